@@ -1,0 +1,5 @@
+/** Where solvers get their names. */
+@NullMarked
+package dtctp.benchmarks.solvers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package dtctp.core;
+
+/** A solver's claim did not pass the checker: the solver is at fault, not the input. */
+public final class FalseAnswerException extends IllegalStateException {
+  private static final long serialVersionUID = 1L;
+
+  FalseAnswerException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,88 @@
+package dtctp.core;
+
+import dtctp.core.internal.Decimals;
+import dtctp.core.internal.Network;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An acyclic network of activities with finish-to-start links. Immutable. */
+public final class Project {
+  private final List<Activity> activities;
+  private final Network network;
+  private final BigDecimal fastestMakespan;
+  private final BigDecimal slowestMakespan;
+
+  private Project(List<Activity> activities) {
+    this.activities = activities;
+    this.network = new Network(activities);
+    this.fastestMakespan = makespan(BigDecimal::min);
+    this.slowestMakespan = makespan(BigDecimal::max);
+  }
+
+  /**
+   * Makes a project of these activities, whose order is "file order" from here on.
+   *
+   * @throws InputException on no activity, a repeated id, an unknown predecessor or a cycle
+   */
+  public static Project of(List<Activity> activities) {
+    if (activities.isEmpty()) {
+      throw new InputException("the project has no activities; give at least one");
+    }
+    return new Project(List.copyOf(activities));
+  }
+
+  public List<Activity> activities() {
+    return activities;
+  }
+
+  public int size() {
+    return activities.size();
+  }
+
+  /** The makespan with every activity in its shortest mode: the earliest possible deadline. */
+  public BigDecimal fastestMakespan() {
+    return fastestMakespan;
+  }
+
+  /** The makespan with every activity in its longest mode. */
+  public BigDecimal slowestMakespan() {
+    return slowestMakespan;
+  }
+
+  /** Whether any mode has a cost deviation. Without one, all five models agree. */
+  public boolean hasUncertainty() {
+    return activities.stream()
+        .flatMap(activity -> activity.modes().stream())
+        .anyMatch(mode -> mode.deviation().signum() > 0);
+  }
+
+  Network network() {
+    return network;
+  }
+
+  private BigDecimal makespan(BinaryOperator<BigDecimal> pick) {
+    BigDecimal[] durations = new BigDecimal[size()];
+    for (int j = 0; j < durations.length; j++) {
+      durations[j] =
+          activities.get(j).modes().stream().map(Mode::duration).reduce(pick).orElseThrow();
+    }
+    return Decimals.normal(new Timetable(network, durations, BigDecimal.ZERO).makespan());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Project project && activities.equals(project.activities);
+  }
+
+  @Override
+  public int hashCode() {
+    return activities.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Project" + activities;
+  }
+}

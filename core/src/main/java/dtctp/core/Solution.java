@@ -1,0 +1,65 @@
+package dtctp.core;
+
+import dtctp.core.internal.Decimals;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Modes that meet the deadline, as priced by the {@link Checker}. */
+public final class Solution {
+  private final List<ScheduledActivity> schedule;
+  private final BigDecimal makespan;
+  private final BigDecimal nominalCost;
+  private final BigDecimal deviationCost;
+  private final BigDecimal indirectCost;
+
+  Solution(
+      List<ScheduledActivity> schedule,
+      BigDecimal makespan,
+      BigDecimal nominalCost,
+      BigDecimal deviationCost,
+      BigDecimal indirectCost) {
+    this.schedule = List.copyOf(schedule);
+    this.makespan = Decimals.normal(makespan);
+    this.nominalCost = Decimals.normal(nominalCost);
+    this.deviationCost = Decimals.normal(deviationCost);
+    this.indirectCost = Decimals.normal(indirectCost);
+  }
+
+  /** The chosen modes in file order, numbered from 1. */
+  public List<Integer> modes() {
+    return schedule.stream().map(ScheduledActivity::modeNumber).toList();
+  }
+
+  /** The activities in file order. */
+  public List<ScheduledActivity> schedule() {
+    return schedule;
+  }
+
+  public BigDecimal makespan() {
+    return makespan;
+  }
+
+  /** The sum of the nominal, deviation and indirect costs. */
+  public BigDecimal objective() {
+    return Decimals.normal(nominalCost.add(deviationCost).add(indirectCost));
+  }
+
+  public BigDecimal nominalCost() {
+    return nominalCost;
+  }
+
+  /** The deviations that the worst case pays. */
+  public BigDecimal deviationCost() {
+    return deviationCost;
+  }
+
+  /** The indirect rate times the makespan. */
+  public BigDecimal indirectCost() {
+    return indirectCost;
+  }
+
+  @Override
+  public String toString() {
+    return "objective %s with modes %s".formatted(objective().toPlainString(), modes());
+  }
+}

@@ -1,0 +1,39 @@
+package dtctp.core.internal;
+
+import dtctp.core.InputException;
+import java.math.BigDecimal;
+
+/** One spelling for each number, so that equal values are equal objects and print alike. */
+public final class Decimals {
+  private static final int MOST_DIGITS = 18;
+
+  private Decimals() {}
+
+  /** The same value with no trailing zeros after the point and no positive exponent. */
+  public static BigDecimal normal(BigDecimal value) {
+    if (value.scale() == 0) {
+      return value;
+    }
+    BigDecimal stripped = value.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  public static String text(BigDecimal value) {
+    return normal(value).toPlainString();
+  }
+
+  /** Normalises a user's number, refusing a negative one or one of absurd size. */
+  public static BigDecimal amount(String name, BigDecimal value) {
+    BigDecimal stripped = value.scale() == 0 ? value : value.stripTrailingZeros();
+    if ((long) stripped.precision() - stripped.scale() > MOST_DIGITS
+        || stripped.scale() > MOST_DIGITS) {
+      throw new InputException(
+          "%s %s has more than %s digits before or after the point; round it or change the unit"
+              .formatted(name, value, MOST_DIGITS));
+    }
+    if (value.signum() < 0) {
+      throw new InputException("%s %s is negative; give 0 or more".formatted(name, text(value)));
+    }
+    return normal(stripped);
+  }
+}
