@@ -1,0 +1,72 @@
+package dtctp.benchmarks.chart;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import de.erichseifert.vectorgraphics2d.Processor;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import dtctp.benchmarks.text.Escape;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+
+/** Encodes a drawn chart. Text becomes outlines, so the file needs no font where it is read. */
+final class VectorFile {
+  private static final int WIDTH = 720;
+  private static final int HEIGHT = 440;
+  private static final Pattern BEYOND_HUNDREDTHS = Pattern.compile("(?<=\\d\\.\\d\\d)\\d+");
+
+  private VectorFile() {}
+
+  static String svg(Chart chart) {
+    String drawn = new String(encode(chart, new SVGProcessor()), UTF_8);
+    String body = drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
+    // Outlines say nothing to a screen reader or a search, so the words are given beside them.
+    return """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s">
+        <title>%3$s</title>
+        <desc>%4$s against %5$s: %6$s</desc>"""
+            .formatted(
+                WIDTH,
+                HEIGHT,
+                Escape.html(chart.title()),
+                Escape.html(chart.yTitle()),
+                Escape.html(chart.xTitle()),
+                Escape.html(chart.series().stream().map(Series::name).collect(joining("; "))))
+        + BEYOND_HUNDREDTHS.matcher(body).replaceAll("");
+  }
+
+  static byte[] pdf(Chart chart) {
+    return encode(chart, new PDFProcessor(true));
+  }
+
+  private static byte[] encode(Chart chart, Processor format) {
+    requireFonts();
+    VectorGraphics2D canvas = new VectorGraphics2D();
+    Drawing.of(chart, WIDTH, HEIGHT).paint(canvas, WIDTH, HEIGHT);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      format.getDocument(canvas.getCommands(), new PageSize(WIDTH, HEIGHT)).writeTo(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void requireFonts() {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+          .getStringBounds("0", new FontRenderContext(null, true, true));
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new NoFontsException(e);
+    }
+  }
+}
