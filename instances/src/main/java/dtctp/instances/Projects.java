@@ -1,0 +1,43 @@
+package dtctp.instances;
+
+import dtctp.core.InputException;
+import dtctp.core.Project;
+import dtctp.instances.internal.PlainCsv;
+import dtctp.instances.internal.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Project files. Every fault is an {@link InputException} that gives the place and the cause. */
+public final class Projects {
+  private static final String CASE_STUDY = "case-study.csv";
+
+  private Projects() {}
+
+  /** Reads a CSV, TSV, text or xlsx file in any of the known layouts. */
+  public static Project read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  public static Project read(Path file, ReadOptions options) {
+    Reading reading = Reading.of(file, options.settings());
+    reading.warnings().forEach(options.warnings());
+    return reading.project();
+  }
+
+  /** Writes the plain CSV, which reads back as an equal project. */
+  public static void write(Project project, Path file) {
+    PlainCsv.write(project, file);
+  }
+
+  /** The seven-activity project of the paper, with costs in thousands of dollars. */
+  public static Project caseStudy() {
+    try (InputStream in = Objects.requireNonNull(Projects.class.getResourceAsStream(CASE_STUDY))) {
+      return Reading.of(CASE_STUDY, in.readAllBytes(), ReadOptions.defaults().settings()).project();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dtctp.instances.internal;
+
+import dtctp.core.InputException;
+
+/** The limits on a project. Whatever is within them reads in a 256 MiB heap. */
+public final class Capacity {
+  public static final int FILE_BYTES = 32 << 20;
+  public static final int UNPACKED_BYTES = 256 << 20;
+  public static final int ACTIVITIES = 200_000;
+  public static final int MODES = 1_250_000;
+  public static final int MODES_OF_ONE = 10_000;
+  public static final int LINKS = 2_000_000;
+  public static final int COLUMNS = 2_000;
+  public static final int CELL_CHARACTERS = 2_000_000;
+
+  private Capacity() {}
+
+  public static void require(long count, int limit, String what) {
+    if (count > limit) {
+      throw new InputException(
+          "more than the limit of %s %s; make the project smaller or coarser"
+              .formatted(limit, what));
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dtctp.instances.internal;
+
+import dtctp.core.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Fetches a file's bytes, and puts the file system's faults in a user's words. */
+public final class Disk {
+  private Disk() {}
+
+  public static byte[] read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder; name a project file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, so the bytes are counted as well.
+      if (Files.size(file) <= Capacity.FILE_BYTES) {
+        byte[] bytes = in.readNBytes(Capacity.FILE_BYTES + 1);
+        if (bytes.length <= Capacity.FILE_BYTES) {
+          return bytes;
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "%s: cannot be read (%s); check the path".formatted(file, reason(e)), e);
+    }
+    throw new InputException(
+        "%s: is larger than the limit of %s MiB; remove the columns and rows that the project does not need"
+            .formatted(file, Capacity.FILE_BYTES >> 20));
+  }
+
+  /** Refuses an output path that is the input file under any name. */
+  public static void requireDifferent(Path input, Path output) {
+    try {
+      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+        throw new InputException(output + ": is the input file; give --out another path");
+      }
+    } catch (IOException e) {
+      throw new InputException("%s: %s; give --out another path".formatted(output, reason(e)), e);
+    }
+  }
+
+  static String reason(Exception failure) {
+    if (failure instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
+      return reason(wrapped.getCause());
+    } else if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is not a folder";
+    } else if (failure instanceof FileSystemException other && other.getReason() != null) {
+      return other.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

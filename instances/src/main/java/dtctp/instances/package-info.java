@@ -1,0 +1,5 @@
+/** Reading, writing and generating projects. */
+@NullMarked
+package dtctp.instances;
+
+import org.jspecify.annotations.NullMarked;
