@@ -1,0 +1,27 @@
+package dtctp.benchmarks.store;
+
+/**
+ * One run to be made. Its key covers all that can change the answer, and no name or label, so
+ * renaming reruns nothing and tasks that differ only in names share one run.
+ */
+public record Task(
+    String key,
+    Instance instance,
+    Question question,
+    SolverSetup solver,
+    long seed,
+    RunLimits limits) {
+
+  /** A task for this version of the suite. */
+  public static Task of(
+      Instance instance, Question question, SolverSetup solver, long seed, RunLimits limits) {
+    Digest key = new Digest().add(Provenance.VERSION, instance.hash(), seed);
+    key.add(question.model(), question.deadline(), question.gamma());
+    key.add(question.epsilon(), question.indirectCost());
+    key.add(limits.seconds(), limits.work(), limits.stall(), limits.threads(), limits.memoryMib());
+    key.add(solver.base(), solver.parameters().size());
+    solver.parameters().forEach(key::add);
+    solver.command().forEach(key::add);
+    return new Task(key.hex(), instance, question, solver, seed, limits);
+  }
+}

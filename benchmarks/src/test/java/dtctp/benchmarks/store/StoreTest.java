@@ -1,0 +1,113 @@
+package dtctp.benchmarks.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.Activity;
+import dtctp.core.CostModel;
+import dtctp.core.InputException;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+import dtctp.core.Progress;
+import dtctp.core.Project;
+import dtctp.core.Status;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoreTest {
+  private static final Project PROJECT =
+      Project.of(List.of(new Activity("a", List.of(), List.of(Mode.of(2, 10, 1)))));
+
+  @TempDir Path dir;
+
+  private static Task task(String name, long seed) {
+    return Task.of(
+        Instance.of(name, PROJECT),
+        Question.of(Problem.of(PROJECT, CostModel.HAZIR1).gamma(1), null, "1"),
+        new SolverSetup("ga", "ga", Map.of("population", "50"), List.of()),
+        seed,
+        new RunLimits(1.5, null, null, 1, 2048));
+  }
+
+  private static Run run(Task task) {
+    BigDecimal cost = new BigDecimal("11");
+    return new Run(
+        task,
+        Outcome.DONE,
+        Status.FEASIBLE,
+        cost,
+        null,
+        new BigDecimal("2"),
+        1.25,
+        7,
+        List.of(1),
+        List.of(new Progress(0.5, cost, null)),
+        "",
+        new Provenance("1.0.0", "abc", "or-tools", "17", "Linux", "cpu", 2, "host", "now"));
+  }
+
+  private Path file(Task task) {
+    return dir.resolve("store/runs/" + task.key().substring(0, 2) + "/" + task.key() + ".json");
+  }
+
+  @Test
+  void readsOnlyThePlannedRunsUnderTheirCurrentNames() {
+    Store store = Store.create(dir);
+    store.write(run(task("old name", 1)));
+    store.write(run(task("old name", 2)));
+    store.plan(List.of(task("new name", 1), task("new name", 3)));
+    List<Run> runs = new ArrayList<>();
+    Store.open(dir).forEachRun(runs::add);
+    assertEquals(List.of(run(task("new name", 1))), runs);
+  }
+
+  @Test
+  void keepsTheProject() {
+    Store store = Store.create(dir);
+    store.keep(Instance.of("p", PROJECT), PROJECT);
+    assertEquals(PROJECT, store.project(Instance.of("p", PROJECT)));
+  }
+
+  @Test
+  void aDamagedFileIsNoRun() throws IOException {
+    Store store = Store.create(dir);
+    Task task = task("p", 1);
+    store.write(run(task));
+    String whole = Files.readString(file(task));
+    for (String damaged : List.of("", "null", "{}", "\0\0\0\0\0", whole.substring(0, 200))) {
+      Files.writeString(file(task), damaged);
+      assertEquals(Optional.empty(), store.read(task), damaged);
+    }
+  }
+
+  @Test
+  void refusesAnotherFormat() throws IOException {
+    Store.create(dir);
+    Files.writeString(dir.resolve("store/format"), "2\n");
+    String message = assertThrows(InputException.class, () -> Store.create(dir)).getMessage();
+    assertTrue(message.contains("format '2'"), message);
+  }
+
+  @Test
+  void thinningKeepsTheFirstSolutionAndTheLastPoint() {
+    List<Progress> trace =
+        IntStream.range(0, 5000)
+            .mapToObj(
+                i -> new Progress(i / 500.0, i < 900 ? null : BigDecimal.valueOf(9000 - i), null))
+            .toList();
+    List<Progress> thin = Traces.thinned(trace);
+    assertTrue(thin.size() <= Traces.MOST_POINTS && thin.size() > 50, "points: " + thin.size());
+    assertTrue(thin.contains(trace.get(900)) && trace.containsAll(thin));
+    assertEquals(trace.get(4999), thin.get(thin.size() - 1));
+  }
+}
