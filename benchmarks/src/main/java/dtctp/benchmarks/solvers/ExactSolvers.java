@@ -1,13 +1,25 @@
 package dtctp.benchmarks.solvers;
 
+import static java.util.Objects.requireNonNull;
+
 import dtctp.core.SolverProvider;
+import dtctp.milp.Backend;
+import dtctp.milp.ExactSolver;
+import dtctp.milp.MilpSolver;
 import java.util.List;
+import java.util.Map;
 
 /** The solvers that prove bounds. */
 final class ExactSolvers {
   private ExactSolvers() {}
 
   static List<SolverProvider> providers() {
-    return List.of();
+    return List.of(
+        new BuiltIn("exact", Map.of(), parameters -> new ExactSolver(search -> {})),
+        new BuiltIn(
+            "milp",
+            Map.of("backend", Backend.SCIP.toString()),
+            parameters ->
+                new MilpSolver(Backend.named(requireNonNull(parameters.get("backend"))))));
   }
 }

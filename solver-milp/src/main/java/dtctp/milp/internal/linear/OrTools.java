@@ -1,0 +1,58 @@
+package dtctp.milp.internal.linear;
+
+import com.google.ortools.Loader;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Loads the native half of OR-Tools. Call {@link #load} before touching any of its classes. */
+public final class OrTools {
+  private static final String ENTRY_POINT = "jniortools";
+
+  /** Windows does not look beside a library for those it needs, so they go first, in order. */
+  private static final List<String> WINDOWS_LIBRARIES =
+      List.of(
+          "zlib1",
+          "bz2",
+          "abseil_dll",
+          "re2",
+          "libutf8_validity",
+          "libprotobuf",
+          "highs",
+          "libscip",
+          "ortools",
+          ENTRY_POINT);
+
+  private static boolean loaded;
+
+  private OrTools() {}
+
+  public static synchronized void load() {
+    if (!loaded && !loadFromCache()) {
+      // The library's own way: ten times slower, through a temporary folder.
+      Loader.loadNativeLibraries();
+    }
+    loaded = true;
+  }
+
+  private static boolean loadFromCache() {
+    String folder = "ortools-" + Platform.RESOURCE_PREFIX + "/";
+    URL library = Loader.class.getResource("/" + folder + System.mapLibraryName(ENTRY_POINT));
+    try {
+      if (library == null || !(library.openConnection() instanceof JarURLConnection jar)) {
+        return false;
+      }
+      Path unpacked = NativeCache.ofUser().unpack(jar.getJarFile(), folder);
+      for (String name : Platform.isWindows() ? WINDOWS_LIBRARIES : List.of(ENTRY_POINT)) {
+        System.load(unpacked.resolve(System.mapLibraryName(name)).toString());
+      }
+      return true;
+    } catch (IOException | InvalidPathException | UnsatisfiedLinkError unusable) {
+      return false;
+    }
+  }
+}
