@@ -1,0 +1,106 @@
+package dtctp.ga;
+
+import dtctp.core.Search;
+import dtctp.ga.internal.Evaluator;
+import dtctp.ga.internal.FlatProblem;
+import dtctp.ga.internal.Rng;
+import java.util.Arrays;
+
+/**
+ * One run of {@link TabuSolver}. Each step takes the best of a sample of moves. A mode that was
+ * left is tabu for a while, unless it gives a new best. Lateness is allowed at a price that rises
+ * while the search is late and falls while it is not, so that it crosses the deadline back and
+ * forth.
+ */
+final class TabuSearch {
+  private static final int MOST_SAMPLED = 96;
+  private static final int LEAST_TENURE = 5;
+  private static final int PATIENCE_PER_MODE = 20;
+  private static final double PENALTY_STEP = 1.1;
+  private static final double PENALTY_RANGE = 1e4;
+
+  private final Search search;
+  private final FlatProblem problem;
+  private final Evaluator evaluator;
+  private final Rng rng;
+  private final int[] choice;
+  private final long[] tabuUntil;
+  private final double usualPenalty;
+  private double penalty;
+  private long step;
+  private long improvedAt;
+  private long best = Long.MAX_VALUE;
+
+  TabuSearch(Search search) {
+    this.search = search;
+    problem = new FlatProblem(search.problem());
+    evaluator = new Evaluator(problem, false);
+    rng = new Rng(search.limits().seed());
+    choice = problem.fastestChoice();
+    tabuUntil = new long[problem.cost.length];
+    usualPenalty =
+        (1.0 + Arrays.stream(problem.cost).average().orElse(0))
+            / (1.0 + Arrays.stream(problem.duration).average().orElse(0));
+    penalty = usualPenalty;
+  }
+
+  void run() {
+    evaluate();
+    while (!search.isOver()) {
+      step++;
+      if (step - improvedAt > (long) PATIENCE_PER_MODE * tabuUntil.length) {
+        diversify();
+      }
+      move();
+    }
+  }
+
+  private void move() {
+    int bestActivity = -1;
+    int bestMode = -1;
+    boolean late = false;
+    double bestScore = Double.POSITIVE_INFINITY;
+    for (int k = Math.min(MOST_SAMPLED, tabuUntil.length); k > 0 && !search.isOver(); k--) {
+      int j = rng.below(choice.length);
+      int current = choice[j];
+      int mode = problem.otherMode(j, current, rng);
+      long bestBefore = best;
+      choice[j] = mode;
+      double score = evaluate() + penalty * (double) evaluator.lateness();
+      choice[j] = current;
+      if (mode != current && score < bestScore && (tabuUntil[mode] < step || best < bestBefore)) {
+        bestScore = score;
+        bestActivity = j;
+        bestMode = mode;
+        late = evaluator.lateness() > 0;
+      }
+    }
+    if (bestActivity >= 0) {
+      tabuUntil[choice[bestActivity]] = step + LEAST_TENURE + rng.below(LEAST_TENURE + 1);
+      choice[bestActivity] = bestMode;
+      penalty =
+          late
+              ? Math.min(penalty * PENALTY_STEP, usualPenalty * PENALTY_RANGE)
+              : Math.max(penalty / PENALTY_STEP, usualPenalty / PENALTY_RANGE);
+    }
+  }
+
+  private void diversify() {
+    improvedAt = step;
+    for (int k = 0; k <= choice.length / 4; k++) {
+      int j = rng.below(choice.length);
+      choice[j] = problem.randomMode(j, rng);
+    }
+  }
+
+  private double evaluate() {
+    long objective = evaluator.evaluate(choice);
+    search.spend(1);
+    if (evaluator.lateness() == 0 && objective < best) {
+      best = objective;
+      improvedAt = step;
+      problem.offer(search, choice, objective);
+    }
+    return (double) objective;
+  }
+}

@@ -1,0 +1,17 @@
+package dtctp.ga;
+
+import dtctp.core.Search;
+import dtctp.core.Solver;
+
+/**
+ * Tabu search over single changes of mode, a baseline in the manner of Hazır, Erel and Günalay. It
+ * uses one thread. One unit of work is one evaluation.
+ */
+public final class TabuSolver implements Solver {
+  public TabuSolver() {}
+
+  @Override
+  public void search(Search search) {
+    new TabuSearch(search).run();
+  }
+}

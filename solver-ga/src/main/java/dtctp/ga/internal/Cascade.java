@@ -1,0 +1,106 @@
+package dtctp.ga.internal;
+
+/**
+ * The disruptions of {@code slack}, without playing them one by one.
+ *
+ * <p>Once the first {@code q} activities in absorb order have had their turn, the disrupted ones
+ * are those {@code q} and the later ones that are critical. One forward pass finds them, because no
+ * undisrupted activity's latest start changes. Their number grows with {@code q}, so a search that
+ * starts from the previous answer finds the turn at which it reaches gamma in a few passes.
+ */
+final class Cascade {
+  private final FlatProblem problem;
+  private final CriticalPath path;
+  private final Largest lastPayers;
+  private long[] before;
+  private long[] after;
+  private long[] probe;
+  private int turn = 1;
+
+  Cascade(FlatProblem problem, CriticalPath path) {
+    this.problem = problem;
+    this.path = path;
+    lastPayers = new Largest(problem.size);
+    before = new long[problem.size];
+    after = new long[problem.size];
+    probe = new long[problem.size];
+  }
+
+  /**
+   * What the disruptions cost, given that fewer than gamma activities are critical at the outset.
+   *
+   * @param criticalFrom for each activity, the earliest start from which on it is critical
+   */
+  long cost(int[] choice, long[] criticalFrom) {
+    findLastTurn(criticalFrom);
+    long sum = 0;
+    int disrupted = turn;
+    lastPayers.clear();
+    for (int j = 0; j < turn; j++) {
+      sum += problem.deviation[choice[j]] & ~Branchless.lessMask(before[j], criticalFrom[j]);
+    }
+    for (int j = turn; j < problem.size; j++) {
+      long deviation = problem.deviation[choice[j]];
+      int paidBefore = 1 - Branchless.less(before[j], criticalFrom[j]);
+      sum += deviation * paidBefore;
+      disrupted += paidBefore;
+      lastPayers.addIf(1 - Branchless.less(after[j], criticalFrom[j]) - paidBefore, deviation);
+    }
+    return sum + lastPayers.sum(problem.gamma - disrupted);
+  }
+
+  /** How many activities had their turn in the last {@link #cost}. */
+  int turns() {
+    return turn;
+  }
+
+  /** The earliest starts after the last stretch. */
+  long[] starts() {
+    return after;
+  }
+
+  /** Leaves the starts of that turn in {@link #after}, and of the one before in {@link #before}. */
+  private void findLastTurn(long[] criticalFrom) {
+    System.arraycopy(path.early, 0, before, 0, before.length);
+    int tooFew = 0;
+    int enough = problem.gamma + 1;
+    int next = turn;
+    for (int stride = 1; enough - tooFew > 1; stride *= 2) {
+      long[] starts = probe;
+      if (disruptedAfter(next, tooFew, criticalFrom) < problem.gamma) {
+        probe = before;
+        before = starts;
+        tooFew = next;
+        next += stride;
+      } else {
+        probe = after;
+        after = starts;
+        enough = next;
+        next -= stride;
+      }
+      if (next <= tooFew || next >= enough) {
+        next = (tooFew + enough) >>> 1;
+      }
+      stride = Math.min(stride, problem.size);
+    }
+    turn = enough;
+  }
+
+  /** Goes on from the starts after {@code done} turns to those after {@code turns}. */
+  private int disruptedAfter(int turns, int done, long[] criticalFrom) {
+    long[] start = probe;
+    System.arraycopy(before, 0, start, 0, start.length);
+    for (int link = problem.firstLink[done]; link < problem.firstLink[turns]; link++) {
+      int i = problem.tail[link];
+      int j = problem.head[link];
+      long stretch = (path.late[i] - start[i]) & Branchless.lessMask(start[i], criticalFrom[i]);
+      start[j] = Branchless.max(start[j], start[i] + path.duration[i] + stretch);
+    }
+    path.pushLater(start, problem.firstLink[turns]);
+    long spared = 0;
+    for (int j = turns; j < start.length; j++) {
+      spared += (start[j] - criticalFrom[j]) >>> 63;
+    }
+    return problem.size - (int) spared;
+  }
+}

@@ -1,0 +1,145 @@
+package dtctp.ga.internal;
+
+import dtctp.core.Checker;
+import dtctp.core.CostModel;
+import dtctp.core.Solution;
+import java.util.Optional;
+
+/** The heuristics' fast objective, for all five models. It allocates nothing; one for a thread. */
+public final class Evaluator {
+  private final FlatProblem problem;
+  private final boolean verifying;
+  private final CriticalPath path;
+  private final Cascade cascade;
+  private final Largest firstPayers;
+  private final Largest otherPayers;
+  private final long[] criticalFrom;
+  private long makespan;
+
+  /** With {@code verifying}, each evaluation is compared with the checker's. */
+  public Evaluator(FlatProblem problem, boolean verifying) {
+    this.problem = problem;
+    this.verifying = verifying;
+    path = new CriticalPath(problem);
+    cascade = new Cascade(problem, path);
+    firstPayers = new Largest(problem.size);
+    otherPayers = new Largest(problem.size);
+    criticalFrom = new long[problem.size];
+  }
+
+  /** The objective. A choice that is late is priced as if its makespan were the deadline. */
+  public long evaluate(int[] choice) {
+    schedule(choice);
+    return price(choice);
+  }
+
+  /** A rank for choices, least first: those on time by objective, then the others by lateness. */
+  public long fitness(int[] choice) {
+    schedule(choice);
+    return lateness() > 0 ? Long.MAX_VALUE / 2 + lateness() : price(choice);
+  }
+
+  /** Whether a {@link #fitness} is the objective of a choice that is on time. */
+  public static boolean isOnTime(long fitness) {
+    return fitness < Long.MAX_VALUE / 2;
+  }
+
+  public long makespan() {
+    return makespan;
+  }
+
+  public long lateness() {
+    return Math.max(0, makespan - problem.deadline);
+  }
+
+  /** The times of the last choice; the latest only in models that use criticality. */
+  public CriticalPath path() {
+    return path;
+  }
+
+  /** How many activities were first in line to pay: the critical ones, or all in hazir1. */
+  public int firstInLine() {
+    return firstPayers.size();
+  }
+
+  /** The gamma-th largest deviation of those first in line, or 0 if they are fewer. */
+  public long threshold() {
+    return firstPayers.threshold();
+  }
+
+  /** In hazir3 with fewer than gamma critical activities, the least that another one paid. */
+  public long otherThreshold() {
+    return otherPayers.threshold();
+  }
+
+  /** In slack with fewer than gamma critical activities, how many had their turn to stretch. */
+  public int turns() {
+    return cascade.turns();
+  }
+
+  /** In slack with fewer than gamma critical activities, the slack left after the stretches. */
+  public long slackLeft(int activity) {
+    return path.late[activity] - cascade.starts()[activity];
+  }
+
+  private void schedule(int[] choice) {
+    makespan = path.forward(choice);
+  }
+
+  private long price(int[] choice) {
+    long objective = problem.indirectRate * makespan + disruptionCost(choice);
+    for (int mode : choice) {
+      objective += problem.cost[mode];
+    }
+    if (verifying) {
+      verify(choice, objective);
+    }
+    return objective;
+  }
+
+  private long disruptionCost(int[] choice) {
+    if (problem.model == CostModel.NOMINAL) {
+      return 0;
+    }
+    firstPayers.clear();
+    if (problem.model == CostModel.HAZIR1) {
+      for (int mode : choice) {
+        firstPayers.addIf(1, problem.deviation[mode]);
+      }
+      return firstPayers.sum(problem.gamma);
+    }
+    path.backward(Math.max(makespan, problem.deadline));
+    for (int j = 0; j < choice.length; j++) {
+      criticalFrom[j] = path.late[j] - problem.criticalSlack[choice[j]];
+      firstPayers.addIf(
+          1 - Branchless.less(path.early[j], criticalFrom[j]), problem.deviation[choice[j]]);
+    }
+    long criticalCost = firstPayers.sum(problem.gamma);
+    int left = problem.gamma - firstPayers.size();
+    if (left <= 0 || problem.model == CostModel.HAZIR2) {
+      return criticalCost;
+    }
+    if (problem.model == CostModel.SLACK) {
+      return cascade.cost(choice, criticalFrom);
+    }
+    otherPayers.clear();
+    for (int j = 0; j < choice.length; j++) {
+      otherPayers.addIf(
+          Branchless.less(path.early[j], criticalFrom[j]), problem.deviation[choice[j]]);
+    }
+    return criticalCost + otherPayers.sum(left);
+  }
+
+  private void verify(int[] choice, long objective) {
+    Optional<Long> checked =
+        Checker.check(problem.scaled.problem, problem.toModes(choice))
+            .map(Solution::objective)
+            .map(problem.scaled::toCost);
+    Optional<Long> fast = lateness() > 0 ? Optional.empty() : Optional.of(objective);
+    if (!fast.equals(checked)) {
+      throw new IllegalStateException(
+          "the fast evaluation gives %s and the checker %s for modes %s"
+              .formatted(fast, checked, problem.toModes(choice)));
+    }
+  }
+}

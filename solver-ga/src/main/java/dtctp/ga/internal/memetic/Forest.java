@@ -1,0 +1,150 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.ga.internal.Branchless;
+import dtctp.ga.internal.FlatProblem;
+import dtctp.ga.internal.Rng;
+import java.util.Arrays;
+
+/**
+ * A random spanning forest that prefers tight links. Each other link is cut at a time inside its
+ * gap, which leaves the activities windows: any schedule of the forest within them is feasible.
+ */
+final class Forest {
+  static final int NONE = -1;
+  private static final int CLASSES = 64;
+  private static final double GAP = Knob.of("gap", 1);
+  private static final double JIT = Knob.of("jit", 4);
+  private static final double CUT = Knob.of("cut", 0);
+
+  /** The activities, each before its parent. */
+  final int[] order;
+
+  final int[] parent;
+  final int[] firstChild;
+  final int[] nextSibling;
+
+  /** Whether an activity is its parent's predecessor; true for a root. */
+  final boolean[] precedesParent;
+
+  final long[] earliestStart;
+  final long[] latestFinish;
+
+  /** The window of the schedule that is delayed by the buffers. */
+  final long[] earliestDelayedStart;
+
+  final long[] latestDelayedFinish;
+
+  private final FlatProblem problem;
+  private final double classesPerTime;
+  private final int[] linkClass;
+  private final int[] classEnd = new int[CLASSES + 1];
+  private final int[] sorted;
+  private final int[] shuffled;
+  private final DisjointSets trees;
+  private final int[] degree;
+
+  Forest(FlatProblem problem, double usualSpread) {
+    this.problem = problem;
+    int size = problem.size;
+    classesPerTime = GAP * CLASSES / usualSpread;
+    order = new int[size];
+    parent = new int[size];
+    firstChild = new int[size];
+    nextSibling = new int[size];
+    precedesParent = new boolean[size];
+    earliestStart = new long[size];
+    latestFinish = new long[size];
+    earliestDelayedStart = new long[size];
+    latestDelayedFinish = new long[size];
+    degree = new int[size];
+    trees = new DisjointSets(size);
+    linkClass = new int[problem.tail.length];
+    sorted = new int[problem.tail.length];
+    shuffled = new int[problem.tail.length];
+  }
+
+  void draw(Frame frame, long horizon, Rng rng) {
+    sortByTightness(frame, rng);
+    trees.reset();
+    Arrays.fill(degree, 0);
+    Arrays.fill(parent, 0);
+    Arrays.fill(earliestStart, 0);
+    Arrays.fill(earliestDelayedStart, 0);
+    Arrays.fill(latestFinish, horizon);
+    Arrays.fill(latestDelayedFinish, problem.deadline);
+    long side = rng.below(257);
+    for (int link : sorted) {
+      int i = problem.tail[link];
+      int j = problem.head[link];
+      if (trees.union(i, j)) {
+        degree[i]++;
+        degree[j]++;
+        parent[i] ^= j;
+        parent[j] ^= i;
+      } else {
+        cut(frame, i, j, CUT == 0 ? rng.below(257) : CUT == 1 ? 256 * rng.below(2) : side);
+      }
+    }
+    peel();
+  }
+
+  private void sortByTightness(Frame frame, Rng rng) {
+    Arrays.fill(classEnd, 0);
+    for (int link = 0; link < sorted.length; link++) {
+      int i = problem.tail[link];
+      int j = problem.head[link];
+      long gap = frame.start[j] - frame.start[i] - frame.duration[i];
+      gap += Branchless.min(0, frame.buffer[j] - frame.buffer[i]);
+      long bits = rng.nextLong();
+      double looseness = ((double) gap * classesPerTime + JIT) * (double) (bits & 0xFFFF) * 0x1p-16;
+      linkClass[link] = (int) Branchless.min((long) looseness, CLASSES - 1);
+      classEnd[linkClass[link] + 1]++;
+      int other = (int) (((bits >>> 32) * (link + 1)) >>> 32);
+      shuffled[link] = shuffled[other];
+      shuffled[other] = link;
+    }
+    for (int c = 0; c < CLASSES; c++) {
+      classEnd[c + 1] += classEnd[c];
+    }
+    for (int link : shuffled) {
+      sorted[classEnd[linkClass[link]]++] = link;
+    }
+  }
+
+  private void cut(Frame frame, int i, int j, long share) {
+    long finish = frame.start[i] + frame.duration[i];
+    long time = finish + (((frame.start[j] - finish) * share) >> 8);
+    latestFinish[i] = Branchless.min(latestFinish[i], time);
+    earliestStart[j] = Branchless.max(earliestStart[j], time);
+    finish += frame.buffer[i];
+    time = finish + (((frame.start[j] + frame.buffer[j] - finish) * share) >> 8);
+    latestDelayedFinish[i] = Branchless.min(latestDelayedFinish[i], time);
+    earliestDelayedStart[j] = Branchless.max(earliestDelayedStart[j], time);
+  }
+
+  /** Removes leaves one by one. Until then, {@link #parent} is the xor of a node's neighbours. */
+  private void peel() {
+    Arrays.fill(firstChild, NONE);
+    int queued = 0;
+    for (int j = 0; j < order.length; j++) {
+      order[queued] = j;
+      queued += Branchless.less(degree[j], 2);
+    }
+    for (int k = 0; k < order.length; k++) {
+      int j = order[k];
+      if (degree[j] == 0) {
+        parent[j] = NONE;
+        precedesParent[j] = true;
+        continue;
+      }
+      int up = parent[j];
+      precedesParent[j] = j < up;
+      nextSibling[j] = firstChild[up];
+      firstChild[up] = j;
+      parent[up] ^= j;
+      if (--degree[up] == 1) {
+        order[queued++] = up;
+      }
+    }
+  }
+}

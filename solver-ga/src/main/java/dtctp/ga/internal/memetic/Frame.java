@@ -1,0 +1,76 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.ga.internal.Branchless;
+import dtctp.ga.internal.CriticalPath;
+import dtctp.ga.internal.FlatProblem;
+
+/**
+ * A choice laid out in time. Both {@code start} and {@code start + buffer} are feasible schedules,
+ * so each activity has at least its buffer of slack, and keeps it if both stay feasible.
+ */
+final class Frame {
+  final long[] start;
+  final long[] buffer;
+  final long[] duration;
+  final CriticalPath path;
+
+  private final FlatProblem problem;
+  private final long[] latest;
+
+  Frame(FlatProblem problem) {
+    this.problem = problem;
+    path = new CriticalPath(problem);
+    duration = path.duration;
+    start = new long[problem.size];
+    buffer = new long[problem.size];
+    latest = new long[problem.size];
+  }
+
+  /**
+   * Lays out a choice whose makespan is within {@code horizon}.
+   *
+   * @param lateness from 0, the earliest layout, to 1, the latest
+   * @param threshold activities that deviate by more and are not critical are kept so
+   * @param leastBuffer the buffer of every activity that has this much slack
+   */
+  void layOut(int[] choice, long horizon, double lateness, long threshold, long leastBuffer) {
+    path.forward(choice);
+    if (!problem.usesCriticality()) {
+      path.backward(horizon);
+      blend(start, path.early, path.late, lateness);
+      return;
+    }
+    path.backward(problem.deadline);
+    for (int j = 0; j < choice.length; j++) {
+      long slack = path.slack(j);
+      long safe = problem.criticalSlack[choice[j]] + 1;
+      long worthKeeping =
+          Branchless.lessMask(threshold, problem.deviation[choice[j]])
+              & ~Branchless.lessMask(slack, safe);
+      long needed = Branchless.max(safe & worthKeeping, Branchless.min(slack, leastBuffer));
+      buffer[j] = path.early[j] + needed;
+      latest[j] = Branchless.min(path.late[j] - needed, horizon - duration[j]);
+    }
+    path.pushLater(buffer, 0);
+    path.pushEarlier(latest);
+    blend(start, path.early, latest, lateness);
+    blend(buffer, buffer, path.late, lateness);
+    for (int j = 0; j < choice.length; j++) {
+      buffer[j] -= start[j];
+    }
+  }
+
+  /** Rounding a mean of two schedules down keeps it feasible, as long as the mean is exact. */
+  private static void blend(long[] into, long[] earliest, long[] latest, double lateness) {
+    long weight = (long) (lateness * 256);
+    for (int j = 0; j < into.length; j++) {
+      into[j] = earliest[j] + (((latest[j] - earliest[j]) * weight) >> 8);
+    }
+  }
+
+  /** Whether activity {@code i} as laid out here can precede {@code j} as laid out in another. */
+  boolean fitsBefore(int i, Frame other, int j) {
+    long gap = other.start[j] - start[i] - duration[i];
+    return gap >= 0 && gap + other.buffer[j] - buffer[i] >= 0;
+  }
+}

@@ -1,0 +1,61 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.ga.internal.FlatProblem;
+import dtctp.ga.internal.Rng;
+
+/**
+ * Recombination that respects the schedule. Each activity takes its mode and its times from one of
+ * two parents. A link forbids only mixtures that overlap, each of which is an implication, so the
+ * cheapest of all feasible mixtures is a minimum cut. Cutting at a time point is one of them.
+ */
+final class Fusion {
+  private final FlatProblem problem;
+  private final Frame own;
+  private final Prices prices;
+  private final Frame donated;
+  private final Closure closure;
+  private final long[] profit;
+  private final Rng rng;
+
+  Fusion(FlatProblem problem, Sweep sweep, Rng rng) {
+    this.problem = problem;
+    this.rng = rng;
+    own = sweep.frame;
+    prices = sweep.prices;
+    donated = new Frame(problem);
+    closure = new Closure(problem.size, 2 * problem.tail.length);
+    profit = new long[problem.size];
+  }
+
+  /** Takes into {@code choice} what pays of {@code donor}; both must end within the horizon. */
+  void fuse(int[] choice, int[] donor, long horizon, Tariff tariff, double temperature) {
+    double lateness = rng.unit();
+    donated.layOut(donor, horizon, lateness, tariff.threshold, 0);
+    own.layOut(choice, horizon, lateness, tariff.threshold, 0);
+    prices.levels = 2;
+    System.arraycopy(donated.buffer, 0, prices.buffer[1], 0, problem.size);
+    prices.shake(temperature, rng);
+    prices.set(tariff);
+    long[] donorPrice = prices.price[problem.usesCriticality() ? 1 : 0];
+    for (int j = 0; j < problem.size; j++) {
+      profit[j] = prices.price[0][choice[j]] - donorPrice[donor[j]];
+    }
+    closure.clear();
+    for (int link = 0; link < problem.tail.length; link++) {
+      int i = problem.tail[link];
+      int j = problem.head[link];
+      if (!donated.fitsBefore(i, own, j)) {
+        closure.imply(i, j);
+      }
+      if (!own.fitsBefore(i, donated, j)) {
+        closure.imply(j, i);
+      }
+    }
+    closure.solve(profit);
+    for (int j = 0; j < problem.size; j++) {
+      if (closure.takes(j)) {
+        choice[j] = donor[j];
+      }
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.core.CostModel;
+import dtctp.ga.internal.Branchless;
+import dtctp.ga.internal.FlatProblem;
+import dtctp.ga.internal.Rng;
+
+/**
+ * What a sweep minimises: a price for each mode at each of one or two buffer levels. It is the
+ * mode's cost, plus its share of the disruptions at a given threshold, plus noise.
+ */
+final class Prices {
+  private static final int NOISE_BITS = 10;
+  private static final long[] GUMBEL = gumbel(1 << 12);
+
+  final long[][] price;
+  final long[][] buffer;
+  int levels = 1;
+
+  private final FlatProblem problem;
+  private final double scale;
+  private final long[] cost;
+  private final long[] deviation;
+  private final int[] owner;
+  private final long[] noise;
+  private final long[] scratch;
+
+  Prices(FlatProblem problem, Frame frame) {
+    this.problem = problem;
+    int modes = problem.cost.length;
+    price = new long[2][modes];
+    buffer = new long[][] {frame.buffer, new long[problem.size]};
+    cost = new long[modes];
+    deviation = new long[modes];
+    owner = new int[modes];
+    noise = new long[modes];
+    scratch = new long[modes];
+    double total = 1;
+    long largestDeviation = 0;
+    for (int j = 0; j < problem.size; j++) {
+      total +=
+          (double) Scales.spread(problem.cost, problem.firstMode[j], problem.firstMode[j + 1] - 1);
+    }
+    for (long value : problem.deviation) {
+      largestDeviation = Math.max(largestDeviation, value);
+    }
+    total += (double) largestDeviation * problem.size;
+    // A power of two keeps whole costs exact; the spare bits are for the noise.
+    scale =
+        Math.scalb(
+            1.0, Math.min(40, ForestProgramme.priceBits(problem) - 8) - Math.getExponent(total));
+    for (int j = 0; j < problem.size; j++) {
+      for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
+        owner[m] = j;
+        cost[m] = scaled(problem.cost[m] - problem.cost[problem.firstMode[j]]);
+        deviation[m] = scaled(problem.deviation[m]);
+      }
+    }
+  }
+
+  /** Draws new noise. With Gumbel noise, the cheapest mode is a Boltzmann sample. */
+  void shake(double temperature, Rng rng) {
+    int half = GUMBEL.length / 2;
+    for (int from = 0; from < noise.length; from += 256) {
+      System.arraycopy(
+          GUMBEL, rng.below(GUMBEL.length - 256), noise, from, Math.min(256, noise.length - from));
+    }
+    long heat = (long) (temperature * scale);
+    for (int m = 0; m < noise.length; m++) {
+      noise[m] = cost[m] + ((noise[m] * heat) >> NOISE_BITS);
+    }
+  }
+
+  /** Offers each activity a second buffer: {@code share} of its present one, plus {@code added}. */
+  void offerBuffer(int share, long added) {
+    levels = 2;
+    for (int j = 0; j < problem.size; j++) {
+      buffer[1][j] = Branchless.max(0, buffer[0][j] * share + added);
+    }
+  }
+
+  void set(Tariff tariff) {
+    long threshold = scaled(tariff.threshold);
+    if (!problem.usesCriticality()) {
+      long[] into = price[0];
+      for (int m = 0; m < into.length; m++) {
+        long excess = deviation[m] - threshold;
+        into[m] = noise[m] + (excess & ~(excess >> 63));
+      }
+      return;
+    }
+    long bonus = scaled(tariff.bonus);
+    long otherThreshold =
+        problem.model == CostModel.HAZIR2 ? 1L << 60 : scaled(tariff.otherThreshold);
+    for (int level = 0; level < levels; level++) {
+      long[] into = price[level];
+      long[] buffers = buffer[level];
+      for (int m = 0; m < into.length; m++) {
+        scratch[m] = problem.criticalSlack[m] - buffers[owner[m]];
+      }
+      for (int m = 0; m < into.length; m++) {
+        long safe = scratch[m] >> 63;
+        long critical = Branchless.max(deviation[m] - threshold, -bonus);
+        long other = Branchless.max(deviation[m] - otherThreshold, 0);
+        into[m] = noise[m] + (critical & ~safe) + (other & safe);
+      }
+    }
+  }
+
+  long of(int mode) {
+    return price[0][mode];
+  }
+
+  private long scaled(long amount) {
+    return (long) ((double) amount * scale);
+  }
+
+  private static long[] gumbel(int count) {
+    Rng rng = new Rng(count);
+    long[] values = new long[count];
+    for (int k = 0; k < count; k++) {
+      double unit = (rng.below(1 << 20) + 0.5) / (1 << 20);
+      values[k] = Math.round(StrictMath.log(-StrictMath.log(unit)) * (1 << NOISE_BITS));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,68 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.ga.internal.Branchless;
+import dtctp.ga.internal.CriticalPath;
+import dtctp.ga.internal.FlatProblem;
+import java.util.Arrays;
+
+/** Splits the change from one choice to another into groups, of which any subset is on time. */
+final class Splitter {
+  static final int END = -1;
+
+  /** The first activity of each group, and for each activity the next in its group. */
+  final int[] first;
+
+  final int[] next;
+
+  private final FlatProblem problem;
+  private final CriticalPath path;
+  private final long[] start;
+  private final DisjointSets groups;
+  private final int[] groupOfRoot;
+
+  Splitter(FlatProblem problem) {
+    this.problem = problem;
+    path = new CriticalPath(problem);
+    start = new long[problem.size];
+    groups = new DisjointSets(problem.size);
+    first = new int[problem.size];
+    next = new int[problem.size];
+    groupOfRoot = new int[problem.size];
+  }
+
+  /** Returns the number of groups. {@code frame} is the layout of {@code from}. */
+  int split(int[] from, Frame frame, int[] to) {
+    // Each start moves as little as it can, so that few changes depend on each other.
+    for (int j = 0; j < to.length; j++) {
+      path.duration[j] = problem.duration[to[j]];
+    }
+    path.backward(problem.deadline);
+    for (int j = 0; j < to.length; j++) {
+      start[j] = Branchless.min(frame.start[j], path.late[j]);
+    }
+    path.pushLater(start, 0);
+    groups.reset();
+    for (int link = 0; link < problem.tail.length; link++) {
+      int i = problem.tail[link];
+      int j = problem.head[link];
+      if (start[i] + path.duration[i] > frame.start[j]
+          || frame.start[i] + frame.duration[i] > start[j]) {
+        groups.union(i, j);
+      }
+    }
+    Arrays.fill(groupOfRoot, END);
+    int count = 0;
+    for (int j = 0; j < to.length; j++) {
+      if (to[j] != from[j]) {
+        int root = groups.find(j);
+        if (groupOfRoot[root] == END) {
+          first[count] = END;
+          groupOfRoot[root] = count++;
+        }
+        next[j] = first[groupOfRoot[root]];
+        first[groupOfRoot[root]] = j;
+      }
+    }
+    return count;
+  }
+}
