@@ -1,0 +1,38 @@
+package dtctp.cli;
+
+import dtctp.core.InputException;
+import dtctp.core.Problem;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The two ways to give a deadline. */
+final class DeadlineOptions {
+  @Option(
+      names = "--deadline",
+      paramLabel = "N",
+      converter = Decimal.class,
+      description = "The latest finish (default: the makespan of the slowest modes).")
+  private @Nullable BigDecimal deadline;
+
+  @Option(
+      names = "--theta",
+      paramLabel = "X",
+      converter = Decimal.class,
+      description = "The deadline floor(fastest + X * (slowest - fastest)).")
+  private @Nullable BigDecimal theta;
+
+  boolean isGiven() {
+    return deadline != null || theta != null;
+  }
+
+  Problem apply(Problem problem) {
+    if (deadline != null && theta != null) {
+      throw new InputException("--deadline and --theta both set the deadline; give one of them");
+    }
+    if (theta != null) {
+      return problem.theta(theta);
+    }
+    return deadline == null ? problem : problem.deadline(deadline);
+  }
+}

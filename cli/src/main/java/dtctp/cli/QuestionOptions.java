@@ -1,0 +1,34 @@
+package dtctp.cli;
+
+import dtctp.core.CostModel;
+import dtctp.core.Problem;
+import dtctp.core.Project;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** One model, one gamma and one deadline. */
+final class QuestionOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "nominal (the default), hazir1, hazir2, hazir3 or slack.")
+  private String model = CostModel.NOMINAL.toString();
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "N|P%",
+      description = "How many activities are disrupted; a share rounds down (default: 0).")
+  private @Nullable String gamma;
+
+  @Mixin private DeadlineOptions deadline;
+  @Mixin private CostOptions costs;
+
+  Problem problem(Project project) {
+    return deadline.apply(costs.problem(project, CostModel.named(model), gamma));
+  }
+
+  boolean hasDeadline() {
+    return deadline.isGiven();
+  }
+}

@@ -1,0 +1,42 @@
+package dtctp.cli;
+
+import dtctp.benchmarks.planning.Answer;
+import dtctp.benchmarks.planning.BudgetSearch;
+import dtctp.benchmarks.planning.Session;
+import dtctp.core.Problem;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "solve",
+    sortOptions = false,
+    description = {
+      "Finds the cheapest plan for a deadline, or the earliest for a budget.",
+      "Ctrl-C gives the best plan so far, with its bound and gap."
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private QuestionOptions question;
+  @Mixin private AnswerOptions answer;
+  @Mixin private SolverOptions solver;
+  @Mixin private ProjectFile file;
+
+  @Override
+  public Integer call() {
+    Optional<BigDecimal> budget = answer.budget(question);
+    Problem problem = question.problem(file.read(spec.commandLine().getErr()));
+    Function<Session, Answer> solving =
+        session ->
+            budget.isPresent()
+                ? BudgetSearch.solve(problem, budget.get(), session)
+                : session.solve(problem);
+    return answer.give(file.path(), () -> solver.run(List.of(problem), solving));
+  }
+}
