@@ -8,8 +8,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -19,6 +23,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** Lays a chart out with XChart. */
 final class Drawing {
   private static final int LONGEST_NAME = 32;
+  private static final double MOST_DECADES_IN_DETAIL = 2.7;
+  private static final Pattern ROUND = Pattern.compile("[0.]*[125]0*");
   private static final Color GRID = new Color(0xe4e4e4);
   private static final Color INK = new Color(0x222222);
   private static final BasicStroke SOLID =
@@ -63,8 +69,25 @@ final class Drawing {
     boolean empty = chart.series().stream().allMatch(series -> chart.visible(series).isEmpty());
     style.setXAxisLogarithmic(chart.isLogX() && !empty);
     style.setYAxisLogarithmic(chart.isLogY() && !empty);
-    style.setXAxisTickLabelsFormattingFunction(Drawing::label);
-    style.setYAxisTickLabelsFormattingFunction(Drawing::label);
+    style.setXAxisLogarithmicDecadeOnly(decades(chart, Point::x) > MOST_DECADES_IN_DETAIL);
+    style.setYAxisLogarithmicDecadeOnly(decades(chart, Point::y) > MOST_DECADES_IN_DETAIL);
+    style.setXAxisTickLabelsFormattingFunction(labels(chart.isLogX(), decades(chart, Point::x)));
+    style.setYAxisTickLabelsFormattingFunction(labels(chart.isLogY(), decades(chart, Point::y)));
+  }
+
+  private static double decades(Chart chart, ToDoubleFunction<Point> axis) {
+    DoubleSummaryStatistics range =
+        chart.series().stream()
+            .flatMap(series -> chart.visible(series).stream())
+            .mapToDouble(axis)
+            .summaryStatistics();
+    return Math.log10(range.getMax() / range.getMin());
+  }
+
+  /** A logarithmic axis has a tick at each digit, but room to label only 1, 2 and 5. */
+  private static Function<Double, String> labels(boolean logarithmic, double decades) {
+    return value ->
+        !logarithmic || decades < 0.7 || ROUND.matcher(label(value)).matches() ? label(value) : " ";
   }
 
   private void add(Series series, List<Point> points) {

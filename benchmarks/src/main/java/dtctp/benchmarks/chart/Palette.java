@@ -3,7 +3,7 @@ package dtctp.benchmarks.chart;
 import java.util.List;
 
 /** Colours that stay apart under the common kinds of colour blindness. */
-final class Palette {
+public final class Palette {
   private static final List<String> COLOURS =
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255",
@@ -11,7 +11,7 @@ final class Palette {
 
   private Palette() {}
 
-  static String colour(int look) {
+  public static String colour(int look) {
     return COLOURS.get(look % COLOURS.size());
   }
 }

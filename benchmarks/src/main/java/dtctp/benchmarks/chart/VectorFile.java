@@ -14,6 +14,8 @@ import java.awt.font.FontRenderContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Encodes a drawn chart. Text becomes outlines, so the file needs no font where it is read. */
@@ -21,6 +23,8 @@ final class VectorFile {
   private static final int WIDTH = 720;
   private static final int HEIGHT = 440;
   private static final Pattern BEYOND_HUNDREDTHS = Pattern.compile("(?<=\\d\\.\\d\\d)\\d+");
+
+  private static final Pattern CLIP_ID = Pattern.compile("clip-?\\d+");
 
   private VectorFile() {}
 
@@ -40,11 +44,19 @@ final class VectorFile {
                 Escape.html(chart.yTitle()),
                 Escape.html(chart.xTitle()),
                 Escape.html(chart.series().stream().map(Series::name).collect(joining("; "))))
-        + BEYOND_HUNDREDTHS.matcher(body).replaceAll("");
+        + BEYOND_HUNDREDTHS.matcher(withSteadyIds(body)).replaceAll("");
   }
 
   static byte[] pdf(Chart chart) {
     return encode(chart, new PDFProcessor(true));
+  }
+
+  /** The library's ids differ from run to run, which would change a committed figure. */
+  private static String withSteadyIds(String svg) {
+    Map<String, String> ids = new HashMap<>();
+    return CLIP_ID
+        .matcher(svg)
+        .replaceAll(id -> ids.computeIfAbsent(id.group(), old -> "clip" + ids.size()));
   }
 
   private static byte[] encode(Chart chart, Processor format) {

@@ -32,11 +32,6 @@ public final class Escape {
     return CONTROL.matcher(text).replaceAll(" ");
   }
 
-  /** A spreadsheet would run these as formulas. */
-  static String spreadsheet(String text) {
-    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-  }
-
   private static String tags(String text) {
     return line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }

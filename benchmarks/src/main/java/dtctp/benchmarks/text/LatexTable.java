@@ -50,7 +50,10 @@ final class LatexTable {
   }
 
   private static String cell(Cell cell) {
-    String text = cell.numeric() ? cell.text().replace("-", "$-$") : Escape.latex(cell.text());
+    String text = Escape.latex(cell.text());
+    if (cell.numeric()) {
+      text = text.replace("-", "$-$");
+    }
     return cell.bold() ? "\\textbf{" + text + "}" : text;
   }
 }

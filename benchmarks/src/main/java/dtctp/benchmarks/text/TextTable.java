@@ -1,10 +1,5 @@
 package dtctp.benchmarks.text;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,18 +48,8 @@ public final class TextTable {
     return rows.stream().allMatch(row -> row.get(column).numeric());
   }
 
-  /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
   public String csv() {
-    StringWriter text = new StringWriter();
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      for (List<Cell> row : withHeadings()) {
-        csv.writeRecord(
-            row.stream().map(c -> c.numeric() ? c.text() : Escape.spreadsheet(c.text())).toList());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return Csv.of(withHeadings().stream());
   }
 
   public String markdown() {

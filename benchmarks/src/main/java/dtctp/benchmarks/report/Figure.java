@@ -1,0 +1,79 @@
+package dtctp.benchmarks.report;
+
+import dtctp.benchmarks.chart.Chart;
+import dtctp.core.InputException;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A chart of the report. Its name holds no user's text, so it is a safe file name. */
+record Figure(Kind kind, String name, Chart chart) {
+  private static final String FOLDER = "figures";
+  private static final Pattern OURS =
+      Pattern.compile(
+          Arrays.stream(Kind.values())
+              .map(Kind::prefix)
+              .collect(
+                  Collectors.joining(
+                      "|", "(", ")-(nominal|hazir\\d|slack|\\d+)(-[a-z0-9]+)?\\.(svg|pdf)")));
+
+  enum Kind {
+    GAP_TO_BOUND,
+    GAP_TO_BEST,
+    CERTIFIED_GAP,
+    CONVERGENCE,
+    PROFILE_TARGET,
+    PROFILE_PROOF,
+    ROBUSTNESS,
+    MODELS;
+
+    String prefix() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** Writes each as SVG and PDF, and removes the figures of an earlier, different report. */
+  static void writeAll(List<Figure> figures, Path dir) {
+    List<Path> written = new ArrayList<>();
+    for (Figure figure : figures) {
+      Path svg = dir.resolve(figure.path() + ".svg");
+      Path pdf = dir.resolve(figure.path() + ".pdf");
+      figure.chart.writeSvg(svg);
+      figure.chart.writePdf(pdf);
+      written.addAll(List.of(svg, pdf));
+    }
+    removeStale(dir.resolve(FOLDER), written);
+  }
+
+  /** Within the result folder, without an extension. */
+  String path() {
+    return FOLDER + "/" + kind.prefix() + "-" + name;
+  }
+
+  boolean isEmpty() {
+    return chart.series().stream().allMatch(series -> chart.visible(series).isEmpty());
+  }
+
+  private static void removeStale(Path folder, List<Path> current) {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (OURS.matcher(file.getFileName().toString()).matches() && !current.contains(file)) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot clear old figures from %s; remove that folder".formatted(folder), e);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dtctp.benchmarks.report;
+
+import dtctp.benchmarks.chart.Chart;
+import dtctp.benchmarks.chart.Series;
+import dtctp.benchmarks.judging.GapRow;
+import dtctp.benchmarks.judging.Groups;
+import dtctp.benchmarks.judging.Measure;
+import dtctp.benchmarks.judging.ModelGap;
+import dtctp.benchmarks.registry.Key;
+import dtctp.benchmarks.report.Figure.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The figures that follow a mean across sizes or gammas. */
+final class SizeFigures {
+  private static final int MOST_SIZES = 8;
+
+  private SizeFigures() {}
+
+  /** For each model, each gap against size. A solver keeps its colour throughout the report. */
+  static List<Figure> gaps(List<GapRow> rows, List<String> solvers) {
+    List<GapRow> sorted =
+        rows.stream().sorted(Comparator.comparing(row -> row.block().model())).toList();
+    List<Figure> figures = new ArrayList<>();
+    for (List<GapRow> model : Groups.by(sorted, row -> row.block().model()).values()) {
+      figures.add(
+          gap(Kind.GAP_TO_BOUND, Measure.GAP_TO_BOUND, "gap to the best bound", model, solvers));
+      figures.add(
+          gap(Kind.GAP_TO_BEST, Measure.GAP_TO_BEST, "gap to the best known", model, solvers));
+      figures.add(gap(Kind.CERTIFIED_GAP, Measure.CERTIFIED_GAP, "certified gap", model, solvers));
+    }
+    return figures;
+  }
+
+  /** For each pair of models, their difference against size, a line for each gamma. */
+  static List<Figure> models(List<ModelGap> gaps) {
+    List<Figure> figures = new ArrayList<>();
+    for (List<ModelGap> pair : Groups.by(gaps, ModelGap::dearer).values()) {
+      String title = pair.get(0).dearer() + " over " + pair.get(0).cheaper();
+      Chart chart = new Chart(title, "activities", "difference in best known cost (%)").logX();
+      Groups.by(pair, ModelGap::gammaLabel)
+          .forEach(
+              (gamma, sizes) -> {
+                Series line = chart.series("gamma " + gamma, Series.Shape.LINE);
+                sizes.forEach(gap -> add(line, gap.activities(), gap));
+              });
+      figures.add(
+          new Figure(Kind.MODELS, pair.get(0).dearer() + "-" + pair.get(0).cheaper(), chart));
+    }
+    return figures;
+  }
+
+  /** For each size, or an even spread of them, the price against gamma, a line for each model. */
+  static List<Figure> robustness(List<ModelGap> prices) {
+    List<List<ModelGap>> sizes = List.copyOf(Groups.by(prices, ModelGap::activities).values());
+    int count = Math.min(MOST_SIZES, sizes.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> price(sizes.get(i * (sizes.size() - 1) / Math.max(1, count - 1))))
+        .toList();
+  }
+
+  private static Figure price(List<ModelGap> size) {
+    int activities = size.get(0).activities();
+    Chart chart = new Chart(activities + " activities", "gamma", "cost above nominal (%)");
+    Groups.by(size, ModelGap::dearer)
+        .forEach(
+            (model, gammas) -> {
+              Series line = chart.series(model.toString(), Series.Shape.LINE);
+              line.look(Key.CHEAPEST_FIRST.indexOf(model) - 1);
+              if (gammas.get(0).gamma() > 0) {
+                line.add(0, 0);
+              }
+              gammas.forEach(gap -> add(line, gap.gamma(), gap));
+            });
+    return new Figure(Kind.ROBUSTNESS, Integer.toString(activities), chart);
+  }
+
+  private static void add(Series line, int x, ModelGap gap) {
+    line.add(x, gap.percent().mean(), gap.proven() < gap.pairs().size());
+  }
+
+  private static Figure gap(
+      Kind kind, Measure measure, String axis, List<GapRow> rows, List<String> solvers) {
+    String model = rows.get(0).block().model().toString();
+    List<GapRow> shown = rows.stream().filter(row -> !Double.isNaN(row.mean(measure))).toList();
+    List<String> limits = shown.stream().map(SizeFigures::limit).distinct().toList();
+    Chart chart =
+        new Chart(
+                limits.size() == 1 ? model + ", " + limits.get(0) : model,
+                "activities",
+                axis + " (%)")
+            .logX();
+    for (List<GapRow> sizes : Groups.by(shown, r -> List.of(r.solver(), limit(r))).values()) {
+      GapRow first = sizes.get(0);
+      String name = limits.size() == 1 ? first.solver() : first.solver() + ", " + limit(first);
+      Series line = chart.series(name, Series.Shape.LINE).look(solvers.indexOf(first.solver()));
+      if (limits.indexOf(limit(first)) % 2 == 1) {
+        line.dashed();
+      }
+      sizes.forEach(row -> line.add(row.block().activities(), row.mean(measure), !row.complete()));
+    }
+    return new Figure(kind, model, chart);
+  }
+
+  private static String limit(GapRow row) {
+    return row.block().allowance().toString();
+  }
+}

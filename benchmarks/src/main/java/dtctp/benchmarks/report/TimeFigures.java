@@ -1,0 +1,102 @@
+package dtctp.benchmarks.report;
+
+import dtctp.benchmarks.chart.Chart;
+import dtctp.benchmarks.chart.Series;
+import dtctp.benchmarks.judging.Contest;
+import dtctp.benchmarks.judging.Convergence;
+import dtctp.benchmarks.judging.Groups;
+import dtctp.benchmarks.judging.Profile;
+import dtctp.benchmarks.judging.Score;
+import dtctp.benchmarks.report.Figure.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/** The figures of how fast the solvers of a contest get somewhere. */
+final class TimeFigures {
+  private static final int POINTS = 120;
+  private static final double FIRST_SECONDS = 1e-3;
+
+  private final Contest contest;
+  private final String name;
+  private final List<String> allSolvers;
+
+  private TimeFigures(Contest contest, String name, List<String> allSolvers) {
+    this.contest = contest;
+    this.name = name;
+    this.allSolvers = allSolvers;
+  }
+
+  static List<Figure> of(List<Contest> contests, List<String> solvers) {
+    List<Figure> figures = new ArrayList<>();
+    Groups.by(contests, contest -> contest.field().model())
+        .forEach(
+            (model, same) -> {
+              for (int i = 0; i < same.size(); i++) {
+                String name = i == 0 ? model.toString() : model + "-" + (i + 1);
+                TimeFigures of = new TimeFigures(same.get(i), name, solvers);
+                figures.add(of.convergence());
+                figures.add(of.profile(Kind.PROFILE_TARGET, "on target", Score::secondsToTarget));
+                figures.add(of.profile(Kind.PROFILE_PROOF, "proven", Score::secondsToProof));
+              }
+            });
+    return figures;
+  }
+
+  private Figure convergence() {
+    List<Contest> sizes = contest.bySize();
+    Contest largest = sizes.get(sizes.size() - 1);
+    Convergence convergence = new Convergence(largest);
+    String axis = convergence.againstBound() ? "best bound" : "best known";
+    Chart chart =
+        new Chart(Words.scope(largest), "seconds", "median, above the " + axis + " (%)").logX();
+    double end = Math.max(10 * FIRST_SECONDS, convergence.horizon());
+    for (String solver : contest.field().solvers()) {
+      sample(line(chart, solver, ""), FIRST_SECONDS, end, t -> convergence.objective(solver, t));
+      sample(
+          line(chart, solver, " bound").dashed(),
+          FIRST_SECONDS,
+          end,
+          t -> convergence.bound(solver, t));
+    }
+    return new Figure(Kind.CONVERGENCE, name, chart);
+  }
+
+  private Figure profile(Kind kind, String goal, ToDoubleFunction<Score> seconds) {
+    Profile profile = new Profile(contest, seconds);
+    Chart chart =
+        new Chart(
+                Words.scope(contest),
+                "time, as a multiple of the fastest solver's",
+                "questions " + goal + " (%)")
+            .logX();
+    double end = Math.max(10, 1.5 * profile.largestRatio());
+    for (String solver : contest.field().solvers()) {
+      boolean cannotProve =
+          kind == Kind.PROFILE_PROOF
+              && contest.runs(solver).stream().allMatch(run -> run.trial().bound() == null);
+      if (contest.field().solvers().size() > 1 && profile.largestRatio() > 0 && !cannotProve) {
+        sample(line(chart, solver, ""), 1, end, ratio -> profile.percentWithin(solver, ratio));
+      }
+    }
+    return new Figure(kind, name, chart);
+  }
+
+  private Series line(Chart chart, String solver, String suffix) {
+    return chart.series(solver + suffix, Series.Shape.STAIRS).look(allSolvers.indexOf(solver));
+  }
+
+  /** Reads a step function at even distances on a logarithmic axis, and keeps its changes. */
+  private static void sample(Series line, double from, double to, DoubleUnaryOperator function) {
+    double previous = Double.NaN;
+    for (int i = 0; i <= POINTS; i++) {
+      double x = i == POINTS ? to : from * Math.pow(to / from, (double) i / POINTS);
+      double y = function.applyAsDouble(x);
+      if (Double.isFinite(y) && (y != previous || i == POINTS)) {
+        line.add(x, y);
+      }
+      previous = y;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A judged campaign as tables, figures and a page. */
+@NullMarked
+package dtctp.benchmarks.report;
+
+import org.jspecify.annotations.NullMarked;

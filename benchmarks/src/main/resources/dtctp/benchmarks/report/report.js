@@ -1,0 +1,85 @@
+"use strict";
+
+const ROWS_WORTH_A_FILTER = 15;
+const short = (value) => Number(value.toPrecision(4)).toString();
+
+// Numbers sort as numbers, and empty cells go last in both directions.
+function sortBy(heading) {
+  const body = heading.closest("table").tBodies[0];
+  const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+  for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
+  heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+  const words = new Intl.Collator("en", { numeric: true });
+  const keyed = [...body.rows].map((row) => {
+    const text = row.cells[heading.cellIndex].textContent;
+    return { row, text, number: parseFloat(text.replace(/^</, "")) };
+  });
+  keyed.sort((a, b) =>
+    (a.text === "") - (b.text === "") || sign * (a.number - b.number || words.compare(a.text, b.text)));
+  for (const { row } of keyed) body.append(row);
+}
+
+function addFilter(table) {
+  const input = Object.assign(document.createElement("input"), {
+    type: "search", placeholder: "Filter rows, such as: slack ga", ariaLabel: "Filter rows",
+  });
+  input.addEventListener("input", () => {
+    const wanted = input.value.toLowerCase().split(/\s+/);
+    for (const row of table.tBodies[0].rows) {
+      const text = [...row.cells].map((cell) => cell.textContent.toLowerCase()).join(" ");
+      row.hidden = !wanted.every((word) => text.includes(word));
+    }
+  });
+  table.parentElement.before(input);
+}
+
+// An element, because ECharts would read a string as HTML.
+function tooltip(points) {
+  const box = document.createElement("div");
+  box.style.whiteSpace = "pre";
+  box.textContent = [short(points[0].value[0]),
+    ...points.map((point) => `${point.seriesName}: ${short(point.value[1])}`)].join("\n");
+  return box;
+}
+
+function line(series) {
+  return {
+    type: "line",
+    name: series.name,
+    color: series.colour,
+    step: series.stairs && "end",
+    showSymbol: !series.stairs,
+    symbol: "circle",
+    symbolSize: 8,
+    lineStyle: { width: 2, type: series.dashed ? "dashed" : "solid" },
+    data: series.points.map(([x, y, hollow]) => ({ value: [x, y], symbol: hollow ? "emptyCircle" : "circle" })),
+  };
+}
+
+function draw(element) {
+  const figure = JSON.parse(element.dataset.chart);
+  const axis = (name, nameGap) => ({
+    name, nameGap, nameLocation: "middle", axisLine: { onZero: false }, axisLabel: { formatter: short },
+  });
+  const chart = echarts.init(element, null, { renderer: "svg" });
+  chart.setOption({
+    animation: false,
+    textStyle: { fontFamily: "system-ui, sans-serif" },
+    grid: { left: 58, right: 140, top: 14, bottom: 46 },
+    legend: {
+      type: "scroll", orient: "vertical", right: 0, top: 10, width: 130, align: "left", itemGap: 7,
+      itemHeight: 8, textStyle: { width: 98, overflow: "truncate" },
+    },
+    tooltip: { trigger: "axis", formatter: tooltip },
+    xAxis: { ...axis(figure.x, 28), type: figure.logX ? "log" : "value" },
+    yAxis: axis(figure.y, 42),
+    series: figure.series.map(line),
+  });
+  addEventListener("resize", () => chart.resize());
+}
+
+for (const table of document.querySelectorAll("table")) {
+  for (const heading of table.tHead.rows[0].cells) heading.addEventListener("click", () => sortBy(heading));
+  if (table.tBodies[0].rows.length > ROWS_WORTH_A_FILTER) addFilter(table);
+}
+document.querySelectorAll("[data-chart]").forEach(draw);
