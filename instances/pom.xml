@@ -30,6 +30,11 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>dtctp</groupId>
       <artifactId>dtctp-core</artifactId>
       <version>${project.version}</version>

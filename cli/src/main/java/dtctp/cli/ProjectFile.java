@@ -1,26 +1,86 @@
 package dtctp.cli;
 
 import dtctp.core.Project;
-import dtctp.instances.Projects;
-import dtctp.instances.ReadOptions;
+import dtctp.instances.internal.read.Reading;
+import dtctp.instances.internal.table.ReadSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The project file of a command, and the flags that say how to read it. */
+@SuppressWarnings("UnusedVariable") // The flags are read by name, through the spec.
 final class ProjectFile {
+  @Spec private CommandSpec spec;
+
   @Parameters(
       index = "0",
       paramLabel = "FILE",
       description = "The project: CSV, TSV, text or xlsx.")
   private Path path;
 
+  @Option(
+      names = "--uncertainty",
+      paramLabel = "PERCENT",
+      description = "Give a file without cost intervals a deviation, such as 20%% of each cost.")
+  private String uncertainty;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The file's encoding, such as windows-1256. Default: detected.")
+  private String encoding;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "MARK",
+      description = "comma, semicolon, tab, pipe, space or another mark. Default: detected.")
+  private String separator;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma. Default: detected.")
+  private String decimal;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The workbook's sheet, by name or number. Default: the one with a project.")
+  private String sheet;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "ROLE=NAME,...",
+      description = "Say what columns hold, by name or number: cost=Price,ignore=7.")
+  private String columns;
+
+  @Option(
+      names = "--units",
+      paramLabel = "UNIT=N,...",
+      description = "Convert durations in mixed units: week=5,day=1.")
+  private String units;
+
   Path path() {
     return path;
   }
 
   Project read(PrintWriter warnings) {
-    return Projects.read(
-        path, ReadOptions.defaults().onWarning(text -> warnings.println("warning: " + text)));
+    return reading(warnings).project();
+  }
+
+  Reading reading(PrintWriter warnings) {
+    ReadSettings settings = ReadSettings.NONE;
+    for (String key : ReadSettings.KEYS) {
+      String value = spec.findOption(key).getValue();
+      if (value != null) {
+        settings = settings.with(key, value);
+      }
+    }
+    Reading reading = Reading.of(path, settings);
+    reading.warnings().forEach(text -> warnings.println("warning: " + text));
+    return reading;
   }
 }

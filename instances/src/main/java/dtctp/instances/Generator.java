@@ -3,6 +3,7 @@ package dtctp.instances;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.instances.internal.generate.LayeredProject;
+import dtctp.instances.internal.generate.PricedNetwork;
 import dtctp.instances.internal.generate.Recipe;
 import java.util.List;
 
@@ -42,6 +43,6 @@ public final class Generator {
   }
 
   public Project generate() {
-    return LayeredProject.generate(recipe);
+    return recipe.has("network") ? PricedNetwork.generate(recipe) : LayeredProject.generate(recipe);
   }
 }

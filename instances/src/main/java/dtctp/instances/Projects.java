@@ -3,7 +3,7 @@ package dtctp.instances;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.instances.internal.PlainCsv;
-import dtctp.instances.internal.Reading;
+import dtctp.instances.internal.read.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

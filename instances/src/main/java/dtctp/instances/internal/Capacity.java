@@ -2,12 +2,12 @@ package dtctp.instances.internal;
 
 import dtctp.core.InputException;
 
-/** The limits on a project. Whatever is within them reads in a 256 MiB heap. */
+/** The limits on a project, chosen with a 256 MiB heap in mind. */
 public final class Capacity {
   public static final int FILE_BYTES = 32 << 20;
   public static final int UNPACKED_BYTES = 256 << 20;
   public static final int ACTIVITIES = 200_000;
-  public static final int MODES = 1_250_000;
+  public static final int MODES = 1_000_000;
   public static final int MODES_OF_ONE = 10_000;
   public static final int LINKS = 2_000_000;
   public static final int COLUMNS = 2_000;

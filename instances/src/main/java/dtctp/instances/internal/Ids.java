@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How ids are spelled in cells, for writing and reading alike. */
-final class Ids {
+public final class Ids {
   private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
   private static final Set<String> NOTHING =
       Set.of(
@@ -27,32 +27,37 @@ final class Ids {
           "yok",
           "ندارد");
 
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand |sub-? ?|project )?(totals?|totale|sum|summe|gesamt|toplam|итого|جمع|合计)"
+              + "( (direct |project |normal )?(costs?|duration))? ?:?");
+
   private Ids() {}
 
   /**
    * A leading apostrophe keeps a spreadsheet from running an id, and the reader from trimming it.
    */
-  static String toCell(String id) {
+  public static String toCell(String id) {
     return needsGuard(id) ? "'" + id : id;
   }
 
-  static String fromCell(String cell) {
+  public static String fromCell(String cell) {
     return cell.length() > 1 && cell.charAt(0) == '\'' && needsGuard(cell.substring(1))
         ? cell.substring(1)
         : Text.clean(cell);
   }
 
   /** Whether an id could be taken for something else in a list of links. */
-  static boolean needsQuotes(String id) {
+  public static boolean needsQuotes(String id) {
     return !BARE.matcher(id).matches() || meansNothing(id);
   }
 
-  static String quoted(String id) {
+  public static String quoted(String id) {
     return '"' + id.replace("\"", "\"\"") + '"';
   }
 
   /** Whether a cell is one of the usual ways to write "nothing here". */
-  static boolean meansNothing(String cell) {
+  public static boolean meansNothing(String cell) {
     if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
       return false;
     }
@@ -62,7 +67,12 @@ final class Ids {
         : NOTHING.contains(letters) && !cell.startsWith("#");
   }
 
+  /** Whether a cell is the label of a row of sums. */
+  public static boolean meansTotal(String cell) {
+    return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && TOTAL.matcher(cell).matches();
+  }
+
   private static boolean needsGuard(String id) {
-    return "=+-@'".indexOf(id.charAt(0)) >= 0 || !Text.clean(id).equals(id);
+    return "=+-@'".indexOf(id.charAt(0)) >= 0 || !Text.clean(id).equals(id) || meansTotal(id);
   }
 }

@@ -10,6 +10,7 @@ import dtctp.core.Mode;
 import dtctp.core.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,10 +50,18 @@ public final class PlainCsv {
   }
 
   private static void writeRows(Project project, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      write(project, out);
+    }
+  }
+
+  /** Leaves the writer open. */
+  public static void write(Project project, Writer out) {
     int width = project.hasUncertainty() ? 5 : 4;
     // Beside an activity "A B", the list A B would have two readings.
     boolean quoteAll = project.activities().stream().anyMatch(a -> a.id().contains(" "));
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    try {
       String[] header = {"activity", "predecessors", "duration", "cost", "deviation"};
       csv.writeRecord(Arrays.copyOf(header, width));
       for (Activity activity : project.activities()) {
@@ -73,6 +82,9 @@ public final class PlainCsv {
           links = "";
         }
       }
+      csv.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

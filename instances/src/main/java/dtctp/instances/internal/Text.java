@@ -4,13 +4,13 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** Removes the differences between spellings that a reader of the file would not see or mind. */
-final class Text {
+public final class Text {
   private static final int LONGEST_SHOWN = 60;
 
   private Text() {}
 
   /** Without invisible marks and outer spaces, and with each run of spaces as one. */
-  static String clean(String text) {
+  public static String clean(String text) {
     if (isPrintableAscii(text)) {
       return text;
     }
@@ -29,7 +29,7 @@ final class Text {
   }
 
   /** Cleaned, in lower case, and with the digits of every script as 0 to 9. */
-  static String fold(String text) {
+  public static String fold(String text) {
     if (isPrintableAscii(text)) {
       return text.toLowerCase(Locale.ROOT);
     }
@@ -42,7 +42,7 @@ final class Text {
   }
 
   /** Only the folded letters and digits, without accents. */
-  static String key(String text) {
+  public static String key(String text) {
     StringBuilder key = new StringBuilder();
     Normalizer.normalize(fold(text), Normalizer.Form.NFD)
         .codePoints()
@@ -52,7 +52,7 @@ final class Text {
   }
 
   /** A user's text as a message quotes it. */
-  static String shown(String text) {
+  public static String shown(String text) {
     String clean = clean(text);
     return "'"
         + (clean.length() > LONGEST_SHOWN ? clean.substring(0, LONGEST_SHOWN) + "..." : clean)

@@ -1,4 +1,4 @@
-/** The reading layer and the generator's parts. Not public API. */
+/** What reading, writing and generating share: limits, spelling and the disk. Not public API. */
 @NullMarked
 package dtctp.instances.internal;
 

@@ -77,12 +77,12 @@ public final class Recipe {
     return values.containsKey(key);
   }
 
-  public String network() {
+  String network() {
     return values.getOrDefault("network", "");
   }
 
   /** Scrambled, because the first draws of {@link Random} are alike for neighbouring seeds. */
-  public Random random() {
+  Random random() {
     long mixed = (seed() + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
     return new Random(mixed ^ (mixed >>> 27));

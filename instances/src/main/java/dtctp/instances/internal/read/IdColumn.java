@@ -1,0 +1,69 @@
+package dtctp.instances.internal.read;
+
+import dtctp.core.InputException;
+import dtctp.instances.internal.Text;
+import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.Role;
+import dtctp.instances.internal.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Among columns such as "No", "Code" and "Task", picks the one that the links speak of. */
+final class IdColumn {
+  private static final int SAMPLE_ROWS = 5_000;
+  private static final int MOST_CANDIDATES = 8;
+  private static final Pattern AFTER_FIRST = Pattern.compile("(?s)(fs)?[,;].*|fs$");
+
+  private IdColumn() {}
+
+  static Column of(Table table) {
+    List<Column> candidates =
+        table.header().all(Role.ACTIVITY).stream().limit(MOST_CANDIDATES).toList();
+    if (candidates.size() == 1 || candidates.get(0).rank() < 0) {
+      return candidates.get(0);
+    }
+    List<List<String>> ids = new ArrayList<>();
+    candidates.forEach(column -> ids.add(new ArrayList<>()));
+    List<String> links = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          if (links.size() < SAMPLE_ROWS) {
+            for (int k = 0; k < candidates.size(); k++) {
+              ids.get(k).add(Text.fold(row.text(candidates.get(k))));
+            }
+            links.add(
+                AFTER_FIRST
+                    .matcher(Text.fold(row.text(table.header().links().get(0))))
+                    .replaceFirst(""));
+          }
+        });
+    List<Long> hits = ids.stream().map(column -> hits(column, links)).toList();
+    long most = hits.stream().reduce(0L, Math::max);
+    int chosen = -1;
+    for (int k = 0; k < candidates.size(); k++) {
+      if (2 * hits.get(k) < most) {
+        continue;
+      } else if (chosen < 0) {
+        chosen = k;
+      } else if (most > 0
+          && hits.get(k) >= hits.get(chosen)
+          && (candidates.get(k).rank() <= 1 || hits.get(k) > hits.get(chosen))
+          && !ids.get(k).equals(ids.get(chosen))) {
+        throw new InputException(
+            "the links could refer to the column %s or to %s; choose with --columns activity=NAME"
+                .formatted(candidates.get(chosen), candidates.get(k)));
+      }
+    }
+    return candidates.get(chosen);
+  }
+
+  private static long hits(List<String> column, List<String> links) {
+    Set<String> ids = column.stream().filter(id -> !id.isEmpty()).collect(Collectors.toSet());
+    return links.stream()
+        .filter(link -> ids.contains(link) || ids.contains(link.split(" ", 2)[0]))
+        .count();
+  }
+}

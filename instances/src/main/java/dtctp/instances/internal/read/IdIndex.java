@@ -1,0 +1,53 @@
+package dtctp.instances.internal.read;
+
+import dtctp.instances.internal.Ids;
+import dtctp.instances.internal.Text;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the activity that a link names. */
+final class IdIndex {
+  private static final Pattern PADDED = Pattern.compile("0*(\\d+)(?:\\.0+)?");
+  private static final String SEVERAL = "";
+
+  private final Map<String, Draft> drafts;
+  private final Map<String, String> loose = new HashMap<>();
+
+  IdIndex(Map<String, Draft> drafts) {
+    this.drafts = drafts;
+  }
+
+  @Nullable String verbatim(String name) {
+    Draft draft = drafts.get(name);
+    return draft == null ? null : draft.id;
+  }
+
+  @Nullable String exact(String name) {
+    return verbatim(Ids.fromCell(name));
+  }
+
+  /**
+   * Also the only id that differs just in case, script or zeros that a spreadsheet adds or drops: 1
+   * finds 01, but 1.1 never finds 1.10.
+   */
+  @Nullable String loose(String name) {
+    String exact = exact(name);
+    if (exact != null) {
+      return exact;
+    }
+    if (loose.isEmpty()) {
+      drafts.keySet().forEach(id -> loose.merge(key(id), id, (first, second) -> SEVERAL));
+    }
+    String id = loose.getOrDefault(key(name), SEVERAL);
+    return id.equals(SEVERAL) ? null : id;
+  }
+
+  private static String key(String id) {
+    String folded = Text.fold(id);
+    return folded.length() < 30 && PADDED.matcher(folded).matches()
+        ? PADDED.matcher(folded).replaceFirst("$1")
+        : folded;
+  }
+}

@@ -1,0 +1,121 @@
+package dtctp.instances.internal.read;
+
+import dtctp.core.Activity;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import dtctp.core.internal.Decimals;
+import dtctp.core.internal.Network;
+import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.Role;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+
+/** Describes a reading for people. */
+public final class Inspection {
+  private static final int MISTYPED_LISTED = 100;
+
+  private final List<String> lines = new ArrayList<>();
+
+  private Inspection() {}
+
+  public static List<String> lines(Reading reading) {
+    Inspection inspection = new Inspection();
+    inspection.file(reading);
+    inspection.network(reading.project());
+    inspection.numbers(reading.project());
+    return inspection.lines;
+  }
+
+  private void file(Reading reading) {
+    add("format", reading.format() + "; header on line " + reading.header().line());
+    add("layout", reading.layout());
+    String label = "columns";
+    for (Column column : reading.header().columns()) {
+      boolean unused =
+          column.role() == Role.IGNORE
+              || (column.role() == Role.ACTIVITY && !column.equals(reading.id()));
+      if (!unused || !column.name().isEmpty()) {
+        add(label, column + ": " + (unused ? "ignored" : column.role()));
+        label = "";
+      }
+    }
+  }
+
+  private void network(Project project) {
+    Network network = new Network(project.activities());
+    int size = project.size();
+    int[] level = new int[size];
+    int[] width = new int[size];
+    for (int j : network.order) {
+      level[j] =
+          Arrays.stream(network.predecessors[j]).map(before -> level[before] + 1).max().orElse(0);
+      width[level[j]]++;
+    }
+    long links = Arrays.stream(network.predecessors).mapToLong(before -> before.length).sum();
+    long ordered = Arrays.stream(network.transitiveSuccessorCounts()).asLongStream().sum();
+    IntSummaryStatistics modes =
+        project.activities().stream().mapToInt(a -> a.modes().size()).summaryStatistics();
+    add(
+        "activities",
+        "%s (%s without predecessors, %s without successors)"
+            .formatted(
+                size,
+                width[0],
+                Arrays.stream(network.successors).filter(after -> after.length == 0).count()));
+    add(
+        "modes",
+        "%s (%s to %s an activity)".formatted(modes.getSum(), modes.getMin(), modes.getMax()));
+    add("links", String.format(Locale.ROOT, "%d (%.2f an activity)", links, (double) links / size));
+    add("depth", (Arrays.stream(level).max().orElse(0) + 1) + " on the longest chain");
+    add("width", Arrays.stream(width).max().orElse(0) + " on the widest level");
+    add(
+        "order strength",
+        String.format(
+            Locale.ROOT, "%.3f", size < 2 ? 0 : 2.0 * (double) ordered / size / (size - 1)));
+  }
+
+  private void numbers(Project project) {
+    add(
+        "makespan",
+        Decimals.text(project.fastestMakespan())
+            + " to "
+            + Decimals.text(project.slowestMakespan()));
+    add("cost", range(project, Mode::cost));
+    add(
+        "deviation",
+        project.hasUncertainty()
+            ? range(project, Mode::deviation)
+            : "none; --uncertainty gives some");
+    List<String> mistyped = Plausibility.mistyped(project).toList();
+    add(
+        "mistyped modes",
+        mistyped.isEmpty() ? "none seen" : "perhaps in " + mistyped.size() + " of the activities");
+    mistyped.stream().limit(MISTYPED_LISTED).forEach(text -> add("", text));
+    if (mistyped.size() > MISTYPED_LISTED) {
+      add("", "and " + (mistyped.size() - MISTYPED_LISTED) + " more");
+    }
+  }
+
+  private static String range(Project project, Function<Mode, BigDecimal> value) {
+    return sum(project, value, BigDecimal::min) + " to " + sum(project, value, BigDecimal::max);
+  }
+
+  private static String sum(
+      Project project, Function<Mode, BigDecimal> value, BinaryOperator<BigDecimal> pick) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Activity activity : project.activities()) {
+      sum = sum.add(activity.modes().stream().map(value).reduce(pick).orElseThrow());
+    }
+    return Decimals.text(sum);
+  }
+
+  private void add(String label, String text) {
+    lines.add("%-16s%s".formatted(label, text));
+  }
+}

@@ -1,0 +1,151 @@
+package dtctp.instances.internal.table;
+
+import dtctp.instances.internal.Text;
+import dtctp.instances.internal.table.Vocabulary.Meaning;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column, as its name describes it.
+ *
+ * @param rank how far the name is from the clearest for its role; -1 if the user gave the role
+ * @param number the mode's number, as in D2; -1 without one
+ * @param factor "k" or "m" if the name says thousands or millions, "%" if percent, else empty
+ * @param suspect whether the name, though not understood, speaks of costs, durations or links
+ */
+public record Column(
+    int index,
+    String name,
+    Role role,
+    int rank,
+    int number,
+    @Nullable TimeUnit unit,
+    @Nullable String currency,
+    String factor,
+    boolean suspect) {
+  private static final int LONGEST_NAME = 100;
+  private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+  private static final Pattern WORD =
+      Pattern.compile("[\\p{L}\\p{M}\\u200c]+|\\d+|[\\p{Sc}()\\[\\]/#%]");
+  private static final Pattern GROUPED = Pattern.compile("[,.](?=000)");
+  private static final Pattern SHORT = Pattern.compile("[dtc][ _-]?\\d+ ?([(\\[].*)?");
+  private static final Set<String> WEIGHTY =
+      Set.of("cost", "duration", "before", "later", "crash", "deviation", "lag");
+  private static final Map<String, String> FACTORS =
+      Map.of(
+          "000",
+          "k",
+          "1000",
+          "k",
+          "k",
+          "k",
+          "thousand",
+          "k",
+          "thousands",
+          "k",
+          "m",
+          "m",
+          "million",
+          "m",
+          "millions",
+          "m",
+          "%",
+          "%",
+          "percent",
+          "%");
+
+  static Column of(int index, String cell, Map<String, Role> chosen) {
+    String name = Text.clean(cell);
+    String folded =
+        name.length() > LONGEST_NAME
+            ? ""
+            : Text.fold(CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" "));
+    List<String> words =
+        WORD.matcher(GROUPED.matcher(folded).replaceAll(""))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    Set<String> ideas = new HashSet<>();
+    Set<String> asides = new HashSet<>();
+    TimeUnit unit = null;
+    String currency = null;
+    String factor = "";
+    int number = -1;
+    boolean known = true;
+    boolean aside = false;
+    if (SHORT.matcher(folded).matches()) {
+      ideas.add(folded.charAt(0) == 'c' ? "cost" : "duration");
+      words = words.subList(1, words.size());
+    }
+    for (String word : words) {
+      TimeUnit named =
+          aside || (word.length() > 1 && !word.equals("min")) ? TimeUnit.named(word) : null;
+      unit =
+          named != null
+              ? named
+              : word.equals("daily") ? TimeUnit.DAY : word.equals("weekly") ? TimeUnit.WEEK : unit;
+      if ("([)]".contains(word)) {
+        aside = "([".contains(word);
+      } else if (FACTORS.containsKey(word)
+          && !(word.equals("1000") && SHORT.matcher(folded).matches())) {
+        factor = FACTORS.get(word);
+      } else if (word.matches("\\d{1,4}")) {
+        number = Integer.parseInt(word);
+      } else if (word.equals("/")) {
+        (aside ? asides : ideas).add("per");
+      } else if (word.equals("#")) {
+        asides.add("number");
+      } else if (!Vocabulary.addIdeas(Text.key(word), aside ? asides : ideas)) {
+        String money = Money.currency(word);
+        currency = money != null ? money : currency;
+        known &= aside || money != null;
+      }
+    }
+    Meaning meaning = known ? meaning(ideas, asides, unit != null) : null;
+    Role given = chosen.getOrDefault(Integer.toString(index + 1), chosen.get(Text.fold(name)));
+    if (given != null) {
+      meaning = new Meaning(given, -1);
+    }
+    return meaning == null
+        ? new Column(
+            index,
+            name,
+            Role.IGNORE,
+            0,
+            number,
+            unit,
+            currency,
+            factor,
+            !Collections.disjoint(ideas, WEIGHTY))
+        : new Column(
+            index, name, meaning.role(), meaning.rank(), number, unit, currency, factor, false);
+  }
+
+  /** What stands in brackets counts where it makes sense, as in "Cost (crash)". */
+  private static @Nullable Meaning meaning(Set<String> ideas, Set<String> asides, boolean timed) {
+    Set<String> all = new HashSet<>(ideas);
+    all.addAll(asides);
+    if (!timed && !all.contains("cost") && !all.contains("slope")) {
+      // A slash between two words is an "or", as in "Task/ID".
+      all.remove("per");
+    }
+    Meaning whole = Vocabulary.meaning(all);
+    return whole != null ? whole : Vocabulary.meaning(ideas);
+  }
+
+  Column as(Role other, int otherRank) {
+    return new Column(
+        index, name, other, otherRank, number, unit, currency, factor, other == Role.IGNORE);
+  }
+
+  @Override
+  public String toString() {
+    return name.isEmpty() ? "column " + (index + 1) : Text.shown(name);
+  }
+}

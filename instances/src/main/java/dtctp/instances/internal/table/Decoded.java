@@ -1,0 +1,119 @@
+package dtctp.instances.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dtctp.core.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The bytes of a text file, with the encoding that they are valid in. */
+public final class Decoded {
+  private static final int SAMPLE_BYTES = 4096;
+
+  private final byte[] bytes;
+  private final Charset charset;
+
+  private Decoded(byte[] bytes, Charset charset) {
+    this.bytes = bytes;
+    this.charset = charset;
+  }
+
+  public static Decoded of(byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
+    Optional<Charset> stated = byteOrderMark(bytes).or(settings::encoding).or(() -> wide(bytes));
+    Decoded text = new Decoded(bytes, stated.orElse(UTF_8));
+    if (text.isValid()) {
+      return text;
+    }
+    if (stated.isPresent()) {
+      throw new InputException(
+          "is not valid %s text; save it as CSV or xlsx, or name its encoding with --encoding"
+              .formatted(text.charset));
+    }
+    // Code pages agree on digits and separators, so a wrong one can only misspell names.
+    Decoded legacy =
+        Stream.of("windows-1252", "windows-1256")
+            .map(name -> new Decoded(bytes, Charset.forName(name)))
+            .filter(Decoded::isValid)
+            .findFirst()
+            .orElseThrow();
+    warnings.accept(
+        "is not UTF-8 and was read as %s; if names look wrong, give --encoding"
+            .formatted(legacy.charset));
+    return legacy;
+  }
+
+  /** At most so many characters from the start. */
+  public String head(int length) {
+    char[] head = new char[Math.min(length, bytes.length)];
+    int filled = 0;
+    try (Reader in = reader()) {
+      for (int read = 0; read >= 0 && filled < head.length; filled += Math.max(read, 0)) {
+        read = in.read(head, filled, head.length - filled);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new String(head, 0, filled).replace('\uFEFF', ' ');
+  }
+
+  Charset charset() {
+    return charset;
+  }
+
+  Reader reader() {
+    return new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
+  }
+
+  static boolean startsWith(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(k -> bytes[k] == (byte) mark[k]);
+  }
+
+  private boolean isValid() {
+    try (Reader in = reader()) {
+      in.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static Optional<Charset> byteOrderMark(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Optional.of(Charset.forName("UTF-32"));
+    } else if (startsWith(bytes, 0xFF, 0xFE)) {
+      return Optional.of(UTF_16LE);
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      return Optional.of(UTF_16BE);
+    }
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? Optional.of(UTF_8) : Optional.empty();
+  }
+
+  /** Without a mark, UTF-16 and UTF-32 show by the zero bytes in their digits and separators. */
+  private static Optional<Charset> wide(byte[] bytes) {
+    int length = Math.min(bytes.length, SAMPLE_BYTES);
+    int[] zeros = new int[4];
+    for (int k = 0; k < length; k++) {
+      zeros[k % 4] += bytes[k] == 0 ? 1 : 0;
+    }
+    int even = zeros[0] + zeros[2];
+    int odd = zeros[1] + zeros[3];
+    if (even + odd <= length / 8) {
+      return Optional.empty();
+    } else if (Math.min(even, odd) > length / 8) {
+      return Optional.of(Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE"));
+    }
+    return Optional.of(odd > even ? UTF_16LE : UTF_16BE);
+  }
+}

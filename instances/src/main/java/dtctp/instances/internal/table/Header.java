@@ -1,0 +1,152 @@
+package dtctp.instances.internal.table;
+
+import dtctp.core.InputException;
+import dtctp.instances.internal.Ids;
+import dtctp.instances.internal.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A row read as column names. It is the table's header if no needed column is missing. */
+public final class Header {
+  private final int line;
+  private final List<String> cells;
+  private final List<Column> columns;
+  private final Map<Role, List<Column>> byRole = new EnumMap<>(Role.class);
+
+  private Header(int line, List<String> cells, List<Column> named) {
+    this.line = line;
+    this.cells = cells;
+    this.columns = new ArrayList<>(named);
+    Map<Role, Integer> clearest = new EnumMap<>(Role.class);
+    named.forEach(column -> clearest.merge(column.role(), column.rank(), Math::min));
+    boolean crashable =
+        clearest.containsKey(Role.CRASH_DURATION) || clearest.containsKey(Role.REDUCTION);
+    for (Column column : named) {
+      Role role = column.role();
+      boolean outranked = role != Role.IGNORE && column.rank() > clearest.getOrDefault(role, 0);
+      // "Cost per day" is a crash rate only beside a crash duration.
+      boolean vague = role == Role.CRASH_RATE && column.rank() > 0 && !crashable;
+      if (vague || (outranked && role != Role.ACTIVITY)) {
+        columns.set(column.index(), column.as(Role.IGNORE, 0));
+      }
+    }
+    if (!clearest.containsKey(Role.ACTIVITY) && !named.isEmpty() && named.get(0).name().isEmpty()) {
+      columns.set(0, named.get(0).as(Role.ACTIVITY, 0));
+    }
+    columns.forEach(
+        column -> byRole.computeIfAbsent(column.role(), role -> new ArrayList<>()).add(column));
+    byRole
+        .values()
+        .forEach(
+            same ->
+                same.sort(Comparator.comparingInt(Column::rank).thenComparingInt(Column::number)));
+  }
+
+  /** Reads a row as names, joined with the row above where that holds the other half of them. */
+  static Header of(int line, List<String> above, List<String> cells, Map<String, Role> chosen) {
+    List<Column> alone =
+        IntStream.range(0, cells.size()).mapToObj(k -> Column.of(k, cells.get(k), chosen)).toList();
+    Header single = new Header(line, cells, alone);
+    if (above.stream().filter(cell -> !cell.isBlank()).count() < 2 || single.score() == 0) {
+      return single;
+    }
+    List<Column> joined = new ArrayList<>();
+    String group = "";
+    for (int k = 0; k < Math.max(above.size(), cells.size()); k++) {
+      String upper = k < above.size() ? above.get(k) : "";
+      String lower = k < cells.size() ? cells.get(k) : "";
+      group = upper.isBlank() && !lower.isBlank() ? group : upper;
+      Column both = Column.of(k, group.equals(lower) ? lower : group + " " + lower, chosen);
+      joined.add(
+          k < alone.size() && (both.role() == Role.IGNORE || alone.get(k).rank() < 0)
+              ? alone.get(k)
+              : both);
+    }
+    Header twoRows = new Header(line, cells, joined);
+    boolean tellsMore = twoRows.has(Role.CRASH_DURATION) && !single.has(Role.CRASH_DURATION);
+    return twoRows.isComplete() && (tellsMore || !single.isComplete()) ? twoRows : single;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The columns in a role: the clearest first, then by their mode's number, then from the left. */
+  public List<Column> all(Role role) {
+    return byRole.getOrDefault(role, List.of());
+  }
+
+  public boolean has(Role role) {
+    return byRole.containsKey(role);
+  }
+
+  public List<Column> links() {
+    return Stream.concat(all(Role.PREDECESSORS).stream(), all(Role.SUCCESSORS).stream()).toList();
+  }
+
+  /** Whether a row is this header again, as at the top of each printed page. */
+  public boolean isRepeatedBy(Row row) {
+    return IntStream.range(0, cells.size())
+        .allMatch(k -> row.cell(k).strip().equalsIgnoreCase(cells.get(k).strip()));
+  }
+
+  /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
+  boolean fits(Row row) {
+    List<Column> durations = all(Role.DURATION);
+    List<Column> costs = all(Role.COST);
+    boolean any = false;
+    for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
+      String duration = row.text(durations.get(k));
+      boolean given = !Ids.meansNothing(duration);
+      if (given == Ids.meansNothing(row.text(costs.get(k)))
+          || (duration.contains(" ") && duration.matches("[\\d ]+"))) {
+        return false;
+      }
+      any |= given;
+    }
+    return any
+        && IntStream.range(columns.size(), row.cells().size()).allMatch(k -> row.cell(k).isBlank());
+  }
+
+  boolean isComplete() {
+    return missing().isEmpty();
+  }
+
+  /** How many of the four needed kinds of column there are. */
+  int score() {
+    return 4 - missing().size();
+  }
+
+  /** Why this row, the likeliest of a file, is not a header. */
+  InputException fault() {
+    List<String> names =
+        columns.stream()
+            .limit(30)
+            .map(Column::name)
+            .filter(name -> !name.isEmpty())
+            .map(Text::shown)
+            .toList();
+    Role first = missing().get(0);
+    return new InputException(
+        "the header has no column for %s among %s; add or rename one, or point to it with --columns %s=NAME"
+            .formatted(
+                String.join(" or ", missing().stream().map(Role::toString).toList()),
+                String.join(", ", names),
+                first));
+  }
+
+  private List<Role> missing() {
+    return Stream.of(Role.ACTIVITY, Role.PREDECESSORS, Role.DURATION, Role.COST)
+        .filter(role -> !has(role) && !(role == Role.PREDECESSORS && has(Role.SUCCESSORS)))
+        .toList();
+  }
+}

@@ -1,0 +1,138 @@
+package dtctp.instances.internal.table;
+
+import dtctp.instances.internal.Capacity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Finds the cells of a row in which spaces stand for some tabs or for all. */
+final class Spacing {
+  /** Quoted text, or words that commas join into a list. */
+  private static final Pattern CELL = Pattern.compile("\"[^\"]*+\"|\\S++(?:(?<=[,;]) \\S++)*+");
+
+  private final HeaderLine start;
+  private final Header header;
+
+  Spacing(HeaderLine start) {
+    this.start = start;
+    this.header = start.header();
+  }
+
+  /** The first reading that fits the header; the row itself if it fits or none does. */
+  Row restore(Row row, Consumer<String> warnings) {
+    List<String> cells = row.cells();
+    if (cells.size() >= header.columns().size() || header.fits(row)) {
+      return row;
+    }
+    List<List<String>> readings = new ArrayList<>();
+    if (cells.size() == 1 && isAligned()) {
+      readings.add(under(words(cells.get(0))));
+    }
+    List<String> split = new ArrayList<>();
+    for (String cell : cells) {
+      boolean links =
+          cells.size() > 1
+              && header.links().stream().anyMatch(column -> column.index() == split.size());
+      // "2 3" may be two links, or a link and a duration: that is for the user to say.
+      if (cell.isBlank() || (links && !cell.contains(",") && !cell.strip().contains("  "))) {
+        split.add(cell);
+      } else {
+        words(cell).forEach(word -> split.add(unquoted(word)));
+      }
+    }
+    if (cells.size() == 1 && !isAligned()) {
+      readings.add(singlySpaced(words(cells.get(0))));
+    }
+    readings.add(split);
+    for (List<String> reading : readings) {
+      Row restored = new Row(row.line(), reading);
+      if (header.fits(restored) && hasDigit(restored.text(header.all(Role.DURATION).get(0)))) {
+        if (cells.size() > 1 || start.separator() == '\t') {
+          warnings.accept("line %s: spaces were read as a tab".formatted(row.line()));
+        }
+        return restored;
+      }
+    }
+    return row;
+  }
+
+  /** For each name, the words of the line above that stand over it. */
+  static List<String> over(List<MatchResult> names, List<MatchResult> above) {
+    return names.stream()
+        .limit(Capacity.COLUMNS)
+        .map(
+            name ->
+                above.stream()
+                    .filter(word -> overlap(word, name))
+                    .map(MatchResult::group)
+                    .findFirst()
+                    .orElse(""))
+        .toList();
+  }
+
+  private boolean isAligned() {
+    List<MatchResult> names = start.names();
+    for (int k = 1; k < names.size(); k++) {
+      if (names.get(k).start() > names.get(k - 1).end() + 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Puts each word in the column whose name it stands under; no cells if that is unclear. */
+  private List<String> under(List<MatchResult> words) {
+    List<MatchResult> names = start.names();
+    List<String> cells = new ArrayList<>(Collections.nCopies(names.size(), ""));
+    int column = 0;
+    int end = -2;
+    for (MatchResult word : words) {
+      int next = column;
+      while (next < names.size() && names.get(next).end() <= word.start()) {
+        next++;
+      }
+      if (next < names.size() && overlap(word, names.get(next))) {
+        column = next;
+      } else if (word.start() != end + 1) {
+        return List.of();
+      }
+      cells.set(column, (cells.get(column) + " " + unquoted(word)).strip());
+      end = word.end();
+    }
+    return cells;
+  }
+
+  /** Takes each further space between two words for an empty cell. */
+  private static List<String> singlySpaced(List<MatchResult> words) {
+    List<String> cells = new ArrayList<>();
+    int end = -1;
+    for (MatchResult word : words) {
+      cells.addAll(Collections.nCopies(Math.max(0, word.start() - end - 1), ""));
+      cells.add(unquoted(word));
+      end = word.end();
+    }
+    return cells;
+  }
+
+  private static List<MatchResult> words(String text) {
+    return CELL.matcher(text).results().limit(Capacity.COLUMNS + 1).toList();
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+
+  private static boolean overlap(MatchResult a, MatchResult b) {
+    return a.start() < b.end() && b.start() < a.end();
+  }
+
+  private static String unquoted(MatchResult word) {
+    String text = word.group();
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? text.substring(1, text.length() - 1)
+        : text;
+  }
+}

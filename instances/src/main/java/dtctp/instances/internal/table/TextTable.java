@@ -1,0 +1,136 @@
+package dtctp.instances.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dtctp.core.InputException;
+import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.FileFault;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A table in a text file. What stands above the header is never parsed, so prose can be anything.
+ */
+final class TextTable implements Table {
+  private final String name;
+  private final Decoded text;
+  private final HeaderLine start;
+  private final Consumer<String> warnings;
+
+  private TextTable(String name, Decoded text, HeaderLine start, Consumer<String> warnings) {
+    this.name = name;
+    this.text = text;
+    this.start = start;
+    this.warnings = warnings;
+  }
+
+  static Table find(String name, Decoded text, ReadSettings settings, Consumer<String> warnings) {
+    TextTable table = new TextTable(name, text, HeaderLine.likeliest(text, settings), warnings);
+    if (!table.header().isComplete()) {
+      throw FileFault.at(table.place(table.header().line()), table.header().fault());
+    }
+    return table;
+  }
+
+  static CsvReader<CsvRecord> records(Reader in, char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .skipEmptyLines(false)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(false)
+        .trimWhitespacesAroundQuotes(true)
+        .maxBufferSize(2 * Capacity.CELL_CHARACTERS)
+        .build(
+            CsvRecordHandler.of(
+                limits ->
+                    limits
+                        .maxFields(Capacity.COLUMNS)
+                        .maxFieldSize(Capacity.CELL_CHARACTERS)
+                        .maxRecordSize(2 * Capacity.CELL_CHARACTERS)),
+            in);
+  }
+
+  @Override
+  public Header header() {
+    return start.header();
+  }
+
+  @Override
+  public String format() {
+    String separator =
+        switch (start.separator()) {
+          case ' ' -> "spaces";
+          case '\t' -> "tabs";
+          default -> "'" + start.separator() + "'";
+        };
+    return "%s text, separated by %s".formatted(text.charset(), separator);
+  }
+
+  @Override
+  public String place(int line) {
+    return name + ", line " + line;
+  }
+
+  @Override
+  public boolean isCommaSeparated() {
+    return start.separator() == ',';
+  }
+
+  @Override
+  public void forEachRow(Consumer<Row> action) {
+    boolean spaced = start.separator() == ' ' || start.separator() == '\t';
+    Spacing spacing = new Spacing(start);
+    int line = header().line();
+    int usualWidth = 0;
+    try (Reader in = text.reader()) {
+      long unused = in.skip(start.offset());
+      for (CsvRecord record : records(in, spaced ? '\t' : start.separator())) {
+        line = header().line() + (int) record.getStartingLineNumber() - 1;
+        Row row = new Row(line, record.getFields());
+        if (line > header().line() && !row.isBlank()) {
+          Row placed = spaced ? spacing.restore(row, warnings) : row;
+          usualWidth = usualWidth == 0 ? placed.cells().size() : usualWidth;
+          requireWidth(placed, usualWidth);
+          action.accept(placed);
+        }
+      }
+    } catch (InputException e) {
+      throw FileFault.at(place(line), e);
+    } catch (CsvParseException e) {
+      throw new FileFault(
+          place(line + 1),
+          "a quote is not closed where its cell ends, or the row is past the limit of %s columns or %s characters in a cell; correct the row"
+              .formatted(Capacity.COLUMNS, Capacity.CELL_CHARACTERS));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A separator inside a cell shifts the cells after it, which would then be read as others. */
+  private void requireWidth(Row row, int usualWidth) {
+    int width = header().columns().size();
+    List<String> cells = row.cells();
+    if (cells.size() <= width || (cells.get(0).startsWith("#") && cells.get(0).contains(" "))) {
+      return;
+    }
+    boolean spilled = IntStream.range(width, cells.size()).anyMatch(k -> !cells.get(k).isBlank());
+    boolean pushed =
+        isCommaSeparated()
+            && cells.size() > usualWidth
+            && !cells.get(width - 1).isBlank()
+            && header().columns().get(width - 1).role() == Role.IGNORE;
+    if (spilled || pushed) {
+      throw new InputException(
+          "the row has %s cells and the header %s; put quotes around a cell that holds the separator, or name the extra column"
+              .formatted(cells.size(), width));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dtctp.instances.internal.table;
+
+import dtctp.instances.internal.Text;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The words of column names. A word stands for ideas, and a set of ideas for a role. */
+final class Vocabulary {
+  /** A role, and how far the name is from the clearest for it, from 0. */
+  record Meaning(Role role, int rank) {}
+
+  private static final String WORDS =
+      """
+      activity: activity activities act task tasks job jobs work node operation step item vorgang \
+      aktivität aufgabe activité tâche actividad tarea atividade attività faaliyet aktivite فعالیت فعاليت \
+      работа задача 活动 工作 任务
+      id: id ids code codes identifier key label letter symbol uid ref کد код
+      number: no nr num number numbers index nummer شماره ردیف
+      wbs: wbs
+      name: name names description desc title bezeichnung nom nombre نام شرح
+      before: predecessor predecessors pred preds predec predecess predecessores prec preceding preceded \
+      precedence precedences precedent precedents prerequisite prerequisites prereq prereqs depends \
+      dependency dependencies deps after follows requires previous prior ipa vorgänger prédécesseur \
+      prédécesseurs antécédents predecesor predecesora predecesoras predecesores predecessoras predecessori \
+      öncül öncüller پیشنیاز پیشنیازها پيشنياز предшественники 紧前工作 前置任务
+      later: successor successors succ succs succeeding followed following followers precedes next \
+      nachfolger successeurs sucesoras sucesores پسنیاز
+      mode: mode modes option options opt alternative alt method modus modo حالت
+      duration: duration durations dur dauer durée duración duração durata süre مدت длительность 工期 持续时间
+      time: time times length zeit temps tiempo tempo زمان
+      cost: cost costs kosten coût coûts costo coste custo maliyet هزینه هزينه стоимость 成本 费用
+      price: price budget amount expense preis prix precio
+      total: total
+      normal: normal nominal regular standard base baseline original normale عادی نرمال
+      crash: crash crashed crashing expedited accelerated rush compressed fastest shortest فشرده
+      min: min minimum minimal
+      max: max maximum maximal
+      low: low lower lo lb optimistic best
+      high: high higher upper hi ub pessimistic worst
+      deviation: deviation deviations dev delta uncertainty abweichung انحراف
+      per: per pro par por daily weekly
+      slope: slope
+      extra: extra additional added incremental increase
+      cut: reduction reduce reduced saved saving shortening crashable allowable
+      lag: lag lags lead
+      type: type relation relationship
+      : of the in on by to for a immediate immediately direct estimated est expected planned required \
+      list link links bound case s unique possible value
+      normal time: nt tn nd dn
+      crash time: ct tc cd dc
+      normal cost: nc cn
+      crash cost: cc
+      """;
+
+  /** Sets of ideas, clearest first; those joined by a comma are equally clear. */
+  private static final String PHRASES =
+      """
+      activity: id, activity id, activity number; activity; number; wbs, wbs id; activity name, name
+      predecessors: before, before id, before number, before name
+      successors: later, later id, later number, later name
+      mode: mode, mode id, mode number, mode name
+      duration: duration, duration time, duration normal, time normal, unit normal; time; unit; duration max, time max
+      cost: cost, cost normal, cost normal total; cost total; price, price normal
+      cost-low: cost low, low; cost min
+      cost-high: cost high, high; cost max
+      deviation: deviation, deviation cost, deviation max, deviation cost max
+      crash-duration: crash duration, crash time, crash unit, crash duration min, crash time min; duration min, time min, unit min
+      reduction: cut, cut max, cut time, cut unit, cut duration, cut max time, cut max unit, cut max duration, \
+      cut crash time, cut crash unit, cut crash max, cut crash max time
+      crash-cost: crash cost, crash cost total, crash price
+      extra-cost: crash cost extra
+      crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, slope, slope per, cost slope, \
+      cost slope per, crash slope, crash cost slope; cost per
+      lag: lag, lag time, lag unit, lag before
+      link-type: type, type before
+      """;
+
+  private static final Map<String, String> IDEAS = new HashMap<>();
+  private static final Map<Set<String>, Meaning> MEANINGS = new HashMap<>();
+
+  static {
+    for (String line : WORDS.lines().toList()) {
+      String[] sides = line.split(": ", 2);
+      Arrays.stream(sides[1].split(" ")).forEach(word -> IDEAS.put(Text.key(word), sides[0]));
+    }
+    for (String line : PHRASES.lines().toList()) {
+      String[] sides = line.split(": ", 2);
+      Role role = Role.named(sides[0]).orElseThrow();
+      String[] ranks = sides[1].split(";", -1);
+      for (int rank = 0; rank < ranks.length; rank++) {
+        for (String phrase : ranks[rank].split(",", -1)) {
+          MEANINGS.put(Set.of(phrase.strip().split(" ")), new Meaning(role, rank));
+        }
+      }
+    }
+  }
+
+  private Vocabulary() {}
+
+  /** Adds the ideas of a word, which may be known words run together. False if it is unknown. */
+  static boolean addIdeas(String word, Set<String> ideas) {
+    String known = IDEAS.get(word);
+    if (known == null
+        && word.length() > 1
+        && (TimeUnit.named(word) != null || word.matches("units?|periods?"))) {
+      known = "unit";
+    }
+    if (known != null) {
+      Arrays.stream(known.split(" ")).filter(idea -> !idea.isEmpty()).forEach(ideas::add);
+      return true;
+    }
+    for (int cut = Math.min(word.length() - 2, 12); cut >= 3 && word.length() <= 30; cut--) {
+      String head = word.substring(0, cut);
+      if (IDEAS.containsKey(head) && addIdeas(word.substring(cut), ideas)) {
+        return addIdeas(head, ideas);
+      }
+    }
+    return false;
+  }
+
+  static @Nullable Meaning meaning(Set<String> ideas) {
+    Set<String> rest = new TreeSet<>(ideas);
+    if (rest.contains("per")) {
+      rest.remove("time");
+    }
+    // These words only add colour, as in "task duration in days", unless they are the point.
+    for (String colour : new String[] {"", "activity", "mode", "unit"}) {
+      rest.remove(colour);
+      Meaning meaning = MEANINGS.get(rest);
+      if (meaning != null) {
+        return meaning;
+      }
+    }
+    return null;
+  }
+}
