@@ -26,7 +26,7 @@ final class Findings {
             .sorted(Comparator.comparing(wins -> -wins.size()))
             .map(
                 wins ->
-                    "%s wins %s of %s (%s significantly)"
+                    "%s wins %s of %s (significant: %s)"
                         .formatted(
                             winner(wins.get(0)),
                             wins.size(),

@@ -79,7 +79,8 @@ final class Html {
   static String figure(Figure figure) {
     Chart chart = figure.chart();
     ObjectNode json = Json.MAPPER.createObjectNode();
-    json.put("x", chart.xTitle()).put("y", chart.yTitle()).put("logX", chart.isLogX());
+    json.put("x", chart.xTitle()).put("y", chart.yTitle());
+    json.put("logX", chart.isLogX()).put("logY", chart.isLogY());
     ArrayNode all = json.putArray("series");
     for (Series series : chart.series()) {
       if (!chart.visible(series).isEmpty()) {

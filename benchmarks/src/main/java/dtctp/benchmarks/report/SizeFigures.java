@@ -10,12 +10,15 @@ import dtctp.benchmarks.registry.Key;
 import dtctp.benchmarks.report.Figure.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The figures that follow a mean across sizes or gammas. */
 final class SizeFigures {
   private static final int MOST_SIZES = 8;
+  private static final double FLOOR = 0.01;
+  private static final double WIDEST_LINEAR = 100;
 
   private SizeFigures() {}
 
@@ -25,10 +28,8 @@ final class SizeFigures {
         rows.stream().sorted(Comparator.comparing(row -> row.block().model())).toList();
     List<Figure> figures = new ArrayList<>();
     for (List<GapRow> model : Groups.by(sorted, row -> row.block().model()).values()) {
-      figures.add(
-          gap(Kind.GAP_TO_BOUND, Measure.GAP_TO_BOUND, "gap to the best bound", model, solvers));
-      figures.add(
-          gap(Kind.GAP_TO_BEST, Measure.GAP_TO_BEST, "gap to the best known", model, solvers));
+      figures.add(gap(Kind.GAP_TO_BOUND, Measure.GAP_TO_BOUND, "gap to bound", model, solvers));
+      figures.add(gap(Kind.GAP_TO_BEST, Measure.GAP_TO_BEST, "gap to best known", model, solvers));
       figures.add(gap(Kind.CERTIFIED_GAP, Measure.CERTIFIED_GAP, "certified gap", model, solvers));
     }
     return figures;
@@ -86,12 +87,20 @@ final class SizeFigures {
     String model = rows.get(0).block().model().toString();
     List<GapRow> shown = rows.stream().filter(row -> !Double.isNaN(row.mean(measure))).toList();
     List<String> limits = shown.stream().map(SizeFigures::limit).distinct().toList();
+    DoubleSummaryStatistics range =
+        shown.stream().mapToDouble(row -> row.mean(measure)).summaryStatistics();
+    // On a linear axis, one poor solver would flatten all the good ones.
+    boolean logarithmic = range.getMax() > WIDEST_LINEAR * Math.max(FLOOR, range.getMin());
+    double floor = logarithmic ? FLOOR : 0;
     Chart chart =
         new Chart(
                 limits.size() == 1 ? model + ", " + limits.get(0) : model,
                 "activities",
-                axis + " (%)")
+                axis + (range.getMin() < floor ? " (%; less shown as " + FLOOR + ")" : " (%)"))
             .logX();
+    if (logarithmic) {
+      chart.logY();
+    }
     for (List<GapRow> sizes : Groups.by(shown, r -> List.of(r.solver(), limit(r))).values()) {
       GapRow first = sizes.get(0);
       String name = limits.size() == 1 ? first.solver() : first.solver() + ", " + limit(first);
@@ -99,7 +108,10 @@ final class SizeFigures {
       if (limits.indexOf(limit(first)) % 2 == 1) {
         line.dashed();
       }
-      sizes.forEach(row -> line.add(row.block().activities(), row.mean(measure), !row.complete()));
+      sizes.forEach(
+          row ->
+              line.add(
+                  row.block().activities(), Math.max(floor, row.mean(measure)), !row.complete()));
     }
     return new Figure(kind, model, chart);
   }

@@ -51,14 +51,12 @@ final class TimeFigures {
     String axis = convergence.againstBound() ? "best bound" : "best known";
     Chart chart =
         new Chart(Words.scope(largest), "seconds", "median, above the " + axis + " (%)").logX();
-    double end = Math.max(10 * FIRST_SECONDS, convergence.horizon());
+    // The axis runs on a little, or an answer that comes only at the end would not show.
+    double end = Math.max(10 * FIRST_SECONDS, 1.3 * convergence.horizon());
+    double start = Math.max(FIRST_SECONDS, end / 3000);
     for (String solver : contest.field().solvers()) {
-      sample(line(chart, solver, ""), FIRST_SECONDS, end, t -> convergence.objective(solver, t));
-      sample(
-          line(chart, solver, " bound").dashed(),
-          FIRST_SECONDS,
-          end,
-          t -> convergence.bound(solver, t));
+      sample(line(chart, solver, ""), start, end, t -> convergence.objective(solver, t));
+      sample(line(chart, solver, " bound").dashed(), start, end, t -> convergence.bound(solver, t));
     }
     return new Figure(Kind.CONVERGENCE, name, chart);
   }

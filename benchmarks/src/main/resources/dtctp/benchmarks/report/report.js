@@ -49,6 +49,7 @@ function line(series) {
     color: series.colour,
     step: series.stairs && "end",
     showSymbol: !series.stairs,
+    clip: false,
     symbol: "circle",
     symbolSize: 8,
     lineStyle: { width: 2, type: series.dashed ? "dashed" : "solid" },
@@ -71,8 +72,8 @@ function draw(element) {
       itemHeight: 8, textStyle: { width: 98, overflow: "truncate" },
     },
     tooltip: { trigger: "axis", formatter: tooltip },
-    xAxis: { ...axis(figure.x, 28), type: figure.logX ? "log" : "value" },
-    yAxis: axis(figure.y, 42),
+    xAxis: { ...axis(figure.x, 28), type: figure.logX ? "log" : "value", minorSplitLine: { show: figure.logX } },
+    yAxis: { ...axis(figure.y, 42), type: figure.logY ? "log" : "value" },
     series: figure.series.map(line),
   });
   addEventListener("resize", () => chart.resize());

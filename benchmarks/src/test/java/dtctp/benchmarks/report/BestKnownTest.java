@@ -1,0 +1,129 @@
+package dtctp.benchmarks.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.benchmarks.registry.ContradictionException;
+import dtctp.benchmarks.registry.Registry;
+import dtctp.benchmarks.store.Instance;
+import dtctp.core.Activity;
+import dtctp.core.CostModel;
+import dtctp.core.InputException;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+import dtctp.core.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BestKnownTest {
+  /** Mode 1 is critical at deadline 10, mode 2 has slack, and mode 3 is too slow. */
+  private static final Project PROJECT =
+      Project.of(
+          List.of(
+              new Activity(
+                  "a",
+                  List.of(),
+                  List.of(Mode.of(10, 80, 70), Mode.of(5, 100, 20), Mode.of(11, 1, 0)))));
+
+  private static final Problem SLACK = Problem.of(PROJECT, CostModel.SLACK).deadline(10).gamma(1);
+
+  /** Version 1 of the format, which must stay readable. */
+  private static final String SAMPLE =
+      """
+      {"format":"dtctp-best-known","version":1}
+      {"instance":"old name","hash":"%s","model":"slack","deadline":10,"gamma":1,"epsilon":0.25,\
+      "indirect_cost":0,"bound":100,"bound_by":"exact","objective":100,"objective_by":"tabu","modes":"2"}
+      """
+          .formatted(Instance.of("p", PROJECT).hash());
+
+  @TempDir private Path dir;
+  private MadeUp campaign;
+
+  @BeforeEach
+  void start() {
+    campaign = new MadeUp(dir.resolve("out"));
+    campaign.run("p", "ga", SLACK).finds(List.of(1));
+  }
+
+  @Test
+  void mergedKnowledgeStaysAndARepeatedReportChangesNothing() throws IOException {
+    campaign.report(Files.writeString(dir.resolve("old.jsonl"), SAMPLE));
+    String first = Files.readString(campaign.dir.resolve(Registry.FILE_NAME));
+    campaign.report();
+    assertEquals(
+        "100|optimum|50\n",
+        campaign.read("runs.csv", "best_known best_bound_is gap_to_optimum_pct"));
+    assertEquals(first, Files.readString(campaign.dir.resolve(Registry.FILE_NAME)));
+    assertTrue(first.contains(SAMPLE.lines().toList().get(1).replace("old name", "p")), first);
+  }
+
+  @Test
+  void otherProjectsStayOutButANarrowerSpecLosesNone() throws IOException {
+    Path old = Files.writeString(dir.resolve("old.jsonl"), SAMPLE);
+    MadeUp other = new MadeUp(dir.resolve("other"));
+    other.run("q", "ga").finds(100);
+    assertTrue(other.report(old).contains("Not merged: 1 best known value"));
+    Path own = other.dir.resolve(Registry.FILE_NAME);
+    assertFalse(Files.readString(own).contains("old name"));
+    Files.writeString(own, SAMPLE);
+    other.report();
+    assertTrue(Files.readString(own).contains("old name"));
+  }
+
+  @Test
+  void anAnswerToOneModelIsTriedUnderTheOthers() {
+    campaign.run("p", "ga", SLACK).model(CostModel.HAZIR3).finds(List.of(2));
+    campaign.report();
+    assertEquals(
+        "slack|150|100\nhazir3|120|120\n", campaign.read("runs.csv", "model objective best_known"));
+    assertEquals(
+        "hazir3|slack|1|20|0\n",
+        campaign.read("tables/models.csv", "model over differ mean_pct at_least_pct"));
+    assertEquals("slack|25\nhazir3|50\n", campaign.read("tables/robustness.csv", "model mean_pct"));
+  }
+
+  @Test
+  void anAnswerBelowABoundStopsTheReport() {
+    campaign.run("p", "liar", SLACK).model(CostModel.HAZIR2).proves(150).finds(List.of(1));
+    campaign.run("p", "honest", SLACK).model(CostModel.HAZIR3).finds(List.of(2));
+    String message = assertThrows(ContradictionException.class, campaign::report).getMessage();
+    assertTrue(message.contains("by honest") && message.contains("bound 150 by liar"), message);
+    assertFalse(Files.exists(campaign.dir.resolve("gaps.csv")));
+    assertFalse(Files.exists(campaign.dir.resolve(Registry.FILE_NAME)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          "objective":100 | "objective":99   | line 2 | cost 100, not 99
+          "objective":100 | "objective":999  | line 2 | cost 100, not 999
+          "modes":"2"     | "modes":"3"      | line 2 | miss the deadline
+          "modes":"2"     | "modes":"4"      | line 2 | no mode 4
+          "modes":"2"     | "modes":"two"    | line 2 | whole numbers
+          "gamma":1       | "gamma":2        | line 2 | out of range
+          "deadline":10   | "deadline":"10"  | line 2 | 'deadline' must be a number
+          "bound":100     | "bound":1e999999 | line 2 | 'bound' must be a number
+          "slack"         | "slick"          | line 2 | unknown model
+          "modes":"2"}    | "modes":         | line 2 | not the JSON
+          "version":1     | "version":2      | line 1 | version 2
+          dtctp-best      | other            | line 1 | not a registry
+          """)
+  void aBadEntryIsRefusedWithItsPlace(String good, String bad, String place, String cause)
+      throws IOException {
+    Path file = Files.writeString(dir.resolve("bad.jsonl"), SAMPLE.replace(good, bad));
+    String message = assertThrows(InputException.class, () -> campaign.report(file)).getMessage();
+    assertTrue(message.startsWith(file + ", " + place) && message.contains(cause), message);
+  }
+}
