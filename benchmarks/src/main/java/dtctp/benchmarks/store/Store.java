@@ -43,6 +43,12 @@ public final class Store {
   public static Store create(Path dir) {
     if (!exists(dir)) {
       Store store = new Store(dir);
+      String[] entries = store.root.toFile().list((folder, name) -> !name.matches("tmp|format"));
+      if (entries != null && entries.length > 0 && !exists(dir)) {
+        throw new InputException(
+            "%s holds files that are not a campaign's; choose another folder"
+                .formatted(store.root));
+      }
       store.put(store.root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
     }
     return open(dir);
@@ -74,10 +80,20 @@ public final class Store {
     return root;
   }
 
+  /** Where drafts and other temporary files go. */
+  public Path scratch() {
+    return root.resolve("tmp");
+  }
+
   /** Replaces the plan: the tasks of the current spec, in the order of its rows. */
   public void plan(List<Task> tasks) {
+    writeTasks(planFile(), tasks);
+  }
+
+  /** Writes a list of tasks, one on each line. */
+  public void writeTasks(Path target, List<Task> tasks) {
     put(
-        planFile(),
+        target,
         file -> {
           try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
             for (Task task : tasks) {
@@ -89,16 +105,20 @@ public final class Store {
 
   /** Streams the plan, finished or not. */
   public void forEachTask(Consumer<Task> action) {
-    if (!Files.exists(planFile())) {
-      return;
+    if (Files.exists(planFile())) {
+      readTasks(planFile(), action);
     }
+  }
+
+  /** Streams what {@link #writeTasks} wrote. */
+  public static void readTasks(Path file, Consumer<Task> action) {
     try (MappingIterator<Task> tasks =
-        Json.MAPPER.readerFor(Task.class).readValues(planFile().toFile())) {
+        Json.MAPPER.readerFor(Task.class).readValues(file.toFile())) {
       while (tasks.hasNextValue()) {
         action.accept(tasks.nextValue());
       }
     } catch (IOException e) {
-      throw unreadable(planFile(), e);
+      throw unreadable(file, e);
     }
   }
 
@@ -123,6 +143,23 @@ public final class Store {
       return Optional.empty();
     } catch (IOException e) {
       throw unreadable(file, e);
+    }
+  }
+
+  /** Whether the task has a file, which is quicker to learn than its run. */
+  public boolean holds(Task task) {
+    return Files.exists(runFile(task));
+  }
+
+  /** Moves the task's file to {@code set-aside}, so that the task is missing again. */
+  public void setAside(Task task) {
+    Path file = runFile(task);
+    Path target = root.resolve("set-aside").resolve(task.key() + "-" + UUID.randomUUID() + ".json");
+    try {
+      Files.createDirectories(target.getParent());
+      Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw unwritable(target, e);
     }
   }
 
@@ -160,7 +197,7 @@ public final class Store {
   }
 
   private void put(Path target, Content content) {
-    Path draft = root.resolve("tmp").resolve(UUID.randomUUID() + "-" + target.getFileName());
+    Path draft = scratch().resolve(UUID.randomUUID() + "-" + target.getFileName());
     try {
       try {
         Files.createDirectories(draft.getParent());
@@ -174,11 +211,15 @@ public final class Store {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new InputException(
-          "cannot write %s (%s); make room or choose another folder, then repeat the command"
-              .formatted(target, e.getMessage()),
-          e);
+      throw unwritable(target, e);
     }
+  }
+
+  private static InputException unwritable(Path file, IOException cause) {
+    return new InputException(
+        "cannot write %s (%s); make room or mend that, then repeat the command to resume"
+            .formatted(file, cause.getMessage()),
+        cause);
   }
 
   private static InputException unreadable(Path file, IOException cause) {

@@ -1,16 +1,12 @@
 package dtctp.benchmarks.store;
 
+import static dtctp.benchmarks.store.Tasks.PROJECT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.core.Activity;
-import dtctp.core.CostModel;
 import dtctp.core.InputException;
-import dtctp.core.Mode;
-import dtctp.core.Problem;
 import dtctp.core.Progress;
-import dtctp.core.Project;
 import dtctp.core.Status;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,25 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoreTest {
-  private static final Project PROJECT =
-      Project.of(List.of(new Activity("a", List.of(), List.of(Mode.of(2, 10, 1)))));
-
   @TempDir Path dir;
 
   private static Task task(String name, long seed) {
-    return Task.of(
-        Instance.of(name, PROJECT),
-        Question.of(Problem.of(PROJECT, CostModel.HAZIR1).gamma(1), null, "1"),
-        new SolverSetup("ga", "ga", Map.of("population", "50"), List.of()),
-        seed,
-        new RunLimits(1.5, null, null, 1, 2048));
+    return Tasks.of(name, "ga", seed, 1.5);
   }
 
   private static Run run(Task task) {
@@ -69,6 +56,20 @@ class StoreTest {
     List<Run> runs = new ArrayList<>();
     Store.open(dir).forEachRun(runs::add);
     assertEquals(List.of(run(task("new name", 1))), runs);
+  }
+
+  @Test
+  void readsAndWritesTheSampleOfFormatOne() throws IOException {
+    String sample =
+        Files.readString(Path.of("src/test/resources/dtctp/benchmarks/store/run-format-1.json"));
+    assertEquals(sample, Json.line(run(task("p", 1))));
+    assertEquals(run(task("p", 1)), Json.MAPPER.readValue(sample, Run.class));
+  }
+
+  @Test
+  void keysCarryTheVersionOfTheBuild() throws IOException {
+    String pom = Files.readString(Path.of("pom.xml")).replaceFirst("(?s)</parent>.*", "");
+    assertTrue(pom.contains("<version>" + Provenance.VERSION + "</version>"), pom);
   }
 
   @Test

@@ -1,0 +1,99 @@
+package dtctp.cli;
+
+import dtctp.benchmarks.campaign.Campaign;
+import dtctp.benchmarks.campaign.Executor;
+import dtctp.benchmarks.campaign.LocalExecutor;
+import dtctp.benchmarks.slurm.SlurmExecutor;
+import dtctp.benchmarks.slurm.SlurmOptions;
+import dtctp.benchmarks.spec.Plan;
+import dtctp.benchmarks.spec.Spec;
+import dtctp.core.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = "Makes the runs of a spec that are still missing, and prints the gap table.",
+    sortOptions = false)
+final class CampaignRunCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "SPEC.toml", description = "The campaign.")
+  private Path file;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The result folder.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "The most runs at once. Default: as many as the cores or the cluster allow.")
+  private @Nullable Integer jobs;
+
+  @Option(
+      names = "--dry-run",
+      description = "Check the spec, and give the count of runs and the longest they can take.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--retry-failed",
+      description = "Make the runs again that ended as timeout, crashed or invalid.")
+  private boolean retryFailed;
+
+  @Option(names = "--executor", paramLabel = "NAME", description = "local (the default) or slurm.")
+  private String executor = "local";
+
+  @Option(names = "--partition", paramLabel = "NAME", description = "The Slurm partition.")
+  private @Nullable String partition;
+
+  @Option(names = "--account", paramLabel = "NAME", description = "The Slurm account.")
+  private @Nullable String account;
+
+  @Option(
+      names = "--sbatch-option",
+      paramLabel = "OPTION",
+      description = "One more option for sbatch, as in --sbatch-option=--qos=long. Repeatable.")
+  private List<String> sbatchOptions = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = command.commandLine().getErr();
+    Executor chosen = executor();
+    Plan plan = Spec.read(file, warning -> err.println("warning: " + warning));
+    Campaign campaign = new Campaign(plan, chosen, retryFailed);
+    if (dryRun) {
+      command.commandLine().getOut().print(campaign.forecast(out));
+    } else if (out == null) {
+      throw new InputException("there is no result folder; add --out DIR");
+    } else {
+      command.commandLine().getOut().print(campaign.run(out, err::println));
+    }
+    return ExitStatus.ANSWER;
+  }
+
+  private Executor executor() {
+    if (jobs != null && jobs < 1) {
+      throw new InputException("--jobs is %s; give 1 or more".formatted(jobs));
+    }
+    if (executor.equals("slurm")) {
+      return new SlurmExecutor(new SlurmOptions(partition, account, sbatchOptions, jobs));
+    }
+    if (!executor.equals("local")) {
+      throw new InputException("unknown executor '%s'; choose local or slurm".formatted(executor));
+    }
+    if (partition != null || account != null || !sbatchOptions.isEmpty()) {
+      throw new InputException("--partition, --account and --sbatch-option need --executor slurm");
+    }
+    return new LocalExecutor(Objects.requireNonNullElse(jobs, Integer.MAX_VALUE));
+  }
+}

@@ -1,0 +1,97 @@
+package dtctp.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.benchmarks.store.Run;
+import dtctp.benchmarks.store.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A spec, its files and its results, in a folder whose name would trouble a shell. */
+final class CampaignFolder {
+  /** With a deadline of 7, modes 1,1 cost 50, modes 2,1 cost 40, and 2,2 are too slow. */
+  static final String TINY =
+      """
+      activity,predecessors,duration,cost,deviation
+      a,,2,20,1
+      a,,4,10,1
+      b,a,3,30,1
+      b,,6,15,1
+      """;
+
+  final Path dir;
+  final Path spec;
+  final Path out;
+
+  CampaignFolder(Path parent, String text) throws IOException {
+    dir = Files.createDirectories(parent.resolve("it's 50%a $HOME"));
+    spec = write("spec.toml", text);
+    out = dir.resolve("out");
+    write("tiny.csv", TINY);
+  }
+
+  Path write(String name, String text) throws IOException {
+    return Files.writeString(dir.resolve(name), text);
+  }
+
+  Object[] command(Object... options) {
+    return Stream.concat(Stream.of("campaign", "run", spec, "--out", out), Stream.of(options))
+        .toArray();
+  }
+
+  Cli run(Object... options) {
+    Cli cli = Cli.run(command(options));
+    assertEquals(0, cli.status(), cli.err());
+    return cli;
+  }
+
+  ProcessBuilder process(Object... options) {
+    return Cli.process(List.of(), command(options))
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.appendTo(dir.resolve("log").toFile()));
+  }
+
+  String log() throws IOException {
+    return Files.readString(dir.resolve("log"));
+  }
+
+  List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    if (Store.exists(out)) {
+      Store.open(out).forEachRun(runs::add);
+    }
+    return runs;
+  }
+
+  Map<String, Run> runOfSolver() {
+    return runs().stream().collect(Collectors.toMap(run -> run.task().solver().label(), r -> r));
+  }
+
+  /** All of each run that does not depend on the clock. */
+  List<String> answers() {
+    return runs().stream()
+        .map(r -> List.of(r.task(), r.outcome(), r.status(), r.work(), r.modes()) + "" + r.bound())
+        .toList();
+  }
+
+  static void await(String what, Callable<Boolean> condition) throws Exception {
+    long deadline = System.nanoTime() + 120_000_000_000L;
+    while (!condition.call()) {
+      assertTrue(System.nanoTime() < deadline, "gave up waiting for " + what);
+      Thread.sleep(20);
+    }
+  }
+
+  /** A dead process that nobody has collected yet has no command. */
+  static boolean isRunning(long pid) {
+    return ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent();
+  }
+}

@@ -1,0 +1,53 @@
+package dtctp.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CampaignWorkerTest {
+  @Test
+  void aSolverOnTheClassPathCannotBringTheCampaignDown(@TempDir Path temp) throws Exception {
+    CampaignFolder campaign =
+        new CampaignFolder(
+            temp,
+            """
+            instances = ["tiny.csv"]
+            models = ["nominal"]
+            solvers = ["unruly"]
+            deadline = 7
+            time_limit = 1
+            memory_limit = 256
+            [solver.unruly]
+            vice = ["shout", "cold", "hang", "die", "throw", "hoard", "price", "bound"]
+            """);
+    Path services = Files.createDirectories(campaign.dir.resolve("plug in/META-INF/services"));
+    Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
+    ProcessBuilder builder = campaign.process().directory(campaign.dir.toFile());
+    List<String> words = builder.command();
+    int classPath = words.indexOf("-cp") + 1;
+    words.set(classPath, words.get(classPath) + File.pathSeparator + "plug in");
+
+    assertEquals(0, builder.start().waitFor(), campaign.log());
+    assertEquals(
+        List.of(
+            "done 50",
+            "done 50",
+            "timeout 50",
+            "crashed 50",
+            "crashed 50",
+            "crashed 50",
+            "invalid null",
+            "invalid null"),
+        campaign.runs().stream().map(run -> run.outcome() + " " + run.objective()).toList(),
+        campaign.log());
+    assertTrue(campaign.log().contains("ArithmeticException: on purpose"), campaign.log());
+    assertFalse(Files.exists(campaign.out.resolve("store/tmp")));
+  }
+}
