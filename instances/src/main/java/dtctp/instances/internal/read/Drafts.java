@@ -53,6 +53,8 @@ final class Drafts {
 
   void add(Row row) {
     if (remarks.skips(row)) {
+      // A row without an id below a heading must not join the activity above it.
+      current = null;
       return;
     }
     Draft draft = draftOf(row);
@@ -94,6 +96,9 @@ final class Drafts {
       Capacity.require(drafts.size() + 1L, Capacity.ACTIVITIES, "activities");
       draft = new Draft(name, row.line());
       drafts.put(name, draft);
+      if (name.startsWith("#")) {
+        warnings.accept("rows that start with # but hold numbers are read as activities");
+      }
       if (!label.isEmpty()) {
         firstLabels.put(draft, label);
       }

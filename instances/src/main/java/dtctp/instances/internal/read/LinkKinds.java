@@ -17,12 +17,13 @@ final class LinkKinds {
       Pattern.compile(
           "(?i)(?<=[^\\s,;]) ?[(:]?FS(?: ?[+-] ?0+(?:\\.0+)? ?[a-z%]*+)?\\)?(?=[\\s,;]|$)");
   private static final Pattern OTHER =
-      Pattern.compile("(?:(?<=[^\\s,;])(SS|FF|SF)|(?<=\\d)(ss|ff|sf))(?!\\p{L})");
+      Pattern.compile("(?:(?<=[^,;])(?<![,;] )(SS|FF|SF)|(?<=\\d)(ss|ff|sf))(?!\\p{L})");
   private static final Pattern LAG =
       Pattern.compile("(?i)FS ?[+-] ?\\d|[^\\s,;] ?\\+ ?\\d|\\d ?- ?\\d+ ?[dwh]");
   private static final Pattern OTHER_TYPE =
       Pattern.compile(
           "\\b(ss|ff|sf|start\\W*(to)?\\W*(start|finish)|finish\\W*(to)?\\W*finish)\\b|fs ?[+-] ?[1-9]");
+  private static final Pattern NOT_ZERO = Pattern.compile("(\\P{L}*|.*[+-] ?[0.,]*)[1-9]");
   private static final String REMEDY =
       "only finish-to-start links without lag are supported; split the activity, or add one for the wait";
 
@@ -53,7 +54,7 @@ final class LinkKinds {
   /** Checks the columns that some files keep for lags and link types. */
   static void requirePlain(Header header, Row row) {
     for (Column column : header.all(Role.LAG)) {
-      requireNot(row.text(column).chars().anyMatch(c -> Character.digit(c, 10) > 0), row, column);
+      requireNot(NOT_ZERO.matcher(Text.fold(row.text(column))).lookingAt(), row, column);
     }
     for (Column column : header.all(Role.LINK_TYPE)) {
       requireNot(OTHER_TYPE.matcher(Text.fold(row.text(column))).find(), row, column);
@@ -63,7 +64,8 @@ final class LinkKinds {
   private static void requireNot(boolean unsupported, Row row, Column column) {
     if (unsupported) {
       throw new InputException(
-          "the column %s holds %s, but %s".formatted(column, Text.shown(row.text(column)), REMEDY));
+          "the column %s holds %s, but %s. If the column means something else, give --columns ignore=NAME"
+              .formatted(column, Text.shown(row.text(column)), REMEDY));
     }
   }
 }

@@ -28,6 +28,11 @@ final class LinkLists {
   private final int mostWords;
   private final boolean allLetters;
 
+  /** NA beside activities N and A is "no link", unless the file also runs letters together. */
+  private String spelledNothing = "";
+
+  private boolean runTogether;
+
   LinkLists(Map<String, Draft> drafts, Consumer<String> warnings) {
     this.ids = new IdIndex(drafts);
     this.warnings = warnings;
@@ -49,15 +54,20 @@ final class LinkLists {
     if (found == null && whole != null && mostWords <= 1) {
       found = List.of(whole);
     }
-    if (found == null && whole == null && Ids.meansNothing(text)) {
-      requireOneReading(text, letters(text) != null);
-      found = List.of();
+    // N/A is no list, even where there are activities N and A.
+    if (found == null && !text.equalsIgnoreCase("n/a")) {
+      found = split(text, ids::exact);
     }
-    found = found != null ? found : split(text, ids::exact);
-    if (found == null && whole != null) {
+    if (found != null) {
+      return found;
+    } else if (whole != null) {
       return List.of(whole);
+    } else if (Ids.meansNothing(text)) {
+      spelledNothing = letters(text) != null ? text : spelledNothing;
+      requireOneReading(spelledNothing, runTogether && !spelledNothing.isEmpty());
+      return List.of();
     }
-    return found != null ? found : leniently(text, subject);
+    return leniently(text, subject);
   }
 
   private List<String> leniently(String text, String subject) {
@@ -70,6 +80,8 @@ final class LinkLists {
     if (letters != null) {
       // Beside activities F and S, BFS is three of them or a link from B.
       requireOneReading(text, found != null || (text.length() > 2 && text.endsWith("SF")));
+      runTogether = true;
+      requireOneReading(spelledNothing, !spelledNothing.isEmpty());
       return letters;
     } else if (found != null) {
       if (split(plain, ids::exact) == null) {

@@ -33,11 +33,11 @@ public record Reading(
   }
 
   public static Reading of(String name, byte[] bytes, ReadSettings settings) {
+    Warnings warnings = new Warnings();
     try {
-      Warnings warnings = new Warnings();
       return of(name, Table.open(name, bytes, settings, warnings), settings, warnings);
     } catch (InputException e) {
-      throw FileFault.at(name, e);
+      throw warnings.explain(FileFault.at(name, e));
     } catch (OutOfMemoryError e) {
       // All that was read is garbage by now. One huge cell of a workbook gets here within the
       // limits.
@@ -72,7 +72,8 @@ public record Reading(
           "has its own cost intervals, so --uncertainty is not used; to replace them, add --columns ignore=NAME");
     }
     RowModes modes =
-        new RowModes(header, layout, numbers, settings.uncertainty().orElse(BigDecimal.ZERO));
+        new RowModes(
+            header, layout, numbers, settings.uncertainty().orElse(BigDecimal.ZERO), warnings);
     Drafts drafts = new Drafts(header, layout, id, modes, warnings);
     table.forEachRow(drafts::add);
     Project project = new Linker(table, drafts.byId(), warnings).project();

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the modes that one row stands for. */
@@ -20,11 +21,14 @@ final class RowModes {
   private final Header header;
   private final Layout layout;
   private final Numbers numbers;
+  private final Consumer<String> warnings;
 
   /** The deviation as a share of the cost, where the table has no column for it. */
   private final BigDecimal share;
 
-  RowModes(Header header, Layout layout, Numbers numbers, BigDecimal share) {
+  RowModes(
+      Header header, Layout layout, Numbers numbers, BigDecimal share, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.header = header;
     this.layout = layout;
     this.numbers = numbers;
@@ -40,17 +44,19 @@ final class RowModes {
       if (Numbers.isGiven(row, column(Role.DURATION, k))
           || Numbers.isGiven(row, column(Role.COST, k))) {
         Mode mode = read(row, k);
-        // After a real mode, a pair of zeros fills a gap in the table; as a mode it would always
-        // win.
-        if (!modes.isEmpty() && mode.duration().signum() == 0 && mode.cost().signum() == 0) {
-          throw new InputException(
-              "mode %s takes no time and costs nothing; leave its cells empty if it is no mode, or give a row for each mode"
-                  .formatted(k + 1));
+        // After a real mode, a pair of zeros fills a gap; as a mode it would always win.
+        if (isZero(mode) && !modes.isEmpty() && !isZero(modes.get(0))) {
+          warnings.accept("pairs of zeros after an activity's modes were read as empty cells");
+        } else {
+          modes.add(mode);
         }
-        modes.add(mode);
       }
     }
     return modes.isEmpty() ? List.of(read(row, 0)) : modes;
+  }
+
+  private static boolean isZero(Mode mode) {
+    return mode.duration().signum() == 0 && mode.cost().signum() == 0;
   }
 
   private Mode read(Row row, int k) {

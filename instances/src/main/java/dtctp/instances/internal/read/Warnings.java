@@ -1,9 +1,11 @@
 package dtctp.instances.internal.read;
 
+import dtctp.core.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The warnings about one file: each once, and not so many that none is read. */
@@ -19,6 +21,19 @@ final class Warnings implements Consumer<String> {
     } else if (!texts.contains(text)) {
       texts.add("further warnings are left out");
     }
+  }
+
+  /**
+   * Adds the guesses that may be a fault's true cause, since warnings are lost with the project.
+   */
+  InputException explain(InputException fault) {
+    String guesses =
+        texts.stream()
+            .filter(text -> text.contains("--encoding") || text.contains("was skipped"))
+            .limit(2)
+            .map(text -> "\nnote: " + text)
+            .collect(Collectors.joining());
+    return guesses.isEmpty() ? fault : new InputException(fault.getMessage() + guesses, fault);
   }
 
   List<String> about(String file, Stream<String> last) {

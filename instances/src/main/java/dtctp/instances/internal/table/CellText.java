@@ -32,7 +32,7 @@ final class CellText {
     } else if (cell.getValue() instanceof BigDecimal number) {
       return number(number.round(SHOWN), cell);
     } else if (cell.getType() == CellType.ERROR) {
-      return "#ERROR " + Objects.toString(cell.getRawValue(), "");
+      return Objects.toString(cell.getRawValue(), "#ERROR");
     } else if (cell.getValue() == null && cell.getFormula() != null) {
       return "formula never calculated: =" + cell.getFormula();
     }

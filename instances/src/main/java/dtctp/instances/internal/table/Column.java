@@ -36,7 +36,19 @@ public record Column(
   private static final Pattern GROUPED = Pattern.compile("[,.](?=000)");
   private static final Pattern SHORT = Pattern.compile("[dtc][ _-]?\\d+ ?([(\\[].*)?");
   private static final Set<String> WEIGHTY =
-      Set.of("cost", "duration", "before", "later", "crash", "deviation", "lag");
+      Set.of(
+          "cost",
+          "duration",
+          "before",
+          "later",
+          "crash",
+          "deviation",
+          "lag",
+          "min",
+          "max",
+          "low",
+          "high",
+          "cut");
   private static final Map<String, String> FACTORS =
       Map.of(
           "000",

@@ -48,7 +48,7 @@ public final class Decoded {
             .findFirst()
             .orElseThrow();
     warnings.accept(
-        "is not UTF-8 and was read as %s; if names look wrong, give --encoding"
+        "the text is not UTF-8 and was read as %s; if names look wrong, give --encoding"
             .formatted(legacy.charset));
     return legacy;
   }

@@ -52,7 +52,7 @@ public final class Header {
     List<Column> alone =
         IntStream.range(0, cells.size()).mapToObj(k -> Column.of(k, cells.get(k), chosen)).toList();
     Header single = new Header(line, cells, alone);
-    if (above.stream().filter(cell -> !cell.isBlank()).count() < 2 || single.score() == 0) {
+    if (above.stream().filter(cell -> !cell.isBlank()).count() < 2) {
       return single;
     }
     List<Column> joined = new ArrayList<>();
@@ -115,6 +115,23 @@ public final class Header {
     }
     return any
         && IntStream.range(columns.size(), row.cells().size()).allMatch(k -> row.cell(k).isBlank());
+  }
+
+  /** Whether this row splits the names above it, as "Normal" and "Crash" do under "Time". */
+  boolean refines(Header above) {
+    if (!isComplete()) {
+      return false;
+    }
+    int id = above.all(Role.ACTIVITY).get(0).index();
+    boolean noId =
+        id >= cells.size()
+            || cells.get(id).isBlank()
+            || cells.get(id).equals(above.columns.get(id).name());
+    return noId && timeColumns() > above.timeColumns();
+  }
+
+  private int timeColumns() {
+    return all(Role.DURATION).size() + all(Role.CRASH_DURATION).size();
   }
 
   boolean isComplete() {

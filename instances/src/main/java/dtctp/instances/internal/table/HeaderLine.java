@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 record HeaderLine(Header header, int offset, char separator, List<MatchResult> names) {
   private static final int SEARCHED_CHARACTERS = 1 << 17;
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(?:\r\n?|\n|\\z)");
-  private static final Pattern PHRASE = Pattern.compile("\\S++(?: \\S++)*+");
-  private static final Pattern NAME = Pattern.compile("\"[^\"]*+\"|\\S++(?: \\([^)]*+\\))?");
+  private static final Pattern PHRASE = Pattern.compile("(?U)\\S++(?: \\S++)*+");
+  private static final Pattern NAME = Pattern.compile("(?U)\"[^\"]*+\"|\\S++(?: \\([^)]*+\\))?");
   private static final Pattern NETWORK =
       Pattern.compile("PRECEDENCE RELATIONS|\\A\\s*\\d+[ \t]+\\d+\\s*\n");
 
@@ -37,7 +37,12 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       for (int k = 0; k < lines.size(); k++) {
         for (HeaderLine reading : readings(head, lines, k, marks, chosen)) {
           if (reading.header.isComplete()) {
-            return reading;
+            return k + 1 == lines.size()
+                ? reading
+                : readings(head, lines, k + 1, String.valueOf(reading.separator), chosen).stream()
+                    .filter(below -> below.header.refines(reading.header))
+                    .findFirst()
+                    .orElse(reading);
           }
           best = best == null || reading.header.score() > best.header.score() ? reading : best;
         }
@@ -79,7 +84,9 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
                   Spacing.over(names, PHRASE.matcher(above).results().toList()),
                   cells,
                   chosen);
-          if (pattern.equals(PHRASE) || 2 * header.all(Role.IGNORE).size() <= cells.size()) {
+          if (pattern.equals(PHRASE)
+              ? !lostTabs(header, line, chosen)
+              : 2 * header.all(Role.IGNORE).size() <= cells.size()) {
             readings.add(new HeaderLine(header, offset, separator, names));
           }
         }

@@ -90,10 +90,11 @@ final class SheetTable implements Table {
     Header best = Header.of(1, List.of(), List.of(), chosen);
     Supplier<@Nullable Row> rows = rows(List.of());
     List<String> above = List.of();
-    for (Row row = rows.get();
-        row != null && row.line() <= HEADER_ROWS && !best.isComplete();
-        row = rows.get()) {
+    for (Row row = rows.get(); row != null && row.line() <= HEADER_ROWS; row = rows.get()) {
       Header candidate = Header.of(row.line(), above, row.cells(), chosen);
+      if (best.isComplete()) {
+        return candidate.refines(best) ? candidate : best;
+      }
       best = candidate.score() > best.score() ? candidate : best;
       above = row.cells();
     }

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** Finds the cells of a row in which spaces stand for some tabs or for all. */
 final class Spacing {
   /** Quoted text, or words that commas join into a list. */
-  private static final Pattern CELL = Pattern.compile("\"[^\"]*+\"|\\S++(?:(?<=[,;]) \\S++)*+");
+  private static final Pattern CELL =
+      Pattern.compile("(?U)\"[^\"]*+\"|\\S++(?:(?<=[,;])\\s\\S++)*+");
 
   private final HeaderLine start;
   private final Header header;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public enum TimeUnit {
   MINUTE("min mins minute minutes minuten"),
-  HOUR("h hr hrs hour hours std stunde stunden heure heures hora horas saat ساعت"),
+  HOUR("h hr hrs hour hours stunde stunden heure heures hora horas saat ساعت"),
   DAY(
       "d dy dys day days wd workday workdays tag tage tagen j jour jours dia dias día días giorni gün gun روز день дня дней дн 天 日"),
   WEEK("w wk wks week weeks woche wochen semaine semaines semana semanas hafta هفته 周"),

@@ -24,7 +24,7 @@ final class Vocabulary {
       name: name names description desc title bezeichnung nom nombre نام شرح
       before: predecessor predecessors pred preds predec predecess predecessores prec preceding preceded \
       precedence precedences precedent precedents prerequisite prerequisites prereq prereqs depends \
-      dependency dependencies deps after follows requires previous prior ipa vorgänger prédécesseur \
+      dependency dependencies deps after follows requires previous prior before ipa vorgänger prédécesseur \
       prédécesseurs antécédents predecesor predecesora predecesoras predecesores predecessoras predecessori \
       öncül öncüller پیشنیاز پیشنیازها پيشنياز предшественники 紧前工作 前置任务
       later: successor successors succ succs succeeding followed following followers precedes next \

@@ -1,0 +1,109 @@
+package dtctp.instances;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever the bytes, a parser gives a project or an error that names the file. */
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2000);
+  private static final List<String> PIECES =
+      List.of(
+          "",
+          "",
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          " ",
+          "\"",
+          "'",
+          "-",
+          ".",
+          "0",
+          "7",
+          "999999999999",
+          "e99",
+          "FS",
+          "+",
+          "%",
+          "$",
+          "(",
+          ")",
+          "#",
+          "٫",
+          "۵",
+          "\0",
+          "\uFEFF",
+          "\uD83D",
+          "P",
+          "cost",
+          "crash ",
+          " weeks",
+          "Total",
+          "<",
+          "/");
+
+  @Test
+  void tables() {
+    Random random = new Random(1);
+    List<String> forms = LayoutsTest.forms().toList();
+    fuzz(ROUNDS, "site", random, forms, Samples::read);
+  }
+
+  @Test
+  void sheets() {
+    String sheet =
+        Xlsx.sheet(
+            "id|preds|days|cost\na||#1|<s='2'><v>2</v>\nb|a|#2|#3", "<mergeCell ref='B2:B2'/>");
+    fuzz(ROUNDS / 5, "site", new Random(2), List.of(sheet), text -> Samples.read(Xlsx.of(text)));
+  }
+
+  @Test
+  void networks(@TempDir Path folder) {
+    Path file = folder.resolve("network");
+    fuzz(
+        ROUNDS / 2,
+        file.toString(),
+        new Random(3),
+        List.of(GeneratorTest.PSPLIB, GeneratorTest.PATTERSON),
+        text -> {
+          try {
+            Files.writeString(file, text.replace('\uD83D', '?'));
+          } catch (IOException e) {
+            throw new AssertionError(e);
+          }
+          Generator.defaults().with("network", file.toString()).generate();
+        });
+  }
+
+  private static void fuzz(
+      int rounds, String name, Random random, List<String> seeds, Consumer<String> parser) {
+    int refused = 0;
+    for (int round = 0; round < rounds; round++) {
+      StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        text.replace(at, at + random.nextInt(3), PIECES.get(random.nextInt(PIECES.size())));
+      }
+      try {
+        parser.accept(text.toString());
+      } catch (InputException e) {
+        assertTrue(e.getMessage().startsWith(name), e.getMessage());
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError(text.toString(), e);
+      }
+    }
+    assertTrue(0 < refused && refused < rounds, "the edits should break some files and not all");
+  }
+}

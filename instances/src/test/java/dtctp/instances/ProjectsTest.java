@@ -1,0 +1,127 @@
+package dtctp.instances;
+
+import static dtctp.instances.Samples.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import dtctp.core.Activity;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProjectsTest {
+  private static final List<String> AWKWARD_IDS =
+      List.of(
+          "A",
+          "a",
+          "B",
+          "AB",
+          "A B",
+          "A,B",
+          "A\tB",
+          "A\nB",
+          " A",
+          "\"A\"",
+          "'A",
+          "=1+1",
+          "'=1+1",
+          "+",
+          "-",
+          "@x",
+          "none",
+          "N/A",
+          "N",
+          "NA",
+          "0",
+          "1",
+          "01",
+          "1.1",
+          "1.10",
+          "۱",
+          "1FS",
+          "1SS+2",
+          "Total",
+          "# note",
+          "Note: x",
+          "activity",
+          "and",
+          "<i>a&b_50%",
+          "e\u0301",
+          "é",
+          "A.",
+          "A-B");
+
+  @TempDir private Path folder;
+
+  @Test
+  void theExampleIsTheCaseStudy() {
+    assertEquals(Projects.read(Path.of("../examples/case-study.csv")), Projects.caseStudy());
+    assertEquals(Mode.of(14, 28, 10), Projects.caseStudy().activities().get(0).modes().get(0));
+  }
+
+  @Test
+  void whatIsWrittenReadsBackAndIsNoFormula() throws IOException {
+    Path file = folder.resolve("new/plan.csv");
+    Random random = new Random(1);
+    for (int round = 0; round < 500; round++) {
+      Project project = awkward(random);
+      Projects.write(project, file);
+      String text = Files.readString(file);
+      assertEquals(project, Projects.read(file), text);
+      for (var row : CsvReader.builder().ofCsvRecord(text)) {
+        assertFalse(row.getFields().stream().anyMatch(cell -> cell.matches("(?s)[=+@-].*")), text);
+      }
+    }
+  }
+
+  @Test
+  void aLongChainReadsBack() {
+    Project chain = Generator.of(30_000).with("depth", "30000").with("modes", "1").generate();
+    Projects.write(chain, folder.resolve("chain.csv"));
+    assertEquals(chain, Projects.read(folder.resolve("chain.csv")));
+  }
+
+  @Test
+  void warningsReachTheListener() throws IOException {
+    Path file = Files.writeString(folder.resolve("plan.csv"), Samples.SHED_CSV + "Total,,,9");
+    List<String> warnings = new ArrayList<>();
+    Projects.read(file, ReadOptions.defaults().onWarning(warnings::add).with("decimal", "point"));
+    assertEquals(List.of(file + ": line 9 was skipped as a row of totals"), warnings);
+  }
+
+  @Test
+  void anOccupiedPathIsBadInput() throws IOException {
+    Path file = Files.writeString(folder.resolve("taken"), "mine");
+    assertRefused(() -> Projects.write(Projects.caseStudy(), folder), "is a folder");
+    assertRefused(
+        () -> Projects.write(Projects.caseStudy(), file.resolve("plan.csv")), "cannot be written");
+    assertEquals("mine", Files.readString(file));
+  }
+
+  private static Project awkward(Random random) {
+    List<String> ids = new ArrayList<>(AWKWARD_IDS);
+    Collections.shuffle(ids, random);
+    List<Activity> activities = new ArrayList<>();
+    for (String id : ids.subList(0, 1 + random.nextInt(12))) {
+      List<String> before =
+          activities.stream().map(Activity::id).filter(other -> random.nextInt(3) == 0).toList();
+      Mode mode = new Mode(decimal(random), decimal(random), decimal(random));
+      activities.add(new Activity(id, before, List.of(mode, Mode.of(0, 0, 0))));
+    }
+    return Project.of(activities);
+  }
+
+  private static BigDecimal decimal(Random random) {
+    return BigDecimal.valueOf(random.nextInt(100_000), random.nextInt(5));
+  }
+}
