@@ -55,7 +55,7 @@ class WorkbookTest {
     assertRefused(
         () -> project(HEADER + "a||<s='3'><v>45000</v>|#1"), "sheet 'Plan 1', row 2", "date");
     assertRefused(() -> project(HEADER + "a|<t='e'><v>#REF!</v>|#1|#1"), "row 2", "#REF!");
-    assertRefused(() -> project(HEADER + "a|<><f>A1</f>|#1|#1"), "row 2", "never calculated");
+    assertRefused(() -> project(HEADER + "a|<><f>A1</f>|#1|#1"), "row 2", "NEVER_CALCULATED");
   }
 
   @Test

@@ -34,8 +34,9 @@ public final class PlainCsv {
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-      if (!Files.isDirectory(target.getParent())) {
-        Files.createDirectories(target.getParent());
+      Path folder = target.getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       try {
         writeRows(project, draft);

@@ -46,7 +46,8 @@ final class IdColumn {
     for (int k = 0; k < candidates.size(); k++) {
       if (2 * hits.get(k) < most) {
         continue;
-      } else if (chosen < 0) {
+      }
+      if (chosen < 0) {
         chosen = k;
       } else if (most > 0
           && hits.get(k) >= hits.get(chosen)

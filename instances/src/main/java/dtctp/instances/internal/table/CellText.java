@@ -34,7 +34,7 @@ final class CellText {
     } else if (cell.getType() == CellType.ERROR) {
       return Objects.toString(cell.getRawValue(), "#ERROR");
     } else if (cell.getValue() == null && cell.getFormula() != null) {
-      return "formula never calculated: =" + cell.getFormula();
+      return "#FORMULA_NEVER_CALCULATED";
     }
     return Objects.toString(cell.getValue(), "");
   }

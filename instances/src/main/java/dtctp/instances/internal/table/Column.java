@@ -107,7 +107,7 @@ public record Column(
       } else if (FACTORS.containsKey(word)
           && !(word.equals("1000") && SHORT.matcher(folded).matches())) {
         factor = FACTORS.get(word);
-      } else if (word.matches("\\d{1,4}")) {
+      } else if (word.length() <= 4 && Character.isDigit(word.charAt(0))) {
         number = Integer.parseInt(word);
       } else if (word.equals("/")) {
         (aside ? asides : ideas).add("per");

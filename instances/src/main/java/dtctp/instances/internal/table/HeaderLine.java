@@ -73,7 +73,8 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
     String line = lines.get(k).group(1);
     String above = k == 0 ? "" : lines.get(k - 1).group(1);
     int offset = lines.get(k).start();
-    for (char separator : separators.toCharArray()) {
+    for (int s = 0; s < separators.length(); s++) {
+      char separator = separators.charAt(s);
       if (separator == ' ') {
         for (Pattern pattern : List.of(PHRASE, NAME)) {
           List<MatchResult> names = pattern.matcher(line).results().toList();

@@ -3,6 +3,7 @@ package dtctp.instances.internal.table;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises currencies, so that they can be dropped where they agree and refused where not. */
@@ -19,6 +20,8 @@ public final class Money {
           "rial", " irr rial rials ریال ريال ",
           "toman", " toman tomans تومان ");
 
+  private static final Pattern SIGN = Pattern.compile("[a-z]{0,2}\\p{Sc}|kr|zł|kč|fr|ft|rp|rm|lei");
+
   private Money() {}
 
   /** One name for the currency that a folded word stands for. */
@@ -28,7 +31,7 @@ public final class Money {
         return entry.getKey();
       }
     }
-    if (word.matches("[a-z]{0,2}\\p{Sc}|kr|zł|kč|fr|ft|rp|rm|lei")) {
+    if (SIGN.matcher(word).matches()) {
       return word;
     }
     try {

@@ -106,7 +106,8 @@ final class Vocabulary {
     String known = IDEAS.get(word);
     if (known == null
         && word.length() > 1
-        && (TimeUnit.named(word) != null || word.matches("units?|periods?"))) {
+        && (TimeUnit.named(word) != null
+            || Set.of("unit", "units", "period", "periods").contains(word))) {
       known = "unit";
     }
     if (known != null) {
