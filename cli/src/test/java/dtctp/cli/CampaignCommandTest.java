@@ -91,7 +91,7 @@ class CampaignCommandTest {
   }
 
   @Test
-  void aRunThatCannotBeStoredStopsTheCampaignWhichThenResumes() throws IOException {
+  void aDamagedRunIsMadeAgainOnceTheStoreCanBeWritten() throws IOException {
     CampaignFolder campaign = new CampaignFolder(temp, REPEATABLE.replace("20000", "10"));
     campaign.run();
     List<String> answers = campaign.answers();
@@ -106,6 +106,14 @@ class CampaignCommandTest {
     Files.delete(obstacle);
     assertTrue(campaign.run().err().contains("15 stored"));
     assertEquals(answers, campaign.answers());
+  }
+
+  @Test
+  void resultsBesideTheProjectsAreNotTakenForProjects() throws IOException {
+    CampaignFolder campaign = new CampaignFolder(temp, SMALL.replace("[4, 7]", "4"));
+    Object[] command = {"campaign", "run", campaign.spec, "--out", campaign.dir};
+    assertEquals(0, Cli.run(command).status());
+    assertTrue(Cli.run(command).err().contains("4 runs: 4 stored"));
   }
 
   @Test

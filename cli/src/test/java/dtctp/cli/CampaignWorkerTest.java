@@ -9,10 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CampaignWorkerTest {
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "native memory is not measured there")
   void aSolverOnTheClassPathCannotBringTheCampaignDown(@TempDir Path temp) throws Exception {
     CampaignFolder campaign =
         new CampaignFolder(
@@ -25,7 +28,7 @@ class CampaignWorkerTest {
             time_limit = 1
             memory_limit = 256
             [solver.unruly]
-            vice = ["shout", "cold", "hang", "die", "throw", "hoard", "price", "bound"]
+            vice = ["shout", "cold", "hang", "die", "throw", "hoard", "leak", "price", "bound"]
             """);
     Path services = Files.createDirectories(campaign.dir.resolve("plug in/META-INF/services"));
     Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
@@ -43,11 +46,13 @@ class CampaignWorkerTest {
             "crashed 50",
             "crashed 50",
             "crashed 50",
+            "crashed 50",
             "invalid null",
             "invalid null"),
         campaign.runs().stream().map(run -> run.outcome() + " " + run.objective()).toList(),
         campaign.log());
     assertTrue(campaign.log().contains("ArithmeticException: on purpose"), campaign.log());
+    assertTrue(campaign.log().contains("over the limit of 256 MiB"), campaign.log());
     assertFalse(Files.exists(campaign.out.resolve("store/tmp")));
   }
 }

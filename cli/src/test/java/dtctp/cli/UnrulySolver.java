@@ -1,5 +1,6 @@
 package dtctp.cli;
 
+import com.sun.jna.Memory;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
@@ -56,6 +57,12 @@ public final class UnrulySolver implements SolverProvider {
         List<long[]> kept = new ArrayList<>();
         while (kept.size() < 100) {
           kept.add(new long[4 << 20]);
+        }
+      }
+      case "leak" -> {
+        try (Memory outsideTheHeap = new Memory(400 << 20)) {
+          outsideTheHeap.clear();
+          LockSupport.parkNanos(3_000_000_000L);
         }
       }
       case "shout" -> {

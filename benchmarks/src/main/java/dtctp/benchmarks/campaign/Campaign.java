@@ -120,10 +120,10 @@ public final class Campaign {
   }
 
   private void execute(Workplace place, List<Task> tasks, Consumer<String> notes) {
+    Meter meter = new Meter(tasks, executor.width(tasks), notes);
     if (!tasks.isEmpty()) {
-      Meter meter = new Meter(tasks, executor.width(tasks), notes);
       meter.show();
-      executor.execute(place, tasks, meter);
     }
+    executor.execute(place, tasks, meter);
   }
 }

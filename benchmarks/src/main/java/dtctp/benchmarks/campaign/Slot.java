@@ -29,7 +29,8 @@ final class Slot {
     long memory = task.limits().memoryMib();
     Worker worker = worker(outside ? CHECKING_HEAP_MIB : Math.max(LEAST_HEAP_MIB, memory * 3 / 4));
     Watchdog watchdog = new Watchdog(worker, task, findings);
-    Ending ending = watchdog.watch(!unwarmable.contains(task.solver().base()));
+    boolean warmUp = !unwarmable.contains(task.solver().base());
+    Ending ending = watchdog.watch(warmUp);
     if (outside) {
       worker.killFamily();
     } else if (ending.outcome() != Outcome.DONE || worker.ownMib() > memory / 2) {
@@ -39,7 +40,7 @@ final class Slot {
     if (watchdog.endedInWarmUp() && unwarmable.add(task.solver().base())) {
       return run(task, findings);
     }
-    return ending;
+    return warmUp ? ending : new Ending(ending.outcome(), ending.message() + "\n(no warm-up)");
   }
 
   /** Kills the workers. Any thread may call it. */

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * job's script, so they are found again whenever and however the submitting command died.
  */
 final class Submissions {
-  private static final Pattern QUEUED = Pattern.compile("(\\d+) .*/(array-[0-9a-f-]{36})/job\\.sh");
+  private static final Pattern SCRIPT = Pattern.compile("/(array-[0-9a-f-]{36})/job\\.sh");
 
   private final Path folder;
   private final List<String> ids = new ArrayList<>();
@@ -43,18 +43,20 @@ final class Submissions {
 
   /** The ids of the arrays that are waiting or running. */
   List<String> queued() {
-    List<String> queued =
-        Cluster.queue().stream()
-            .map(QUEUED::matcher)
-            .filter(Matcher::matches)
-            .filter(job -> Files.exists(folder.resolve(job.group(2))))
-            .map(job -> job.group(1))
-            .toList();
+    List<String> lines = Cluster.queue();
     synchronized (this) {
+      List<String> queued = new ArrayList<>();
+      for (String line : lines) {
+        String id = line.replaceFirst(" .*", "");
+        Matcher script = SCRIPT.matcher(line);
+        if (ids.contains(id) || (script.find() && Files.exists(folder.resolve(script.group(1))))) {
+          queued.add(id);
+        }
+      }
       ids.clear();
       ids.addAll(queued);
+      return queued;
     }
-    return queued;
   }
 
   synchronized void cancel() {

@@ -17,6 +17,7 @@ import java.util.regex.PatternSyntaxException;
 /** Finds the files that a path with wildcards stands for. */
 final class Globs {
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+  private static final List<String> OUTPUTS = List.of("runs.csv", "gaps.csv", "tables", "store");
 
   private Globs() {}
 
@@ -77,6 +78,9 @@ final class Globs {
 
   /** A wildcard must not pick up hidden files or a campaign's own output. */
   private static boolean isPassedOver(Path entry) {
-    return entry.getFileName().toString().startsWith(".") || Store.exists(entry);
+    String name = entry.getFileName().toString();
+    return name.startsWith(".")
+        || Store.exists(entry)
+        || (OUTPUTS.contains(name) && Store.exists(entry.resolveSibling("")));
   }
 }

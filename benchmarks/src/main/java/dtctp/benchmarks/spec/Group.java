@@ -56,10 +56,8 @@ record Group(Section own, Section top) {
     for (String flag : ReadOptions.keys()) {
       String key = flag.replace('-', '_');
       if (source(key).has(key)) {
-        for (String value : source(key).list(key)) {
-          ReadOptions current = options;
-          options = source(key).at(key, () -> current.with(flag, value));
-        }
+        ReadOptions before = options;
+        options = source(key).one(key, value -> before.with(flag, value));
       }
     }
     return options;

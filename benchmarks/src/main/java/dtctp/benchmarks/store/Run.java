@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param modes checked, numbered from 1; empty without a solution
  * @param trace thinned if long; the first solution and the last point are always kept
- * @param message why it failed; empty if it did not
+ * @param message why it failed, or a remark; usually empty
  */
 public record Run(
     Task task,

@@ -49,7 +49,14 @@ public final class Store {
             "%s holds files that are not a campaign's; choose another folder"
                 .formatted(store.root));
       }
-      store.put(store.root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
+      try {
+        store.put(store.root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
+      } catch (InputException e) {
+        // A campaign that started at the same moment may have made it, and cleared the drafts.
+        if (!exists(dir)) {
+          throw e;
+        }
+      }
     }
     return open(dir);
   }

@@ -98,7 +98,7 @@ final class AnswerLines {
         for (int i = 0; i < count && seconds <= limit; i++) {
           if (buffer[i] == '\n' || buffer[i] == '\r') {
             endLine(seconds, true);
-          } else if (length < line.length && (length > 0 || buffer[i] != ' ')) {
+          } else if (length < line.length && (length > 0 || buffer[i] > ' ')) {
             line[length++] = buffer[i];
           }
         }

@@ -59,8 +59,9 @@ final class OutsideRunner {
                     events.accept(Event.returned(Threads.now() - start, 0));
                     family.kill(ProcessHandle.current());
                   });
+      boolean answered;
       try {
-        follow(lines, ended, problem, reporter);
+        answered = follow(lines, ended, problem, reporter);
       } catch (InputException e) {
         lines.abandon();
         family.kill(ProcessHandle.current());
@@ -68,7 +69,8 @@ final class OutsideRunner {
         return Event.of(Kind.INVALID, String.valueOf(e.getMessage()));
       }
       return process.exitValue() == 0
-          ? Event.of(Kind.DONE, "")
+          ? Event.of(
+              Kind.DONE, answered ? "" : "it printed no line like {\"modes\": [1, 3, 2]} in time")
           : Event.of(Kind.CRASHED, "exit status " + process.exitValue() + "\n" + errors.last());
     } catch (IOException e) {
       return Event.of(Kind.CRASHED, String.valueOf(e.getMessage()));
@@ -92,7 +94,8 @@ final class OutsideRunner {
     return builder;
   }
 
-  private static void follow(
+  /** Returns whether there was an answer. */
+  private static boolean follow(
       AnswerLines lines, CompletableFuture<Void> ended, Problem problem, Reporter reporter) {
     BigDecimal best = null;
     double active = Threads.now();
@@ -111,6 +114,7 @@ final class OutsideRunner {
       }
     }
     ended.join();
+    return best != null;
   }
 
   private static BigDecimal price(Problem problem, List<Integer> modes) {

@@ -154,6 +154,7 @@ class SpecTest {
           gamma = 8                                | line 5: gamma: 8 is more than the 7 activities
           threads = [1, 2]                         | line 5: threads: give one value
           memory_limit = "lots"                    | line 5: memory_limit: 'lots' is not a size
+          uncertainty = ["10%", "20%"]             | line 5: uncertainty: give one value
           format = 2                               | line 5: format: this dtctp reads only
           [[generate]];size = 5                    | line 6: size: unknown key
           [[generate]];activities = 0              | line 6: activities:
