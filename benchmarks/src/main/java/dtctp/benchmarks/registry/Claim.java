@@ -10,6 +10,11 @@ import java.math.BigDecimal;
  * @param place where it was read, for error messages
  */
 record Claim(BigDecimal value, String modes, String by, String place) {
+  /** The same modes at another price. */
+  Claim costing(BigDecimal price) {
+    return new Claim(price, modes, by, place);
+  }
+
   boolean isBelow(Claim other) {
     return value.compareTo(other.value) < 0;
   }

@@ -1,10 +1,15 @@
 package dtctp.benchmarks.registry;
 
+import static java.util.stream.Collectors.joining;
+
+import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.Run;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.core.Solution;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** All that is claimed about one project. An answer counts only once the checker has priced it. */
 final class Dossier {
@@ -27,20 +31,32 @@ final class Dossier {
     this.name = name;
   }
 
-  /** Notes a question, and what a run found for it. */
-  void addRun(Key key, @Nullable Claim answer, @Nullable Claim bound) {
+  /** Notes a run's question, and keeps its answer and bound if they are the best so far. */
+  void addRun(Run run) {
+    Key key = Key.of(run.task());
     questions.add(key);
-    if (answer != null) {
-      found.merge(key, answer, Claim::lower);
+    if (run.outcome() == Outcome.INVALID) {
+      return;
     }
-    if (bound != null) {
-      bounds.merge(key, bound, Claim::higher);
+    String by = run.task().solver().label();
+    String place = "stored run " + run.task().key();
+    Claim best = found.get(key);
+    BigDecimal objective = run.objective();
+    if (objective != null && (best == null || objective.compareTo(best.value()) < 0)) {
+      String modes = run.modes().stream().map(Object::toString).collect(joining(","));
+      found.put(key, new Claim(objective, modes, by, place));
+    }
+    if (run.bound() != null) {
+      bounds.merge(key, new Claim(run.bound(), "", by, place), Claim::higher);
     }
   }
 
   /** Unlike a run's, a file's answer has not been checked here, so each is, the best or not. */
   void addListed(Entry entry) {
-    addRun(entry.key(), null, entry.bound());
+    questions.add(entry.key());
+    if (entry.bound() != null) {
+      bounds.merge(entry.key(), entry.bound(), Claim::higher);
+    }
     if (entry.answer() != null) {
       listed.computeIfAbsent(entry.key(), key -> new ArrayList<>()).add(entry.answer());
     }
@@ -87,30 +103,23 @@ final class Dossier {
     Key nominal = key.under(CostModel.NOMINAL);
     questions.add(nominal);
     answers.merge(
-        nominal,
-        new Claim(
-            solution.nominalCost().add(solution.indirectCost()),
-            claim.modes(),
-            claim.by(),
-            claim.place()),
-        Claim::lower);
+        nominal, claim.costing(solution.nominalCost().add(solution.indirectCost())), Claim::lower);
   }
 
   /** Without this, a lucky search under one model would pass for a difference between models. */
   private void share(Key from, Claim claim, Project project) {
+    BigDecimal atLeast = BigDecimal.ZERO; // what the modes cost under the last, cheaper model
     for (CostModel model : Key.CHEAPEST_FIRST) {
       Key to = from.under(model);
       Claim best = answers.get(to);
-      boolean hopeless =
-          best != null
-              && (best.modes().equals(claim.modes())
-                  || (to.rank() > from.rank() && !claim.isBelow(best)));
-      if (to.model() != CostModel.NOMINAL && questions.contains(to) && !hopeless) {
-        Solution solution = price(to, claim, project);
-        answers.merge(
-            to,
-            new Claim(solution.objective(), claim.modes(), claim.by(), claim.place()),
-            Claim::lower);
+      if (to.equals(from)) {
+        atLeast = claim.value();
+      } else if (model != CostModel.NOMINAL
+          && questions.contains(to)
+          && (best == null
+              || (atLeast.compareTo(best.value()) < 0 && !best.modes().equals(claim.modes())))) {
+        atLeast = price(to, claim, project).objective();
+        answers.merge(to, claim.costing(atLeast), Claim::lower);
       }
     }
   }

@@ -1,13 +1,10 @@
 package dtctp.benchmarks.registry;
 
-import static java.util.stream.Collectors.joining;
 
 import dtctp.benchmarks.store.Instance;
-import dtctp.benchmarks.store.Outcome;
 import dtctp.benchmarks.store.Run;
 import dtctp.core.InputException;
 import dtctp.core.Project;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The registry of one result folder. Add its runs, settle it once, then ask it. */
 public final class Registry {
@@ -34,12 +30,7 @@ public final class Registry {
   public void add(Run run) {
     Instance instance = run.task().instance();
     instances.putIfAbsent(instance.hash(), instance);
-    dossiers
-        .computeIfAbsent(instance.hash(), hash -> new Dossier(instance.name()))
-        .addRun(
-            Key.of(run.task()),
-            claim(run, run.objective(), run.modes()),
-            claim(run, run.bound(), List.of()));
+    dossiers.computeIfAbsent(instance.hash(), hash -> new Dossier(instance.name())).addRun(run);
   }
 
   /**
@@ -82,16 +73,5 @@ public final class Registry {
 
   private Dossier dossier(String hash) {
     return Objects.requireNonNull(dossiers.get(hash));
-  }
-
-  private static @Nullable Claim claim(Run run, @Nullable BigDecimal value, List<Integer> modes) {
-    if (value == null || run.outcome() == Outcome.INVALID) {
-      return null;
-    }
-    return new Claim(
-        value,
-        modes.stream().map(Object::toString).collect(joining(",")),
-        run.task().solver().label(),
-        "stored run " + run.task().key());
   }
 }

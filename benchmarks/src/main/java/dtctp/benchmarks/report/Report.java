@@ -66,10 +66,13 @@ public final class Report {
     }
     Store store = Store.open(dir);
     OutputFile.folder(dir);
-    Registry registry = new Registry(dir);
-    Results results = Results.read(store, registry);
-    int unchecked = registry.settle(registries, store::project);
-    return new Report(Judgement.of(results, registry, targetGap), unchecked).writeTo(dir);
+    return HeapBrake.during(
+        () -> {
+          Registry registry = new Registry(dir);
+          Results results = Results.read(store, registry);
+          int unchecked = registry.settle(registries, store::project);
+          return new Report(Judgement.of(results, registry, targetGap), unchecked).writeTo(dir);
+        });
   }
 
   private String writeTo(Path dir) {
