@@ -3,8 +3,6 @@ package dtctp.benchmarks.judging;
 import dtctp.benchmarks.stats.Averages;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -12,14 +10,14 @@ import java.util.function.Function;
  * has nothing yet counts as the worst, so the median never flatters a solver that often fails.
  */
 public final class Convergence {
-  private final Map<String, List<Score>> runs;
+  private final Contest contest;
   private final boolean againstBound;
   private final double horizon;
 
   public Convergence(Contest contest) {
     List<Score> all =
         contest.field().solvers().stream().flatMap(s -> contest.runs(s).stream()).toList();
-    this.runs = Groups.by(all, Score::solver);
+    this.contest = contest;
     this.againstBound = all.stream().allMatch(run -> run.reference().bound() != null);
     this.horizon = all.stream().mapToDouble(run -> run.trial().seconds()).max().orElseThrow();
   }
@@ -47,7 +45,7 @@ public final class Convergence {
   private double median(String solver, double seconds, Function<Trial, Steps> part, int worse) {
     // NaN counts as the largest, which is the worst once the sign makes higher worse.
     double[] gaps =
-        Objects.requireNonNull(runs.get(solver)).stream()
+        contest.runs(solver).stream()
             .mapToDouble(
                 run -> worse * Gap.percent(part.apply(run.trial()).at(seconds), baseline(run)))
             .toArray();

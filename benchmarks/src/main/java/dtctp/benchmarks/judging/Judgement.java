@@ -36,8 +36,8 @@ public record Judgement(
   /** Takes a registry that is settled. */
   public static Judgement of(Results results, Registry registry, double targetGap) {
     Map<Heat, Terms> terms = new HashMap<>();
-    Groups.by(results.trials(), Trial::heat)
-        .forEach((heat, trials) -> terms.put(heat, Terms.of(heat, trials, registry)));
+    Groups.by(results.trials(), trial -> trial.heat().key())
+        .forEach((key, trials) -> terms.putAll(Terms.of(trials, registry.reference(key))));
     List<Score> scores =
         results.trials().stream()
             .map(trial -> Objects.requireNonNull(terms.get(trial.heat())).score(trial, targetGap))
@@ -57,18 +57,22 @@ public record Judgement(
 
   /** What all the runs of a heat are held against. */
   private record Terms(Reference reference, double horizon, double forfeit) {
-    static Terms of(Heat heat, List<Trial> trials, Registry registry) {
-      Reference reference = registry.reference(heat.key());
-      double longest = 0;
-      double forfeit = LEAST_FORFEIT;
-      for (Trial trial : trials) {
-        longest = Math.max(longest, trial.seconds());
-        if (trial.objective() != null) {
-          forfeit = Math.max(forfeit, 2 * Gap.percent(trial.objective(), reference.best()));
-        }
-      }
-      return new Terms(
-          reference, Objects.requireNonNullElse(heat.allowance().seconds(), longest), forfeit);
+    /** For each heat of one question. */
+    static Map<Heat, Terms> of(List<Trial> trials, Reference reference) {
+      double forfeit =
+          trials.stream()
+              .filter(trial -> trial.objective() != null)
+              .mapToDouble(trial -> 2 * Gap.percent(trial.objective(), reference.best()))
+              .reduce(LEAST_FORFEIT, Math::max);
+      Map<Heat, Terms> terms = new HashMap<>();
+      Groups.by(trials, Trial::heat)
+          .forEach(
+              (heat, runs) -> {
+                double longest = runs.stream().mapToDouble(Trial::seconds).max().orElseThrow();
+                double horizon = Objects.requireNonNullElse(heat.allowance().seconds(), longest);
+                terms.put(heat, new Terms(reference, horizon, forfeit));
+              });
+      return terms;
     }
 
     Score score(Trial trial, double targetGap) {

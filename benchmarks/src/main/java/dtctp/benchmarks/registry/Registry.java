@@ -1,6 +1,5 @@
 package dtctp.benchmarks.registry;
 
-
 import dtctp.benchmarks.store.Instance;
 import dtctp.benchmarks.store.Run;
 import dtctp.core.InputException;

@@ -44,7 +44,8 @@ final class Caveats {
               .formatted(Words.count(judgement.infeasible(), "question")));
     }
     if (judgement.counted().stream().map(s -> s.heat().allowance()).distinct().count() > 1) {
-      caveats.add("Limits differ, and solvers are ranked only under equal ones.");
+      caveats.add(
+          "Limits differ. A comparison across them is marked, and names each solver's own.");
     }
     if (results.machines().stream().map(m -> m.provenance().cpu()).distinct().count() > 1) {
       caveats.add("The runs come from different processors, so their times may not compare.");

@@ -13,10 +13,17 @@ import java.util.List;
 final class Findings {
   private Findings() {}
 
+  /** Only comparisons under equal limits count, unless there is no other kind. */
   static String headline(List<Verdict> verdicts) {
     if (verdicts.isEmpty()) {
-      return "No two solvers have run the same questions under the same limits, so none is ranked.";
+      return "No two solvers have run the same questions, so none is ranked.";
     }
+    List<Verdict> fair =
+        verdicts.stream().filter(v -> v.contest().field().hasEqualLimits()).toList();
+    return fair.isEmpty() ? "Under unequal limits: " + tally(verdicts) : tally(fair);
+  }
+
+  private static String tally(List<Verdict> verdicts) {
     List<Verdict> won = verdicts.stream().filter(v -> v.leaders().size() == 1).toList();
     if (won.isEmpty()) {
       return "No solver wins alone: first place is shared in every comparison.";

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * the JVM would rather take a quarter of the machine's memory than collect more often.
  */
 final class HeapBrake {
-  private static final long LEAST_LIMIT = 400L << 20;
+  private static final long LEAST_LIMIT = 320L << 20;
   private static final long PERIOD_MILLIS = 20;
 
   private long limit = LEAST_LIMIT;

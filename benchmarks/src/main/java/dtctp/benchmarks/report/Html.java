@@ -34,7 +34,7 @@ final class Html {
               .formatted(
                   html(standing.solver()),
                   widest == 0 ? 0 : Math.round(100 * gap / widest),
-                  Palette.colour(solvers.indexOf(standing.solver())),
+                  Palette.colour(solvers.indexOf(verdict.contest().label(standing.solver()))),
                   Cell.fixed(gap, 3).text(),
                   standing.unanswered() == 0
                       ? ""

@@ -82,7 +82,9 @@ final class TimeFigures {
   }
 
   private Series line(Chart chart, String solver, String suffix) {
-    return chart.series(solver + suffix, Series.Shape.STAIRS).look(allSolvers.indexOf(solver));
+    return chart
+        .series(solver + suffix, Series.Shape.STAIRS)
+        .look(allSolvers.indexOf(contest.label(solver)));
   }
 
   /** Reads a step function at even distances on a logarithmic axis, and keeps its changes. */

@@ -18,7 +18,7 @@ final class VerdictSheets {
     return byContest(
             "tables/winners",
             "The winner has the lowest mean gap to the best known value, among solvers that ran the"
-                + " same questions under the same limits. Its lead over the next is in percentage"
+                + " same questions. Its lead over the next is in percentage"
                 + " points, with a 95% bootstrap interval.",
             bySize,
             verdict -> verdict)
@@ -78,7 +78,7 @@ final class VerdictSheets {
     return new Sheet<>(path, note, rows)
         .column("model", row -> verdict.apply(row).contest().field().model())
         .column("activities", row -> Words.sizes(verdict.apply(row).contest()))
-        .column("limit", row -> verdict.apply(row).contest().field().allowance())
+        .column("limit", row -> verdict.apply(row).contest().field().limits())
         .detail("solvers", row -> Words.list(verdict.apply(row).contest().field().solvers()))
         .column("instances", "projects", row -> verdict.apply(row).projects());
   }

@@ -47,6 +47,6 @@ final class Words {
   /** Which questions a contest is about. */
   static String scope(Contest contest) {
     return "%s, %s activities, %s"
-        .formatted(contest.field().model(), sizes(contest), contest.field().allowance());
+        .formatted(contest.field().model(), sizes(contest), contest.field().limits());
   }
 }

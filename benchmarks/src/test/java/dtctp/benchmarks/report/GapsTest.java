@@ -94,7 +94,7 @@ class GapsTest {
   }
 
   @Test
-  void solversMeetOnlyOnTheSameQuestionsUnderTheSameLimits() {
+  void solversMeetOnTheSameQuestionsAndUnequalLimitsAreSetApart() {
     campaign.run("p", "a").finds(110);
     campaign.run("p", "b").finds(120);
     campaign.run("p", "other model").ends(Outcome.UNSUPPORTED);
@@ -106,7 +106,9 @@ class GapsTest {
     campaign.run("p", "a").deadline(0).ends(Outcome.DONE);
     String console = campaign.report();
     assertEquals(
-        "a and b|1|a|10\n", campaign.read("tables/winners.csv", "solvers instances winner lead"));
+        "10 s|a and b|1|a\nunequal limits|a (10 s), b (10 s) and longer (60 s)|1|longer (60 s)\n",
+        campaign.read("tables/winners.csv", "limit solvers instances winner"));
+    assertTrue(console.contains("\na wins 1 of 1 comparison"), console);
     assertEquals(
         "10 s|a|3|true\n10 s|b|2|false\n60 s|longer|1|true\n",
         campaign.read("gaps.csv", "limit solver questions complete"));
