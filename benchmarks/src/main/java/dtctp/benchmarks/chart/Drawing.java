@@ -54,6 +54,7 @@ final class Drawing {
     style.setChartTitleVisible(!chart.title().isEmpty());
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartFontColor(INK);
+    style.setChartTitlePadding(8);
     style.setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 15));
     style.setAxisTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
     style.setAxisTickLabelsFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));

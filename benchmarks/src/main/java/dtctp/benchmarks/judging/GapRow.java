@@ -32,6 +32,16 @@ public record GapRow(
     return means.getOrDefault(measure, Double.NaN);
   }
 
+  /** Whether this mean covers the whole block. */
+  public boolean covers(Measure measure) {
+    return switch (measure) {
+      case GAP_TO_BOUND ->
+          complete() && questions.stream().allMatch(q -> q.reference().bound() != null);
+      case CERTIFIED_GAP -> questions.size() == asked;
+      default -> complete();
+    };
+  }
+
   public long failed() {
     return runs.stream().filter(run -> run.trial().outcome().failed()).count();
   }

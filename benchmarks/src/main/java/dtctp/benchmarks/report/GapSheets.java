@@ -32,8 +32,8 @@ final class GapSheets {
   static Sheet<GapRow> gaps(List<GapRow> rows) {
     String note =
         "Mean gaps in percent: to the optimum where it is proven, to the best bound, and to the best"
-            + " known value. 'bound is' counts the questions by what that bound is. 'certified' is"
-            + " what the solver's own bound leaves open, and 'solved' the share of runs that proved"
+            + " known value. The last column says what that bound is, on how many questions. Certified is"
+            + " what the solver's own bound leaves open, and solved the share of runs that proved"
             + " their answer. Seconds are a geometric mean shifted by 1 s.";
     return byRow("gaps", note, rows)
         .detail(
@@ -41,7 +41,7 @@ final class GapSheets {
         .detail("questions", r -> r.questions().size())
         .column("runs", r -> r.runs().size())
         .column("failed", GapRow::failed)
-        .detail("answered_pct", r -> r.mean(ANSWERED))
+        .number("answered_pct", "answered %", 0, r -> r.mean(ANSWERED))
         .detail("complete", GapRow::complete)
         .detail("questions_with_optimum", r -> count(r, s -> s.reference().proven()))
         .detail("questions_with_bound", r -> count(r, s -> s.reference().bound() != null))
@@ -84,7 +84,7 @@ final class GapSheets {
     return new Sheet<>(
             "tables/proofs",
             "Sizes are numbers of activities. A solver proves all up to a size if every run at that"
-                + " size and below ended in a proof. A run without a bound certifies 100%.",
+                + " size and below ended in a proof; a blank means at no size. A run without a bound certifies 100%.",
             List.copyOf(
                 Groups.by(
                         bounding,

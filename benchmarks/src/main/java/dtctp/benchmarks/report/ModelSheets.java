@@ -26,8 +26,8 @@ final class ModelSheets {
 
   private static Sheet<ModelGap> sheet(String path, String note, List<ModelGap> gaps) {
     String columns =
-        " 'proven' counts the questions where both values are optimal. The optima differ by 'at"
-            + " least' that much on average, whatever the solvers missed.";
+        " Proven counts the questions where both values are optimal. The last column is the"
+            + " least that the optima can differ by on average, given the bounds.";
     return new Sheet<>(path, note + columns, gaps)
         .column("model", ModelGap::dearer)
         .column("over", ModelGap::cheaper)

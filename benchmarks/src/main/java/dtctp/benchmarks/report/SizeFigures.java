@@ -111,7 +111,9 @@ final class SizeFigures {
       sizes.forEach(
           row ->
               line.add(
-                  row.block().activities(), Math.max(floor, row.mean(measure)), !row.complete()));
+                  row.block().activities(),
+                  Math.max(floor, row.mean(measure)),
+                  !row.covers(measure)));
     }
     return new Figure(kind, model, chart);
   }

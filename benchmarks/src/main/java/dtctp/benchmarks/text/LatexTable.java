@@ -15,7 +15,7 @@ final class LatexTable {
       % Compile this file alone, or \\input it into a document that loads booktabs.
       \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\dtctpend{}\\else
       \\documentclass{article}\\usepackage{booktabs}
-      \\usepackage[a4paper,landscape,margin=15mm]{geometry}\\pagestyle{empty}
+      \\usepackage[paperwidth=36cm,paperheight=21cm,margin=15mm]{geometry}\\pagestyle{empty}
       \\begin{document}\\footnotesize\\parindent0pt\\def\\dtctpend{\\end{document}}\\fi
       """;
 

@@ -72,7 +72,10 @@ function draw(element) {
       itemHeight: 8, textStyle: { width: 98, overflow: "truncate" },
     },
     tooltip: { trigger: "axis", formatter: tooltip },
-    xAxis: { ...axis(figure.x, 28), type: figure.logX ? "log" : "value", minorSplitLine: { show: figure.logX } },
+    xAxis: {
+      ...axis(figure.x, 28), type: figure.logX ? "log" : "value",
+      minorTick: { splitNumber: 9 }, minorSplitLine: { show: figure.logX },
+    },
     yAxis: { ...axis(figure.y, 42), type: figure.logY ? "log" : "value" },
     series: figure.series.map(line),
   });
