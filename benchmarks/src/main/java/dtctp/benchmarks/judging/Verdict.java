@@ -37,6 +37,10 @@ public record Verdict(
     public boolean significant() {
       return holmP < LEVEL && test.effect() > 0;
     }
+
+    private Duel corrected(double p) {
+      return new Duel(first, second, tally, lead, test, p);
+    }
   }
 
   /** On how many projects the first solver is ahead, level and behind. */
@@ -103,30 +107,25 @@ public record Verdict(
   }
 
   private static List<Duel> duels(List<Standing> standings, List<String> solvers, double[][] gaps) {
-    record Pair(String first, String second, double[] leads, Wilcoxon test) {}
-    List<Pair> pairs = new ArrayList<>();
+    List<Duel> duels = new ArrayList<>();
     for (int i = 0; i < standings.size(); i++) {
       for (int j = i + 1; j < standings.size(); j++) {
         int first = solvers.indexOf(standings.get(i).solver());
         int second = solvers.indexOf(standings.get(j).solver());
         double[] leads =
             Arrays.stream(gaps).mapToDouble(g -> rounded(g[second] - g[first])).toArray();
-        pairs.add(new Pair(solvers.get(first), solvers.get(second), leads, Wilcoxon.test(leads)));
+        duels.add(
+            new Duel(
+                solvers.get(first),
+                solvers.get(second),
+                Tally.of(leads),
+                Estimate.of(leads),
+                Wilcoxon.test(leads),
+                Double.NaN));
       }
     }
-    double[] holm = Holm.adjust(pairs.stream().mapToDouble(pair -> pair.test().p()).toArray());
-    List<Duel> duels = new ArrayList<>();
-    for (Pair pair : pairs) {
-      duels.add(
-          new Duel(
-              pair.first(),
-              pair.second(),
-              Tally.of(pair.leads()),
-              Estimate.of(pair.leads()),
-              pair.test(),
-              holm[duels.size()]));
-    }
-    return duels;
+    double[] holm = Holm.adjust(duels.stream().mapToDouble(duel -> duel.test().p()).toArray());
+    return IntStream.range(0, holm.length).mapToObj(i -> duels.get(i).corrected(holm[i])).toList();
   }
 
   /** Rounding noise must not break a tie. Adding 0 turns -0 into 0. */

@@ -89,7 +89,9 @@ final class Dossier {
 
   private void admit(Key key, Claim claim, Project project) {
     Claim best = answers.get(key);
-    if (best != null && best.modes().equals(claim.modes()) && best.value().equals(claim.value())) {
+    if (best != null
+        && best.modes().equals(claim.modes())
+        && best.value().compareTo(claim.value()) == 0) {
       return;
     }
     Solution solution = price(key, claim, project);
