@@ -130,7 +130,8 @@ final class MadeUp {
 
     void finds(List<Integer> modes) {
       BigDecimal objective = Checker.check(problem, modes).orElseThrow().objective();
-      Status status = objective.equals(bound) ? Status.OPTIMAL : Status.FEASIBLE;
+      Status status =
+          bound != null && objective.compareTo(bound) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
       store.write(
           new Run(
               pending(),
