@@ -1,33 +1,35 @@
 package dtctp.milp;
 
-import dtctp.core.CostModel;
-import dtctp.core.Limits;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.milp.internal.critical.CriticalProof;
+import dtctp.milp.internal.critical.Steps;
+import dtctp.milp.internal.monotone.MonotoneProof;
 
 /**
  * The solver {@code exact}: a proof, or the tightest bound that the limits allow, for any model.
+ * Modes offered to the search beforehand are a warm start.
  */
 public final class ExactSolver implements Solver {
+  private static final double WARM_START_SHARE = 0.1;
+  private static final long MOST_WARM_START_WORK = 2000;
+
   private final Solver warmStart;
 
-  /** Takes the heuristic that supplies good solutions, which must honour limits on work. */
+  /** Takes the heuristic that supplies good solutions. It must spend work and honour its limit. */
   public ExactSolver(Solver warmStart) {
     this.warmStart = warmStart;
   }
 
   @Override
   public void search(Search search) {
-    if (search.problem().model().isMonotone()) {
-      new MilpSolver().search(search);
-      return;
-    }
-    Search step = search.step(search.problem(), Limits.work(200));
-    warmStart.search(step);
-    step.bestModes().ifPresent(search::offer);
-    Search relaxed = search.step(search.problem().model(CostModel.HAZIR2), search.limits());
-    new MilpSolver().search(relaxed);
-    relaxed.bestModes().ifPresent(search::offer);
-    relaxed.bestBound().ifPresent(search::prove);
+    long size = search.problem().project().size();
+    Steps.improve(
+        search, warmStart, WARM_START_SHARE, Math.min(MOST_WARM_START_WORK, size * size / 2 + 1));
+    Solver proof =
+        search.problem().model().isMonotone()
+            ? new MonotoneProof(warmStart)
+            : new CriticalProof(warmStart);
+    proof.search(search);
   }
 }

@@ -3,7 +3,9 @@ package dtctp.benchmarks.solvers;
 import static java.util.Objects.requireNonNull;
 
 import dtctp.core.SolverProvider;
+import dtctp.ga.MemeticSolver;
 import dtctp.milp.Backend;
+import dtctp.milp.BendersSolver;
 import dtctp.milp.ExactSolver;
 import dtctp.milp.MilpSolver;
 import java.util.List;
@@ -15,11 +17,11 @@ final class ExactSolvers {
 
   static List<SolverProvider> providers() {
     return List.of(
-        new BuiltIn("exact", Map.of(), parameters -> new ExactSolver(search -> {})),
+        new BuiltIn("exact", Map.of(), parameters -> new ExactSolver(new MemeticSolver())),
         new BuiltIn(
             "milp",
             Map.of("backend", Backend.SCIP.toString()),
-            parameters ->
-                new MilpSolver(Backend.named(requireNonNull(parameters.get("backend"))))));
+            parameters -> new MilpSolver(Backend.named(requireNonNull(parameters.get("backend"))))),
+        new BuiltIn("benders", Map.of(), parameters -> new BendersSolver()));
   }
 }

@@ -1,10 +1,12 @@
 package dtctp.milp.internal.textbook;
 
 import dtctp.core.CostModel;
+import dtctp.core.Search;
 import dtctp.core.internal.ScaledProblem;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Sum;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -12,6 +14,9 @@ import java.util.function.IntToDoubleFunction;
  * activities in file order and modes from 1.
  */
 public final class Formulation {
+  /** How often a solver may {@link #exclude} choices before it leaves the last gap open. */
+  static final int MOST_EXCLUSIONS = 20;
+
   public final LinearModel model = new LinearModel();
 
   private final ScaledProblem problem;
@@ -48,7 +53,7 @@ public final class Formulation {
   }
 
   /** Requires a chain of activities to fit into the makespan. */
-  void addPath(int[] path) {
+  void addPath(List<Integer> path) {
     Sum room = new Sum().plus(1, makespan);
     for (int j : path) {
       room.minus(problem.duration[j], chosen[j]);
@@ -63,6 +68,18 @@ public final class Formulation {
       same.plus(-1, chosen[j][choice[j]]);
     }
     model.atLeast(same, 1L - problem.size);
+  }
+
+  /** Records a bound that holds for every choice but the excluded ones, which the search knows. */
+  void prove(Search search, long bound) {
+    long least = Math.min(bound, search.bestObjective().map(problem::toCost).orElse(bound));
+    if (least < Long.MAX_VALUE && (least > 0 || search.bestObjective().isPresent())) {
+      search.prove(problem.toMoney(least));
+    }
+  }
+
+  double makespan(IntToDoubleFunction values) {
+    return problem.indirectRate > 0 ? values.applyAsDouble(makespan) : (double) problem.deadline;
   }
 
   /** The value of each mode's variable, by activity. */

@@ -1,0 +1,63 @@
+package dtctp.cli;
+
+import dtctp.benchmarks.text.OutputFile;
+import dtctp.core.Problem;
+import dtctp.core.internal.Decimals;
+import dtctp.instances.internal.Disk;
+import dtctp.milp.internal.textbook.ModelFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Writes the MIP as LP or MPS, for other solvers.")
+final class ExportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ProjectFile file;
+  @Mixin private QuestionOptions question;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The file to write. Default: standard output.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "lp or mps. Default: the extension of --out, or lp without --out.")
+  private @Nullable String format;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    ModelFile chosen = ModelFile.named(format != null ? format : extension());
+    Problem problem = question.problem(file.read(err));
+    if (!problem.isFeasible()) {
+      err.println(
+          "the deadline is too early to export: the fastest makespan is "
+              + Decimals.text(problem.project().fastestMakespan()));
+      return ExitStatus.INFEASIBLE;
+    }
+    String text = chosen.write(problem);
+    if (out == null) {
+      spec.commandLine().getOut().print(text);
+      spec.commandLine().getOut().flush();
+    } else {
+      Disk.requireDifferent(file.path(), out);
+      OutputFile.write(out, text);
+      err.println("wrote " + out);
+    }
+    return ExitStatus.ANSWER;
+  }
+
+  private String extension() {
+    String name = out == null ? "lp" : String.valueOf(out.getFileName());
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}

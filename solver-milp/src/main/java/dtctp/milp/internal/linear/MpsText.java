@@ -1,0 +1,76 @@
+package dtctp.milp.internal.linear;
+
+import dtctp.core.internal.Decimals;
+import dtctp.milp.internal.linear.LinearModel.Variable;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The free MPS format, with every digit kept. */
+public final class MpsText {
+  private MpsText() {}
+
+  /** The model with its objective multiplied by {@code costUnit}, under lines of comment. */
+  public static String of(LinearModel model, BigDecimal costUnit, List<String> comments) {
+    StringBuilder text = new StringBuilder();
+    comments.forEach(comment -> text.append("* ").append(comment).append('\n'));
+    text.append("NAME dtctp\nROWS\n");
+    line(text, "N", "cost");
+    for (int r = 0; r < model.rowCount(); r++) {
+      line(text, model.rows.get(r).equality() ? "E" : "G", row(r));
+    }
+    text.append("COLUMNS\n");
+    StringBuilder[] columns = columns(model, costUnit);
+    line(text, "first", "'MARKER'", "'INTORG'");
+    append(text, model, columns, true);
+    line(text, "last", "'MARKER'", "'INTEND'");
+    append(text, model, columns, false);
+    text.append("RHS\n");
+    for (int r = 0; r < model.rowCount(); r++) {
+      if (model.rows.get(r).side() != 0) {
+        line(text, "side", row(r), model.rows.get(r).side());
+      }
+    }
+    text.append("BOUNDS\n");
+    model.variables.forEach(
+        variable -> line(text, "UP", "bound", variable.name(), variable.upper()));
+    return text.append("ENDATA\n").toString();
+  }
+
+  private static StringBuilder[] columns(LinearModel model, BigDecimal costUnit) {
+    StringBuilder[] columns = new StringBuilder[model.variableCount()];
+    for (int v = 0; v < columns.length; v++) {
+      Variable variable = model.variables.get(v);
+      BigDecimal cost = costUnit.multiply(BigDecimal.valueOf(variable.cost()));
+      columns[v] = new StringBuilder();
+      line(columns[v], variable.name(), "cost", Decimals.text(cost));
+    }
+    for (int r = 0; r < model.rowCount(); r++) {
+      Sum sum = model.rows.get(r).sum();
+      for (int term = 0; term < sum.size(); term++) {
+        int v = sum.variable(term);
+        line(columns[v], model.variables.get(v).name(), row(r), sum.coefficient(term));
+      }
+    }
+    return columns;
+  }
+
+  private static void append(
+      StringBuilder text, LinearModel model, StringBuilder[] columns, boolean binary) {
+    for (int v = 0; v < columns.length; v++) {
+      if (model.variables.get(v).binary() == binary) {
+        text.append(columns[v]);
+      }
+    }
+  }
+
+  private static String row(int index) {
+    return "r" + (index + 1);
+  }
+
+  private static void line(StringBuilder text, Object... fields) {
+    for (Object field : fields) {
+      text.append(' ').append(field);
+    }
+    text.append('\n');
+  }
+}

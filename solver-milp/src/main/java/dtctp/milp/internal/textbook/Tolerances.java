@@ -1,0 +1,38 @@
+package dtctp.milp.internal.textbook;
+
+import static dtctp.core.internal.Decimals.text;
+
+import dtctp.core.InputException;
+import dtctp.core.Problem;
+import dtctp.core.internal.ScaledProblem;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** The sizes within which the engines can be believed. Well past them, both prove false bounds. */
+final class Tolerances {
+  private static final long MOST_TIME_STEPS = 10_000_000;
+  private static final long MOST_COST_STEPS = 1_000_000_000;
+
+  private Tolerances() {}
+
+  /** Scales a problem, and refuses one whose coefficients have too many digits. */
+  static ScaledProblem scaled(Problem problem) {
+    ScaledProblem scaled = new ScaledProblem(problem);
+    require("duration", largest(scaled.duration), MOST_TIME_STEPS, scaled.timeUnit);
+    long dearest = Math.max(largest(scaled.cost), largest(scaled.deviation));
+    require("cost", Math.max(dearest, scaled.indirectRate), MOST_COST_STEPS, scaled.costUnit);
+    return scaled;
+  }
+
+  private static long largest(long[][] table) {
+    return Arrays.stream(table).flatMapToLong(Arrays::stream).max().orElseThrow();
+  }
+
+  private static void require(String name, long steps, long most, BigDecimal unit) {
+    if (steps > most) {
+      throw new InputException(
+          "a %s of %s in steps of %s has more digits than this solver can be trusted with; round the %ss or use the solver exact"
+              .formatted(name, text(unit.multiply(BigDecimal.valueOf(steps))), text(unit), name));
+    }
+  }
+}
