@@ -34,7 +34,8 @@ public record Column(
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{M}\\u200c]+|\\d+|[\\p{Sc}()\\[\\]/#%]");
   private static final Pattern GROUPED = Pattern.compile("[,.](?=000)");
-  private static final Pattern SHORT = Pattern.compile("[dtc][ _-]?\\d+ ?([(\\[].*)?");
+  private static final Map<String, String> INITIALS =
+      Map.of("d", "duration", "t", "duration", "c", "cost");
   private static final Set<String> WEIGHTY =
       Set.of(
           "cost",
@@ -77,7 +78,8 @@ public record Column(
     String folded =
         name.length() > LONGEST_NAME
             ? ""
-            : Text.fold(CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" "));
+            : Text.fold(CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" "))
+                .replace("پیش ", "پیش");
     List<String> words =
         WORD.matcher(GROUPED.matcher(folded).replaceAll(""))
             .results()
@@ -91,8 +93,8 @@ public record Column(
     int number = -1;
     boolean known = true;
     boolean aside = false;
-    if (SHORT.matcher(folded).matches()) {
-      ideas.add(folded.charAt(0) == 'c' ? "cost" : "duration");
+    if (words.size() > 1 && INITIALS.containsKey(words.get(0))) {
+      ideas.add(INITIALS.get(words.get(0)));
       words = words.subList(1, words.size());
     }
     for (String word : words) {
@@ -104,11 +106,12 @@ public record Column(
               : word.equals("daily") ? TimeUnit.DAY : word.equals("weekly") ? TimeUnit.WEEK : unit;
       if ("([)]".contains(word)) {
         aside = "([".contains(word);
-      } else if (FACTORS.containsKey(word)
-          && !(word.equals("1000") && SHORT.matcher(folded).matches())) {
+      } else if (FACTORS.containsKey(word)) {
         factor = FACTORS.get(word);
       } else if (word.length() <= 4 && Character.isDigit(word.charAt(0))) {
         number = Integer.parseInt(word);
+      } else if (!aside && word.length() == 1 && "abcdefgh".contains(word) && !ideas.isEmpty()) {
+        number = word.charAt(0) - 'a' + 1;
       } else if (word.equals("/")) {
         (aside ? asides : ideas).add("per");
       } else if (word.equals("#")) {
@@ -118,6 +121,11 @@ public record Column(
         currency = money != null ? money : currency;
         known &= aside || money != null;
       }
+    }
+    if (currency != null
+        && (ideas.contains("normal") || ideas.contains("crash"))
+        && !ideas.contains("price")) {
+      ideas.add("cost");
     }
     Meaning meaning = known ? meaning(ideas, asides, unit != null) : null;
     Role given = chosen.getOrDefault(Integer.toString(index + 1), chosen.get(Text.fold(name)));

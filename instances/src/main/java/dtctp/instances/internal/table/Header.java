@@ -33,6 +33,16 @@ public final class Header {
       boolean vague = role == Role.CRASH_RATE && column.rank() > 0 && !crashable;
       if (vague || (outranked && role != Role.ACTIVITY)) {
         columns.set(column.index(), column.as(Role.IGNORE, 0));
+      } else if (crashable
+          && column.rank() > 0
+          && !clearest.containsKey(Role.CRASH_COST)
+          && !clearest.containsKey(Role.CRASH_RATE)) {
+        // With nothing else for the crash to cost, "min cost" and "max cost" are the pair's ends.
+        if (role == Role.COST_HIGH) {
+          columns.set(column.index(), column.as(Role.CRASH_COST, 0));
+        } else if (role == Role.COST_LOW && !clearest.containsKey(Role.COST)) {
+          columns.set(column.index(), column.as(Role.COST, 0));
+        }
       }
     }
     if (!clearest.containsKey(Role.ACTIVITY) && !named.isEmpty() && named.get(0).name().isEmpty()) {

@@ -24,7 +24,7 @@ final class Vocabulary {
       name: name names description desc title bezeichnung nom nombre نام شرح
       before: predecessor predecessors pred preds predec predecess predecessores prec preceding preceded \
       precedence precedences precedent precedents prerequisite prerequisites prereq prereqs depends \
-      dependency dependencies deps after follows requires previous prior before ipa vorgänger prédécesseur \
+      dependency dependencies deps after follows requires previous prior before pre parent parents blocked follow ipa vorgänger prédécesseur \
       prédécesseurs antécédents predecesor predecesora predecesoras predecesores predecessoras predecessori \
       öncül öncüller پیشنیاز پیشنیازها پيشنياز предшественники 紧前工作 前置任务
       later: successor successors succ succs succeeding followed following followers precedes next \
@@ -35,20 +35,20 @@ final class Vocabulary {
       cost: cost costs kosten coût coûts costo coste custo maliyet هزینه هزينه стоимость 成本 费用
       price: price budget amount expense preis prix precio
       total: total
-      normal: normal nominal regular standard base baseline original normale عادی نرمال
-      crash: crash crashed crashing expedited accelerated rush compressed fastest shortest فشرده
+      normal: normal norm nominal regular standard base baseline original normale عادی نرمال
+      crash: crash crashed crashing expedited accelerated rush compressed fast fastest shortest فشرده
       min: min minimum minimal
       max: max maximum maximal
       low: low lower lo lb optimistic best
       high: high higher upper hi ub pessimistic worst
       deviation: deviation deviations dev delta uncertainty abweichung انحراف
-      per: per pro par por daily weekly
-      slope: slope
+      per: per each pro par por daily weekly
+      slope: slope rate
       extra: extra additional added incremental increase
       cut: reduction reduce reduced saved saving shortening crashable allowable
       lag: lag lags lead
       type: type relation relationship
-      : of the in on by to for a immediate immediately direct estimated est expected planned required \
+      : of the in on by to for at must working calendar budgeted imm package immediate immediately direct estimated est expected planned required \
       list link links bound case s unique possible value
       normal time: nt tn nd dn
       crash time: ct tc cd dc
@@ -63,18 +63,19 @@ final class Vocabulary {
       predecessors: before, before id, before number, before name
       successors: later, later id, later number, later name
       mode: mode, mode id, mode number, mode name
-      duration: duration, duration time, duration normal, time normal, unit normal; time; unit; duration max, time max
-      cost: cost, cost normal, cost normal total; cost total; price, price normal
+      duration: duration, duration time, duration normal, time normal, unit normal; time; unit; duration max, time max; normal
+      cost: cost, cost normal, cost normal total, cost normal time; cost total; price, price normal
       cost-low: cost low, low; cost min
       cost-high: cost high, high; cost max
       deviation: deviation, deviation cost, deviation max, deviation cost max
-      crash-duration: crash duration, crash time, crash unit, crash duration min, crash time min; duration min, time min, unit min
+      crash-duration: crash duration, crash time, crash unit, crash duration min, crash time min; duration min, time min, unit min; crash
       reduction: cut, cut max, cut time, cut unit, cut duration, cut max time, cut max unit, cut max duration, \
       cut crash time, cut crash unit, cut crash max, cut crash max time
-      crash-cost: crash cost, crash cost total, crash price
+      crash-cost: crash cost, crash cost total, crash cost time, crash price
       extra-cost: crash cost extra
-      crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, slope, slope per, cost slope, \
-      cost slope per, crash slope, crash cost slope; cost per
+      crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, \
+       cost slope, \
+      cost slope per, crash slope, crash cost slope, crash slope per; cost per, slope, slope per
       lag: lag, lag time, lag unit, lag before
       link-type: type, type before
       """;
