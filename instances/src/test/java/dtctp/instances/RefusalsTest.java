@@ -60,6 +60,7 @@ class RefusalsTest {
         arguments("id,preds,d1,c1,d2,c2\na,,2,1,1,", 2, "'c2'"),
         arguments("id,preds,days,cost (k),deviation\na,,2,1,1", 1, "scales"),
         arguments("id,preds,duration,cost,cost_low\na,,2,1,1", 1, "one end"),
+        arguments("id,preds,days,cost,crash limit,cost per day\na,,2,1,1,1", 1, "'crash limit'"),
         arguments(INTERVALS + "a,,1,5,6,4", 2, "upside down"),
         arguments(INTERVALS + "a,,1,5,6,7", 2, "outside"),
         arguments(PAIRS + "a,,2,3,5,6", 2, "longer than"),

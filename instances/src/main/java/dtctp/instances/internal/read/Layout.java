@@ -32,6 +32,13 @@ enum Layout {
               ? "there is a crash duration but no crash cost; point to it with --columns crash-cost=NAME or crash-rate=NAME, or drop the column with ignore=NAME"
               : "there is a crash cost but no clear crash duration; point to it with --columns crash-duration=NAME, or with reduction=NAME if it holds the time saved");
     }
+    for (Column column : header.all(Role.IGNORE)) {
+      if (!crashTime && column.suspect() && Text.key(column.name()).contains("crash")) {
+        throw new InputException(
+            "it is not clear what the column %s holds; give it a role with --columns, such as crash-duration, reduction or ignore"
+                .formatted(column));
+      }
+    }
     if (header.has(Role.COST_LOW) != header.has(Role.COST_HIGH)) {
       throw new InputException(
           "the cost interval has only one end; give both cost_low and cost_high, or drop the column with --columns ignore=NAME");

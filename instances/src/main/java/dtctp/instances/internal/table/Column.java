@@ -110,7 +110,11 @@ public record Column(
         factor = FACTORS.get(word);
       } else if (word.length() <= 4 && Character.isDigit(word.charAt(0))) {
         number = Integer.parseInt(word);
-      } else if (!aside && word.length() == 1 && "abcdefgh".contains(word) && !ideas.isEmpty()) {
+      } else if (!aside
+          && word.length() == 1
+          && "abcdefgh".contains(word)
+          && number < 0
+          && !ideas.isEmpty()) {
         number = word.charAt(0) - 'a' + 1;
       } else if (word.equals("/")) {
         (aside ? asides : ideas).add("per");

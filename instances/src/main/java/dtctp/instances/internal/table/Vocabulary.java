@@ -43,7 +43,8 @@ final class Vocabulary {
       high: high higher upper hi ub pessimistic worst
       deviation: deviation deviations dev delta uncertainty abweichung انحراف
       per: per each pro par por daily weekly
-      slope: slope rate
+      slope: slope
+      rate: rate
       extra: extra additional added incremental increase
       cut: reduction reduce reduced saved saving shortening crashable allowable
       lag: lag lags lead
@@ -75,7 +76,7 @@ final class Vocabulary {
       extra-cost: crash cost extra
       crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, \
        cost slope, \
-      cost slope per, crash slope, crash cost slope, crash slope per; cost per, slope, slope per
+      cost slope per, crash slope, crash cost slope, slope, slope per, crash rate, crash rate per; cost per
       lag: lag, lag time, lag unit, lag before
       link-type: type, type before
       """;
