@@ -79,7 +79,16 @@ public final class Header {
     }
     Header twoRows = new Header(line, cells, joined);
     boolean tellsMore = twoRows.has(Role.CRASH_DURATION) && !single.has(Role.CRASH_DURATION);
-    return twoRows.isComplete() && (tellsMore || !single.isComplete()) ? twoRows : single;
+    // A row with an id of its own is data, however well it joins with the names above it.
+    boolean data =
+        twoRows.all(Role.ACTIVITY).stream()
+            .map(Column::index)
+            .anyMatch(
+                k ->
+                    k < cells.size()
+                        && !cells.get(k).isBlank()
+                        && alone.get(k).role() != Role.ACTIVITY);
+    return twoRows.isComplete() && !data && (tellsMore || !single.isComplete()) ? twoRows : single;
   }
 
   public int line() {
