@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,6 +22,7 @@ import picocli.CommandLine.Spec;
 /** Which solver runs, and for how long. */
 final class SolverOptions {
   private static final int DEFAULT_SECONDS = 60;
+  private static final int QUIET_SECONDS = 3;
   private static final int MOST_THREADS = 1024;
 
   /** A heuristic cannot tell that it is done, so it gets this much fruitless work an activity. */
@@ -73,6 +76,7 @@ final class SolverOptions {
   private boolean progress;
 
   /** Does the solving for these questions in one session, which Ctrl-C ends early. */
+  @SuppressWarnings("SystemConsoleNull") // Where there is always a console, the hint is harmless.
   <T> T run(List<Problem> questions, Function<Session, T> solving) {
     Solver solver = solver(questions);
     Session session = new Session(solver, limits(questions.get(0).project().size()));
@@ -80,12 +84,23 @@ final class SolverOptions {
     if (progress) {
       session.onProgress((problem, step) -> err.println(AnswerText.of(problem, step)));
     }
-    return CtrlC.during(
-        () -> solving.apply(session),
-        () -> {
-          session.interrupt();
-          err.println("interrupted: giving the best answer so far; Ctrl-C again quits");
-        });
+    CompletableFuture<Void> longWait = new CompletableFuture<>();
+    if (!progress && System.console() != null) {
+      var unused =
+          longWait
+              .completeOnTimeout(null, QUIET_SECONDS, TimeUnit.SECONDS)
+              .thenRun(() -> err.println("still searching; Ctrl-C gives the best answer so far"));
+    }
+    try {
+      return CtrlC.during(
+          () -> solving.apply(session),
+          () -> {
+            err.println("interrupted: giving the best answer so far; Ctrl-C again quits");
+            session.interrupt();
+          });
+    } finally {
+      longWait.cancel(false);
+    }
   }
 
   private Solver solver(List<Problem> questions) {

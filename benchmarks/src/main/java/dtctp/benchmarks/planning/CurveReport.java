@@ -55,6 +55,9 @@ public record CurveReport(List<List<Point>> curves) {
     Chart chart = new Chart(title + key, xTitle, yTitle);
     for (List<Point> curve : curves) {
       Series series = chart.series(AnswerText.model(curve.get(0).problem()), Series.Shape.STEP);
+      if (chart.series().size() % 2 == 0) {
+        series.dashed(); // Curves often coincide, and the one below must show through.
+      }
       for (Point point : curve) {
         BigDecimal cost = point.objective();
         if (cost != null) {

@@ -1,6 +1,7 @@
 package dtctp.benchmarks.planning;
 
 import static dtctp.core.internal.Decimals.text;
+import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Activity;
 import dtctp.core.Checker;
@@ -68,6 +69,6 @@ public final class Evaluation {
                 found.seconds(),
                 "these modes cost more than %s at every deadline".formatted(text(budget)))
             : of(problem.deadline(found.problem().deadline()), modes);
-    return priced.within(new Answer.Budget(budget, null), priced.status());
+    return priced.within(requireNonNull(found.budget()), priced.status());
   }
 }

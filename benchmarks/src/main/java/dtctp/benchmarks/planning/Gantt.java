@@ -13,7 +13,8 @@ import java.util.List;
 /** Draws a plan: a bar for each activity in order of start, its slack, and its disruption. */
 final class Gantt {
   private static final String CRITICAL = "fill='#d55e00'";
-  private static final String UNCRITICAL = "fill='#0072b2'";
+  private static final String LONGEST_PATH = "fill='#0b5c96'";
+  private static final String UNCRITICAL = "fill='#6db6e3'";
   private static final String SLACK = "fill='#b9c4cc'";
   private static final String ABSORBS = "fill='#009e73'";
   private static final String PAYS = "fill='#111' stroke='#fff' stroke-width='0.8'";
@@ -25,6 +26,8 @@ final class Gantt {
   private static final int TOP = 132;
   private static final int PLOT_WIDTH = 760;
   private static final int MOST_ROOMY_ROWS = 40;
+  private static final int ROWS_IN_BAND = 60;
+  private static final int BAND_GAP = 26;
   private static final int LONGEST_LABEL = 36;
 
   private final Problem problem;
@@ -47,7 +50,7 @@ final class Gantt {
     int letters = rows.stream().mapToInt(row -> label(row).length()).max().orElseThrow();
     left = MARGIN + Math.max(48, 0.62 * fontSize * letters) + 56;
     right = left + PLOT_WIDTH;
-    bottom = TOP + rowHeight * rows.size();
+    bottom = top(rows.size() - 1) + rowHeight;
     width = right + 180;
     // A deadline far past the end would squeeze the bars to nothing.
     double shown =
@@ -67,7 +70,7 @@ final class Gantt {
                     .thenComparing(ScheduledActivity::finish))
             .toList();
     for (int k = 0; k < rows.size(); k++) {
-      gantt.row(rows.get(k), TOP + gantt.rowHeight * (k + 0.5));
+      gantt.row(rows.get(k), gantt.top(k) + gantt.rowHeight / 2);
     }
     return gantt.svg.document();
   }
@@ -81,9 +84,12 @@ final class Gantt {
     svg.text(MARGIN, 50, 13, MUTED, facts);
     double x = key(MARGIN, 12, CRITICAL, "critical");
     x = key(x, 12, UNCRITICAL, "not critical");
+    if (solution.schedule().stream().map(this::colour).anyMatch(LONGEST_PATH::equals)) {
+      x = key(x, 12, LONGEST_PATH, "not critical, but sets the makespan");
+    }
     x = key(x, 5, SLACK, "slack");
     if (has(Disruption.ABSORBS)) {
-      x = key(x, 5, ABSORBS, "slack that absorbs a disruption");
+      x = key(x, 5, ABSORBS, "absorbs a disruption");
     }
     if (has(Disruption.PAYS)) {
       diamond(x + 6, 78, 7);
@@ -102,26 +108,43 @@ final class Gantt {
   private double key(double x, double height, String style, String name) {
     svg.rect(x, 78 - height / 2, 24, height, style);
     svg.text(x + 30, 78, 12, "", name);
-    return x + 54 + 5.4 * name.length();
+    return x + 52 + 6.2 * name.length();
   }
 
   private void grid() {
-    for (int k = 0; k < solution.schedule().size(); k += 2) {
-      svg.rect(
-          MARGIN - 6, TOP + rowHeight * k, width - 2 * MARGIN + 12, rowHeight, "fill='#f5f6f7'");
+    int size = solution.schedule().size();
+    for (int k = 0; k < size; k += 2) {
+      svg.rect(MARGIN - 6, top(k), width - 2 * MARGIN + 12, rowHeight, "fill='#f5f6f7'");
     }
-    BigDecimal step = tickStep();
-    for (BigDecimal tick = BigDecimal.ZERO; tick.doubleValue() <= horizon; tick = tick.add(step)) {
-      svg.path("stroke='#dcdfe2' stroke-width='0.8'", x(tick), TOP - 3, x(tick), bottom + 3);
-      svg.text(x(tick), TOP - 12, 12, MUTED + CENTRE, text(tick));
-      svg.text(x(tick), bottom + 13, 12, MUTED + CENTRE, text(tick));
+    for (int first = 0; first < size; first += ROWS_IN_BAND) {
+      double end = top(Math.min(size, first + ROWS_IN_BAND) - 1) + rowHeight;
+      axis(top(first), end, first + ROWS_IN_BAND >= size);
     }
     svg.text((left + right) / 2, bottom + 33, 12, MUTED + CENTRE, "time");
     if (problem.deadline().doubleValue() <= horizon) {
-      double x = x(problem.deadline());
-      svg.path("stroke='#222' stroke-dasharray='5 3'", x, TOP - 3, x, bottom + 3);
-      svg.text(x, TOP - 30, 12, CENTRE, "deadline " + text(problem.deadline()));
+      svg.text(x(problem.deadline()), TOP - 30, 12, CENTRE, "deadline " + text(problem.deadline()));
     }
+  }
+
+  /** Each band of rows has its own axis, so that a long chart can be read at any height. */
+  private void axis(double from, double to, boolean last) {
+    BigDecimal step = tickStep();
+    for (BigDecimal tick = BigDecimal.ZERO; tick.doubleValue() <= horizon; tick = tick.add(step)) {
+      svg.path("stroke='#dcdfe2' stroke-width='0.8'", x(tick), from - 3, x(tick), to + 3);
+      svg.text(x(tick), from - 12, 12, MUTED + CENTRE, text(tick));
+      if (last) {
+        svg.text(x(tick), to + 13, 12, MUTED + CENTRE, text(tick));
+      }
+    }
+    if (problem.deadline().doubleValue() <= horizon) {
+      double x = x(problem.deadline());
+      svg.path("stroke='#222' stroke-dasharray='5 3'", x, from - 3, x, to + 3);
+    }
+  }
+
+  private double top(int row) {
+    int bandsAbove = row / ROWS_IN_BAND;
+    return TOP + rowHeight * row + BAND_GAP * bandsAbove;
   }
 
   /** 1, 2 or 5 times a power of ten, for at most twelve ticks. */
@@ -142,7 +165,7 @@ final class Gantt {
     double slack = x(row.finish().add(row.slack())) - finish;
     svg.rect(finish, y - thick / 6, slack, thick / 3, absorbs ? ABSORBS : SLACK);
     double length = Math.max(1.5, finish - start);
-    svg.rect(start, y - thick / 2, length, thick, row.critical() ? CRITICAL : UNCRITICAL);
+    svg.rect(start, y - thick / 2, length, thick, colour(row));
     svg.text(right + 58, y, fontSize, RIGHT, text(row.slack()));
     if (absorbs) {
       svg.text(right + 72, y, fontSize, "fill='#007a59'", "absorbs");
@@ -150,6 +173,15 @@ final class Gantt {
       diamond((start + finish) / 2, y, Math.min(7, 0.4 * rowHeight));
       svg.text(right + 72, y, fontSize, "", "pays " + text(row.mode().deviation()));
     }
+  }
+
+  /** A plan that ends well before its deadline has nothing critical, yet has a longest path. */
+  private String colour(ScheduledActivity row) {
+    if (row.critical()) {
+      return CRITICAL;
+    }
+    BigDecimal spare = problem.deadline().subtract(solution.makespan());
+    return row.slack().compareTo(spare) == 0 ? LONGEST_PATH : UNCRITICAL;
   }
 
   private void diamond(double x, double y, double r) {

@@ -1,0 +1,41 @@
+package dtctp.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.CostModel;
+import dtctp.core.Problem;
+import dtctp.core.testing.Enumeration;
+import dtctp.instances.Projects;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PaperCommandTest extends PlanningFixture {
+  @Test
+  void everyCellEqualsEnumerationAndTheCommittedTablesAreCurrent() throws IOException {
+    Cli run = Cli.run("paper", "--out", folder);
+    assertEquals(0, run.status(), run.err());
+    List<List<String>> cells = rows(folder.resolve("table3.csv"));
+    assertEquals(36, cells.size());
+    for (List<String> cell : cells) {
+      Problem problem =
+          Problem.of(Projects.caseStudy(), CostModel.named(cell.get(0)))
+              .gamma(Integer.parseInt(cell.get(1)))
+              .deadline(Integer.parseInt(cell.get(2)));
+      String optimum = Enumeration.optimum(problem).toPlainString();
+      assertEquals(List.of(optimum, optimum), cell.subList(4, 6), cell.toString());
+    }
+    assertEquals(10, rows(folder.resolve("table3-differences.csv")).size());
+    for (String name : List.of("table3.csv", "table3-differences.csv")) {
+      assertEquals(
+          Files.readString(Path.of("..", "results", "paper", name)),
+          Files.readString(folder.resolve(name)));
+    }
+    assertTrue(Files.readString(folder.resolve("table3.md")).contains("**116.5**"));
+    assertTrue(Files.readString(folder.resolve("table3.tex")).contains("\\textbf{116.5}"));
+    assertTrue(Files.readString(folder.resolve("figure5.svg")).contains("slack, gamma 6"));
+  }
+}
