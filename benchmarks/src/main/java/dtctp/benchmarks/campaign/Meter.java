@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 /** Tells how far a campaign is, and how long the rest should take at the pace so far. */
 public final class Meter {
   private static final int FAILURES_SHOWN = 20;
+  private static final int RUNS_TO_SETTLE = 8;
 
   private final Consumer<String> notes;
   private final int total;
@@ -70,6 +71,9 @@ public final class Meter {
   synchronized void show() {
     shownAt = Threads.now();
     double pace = finished == 0 ? 1.0 / width : (shownAt - start) / weightDone;
+    if (timed && finished < RUNS_TO_SETTLE * width) {
+      pace = Math.min(pace, 1.0 / width); // The pace so far is mostly the workers' start-up.
+    }
     boolean known = finished > 0 || timed;
     note(count() + (known ? ", about " + Durations.text(weightLeft * pace) + " remaining" : ""));
   }
