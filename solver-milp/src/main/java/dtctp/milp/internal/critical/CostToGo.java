@@ -64,6 +64,11 @@ final class CostToGo {
     return (long) own.length * (options + 16L * layout.links() + 8L * layout.size);
   }
 
+  /** Forgets the messages: those of another scenario are a worse start than none. */
+  void clear() {
+    Arrays.stream(forwardIn).flatMap(Arrays::stream).forEach(table -> Arrays.fill(table, 0));
+  }
+
   /** Renews the backward messages, and {@link #term} if asked. Returns the bound, in ticks. */
   long passBackward(Scenario scenario, boolean keepTerms) {
     long bound = 0;

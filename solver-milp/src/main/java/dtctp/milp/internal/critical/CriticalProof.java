@@ -16,7 +16,7 @@ public final class CriticalProof implements Solver {
   private static final int SMALL = 40;
 
   /** Beyond this size their tables are too coarse to beat the relaxation. */
-  private static final int LARGE = Integer.getInteger("large", 150);
+  private static final int LARGE = 150;
 
   private static final long FIRST_TURN = 2000;
 
@@ -55,7 +55,7 @@ public final class CriticalProof implements Solver {
     }
     ScenarioSearch scenarios = new ScenarioSearch(search, problem);
     for (long turn = FIRST_TURN; !search.isOver(); turn *= 2) {
-      scenarios.advance(turn * 2);
+      scenarios.advance(turn * problem.size / 10);
       Steps.improve(search, heuristic, 0.25, turn);
     }
   }

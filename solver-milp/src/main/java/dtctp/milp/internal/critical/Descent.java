@@ -5,7 +5,7 @@ import dtctp.core.internal.ScaledProblem;
 import java.util.Arrays;
 
 /**
- * Depth-first search of one scenario. It fixes activities from the start of the project, each to a
+ * Depth-first search of one scenario. It fixes activities in the {@link Layout}'s order, each to a
  * mode and a claim to be critical or not. Earliest starts are then exact. A claim to have slack
  * pushes a second, late schedule; a claim to be critical is dropped once it cannot come true.
  */
@@ -47,14 +47,15 @@ final class Descent {
   /** By depth: how many activities from there on can count towards the quota. */
   private final int[] payersAhead;
 
+  /** By depth: the highest bound at which a branch is still followed. */
+  private final long[] mostTicks;
+
   private int quota;
   private int mostCertain;
-  private long cutoff;
-  private long mostTicks;
+  private long best;
   private long nodes;
   private long lastNode;
   private boolean interrupted;
-  static long leaves;
 
   Descent(Search search, Layout layout, Grid grid, Prices prices, CostToGo costToGo) {
     int size = layout.size;
@@ -83,20 +84,22 @@ final class Descent {
       lateBefore[j] = new long[layout.successors[j].length];
       termBefore[j] = new int[layout.successors[j].length];
     }
+    this.mostTicks = new long[size];
     this.payersAhead = new int[size + 1];
   }
 
   /**
    * Offers the scenario's best solution below the cutoff, if there is one.
    *
+   * @param tapered whether to skip the branches that use up the room below the cutoff early on;
+   *     that finds good solutions far sooner, but proves nothing
    * @return whether it got through within the limits
    */
-  boolean exhaust(Scenario scenario, long cutoff, long mostNodes) {
+  boolean explore(Scenario scenario, long cutoff, boolean tapered, long mostNodes) {
     this.lastNode = nodes + mostNodes;
     this.interrupted = false;
     this.quota = scenario.quota();
     this.mostCertain = scenario.mostCertain();
-    lowerCutoff(cutoff);
     for (int depth = layout.size - 1; depth >= 0; depth--) {
       boolean counts = false;
       for (Role role : prices.role[layout.order[depth]]) {
@@ -111,7 +114,12 @@ final class Descent {
       latestStart[j] = leastLatestStart[j];
     }
     System.arraycopy(costToGo.firstTerm, 0, term, 0, term.length);
-    descend(0, Arrays.stream(term).asLongStream().sum(), 0, 0);
+    long root = Arrays.stream(term).asLongStream().sum();
+    long end = prices.ticksOf(cutoff - 1);
+    Arrays.setAll(
+        mostTicks, depth -> tapered ? root + (end - root) / (layout.size + 3) * (depth + 4) : end);
+    seekBelow(problem.toCost(search.bestObjective().orElseThrow()));
+    descend(0, root, 0, 0);
     return !interrupted;
   }
 
@@ -120,9 +128,9 @@ final class Descent {
     return nodes;
   }
 
-  private void lowerCutoff(long value) {
-    cutoff = value;
-    mostTicks = prices.ticksOf(value - 1);
+  private void seekBelow(long objective) {
+    best = objective;
+    Arrays.setAll(mostTicks, depth -> Math.min(mostTicks[depth], prices.ticksOf(best - 1)));
   }
 
   private void descend(int depth, long bound, int certain, int possible) {
@@ -152,7 +160,7 @@ final class Descent {
           && nowCertain <= mostCertain
           && nowPossible + payersAhead[depth + 1] >= quota) {
         long nowBound = fix(j, option, rest);
-        if (nowBound <= mostTicks && claimsCanHold(depth)) {
+        if (nowBound <= mostTicks[depth] && claimsCanHold(depth)) {
           descend(depth + 1, nowBound, nowCertain, nowPossible);
         }
       }
@@ -214,12 +222,9 @@ final class Descent {
   }
 
   private void priceLeaf() {
-    leaves++;
     long value = objective.of(choice);
-    if (value < cutoff) {
-      lowerCutoff(value);
-    }
-    if (value < problem.toCost(search.bestObjective().orElseThrow())) {
+    if (value < best) {
+      seekBelow(value);
       search.offer(problem.toModes(choice), problem.toMoney(value));
     }
   }

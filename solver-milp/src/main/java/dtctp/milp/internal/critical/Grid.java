@@ -12,7 +12,7 @@ final class Grid {
 
   private static final int MOST_TIMES = 1024;
   private static final int MOST_GAPS = 40;
-  private static final long MOST_CELLS_IN_ALL = 8_000_000;
+  private static final double MOST_CELLS_IN_ALL = 8_000_000;
 
   final int width;
   final int gaps;
@@ -24,7 +24,9 @@ final class Grid {
     ScaledProblem problem = layout.problem;
     long widestGap = 0;
     long slowest = 0;
+    double choices = 1;
     for (int j = 0; j < problem.size; j++) {
+      choices *= problem.duration[j].length;
       slowest = Math.max(slowest, layout.slowHead[j] + layout.longest[j]);
       for (int m = 0; m < problem.duration[j].length; m++) {
         if (layout.mostSlack(j, m) > problem.criticalSlack[j][m]) {
@@ -33,11 +35,12 @@ final class Grid {
       }
     }
     long horizon = Math.min(problem.deadline, slowest + widestGap);
-    long tables = layout.links() + 1L;
+    // Where there are few choices, trying them is quicker than filling fine tables.
+    double mostCells = Math.min(choices, MOST_CELLS_IN_ALL) / (layout.links() + 1);
     int bits = 0;
     while (horizon >> bits >= MOST_TIMES
         || widestGap >> bits >= MOST_GAPS
-        || (horizon >> bits) * ((widestGap >> bits) + 1) * tables > MOST_CELLS_IN_ALL) {
+        || (horizon >> bits) * ((widestGap >> bits) + 1) > (long) mostCells) {
       bits++;
     }
     this.shift = bits;

@@ -4,6 +4,8 @@ import dtctp.core.internal.Network;
 import dtctp.core.internal.ScaledProblem;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -58,18 +60,14 @@ final class Layout {
     this.slowHead = heads(longest);
     this.fastTail = tails(shortest);
     this.slowTail = tails(longest);
-    int ord = Integer.getInteger("ord", 0);
-    Comparator<Integer> mostUrgentFirst =
-        Comparator.<Integer>comparingLong(
-                j ->
-                    ord == 0
-                        ? -slowTail[j] - longest[j]
-                        : ord == 1
-                            ? slowHead[j]
-                            : ord == 2 ? slowHead[j] - slowTail[j] : ord == 3 ? -slowTail[j] : 0)
-            .thenComparing(j -> -j);
-    this.order = sorted(IntStream.range(0, size), mostUrgentFirst);
-    Arrays.setAll(predecessors, j -> sorted(Arrays.stream(predecessors[j]), mostUrgentFirst));
+    this.order = justInTime();
+    int[] depth = new int[size];
+    for (int d = 0; d < size; d++) {
+      depth[order[d]] = d;
+    }
+    Arrays.setAll(
+        predecessors,
+        j -> sorted(Arrays.stream(predecessors[j]), Comparator.comparingInt(i -> depth[i])));
     this.place = new int[size + 1][];
     Arrays.setAll(
         place, j -> Arrays.stream(successors[j]).map(s -> indexOf(j, predecessors[s])).toArray());
@@ -90,6 +88,25 @@ final class Layout {
         - problem.duration[j][mode]
         - slowTail[j]
         - problem.criticalSlack[j][mode];
+  }
+
+  /**
+   * Places each activity only when a successor needs it, longest paths first. Few links then join
+   * the fixed activities to the rest, and those with slack to spare multiply the tree late.
+   */
+  private int[] justInTime() {
+    Set<Integer> placed = new LinkedHashSet<>();
+    placeAll(IntStream.range(0, size).filter(j -> problem.predecessors[j].length == 0), placed);
+    return placed.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private void placeAll(IntStream activities, Set<Integer> placed) {
+    for (int j : sorted(activities, Comparator.comparingLong(i -> -slowHead[i] - longest[i]))) {
+      if (!placed.contains(j)) {
+        placeAll(Arrays.stream(predecessors[j]), placed);
+        placed.add(j);
+      }
+    }
   }
 
   private long[] heads(long[] duration) {

@@ -33,7 +33,7 @@ final class Prices {
     for (int j = 0; j <= problem.size; j++) {
       degree = Math.max(degree, layout.predecessors[j].length + layout.successors[j].length);
     }
-    this.cap = Grid.UNREACHABLE / (2 * degree + 4);
+    this.cap = Grid.UNREACHABLE / (4 * degree + 4);
     long range = ceiling;
     for (long[] costs : problem.cost) {
       range -= Arrays.stream(costs).min().orElseThrow();

@@ -14,8 +14,8 @@ import java.util.List;
  * @param mostCertain at most this many of them have the role {@link Role#PAYS}
  * @param stretched the activities that may absorb, or follow one that may
  */
-record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles, String name) {
-  private static final int BANDS = Integer.getInteger("bands", 6);
+record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles) {
+  private static final int BANDS = 6;
 
   interface Roles {
     Role of(int activity, int mode, boolean critical);
@@ -52,8 +52,7 @@ record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles, Strin
         problem.gamma,
         problem.gamma - 1,
         new BitSet(),
-        (j, m, critical) -> critical ? ranked(problem.deviation[j][m], low, high) : Role.SPARED,
-        "E" + high);
+        (j, m, critical) -> critical ? ranked(problem.deviation[j][m], low, high) : Role.SPARED);
   }
 
   /** Fewer are critical, and the least deviation paid by one of the others is in the band. */
@@ -62,8 +61,7 @@ record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles, Strin
         problem.gamma,
         problem.gamma - 1,
         new BitSet(),
-        (j, m, critical) -> critical ? Role.PAYS : ranked(problem.deviation[j][m], low, high),
-        "F" + high);
+        (j, m, critical) -> critical ? Role.PAYS : ranked(problem.deviation[j][m], low, high));
   }
 
   private static Role ranked(long deviation, long low, long high) {
@@ -107,8 +105,7 @@ record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles, Strin
             return critical ? Role.IMPOSSIBLE : Role.SPARED;
           }
           return critical ? Role.PAYS_BESIDES : absorbers.get(j) ? Role.ABSORBS : Role.IMPOSSIBLE;
-        },
-        "L" + last);
+        });
   }
 
   private static BitSet withFollowers(ScaledProblem problem, BitSet activities) {

@@ -7,30 +7,37 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Raises the weakest scenario's bound, again and again with more effort, until none is below the
- * best solution. Each visit tunes the bounds and then exhausts the scenario up to rising cutoffs.
+ * best solution. Each visit tunes the tables and then exhausts the scenario up to rising cutoffs,
+ * and probes beyond them for better solutions.
  */
 final class ScenarioSearch {
   private static final long FIRST_NODES = 30_000;
-  private static final int CELLS_PER_NODE = 2000;
-  private static final int MOST_SWEEPS = Integer.getInteger("sweeps", 100);
-  private static final double GROWTH = 4;
+  private static final int NODES_GROWTH = 3;
 
-  /** A scenario and what is known about it. */
+  /** About this many table cells take as long as a node. */
+  private static final int CELLS_PER_NODE = 2000;
+
+  private static final int FEWEST_SWEEPS = 6;
+  private static final int MOST_SWEEPS = 100;
+  private static final int MOST_IDLE_SWEEPS = 5;
+
+  /** A scenario, in which no solution cheaper than {@code bound} is left to find. */
   private static final class Open {
     final Scenario scenario;
+    final Rebate rebate;
+    final Deepening proving = new Deepening();
+    final Deepening probing = new Deepening();
     long bound;
+    long probed;
     long nodes = FIRST_NODES;
-    double rebate;
-    double rebateStep;
-    double stride;
 
-    Open(Scenario scenario, double typicalDeviation) {
+    Open(Scenario scenario, Rebate rebate) {
       this.scenario = scenario;
-      this.rebate = typicalDeviation;
-      this.rebateStep = typicalDeviation / 2 + 1;
+      this.rebate = rebate;
     }
   }
 
@@ -40,8 +47,9 @@ final class ScenarioSearch {
   private final CostToGo costToGo;
   private final Descent descent;
   private final List<Open> open = new ArrayList<>();
+  private @Nullable Scenario tuned;
 
-  /** The search must have a solution already. */
+  /** The search must have a solution already, and gamma must be above 0. */
   ScenarioSearch(Search search, ScaledProblem problem) {
     this.search = search;
     this.problem = problem;
@@ -54,8 +62,9 @@ final class ScenarioSearch {
     long[] deviations = new long[problem.size];
     Arrays.setAll(deviations, j -> problem.deviation[j][choice[j]]);
     Arrays.sort(deviations);
+    double mostRebate = Math.min((double) best(), 0x1p60 / problem.size);
     for (Scenario scenario : Scenario.all(problem)) {
-      open.add(new Open(scenario, (double) deviations[problem.size / 2]));
+      open.add(new Open(scenario, new Rebate((double) deviations[problem.size / 2], mostRebate)));
     }
   }
 
@@ -64,8 +73,10 @@ final class ScenarioSearch {
     long end = search.workSpent() + work;
     publish();
     while (search.workSpent() < end && !search.isOver()) {
-      visit(weakest());
-      publish();
+      Open visited = weakest();
+      tune(visited);
+      deepen(visited);
+      visited.nodes *= NODES_GROWTH;
     }
   }
 
@@ -84,74 +95,57 @@ final class ScenarioSearch {
     return problem.toCost(search.bestObjective().orElseThrow());
   }
 
-  private void visit(Open visited) {
-    long t0 = System.nanoTime(), l0 = Descent.leaves;
-    long root = tune(visited);
-    long t1 = System.nanoTime();
-    long limit = descent.nodes() + visited.nodes;
-    long previous = 0;
-    if (visited.stride == 0) {
-      visited.stride = (double) (best() - root) / 16;
+  private void tune(Open visited) {
+    if (!visited.scenario.equals(tuned)) {
+      costToGo.clear();
+      tuned = visited.scenario;
     }
-    while (visited.bound < best() && descent.nodes() < limit && !search.isOver()) {
-      long cutoff = visited.bound + (long) Math.max(1, visited.stride);
-      if ((double) (best() - cutoff) < visited.stride / 2) {
-        cutoff = best();
+    long nodesPerSweep = 1 + costToGo.cellsPerSweep() / CELLS_PER_NODE;
+    long sweeps = Math.min(MOST_SWEEPS, FEWEST_SWEEPS + 2 * visited.nodes / nodesPerSweep);
+    long highest = Long.MIN_VALUE;
+    for (int sweep = 0, idle = 0; ; sweep++) {
+      prices.set(visited.scenario, visited.rebate.value());
+      boolean last = sweep == sweeps || idle == MOST_IDLE_SWEEPS || search.isOver();
+      long bound = prices.objectiveOf(costToGo.passBackward(visited.scenario, last));
+      search.spend(1 + nodesPerSweep / Descent.NODES_PER_WORK);
+      visited.bound = Math.max(visited.bound, bound);
+      if (last || visited.bound >= best()) {
+        publish();
+        return;
       }
-      long before = descent.nodes();
-      if (!descent.exhaust(visited.scenario, cutoff, (long) GROWTH * visited.nodes)) {
-        visited.stride /= 2;
-        break;
-      }
-      visited.bound = cutoff;
-      publish();
-      // Aims at a tree a few times larger each time, so that the repeats cost little.
-      long nodes = descent.nodes() - before + 100;
-      if (previous > 0) {
-        double growth = Math.max(1.01, (double) nodes / (double) previous);
-        visited.stride *=
-            Math.max(0.5, Math.min(nodes < 1000 ? 1.2 : 1.5, Math.log(GROWTH) / Math.log(growth)));
-      }
-      previous = nodes;
+      idle = bound > highest ? 0 : idle + 1;
+      highest = Math.max(highest, bound);
+      visited.rebate.steer(visited.scenario.quota() - costToGo.passForward(visited.scenario));
     }
-    if (Boolean.getBoolean("v"))
-      System.out.printf(
-          "%n   %s root %d bound %d best %d reb %.0f nodes %d leaves %d tune %.2f dfs %.2f",
-          visited.scenario.name(),
-          root,
-          visited.bound,
-          best(),
-          visited.rebate,
-          descent.nodes() - limit + visited.nodes,
-          Descent.leaves - l0,
-          (t1 - t0) / 1e9,
-          (System.nanoTime() - t1) / 1e9);
-    visited.nodes *= 3;
   }
 
-  /** Passes messages while steering the rebate towards the quota. Returns the last bound. */
-  private long tune(Open visited) {
-    long cells = costToGo.cellsPerSweep();
-    long sweeps = Math.min(MOST_SWEEPS, 4 + visited.nodes * CELLS_PER_NODE / cells);
-    int direction = 0;
-    for (long left = sweeps; ; left--) {
-      prices.set(visited.scenario, (long) visited.rebate);
-      boolean last = left == 0 || search.isOver();
-      long root = prices.objectiveOf(costToGo.passBackward(visited.scenario, last));
-      visited.bound = Math.max(visited.bound, root);
-      search.spend(1 + cells / (CELLS_PER_NODE * Descent.NODES_PER_WORK));
-      if (last || root >= best()) {
-        return root;
-      }
-      int shortfall =
-          Integer.signum(visited.scenario.quota() - costToGo.passForward(visited.scenario));
-      if (shortfall != 0) {
-        visited.rebateStep *= shortfall == -direction ? 0.5 : 1.15;
-        direction = shortfall;
-        double most = Math.min((double) best(), 0x1p60 / problem.size);
-        visited.rebate =
-            Math.max(-most, Math.min(most, visited.rebate + shortfall * visited.rebateStep));
-      }
+  private void deepen(Open visited) {
+    long reached = series(visited, visited.proving, false, visited.bound, best(), visited.nodes);
+    visited.bound = reached;
+    publish();
+    if (visited.bound < best()) {
+      long from = Math.max(visited.probed, visited.bound);
+      long goal = 2 * best() - visited.bound;
+      visited.probed = series(visited, visited.probing, true, from, goal, visited.nodes / 2);
     }
+  }
+
+  /** Explores up to rising cutoffs until the nodes are spent, and returns the last one reached. */
+  private long series(
+      Open visited, Deepening cutoffs, boolean tapered, long from, long goal, long nodes) {
+    long end = descent.nodes() + nodes;
+    long reached = from;
+    cutoffs.begin(from, goal);
+    while (reached < (tapered ? goal : best()) && descent.nodes() < end && !search.isOver()) {
+      long cutoff = cutoffs.next(reached, tapered ? goal : best());
+      long before = descent.nodes();
+      if (!descent.explore(visited.scenario, cutoff, tapered, Deepening.GROWTH * nodes)) {
+        cutoffs.gaveUp();
+        break;
+      }
+      cutoffs.reached(descent.nodes() - before);
+      reached = cutoff;
+    }
+    return reached;
   }
 }
