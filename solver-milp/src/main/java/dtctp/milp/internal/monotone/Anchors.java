@@ -1,186 +1,171 @@
 package dtctp.milp.internal.monotone;
 
+import dtctp.milp.internal.monotone.Subproblem.Position;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds all thresholds by solving the relaxation at a few of them and mixing what they give. */
+/** Bounds all thresholds on one grid, by solving at a few of them and mixing their tolls. */
 final class Anchors {
-  private static final double HEAT = 0.15;
-  private static final double SETTLED = 0.03;
-  private static final int ROUNDS = 20;
-  private static final long MOST_CELLS = 40_000_000;
+  /** Starting temperatures, as shares of a cost spread over all activities and lanes. */
+  private static final double HEAT_OF_OBJECTIVE = 0.003;
 
-  private static final class Anchor {
-    final Subproblem problem;
-    long[] toll = {};
-    int stages;
+  private static final double HEAT_OF_LOSS = 0.15;
+  private static final double HEAT_OF_BLUR = 10;
+  private static final double REHEATING = 2;
 
-    Anchor(Subproblem problem) {
-      this.problem = problem;
-    }
-  }
+  /** A stage is not worth running if it promises less than both of these. */
+  private static final double SHARE_OF_GAP = 0.15;
+
+  private final double shareOfObjective;
 
   private final Windows windows;
   private final Grid grid;
-  private final Ascent ascent;
-  private final Incumbent incumbent;
   private final Thresholds thresholds;
+  private final Incumbent incumbent;
+  private final Ascent ascent;
+  private final Certifier certifier;
   private final TreeMap<Integer, Anchor> anchors = new TreeMap<>();
 
-  Anchors(Windows windows, Ascent ascent, Incumbent incumbent) {
-    this.windows = windows;
-    this.grid = windows.grid;
-    this.ascent = ascent;
+  /** Runs the first stage of the first anchor, from the best of a coarser grid if there is one. */
+  Anchors(
+      Sweep sweep,
+      Thresholds thresholds,
+      Incumbent incumbent,
+      double shareOfObjective,
+      @Nullable Subproblem coarser) {
+    this.shareOfObjective = shareOfObjective;
+    this.grid = sweep.grid;
+    this.windows = new Windows(grid);
+    this.thresholds = thresholds;
     this.incumbent = incumbent;
-    this.thresholds = new Thresholds(windows);
-  }
-
-  /** A bound on the thresholds that have not gone to the tree. */
-  long leastObjective() {
-    return thresholds.leastObjective(thresholds.weakest());
+    this.ascent = new Ascent(sweep);
+    this.certifier = new Certifier(sweep);
+    long[] rates = new long[grid.step > 1 ? grid.options.count * grid.lanes : 0];
+    double temperature =
+        HEAT_OF_OBJECTIVE * spread(incumbent.objective() + 1) * (1 + HEAT_OF_BLUR * grid.blur());
+    if (coarser == null) {
+      Position start = new Position(new Messages(windows, false), rates);
+      add(thresholds.nearest(incumbent.threshold()), start, temperature);
+    } else {
+      Position start =
+          new Position(coarser.position.backward().refined(coarser.windows, windows), rates);
+      add(thresholds.nearest(coarser.threshold), start, temperature / 2);
+    }
   }
 
   /** The anchor with the lowest bound. */
-  Subproblem mostPromising() {
-    return anchors.values().stream()
-        .map(anchor -> anchor.problem)
-        .min(java.util.Comparator.comparingLong(Subproblem::leastObjective))
-        .orElseThrow();
+  private Subproblem best() {
+    return byBound().get(0);
   }
 
-  /** Works on the weakest threshold, or gives it to the tree if only branching can help it. */
-  void advance(Tree tree) {
-    if (anchors.isEmpty()) {
-      int first = thresholds.nearest(incumbent.threshold());
-      add(first);
-      for (int stage = 0; stage < 2 && !ascent.isOver(); stage++) {
-        improve(first);
-      }
-      return;
-    }
+  /** Works on the weakest threshold; if this grid can do no more for it, returns its anchor. */
+  @Nullable Subproblem advance() {
     int k = thresholds.weakest();
     Anchor anchor = anchors.get(k);
-    if (anchor == null) {
-      Integer lagging = laggingNeighbour(k);
-      if (lagging == null) {
-        add(k);
-      } else {
-        improve(lagging);
-      }
-    } else if (isSettled(anchor)) {
-      tree.add(anchor.problem.copy(), thresholds.owners(k), thresholds.leastObjective(k));
-      thresholds.handOver(k);
-    } else {
-      improve(k);
+    if (anchor != null && promise(anchor) == 0) {
+      return anchor.problem;
     }
+    Map.Entry<Integer, Anchor> lagging =
+        anchor == null ? laggingNeighbour(k) : Map.entry(k, anchor);
+    if (lagging != null) {
+      improve(lagging.getKey(), lagging.getValue());
+    } else {
+      Subproblem best = best();
+      long loss =
+          Math.min(best.leastObjective(), incumbent.objective()) - thresholds.leastObjective(k);
+      long gap = incumbent.objective() - thresholds.leastObjective(k);
+      add(
+          k,
+          between(k),
+          Math.max(REHEATING * best.temperature, HEAT_OF_LOSS * spread(Math.max(loss, gap / 8))));
+    }
+    return null;
   }
 
-  /** A neighbouring anchor whose next round may do more for this threshold than its own anchor. */
-  private @Nullable Integer laggingNeighbour(int k) {
-    Integer lagging = null;
+  /** A neighbouring anchor whose next stage may do more for this threshold than a new anchor. */
+  private Map.@Nullable Entry<Integer, Anchor> laggingNeighbour(int k) {
+    Map.Entry<Integer, Anchor> lagging = null;
     long most = 0;
-    for (Integer at : new Integer[] {anchors.floorKey(k), anchors.ceilingKey(k)}) {
-      Anchor anchor = at == null ? null : anchors.get(at);
-      if (anchor != null && !isSettled(anchor)) {
+    for (var entry : Arrays.asList(anchors.floorEntry(k), anchors.ceilingEntry(k))) {
+      if (entry != null) {
+        Anchor anchor = entry.getValue();
         long loss = anchor.problem.leastObjective() - thresholds.leastObjective(k);
-        long promise = grid.costAtLeast(anchor.problem.gain) - loss;
-        if (promise > most) {
-          most = promise;
-          lagging = at;
+        long promise = grid.ticks.toCost(promise(anchor));
+        if (promise > 0 && promise - loss > most) {
+          most = promise - loss;
+          lagging = entry;
         }
       }
     }
     return lagging;
   }
 
-  private boolean isSettled(Anchor anchor) {
-    return anchor.stages > 1 && anchor.problem.gain <= SETTLED * Math.max(0, gap(anchor.problem))
-        || gap(anchor.problem) < 0;
+  /** Near a proof, the tree does better than more stages; far from one, small gains still count. */
+  private long promise(Anchor anchor) {
+    long gap = Math.max(0, incumbent.objective() - best().leastObjective()) + 1;
+    double worthwhile = Math.min(SHARE_OF_GAP * gap, shareOfObjective * incumbent.objective());
+    return anchor.promise(incumbent.objective(), (long) grid.ticks.near(worthwhile));
   }
 
-  private long gap(Subproblem problem) {
-    return problem.ceiling(incumbent.objective()) - problem.bound;
+  private double spread(long cost) {
+    return grid.ticks.near(Math.max(1, cost)) / grid.points();
   }
 
-  private void add(int k) {
-    long threshold = thresholds.values[k];
-    Windows open = new Windows(windows);
-    for (int o = 0; o < grid.options.count; o++) {
-      if (grid.options.isNeedless(o, threshold)) {
-        open.close(o);
-      }
-    }
-    Subproblem problem = new Subproblem(threshold, grid.ticksAt(threshold), open, warmStart(k));
-    if (!anchors.isEmpty()) {
-      problem.bound = problem.ceiling(thresholds.leastObjective(k) + 1);
-      problem.bound = 0;
-      problem.temperature =
-          HEAT
-              * grid.toTicks(incumbent.objective() - thresholds.leastObjective(k))
-              / (grid.links.size * grid.lanes);
-    } else {
-      problem.temperature =
-          0.004 * grid.toTicks(incumbent.objective()) / (grid.links.size * grid.lanes);
-    }
-    anchors.put(k, new Anchor(problem));
-    improve(k);
+  private void add(int k, Position start, double temperature) {
+    Anchor anchor = new Anchor(thresholds.values[k], windows, start, temperature);
+    anchors.put(k, anchor);
+    improve(k, anchor);
+    // Far anchors are needed for their tolls only; any position will do should they be resumed.
+    List<Subproblem> all = byBound();
+    long room = Math.max(2, Memory.STORED_BYTES / (2 * start.bytes() + 1));
+    all.stream().skip(room).forEach(far -> far.position = far.previous = all.get(0).position);
   }
 
-  private Messages warmStart(int k) {
+  private List<Subproblem> byBound() {
+    return anchors.values().stream()
+        .map(anchor -> anchor.problem)
+        .sorted(Comparator.comparingLong(Subproblem::leastObjective))
+        .toList();
+  }
+
+  /** The positions of the neighbouring anchors, interpolated. */
+  private Position between(int k) {
     Map.Entry<Integer, Anchor> below = anchors.floorEntry(k);
     Map.Entry<Integer, Anchor> above = anchors.ceilingEntry(k);
     if (below == null || above == null) {
-      Map.Entry<Integer, Anchor> only = below == null ? above : below;
-      return only == null ? new Messages(windows, false) : only.getValue().problem.messages;
+      return (below == null ? anchors.firstEntry() : below).getValue().problem.position;
     }
     Subproblem left = below.getValue().problem;
     Subproblem right = above.getValue().problem;
     double weight =
         (double) (thresholds.values[k] - left.threshold) / (right.threshold - left.threshold);
-    Messages mixed = left.messages.on(windows);
-    for (int c = 0; c < mixed.values.length; c++) {
-      mixed.values[c] += (long) (weight * (right.messages.values[c] - mixed.values[c]));
+    Position mixed = left.position.on(windows);
+    long[] values = mixed.backward().values;
+    for (int c = 0; c < values.length; c++) {
+      values[c] += (long) (weight * (right.position.backward().values[c] - values[c]));
     }
     return mixed;
   }
 
-  private void improve(int k) {
-    Anchor anchor = java.util.Objects.requireNonNull(anchors.get(k));
-    Subproblem problem = anchor.problem;
-    if (anchor.stages++ > 0) {
-      problem.temperature =
-          Math.min(
-              problem.temperature * 0.6,
-              HEAT
-                  * (Math.max(0, gap(problem)) + grid.toTicks(1))
-                  / (grid.links.size * grid.lanes));
-    }
-    incumbent.round(ascent.smooth(problem, ROUNDS));
-    long[] toll = ascent.certify(problem);
-    for (int o = 0; o < toll.length; o++) {
-      if (problem.windows.isOpen(o)) {
-        toll[o] -= problem.ticks[o];
-      } else if (windows.isOpen(o)) {
-        toll[o] = toll[o - 1];
-      }
-    }
-    anchor.toll = toll;
-    if (anchor.stages == 1) problem.gain = Math.min(problem.gain, Math.max(0, gap(problem)) / 4);
-    long enough = incumbent.objective();
+  private void improve(int k, Anchor anchor) {
+    incumbent.round(anchor.improve(ascent, certifier));
+    long[] toll = anchor.toll();
     Map.Entry<Integer, Anchor> below = anchors.lowerEntry(k);
     Map.Entry<Integer, Anchor> above = anchors.higherEntry(k);
-    thresholds.raise(
-        below == null ? 0 : below.getKey(),
-        k,
-        below == null ? toll : below.getValue().toll,
-        toll,
-        enough);
-    thresholds.raise(
-        k,
-        above == null ? thresholds.values.length - 1 : above.getKey(),
-        toll,
-        above == null ? toll : above.getValue().toll,
-        enough);
+    thresholds.raise(k, k, toll, toll);
+    if (below == null) {
+      thresholds.raise(0, k, toll, toll);
+    } else {
+      thresholds.raise(below.getKey(), k, below.getValue().toll(), toll);
+    }
+    if (above == null) {
+      thresholds.raise(k, thresholds.values.length - 1, toll, toll);
+    } else {
+      thresholds.raise(k, above.getKey(), toll, above.getValue().toll());
+    }
   }
 }

@@ -3,8 +3,9 @@ package dtctp.milp.internal.monotone;
 import java.util.Arrays;
 
 /**
- * What one activity pays for each option and start, given the messages of its links, divided by the
- * number of shares that it is split into. It is scratch space, loaded for one activity at a time.
+ * What one activity pays for each variant and start, given the messages of its links, divided by
+ * the number of shares that it is split into. It is scratch space, loaded for one activity at a
+ * time.
  */
 final class Belief {
   static final long INFINITE = 1L << 61;
@@ -23,13 +24,13 @@ final class Belief {
   }
 
   void load(int j, int shares, Prices prices) {
-    Windows windows = prices.windows();
+    Windows windows = prices.windows;
     reciprocal = (1L << 62) / shares;
     for (int lane = 0; lane < grid.lanes; lane++) {
       int k = j * grid.lanes + lane;
       long rate = lane == 0 ? grid.ticksPerStep(j) : 0;
       total(
-          prices.forward(),
+          prices.forward,
           grid.links.incoming[j],
           lane,
           rate,
@@ -37,7 +38,7 @@ final class Belief {
           windows.firstStart[k],
           windows.lastStart[k]);
       total(
-          prices.backward(),
+          prices.backward,
           grid.links.outgoing[j],
           lane,
           0,
@@ -73,80 +74,90 @@ final class Belief {
     return Math.multiplyHigh(ticks << 2, reciprocal) - 1;
   }
 
-  /** The option's belief by start in this lane, on its window; good until the next call. */
-  long[] profile(int option, int lane, Prices prices, SoftMin min) {
-    int k = option * grid.lanes + lane;
-    Arrays.fill(profile, prices.windows().from[k], prices.windows().to[k] + 1, INFINITE);
-    merge(option, lane, prices, min, profile, 0);
+  /** The variant's belief by start in this lane, on its window; good until the next call. */
+  long[] profile(int variant, int lane, Prices prices, SoftMin min) {
+    int k = variant * grid.lanes + lane;
+    Arrays.fill(profile, prices.windows.from[k], prices.windows.to[k] + 1, INFINITE);
+    merge(variant, lane, prices, min, profile, 0);
     return profile;
   }
 
-  /** Lowers {@code least[t + shift]} to the option's belief at each start t in this lane. */
-  void merge(int option, int lane, Prices prices, SoftMin min, long[] least, int shift) {
-    long cost = share(prices.ticks()[option]);
+  /** The variant's belief at its best start; infinite if it is closed. */
+  long least(int variant, Prices prices, SoftMin min) {
+    int k = variant * grid.lanes;
+    return prices.windows.isOpen(variant)
+        ? min.over(profile(variant, 0, prices, min), prices.windows.from[k], prices.windows.to[k])
+        : INFINITE;
+  }
+
+  /** Lowers {@code least[t + shift]} to the variant's belief at each start t in this lane. */
+  void merge(int variant, int lane, Prices prices, SoftMin min, long[] least, int shift) {
+    long cost = share(prices.ticks(variant));
     if (grid.lanes == 1) {
-      mergeOnly(option, cost, prices.windows(), min, least, shift);
+      mergeOnly(variant, cost, prices.windows, min, least, shift);
     } else if (lane == 0) {
-      mergeEarly(option, cost, prices.windows(), min, least, shift);
+      mergeEarly(variant, cost, prices.windows, min, least, shift);
     } else {
-      mergeLate(option, cost, prices.windows(), min, least, shift);
+      mergeLate(variant, cost, prices.windows, min, least, shift);
     }
   }
 
   private void mergeOnly(
-      int option, long cost, Windows windows, SoftMin min, long[] least, int shift) {
+      int variant, long cost, Windows windows, SoftMin min, long[] least, int shift) {
     long[] start = atStart[0];
     long[] finish = atFinish[0];
-    int duration = grid.duration[option];
-    for (int t = windows.from[option], to = windows.to[option]; t <= to; t++) {
+    int duration = grid.duration[variant];
+    for (int t = windows.from[variant], to = windows.to[variant]; t <= to; t++) {
       least[t + shift] = min.of(least[t + shift], cost + start[t] + finish[t + duration]);
     }
   }
 
-  /** Each early start goes with the best late start that leaves the option its slack. */
+  /** Each early start goes with the best late start that leaves the variant its slack. */
   private void mergeEarly(
-      int option, long cost, Windows windows, SoftMin min, long[] least, int shift) {
+      int variant, long cost, Windows windows, SoftMin min, long[] least, int shift) {
     long[] start = atStart[0];
     long[] finish = atFinish[0];
     long[] lateStart = atStart[1];
     long[] lateFinish = atFinish[1];
-    int duration = grid.duration[option];
-    int slack = grid.slack[option];
-    int to = windows.to[2 * option];
-    int lateFrom = windows.from[2 * option + 1];
+    int duration = grid.duration[2 * variant];
+    int lateDuration = grid.duration[2 * variant + 1];
+    int slack = grid.slack(variant);
+    int to = windows.to[2 * variant];
+    int lateFrom = windows.from[2 * variant + 1];
     long late = INFINITE;
-    for (int u = windows.to[2 * option + 1], end = Math.max(lateFrom - 1, to + slack);
+    for (int u = windows.to[2 * variant + 1], end = Math.max(lateFrom - 1, to + slack);
         u > end;
         u--) {
-      late = min.of(late, lateStart[u] + lateFinish[u + duration]);
+      late = min.of(late, lateStart[u] + lateFinish[u + lateDuration]);
     }
-    for (int t = to, from = windows.from[2 * option]; t >= from; t--) {
+    for (int t = to, from = windows.from[2 * variant]; t >= from; t--) {
       if (t + slack >= lateFrom) {
-        late = min.of(late, lateStart[t + slack] + lateFinish[t + slack + duration]);
+        late = min.of(late, lateStart[t + slack] + lateFinish[t + slack + lateDuration]);
       }
       least[t + shift] = min.of(least[t + shift], cost + start[t] + finish[t + duration] + late);
     }
   }
 
   private void mergeLate(
-      int option, long cost, Windows windows, SoftMin min, long[] least, int shift) {
+      int variant, long cost, Windows windows, SoftMin min, long[] least, int shift) {
     long[] start = atStart[1];
     long[] finish = atFinish[1];
     long[] earlyStart = atStart[0];
     long[] earlyFinish = atFinish[0];
-    int duration = grid.duration[option];
-    int slack = grid.slack[option];
-    int from = windows.from[2 * option + 1];
-    int earlyTo = windows.to[2 * option];
+    int duration = grid.duration[2 * variant + 1];
+    int earlyDuration = grid.duration[2 * variant];
+    int slack = grid.slack(variant);
+    int from = windows.from[2 * variant + 1];
+    int earlyTo = windows.to[2 * variant];
     long early = INFINITE;
-    for (int u = windows.from[2 * option], end = Math.min(earlyTo + 1, from - slack);
+    for (int u = windows.from[2 * variant], end = Math.min(earlyTo + 1, from - slack);
         u < end;
         u++) {
-      early = min.of(early, earlyStart[u] + earlyFinish[u + duration]);
+      early = min.of(early, earlyStart[u] + earlyFinish[u + earlyDuration]);
     }
-    for (int t = from, to = windows.to[2 * option + 1]; t <= to; t++) {
+    for (int t = from, to = windows.to[2 * variant + 1]; t <= to; t++) {
       if (t - slack <= earlyTo) {
-        early = min.of(early, earlyStart[t - slack] + earlyFinish[t - slack + duration]);
+        early = min.of(early, earlyStart[t - slack] + earlyFinish[t - slack + earlyDuration]);
       }
       least[t + shift] = min.of(least[t + shift], cost + start[t] + finish[t + duration] + early);
     }

@@ -1,95 +1,94 @@
 package dtctp.milp.internal.monotone;
 
-import dtctp.core.internal.ScaledProblem;
 import java.util.Arrays;
 
 /**
- * The problem on a grid of times, with costs in fine fixed-point ticks. Every conversion rounds
- * down, so a bound on the grid holds for the problem.
+ * The problem on a grid of times. An option whose duration is no whole number of steps has a
+ * <i>variant</i> for each way to round it in each lane; any other has just one.
  */
 final class Grid {
-  final ScaledProblem problem;
-  final Links links;
   final Options options;
+  final Links links;
+  final Ticks ticks;
   final int lanes;
 
-  /** The time units in one step of the grid. */
+  /** The time units in one step. */
   final long step;
 
   final int horizon;
+  final int variants;
 
-  /** By option, in steps. */
+  /** The option of each variant. */
+  final int[] option;
+
+  /** In steps, at {@code variant * lanes + lane}. */
   final int[] duration;
 
-  final int[] slack;
+  private final int[] firstVariant;
+  private final int[] slack;
 
-  /** No message exceeds this, so that no sum of messages overflows. */
-  final long largestMessage;
-
-  private final int tickBits;
-
-  Grid(ScaledProblem problem, Links links, Options options, long step) {
-    this.problem = problem;
-    this.links = links;
+  Grid(Options options, long step) {
     this.options = options;
+    this.links = options.links;
+    this.ticks = new Ticks(options);
     this.lanes = options.lanes;
     this.step = step;
-    this.horizon = Math.toIntExact(usefulDeadline(problem, options) / step);
-    this.duration = inSteps(options.duration);
-    this.slack = inSteps(options.slack);
-    int messageBits = Math.min(50, 58 - bits((long) lanes * links.count + links.size));
-    this.largestMessage = 1L << messageBits;
-    long dearest = problem.indirectRate * (horizon + 1L) * step;
-    for (int j = 0; j < links.size; j++) {
-      long worst = 0;
-      for (int o = options.first[j]; o < options.first[j + 1]; o++) {
-        worst = Math.max(worst, options.costAt(o, 0));
+    this.horizon = Math.toIntExact((options.deadline + step - 1) / step);
+    firstVariant = new int[options.count + 1];
+    for (int o = 0; o < options.count; o++) {
+      firstVariant[o + 1] = firstVariant[o] + (options.duration[o] % step == 0 ? 1 : 1 << lanes);
+    }
+    variants = firstVariant[options.count];
+    option = new int[variants];
+    duration = new int[variants * lanes];
+    for (int o = 0; o < options.count; o++) {
+      for (int v = firstVariant[o]; v < firstVariant[o + 1]; v++) {
+        option[v] = o;
+        for (int lane = 0; lane < lanes; lane++) {
+          duration[v * lanes + lane] = wholeSteps(options.duration[o]) + roundsUp(v, lane);
+        }
       }
-      dearest += worst;
     }
-    this.tickBits = messageBits - 2 - bits(dearest);
+    slack = Arrays.stream(options.slack).mapToInt(this::wholeSteps).toArray();
   }
 
-  /** The deadline, or an earlier one at which every choice is feasible and nothing is critical. */
-  static long usefulDeadline(ScaledProblem problem, Options options) {
-    long[] finish = new long[problem.size];
-    long slowest = 0;
-    for (int j = 0; j < problem.size; j++) {
-      for (int i : problem.predecessors[j]) {
-        finish[j] = Math.max(finish[j], finish[i]);
-      }
-      finish[j] += options.duration[options.first[j + 1] - 1];
-      slowest = Math.max(slowest, finish[j]);
-    }
-    return Math.min(problem.deadline, slowest + Arrays.stream(options.slack).max().orElse(0));
+  /** The option's variants run from this one up to the next option's first. */
+  int firstOfOption(int option) {
+    return firstVariant[option];
   }
 
-  long toTicks(long cost) {
-    return tickBits >= 0 ? cost << tickBits : cost >> -tickBits;
+  int firstOfActivity(int activity) {
+    return firstVariant[options.first[activity]];
   }
 
-  double toCost(double ticks) {
-    return Math.scalb(ticks, -tickBits);
+  /** One if the variant rounds its duration up in this lane, and zero if down. */
+  int roundsUp(int variant, int lane) {
+    return ((variant - firstVariant[option[variant]]) >> lane) & 1;
   }
 
-  /** The least whole cost that is at least this many ticks. */
-  long costAtLeast(long ticks) {
-    long capped = Math.max(0, Math.min(ticks, largestMessage));
-    return tickBits >= 0 ? -(-capped >> tickBits) : capped << -tickBits;
+  /** The part of a step by which the option's duration exceeds a whole number of them. */
+  double fraction(int option) {
+    return (double) (options.duration[option] % step) / step;
   }
 
-  /** The ticks of each option at a threshold. */
-  long[] ticksAt(long threshold) {
-    long[] ticks = new long[options.count];
-    for (int o = 0; o < ticks.length; o++) {
-      ticks[o] = toTicks(options.costAt(o, threshold));
-    }
-    return ticks;
+  /** The number of starts in a schedule, over all lanes. Smoothing loses a temperature on each. */
+  int points() {
+    return links.size * lanes;
+  }
+
+  /** The share of the durations' total by which rounding can change them. */
+  double blur() {
+    double total = Arrays.stream(options.duration).asDoubleStream().sum();
+    return Math.min(1, (step - 1.0) * options.count / Math.max(1, total));
+  }
+
+  int slack(int variant) {
+    return slack[option[variant]];
   }
 
   /** The ticks that each step of this activity's earliest start costs. */
   long ticksPerStep(int activity) {
-    return activity == problem.size ? toTicks(problem.indirectRate * step) : 0;
+    return activity == options.problem.size ? ticks.of(options.problem.indirectRate * step) : 0;
   }
 
   /** Into how many shares the activity splits its belief: enough for its links on either side. */
@@ -98,11 +97,7 @@ final class Grid {
     return lanes * Math.max(1, side);
   }
 
-  private int[] inSteps(long[] times) {
-    return Arrays.stream(times).mapToInt(t -> (int) Math.min(t / step, horizon + 1)).toArray();
-  }
-
-  private static int bits(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  private int wholeSteps(long time) {
+    return (int) Math.min(time / step, horizon + 1);
   }
 }

@@ -1,5 +1,7 @@
 package dtctp.milp.internal.monotone;
 
+import dtctp.core.Checker;
+import dtctp.core.CostModel;
 import dtctp.core.Search;
 import dtctp.core.internal.ScaledProblem;
 import java.util.Arrays;
@@ -15,9 +17,10 @@ final class Incumbent {
 
   private int[] lastOffered = {};
 
-  Incumbent(Search search, ScaledProblem problem, Options options) {
+  /** Gives the search a first choice if it has none. */
+  Incumbent(Search search, Options options) {
     this.search = search;
-    this.problem = problem;
+    this.problem = options.problem;
     this.options = options;
     latestFinish = new long[problem.size];
     for (int j = problem.size - 1; j >= 0; j--) {
@@ -36,20 +39,16 @@ final class Incumbent {
     return problem.toCost(search.bestObjective().orElseThrow());
   }
 
-  /** The threshold at which the best choice costs least, or near it. */
   long threshold() {
-    int[] choice = problem.toChoice(search.bestModes().orElseThrow());
-    long[] deviations = new long[problem.size];
-    var schedule =
-        dtctp.core.Checker.check(problem.problem, search.bestModes().orElseThrow())
+    long[] deviations =
+        Checker.check(problem.problem, search.bestModes().orElseThrow())
             .orElseThrow()
-            .schedule();
-    Arrays.setAll(
-        deviations,
-        j ->
-            options.lanes == 1 || schedule.get(problem.fileIndex[j]).critical()
-                ? problem.deviation[j][choice[j]]
-                : 0);
+            .schedule()
+            .stream()
+            .filter(activity -> problem.model == CostModel.HAZIR1 || activity.critical())
+            .mapToLong(
+                activity -> problem.gamma == 0 ? 0 : problem.toCost(activity.mode().deviation()))
+            .toArray();
     return Thresholds.firstUnpaid(deviations, problem.gamma);
   }
 

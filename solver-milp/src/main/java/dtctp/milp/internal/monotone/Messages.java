@@ -15,14 +15,15 @@ final class Messages {
   /** Zero on the given windows. */
   Messages(Windows windows, boolean forward) {
     this.forward = forward;
-    this.origin = new int[windows.grid.links.count * windows.grid.lanes];
+    int[] origins = new int[windows.grid.links.count * windows.grid.lanes];
     int[] length = {0};
     forEach(
         windows,
-        (message, first, last) -> {
-          origin[message] = length[0] - first;
+        (message, point, first, last) -> {
+          origins[message] = length[0] - first;
           length[0] += last - first + 1;
         });
+    this.origin = origins;
     this.values = new long[length[0]];
   }
 
@@ -31,7 +32,7 @@ final class Messages {
     Messages copy = new Messages(windows, forward);
     forEach(
         windows,
-        (message, first, last) ->
+        (message, point, first, last) ->
             System.arraycopy(
                 values,
                 origin[message] + first,
@@ -41,8 +42,27 @@ final class Messages {
     return copy;
   }
 
+  /** These backward messages, made for the coarse windows, interpolated on the fine ones. */
+  Messages refined(Windows coarse, Windows fine) {
+    Messages refined = new Messages(fine, false);
+    double scale = (double) fine.grid.step / coarse.grid.step;
+    forEach(
+        fine,
+        (message, point, first, last) -> {
+          for (int t = first; t <= last; t++) {
+            double at =
+                Math.max(coarse.firstFinish[point], Math.min(coarse.lastFinish[point], t * scale));
+            long below = values[origin[message] + (int) at];
+            long above = values[origin[message] + (int) Math.ceil(at)];
+            refined.values[refined.origin[message] + t] =
+                below + (long) ((at - (int) at) * (above - below));
+          }
+        });
+    return refined;
+  }
+
   private interface Span {
-    void accept(int message, int first, int last);
+    void accept(int message, int point, int first, int last);
   }
 
   private void forEach(Windows windows, Span span) {
@@ -53,7 +73,8 @@ final class Messages {
     for (int j = 0; j < links.size; j++) {
       for (int link : forward ? links.incoming[j] : links.outgoing[j]) {
         for (int lane = 0; lane < lanes; lane++) {
-          span.accept(link * lanes + lane, first[j * lanes + lane], last[j * lanes + lane]);
+          int point = j * lanes + lane;
+          span.accept(link * lanes + lane, point, first[point], last[point]);
         }
       }
     }

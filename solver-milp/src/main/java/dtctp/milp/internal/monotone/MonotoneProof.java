@@ -9,11 +9,17 @@ import dtctp.core.internal.ScaledProblem;
 /**
  * Proves the optimum of {@code nominal}, {@code hazir1} or {@code hazir2}, or bounds it as tightly
  * as time allows, by branch and bound on the time-indexed relaxation. A unit of work is one pass
- * over the activities.
+ * over the activities, or one unit of the heuristic's.
  */
 public final class MonotoneProof implements Solver {
-  private static final long MOST_STATES = 30_000_000;
-  private static final long MOST_STEPS_PER_WINDOW = 2000;
+  /** The effort of the first turn, which proves most small projects. Each later one doubles. */
+  private static final long FIRST_TURN = 50_000_000;
+
+  /** Whichever side narrowed the gap more slowly gets a turn this many times shorter. */
+  private static final int PENALTY = 4;
+
+  /** About what a unit of the heuristic's work costs for each activity. */
+  private static final int EFFORT_PER_SWEEP = 150;
 
   private final Solver heuristic;
 
@@ -29,46 +35,57 @@ public final class MonotoneProof implements Solver {
 
   @Override
   public void search(Search search) {
-    ScaledProblem problem = new ScaledProblem(search.problem());
-    Links links = new Links(problem);
-    Options options = new Options(problem, links);
-    Incumbent incumbent = new Incumbent(search, problem, options);
-    long deadline = Grid.usefulDeadline(problem, options);
-    long step = 1 + deadline / 1_000_000;
-    Windows windows = new Windows(new Grid(problem, links, options, step));
-    long most = Math.min(MOST_STATES, MOST_STEPS_PER_WINDOW * options.count * options.lanes);
-    while (windows.states() > most && step <= deadline) {
-      step = Math.max(step + 1, (long) ((double) step * windows.states() / most));
-      windows = new Windows(new Grid(problem, links, options, step));
+    Meter meter = new Meter(search);
+    Options options = new Options(new ScaledProblem(search.problem()));
+    Incumbent incumbent = new Incumbent(search, options);
+    try {
+      meter.poll();
+      takeTurns(
+          search, meter, options.problem, incumbent, new Relaxation(options, incumbent, meter));
+    } catch (Meter.Over over) {
+      // The search already holds every bound that was finished.
     }
-    Ascent ascent = new Ascent(windows.grid, search);
-    Anchors anchors = new Anchors(windows, ascent, incumbent);
-    Tree tree = new Tree(windows.grid, ascent, incumbent);
-    boolean dived = false;
-    long sweeps = 500;
-    while (!search.isOver()) {
-      if (ascent.effort() > 2 * sweeps * windows.states()) {
-        Search turn =
-            search.step(
-                search.problem(),
-                Limits.work(sweeps)
-                    .withSeed(search.limits().seed() + sweeps)
-                    .withThreads(search.limits().threads()));
-        turn.offer(search.bestModes().orElseThrow());
-        turn.run(heuristic);
-        turn.bestModes().ifPresent(search::offer);
-        search.spend(turn.workSpent());
-        sweeps *= 2;
-      } else if (!dived && !tree.isEmpty()) {
-        dived = true;
-        new Dive(ascent, incumbent).from(anchors.mostPromising());
-      } else if (tree.leastObjective() <= anchors.leastObjective()) {
-        tree.advance();
-      } else {
-        anchors.advance(tree);
+  }
+
+  private void takeTurns(
+      Search search,
+      Meter meter,
+      ScaledProblem problem,
+      Incumbent incumbent,
+      Relaxation relaxation) {
+    search.prove(problem.toMoney(relaxation.leastObjective()));
+    boolean boundLeads = true;
+    for (long turn = FIRST_TURN; ; turn = Math.min(2 * turn, Long.MAX_VALUE / 4)) {
+      long effort = meter.effort();
+      long bound = relaxation.leastObjective();
+      while (meter.effort() - effort < (boundLeads ? turn : turn / PENALTY)) {
+        meter.poll();
+        relaxation.advance();
+        search.prove(problem.toMoney(relaxation.leastObjective()));
       }
-      long bound = Math.min(tree.leastObjective(), anchors.leastObjective());
-      search.prove(problem.toMoney(Math.min(bound, incumbent.objective())));
+      double boundRate = (double) (relaxation.leastObjective() - bound) / (meter.effort() - effort);
+      long objective = incumbent.objective();
+      long share = boundLeads ? turn / PENALTY : turn;
+      meter.poll();
+      improve(search, 1 + share / EFFORT_PER_SWEEP / problem.size);
+      search.prove(problem.toMoney(relaxation.leastObjective()));
+      boundLeads = boundRate >= (double) (objective - incumbent.objective()) / share;
     }
+  }
+
+  private void improve(Search search, long work) {
+    Limits limits = search.limits();
+    Search step =
+        search.step(
+            search.problem(),
+            Limits.work(Math.max(1, Math.min(work, limits.work() - search.workSpent())))
+                .withSeed(limits.seed() + search.workSpent())
+                .withThreads(limits.threads()));
+    step.offer(search.bestModes().orElseThrow(), search.bestObjective().orElseThrow());
+    step.onProgress(
+        progress ->
+            search.offer(step.bestModes().orElseThrow(), step.bestObjective().orElseThrow()));
+    heuristic.search(step);
+    search.spend(step.workSpent());
   }
 }

@@ -8,10 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The ways to run each activity, numbered through the project: its undominated modes, each followed
- * in {@code hazir2} by a sheltered twin that has no deviation but must keep enough slack.
+ * The ways to run each activity, numbered through the project: its undominated modes, shortest
+ * first, each followed in {@code hazir2} by a sheltered twin that has no deviation but needs slack.
  */
 final class Options {
+  final ScaledProblem problem;
+  final Links links;
+
   /** How many schedules are kept: the earliest, and in {@code hazir2} the latest as well. */
   final int lanes;
 
@@ -26,18 +29,23 @@ final class Options {
   final long[] cost;
   final long[] deviation;
 
-  /** The least slack that the option needs; above zero only if it is sheltered. */
+  /** The least slack that the option needs; above zero only for a twin. */
   final long[] slack;
+
+  /** The deadline, or an earlier one at which every choice is feasible and nothing is critical. */
+  final long deadline;
 
   private record Option(
       int activity, int mode, long duration, long cost, long deviation, long slack) {}
 
-  Options(ScaledProblem problem, Links links) {
+  Options(ScaledProblem problem) {
+    this.problem = problem;
+    links = new Links(problem);
     lanes = problem.model == CostModel.HAZIR2 && problem.gamma > 0 ? 2 : 1;
     first = new int[links.size + 1];
     List<Option> all = new ArrayList<>();
     for (int j = 0; j < problem.size; j++) {
-      for (Option plain : undominated(problem, j)) {
+      for (Option plain : undominated(j)) {
         long slack = lanes == 1 ? 0 : problem.criticalSlack[j][plain.mode] + 1;
         boolean neverCritical = lanes == 2 && slack == 0;
         Option sheltered = new Option(j, plain.mode, plain.duration, plain.cost, 0, slack);
@@ -59,6 +67,7 @@ final class Options {
     cost = all.stream().mapToLong(Option::cost).toArray();
     deviation = all.stream().mapToLong(Option::deviation).toArray();
     slack = all.stream().mapToLong(Option::slack).toArray();
+    deadline = Math.min(problem.deadline, slowest() + Arrays.stream(slack).max().orElse(0));
   }
 
   /** What the option costs when deviations count only above the threshold. */
@@ -66,13 +75,24 @@ final class Options {
     return cost[option] + Math.max(0, deviation[option] - threshold);
   }
 
-  /** Whether the option is sheltered although its twin pays nothing at this threshold. */
+  /** Whether the option is the twin of one that pays nothing at this threshold anyway. */
   boolean isNeedless(int option, long threshold) {
     return slack[option] > 0 && deviation[option - 1] <= threshold;
   }
 
-  /** The modes, shortest first, that no shorter one matches both undisrupted and disrupted. */
-  private static List<Option> undominated(ScaledProblem problem, int j) {
+  private long slowest() {
+    long[] finish = new long[links.size];
+    for (int j = 0; j < links.size; j++) {
+      for (int i : links.predecessors[j]) {
+        finish[j] = Math.max(finish[j], finish[i]);
+      }
+      finish[j] += duration[first[j + 1] - 1];
+    }
+    return Arrays.stream(finish).max().orElse(0);
+  }
+
+  /** The modes that no shorter one matches in cost, both undisrupted and disrupted. */
+  private List<Option> undominated(int j) {
     Option[] modes = new Option[problem.duration[j].length];
     Arrays.setAll(
         modes,

@@ -2,17 +2,21 @@ package dtctp.milp.internal.monotone;
 
 /** A minimum smoothed at a temperature T: {@code -T log(exp(-a / T) + exp(-b / T))}, by table. */
 final class SoftMin {
-  static final SoftMin HARD = new SoftMin(new long[0], 0);
+  static final SoftMin HARD = new SoftMin(0, new long[0], 0);
 
   private static final int ENTRIES = 1024;
   private static final int STEPS_PER_DOUBLING = 8;
   private static final int FINEST_BITS = 6;
   private static final SoftMin[] LADDER = new SoftMin[Long.SIZE * STEPS_PER_DOUBLING];
 
+  /** In ticks. */
+  final double temperature;
+
   private final long[] discount;
   private final int shift;
 
-  private SoftMin(long[] discount, int shift) {
+  private SoftMin(double temperature, long[] discount, int shift) {
+    this.temperature = temperature;
     this.discount = discount;
     this.shift = shift;
   }
@@ -30,7 +34,7 @@ final class SoftMin {
       for (int k = 0; k < ENTRIES; k++, weight *= ratio) {
         discount[k] = Math.round(exact * StrictMath.log1p(weight));
       }
-      LADDER[rung] = new SoftMin(discount, shift);
+      LADDER[rung] = new SoftMin(exact, discount, shift);
     }
     return LADDER[rung];
   }

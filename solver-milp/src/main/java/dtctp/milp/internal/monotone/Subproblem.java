@@ -2,48 +2,65 @@ package dtctp.milp.internal.monotone;
 
 /** The choices within some windows, priced at one threshold, and what is known of their cost. */
 final class Subproblem {
+  final Grid grid;
   final long threshold;
-
-  /** By option. */
-  final long[] ticks;
-
   final Windows windows;
 
-  /** Where the ascent stands. Never changed in place, so subproblems can share it. */
-  Messages messages;
+  /** Where the ascent stands, and where it stood a round earlier. */
+  Position position;
+
+  Position previous;
+
+  /** For how many rounds the ascent has gathered momentum. */
+  int age;
+
+  double temperature;
 
   /** A lower bound in ticks, without the threshold's own cost. */
   long bound;
 
-  /** How much the last round of the ascent added to the bound. */
-  long gain = Long.MAX_VALUE / 4;
+  /** How much the last hard passes added to the bound. */
+  long gain;
 
-  double temperature = Double.POSITIVE_INFINITY;
+  /**
+   * A point of the dual. Once a subproblem holds it, it never changes, so it can be shared.
+   *
+   * @param rates by option and lane, the ticks that rounding its duration up saves
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Position(Messages backward, long[] rates) {
+    Position on(Windows windows) {
+      return new Position(backward.on(windows), rates.clone());
+    }
 
-  Subproblem(long threshold, long[] ticks, Windows windows, Messages messages) {
-    this.threshold = threshold;
-    this.ticks = ticks;
-    this.windows = windows;
-    this.messages = messages;
+    long bytes() {
+      return (long) Long.BYTES * (backward.values.length + rates.length);
+    }
   }
 
-  /** A copy whose windows can be narrowed. */
+  Subproblem(long threshold, Windows windows, Position position, double temperature) {
+    this.grid = windows.grid;
+    this.threshold = threshold;
+    this.windows = windows;
+    this.position = position;
+    this.previous = position;
+    this.temperature = temperature;
+  }
+
+  /** A copy at rest, whose windows can be narrowed. */
   Subproblem copy() {
-    Subproblem copy = new Subproblem(threshold, ticks, new Windows(windows), messages);
+    Subproblem copy = new Subproblem(threshold, new Windows(windows), position, temperature);
     copy.bound = bound;
-    copy.temperature = temperature;
     return copy;
   }
 
   /** No choice here has a lower objective. */
   long leastObjective() {
-    Grid grid = windows.grid;
-    return grid.costAtLeast(bound) + grid.problem.gamma * threshold;
+    return grid.ticks.toCost(bound) + grid.options.problem.gamma * threshold;
   }
 
   /** The largest bound in ticks that leaves room for an objective below the given one. */
   long ceiling(long objective) {
-    Grid grid = windows.grid;
-    return grid.toTicks(Math.max(-1, objective - 1 - grid.problem.gamma * threshold));
+    return grid.ticks.of(Math.max(-1, objective - 1 - grid.options.problem.gamma * threshold));
   }
 }

@@ -1,54 +1,60 @@
 package dtctp.milp.internal.monotone;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 
-/** Branch and bound: best bound first, and depth first while its memory is full. */
+/** Branch and bound: lowest bound first, and depth first while its memory is full. */
 final class Tree {
+  /** The temperature, as a share of the node's gap spread over all activities and lanes. */
   private static final double HEAT = 0.15;
-  private static final double WORTHWHILE = 0.15;
-  private static final int ROUNDS = 12;
-  private static final long MOST_BYTES = 256L << 20;
 
+  /** The share of the gap that a stage must close for another to be better than a split. */
+  private static final double WORTHWHILE = 0.3;
+
+  private static final int ROUNDS = 10;
+
+  @SuppressWarnings("ArrayRecordComponent")
   private record Node(
       Subproblem problem, int[] owners, long leastObjective, long order, long bytes) {}
 
   private final Grid grid;
   private final Ascent ascent;
+  private final Certifier certifier;
   private final Incumbent incumbent;
   private final PriorityQueue<Node> queue =
       new PriorityQueue<>(
           Comparator.comparingLong(Node::leastObjective).thenComparingLong(node -> -node.order));
   private final Deque<Node> stack = new ArrayDeque<>();
   private long bytes;
-  long added;
+  private long added;
 
-  Tree(Grid grid, Ascent ascent, Incumbent incumbent) {
-    this.grid = grid;
-    this.ascent = ascent;
+  Tree(Sweep sweep, Incumbent incumbent) {
+    this.grid = sweep.grid;
+    this.ascent = new Ascent(sweep);
+    this.certifier = new Certifier(sweep);
     this.incumbent = incumbent;
   }
 
   /** Takes on the subproblem's choices that use one of the owners, or all if there are none. */
   void add(Subproblem problem, int[] owners, long leastObjective) {
-    long size = 4L * problem.messages.values.length + 32L * problem.windows.from.length;
-    Node node =
-        new Node(
-            problem, owners, Math.max(leastObjective, problem.leastObjective()), added++, size);
+    long size = problem.position.bytes() + 24L * problem.windows.from.length;
+    long least = Math.max(leastObjective, problem.leastObjective());
+    Node node = new Node(problem, owners, least, added++, size);
     bytes += size;
-    if (bytes > MOST_BYTES) {
+    if (bytes > Memory.STORED_BYTES) {
       stack.push(node);
     } else {
       queue.add(node);
     }
   }
 
-  boolean isEmpty() {
-    return queue.isEmpty() && stack.isEmpty();
-  }
-
+  /** A bound on the open nodes; the largest value if there are none. */
   long leastObjective() {
     long least = queue.isEmpty() ? Long.MAX_VALUE : queue.element().leastObjective;
     for (Node node : stack) {
@@ -65,47 +71,45 @@ final class Tree {
     if (node.leastObjective >= incumbent.objective() || !keepsAnOwner(node)) {
       return;
     }
-    double[] likelihood;
-    long gap = problem.ceiling(incumbent.objective()) - problem.bound;
+    Mixture mixture;
+    long gap = Math.max(0, problem.ceiling(incumbent.objective()) - problem.bound);
     do {
-      problem.temperature = HEAT * (gap + grid.toTicks(1)) / (grid.links.size * grid.lanes);
-      likelihood = ascent.smooth(problem, ROUNDS);
-      incumbent.round(likelihood);
+      // A split gains less than an activity's cost, so more smoothing than that would hide it.
+      double reach = Math.min(gap, problem.bound / grid.links.size) + grid.ticks.near(1);
+      problem.temperature = HEAT * reach / grid.points();
+      // Rates stay as they are: starts were dropped on the strength of them.
+      mixture = ascent.run(problem, ROUNDS, problem.temperature, Sweep.Kind.PLAIN);
+      incumbent.round(mixture.ofOptions());
       long ceiling = problem.ceiling(incumbent.objective());
-      if (!ascent.narrow(problem, ceiling) || !keepsAnOwner(node)) {
+      if (!certifier.narrow(problem, ceiling) || !keepsAnOwner(node)) {
         return;
       }
       gap = ceiling - problem.bound;
-    } while (problem.gain > WORTHWHILE * gap && !ascent.isOver());
-    Split split = Split.best(problem, likelihood);
-    if (split == null) {
-      incumbent.round(onlyChoice(problem.windows));
+    } while (problem.gain > WORTHWHILE * gap);
+    branch(node, mixture);
+  }
+
+  private void branch(Node node, Mixture mixture) {
+    double[] likelihood = mixture.ofOptions();
+    Split byOption = OptionSplits.best(node.problem, likelihood);
+    if (byOption == null) {
+      incumbent.round(likelihood);
       return;
     }
-    for (boolean side : new boolean[] {!split.likelySide(), split.likelySide()}) {
-      Subproblem child = problem.copy();
-      split.keep(side, child.windows);
+    Split split = Objects.requireNonNullElse(StartSplits.best(node.problem, mixture), byOption);
+    for (Consumer<Windows> side : List.of(split.unlikely(), split.likely())) {
+      Subproblem child = node.problem.copy();
+      side.accept(child.windows);
       add(child, node.owners, node.leastObjective);
     }
   }
 
-  private double[] onlyChoice(Windows windows) {
-    double[] likelihood = new double[grid.options.count];
-    java.util.Arrays.setAll(likelihood, o -> windows.isOpen(o) ? 1 : 0);
-    return likelihood;
-  }
-
-  /** Propagates the windows. If one owner is left, its activity must take it. */
+  /** Propagates the windows. If just one owner is left, its activity must take it. */
   private boolean keepsAnOwner(Node node) {
     Windows windows = node.problem.windows;
-    int[] open = java.util.Arrays.stream(node.owners).filter(windows::isOpen).toArray();
+    int[] open = Arrays.stream(node.owners).filter(windows::allows).toArray();
     if (open.length == 1) {
-      int j = grid.options.activity[open[0]];
-      for (int o = grid.options.first[j]; o < grid.options.first[j + 1]; o++) {
-        if (o != open[0]) {
-          windows.close(o);
-        }
-      }
+      windows.keep(grid.options.activity[open[0]], option -> option == open[0]);
     }
     return (open.length > 0 || node.owners.length == 0) && windows.propagate();
   }

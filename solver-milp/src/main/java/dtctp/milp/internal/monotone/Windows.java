@@ -1,20 +1,25 @@
 package dtctp.milp.internal.monotone;
 
+import java.util.function.IntPredicate;
+
 /**
- * The starts that each option may still take, in each lane. Lane 0 is the earliest schedule and
- * lane 1 the latest; arrays hold item i of a lane at {@code i * lanes + lane}.
+ * The starts that each variant may still take. Lane 0 is the earliest schedule and lane 1 the
+ * latest; arrays hold item i of a lane at {@code i * lanes + lane}.
  */
 final class Windows {
   private static final int NEVER = Integer.MAX_VALUE / 2;
 
+  /** A pass spends about this much longer on a time of a link than on a start of a variant. */
+  private static final int LINK_WEIGHT = 3;
+
   final Grid grid;
 
-  /** By option, both ends included. */
+  /** By variant, both ends included. */
   final int[] from;
 
   final int[] to;
 
-  /** By activity, over its open options. */
+  /** By activity, over its open variants. */
   final int[] firstStart;
 
   final int[] lastStart;
@@ -26,19 +31,15 @@ final class Windows {
   /** Every start that the deadline allows. */
   Windows(Grid grid) {
     this.grid = grid;
-    int lanes = grid.lanes;
-    from = new int[grid.options.count * lanes];
+    from = new int[grid.duration.length];
     to = new int[from.length];
     for (int k = 0; k < to.length; k++) {
-      to[k] = grid.horizon - grid.duration[k / lanes];
+      to[k] = grid.horizon - grid.duration[k];
     }
-    firstStart = new int[grid.links.size * lanes];
+    firstStart = new int[grid.points()];
     lastStart = new int[firstStart.length];
     firstFinish = new int[firstStart.length];
     lastFinish = new int[firstStart.length];
-    for (int j = 0; j < grid.links.size; j++) {
-      summarize(j);
-    }
     propagate();
   }
 
@@ -52,29 +53,59 @@ final class Windows {
     lastFinish = other.lastFinish.clone();
   }
 
-  boolean isOpen(int option) {
-    return from[option * grid.lanes] <= to[option * grid.lanes];
+  boolean isOpen(int variant) {
+    return from[variant * grid.lanes] <= to[variant * grid.lanes];
   }
 
-  void close(int option) {
-    restrict(option, 0, NEVER, -NEVER);
+  /** Whether any variant of the option is open. */
+  boolean allows(int option) {
+    for (int v = grid.firstOfOption(option); v < grid.firstOfOption(option + 1); v++) {
+      if (isOpen(v)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /**
-   * Keeps the option's starts within these. Follow with {@link #summarize} or {@link #propagate}.
-   */
-  void restrict(int option, int lane, int earliest, int latest) {
-    int k = option * grid.lanes + lane;
-    if (isOpen(option) && (earliest > from[k] || latest < to[k])) {
+  /** Forbids the activity's other options. */
+  void keep(int activity, IntPredicate kept) {
+    for (int o = grid.options.first[activity]; o < grid.options.first[activity + 1]; o++) {
+      if (!kept.test(o)) {
+        forbid(o);
+      }
+    }
+  }
+
+  void keepStarts(int activity, int lane, int earliest, int latest) {
+    for (int v = grid.firstOfActivity(activity); v < grid.firstOfActivity(activity + 1); v++) {
+      restrict(v, lane, earliest, latest);
+    }
+  }
+
+  void forbid(int option) {
+    for (int v = grid.firstOfOption(option); v < grid.firstOfOption(option + 1); v++) {
+      restrict(v, 0, NEVER, -NEVER);
+    }
+  }
+
+  /** Keeps the variant's starts within these; {@link #propagate} draws the consequences. */
+  void restrict(int variant, int lane, int earliest, int latest) {
+    int k = variant * grid.lanes + lane;
+    if (isOpen(variant) && (earliest > from[k] || latest < to[k])) {
       from[k] = Math.max(from[k], earliest);
       to[k] = Math.min(to[k], latest);
       changed = true;
     }
   }
 
-  /** Draws all consequences of the links; false if an activity is left without an option. */
+  /** Makes all windows agree along the links; false if an activity is left without a variant. */
   boolean propagate() {
     int size = grid.links.size;
+    for (int j = 0; j < size; j++) {
+      if (!summarize(j)) {
+        return false;
+      }
+    }
     do {
       changed = false;
       for (int k = 0; k < 2 * size; k++) {
@@ -88,6 +119,22 @@ final class Windows {
     return true;
   }
 
+  /** What a pass over these windows costs, in a unit of a few nanoseconds. */
+  long size() {
+    long size = 0;
+    for (int v = 0; v < grid.variants; v++) {
+      for (int k = v * grid.lanes; k < (v + 1) * grid.lanes && isOpen(v); k++) {
+        size += to[k] - from[k] + 1;
+      }
+    }
+    for (int k = 0; k < firstStart.length; k++) {
+      long times = lastFinish[k] - firstFinish[k] + 1;
+      size += LINK_WEIGHT * times * grid.links.outgoing[k / grid.lanes].length;
+    }
+    return size;
+  }
+
+  /** The earliest schedule never waits for nothing, and the latest never ends before it must. */
   private void followLinks(int j) {
     int lanes = grid.lanes;
     for (int lane = 0; lane < lanes; lane++) {
@@ -103,10 +150,10 @@ final class Windows {
         latestEnd = Math.min(latestEnd, lastStart[k * lanes + lane]);
         earliestEnd = Math.min(earliestEnd, firstStart[k * lanes + lane]);
       }
-      for (int o = grid.options.first[j]; o < grid.options.first[j + 1]; o++) {
-        int duration = grid.duration[o];
+      for (int v = grid.firstOfActivity(j); v < grid.firstOfActivity(j + 1); v++) {
+        int duration = grid.duration[v * lanes + lane];
         restrict(
-            o,
+            v,
             lane,
             Math.max(earliest, earliestEnd - duration),
             Math.min(latest, latestEnd - duration));
@@ -114,38 +161,28 @@ final class Windows {
     }
   }
 
-  /** Brings the activity's ranges up to date with its options; false if none is open. */
-  boolean summarize(int j) {
+  /** Brings the activity's ranges up to date with its variants; false if none is open. */
+  private boolean summarize(int j) {
     int lanes = grid.lanes;
     for (int k = j * lanes; k < (j + 1) * lanes; k++) {
       firstStart[k] = firstFinish[k] = NEVER;
       lastStart[k] = lastFinish[k] = -NEVER;
     }
-    for (int o = grid.options.first[j]; o < grid.options.first[j + 1]; o++) {
+    for (int v = grid.firstOfActivity(j); v < grid.firstOfActivity(j + 1); v++) {
       if (lanes == 2) {
-        restrict(o, 0, 0, to[2 * o + 1] - grid.slack[o]);
-        restrict(o, 1, from[2 * o] + grid.slack[o], NEVER);
-        if (from[2 * o + 1] > to[2 * o + 1]) {
-          close(o);
-        }
+        restrict(v, 1, from[2 * v] + grid.slack(v), NEVER);
+        boolean fits = from[2 * v + 1] <= to[2 * v + 1];
+        restrict(v, 0, 0, fits ? to[2 * v + 1] - grid.slack(v) : -NEVER);
       }
-      for (int lane = 0; lane < lanes && isOpen(o); lane++) {
+      for (int lane = 0; lane < lanes && isOpen(v); lane++) {
         int k = j * lanes + lane;
-        firstStart[k] = Math.min(firstStart[k], from[o * lanes + lane]);
-        lastStart[k] = Math.max(lastStart[k], to[o * lanes + lane]);
-        firstFinish[k] = Math.min(firstFinish[k], from[o * lanes + lane] + grid.duration[o]);
-        lastFinish[k] = Math.max(lastFinish[k], to[o * lanes + lane] + grid.duration[o]);
+        int own = v * lanes + lane;
+        firstStart[k] = Math.min(firstStart[k], from[own]);
+        lastStart[k] = Math.max(lastStart[k], to[own]);
+        firstFinish[k] = Math.min(firstFinish[k], from[own] + grid.duration[own]);
+        lastFinish[k] = Math.max(lastFinish[k], to[own] + grid.duration[own]);
       }
     }
     return firstStart[j * lanes] != NEVER;
-  }
-
-  /** The number of open starts, over all options and lanes. */
-  long states() {
-    long states = 0;
-    for (int k = 0; k < from.length; k++) {
-      states += isOpen(k / grid.lanes) ? to[k] - from[k] + 1 : 0;
-    }
-    return states;
   }
 }
