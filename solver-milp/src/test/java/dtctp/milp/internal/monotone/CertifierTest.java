@@ -1,5 +1,6 @@
 package dtctp.milp.internal.monotone;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,7 +27,9 @@ class CertifierTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = Tangles.problem(seed, model, 7, 25);
       Search search = new Search(problem, Limits.none());
-      search.run(new Enumeration());
+      // Enumeration may settle a tie with a dominated mode, whose threshold need not be kept.
+      search.run(new MonotoneProof(unused -> {}));
+      assertEquals(Enumeration.optimum(problem), search.bestObjective().orElseThrow());
       Options options = new Options(new ScaledProblem(problem));
       Incumbent optimum = new Incumbent(search, options);
       for (long step : STEPS) {

@@ -15,6 +15,7 @@ import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import dtctp.core.testing.SolverContract;
+import dtctp.milp.Backend;
 import dtctp.milp.MilpSolver;
 import java.math.BigDecimal;
 import java.util.List;
@@ -47,7 +48,7 @@ class MonotoneProofTest extends SolverContract {
   void equalsTheTextbookProgrammeOnTangledProjects(CostModel model) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = Tangles.problem(seed, model, 16, 12);
-      Result expected = new MilpSolver().solve(problem, Limits.none());
+      Result expected = new MilpSolver(Backend.CP_SAT).solve(problem, Limits.none());
       assertProves(expected.solution().orElseThrow().objective(), problem, seed);
     }
   }
