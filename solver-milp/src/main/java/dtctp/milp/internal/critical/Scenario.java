@@ -21,7 +21,8 @@ record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles) {
     Role of(int activity, int mode, boolean critical);
   }
 
-  static List<Scenario> all(ScaledProblem problem) {
+  /** Takes each activity's deviation in a good solution, as a guide to where to split. */
+  static List<Scenario> all(ScaledProblem problem, long[] likelyDeviation) {
     List<Scenario> scenarios = new ArrayList<>();
     long[] values =
         Arrays.stream(problem.deviation).flatMapToLong(Arrays::stream).sorted().toArray();
@@ -40,7 +41,7 @@ record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles) {
     if (problem.model == CostModel.SLACK) {
       int[] absorbOrder = problem.absorbOrder();
       for (int last = 0; last < problem.gamma; last++) {
-        scenarios.add(lastAbsorber(problem, absorbOrder, last));
+        scenarios.addAll(new LastAbsorber(problem, absorbOrder, last, likelyDeviation).scenarios());
       }
     }
     return scenarios;
@@ -66,53 +67,5 @@ record Scenario(int quota, int mostCertain, BitSet stretched, Roles roles) {
 
   private static Role ranked(long deviation, long low, long high) {
     return deviation > high ? Role.PAYS : deviation >= low ? Role.MAY_PAY : Role.SPARED;
-  }
-
-  /**
-   * Fewer are critical, and the last to absorb has this place in the order. Here "critical" means
-   * just before that last stretch. All earlier in the order have then paid or absorbed, and the
-   * rest of gamma falls on the later ones: on all that are critical, and on some that follow it.
-   */
-  private static Scenario lastAbsorber(ScaledProblem problem, int[] absorbOrder, int last) {
-    int quota = problem.gamma - last - 1;
-    int[] rank = new int[problem.size];
-    for (int k = 0; k < problem.size; k++) {
-      rank[absorbOrder[k]] = k;
-    }
-    // An earlier absorber leaves a whole path to the end without slack, and that path pays.
-    int[] fewestPayers = new int[problem.size];
-    BitSet absorbers = new BitSet();
-    for (int j = problem.size - 1; j >= 0; j--) {
-      fewestPayers[j] =
-          Arrays.stream(problem.successors[j])
-              .map(s -> fewestPayers[s] + (rank[s] < last ? 0 : rank[s] == last ? quota + 1 : 1))
-              .min()
-              .orElse(0);
-      absorbers.set(j, rank[j] < last && fewestPayers[j] <= quota);
-    }
-    BitSet lastOne = new BitSet();
-    lastOne.set(absorbOrder[last]);
-    BitSet afterLast = withFollowers(problem, lastOne);
-    return new Scenario(
-        quota,
-        quota,
-        withFollowers(problem, absorbers),
-        (j, m, critical) -> {
-          if (rank[j] > last) {
-            return critical ? Role.PAYS : afterLast.get(j) ? Role.MAY_PAY : Role.SPARED;
-          }
-          if (rank[j] == last) {
-            return critical ? Role.IMPOSSIBLE : Role.SPARED;
-          }
-          return critical ? Role.PAYS_BESIDES : absorbers.get(j) ? Role.ABSORBS : Role.IMPOSSIBLE;
-        });
-  }
-
-  private static BitSet withFollowers(ScaledProblem problem, BitSet activities) {
-    BitSet reached = (BitSet) activities.clone();
-    for (int j = reached.nextSetBit(0); j >= 0; j = reached.nextSetBit(j + 1)) {
-      Arrays.stream(problem.successors[j]).forEach(reached::set);
-    }
-    return reached;
   }
 }

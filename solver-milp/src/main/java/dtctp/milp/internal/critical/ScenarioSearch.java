@@ -61,10 +61,10 @@ final class ScenarioSearch {
     int[] choice = problem.toChoice(search.bestModes().orElseThrow());
     long[] deviations = new long[problem.size];
     Arrays.setAll(deviations, j -> problem.deviation[j][choice[j]]);
-    Arrays.sort(deviations);
+    long median = Arrays.stream(deviations).sorted().toArray()[problem.size / 2];
     double mostRebate = Math.min((double) best(), 0x1p60 / problem.size);
-    for (Scenario scenario : Scenario.all(problem)) {
-      open.add(new Open(scenario, new Rebate((double) deviations[problem.size / 2], mostRebate)));
+    for (Scenario scenario : Scenario.all(problem, deviations)) {
+      open.add(new Open(scenario, new Rebate((double) median, mostRebate)));
     }
   }
 
