@@ -96,14 +96,14 @@ final class CostToGo {
     return bound;
   }
 
-  /** Renews the forward messages. Returns how many pay when each takes its best-looking option. */
-  int passForward(Scenario scenario) {
-    int payers = 0;
+  /** Renews the forward messages. Returns each activity's best-looking option. */
+  int[] passForward(Scenario scenario) {
+    int[] options = new int[layout.size];
     for (int j : layout.order) {
       Grid.sum(neighbours, forwardIn[j]);
       chooseOptions(scenario, j, true);
       Grid.sum(belief, backwardOut[j]);
-      payers += bestOptionPays(j) ? 1 : 0;
+      options[j] = bestOption(j);
       System.arraycopy(belief, 0, neighbours, 0, belief.length);
       for (int k = forwardOut[j].length - 1; k >= 0; k--) {
         share(k + 1, backwardOut[j][k], forwardOut[j][k]);
@@ -111,7 +111,7 @@ final class CostToGo {
         Grid.subtract(own, forwardOut[j][k]);
       }
     }
-    return payers;
+    return options;
   }
 
   /** Answers one of the links still waiting with an equal part of the belief. */
@@ -155,9 +155,13 @@ final class CostToGo {
         int row = gap * grid.width + (atFinish ? reach : 0);
         int from = row + firstEarly + gap;
         int to = row + Math.min(lastEarly + gap, lastLate) + 1;
-        grid.relax(own, from, to, neighbours, atFinish ? -reach : reach, prices.ticks[j][option]);
+        grid.relax(own, from, to, neighbours, atFinish ? -reach : reach, price(j, option));
       }
     }
+  }
+
+  private int price(int j, int option) {
+    return prices.ticks[j][option] + prices.tollPaid(j, option);
   }
 
   /** An absorber starts without a gap, and opens the one that it needs on the way. */
@@ -197,7 +201,7 @@ final class CostToGo {
     }
   }
 
-  private boolean bestOptionPays(int j) {
+  private int bestOption(int j) {
     int best = 0;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < own.length; i++) {
@@ -215,11 +219,11 @@ final class CostToGo {
       if (start >= 0
           && gap >= leastGap(j, option)
           && gap <= mostGap(j, option)
-          && neighbours[start] + prices.ticks[j][option] == own[best]) {
-        return prices.takesRebate(j, option);
+          && neighbours[start] + price(j, option) == own[best]) {
+        return option;
       }
     }
-    return false;
+    return 0;
   }
 
   private int[][][] tablePerLink() {

@@ -5,8 +5,7 @@ package dtctp.milp.internal.critical;
  * so that the repeats cost little.
  */
 final class Deepening {
-  static final int GROWTH = 4;
-
+  private static final int GROWTH = 4;
   private static final int FIRST_STRIDES_TO_GOAL = 16;
   private static final int FEW_NODES = 1000;
 

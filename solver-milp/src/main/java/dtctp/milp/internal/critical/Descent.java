@@ -192,7 +192,8 @@ final class Descent {
     for (int k = 0; k < successors.length; k++) {
       long newEarly = Math.max(earlyBefore[j][k], early[j] + length);
       long newLate = Math.max(lateBefore[j][k], lateFinish);
-      int newTerm = termAfter[j][k][grid.cell(newEarly, newLate)];
+      int waived = newLate == newEarly ? prices.toll[successors[k]] : 0;
+      int newTerm = termAfter[j][k][grid.cell(newEarly, newLate)] - waived;
       moveStarts(successors[k], newEarly, newLate, newTerm);
       bound += newTerm;
     }

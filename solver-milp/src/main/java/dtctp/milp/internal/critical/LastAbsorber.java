@@ -11,6 +11,8 @@ import java.util.List;
  * all that were critical already, and on the dearest of those that its stretch turns critical.
  */
 final class LastAbsorber {
+  private static final long NO_SPLIT = -1;
+
   private final ScaledProblem problem;
   private final int last;
   private final int quota;
@@ -22,7 +24,10 @@ final class LastAbsorber {
   /** The last absorber, and all that follow it in the network. */
   private final BitSet delayed;
 
-  /** Splits the scenarios where the payers would end if every later activity were critical. */
+  /**
+   * Where the payers would end if every later activity were critical. A split there is worth it
+   * only for a lone absorber whose stretch alone turns the whole quota critical.
+   */
   private final long split;
 
   LastAbsorber(ScaledProblem problem, int[] absorbOrder, int last, long[] likelyDeviation) {
@@ -51,13 +56,14 @@ final class LastAbsorber {
             .mapToLong(j -> likelyDeviation[j])
             .sorted()
             .toArray();
-    this.split = later[later.length - 1 - quota];
+    boolean crowded = quota > 0 && earlier.isEmpty() && fewestPayers[absorbOrder[last]] >= quota;
+    this.split = crowded ? later[later.length - 1 - quota] : NO_SPLIT;
   }
 
   List<Scenario> scenarios() {
     BitSet stretchedBefore = withFollowers(earlier);
     Scenario onlyDearPay = new Scenario(quota, quota, stretchedBefore, this::beforeItsStretch);
-    if (quota == 0) {
+    if (split == NO_SPLIT) {
       return List.of(onlyDearPay);
     }
     BitSet stretchedAfter = (BitSet) stretchedBefore.clone();

@@ -14,6 +14,12 @@ final class Prices {
   final Role[][] role;
   final int[][] ticks;
 
+  /**
+   * By activity, in ticks: the price of starting without a gap. An absorber needs that, and can
+   * only get it from a critical predecessor that started without one too.
+   */
+  final int[] toll;
+
   private final Layout layout;
   private final ScaledProblem problem;
   private final int finer;
@@ -29,6 +35,7 @@ final class Prices {
     this.ticks = new int[problem.size][];
     Arrays.setAll(role, j -> new Role[2 * problem.cost[j].length]);
     Arrays.setAll(ticks, j -> new int[role[j].length]);
+    this.toll = new int[problem.size + 1];
     int degree = 0;
     for (int j = 0; j <= problem.size; j++) {
       degree = Math.max(degree, layout.predecessors[j].length + layout.successors[j].length);
@@ -72,6 +79,18 @@ final class Prices {
         ticks[j][option] = capped(exact[option] - least);
       }
     }
+  }
+
+  /** An absorber pays its toll. A critical activity may, to collect those of its successors. */
+  int tollPaid(int j, int option) {
+    if (!isCritical(option)) {
+      return role[j][option] == Role.ABSORBS ? toll[j] : 0;
+    }
+    int balance = toll[j];
+    for (int s : layout.successors[j]) {
+      balance -= toll[s];
+    }
+    return Math.min(0, balance);
   }
 
   boolean takesRebate(int j, int option) {

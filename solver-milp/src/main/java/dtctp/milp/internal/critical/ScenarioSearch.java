@@ -18,26 +18,32 @@ final class ScenarioSearch {
   private static final long FIRST_NODES = 30_000;
   private static final int NODES_GROWTH = 3;
 
+  /** A tree is given up at these multiples of its budget. What a proof gives up, it must redo. */
+  private static final int PROOF_OVERRUN = 16;
+
+  private static final int PROBE_OVERRUN = 4;
+
   /** About this many table cells take as long as a node. */
   private static final int CELLS_PER_NODE = 2000;
 
-  private static final int FEWEST_SWEEPS = 6;
+  private static final int FEWEST_SWEEPS = 4;
+  private static final int SETTLING_SWEEPS = 2;
   private static final int MOST_SWEEPS = 100;
-  private static final int MOST_IDLE_SWEEPS = 5;
+  private static final int MOST_IDLE_SWEEPS = 10;
 
   /** A scenario, in which no solution cheaper than {@code bound} is left to find. */
   private static final class Open {
     final Scenario scenario;
-    final Rebate rebate;
+    final Multipliers multipliers;
     final Deepening proving = new Deepening();
     final Deepening probing = new Deepening();
     long bound;
     long probed;
     long nodes = FIRST_NODES;
 
-    Open(Scenario scenario, Rebate rebate) {
+    Open(Scenario scenario, Multipliers multipliers) {
       this.scenario = scenario;
-      this.rebate = rebate;
+      this.multipliers = multipliers;
     }
   }
 
@@ -46,6 +52,7 @@ final class ScenarioSearch {
   private final Prices prices;
   private final CostToGo costToGo;
   private final Descent descent;
+  private final long nodesPerSweep;
   private final List<Open> open = new ArrayList<>();
   private @Nullable Scenario tuned;
 
@@ -58,13 +65,13 @@ final class ScenarioSearch {
     this.prices = new Prices(layout, best());
     this.costToGo = new CostToGo(layout, grid, prices);
     this.descent = new Descent(search, layout, grid, prices, costToGo);
+    this.nodesPerSweep = 1 + costToGo.cellsPerSweep() / CELLS_PER_NODE;
     int[] choice = problem.toChoice(search.bestModes().orElseThrow());
     long[] deviations = new long[problem.size];
     Arrays.setAll(deviations, j -> problem.deviation[j][choice[j]]);
     long median = Arrays.stream(deviations).sorted().toArray()[problem.size / 2];
-    double mostRebate = Math.min((double) best(), 0x1p60 / problem.size);
     for (Scenario scenario : Scenario.all(problem, deviations)) {
-      open.add(new Open(scenario, new Rebate((double) median, mostRebate)));
+      open.add(new Open(scenario, new Multipliers(scenario, layout, prices, median, best())));
     }
   }
 
@@ -100,23 +107,34 @@ final class ScenarioSearch {
       costToGo.clear();
       tuned = visited.scenario;
     }
-    long nodesPerSweep = 1 + costToGo.cellsPerSweep() / CELLS_PER_NODE;
     long sweeps = Math.min(MOST_SWEEPS, FEWEST_SWEEPS + 2 * visited.nodes / nodesPerSweep);
     long highest = Long.MIN_VALUE;
-    for (int sweep = 0, idle = 0; ; sweep++) {
-      prices.set(visited.scenario, visited.rebate.value());
-      boolean last = sweep == sweeps || idle == MOST_IDLE_SWEEPS || search.isOver();
-      long bound = prices.objectiveOf(costToGo.passBackward(visited.scenario, last));
-      search.spend(1 + nodesPerSweep / Descent.NODES_PER_WORK);
-      visited.bound = Math.max(visited.bound, bound);
-      if (last || visited.bound >= best()) {
-        publish();
+    for (int sweep = 0, idle = 0; sweep < sweeps && idle < MOST_IDLE_SWEEPS; sweep++, idle++) {
+      long bound = passBackward(visited, false);
+      if (visited.bound >= best() || search.isOver()) {
         return;
       }
-      idle = bound > highest ? 0 : idle + 1;
-      highest = Math.max(highest, bound);
-      visited.rebate.steer(visited.scenario.quota() - costToGo.passForward(visited.scenario));
+      if (bound > highest) {
+        highest = bound;
+        idle = 0;
+        visited.multipliers.keep();
+      }
+      visited.multipliers.steer(costToGo.passForward(visited.scenario));
     }
+    visited.multipliers.restore();
+    for (int sweep = 0; sweep < SETTLING_SWEEPS; sweep++) {
+      passBackward(visited, false);
+      costToGo.passForward(visited.scenario);
+    }
+    passBackward(visited, true);
+  }
+
+  private long passBackward(Open visited, boolean keepTerms) {
+    visited.multipliers.apply();
+    long bound = prices.objectiveOf(costToGo.passBackward(visited.scenario, keepTerms));
+    search.spend(1 + nodesPerSweep / Descent.NODES_PER_WORK);
+    visited.bound = Math.max(visited.bound, bound);
+    return bound;
   }
 
   private void deepen(Open visited) {
@@ -126,7 +144,7 @@ final class ScenarioSearch {
     if (visited.bound < best()) {
       long from = Math.max(visited.probed, visited.bound);
       long goal = 2 * best() - visited.bound;
-      visited.probed = series(visited, visited.probing, true, from, goal, visited.nodes / 2);
+      visited.probed = series(visited, visited.probing, true, from, goal, visited.nodes / 3);
     }
   }
 
@@ -139,7 +157,8 @@ final class ScenarioSearch {
     while (reached < (tapered ? goal : best()) && descent.nodes() < end && !search.isOver()) {
       long cutoff = cutoffs.next(reached, tapered ? goal : best());
       long before = descent.nodes();
-      if (!descent.explore(visited.scenario, cutoff, tapered, Deepening.GROWTH * nodes)) {
+      if (!descent.explore(
+          visited.scenario, cutoff, tapered, (tapered ? PROBE_OVERRUN : PROOF_OVERRUN) * nodes)) {
         cutoffs.gaveUp();
         break;
       }
