@@ -19,6 +19,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +33,16 @@ abstract class ProvingContract extends SolverContract {
   @Override
   protected boolean proves() {
     return true;
+  }
+
+  /** The smaller problems are settled before an engine has to branch. */
+  @Test
+  void provesProblemsThatNeedBranching() {
+    for (int seed = 0; seed < 4; seed++) {
+      Project project = RandomProblems.sized(seed, CostModel.HAZIR1, 30, 5).project();
+      Problem problem = Problem.of(project, CostModel.HAZIR1).theta(new BigDecimal("0.3")).gamma(7);
+      assertEquals(Status.OPTIMAL, solver().solve(problem, enough()).status(), "seed " + seed);
+    }
   }
 
   /** Near ties in the last digit are where tolerances and coarse tables would prove too much. */

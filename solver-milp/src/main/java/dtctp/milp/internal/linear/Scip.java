@@ -17,6 +17,9 @@ public final class Scip implements Engine {
   private static final double ABSOLUTE_DOUBT = 1e-4;
   private static final double RELATIVE_DOUBT = 1e-8;
 
+  /** SCIP adds to its node limits, and stops at once if the sum overflows. */
+  private static final long MOST_NODES = Long.MAX_VALUE / 4;
+
   private final boolean integral;
 
   public Scip() {
@@ -93,7 +96,8 @@ public final class Scip implements Engine {
             "\n",
             "misc/catchctrlc = FALSE",
             "randomization/randomseedshift = " + Math.floorMod(search.limits().seed() - 1, 1 << 30),
-            "limits/totalnodes = " + (search.limits().work() - search.workSpent()),
-            "limits/stallnodes = " + search.limits().stall()));
+            "limits/totalnodes = "
+                + Math.min(MOST_NODES, search.limits().work() - search.workSpent()),
+            "limits/stallnodes = " + Math.min(MOST_NODES, search.limits().stall())));
   }
 }
