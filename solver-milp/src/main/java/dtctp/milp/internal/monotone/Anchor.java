@@ -40,8 +40,16 @@ final class Anchor {
     double climbing = stages < 2 ? 0 : HEAT_OF_GAIN * problem.gain / grid.points();
     double temperature =
         Math.max(problem.temperature * COOLING, Math.min(problem.temperature, climbing));
-    int rounds = Math.min(MOST_ROUNDS, FEWEST_ROUNDS + grid.links.size / ACTIVITIES_PER_ROUND);
+    int rounds = Math.min(MOST_ROUNDS, FEWEST_ROUNDS + grid.points() / ACTIVITIES_PER_ROUND);
     double[] likelihood = ascent.run(problem, rounds, temperature, kind).ofOptions();
+    certify(certifier);
+    stages++;
+    return likelihood;
+  }
+
+  /** Renews the bound and the toll. */
+  void certify(Certifier certifier) {
+    Grid grid = problem.grid;
     toll = certifier.leastByOption(problem);
     for (int o = 0; o < toll.length; o++) {
       if (grid.options.isNeedless(o, problem.threshold)) {
@@ -50,8 +58,6 @@ final class Anchor {
         toll[o] -= grid.ticks.of(grid.options.costAt(o, problem.threshold));
       }
     }
-    stages++;
-    return likelihood;
   }
 
   /** A guess at the ticks that more stages would add; zero if it is not worth their time. */
@@ -59,7 +65,7 @@ final class Anchor {
     long gap = problem.ceiling(objective) - problem.bound;
     long smoothing = (long) (problem.temperature * problem.grid.points());
     long promise =
-        stages == 1 ? Math.max(smoothing, gap / 4) : Math.max(smoothing / 2, problem.gain);
+        stages < 2 ? Math.max(smoothing, gap / 4) : Math.max(smoothing / 2, problem.gain);
     return gap < 0 || promise <= worthwhile ? 0 : promise;
   }
 }

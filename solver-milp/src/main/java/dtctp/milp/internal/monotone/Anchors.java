@@ -1,128 +1,107 @@
 package dtctp.milp.internal.monotone;
 
-import dtctp.milp.internal.monotone.Subproblem.Position;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds all thresholds on one grid, by solving at a few of them and mixing their tolls. */
 final class Anchors {
-  /** Starting temperatures, as shares of a cost spread over all activities and lanes. */
-  private static final double HEAT_OF_OBJECTIVE = 0.003;
-
-  private static final double HEAT_OF_LOSS = 0.15;
-  private static final double HEAT_OF_BLUR = 10;
-  private static final double REHEATING = 2;
+  /** Flows cost far less than stages, and a few of them put a floor under every threshold. */
+  private static final int FLOWS = 4;
 
   /** A stage is not worth running if it promises less than both of these. */
   private static final double SHARE_OF_GAP = 0.15;
 
   private final double shareOfObjective;
 
-  private final Windows windows;
-  private final Grid grid;
+  private final Sweep sweep;
+  private final Starts starts;
   private final Thresholds thresholds;
   private final Incumbent incumbent;
-  private final Ascent ascent;
-  private final Certifier certifier;
-  private final TreeMap<Integer, Anchor> anchors = new TreeMap<>();
+  private final TreeMap<Long, Anchor> anchors = new TreeMap<>();
+  private int flowsLeft;
 
-  /** Runs the first stage of the first anchor, from the best of a coarser grid if there is one. */
+  /** Gets a first bound from a first anchor, which resumes a coarser grid's if there is one. */
   Anchors(
       Sweep sweep,
       Thresholds thresholds,
       Incumbent incumbent,
       double shareOfObjective,
       @Nullable Subproblem coarser) {
-    this.shareOfObjective = shareOfObjective;
-    this.grid = sweep.grid;
-    this.windows = new Windows(grid);
+    this.sweep = sweep;
+    this.starts = new Starts(sweep.grid, incumbent);
     this.thresholds = thresholds;
     this.incumbent = incumbent;
-    this.ascent = new Ascent(sweep);
-    this.certifier = new Certifier(sweep);
-    long[] rates = new long[grid.step > 1 ? grid.options.count * grid.lanes : 0];
-    double temperature =
-        HEAT_OF_OBJECTIVE * spread(incumbent.objective() + 1) * (1 + HEAT_OF_BLUR * grid.blur());
-    if (coarser == null) {
-      Position start = new Position(new Messages(windows, false), rates);
-      add(thresholds.nearest(incumbent.threshold()), start, temperature);
+    this.shareOfObjective = shareOfObjective;
+    if (coarser != null) {
+      improve(starts.from(coarser));
+    } else if (starts.needsFlow()) {
+      flowsLeft = sweep.grid.step > 1 ? FLOWS : 1;
+      addByFlow(incumbent.threshold(), sweep.grid.lanes == 1);
     } else {
-      Position start =
-          new Position(coarser.position.backward().refined(coarser.windows, windows), rates);
-      add(thresholds.nearest(coarser.threshold), start, temperature / 2);
+      improve(starts.cold(thresholds.values[thresholds.nearest(incumbent.threshold())]));
     }
-  }
-
-  /** The anchor with the lowest bound. */
-  private Subproblem best() {
-    return byBound().get(0);
   }
 
   /** Works on the weakest threshold; if this grid can do no more for it, returns its anchor. */
   @Nullable Subproblem advance() {
     int k = thresholds.weakest();
-    Anchor anchor = anchors.get(k);
+    Anchor anchor = anchors.get(thresholds.values[k]);
     if (anchor != null && promise(anchor) == 0) {
       return anchor.problem;
     }
-    Map.Entry<Integer, Anchor> lagging =
-        anchor == null ? laggingNeighbour(k) : Map.entry(k, anchor);
-    if (lagging != null) {
-      improve(lagging.getKey(), lagging.getValue());
+    if (anchor == null && flowsLeft > 0) {
+      addByFlow(thresholds.values[k], false);
     } else {
-      Subproblem best = best();
-      long loss =
-          Math.min(best.leastObjective(), incumbent.objective()) - thresholds.leastObjective(k);
-      long gap = incumbent.objective() - thresholds.leastObjective(k);
-      add(
-          k,
-          between(k),
-          Math.max(REHEATING * best.temperature, HEAT_OF_LOSS * spread(Math.max(loss, gap / 8))));
+      improve(
+          anchor == null
+              ? neighbourOrNew(thresholds.values[k], thresholds.leastObjective(k))
+              : anchor);
     }
     return null;
   }
 
-  /** A neighbouring anchor whose next stage may do more for this threshold than a new anchor. */
-  private Map.@Nullable Entry<Integer, Anchor> laggingNeighbour(int k) {
-    Map.Entry<Integer, Anchor> lagging = null;
+  /** A neighbour, if its next stage may do more for this threshold than an anchor of its own. */
+  private Anchor neighbourOrNew(long threshold, long bound) {
+    List<Anchor> neighbours = neighbours(threshold);
+    Anchor lagging = null;
     long most = 0;
-    for (var entry : Arrays.asList(anchors.floorEntry(k), anchors.ceilingEntry(k))) {
-      if (entry != null) {
-        Anchor anchor = entry.getValue();
-        long loss = anchor.problem.leastObjective() - thresholds.leastObjective(k);
-        long promise = grid.ticks.toCost(promise(anchor));
-        if (promise > 0 && promise - loss > most) {
-          most = promise - loss;
-          lagging = entry;
-        }
+    for (Anchor anchor : neighbours) {
+      long promise = sweep.grid.ticks.toCost(promise(anchor));
+      long net = promise - (anchor.problem.leastObjective() - bound);
+      if (promise > 0 && net > most) {
+        most = net;
+        lagging = anchor;
       }
     }
-    return lagging;
+    if (lagging != null) {
+      return lagging;
+    }
+    Subproblem best = byBound().get(0);
+    long objective = incumbent.objective();
+    long loss =
+        Math.max(Math.min(best.leastObjective(), objective) - bound, (objective - bound) / 8);
+    Subproblem other = neighbours.size() > 1 ? neighbours.get(1).problem : null;
+    return starts.near(threshold, neighbours.get(0).problem, other, loss, 2 * best.temperature);
+  }
+
+  private List<Anchor> neighbours(long threshold) {
+    List<Anchor> neighbours = new ArrayList<>();
+    anchors.headMap(threshold, false).descendingMap().values().stream()
+        .limit(1)
+        .forEach(neighbours::add);
+    anchors.tailMap(threshold, false).values().stream().limit(1).forEach(neighbours::add);
+    return neighbours;
   }
 
   /** Near a proof, the tree does better than more stages; far from one, small gains still count. */
   private long promise(Anchor anchor) {
-    long gap = Math.max(0, incumbent.objective() - best().leastObjective()) + 1;
-    double worthwhile = Math.min(SHARE_OF_GAP * gap, shareOfObjective * incumbent.objective());
-    return anchor.promise(incumbent.objective(), (long) grid.ticks.near(worthwhile));
-  }
-
-  private double spread(long cost) {
-    return grid.ticks.near(Math.max(1, cost)) / grid.points();
-  }
-
-  private void add(int k, Position start, double temperature) {
-    Anchor anchor = new Anchor(thresholds.values[k], windows, start, temperature);
-    anchors.put(k, anchor);
-    improve(k, anchor);
-    // Far anchors are needed for their tolls only; any position will do should they be resumed.
-    List<Subproblem> all = byBound();
-    long room = Math.max(2, Memory.STORED_BYTES / (2 * start.bytes() + 1));
-    all.stream().skip(room).forEach(far -> far.position = far.previous = all.get(0).position);
+    long objective = incumbent.objective();
+    long gap = Math.max(0, objective - byBound().get(0).leastObjective()) + 1;
+    double worthwhile = Math.min(SHARE_OF_GAP * gap, shareOfObjective * (objective + 1));
+    return anchor.promise(objective, (long) sweep.grid.ticks.near(worthwhile));
   }
 
   private List<Subproblem> byBound() {
@@ -132,40 +111,42 @@ final class Anchors {
         .toList();
   }
 
-  /** The positions of the neighbouring anchors, interpolated. */
-  private Position between(int k) {
-    Map.Entry<Integer, Anchor> below = anchors.floorEntry(k);
-    Map.Entry<Integer, Anchor> above = anchors.ceilingEntry(k);
-    if (below == null || above == null) {
-      return (below == null ? anchors.firstEntry() : below).getValue().problem.position;
-    }
-    Subproblem left = below.getValue().problem;
-    Subproblem right = above.getValue().problem;
-    double weight =
-        (double) (thresholds.values[k] - left.threshold) / (right.threshold - left.threshold);
-    Position mixed = left.position.on(windows);
-    long[] values = mixed.backward().values;
-    for (int c = 0; c < values.length; c++) {
-      values[c] += (long) (weight * (right.position.backward().values[c] - values[c]));
-    }
-    return mixed;
+  private void addByFlow(long threshold, boolean roaming) {
+    flowsLeft--;
+    Flow flow =
+        new Flow(sweep.grid.options, threshold, roaming, incumbent.objective(), sweep.meter);
+    Anchor anchor = starts.from(flow, thresholds.values[thresholds.nearest(flow.threshold())]);
+    anchor.certify(new Certifier(sweep));
+    record(anchor);
   }
 
-  private void improve(int k, Anchor anchor) {
-    incumbent.round(anchor.improve(ascent, certifier));
+  private void improve(Anchor anchor) {
+    incumbent.round(anchor.improve(new Ascent(sweep), new Certifier(sweep)));
+    record(anchor);
+  }
+
+  /** Keeps the anchor, and raises the thresholds' bounds as far as its neighbours. */
+  private void record(Anchor anchor) {
+    long threshold = anchor.problem.threshold;
+    anchors.put(threshold, anchor);
+    int k = thresholds.nearest(threshold);
     long[] toll = anchor.toll();
-    Map.Entry<Integer, Anchor> below = anchors.lowerEntry(k);
-    Map.Entry<Integer, Anchor> above = anchors.higherEntry(k);
+    var below = anchors.lowerEntry(threshold);
+    var above = anchors.higherEntry(threshold);
     thresholds.raise(k, k, toll, toll);
     if (below == null) {
       thresholds.raise(0, k, toll, toll);
     } else {
-      thresholds.raise(below.getKey(), k, below.getValue().toll(), toll);
+      thresholds.raise(thresholds.nearest(below.getKey()), k, below.getValue().toll(), toll);
     }
     if (above == null) {
       thresholds.raise(k, thresholds.values.length - 1, toll, toll);
     } else {
-      thresholds.raise(k, above.getKey(), toll, above.getValue().toll());
+      thresholds.raise(k, thresholds.nearest(above.getKey()), toll, above.getValue().toll());
     }
+    // Far anchors are needed for their tolls only; any position will do should they be resumed.
+    List<Subproblem> all = byBound();
+    long room = Math.max(2, Memory.STORED_BYTES / (2 * anchor.problem.position.bytes()));
+    all.stream().skip(room).forEach(far -> far.restartAt(all.get(0).position));
   }
 }

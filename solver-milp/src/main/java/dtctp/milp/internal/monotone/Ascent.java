@@ -4,8 +4,8 @@ import dtctp.milp.internal.monotone.Subproblem.Position;
 
 /** Looks for good messages by soft passes with momentum. Nothing here needs to be exact. */
 final class Ascent {
-  private static final double MOMENTUM = 0.97;
-  private static final int RAMP = 3;
+  private static final double MOMENTUM = 0.99;
+  private static final int RAMP = 2;
 
   private final Grid grid;
   private final Sweep sweep;

@@ -78,8 +78,7 @@ final class Grid {
 
   /** The share of the durations' total by which rounding can change them. */
   double blur() {
-    double total = Arrays.stream(options.duration).asDoubleStream().sum();
-    return Math.min(1, (step - 1.0) * options.count / Math.max(1, total));
+    return Math.min(1, (step - 1) / Math.max(1, options.meanDuration()));
   }
 
   int slack(int variant) {

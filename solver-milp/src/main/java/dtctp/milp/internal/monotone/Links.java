@@ -21,6 +21,9 @@ final class Links {
 
   final int[][] outgoing;
 
+  /** The activities without successors. */
+  final int[] ends;
+
   Links(ScaledProblem problem) {
     size = problem.size + (problem.indirectRate > 0 ? 1 : 0);
     predecessors = Arrays.copyOf(withoutImplied(problem.predecessors), size);
@@ -29,6 +32,7 @@ final class Links {
           IntStream.range(0, problem.size).filter(j -> problem.successors[j].length == 0).toArray();
     }
     successors = Network.reverse(predecessors);
+    ends = IntStream.range(0, size).filter(j -> successors[j].length == 0).toArray();
     incoming = new int[size][];
     outgoing = new int[size][];
     Arrays.setAll(outgoing, j -> new int[successors[j].length]);

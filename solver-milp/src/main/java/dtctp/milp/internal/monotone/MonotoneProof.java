@@ -13,10 +13,13 @@ import dtctp.core.internal.ScaledProblem;
  */
 public final class MonotoneProof implements Solver {
   /** The effort of the first turn, which proves most small projects. Each later one doubles. */
-  private static final long FIRST_TURN = 50_000_000;
+  private static final long FIRST_TURN = 60_000_000;
 
-  /** Whichever side narrowed the gap more slowly gets a turn this many times shorter. */
-  private static final int PENALTY = 4;
+  /** The share of a turn that goes to the side that is clearly behind. */
+  private static final double SMALL_SHARE = 0.2;
+
+  /** A bound that closes this much of the gap in a turn is worth pursuing. */
+  private static final double BRISK = 0.08;
 
   /** About what a unit of the heuristic's work costs for each activity. */
   private static final int EFFORT_PER_SWEEP = 150;
@@ -54,27 +57,38 @@ public final class MonotoneProof implements Solver {
       Incumbent incumbent,
       Relaxation relaxation) {
     search.prove(problem.toMoney(relaxation.leastObjective()));
-    boolean boundLeads = true;
-    for (long turn = FIRST_TURN; ; turn = Math.min(2 * turn, Long.MAX_VALUE / 4)) {
+    double heuristicShare = SMALL_SHARE;
+    for (double turn = FIRST_TURN; ; turn *= 2) {
       long effort = meter.effort();
       long bound = relaxation.leastObjective();
-      while (meter.effort() - effort < (boundLeads ? turn : turn / PENALTY)) {
+      while (meter.effort() - effort < turn * (1 - heuristicShare)) {
         meter.poll();
         relaxation.advance();
         search.prove(problem.toMoney(relaxation.leastObjective()));
       }
-      double boundRate = (double) (relaxation.leastObjective() - bound) / (meter.effort() - effort);
+      turn = (meter.effort() - effort) / (1 - heuristicShare);
       long objective = incumbent.objective();
-      long share = boundLeads ? turn / PENALTY : turn;
+      double raised = relaxation.leastObjective() - bound;
       meter.poll();
-      improve(search, 1 + share / EFFORT_PER_SWEEP / problem.size);
-      search.prove(problem.toMoney(relaxation.leastObjective()));
-      boundLeads = boundRate >= (double) (objective - incumbent.objective()) / share;
+      improve(search, turn * heuristicShare / EFFORT_PER_SWEEP / problem.size);
+      double lowered = objective - incumbent.objective();
+      heuristicShare =
+          nextShare(heuristicShare, raised / (objective - bound), lowered / (objective - bound));
     }
   }
 
-  private void improve(Search search, long work) {
+  /** From the parts of the gap that the bound and the heuristic closed in the last turn. */
+  private static double nextShare(double share, double byBound, double byHeuristic) {
+    if (byHeuristic / share > byBound / (1 - share)) {
+      return 1 - SMALL_SHARE;
+    }
+    // A heuristic that found nothing in a short turn may well do so in a long one.
+    return byBound >= BRISK ? SMALL_SHARE : 0.5;
+  }
+
+  private void improve(Search search, double sweeps) {
     Limits limits = search.limits();
+    long work = (long) (sweeps * limits.threads());
     Search step =
         search.step(
             search.problem(),

@@ -80,6 +80,10 @@ final class Options {
     return slack[option] > 0 && deviation[option - 1] <= threshold;
   }
 
+  double meanDuration() {
+    return Arrays.stream(duration).asDoubleStream().average().orElse(0);
+  }
+
   private long slowest() {
     long[] finish = new long[links.size];
     for (int j = 0; j < links.size; j++) {

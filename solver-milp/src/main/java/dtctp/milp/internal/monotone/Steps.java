@@ -1,7 +1,6 @@
 package dtctp.milp.internal.monotone;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -14,8 +13,8 @@ final class Steps {
   /** A small grid needs no coarser one first; a large one needs it even if it blurs durations. */
   private static final double SMALL_SIZE = 0.4e6;
 
-  private static final double LARGE_SIZE = 25e6;
-  private static final double STEPS_PER_DURATION = 2;
+  private static final double LARGE_SIZE = 10e6;
+  private static final double STEPS_PER_DURATION = 4;
   private static final int COARSENING = 6;
 
   /** The ascent holds a few copies of the messages at once, each of up to 3 bytes per unit. */
@@ -34,8 +33,9 @@ final class Steps {
     double sizeTimesStep = size * finest * (finest == 1 ? 1 << options.lanes : 1);
     Deque<Long> steps = new ArrayDeque<>();
     steps.push(size <= most ? finest : fitting(options, (long) Math.ceil(sizeTimesStep / most)));
-    double meanDuration = Arrays.stream(options.duration).average().orElse(0);
-    for (size = Math.min(size, most); size > SMALL_SIZE; size /= COARSENING) {
+    // With two lanes there are so many variants that a coarser grid costs more than it saves.
+    double meanDuration = options.meanDuration();
+    for (size = Math.min(size, most); options.lanes == 1 && size > SMALL_SIZE; size /= COARSENING) {
       long step = fitting(options, (long) Math.ceil(COARSENING * sizeTimesStep / size));
       boolean faithful = step * STEPS_PER_DURATION <= meanDuration;
       if (step > steps.element() && (faithful || size > LARGE_SIZE)) {

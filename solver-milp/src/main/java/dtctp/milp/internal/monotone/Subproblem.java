@@ -47,6 +47,12 @@ final class Subproblem {
     this.temperature = temperature;
   }
 
+  void restartAt(Position start) {
+    position = start;
+    previous = start;
+    age = 0;
+  }
+
   /** A copy at rest, whose windows can be narrowed. */
   Subproblem copy() {
     Subproblem copy = new Subproblem(threshold, new Windows(windows), position, temperature);

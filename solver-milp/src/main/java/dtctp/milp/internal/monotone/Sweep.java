@@ -19,7 +19,7 @@ final class Sweep {
 
   final Grid grid;
   final Belief belief;
-  private final Meter meter;
+  final Meter meter;
 
   /** The activity's belief by finish in a forward pass, and by start in a backward one. */
   private final long[] marginal;

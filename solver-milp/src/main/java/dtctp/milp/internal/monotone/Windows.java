@@ -128,7 +128,7 @@ final class Windows {
       }
     }
     for (int k = 0; k < firstStart.length; k++) {
-      long times = lastFinish[k] - firstFinish[k] + 1;
+      long times = lastFinish[k] - firstFinish[k] + 1L;
       size += LINK_WEIGHT * times * grid.links.outgoing[k / grid.lanes].length;
     }
     return size;

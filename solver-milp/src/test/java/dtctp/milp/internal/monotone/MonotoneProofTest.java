@@ -100,6 +100,37 @@ class MonotoneProofTest extends SolverContract {
     assertEquals(0, cheapest.compareTo(result.bound().orElseThrow()));
   }
 
+  @Test
+  void boundsAProjectInMinutesNearlyAsWellAsInDays() {
+    Problem days = Tangles.problem(4, CostModel.HAZIR1, 100, 30);
+    List<Activity> activities =
+        days.project().activities().stream().map(MonotoneProofTest::inMinutes).toList();
+    // No path has 30 activities, so the odd minutes never add up to a day: the optima are equal.
+    Problem minutes =
+        Problem.of(Project.of(activities), days.model())
+            .deadline(days.deadline().longValue() * 1440 + 1439)
+            .gamma(days.gamma());
+    Result exact = solver().solve(days, enough());
+    BigDecimal optimum = exact.solution().orElseThrow().objective();
+    BigDecimal bound = solver().solve(minutes, Limits.work(300)).bound().orElseThrow();
+    assertTrue(bound.compareTo(optimum) <= 0, bound + " against " + optimum);
+    assertTrue(bound.doubleValue() > 0.97 * optimum.doubleValue(), bound + " against " + optimum);
+  }
+
+  private static Activity inMinutes(Activity activity) {
+    List<Mode> modes =
+        activity.modes().stream()
+            .map(
+                m ->
+                    new Mode(
+                        BigDecimal.valueOf(
+                            m.duration().longValue() * 1440 + m.cost().longValue() % 47),
+                        m.cost(),
+                        m.deviation()))
+            .toList();
+    return new Activity(activity.id(), activity.predecessors(), modes);
+  }
+
   private void assertProves(BigDecimal optimum, Problem problem, int seed) {
     Result result = solver().solve(problem, enough());
     assertEquals(optimum, result.solution().orElseThrow().objective(), "seed " + seed);
