@@ -18,6 +18,9 @@ public final class CriticalProof implements Solver {
   /** Beyond this size their tables are too coarse to beat the relaxation. */
   private static final int LARGE = 150;
 
+  /** On a large project the bound gains more from time than the solution does. */
+  private static final double BOUND_SHARE = 0.65;
+
   private static final long FIRST_TURN = 2000;
 
   private final Solver heuristic;
@@ -64,7 +67,7 @@ public final class CriticalProof implements Solver {
     Limits limits = search.limits();
     boolean limited = Double.isFinite(limits.seconds()) || limits.work() < Long.MAX_VALUE;
     for (long turn = FIRST_TURN; !search.isOver(); turn *= 2) {
-      relax(search, problem, 0.5, limited ? Long.MAX_VALUE : turn);
+      relax(search, problem, BOUND_SHARE, limited ? Long.MAX_VALUE : turn);
       long before = search.workSpent();
       Steps.improve(search, heuristic, 1, limited ? Long.MAX_VALUE : turn);
       if (search.workSpent() == before) {
