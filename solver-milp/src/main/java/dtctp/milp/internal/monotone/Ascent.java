@@ -36,6 +36,7 @@ final class Ascent {
     }
     problem.position = new Position(prices.backward, prices.rates);
     problem.previous = previous;
+    problem.displaced = false;
     return new Mixture(sweep.belief, prices, SoftMin.at(problem.temperature));
   }
 

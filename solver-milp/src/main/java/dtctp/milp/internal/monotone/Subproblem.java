@@ -14,6 +14,9 @@ final class Subproblem {
   /** For how many rounds the ascent has gathered momentum. */
   int age;
 
+  /** Whether it had to give up its position since the ascent last ran. */
+  boolean displaced;
+
   double temperature;
 
   /** A lower bound in ticks, without the threshold's own cost. */
@@ -50,6 +53,7 @@ final class Subproblem {
   void restartAt(Position start) {
     position = start;
     previous = start;
+    displaced = true;
     age = 0;
   }
 

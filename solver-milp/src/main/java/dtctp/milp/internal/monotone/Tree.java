@@ -1,15 +1,12 @@
 package dtctp.milp.internal.monotone;
 
-import java.util.ArrayDeque;
+import dtctp.milp.internal.monotone.Frontier.Node;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import java.util.function.Consumer;
 
-/** Branch and bound: lowest bound first, and depth first while its memory is full. */
+/** Branch and bound: each node is tightened, narrowed and split. */
 final class Tree {
   /** The temperature, as a share of the node's gap spread over all activities and lanes. */
   private static final double HEAT = 0.15;
@@ -19,20 +16,14 @@ final class Tree {
 
   private static final int ROUNDS = 10;
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Node(
-      Subproblem problem, int[] owners, long leastObjective, long order, long bytes) {}
+  /** A node that had to give up its position starts further from the top. */
+  private static final int ROUNDS_FROM_ROOT = 3 * ROUNDS;
 
   private final Grid grid;
   private final Ascent ascent;
   private final Certifier certifier;
   private final Incumbent incumbent;
-  private final PriorityQueue<Node> queue =
-      new PriorityQueue<>(
-          Comparator.comparingLong(Node::leastObjective).thenComparingLong(node -> -node.order));
-  private final Deque<Node> stack = new ArrayDeque<>();
-  private long bytes;
-  private long added;
+  private final Frontier frontier = new Frontier(Memory.STORED_BYTES);
 
   Tree(Sweep sweep, Incumbent incumbent) {
     this.grid = sweep.grid;
@@ -41,34 +32,21 @@ final class Tree {
     this.incumbent = incumbent;
   }
 
-  /** Takes on the subproblem's choices that use one of the owners, or all if there are none. */
-  void add(Subproblem problem, int[] owners, long leastObjective) {
-    long size = problem.position.bytes() + 24L * problem.windows.from.length;
-    long least = Math.max(leastObjective, problem.leastObjective());
-    Node node = new Node(problem, owners, least, added++, size);
-    bytes += size;
-    if (bytes > Memory.STORED_BYTES) {
-      stack.push(node);
-    } else {
-      queue.add(node);
-    }
+  /** Takes on the root's choices that use one of the owners, or all if there are none. */
+  void add(Subproblem root, int[] owners, long leastObjective) {
+    frontier.add(root, new Frontier.Root(owners, root.position), leastObjective);
   }
 
   /** A bound on the open nodes; the largest value if there are none. */
   long leastObjective() {
-    long least = queue.isEmpty() ? Long.MAX_VALUE : queue.element().leastObjective;
-    for (Node node : stack) {
-      least = Math.min(least, node.leastObjective);
-    }
-    return least;
+    return frontier.leastObjective();
   }
 
   /** Closes or splits one node. */
   void advance() {
-    Node node = stack.isEmpty() ? queue.remove() : stack.pop();
-    bytes -= node.bytes;
-    Subproblem problem = node.problem;
-    if (node.leastObjective >= incumbent.objective() || !keepsAnOwner(node)) {
+    Node node = frontier.take();
+    Subproblem problem = node.problem();
+    if (node.leastObjective() >= incumbent.objective() || !keepsAnOwner(node)) {
       return;
     }
     Mixture mixture;
@@ -78,7 +56,8 @@ final class Tree {
       double reach = Math.min(gap, problem.bound / grid.links.size) + grid.ticks.near(1);
       problem.temperature = HEAT * reach / grid.points();
       // Rates stay as they are: starts were dropped on the strength of them.
-      mixture = ascent.run(problem, ROUNDS, problem.temperature, Sweep.Kind.PLAIN);
+      int rounds = problem.displaced ? ROUNDS_FROM_ROOT : ROUNDS;
+      mixture = ascent.run(problem, rounds, problem.temperature, Sweep.Kind.PLAIN);
       incumbent.round(mixture.ofOptions());
       long ceiling = problem.ceiling(incumbent.objective());
       if (!certifier.narrow(problem, ceiling) || !keepsAnOwner(node)) {
@@ -91,26 +70,26 @@ final class Tree {
 
   private void branch(Node node, Mixture mixture) {
     double[] likelihood = mixture.ofOptions();
-    Split byOption = OptionSplits.best(node.problem, likelihood);
+    Split byOption = OptionSplits.best(node.problem(), likelihood);
     if (byOption == null) {
       incumbent.round(likelihood);
       return;
     }
-    Split split = Objects.requireNonNullElse(StartSplits.best(node.problem, mixture), byOption);
+    Split split = Objects.requireNonNullElse(StartSplits.best(node.problem(), mixture), byOption);
     for (Consumer<Windows> side : List.of(split.unlikely(), split.likely())) {
-      Subproblem child = node.problem.copy();
+      Subproblem child = node.problem().copy();
       side.accept(child.windows);
-      add(child, node.owners, node.leastObjective);
+      frontier.add(child, node.root(), node.leastObjective());
     }
   }
 
   /** Propagates the windows. If just one owner is left, its activity must take it. */
   private boolean keepsAnOwner(Node node) {
-    Windows windows = node.problem.windows;
-    int[] open = Arrays.stream(node.owners).filter(windows::allows).toArray();
+    Windows windows = node.problem().windows;
+    int[] open = Arrays.stream(node.root().owners()).filter(windows::allows).toArray();
     if (open.length == 1) {
       windows.keep(grid.options.activity[open[0]], option -> option == open[0]);
     }
-    return (open.length > 0 || node.owners.length == 0) && windows.propagate();
+    return (open.length > 0 || node.root().owners().length == 0) && windows.propagate();
   }
 }
