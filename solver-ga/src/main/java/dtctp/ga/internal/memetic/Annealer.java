@@ -7,18 +7,20 @@ import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
 final class Annealer {
-  static final double T0 = Knob.of("t0", 0.1);
-  static final double T1 = Knob.of("t1", 0.005);
-  static final double R0 = Knob.of("r0", 0.04);
+  static final double T0 = Knob.of("t0", 0.01);
+  static final double T1 = Knob.of("t1", 0.003);
+  static final double R0 = Knob.of("r0", 0.03);
   static final double E0 = Knob.of("e0", 0.02);
   static final double E1 = Knob.of("e1", 0.002);
   static final double EN = Knob.of("en", 1.5);
   static final double EX = Knob.of("ex", 0.6);
-  static final double ZJ = Knob.of("zj", 0.3);
+  static final double ZJ = Knob.of("zj", 0);
   static final double SINGLE = Knob.of("single", 10);
   static final double FUSE = Knob.of("fuse", 1);
   static final double MU = Knob.of("mu", 1);
   static final double Z2 = Knob.of("z2", 1);
+  static final double G0 = Knob.of("g0", 0.15), G1 = Knob.of("g1", 0.012), GR = Knob.of("gr", 0.85), IT = Knob.of("it", 8), KEEP = Knob.of("keep", 1), NZ = Knob.of("nz", 0.002), B0 = Knob.of("b0", 0), B1 = Knob.of("b1", 1.3), BP = Knob.of("bp", 0), GB = Knob.of("gb", 0.04);
+  private final BeliefPropagation beliefs;
   private final FlatProblem problem;
   private final Search search;
   private final Scales scales;
@@ -46,6 +48,7 @@ final class Annealer {
     evaluator = new Evaluator(problem, verifying);
     sweep = new Sweep(problem, scales, rng);
     fusion = new Fusion(problem, sweep, rng);
+    beliefs = new BeliefPropagation(problem, sweep.prices, scales);
     squeeze = new Squeeze(problem, rng);
     splitter = new Splitter(problem);
     choice = problem.fastestChoice();
@@ -65,8 +68,11 @@ final class Annealer {
     for (int j = 0; j < choice.length; j++) {
       choice[j] = problem.firstMode[j + 1] - 1;
     }
-    squeeze.fit(choice, horizon);
+    long buffer = !problem.usesCriticality() ? 0 : Math.min(problem.deadline - fastest, (long) (scales.buffer() * (B0 + (B1 - B0) * rng.unit())));
+    squeeze.fit(choice, Math.min(horizon, problem.deadline - buffer));
     control = 0.5;
+    bestObjective = Long.MAX_VALUE;
+    propagate(G0, buffer);
     return develop(sweeps, T0);
   }
 
@@ -90,6 +96,10 @@ final class Annealer {
               Math.min(problem.deadline, evaluator.makespan() + (rng.below(3) - 1) * (long) step));
       squeeze.fit(choice, horizon);
     }
+    if (rng.chance(BP)) {
+      bestObjective = Long.MAX_VALUE;
+      propagate(GB, 0);
+    }
     Member child = develop(sweeps, R0 * (0.5 + rng.unit()));
     if (FUSE > 0) {
       System.arraycopy(best, 0, choice, 0, choice.length);
@@ -102,6 +112,31 @@ final class Annealer {
       child = new Member(best.clone(), bestObjective);
     }
     return child;
+  }
+
+  private void propagate(double coarsest, long buffer) {
+    note();
+    double step = scales.time() * coarsest;
+    for (int stage = 0; IT > 0 && !search.isOver(); stage++) {
+      long whole = Math.max(1, Math.round(step));
+      retune(1);
+      sweep.frame.layOut(choice, horizon, 0.5, buffer > 0 ? Long.MAX_VALUE / 2 : tariff.threshold, buffer);
+      beliefs.centre(sweep.frame, horizon, whole, stage > 0 && KEEP > 0, rng);
+      sweep.prices.levels = 1;
+      sweep.prices.shake(NZ * scales.cost(), rng);
+      for (int it = 0; it < IT; it++) {
+        long z = tariff.threshold;
+        retune(1);
+        tariff.threshold = (tariff.threshold + 2 * z) / 3;
+        sweep.prices.set(tariff);
+        beliefs.iterate(choice); search.spend(1);
+        note();
+      }
+      if (System.getProperty("vv") != null) System.out.print(whole + ":" + objective + " ");
+      step *= GR;
+      if (step < scales.time() * G1) break;
+    }
+    System.arraycopy(best, 0, choice, 0, choice.length);
   }
 
   private void mix(int[] donor, double temperature) {
@@ -120,7 +155,7 @@ final class Annealer {
       retune(s < rough / 2 ? bias : 1);
       sweep.run(choice, horizon, tariff, s >= rough * 0.95 - 2 ? 0 : temperature);
       note();
-      temperature *= cooling;
+      temperature *= cooling; search.spend(1);
     }
     if (exact > 0) {
       System.arraycopy(best, 0, choice, 0, choice.length);
@@ -129,7 +164,7 @@ final class Annealer {
       cooling = StrictMath.pow(E1 / E0, 1.0 / exact);
       for (int s = 0; s < exact && !search.isOver(); s++) {
         refine(temperature);
-        temperature *= cooling;
+        temperature *= cooling; search.spend(1);
       }
     }
     return new Member(best.clone(), bestObjective);

@@ -11,8 +11,9 @@ import java.util.List;
 
 public final class Evolution {
   static final int POP = (int) Knob.of("pop", 8);
-  static final int LEN = (int) Knob.of("len", 100);
-  static final double NEAR = Knob.of("near", 0.03);
+  static final int LEN = (int) Knob.of("len", 40);
+  static final double NEAR = Knob.of("near", 0.01);
+  static final double FRESH = Knob.of("fresh", 0.05);
   private final Search search;
   private final FlatProblem problem;
   private final boolean verifying;
@@ -44,7 +45,7 @@ public final class Evolution {
                 Math.max(1, Math.min(LEN, (search.limits().work() - search.workSpent()) / threads));
         Member[] children = new Member[threads];
         long seed = rng.nextLong();
-        boolean founding = born < POP || members.size() < 2 || rng.chance(0.05);
+        boolean founding = born < POP || members.size() < 2 || rng.chance(FRESH);
         crew.run(
             threads,
             (annealer, k) -> {
@@ -59,7 +60,6 @@ public final class Evolution {
               }
             });
         born += threads;
-        search.spend((long) sweeps * threads);
         for (Member child : children) {
           admit(child);
         }

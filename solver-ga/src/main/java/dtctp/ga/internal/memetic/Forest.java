@@ -14,7 +14,7 @@ final class Forest {
   private static final int CLASSES = 64;
   private static final double GAP = Knob.of("gap", 1);
   private static final double JIT = Knob.of("jit", 4);
-  private static final double CUT = Knob.of("cut", 0);
+  private static final double CUT = Knob.of("cut", 2);
 
   /** The activities, each before its parent. */
   final int[] order;

@@ -111,7 +111,7 @@ final class Prices {
     return price[0][mode];
   }
 
-  private long scaled(long amount) {
+  long scaled(long amount) {
     return (long) ((double) amount * scale);
   }
 
