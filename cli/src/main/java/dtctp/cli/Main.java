@@ -2,37 +2,53 @@ package dtctp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dtctp.benchmarks.registry.ContradictionException;
+import dtctp.core.FalseAnswerException;
 import dtctp.core.InputException;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code dtctp} command. */
 @Command(
     name = "dtctp",
     description = "Solves and benchmarks the robust discrete time-cost trade-off problem.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
 public final class Main {
-  private static final List<String> COMMANDS =
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
       List.of(
-          "Solve",
-          "Evaluate",
-          "Curve",
-          "Simulate",
-          "Inspect",
-          "Convert",
-          "Generate",
-          "Export",
-          "Paper",
-          "Campaign",
-          "Report",
-          "Bench");
+          Map.entry("solve", SolveCommand.class),
+          Map.entry("evaluate", EvaluateCommand.class),
+          Map.entry("curve", CurveCommand.class),
+          Map.entry("simulate", SimulateCommand.class),
+          Map.entry("inspect", InspectCommand.class),
+          Map.entry("convert", ConvertCommand.class),
+          Map.entry("generate", GenerateCommand.class),
+          Map.entry("export", ExportCommand.class),
+          Map.entry("paper", PaperCommand.class),
+          Map.entry("campaign", CampaignCommand.class),
+          Map.entry("report", ReportCommand.class),
+          Map.entry("bench", BenchCommand.class),
+          Map.entry("completion", CompletionCommand.class));
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"dtctp " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
 
   private Main() {}
 
@@ -45,28 +61,60 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return commandLine(args.length == 0 ? "" : args[0])
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler((failure, words) -> badUsage(failure, err))
+          .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("error: out of memory; allow more, for example with DTCTP_OPTS=-Xmx8g");
+      return ExitStatus.OWN_FAILURE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Has only the wanted command, if there is one of that name: reading them all slows start-up. */
+  static CommandLine commandLine(String wanted) {
+    boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(wanted));
     CommandLine line = new CommandLine(new Main());
-    for (String name : COMMANDS) {
-      try {
-        line.addSubcommand(
-            name.toLowerCase(Locale.ROOT), Class.forName("dtctp.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        // Not every command is written yet.
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (!known || command.getKey().equals(wanted)) {
+        line.addSubcommand(command.getKey(), command.getValue());
       }
     }
-    line.setOut(out).setErr(err).setExpandAtFiles(false);
-    line.setExecutionExceptionHandler(
-        (failure, command, parsed) -> {
-          if (failure instanceof InputException) {
-            err.println("error: " + failure.getMessage());
-            return ExitStatus.BAD_INPUT;
-          }
-          failure.printStackTrace(err);
-          return ExitStatus.OWN_FAILURE;
-        });
-    int status = line.execute(args);
-    out.flush();
-    err.flush();
-    return status;
+    return line;
+  }
+
+  private static int badUsage(ParameterException failure, PrintWriter err) {
+    CommandLine command = failure.getCommandLine();
+    err.println("error: " + failure.getMessage());
+    if (!command.getSubcommands().isEmpty()) {
+      command.usage(err);
+    } else {
+      UnmatchedArgumentException.printSuggestions(failure, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static int failed(Exception failure, PrintWriter err) {
+    if (failure instanceof InputException) {
+      err.println("error: " + failure.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof FalseAnswerException) {
+      err.println("error: the answer failed the checker: " + failure.getMessage());
+    } else if (failure instanceof ContradictionException) {
+      err.println("error: " + failure.getMessage());
+    } else {
+      err.println("error: dtctp failed, through no fault of your input. Please report this:");
+      failure.printStackTrace(err);
+    }
+    return ExitStatus.OWN_FAILURE;
   }
 }

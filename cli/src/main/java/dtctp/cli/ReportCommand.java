@@ -1,6 +1,5 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.registry.ContradictionException;
 import dtctp.benchmarks.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,12 +34,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try {
-      spec.commandLine().getOut().print(Report.write(dir, registries, targetGap));
-      return ExitStatus.ANSWER;
-    } catch (ContradictionException e) {
-      spec.commandLine().getErr().println("error: " + e.getMessage());
-      return ExitStatus.OWN_FAILURE;
-    }
+    spec.commandLine().getOut().print(Report.write(dir, registries, targetGap));
+    return ExitStatus.ANSWER;
   }
 }

@@ -118,7 +118,7 @@ public final class Search {
    * @param modes one for each activity in file order, numbered from 1
    */
   public void offer(List<Integer> modes) {
-    Checker.check(problem, modes).ifPresent(solution -> offer(modes, solution.objective()));
+    check(modes).ifPresent(solution -> offer(modes, solution.objective()));
   }
 
   /** Offers modes that the solver has priced itself. The checker sees only the last improvement. */
@@ -164,15 +164,18 @@ public final class Search {
     return new Result(status, solution, bound, seconds, work.get(), trace);
   }
 
-  private Solution verified(List<Integer> modes, BigDecimal claimed) {
-    Solution solution;
+  private Optional<Solution> check(List<Integer> modes) {
     try {
-      solution =
-          Checker.check(problem, modes)
-              .orElseThrow(() -> new FalseAnswerException("the solver's modes miss the deadline"));
+      return Checker.check(problem, modes);
     } catch (InputException e) {
       throw new FalseAnswerException("the solver's modes are not valid: " + e.getMessage());
     }
+  }
+
+  private Solution verified(List<Integer> modes, BigDecimal claimed) {
+    Solution solution =
+        check(modes)
+            .orElseThrow(() -> new FalseAnswerException("the solver's modes miss the deadline"));
     if (solution.objective().compareTo(claimed) != 0) {
       throw new FalseAnswerException(
           "the solver priced its modes at %s, the checker at %s"

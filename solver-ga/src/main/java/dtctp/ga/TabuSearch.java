@@ -13,7 +13,7 @@ import java.util.Arrays;
  * forth.
  */
 final class TabuSearch {
-  private static final int MOST_SAMPLED = 96;
+  private static final int MOST_SAMPLED = 24;
   private static final int LEAST_TENURE = 5;
   private static final int PATIENCE_PER_MODE = 20;
   private static final double PENALTY_STEP = 1.1;
@@ -24,6 +24,7 @@ final class TabuSearch {
   private final Evaluator evaluator;
   private final Rng rng;
   private final int[] choice;
+  private final int[] bestChoice;
   private final long[] tabuUntil;
   private final double usualPenalty;
   private double penalty;
@@ -37,6 +38,7 @@ final class TabuSearch {
     evaluator = new Evaluator(problem, false);
     rng = new Rng(search.limits().seed());
     choice = problem.fastestChoice();
+    bestChoice = problem.fastestChoice();
     tabuUntil = new long[problem.cost.length];
     usualPenalty =
         (1.0 + Arrays.stream(problem.cost).average().orElse(0))
@@ -52,6 +54,11 @@ final class TabuSearch {
         diversify();
       }
       move();
+      if (penalty >= usualPenalty * PENALTY_RANGE) {
+        // So many paths are late that no single change shortens the project.
+        System.arraycopy(bestChoice, 0, choice, 0, choice.length);
+        penalty = usualPenalty;
+      }
     }
   }
 
@@ -80,7 +87,7 @@ final class TabuSearch {
       choice[bestActivity] = bestMode;
       penalty =
           late
-              ? Math.min(penalty * PENALTY_STEP, usualPenalty * PENALTY_RANGE)
+              ? penalty * PENALTY_STEP
               : Math.max(penalty / PENALTY_STEP, usualPenalty / PENALTY_RANGE);
     }
   }
@@ -98,6 +105,7 @@ final class TabuSearch {
     search.spend(1);
     if (evaluator.lateness() == 0 && objective < best) {
       best = objective;
+      System.arraycopy(choice, 0, bestChoice, 0, choice.length);
       improvedAt = step;
       problem.offer(search, choice, objective);
     }

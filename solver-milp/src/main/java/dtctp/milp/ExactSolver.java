@@ -11,7 +11,7 @@ import dtctp.milp.internal.monotone.MonotoneProof;
  * Modes offered to the search beforehand are a warm start.
  */
 public final class ExactSolver implements Solver {
-  private static final double WARM_START_SHARE = 0.1;
+  private static final double WARM_START_SHARE = 0.3;
   private static final long MOST_WARM_START_WORK = 2000;
 
   private final Solver warmStart;

@@ -4,9 +4,11 @@ import dtctp.core.InputException;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
 import dtctp.ga.GeneticSolver;
-import dtctp.ga.MemeticSolver;
 import dtctp.ga.TabuSolver;
+import dtctp.ga.internal.memetic.Evolution;
+import dtctp.ga.internal.memetic.Part;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -16,7 +18,7 @@ final class Heuristics {
 
   static List<SolverProvider> providers() {
     return List.of(
-        new BuiltIn("memetic", Map.of("verify", "false"), Heuristics::memetic),
+        new BuiltIn("memetic", Map.of("verify", "false", "without", "none"), Heuristics::memetic),
         new BuiltIn(
             "ga",
             Map.of(
@@ -31,12 +33,21 @@ final class Heuristics {
                 "mutation",
                 "1"),
             Heuristics::genetic),
-        new BuiltIn("tabu", Map.of(), parameters -> new TabuSolver()));
+        new BuiltIn("tabu", Map.of(), parameters -> new TabuSolver()),
+        new BuiltIn("jenetics", Map.of(), parameters -> new JeneticsPeer()));
   }
 
   private static Solver memetic(Map<String, String> parameters) {
     boolean verify = value(parameters, "verify", "true|false", "true or false", Boolean::valueOf);
-    return verify ? new MemeticSolver().verifying() : new MemeticSolver();
+    String without =
+        value(
+            parameters,
+            "without",
+            "none|beliefs|fusion|refiner",
+            "none, beliefs, fusion or refiner",
+            text -> text);
+    Part part = Part.valueOf(without.toUpperCase(Locale.ROOT));
+    return search -> new Evolution(search, verify, part).run();
   }
 
   private static Solver genetic(Map<String, String> parameters) {

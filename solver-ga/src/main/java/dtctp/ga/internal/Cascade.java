@@ -54,11 +54,6 @@ final class Cascade {
     return turn;
   }
 
-  /** The earliest starts after the last stretch. */
-  long[] starts() {
-    return after;
-  }
-
   /** Leaves the starts of that turn in {@link #after}, and of the one before in {@link #before}. */
   private void findLastTurn(long[] criticalFrom) {
     System.arraycopy(path.early, 0, before, 0, before.length);

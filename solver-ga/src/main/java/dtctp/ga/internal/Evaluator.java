@@ -29,13 +29,13 @@ public final class Evaluator {
 
   /** The objective. A choice that is late is priced as if its makespan were the deadline. */
   public long evaluate(int[] choice) {
-    schedule(choice);
+    makespan = path.forward(choice);
     return price(choice);
   }
 
   /** A rank for choices, least first: those on time by objective, then the others by lateness. */
   public long fitness(int[] choice) {
-    schedule(choice);
+    makespan = path.forward(choice);
     return lateness() > 0 ? Long.MAX_VALUE / 2 + lateness() : price(choice);
   }
 
@@ -50,11 +50,6 @@ public final class Evaluator {
 
   public long lateness() {
     return Math.max(0, makespan - problem.deadline);
-  }
-
-  /** The times of the last choice; the latest only in models that use criticality. */
-  public CriticalPath path() {
-    return path;
   }
 
   /** How many activities were first in line to pay: the critical ones, or all in hazir1. */
@@ -72,18 +67,9 @@ public final class Evaluator {
     return otherPayers.threshold();
   }
 
-  /** In slack with fewer than gamma critical activities, how many had their turn to stretch. */
+  /** In slack, how many activities had their turn to stretch. */
   public int turns() {
-    return cascade.turns();
-  }
-
-  /** In slack with fewer than gamma critical activities, the slack left after the stretches. */
-  public long slackLeft(int activity) {
-    return path.late[activity] - cascade.starts()[activity];
-  }
-
-  private void schedule(int[] choice) {
-    makespan = path.forward(choice);
+    return firstInLine() < problem.gamma ? cascade.turns() : 0;
   }
 
   private long price(int[] choice) {

@@ -32,6 +32,12 @@ public final class FlatProblem {
   public final int[] tail;
   public final int[] head;
 
+  /** The same links sorted by their head: each one's index in the list above, and its tail. */
+  public final int[] firstLinkInto;
+
+  public final int[] linkInto;
+  public final int[] predecessor;
+
   private final int[] scaledActivity;
   private final int[] scaledMode;
 
@@ -62,6 +68,17 @@ public final class FlatProblem {
         tail[link] = j;
         head[link++] = place[successor];
       }
+    }
+    firstLinkInto = new int[size + 1];
+    for (int j = 0; j < size; j++) {
+      firstLinkInto[j + 1] = firstLinkInto[j] + scaled.predecessors[scaledActivity[j]].length;
+    }
+    linkInto = new int[tail.length];
+    predecessor = new int[tail.length];
+    int[] filled = firstLinkInto.clone();
+    for (int link = 0; link < tail.length; link++) {
+      predecessor[filled[head[link]]] = tail[link];
+      linkInto[filled[head[link]]++] = link;
     }
     duration = flatten(scaled.duration);
     cost = flatten(scaled.cost);

@@ -2,7 +2,6 @@ package dtctp.ga.internal.memetic;
 
 import static dtctp.ga.internal.memetic.Grid.CELLS;
 
-import dtctp.core.internal.Network;
 import dtctp.ga.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
@@ -38,15 +37,12 @@ final class BeliefPropagation {
     this.prices = prices;
     quantum = USUAL_PRICE / (double) Math.max(1, prices.scaled((long) scales.cost()));
     int links = problem.tail.length;
-    int[] degree = new int[problem.size];
-    for (int head : problem.head) {
-      degree[head]++;
-    }
     linksInto = new int[problem.size][];
-    Arrays.setAll(linksInto, j -> new int[degree[j]]);
-    for (int link = 0; link < links; link++) {
-      linksInto[problem.head[link]][--degree[problem.head[link]]] = link;
-    }
+    Arrays.setAll(
+        linksInto,
+        j ->
+            Arrays.copyOfRange(
+                problem.linkInto, problem.firstLinkInto[j], problem.firstLinkInto[j + 1]));
     toHead = new int[links][CELLS];
     toTail = new int[links][CELLS];
     price = new int[problem.cost.length];
@@ -198,7 +194,8 @@ final class BeliefPropagation {
         break;
       }
       double at = Math.max(0, Grid.MIDDLE + (double) (finish - grid.finish[j]) * cellsPerTime);
-      double cost = price[m] + interpolate(byFinish, at) + Math.max(0, at - CELLS + 1) * USUAL_PRICE;
+      double cost =
+          price[m] + interpolate(byFinish, at) + Math.max(0, at - CELLS + 1) * USUAL_PRICE;
       if (cost < least) {
         least = cost;
         choice[j] = m;

@@ -5,88 +5,116 @@ import dtctp.ga.internal.Crew;
 import dtctp.ga.internal.Evaluator;
 import dtctp.ga.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * One run of {@code memetic}, in epochs. Each founds a larger population than the last, breeds it
+ * until it stalls, and only then lets in the best member so far, so that it cannot take over early.
+ */
 public final class Evolution {
-  static final int POP = (int) Knob.of("pop", 8);
-  static final int LEN = (int) Knob.of("len", 40);
-  static final double NEAR = Knob.of("near", 0.01);
-  static final double FRESH = Knob.of("fresh", 0.05);
+  private static final int FIRST_POPULATION = 3;
+
+  /** How many children for each member may fail to improve before an epoch has stalled. */
+  private static final int PATIENCE = 8;
+
+  /** Two members are too near if at most one mode in this many differs. */
+  private static final int ACTIVITIES_PER_DIFFERENCE = 100;
+
+  private static final int LARGEST_POPULATION = 48;
+
   private final Search search;
   private final FlatProblem problem;
   private final boolean verifying;
+  private final Part without;
+  private final int threads;
   private final Rng rng;
-  private final List<Member> members = new ArrayList<>();
-  private long best = Long.MAX_VALUE;
+  private @Nullable Member champion;
+  private boolean founded;
 
-  public Evolution(Search search, boolean verifying) {
+  public Evolution(Search search, boolean verifying, Part without) {
+    this.without = without;
     this.search = search;
     this.verifying = verifying;
+    threads = search.limits().threads();
     problem = new FlatProblem(search.problem());
     rng = new Rng(search.limits().seed());
   }
 
   public void run() {
-    int threads = search.limits().threads();
-    search
-        .bestModes()
-        .map(problem::toChoice)
-        .ifPresent(
-            choice ->
-                admit(new Member(choice, new Evaluator(problem, verifying).evaluate(choice))));
-    try (Crew<Annealer> crew =
-        new Crew<>(threads, () -> new Annealer(problem, search, verifying))) {
-      int born = 0;
+    champion = search.bestModes().map(this::warmStart).orElse(null);
+    try (Crew<Breeder> crew =
+        new Crew<>(threads, () -> new Breeder(problem, search, verifying, without))) {
+      int size = FIRST_POPULATION;
       do {
-        int sweeps =
-            (int)
-                Math.max(1, Math.min(LEN, (search.limits().work() - search.workSpent()) / threads));
-        Member[] children = new Member[threads];
-        long seed = rng.nextLong();
-        boolean founding = born < POP || members.size() < 2 || rng.chance(FRESH);
-        crew.run(
-            threads,
-            (annealer, k) -> {
-              Rng random = new Rng(seed + k);
-              if (founding) {
-                children[k] = annealer.found(random.nextLong(), sweeps);
-              } else {
-                int one = random.below(members.size());
-                int other = (one + 1 + random.below(members.size() - 1)) % members.size();
-                children[k] =
-                    annealer.breed(random.nextLong(), sweeps, members.get(one), members.get(other));
-              }
-            });
-        born += threads;
-        for (Member child : children) {
-          admit(child);
-        }
+        epoch(crew, size);
+        size = Math.min(LARGEST_POPULATION, 2 * size);
       } while (!search.isOver());
     }
   }
 
-  private void admit(Member child) {
-    if (child.objective() < best) {
-      best = child.objective();
-      problem.offer(search, child.choice(), best);
+  private Member warmStart(List<Integer> modes) {
+    int[] choice = problem.toChoice(modes);
+    double bonus = problem.model.isMonotone() ? 0 : Scales.of(problem).usualBonus();
+    return new Member(choice, new Evaluator(problem, verifying).evaluate(choice), bonus);
+  }
+
+  private void epoch(Crew<Breeder> crew, int size) {
+    Population population = new Population(size, problem.size / ACTIVITIES_PER_DIFFERENCE);
+    Member before = champion;
+    int founders = 0;
+    do {
+      generation(crew, population, true);
+      founders += threads;
+    } while (founders < size && !search.isOver());
+    // A warm start joins at once: whoever gave it has searched already.
+    if (before == null || size > FIRST_POPULATION) {
+      breedUntilStalled(crew, population, PATIENCE * size);
     }
-    members.add(child);
-    members.sort(Comparator.comparingLong(Member::objective));
-    for (int a = 0; a < members.size(); a++) {
-      for (int b = members.size() - 1; b > a; b--) {
-        int distance = 0;
-        for (int j = 0; j < problem.size; j++) {
-          distance += members.get(a).choice()[j] != members.get(b).choice()[j] ? 1 : 0;
-        }
-        if (distance <= NEAR * problem.size) {
-          members.remove(b);
-        }
+    if (before != null) {
+      population.admit(before);
+      breedUntilStalled(crew, population, PATIENCE * size);
+    }
+  }
+
+  private void breedUntilStalled(Crew<Breeder> crew, Population population, int patience) {
+    for (int idle = 0; idle < patience && !search.isOver(); ) {
+      idle = generation(crew, population, false) ? 0 : idle + threads;
+    }
+  }
+
+  /** Makes a member on each thread, and says whether the population has a new best. */
+  private boolean generation(Crew<Breeder> crew, Population population, boolean founding) {
+    long left = Math.max(1, search.limits().work() - search.workSpent());
+    Member[] born = new Member[(int) Math.min(threads, left)];
+    long[] work = new long[born.length];
+    long seed = rng.nextLong();
+    crew.run(
+        born.length,
+        (breeder, k) -> {
+          breeder.walk.begin(seed + k, left / born.length, k == 0);
+          born[k] = founding ? breeder.found(!founded && k == 0) : breed(breeder, population);
+          work[k] = breeder.walk.unreportedWork();
+        });
+    founded = true;
+    search.spend(Arrays.stream(work).sum());
+    boolean improved = false;
+    for (Member member : born) {
+      improved |= population.admit(member);
+      if (champion == null || member.objective() < champion.objective()) {
+        champion = member;
+        problem.offer(search, member.choice(), member.objective());
       }
     }
-    if (members.size() > POP) {
-      members.remove(POP);
-    }
+    return improved;
+  }
+
+  private static Member breed(Breeder breeder, Population population) {
+    Rng random = breeder.walk.rng;
+    int size = population.size();
+    int one = Math.min(random.below(size), random.below(size));
+    int other = (one + 1 + random.below(size - 1)) % size;
+    return breeder.breed(population.get(one), population.get(other));
   }
 }

@@ -12,9 +12,9 @@ import java.util.Arrays;
 final class Forest {
   static final int NONE = -1;
   private static final int CLASSES = 64;
-  private static final double GAP = Knob.of("gap", 1);
-  private static final double JIT = Knob.of("jit", 4);
-  private static final double CUT = Knob.of("cut", 2);
+
+  /** How loose a link without a gap counts as, so that tight links come in random order. */
+  private static final double LEAST_LOOSENESS = 4;
 
   /** The activities, each before its parent. */
   final int[] order;
@@ -46,7 +46,7 @@ final class Forest {
   Forest(FlatProblem problem, double usualSpread) {
     this.problem = problem;
     int size = problem.size;
-    classesPerTime = GAP * CLASSES / usualSpread;
+    classesPerTime = CLASSES / usualSpread;
     order = new int[size];
     parent = new int[size];
     firstChild = new int[size];
@@ -72,7 +72,8 @@ final class Forest {
     Arrays.fill(earliestDelayedStart, 0);
     Arrays.fill(latestFinish, horizon);
     Arrays.fill(latestDelayedFinish, problem.deadline);
-    long side = rng.below(257);
+    // Cutting every gap at the same share keeps the free time on one side, where it adds up.
+    long share = rng.below(257);
     for (int link : sorted) {
       int i = problem.tail[link];
       int j = problem.head[link];
@@ -82,7 +83,7 @@ final class Forest {
         parent[i] ^= j;
         parent[j] ^= i;
       } else {
-        cut(frame, i, j, CUT == 0 ? rng.below(257) : CUT == 1 ? 256 * rng.below(2) : side);
+        cut(frame, i, j, share);
       }
     }
     peel();
@@ -96,7 +97,8 @@ final class Forest {
       long gap = frame.start[j] - frame.start[i] - frame.duration[i];
       gap += Branchless.min(0, frame.buffer[j] - frame.buffer[i]);
       long bits = rng.nextLong();
-      double looseness = ((double) gap * classesPerTime + JIT) * (double) (bits & 0xFFFF) * 0x1p-16;
+      double looseness =
+          ((double) gap * classesPerTime + LEAST_LOOSENESS) * (double) (bits & 0xFFFF) * 0x1p-16;
       linkClass[link] = (int) Branchless.min((long) looseness, CLASSES - 1);
       classEnd[linkClass[link] + 1]++;
       int other = (int) (((bits >>> 32) * (link + 1)) >>> 32);

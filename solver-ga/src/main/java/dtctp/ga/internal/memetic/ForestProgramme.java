@@ -13,7 +13,7 @@ import java.util.Arrays;
  * not depend on the time unit. A slot ends at the current finish, so no sweep raises the price.
  */
 final class ForestProgramme {
-  private static final int MOST_SLOTS = (int) Knob.of("slots", 128);
+  private static final int MOST_SLOTS = 128;
   private static final long EMPTY = 1L << 62;
 
   private final FlatProblem problem;

@@ -17,9 +17,14 @@ final class Fusion {
   private final long[] profit;
   private final Rng rng;
 
-  Fusion(FlatProblem problem, Sweep sweep, Rng rng) {
-    this.problem = problem;
-    this.rng = rng;
+  private final Walk walk;
+  private final Sweep sweep;
+
+  Fusion(Walk walk, Sweep sweep) {
+    this.walk = walk;
+    this.sweep = sweep;
+    problem = walk.problem;
+    rng = walk.rng;
     own = sweep.frame;
     prices = sweep.prices;
     donated = new Frame(problem);
@@ -27,15 +32,16 @@ final class Fusion {
     profit = new long[problem.size];
   }
 
-  /** Takes into {@code choice} what pays of {@code donor}; both must end within the horizon. */
-  void fuse(int[] choice, int[] donor, long horizon, Tariff tariff, double temperature) {
+  /** Takes into the walk's choice what pays of {@code donor}. */
+  void fuse(int[] donor, double temperature) {
+    int[] choice = walk.choice;
     double lateness = rng.unit();
-    donated.layOut(donor, horizon, lateness, tariff.threshold, 0);
-    own.layOut(choice, horizon, lateness, tariff.threshold, 0);
+    donated.layOut(donor, problem.deadline, lateness, walk.tariff.breakEven(), 0);
+    own.layOut(choice, problem.deadline, lateness, walk.tariff.breakEven(), 0);
     prices.levels = 2;
     System.arraycopy(donated.buffer, 0, prices.buffer[1], 0, problem.size);
     prices.shake(temperature, rng);
-    prices.set(tariff);
+    sweep.setPrices();
     long[] donorPrice = prices.price[problem.usesCriticality() ? 1 : 0];
     for (int j = 0; j < problem.size; j++) {
       profit[j] = prices.price[0][choice[j]] - donorPrice[donor[j]];

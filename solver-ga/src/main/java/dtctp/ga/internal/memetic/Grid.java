@@ -8,9 +8,9 @@ import dtctp.ga.internal.Rng;
  * the frame are rounded, so the choice that it holds lies exactly on the middle cells.
  */
 final class Grid {
-  static final int CELLS = (int) Knob.of("cells", 40);
+  static final int CELLS = 40;
   static final int MIDDLE = CELLS / 2;
-  static final double DITHER = Knob.of("dither", 0.3);
+  private static final double DITHER = 0.3;
 
   long step;
   final long[] start;
@@ -63,7 +63,8 @@ final class Grid {
       lag[link] = Math.max(0, frame.buffer[i] - frame.buffer[j]);
       linkRoom[link] = cells(start[j] - finish[i] - lag[link], rng);
       finishLimit[i] =
-          Math.min(finishLimit[i], finishLimit[j] - problem.duration[problem.firstMode[j]] - lag[link]);
+          Math.min(
+              finishLimit[i], finishLimit[j] - problem.duration[problem.firstMode[j]] - lag[link]);
     }
   }
 

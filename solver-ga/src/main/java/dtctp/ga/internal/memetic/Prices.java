@@ -1,6 +1,5 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.CostModel;
 import dtctp.ga.internal.Branchless;
 import dtctp.ga.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
@@ -23,7 +22,6 @@ final class Prices {
   private final long[] deviation;
   private final int[] owner;
   private final long[] noise;
-  private final long[] scratch;
 
   Prices(FlatProblem problem, Frame frame) {
     this.problem = problem;
@@ -34,7 +32,6 @@ final class Prices {
     deviation = new long[modes];
     owner = new int[modes];
     noise = new long[modes];
-    scratch = new long[modes];
     double total = 1;
     long largestDeviation = 0;
     for (int j = 0; j < problem.size; j++) {
@@ -60,7 +57,6 @@ final class Prices {
 
   /** Draws new noise. With Gumbel noise, the cheapest mode is a Boltzmann sample. */
   void shake(double temperature, Rng rng) {
-    int half = GUMBEL.length / 2;
     for (int from = 0; from < noise.length; from += 256) {
       System.arraycopy(
           GUMBEL, rng.below(GUMBEL.length - 256), noise, from, Math.min(256, noise.length - from));
@@ -79,7 +75,8 @@ final class Prices {
     }
   }
 
-  void set(Tariff tariff) {
+  /** {@code slackCap} limits each activity's slack, whatever its buffer. */
+  void set(Tariff tariff, long[] slackCap) {
     long threshold = scaled(tariff.threshold);
     if (!problem.usesCriticality()) {
       long[] into = price[0];
@@ -89,18 +86,18 @@ final class Prices {
       }
       return;
     }
-    long bonus = scaled(tariff.bonus);
-    long otherThreshold =
-        problem.model == CostModel.HAZIR2 ? 1L << 60 : scaled(tariff.otherThreshold);
+    long bonus = scaled((long) tariff.bonus);
+    long otherThreshold = Math.min(1L << 61, scaled(tariff.otherThreshold));
+    int firstUnturned = problem.firstMode[tariff.turns];
     for (int level = 0; level < levels; level++) {
       long[] into = price[level];
       long[] buffers = buffer[level];
       for (int m = 0; m < into.length; m++) {
-        scratch[m] = problem.criticalSlack[m] - buffers[owner[m]];
-      }
-      for (int m = 0; m < into.length; m++) {
-        long safe = scratch[m] >> 63;
-        long critical = Branchless.max(deviation[m] - threshold, -bonus);
+        long safe =
+            Branchless.lessMask(
+                problem.criticalSlack[m], Branchless.min(buffers[owner[m]], slackCap[owner[m]]));
+        long earned = bonus & ~Branchless.lessMask(m, firstUnturned);
+        long critical = Branchless.max(deviation[m] - threshold, 0) - earned;
         long other = Branchless.max(deviation[m] - otherThreshold, 0);
         into[m] = noise[m] + (critical & ~safe) + (other & safe);
       }

@@ -31,6 +31,11 @@ record Scales(double cost, double time, double buffer) {
         Math.max(1, cost / counted), Math.max(1, time / counted), buffer / problem.size);
   }
 
+  /** Where the {@link Tariff#bonus} starts. */
+  double usualBonus() {
+    return cost / 4;
+  }
+
   static long spread(long[] values, int first, int last) {
     long least = values[first];
     long most = values[first];

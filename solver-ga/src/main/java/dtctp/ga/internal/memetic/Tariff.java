@@ -1,13 +1,60 @@
 package dtctp.ga.internal.memetic;
 
-/** The terms that turn a sum of the largest deviations into a price for each mode. */
+import dtctp.core.CostModel;
+import dtctp.ga.internal.Evaluator;
+import dtctp.ga.internal.FlatProblem;
+
+/**
+ * The terms that turn the disruptions into a price for each mode, kept in step with the search.
+ *
+ * <p>In {@code hazir3} and {@code slack}, good solutions mostly have exactly gamma disrupted
+ * activities, all cheap. The bonus is that condition's Lagrange multiplier.
+ */
 final class Tariff {
-  /** An activity that is first in line pays what its deviation exceeds this by. */
+  /** A threshold that no deviation reaches. */
+  static final long NEVER = 1L << 60;
+
+  /** A critical activity, or any in hazir1, pays what its deviation exceeds this by. */
   long threshold;
 
-  /** It earns up to this much for staying below, since it uses up a disruption cheaply. */
-  long bonus;
-
   /** Any other activity pays what its deviation exceeds this by. */
-  long otherThreshold;
+  long otherThreshold = NEVER;
+
+  /** What an activity earns for using up a disruption. */
+  double bonus;
+
+  /** In slack, how many activities have their turn to stretch. */
+  int turns;
+
+  private final FlatProblem problem;
+
+  Tariff(FlatProblem problem) {
+    this.problem = problem;
+  }
+
+  void reset(double bonus, int turns) {
+    this.bonus = bonus;
+    this.turns = turns;
+    threshold = 0;
+    otherThreshold = NEVER;
+  }
+
+  /** Moves the thresholds a share of the way to those of the last evaluation. */
+  void follow(Evaluator evaluator, double share) {
+    threshold += Math.round(share * (double) (evaluator.threshold() - threshold));
+    if (problem.model == CostModel.HAZIR3) {
+      otherThreshold = evaluator.firstInLine() < problem.gamma ? evaluator.otherThreshold() : NEVER;
+    }
+  }
+
+  /** The bonus that a further step towards gamma disrupted activities is worth. */
+  double bonusAt(int disrupted, double stiffness) {
+    return Math.max(
+        0, Math.min((double) otherThreshold, bonus + stiffness * (problem.gamma - disrupted)));
+  }
+
+  /** The deviation above which an activity is better off not critical. */
+  long breakEven() {
+    return threshold + (long) bonus;
+  }
 }

@@ -22,7 +22,7 @@ public final class MonotoneProof implements Solver {
   private static final double BRISK = 0.08;
 
   /** About what a unit of the heuristic's work costs for each activity. */
-  private static final int EFFORT_PER_SWEEP = 150;
+  private static final int EFFORT_PER_SWEEP = 220;
 
   private final Solver heuristic;
 

@@ -1,0 +1,138 @@
+package dtctp.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final Set<String> PUBLIC_PACKAGES =
+      Set.of("dtctp.core", "dtctp.instances", "dtctp.ga", "dtctp.milp");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(
+              place ->
+                  !place.contains("test-classes")
+                      && !place.contains("-tests.jar")
+                      && !place.contains("jmh_generated"))
+          .importPackages("dtctp");
+
+  @ParameterizedTest
+  @CsvSource({
+    "dtctp.core.., org.jspecify..",
+    "dtctp.ga.., org.jspecify..",
+    "dtctp.milp.., org.jspecify.. com.google.. com.sun.jna..",
+    "dtctp.instances.., org.jspecify.. de.siegmar.. org.dhatim.. org.apache.commons.. javax.xml.."
+  })
+  void aLibraryModuleKnowsOnlyCoreAndItsOwnLibraries(String module, String libraries) {
+    String[] allowed = ("java.. dtctp.core.. " + module + " " + libraries).split(" ");
+    classes()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.google.ortools.., dtctp.milp..",
+    "picocli.., dtctp.cli..",
+    "dtctp.cli.., dtctp.cli..",
+    "io.jenetics.., dtctp.benchmarks.solvers.."
+  })
+  void eachOfTheseIsKnownInOnePlace(String known, String place) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(place)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(known)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCheckerSharesNoScalingWithTheSolvers() {
+    noClasses()
+        .that()
+        .resideInAPackage("dtctp.core")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("ScaledProblem")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void reportsNeverSolve() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..benchmarks.report..",
+            "..benchmarks.judging..",
+            "..benchmarks.registry..",
+            "..benchmarks.store..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dtctp.ga..", "dtctp.milp..", "..benchmarks.solvers..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesDependOneWay() {
+    slices().matching("dtctp.benchmarks.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dtctp.(*).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** A line may be added to the list, on purpose. None may ever leave it. */
+  @Test
+  void thePublicApiIsTheListedOne() throws IOException {
+    List<String> api =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isApi)
+            .flatMap(ArchitectureTest::signatures)
+            .sorted()
+            .toList();
+    Files.write(Path.of("target", "public-api.txt"), api);
+    assertEquals(
+        Files.readAllLines(Path.of("..", "docs", "public-api.txt")),
+        api,
+        "compare target/public-api.txt");
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return PUBLIC_PACKAGES.contains(type.getPackageName())
+        && type.getModifiers().contains(JavaModifier.PUBLIC);
+  }
+
+  private static Stream<String> signatures(JavaClass type) {
+    return Stream.of(type.getFields(), type.getConstructors(), type.getMethods())
+        .<JavaMember>flatMap(Set::stream)
+        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+        .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
+        .map(ArchitectureTest::signature);
+  }
+
+  private static String signature(JavaMember member) {
+    String result =
+        member instanceof JavaMethod method ? ": " + method.getReturnType().getName() : "";
+    return (member.getFullName() + result).replaceAll("java\\.(\\w+\\.)+(?=[A-Z])", "");
+  }
+}

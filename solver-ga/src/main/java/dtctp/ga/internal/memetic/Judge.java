@@ -1,0 +1,18 @@
+package dtctp.ga.internal.memetic;
+
+/** Scores small changes to a {@link Walk}'s choice. Each trial ends in keep or discard. */
+interface Judge {
+  /** Takes up the walk's present choice, and returns its score. */
+  double open(double temperature);
+
+  /** Says that an activity's mode in the choice has been changed. */
+  void touch(int activity);
+
+  /** The score after the changes; infinite if they miss the deadline. */
+  double score();
+
+  void keep();
+
+  /** Forgets the changes, once the choice has been put back. */
+  void discard();
+}

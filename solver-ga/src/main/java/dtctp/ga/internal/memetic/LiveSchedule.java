@@ -1,0 +1,172 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.ga.internal.Branchless;
+import dtctp.ga.internal.FlatProblem;
+import java.util.Arrays;
+
+/**
+ * Each activity's slack after a fixed number of turns to stretch, kept up to date under changes of
+ * mode. An update visits only the activities whose times move, and can be undone.
+ */
+final class LiveSchedule {
+  private static final int FIELDS = 3;
+
+  /** The activities that the update since the last {@link #commit} or {@link #undo} reached. */
+  final int[] reached;
+
+  int reachedCount;
+
+  private final FlatProblem problem;
+  private final int[] choice;
+  private final long[] late;
+  private final long[] start;
+  private final long[] finish;
+  private final long[] saved;
+  private final long[] staleLate;
+  private final long[] staleStart;
+  private final long[] known;
+  private int turns;
+
+  LiveSchedule(FlatProblem problem, int[] choice) {
+    this.problem = problem;
+    this.choice = choice;
+    late = new long[problem.size];
+    start = new long[problem.size];
+    finish = new long[problem.size];
+    reached = new int[problem.size + 1];
+    saved = new long[FIELDS * (problem.size + 1)];
+    staleLate = new long[(problem.size + 63) / 64];
+    staleStart = new long[staleLate.length];
+    known = new long[staleLate.length];
+  }
+
+  void reset(int turns) {
+    this.turns = turns;
+    for (int j = problem.size - 1; j >= 0; j--) {
+      late[j] = latestStart(j);
+    }
+    for (int j = 0; j < problem.size; j++) {
+      place(j);
+    }
+  }
+
+  long slack(int activity) {
+    return late[activity] - start[activity];
+  }
+
+  long start(int activity) {
+    return start[activity];
+  }
+
+  /** All bits set unless the activity is critical. */
+  long sparedMask(int activity) {
+    return Branchless.lessMask(problem.criticalSlack[choice[activity]], slack(activity));
+  }
+
+  /** The longest path, from the latest starts; it takes a pass over all activities. */
+  long makespan() {
+    long first = problem.deadline;
+    for (long time : late) {
+      first = Math.min(first, time);
+    }
+    return problem.deadline - first;
+  }
+
+  void touch(int activity) {
+    mark(staleLate, activity);
+    mark(staleStart, activity);
+  }
+
+  /** Follows the touched activities' changes through, and says whether the deadline still holds. */
+  boolean update() {
+    for (int word = staleLate.length - 1; word >= 0; word--) {
+      while (staleLate[word] != 0) {
+        int j = 64 * word + 63 - Long.numberOfLeadingZeros(staleLate[word]);
+        staleLate[word] ^= 1L << j;
+        if (!updateLate(j)) {
+          Arrays.fill(staleLate, 0);
+          Arrays.fill(staleStart, 0);
+          return false;
+        }
+      }
+    }
+    for (int word = 0; word < staleStart.length; word++) {
+      while (staleStart[word] != 0) {
+        int j = 64 * word + Long.numberOfTrailingZeros(staleStart[word]);
+        staleStart[word] ^= 1L << j;
+        updateStart(j);
+      }
+    }
+    return true;
+  }
+
+  void commit() {
+    Arrays.fill(known, 0);
+    reachedCount = 0;
+  }
+
+  void undo() {
+    for (int k = 0; k < reachedCount; k++) {
+      late[reached[k]] = saved[FIELDS * k];
+      start[reached[k]] = saved[FIELDS * k + 1];
+      finish[reached[k]] = saved[FIELDS * k + 2];
+    }
+    commit();
+  }
+
+  private boolean updateLate(int j) {
+    long time = latestStart(j);
+    if (time != late[j]) {
+      save(j);
+      late[j] = time;
+      staleStart[j >> 6] |= (long) Branchless.less(j, turns) << j;
+      for (int k = problem.firstLinkInto[j]; k < problem.firstLinkInto[j + 1]; k++) {
+        mark(staleLate, problem.predecessor[k]);
+      }
+    }
+    return time >= 0;
+  }
+
+  private void updateStart(int j) {
+    save(j);
+    long before = finish[j];
+    place(j);
+    if (finish[j] != before) {
+      for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
+        mark(staleStart, problem.head[link]);
+      }
+    }
+  }
+
+  private long latestStart(int j) {
+    long time = problem.deadline;
+    for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
+      time = Branchless.min(time, late[problem.head[link]]);
+    }
+    return time - problem.duration[choice[j]];
+  }
+
+  private void place(int j) {
+    long time = 0;
+    for (int k = problem.firstLinkInto[j]; k < problem.firstLinkInto[j + 1]; k++) {
+      time = Branchless.max(time, finish[problem.predecessor[k]]);
+    }
+    start[j] = time;
+    long stretch = slack(j) & sparedMask(j) & Branchless.lessMask(j, turns);
+    finish[j] = time + problem.duration[choice[j]] + stretch;
+  }
+
+  /** Writes the entry always, and keeps it only the first time. */
+  private void save(int j) {
+    reached[reachedCount] = j;
+    saved[FIELDS * reachedCount] = late[j];
+    saved[FIELDS * reachedCount + 1] = start[j];
+    saved[FIELDS * reachedCount + 2] = finish[j];
+    reachedCount += (int) (~known[j >> 6] >>> j) & 1;
+    mark(known, j);
+  }
+
+  private static void mark(long[] set, int j) {
+    set[j >> 6] |= 1L << j;
+  }
+}

@@ -1,0 +1,16 @@
+package dtctp.ga;
+
+import dtctp.core.Limits;
+import dtctp.core.Solver;
+
+class MemeticSolverTest extends HeuristicContract {
+  @Override
+  protected Solver solver() {
+    return new MemeticSolver();
+  }
+
+  @Override
+  protected Limits enough() {
+    return Limits.work(3000);
+  }
+}
