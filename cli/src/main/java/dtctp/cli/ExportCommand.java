@@ -1,8 +1,8 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.text.OutputFile;
 import dtctp.core.Problem;
 import dtctp.core.internal.Decimals;
+import dtctp.core.internal.OutputFile;
 import dtctp.instances.internal.Disk;
 import dtctp.milp.internal.textbook.ModelFile;
 import java.io.PrintWriter;

@@ -3,6 +3,7 @@ package dtctp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dtctp.benchmarks.registry.ContradictionException;
+import dtctp.benchmarks.store.Provenance;
 import dtctp.core.FalseAnswerException;
 import dtctp.core.InputException;
 import java.io.BufferedWriter;
@@ -10,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,8 +45,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"dtctp " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"dtctp " + Provenance.VERSION};
     }
   }
 

@@ -2,8 +2,8 @@ package dtctp.cli;
 
 import dtctp.benchmarks.planning.OutputFolder;
 import dtctp.benchmarks.planning.Simulation;
-import dtctp.benchmarks.text.OutputFile;
 import dtctp.core.Problem;
+import dtctp.core.internal.OutputFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

@@ -66,7 +66,8 @@ final class CampaignFolder {
   List<Run> runs() {
     List<Run> runs = new ArrayList<>();
     if (Store.exists(out)) {
-      Store.open(out).forEachRun(runs::add);
+      Store store = Store.open(out);
+      store.forEachTask(task -> store.read(task).ifPresent(runs::add));
     }
     return runs;
   }

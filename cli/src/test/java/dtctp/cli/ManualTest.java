@@ -3,6 +3,7 @@ package dtctp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +39,10 @@ class ManualTest {
   @MethodSource("pages")
   @DisabledOnOs(OS.WINDOWS)
   void examplesPrintWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
+    assumeTrue(
+        !Files.readString(page).contains("outside.toml")
+            || shell(folder, "command -v python3 || true", List.of()).contains("python3"),
+        "this page's outside solver needs python3");
     shell(folder, "cp -R \"$0\" examples", List.of(ROOT.resolve("examples").toString()));
     for (String block : find("(?s)```console\n(.*?)```", page)) {
       String output = "";

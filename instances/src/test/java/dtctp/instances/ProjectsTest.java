@@ -104,7 +104,7 @@ class ProjectsTest {
     Path file = Files.writeString(folder.resolve("taken"), "mine");
     assertRefused(() -> Projects.write(Projects.caseStudy(), folder), "is a folder");
     assertRefused(
-        () -> Projects.write(Projects.caseStudy(), file.resolve("plan.csv")), "cannot be written");
+        () -> Projects.write(Projects.caseStudy(), file.resolve("plan.csv")), "cannot write");
     assertEquals("mine", Files.readString(file));
   }
 

@@ -3,8 +3,8 @@ package dtctp.milp;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.milp.internal.critical.CriticalProof;
-import dtctp.milp.internal.critical.Steps;
 import dtctp.milp.internal.monotone.MonotoneProof;
+import dtctp.milp.internal.turns.Turns;
 
 /**
  * The solver {@code exact}: a proof, or the tightest bound that the limits allow, for any model.
@@ -24,7 +24,7 @@ public final class ExactSolver implements Solver {
   @Override
   public void search(Search search) {
     long size = search.problem().project().size();
-    Steps.improve(
+    Turns.improve(
         search, warmStart, WARM_START_SHARE, Math.min(MOST_WARM_START_WORK, size * size / 2 + 1));
     Solver proof =
         search.problem().model().isMonotone()

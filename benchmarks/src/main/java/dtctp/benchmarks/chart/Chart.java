@@ -1,6 +1,6 @@
 package dtctp.benchmarks.chart;
 
-import dtctp.benchmarks.text.OutputFile;
+import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,6 +6,7 @@ import dtctp.benchmarks.registry.Key;
 import dtctp.benchmarks.registry.Reference;
 import dtctp.benchmarks.stats.Estimate;
 import dtctp.core.CostModel;
+import dtctp.core.internal.ModelOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,7 +45,8 @@ public record ModelGap(
   /** Each robust model of the campaign against the next cheaper one. */
   public static List<ModelGap> betweenModels(Judgement judgement) {
     Set<CostModel> asked = judgement.counted().stream().map(s -> s.heat().model()).collect(toSet());
-    List<CostModel> robust = Key.CHEAPEST_FIRST.stream().skip(1).filter(asked::contains).toList();
+    List<CostModel> robust =
+        ModelOrder.CHEAPEST_FIRST.stream().skip(1).filter(asked::contains).toList();
     Set<Key> run = judgement.counted().stream().map(s -> s.heat().key()).collect(toSet());
     List<ModelGap> gaps = new ArrayList<>();
     for (int i = 1; i < robust.size(); i++) {
@@ -61,7 +63,7 @@ public record ModelGap(
    */
   public static List<ModelGap> overNominal(Judgement judgement) {
     List<ModelGap> all = new ArrayList<>();
-    for (CostModel model : Key.CHEAPEST_FIRST.subList(1, Key.CHEAPEST_FIRST.size())) {
+    for (CostModel model : ModelOrder.CHEAPEST_FIRST.subList(1, ModelOrder.CHEAPEST_FIRST.size())) {
       all.addAll(between(CostModel.NOMINAL, model, judgement));
     }
     all.sort(Comparator.comparing(ModelGap::activities));

@@ -1,6 +1,6 @@
 package dtctp.benchmarks.micro;
 
-import dtctp.benchmarks.text.OutputFile;
+import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

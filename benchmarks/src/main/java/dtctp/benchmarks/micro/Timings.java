@@ -6,8 +6,8 @@ import static tech.tablesaw.aggregate.AggregateFunctions.min;
 import static tech.tablesaw.aggregate.AggregateFunctions.sum;
 
 import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.OutputFile;
 import dtctp.benchmarks.text.TextTable;
+import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.openjdk.jmh.infra.BenchmarkParams;

@@ -1,9 +1,9 @@
 package dtctp.benchmarks.planning;
 
 import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.OutputFile;
 import dtctp.benchmarks.text.TextTable;
 import dtctp.core.Solution;
+import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 
 /** The files that hold a plan. */

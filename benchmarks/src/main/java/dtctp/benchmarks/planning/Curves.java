@@ -1,7 +1,6 @@
 package dtctp.benchmarks.planning;
 
 import dtctp.core.Activity;
-import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
@@ -9,6 +8,7 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
+import dtctp.core.internal.ModelOrder;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Solves cost against deadline. Neighbouring points pass each other their plans and bounds. */
 public final class Curves {
   private static final int MOST_POINTS = 20_000;
-
-  /** For the same modes and gamma, no model costs more than one after it. */
-  private static final List<CostModel> CHEAPEST_FIRST =
-      List.of(
-          CostModel.NOMINAL, CostModel.HAZIR2, CostModel.SLACK, CostModel.HAZIR3, CostModel.HAZIR1);
 
   /** One deadline of one curve. The modes are empty if there is no plan. */
   public record Point(
@@ -143,7 +138,7 @@ public final class Curves {
   }
 
   private static int rank(Problem problem) {
-    return CHEAPEST_FIRST.indexOf(problem.model());
+    return ModelOrder.rank(problem.model());
   }
 
   private static int fastestMode(Activity activity) {

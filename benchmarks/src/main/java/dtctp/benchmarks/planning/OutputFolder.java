@@ -1,7 +1,7 @@
 package dtctp.benchmarks.planning;
 
-import dtctp.benchmarks.text.OutputFile;
 import dtctp.core.InputException;
+import dtctp.core.internal.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,6 +9,7 @@ import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.core.Solution;
+import dtctp.core.internal.ModelOrder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,7 +112,7 @@ final class Dossier {
   /** Without this, a lucky search under one model would pass for a difference between models. */
   private void share(Key from, Claim claim, Project project) {
     BigDecimal atLeast = BigDecimal.ZERO; // what the modes cost under the last, cheaper model
-    for (CostModel model : Key.CHEAPEST_FIRST) {
+    for (CostModel model : ModelOrder.CHEAPEST_FIRST) {
       Key to = from.under(model);
       Claim best = answers.get(to);
       if (to.equals(from)) {
@@ -162,7 +163,7 @@ final class Dossier {
   private Key boundSource(Key key) {
     Key source = key;
     for (int rank = key.rank() - 1; rank >= 0; rank--) {
-      Key cheaper = key.under(Key.CHEAPEST_FIRST.get(rank));
+      Key cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
       Claim other = bounds.get(cheaper);
       Claim best = bounds.get(source);
       if (other != null && (best == null || best.isBelow(other))) {

@@ -6,8 +6,8 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.internal.Decimals;
+import dtctp.core.internal.ModelOrder;
 import java.math.BigDecimal;
-import java.util.List;
 
 /** A question about the project with this hash. With gamma 0, every model is the nominal one. */
 public record Key(
@@ -17,11 +17,6 @@ public record Key(
     int gamma,
     BigDecimal epsilon,
     BigDecimal indirectCost) {
-
-  /** The same modes never cost less under a later model, so a bound holds for all that follow. */
-  public static final List<CostModel> CHEAPEST_FIRST =
-      List.of(
-          CostModel.NOMINAL, CostModel.HAZIR2, CostModel.SLACK, CostModel.HAZIR3, CostModel.HAZIR1);
 
   public Key {
     model = gamma == 0 ? CostModel.NOMINAL : model;
@@ -48,7 +43,7 @@ public record Key(
   }
 
   int rank() {
-    return CHEAPEST_FIRST.indexOf(model);
+    return ModelOrder.rank(model);
   }
 
   Problem problem(Project project) {

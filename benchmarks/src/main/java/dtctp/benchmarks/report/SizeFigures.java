@@ -6,8 +6,8 @@ import dtctp.benchmarks.judging.GapRow;
 import dtctp.benchmarks.judging.Groups;
 import dtctp.benchmarks.judging.Measure;
 import dtctp.benchmarks.judging.ModelGap;
-import dtctp.benchmarks.registry.Key;
 import dtctp.benchmarks.report.Figure.Kind;
+import dtctp.core.internal.ModelOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -69,7 +69,7 @@ final class SizeFigures {
         .forEach(
             (model, gammas) -> {
               Series line = chart.series(model.toString(), Series.Shape.LINE);
-              line.look(Key.CHEAPEST_FIRST.indexOf(model) - 1);
+              line.look(ModelOrder.rank(model) - 1);
               if (gammas.get(0).gamma() > 0) {
                 line.add(0, 0);
               }

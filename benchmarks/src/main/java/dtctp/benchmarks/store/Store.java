@@ -129,11 +129,6 @@ public final class Store {
     }
   }
 
-  /** Streams the plan's finished runs, in its order and under its names. */
-  public void forEachRun(Consumer<Run> action) {
-    forEachTask(task -> read(task).ifPresent(action));
-  }
-
   /** Stores a run, replacing any with its key. */
   public void write(Run run) {
     put(runFile(run.task()), file -> Files.writeString(file, Json.line(run)));

@@ -6,7 +6,7 @@ import java.util.Set;
 /** What happens after a run's time limit. All times are seconds from the start of the run. */
 public final class Overtime {
   /** They pass the limit to a native library, which tells what it had found only on returning. */
-  private static final Set<String> REPORT_ON_RETURN = Set.of("milp", "benders", "exact");
+  private static final Set<String> REPORT_ON_RETURN = Set.of("milp", "benders");
 
   private Overtime() {}
 

@@ -54,7 +54,8 @@ class StoreTest {
     store.write(run(task("old name", 2)));
     store.plan(List.of(task("new name", 1), task("new name", 3)));
     List<Run> runs = new ArrayList<>();
-    Store.open(dir).forEachRun(runs::add);
+    Store opened = Store.open(dir);
+    opened.forEachTask(task -> opened.read(task).ifPresent(runs::add));
     assertEquals(List.of(run(task("new name", 1))), runs);
   }
 

@@ -1,17 +1,13 @@
 package dtctp.instances.internal;
 
 import dtctp.core.InputException;
+import dtctp.core.internal.FileFailures;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Fetches a file's bytes, and puts the file system's faults in a user's words. */
+/** Fetches a project file's bytes, and keeps outputs from replacing it. */
 public final class Disk {
   private Disk() {}
 
@@ -29,7 +25,7 @@ public final class Disk {
       }
     } catch (IOException e) {
       throw new InputException(
-          "%s: cannot be read (%s); check the path".formatted(file, reason(e)), e);
+          "%s: cannot be read (%s); check the path".formatted(file, FileFailures.reason(e)), e);
     }
     throw new InputException(
         "%s: is larger than the limit of %s MiB; remove the columns and rows that the project does not need"
@@ -43,22 +39,8 @@ public final class Disk {
         throw new InputException(output + ": is the input file; give --out another path");
       }
     } catch (IOException e) {
-      throw new InputException("%s: %s; give --out another path".formatted(output, reason(e)), e);
+      throw new InputException(
+          "%s: %s; give --out another path".formatted(output, FileFailures.reason(e)), e);
     }
-  }
-
-  static String reason(Exception failure) {
-    if (failure instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
-      return reason(wrapped.getCause());
-    } else if (failure instanceof NoSuchFileException) {
-      return "no such file";
-    } else if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (failure instanceof FileAlreadyExistsException taken) {
-      return taken.getFile() + " is not a folder";
-    } else if (failure instanceof FileSystemException other && other.getReason() != null) {
-      return other.getReason();
-    }
-    return String.valueOf(failure.getMessage());
   }
 }

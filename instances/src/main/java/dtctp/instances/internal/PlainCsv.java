@@ -1,20 +1,17 @@
 package dtctp.instances.internal;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dtctp.core.Activity;
-import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.internal.OutputFile;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Writes the plain instance file: a row for each mode. */
@@ -23,37 +20,9 @@ public final class PlainCsv {
 
   /** Replaces the file only once the new content is complete. */
   public static void write(Project project, Path file) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file + ": is a folder; name a file to write");
-    }
-    try {
-      if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
-        // A pipe or device is written in place; a read-only file fails here.
-        writeRows(project, file);
-        return;
-      }
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-      Path folder = target.getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      try {
-        writeRows(project, draft);
-        Files.move(draft, target, ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
-          "%s: cannot be written (%s); choose another path".formatted(file, Disk.reason(e)), e);
-    }
-  }
-
-  private static void writeRows(Project project, Path file) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
-      write(project, out);
-    }
+    StringWriter text = new StringWriter();
+    write(project, text);
+    OutputFile.write(file, text.toString());
   }
 
   /** Leaves the writer open. */

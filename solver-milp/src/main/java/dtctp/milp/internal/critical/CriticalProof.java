@@ -6,6 +6,7 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.internal.ScaledProblem;
 import dtctp.milp.internal.monotone.MonotoneProof;
+import dtctp.milp.internal.turns.Turns;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ public final class CriticalProof implements Solver {
     }
     Optional<Relaxation> equivalent = Relaxation.equivalent(search.problem());
     if (equivalent.isPresent()) {
-      Steps.bound(search, equivalent.get(), new MonotoneProof(heuristic), 1, Long.MAX_VALUE);
+      equivalent.get().bound(search, new MonotoneProof(heuristic), 1, Long.MAX_VALUE);
       // A relaxation's bound of zero is not passed on.
       search.bestObjective().filter(cost -> cost.signum() == 0).ifPresent(search::prove);
     } else if (problem.size > LARGE) {
@@ -59,7 +60,7 @@ public final class CriticalProof implements Solver {
     ScenarioSearch scenarios = new ScenarioSearch(search, problem);
     for (long turn = FIRST_TURN; !search.isOver(); turn *= 2) {
       scenarios.advance(turn * problem.size / 10);
-      Steps.improve(search, heuristic, 0.25, turn);
+      Turns.improve(search, heuristic, 0.25, turn);
     }
   }
 
@@ -69,7 +70,7 @@ public final class CriticalProof implements Solver {
     for (long turn = FIRST_TURN; !search.isOver(); turn *= 2) {
       relax(search, problem, BOUND_SHARE, limited ? Long.MAX_VALUE : turn);
       long before = search.workSpent();
-      Steps.improve(search, heuristic, 1, limited ? Long.MAX_VALUE : turn);
+      Turns.improve(search, heuristic, 1, limited ? Long.MAX_VALUE : turn);
       if (search.workSpent() == before) {
         return;
       }
@@ -78,12 +79,8 @@ public final class CriticalProof implements Solver {
 
   private void relax(Search search, ScaledProblem problem, double share, long mostWork) {
     int[] guide = problem.toChoice(search.bestModes().orElseThrow());
-    Steps.bound(
-        search,
-        Relaxation.withQuota(problem, guide),
-        new MonotoneProof(heuristic),
-        share,
-        mostWork);
+    Relaxation.withQuota(problem, guide)
+        .bound(search, new MonotoneProof(heuristic), share, mostWork);
   }
 
   private static int[] fastest(ScaledProblem problem) {

@@ -5,7 +5,10 @@ import dtctp.core.CostModel;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.Search;
+import dtctp.core.Solver;
 import dtctp.core.internal.ScaledProblem;
+import dtctp.milp.internal.turns.Turns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,6 +70,28 @@ record Relaxation(Problem problem, BigDecimal excess, boolean lossless) {
             .epsilon(original.epsilon())
             .indirectCost(original.indirectCost());
     return new Relaxation(relaxed, excess, false);
+  }
+
+  /** Bounds the search from below by proving this, whose solutions are worth a try too. */
+  void bound(Search search, Solver proof, double share, long mostWork) {
+    if (search.isOver()) {
+      return;
+    }
+    Search step = search.step(problem, Turns.limits(search, share, mostWork));
+    search.bestModes().ifPresent(step::offer);
+    step.onProgress(
+        progress -> {
+          BigDecimal bound = step.bestBound().orElse(BigDecimal.ZERO);
+          if (bound.compareTo(excess) > 0) {
+            search.prove(bound.subtract(excess));
+          }
+          if (lossless) {
+            Turns.passOn(step, search);
+          }
+        });
+    proof.search(step);
+    step.bestModes().ifPresent(search::offer);
+    search.spend(step.workSpent());
   }
 
   /** The deviation for each unit of weight at which the cheapest payers reach the quota. */

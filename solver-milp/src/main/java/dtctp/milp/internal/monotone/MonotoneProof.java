@@ -1,10 +1,10 @@
 package dtctp.milp.internal.monotone;
 
 import dtctp.core.CostModel;
-import dtctp.core.Limits;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.internal.ScaledProblem;
+import dtctp.milp.internal.turns.Turns;
 
 /**
  * Proves the optimum of {@code nominal}, {@code hazir1} or {@code hazir2}, or bounds it as tightly
@@ -70,7 +70,8 @@ public final class MonotoneProof implements Solver {
       long objective = incumbent.objective();
       double raised = relaxation.leastObjective() - bound;
       meter.poll();
-      improve(search, turn * heuristicShare / EFFORT_PER_SWEEP / problem.size);
+      double sweeps = turn * heuristicShare / EFFORT_PER_SWEEP / problem.size;
+      Turns.improve(search, heuristic, 1, (long) (sweeps * search.limits().threads()));
       double lowered = objective - incumbent.objective();
       heuristicShare =
           nextShare(heuristicShare, raised / (objective - bound), lowered / (objective - bound));
@@ -84,22 +85,5 @@ public final class MonotoneProof implements Solver {
     }
     // A heuristic that found nothing in a short turn may well do so in a long one.
     return byBound >= BRISK ? SMALL_SHARE : 0.5;
-  }
-
-  private void improve(Search search, double sweeps) {
-    Limits limits = search.limits();
-    long work = (long) (sweeps * limits.threads());
-    Search step =
-        search.step(
-            search.problem(),
-            Limits.work(Math.max(1, Math.min(work, limits.work() - search.workSpent())))
-                .withSeed(limits.seed() + search.workSpent())
-                .withThreads(limits.threads()));
-    step.offer(search.bestModes().orElseThrow(), search.bestObjective().orElseThrow());
-    step.onProgress(
-        progress ->
-            search.offer(step.bestModes().orElseThrow(), step.bestObjective().orElseThrow()));
-    heuristic.search(step);
-    search.spend(step.workSpent());
   }
 }

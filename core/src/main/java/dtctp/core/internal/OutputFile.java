@@ -1,16 +1,13 @@
-package dtctp.benchmarks.text;
+package dtctp.core.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dtctp.core.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, making its folders. A failure is the user's to mend. */
@@ -68,15 +65,9 @@ public final class OutputFile {
   }
 
   private static InputException refusal(Path path, IOException failure) {
-    String cause = failure.getMessage();
-    if (failure instanceof FileAlreadyExistsException occupied) {
-      cause = occupied.getFile() + " is a file, not a folder";
-    } else if (failure instanceof AccessDeniedException) {
-      cause = "permission denied";
-    } else if (failure instanceof FileSystemException system) {
-      cause = Objects.requireNonNullElse(system.getReason(), "no file can be made there");
-    }
     return new InputException(
-        "cannot write %s: %s; mend that or choose another path".formatted(path, cause), failure);
+        "cannot write %s: %s; mend that or choose another path"
+            .formatted(path, FileFailures.reason(failure)),
+        failure);
   }
 }

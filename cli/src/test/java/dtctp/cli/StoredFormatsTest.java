@@ -1,0 +1,63 @@
+package dtctp.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.benchmarks.store.Provenance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a release stored must open in every later one. Never change these samples; add new ones. */
+class StoredFormatsTest {
+  private static final Path SAMPLE = Path.of("src/test/resources/format-1");
+
+  @Test
+  void aProjectAndASpecOfFormatOneAreUnderstood() {
+    Cli solved =
+        Cli.run(
+            "solve",
+            SAMPLE.resolve("site.csv"),
+            "--model",
+            "slack",
+            "--deadline",
+            9,
+            "--gamma",
+            1,
+            "--json");
+    assertTrue(solved.out().contains("\"objective\":4001,"), solved.out());
+    Cli planned = Cli.run("campaign", "run", SAMPLE.resolve("spec.toml"), "--dry-run");
+    assertTrue(planned.out().startsWith("4 runs"), planned.out() + planned.err());
+  }
+
+  @Test
+  void aResultFolderOfFormatOneOpensWhole(@TempDir Path folder) throws IOException {
+    Path stored = SAMPLE.resolve("results");
+    Path copy = folder.resolve("results");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(stored.relativize(file)));
+      }
+    }
+    assertTrue(Cli.run("campaign", "status", copy).out().startsWith("4 of 4 runs finished"));
+    Cli report = Cli.run("report", copy, "--best-known", stored.resolve("best-known.jsonl"));
+    assertEquals(0, report.status(), report.err());
+    List<String> runs = Files.readAllLines(copy.resolve("runs.csv"));
+    assertEquals(5, runs.size());
+    assertTrue(
+        runs.stream().anyMatch(run -> run.matches("site,3,slack,.*,exact,.*,optimal,4001,.*")),
+        runs::toString);
+  }
+
+  /** The version is part of every run's key, so a release must not forget to raise it. */
+  @Test
+  void theRecordedVersionIsTheBuilds() throws IOException {
+    assertTrue(
+        Files.readString(Path.of("pom.xml"))
+            .contains("<version>" + Provenance.VERSION + "</version>"));
+  }
+}
