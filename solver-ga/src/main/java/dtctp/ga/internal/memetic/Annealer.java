@@ -12,7 +12,7 @@ final class Annealer {
   private static final int TRUE_TRIALS = 16;
 
   /** Up to this size the true objective judges every step; beyond it, ever more rarely. */
-  private static final double TINY = 4;
+  private static final double TINY = 8;
 
   private final Walk walk;
   private final FlatProblem problem;

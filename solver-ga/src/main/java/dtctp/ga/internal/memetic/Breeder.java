@@ -82,10 +82,13 @@ final class Breeder {
     squeeze.fit(walk.choice, walk.horizon);
   }
 
+  /**
+   * Another last stretch reshapes the whole cascade, which a small project recovers from sooner.
+   */
   private void chooseTurns() {
     if (problem.model == CostModel.SLACK) {
       int turns = walk.evaluator.turns();
-      if (rng.chance(0.3)) {
+      if (rng.chance(Math.min(0.7, 0.3 + 40.0 / problem.size))) {
         turns += (rng.chance(0.5) ? 1 : -1) * (1 + rng.below(1 + turns / 4));
       }
       walk.tariff.turns = Math.max(0, Math.min(problem.gamma, turns));

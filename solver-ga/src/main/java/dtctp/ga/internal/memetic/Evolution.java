@@ -19,8 +19,11 @@ public final class Evolution {
   /** How many children for each member may fail to improve before an epoch has stalled. */
   private static final int PATIENCE = 8;
 
-  /** Two members are too near if at most one mode in this many differs. */
-  private static final int ACTIVITIES_PER_DIFFERENCE = 100;
+  /** The share of their modes in which any two members must differ. */
+  private static final double NEARNESS = 0.01;
+
+  /** The same after the first epoch in hazir3 and slack, whose basins are many and wide. */
+  private static final double WIDE_NEARNESS = 0.1;
 
   private static final int LARGEST_POPULATION = 48;
 
@@ -61,7 +64,9 @@ public final class Evolution {
   }
 
   private void epoch(Crew<Breeder> crew, int size) {
-    Population population = new Population(size, problem.size / ACTIVITIES_PER_DIFFERENCE);
+    boolean wide = size > FIRST_POPULATION && !problem.model.isMonotone();
+    double nearness = wide ? WIDE_NEARNESS : NEARNESS;
+    Population population = new Population(size, (int) (nearness * problem.size));
     Member before = champion;
     int founders = 0;
     do {
