@@ -24,9 +24,7 @@ public final class Decimals {
 
   /** Normalises a user's number, refusing a negative one or one of absurd size. */
   public static BigDecimal amount(String name, BigDecimal value) {
-    BigDecimal stripped = value.scale() == 0 ? value : value.stripTrailingZeros();
-    if ((long) stripped.precision() - stripped.scale() > MOST_DIGITS
-        || stripped.scale() > MOST_DIGITS) {
+    if (!fits(value)) {
       throw new InputException(
           "%s %s has more than %s digits before or after the point; round it or change the unit"
               .formatted(name, value, MOST_DIGITS));
@@ -34,6 +32,13 @@ public final class Decimals {
     if (value.signum() < 0) {
       throw new InputException("%s %s is negative; give 0 or more".formatted(name, text(value)));
     }
-    return normal(stripped);
+    return normal(value);
+  }
+
+  /** Whether a number has few enough digits to be an {@link #amount}. */
+  public static boolean fits(BigDecimal value) {
+    BigDecimal stripped = value.scale() == 0 ? value : value.stripTrailingZeros();
+    return (long) stripped.precision() - stripped.scale() <= MOST_DIGITS
+        && stripped.scale() <= MOST_DIGITS;
   }
 }

@@ -49,7 +49,7 @@ final class Links {
     count = link;
   }
 
-  private static int[][] withoutImplied(int[][] predecessors) {
+  static int[][] withoutImplied(int[][] predecessors) {
     int[][] kept = new int[predecessors.length][];
     BitSet[] ancestors = new BitSet[predecessors.length];
     for (int j = 0; j < kept.length; j++) {
