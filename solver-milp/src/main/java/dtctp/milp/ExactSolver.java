@@ -4,6 +4,7 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.milp.internal.critical.CriticalProof;
 import dtctp.milp.internal.monotone.MonotoneProof;
+import dtctp.milp.internal.reduction.Reduction;
 import dtctp.milp.internal.turns.Turns;
 
 /**
@@ -23,6 +24,11 @@ public final class ExactSolver implements Solver {
 
   @Override
   public void search(Search search) {
+    Reduction.of(search.problem())
+        .ifPresentOrElse(reduction -> reduction.solve(search, this::prove), () -> prove(search));
+  }
+
+  private void prove(Search search) {
     long size = search.problem().project().size();
     Turns.improve(
         search, warmStart, WARM_START_SHARE, Math.min(MOST_WARM_START_WORK, size * size / 2 + 1));

@@ -38,21 +38,13 @@ public final class MonotoneProof implements Solver {
 
   @Override
   public void search(Search search) {
-    ScaledProblem problem = new ScaledProblem(search.problem());
-    Reduction.of(problem)
-        .ifPresentOrElse(
-            reduction ->
-                reduction.solve(search, step -> prove(step, new ScaledProblem(step.problem()))),
-            () -> prove(search, problem));
-  }
-
-  private void prove(Search search, ScaledProblem problem) {
     Meter meter = new Meter(search);
-    Options options = new Options(problem);
+    Options options = new Options(new ScaledProblem(search.problem()));
     Incumbent incumbent = new Incumbent(search, options);
     try {
       meter.poll();
-      takeTurns(search, meter, problem, incumbent, new Relaxation(options, incumbent, meter));
+      takeTurns(
+          search, meter, options.problem, incumbent, new Relaxation(options, incumbent, meter));
     } catch (Meter.Over over) {
       // The search already holds every bound that was finished.
     }

@@ -1,4 +1,4 @@
-package dtctp.milp.internal.monotone;
+package dtctp.milp.internal.reduction;
 
 import dtctp.core.internal.ScaledProblem;
 import java.util.ArrayDeque;

@@ -1,4 +1,4 @@
-package dtctp.milp.internal.monotone;
+package dtctp.milp.internal.reduction;
 
 import dtctp.core.internal.Network;
 import dtctp.core.internal.ScaledProblem;
@@ -11,40 +11,37 @@ import java.util.function.LongBinaryOperator;
 
 /** A network of blocks, numbered so that links point forward, after series and parallel merges. */
 final class SeriesParallel {
-  /** A pass pays for every way of a block, so merges stop at this many. */
-  private static final int MOST_WAYS = 64;
+  /** The proof pays for every way of a block, so merges stop at this many. */
+  private static final int MOST_WAYS = 256;
 
-  /** Each round undoes one level of nesting; a limit keeps the time linear. */
-  private static final int MOST_ROUNDS = 16;
+  /** In pairs of ways tried. It keeps the merging brief at any size, and repeatable. */
+  private static final long MOST_EFFORT = 1_000_000;
 
-  final List<Block> blocks;
-  final int[][] predecessors;
+  private static final int ROUND_EFFORT_PER_BLOCK = 50;
+
+  List<Block> blocks = new ArrayList<>();
+  int[][] predecessors;
+
+  private long effort;
 
   private record Place(List<Integer> predecessors, List<Integer> successors) {}
 
-  private SeriesParallel(List<Block> blocks, int[][] predecessors) {
-    this.blocks = blocks;
-    this.predecessors = Links.withoutImplied(predecessors);
-  }
-
-  static SeriesParallel reduce(ScaledProblem problem) {
-    List<Block> blocks = new ArrayList<>();
+  SeriesParallel(ScaledProblem problem) {
     for (int j = 0; j < problem.size; j++) {
       blocks.add(Block.of(problem, j));
     }
-    SeriesParallel network = new SeriesParallel(blocks, problem.predecessors);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      int before = network.blocks.size();
-      network = network.mergeSeries().mergeParallels();
-      if (network.blocks.size() == before) {
-        break;
-      }
-    }
-    return network;
+    predecessors = ImpliedLinks.drop(problem.predecessors);
+    int before;
+    do {
+      before = blocks.size();
+      mergeSeries();
+      mergeParallels();
+      effort += (long) ROUND_EFFORT_PER_BLOCK * before;
+    } while (blocks.size() < before && effort < MOST_EFFORT);
   }
 
   /** Merges a block into its only predecessor, if it is that one's only successor. */
-  private SeriesParallel mergeSeries() {
+  private void mergeSeries() {
     int[][] successors = Network.reverse(predecessors);
     Merger merger = new Merger(Long::sum);
     for (int j = 0; j < predecessors.length; j++) {
@@ -53,11 +50,11 @@ final class SeriesParallel {
         merger.keep(j);
       }
     }
-    return merger.network();
+    merger.finish();
   }
 
   /** Merges blocks that have the same predecessors and the same successors. */
-  private SeriesParallel mergeParallels() {
+  private void mergeParallels() {
     int[][] successors = Network.reverse(predecessors);
     Merger merger = new Merger(Math::max);
     Map<Place, Integer> lastAt = new HashMap<>();
@@ -67,7 +64,7 @@ final class SeriesParallel {
         merger.keep(j);
       }
     }
-    return merger.network();
+    merger.finish();
   }
 
   private static List<Integer> sorted(int[] blocks) {
@@ -91,15 +88,14 @@ final class SeriesParallel {
       links.add(Arrays.stream(predecessors[j]).map(i -> home[i]).distinct().toArray());
     }
 
-    /**
-     * Says whether the block joined the earlier one, which it does unless they grow too many ways.
-     */
+    /** Says whether the block could join the earlier one. */
     boolean join(int j, int earlier) {
       Block host = merged.get(home[earlier]);
       Block guest = blocks.get(j);
-      if (Math.max(host.ways().size(), guest.ways().size()) > MOST_WAYS) {
+      if (effort >= MOST_EFFORT || Math.max(host.ways().size(), guest.ways().size()) > MOST_WAYS) {
         return false;
       }
+      effort += (long) host.ways().size() * guest.ways().size();
       Block both = host.join(guest, duration);
       if (both.ways().size() > MOST_WAYS) {
         return false;
@@ -109,8 +105,9 @@ final class SeriesParallel {
       return true;
     }
 
-    SeriesParallel network() {
-      return new SeriesParallel(merged, links.toArray(int[][]::new));
+    void finish() {
+      blocks = merged;
+      predecessors = links.toArray(int[][]::new);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dtctp.milp.internal.monotone;
+package dtctp.milp.internal.reduction;
 
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A smaller nominal problem with the same optimum, and the way between the two problems' modes. */
-final class Reduction {
+public final class Reduction {
   private final ScaledProblem whole;
   private final SeriesParallel network;
 
@@ -27,11 +27,14 @@ final class Reduction {
   }
 
   /** None where a deviation may be paid: the disruptions count activities, not blocks. */
-  static Optional<Reduction> of(ScaledProblem whole) {
-    if (whole.gamma > 0 && whole.problem.project().hasUncertainty()) {
+  public static Optional<Reduction> of(Problem problem) {
+    if (problem.model() != CostModel.NOMINAL
+        && problem.gamma() > 0
+        && problem.project().hasUncertainty()) {
       return Optional.empty();
     }
-    Reduction reduction = new Reduction(whole, SeriesParallel.reduce(whole));
+    ScaledProblem whole = new ScaledProblem(problem);
+    Reduction reduction = new Reduction(whole, new SeriesParallel(whole));
     boolean smaller = reduction.network.blocks.size() < whole.size;
     return smaller && reduction.fitsInModes() ? Optional.of(reduction) : Optional.empty();
   }
@@ -39,7 +42,7 @@ final class Reduction {
   /**
    * Lets the solver search the smaller problem, and passes on solutions and bounds as they come.
    */
-  void solve(Search search, Solver solver) {
+  public void solve(Search search, Solver solver) {
     Search step = search.step(problem(), Turns.limits(search, 1, Long.MAX_VALUE));
     step.onProgress(
         progress -> {

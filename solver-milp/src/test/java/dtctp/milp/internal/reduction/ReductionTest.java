@@ -1,4 +1,4 @@
-package dtctp.milp.internal.monotone;
+package dtctp.milp.internal.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +17,7 @@ import dtctp.core.internal.ScaledProblem;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import dtctp.milp.Backend;
+import dtctp.milp.ExactSolver;
 import dtctp.milp.MilpSolver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,14 +28,14 @@ import org.junit.jupiter.api.Test;
 
 class ReductionTest {
   private static final int SEEDS = Integer.getInteger("dtctp.seeds", 60);
-  private static final Solver PROOF = new MonotoneProof(search -> {});
+  private static final Solver PROOF = new ExactSolver(search -> {});
 
   @Test
   void theSmallerProblemHasTheSameOptimum() {
     int reduced = 0;
     for (int seed = 0; seed < 3 * SEEDS; seed++) {
       Problem problem = RandomProblems.small(seed, CostModel.NOMINAL);
-      Optional<Reduction> reduction = Reduction.of(new ScaledProblem(problem));
+      Optional<Reduction> reduction = Reduction.of(problem);
       if (reduction.isPresent()) {
         reduced++;
         BigDecimal optimum = Enumeration.optimum(problem);
@@ -59,7 +60,7 @@ class ReductionTest {
         search.offer(RandomProblems.modes(random, problem.project()));
       }
       Optional<BigDecimal> warm = search.bestObjective();
-      Optional<Reduction> reduction = Reduction.of(new ScaledProblem(problem));
+      Optional<Reduction> reduction = Reduction.of(problem);
       if (warm.isPresent() && reduction.isPresent()) {
         arrived++;
         reduction
@@ -77,16 +78,16 @@ class ReductionTest {
   void aNestOfChainsAndForksBecomesOneBlock() {
     for (int seed = 0; seed < 5; seed++) {
       Problem problem = nest(seed, 24, 2);
-      assertEquals(1, SeriesParallel.reduce(new ScaledProblem(problem)).blocks.size());
+      assertEquals(1, new SeriesParallel(new ScaledProblem(problem)).blocks.size());
     }
   }
 
   @Test
   void aNestWithTooManyWaysForOneBlockEqualsTheTextbookProgramme() {
     for (int seed = 0; seed < 3; seed++) {
-      Problem problem = nest(seed, 40, 1000);
-      int blocks = SeriesParallel.reduce(new ScaledProblem(problem)).blocks.size();
-      assertTrue(blocks > 1 && blocks < 40, blocks + " blocks");
+      Problem problem = nest(seed, 26, 10_000);
+      int blocks = new SeriesParallel(new ScaledProblem(problem)).blocks.size();
+      assertTrue(blocks > 1 && blocks < 26, blocks + " blocks");
       Result result = PROOF.solve(problem, Limits.none());
       assertEquals(Status.OPTIMAL, result.status());
       assertEquals(
@@ -97,8 +98,8 @@ class ReductionTest {
   @Test
   void activitiesThatMayBeDisruptedStayApart() {
     Problem robust = nest(1, 10, 5).model(CostModel.HAZIR1);
-    assertTrue(Reduction.of(new ScaledProblem(robust.gamma(0))).isPresent());
-    assertTrue(Reduction.of(new ScaledProblem(robust.gamma(1))).isEmpty());
+    assertTrue(Reduction.of(robust.gamma(0)).isPresent());
+    assertTrue(Reduction.of(robust.gamma(1)).isEmpty());
   }
 
   @Test
