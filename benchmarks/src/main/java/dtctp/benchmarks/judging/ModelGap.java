@@ -24,7 +24,18 @@ public record ModelGap(
     int activities,
     int gamma,
     String gammaLabel,
-    List<Pair> pairs) {
+    List<Pair> pairs,
+    Estimate percent) {
+
+  private ModelGap(
+      CostModel cheaper,
+      CostModel dearer,
+      int activities,
+      int gamma,
+      String gammaLabel,
+      List<Pair> pairs) {
+    this(cheaper, dearer, activities, gamma, gammaLabel, pairs, meanPercent(pairs));
+  }
 
   /** One question under both models. */
   public record Pair(Key key, Reference cheaper, Reference dearer) {
@@ -76,7 +87,7 @@ public record ModelGap(
     return gaps;
   }
 
-  public Estimate percent() {
+  private static Estimate meanPercent(List<Pair> pairs) {
     return Estimate.ofClusters(
         Groups.by(pairs, pair -> pair.key().hash()).values().stream()
             .map(project -> project.stream().mapToDouble(Pair::percent).toArray())
@@ -130,6 +141,8 @@ public record ModelGap(
   /** Only the questions that, under this model, are among the keys. */
   private ModelGap keeping(Set<Key> keys, CostModel under) {
     List<Pair> kept = pairs.stream().filter(p -> keys.contains(p.key().under(under))).toList();
-    return new ModelGap(cheaper, dearer, activities, gamma, gammaLabel, kept);
+    return kept.size() == pairs.size()
+        ? this
+        : new ModelGap(cheaper, dearer, activities, gamma, gammaLabel, kept);
   }
 }

@@ -16,6 +16,7 @@ import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 
 /** Writes every table and figure of a result folder from its stored runs. It never solves. */
@@ -71,12 +72,19 @@ public final class Report {
           Registry registry = new Registry(dir);
           Results results = Results.read(store, registry);
           int unchecked = registry.settle(registries, store::project);
-          return new Report(Judgement.of(results, registry, targetGap), unchecked).writeTo(dir);
+          Judgement judgement = Judgement.of(results, registry, targetGap);
+          // The run table takes about as long as all the analysis, so it gets the other core.
+          ForkJoinTask<?> runs =
+              ForkJoinTask.adapt(() -> RunSheets.runs(judgement).writeCsv(dir)).fork();
+          try {
+            return new Report(judgement, unchecked).writeTo(dir);
+          } finally {
+            runs.join();
+          }
         });
   }
 
   private String writeTo(Path dir) {
-    RunSheets.runs(judgement).writeCsv(dir);
     Page page = new Page();
     for (Sheet<?> sheet : sheets()) {
       sheet.write(dir);
