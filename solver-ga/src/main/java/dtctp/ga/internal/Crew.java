@@ -1,43 +1,83 @@
 package dtctp.ga.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Threads that each own a workspace and share out numbered jobs. The caller is one of them. */
 public final class Crew<W> implements AutoCloseable {
-  private final List<W> workspaces;
-  private final ExecutorService pool = Executors.newCachedThreadPool();
+  /** Threads that sleep between short jobs wake late, and often on each other's core. */
+  private static final long AWAKE_NANOS = 5_000_000;
+
+  private final W own;
+  private final Phaser meetings;
+  private volatile Consumer<W> share = workspace -> {};
+  private volatile @Nullable Throwable failure;
 
   public Crew(int threads, Supplier<W> workspace) {
-    workspaces = Stream.generate(workspace).limit(threads).toList();
+    List<W> workspaces = Stream.generate(workspace).limit(threads).toList();
+    own = workspaces.get(0);
+    meetings = new Phaser(threads);
+    for (W other : workspaces.subList(1, threads)) {
+      Thread helper = new Thread(() -> help(other), "dtctp-crew");
+      helper.setDaemon(true);
+      helper.start();
+    }
   }
 
   /** Returns when all are done. A job's outcome must not depend on which workspace it gets. */
   public void run(int jobs, ObjIntConsumer<W> job) {
     AtomicInteger next = new AtomicInteger();
-    List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (W workspace : workspaces.subList(1, Math.max(1, Math.min(jobs, workspaces.size())))) {
-      others.add(CompletableFuture.runAsync(() -> work(workspace, next, jobs, job), pool));
+    share =
+        workspace -> {
+          for (int number = next.getAndIncrement();
+              number < jobs;
+              number = next.getAndIncrement()) {
+            job.accept(workspace, number);
+          }
+        };
+    meet();
+    share.accept(own);
+    meet();
+    if (failure != null) {
+      throw new CompletionException(failure);
     }
-    work(workspaces.get(0), next, jobs, job);
-    others.forEach(CompletableFuture::join);
   }
 
-  private void work(W workspace, AtomicInteger next, int jobs, ObjIntConsumer<W> job) {
-    for (int number = next.getAndIncrement(); number < jobs; number = next.getAndIncrement()) {
-      job.accept(workspace, number);
+  private void help(W workspace) {
+    while (meet()) {
+      try {
+        share.accept(workspace);
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+      meet();
     }
+  }
+
+  /** Waits for all the threads, and says whether the crew is still open. */
+  private boolean meet() {
+    int phase = meetings.arrive();
+    long since = System.nanoTime();
+    while (phase >= 0 && meetings.getPhase() == phase && System.nanoTime() - since < AWAKE_NANOS) {
+      giveWay();
+    }
+    return meetings.awaitAdvance(phase) >= 0;
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // only speed depends on it, with more threads than cores
+  private static void giveWay() {
+    Thread.yield();
   }
 
   @Override
   public void close() {
-    pool.shutdown();
+    meetings.forceTermination();
   }
 }

@@ -87,6 +87,28 @@ final class Forest {
       }
     }
     peel();
+    orderByNumber();
+  }
+
+  /**
+   * Keeps each activity before its parent, but visits memory in order, as a large project needs.
+   */
+  private void orderByNumber() {
+    Arrays.fill(degree, 0);
+    for (int up : parent) {
+      if (up != NONE) {
+        degree[up]++;
+      }
+    }
+    int placed = 0;
+    for (int next = 0; next < order.length; next++) {
+      for (int j = next; j != NONE && j <= next && degree[j] == 0; j = parent[j]) {
+        order[placed++] = j;
+        if (parent[j] != NONE) {
+          degree[parent[j]]--;
+        }
+      }
+    }
   }
 
   private void sortByTightness(Frame frame, Rng rng) {
