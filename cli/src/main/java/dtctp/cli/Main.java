@@ -53,6 +53,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // No option has these types, and loading their converters slows start-up.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
