@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Allowance(
     @Nullable Double seconds, @Nullable Long work, @Nullable Long stall, int threads) {
 
-  static final Comparator<Allowance> ORDER =
+  public static final Comparator<Allowance> ORDER =
       Comparator.comparing(Allowance::seconds, Comparator.nullsLast(Double::compare))
           .thenComparing(Allowance::work, Comparator.nullsLast(Long::compare))
           .thenComparing(Allowance::stall, Comparator.nullsLast(Long::compare))

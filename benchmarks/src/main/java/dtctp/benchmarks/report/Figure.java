@@ -1,6 +1,7 @@
 package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.chart.Chart;
+import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -37,6 +38,11 @@ record Figure(Kind kind, String name, Chart chart) {
     String prefix() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  /** The name of one of a model's figures of a kind, counted from 0. */
+  static String numbered(CostModel model, int index) {
+    return index == 0 ? model.toString() : model + "-" + (index + 1);
   }
 
   /** Writes each as SVG and PDF, and removes the figures of an earlier, different report. */

@@ -2,6 +2,7 @@ package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.chart.Chart;
 import dtctp.benchmarks.chart.Series;
+import dtctp.benchmarks.judging.Allowance;
 import dtctp.benchmarks.judging.GapRow;
 import dtctp.benchmarks.judging.Groups;
 import dtctp.benchmarks.judging.Measure;
@@ -9,6 +10,7 @@ import dtctp.benchmarks.judging.ModelGap;
 import dtctp.benchmarks.report.Figure.Kind;
 import dtctp.core.internal.ModelOrder;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,9 +30,11 @@ final class SizeFigures {
         rows.stream().sorted(Comparator.comparing(row -> row.block().model())).toList();
     List<Figure> figures = new ArrayList<>();
     for (List<GapRow> model : Groups.by(sorted, row -> row.block().model()).values()) {
-      figures.add(gap(Kind.GAP_TO_BOUND, Measure.GAP_TO_BOUND, "gap to bound", model, solvers));
-      figures.add(gap(Kind.GAP_TO_BEST, Measure.GAP_TO_BEST, "gap to best known", model, solvers));
-      figures.add(gap(Kind.CERTIFIED_GAP, Measure.CERTIFIED_GAP, "certified gap", model, solvers));
+      figures.addAll(gaps(Kind.GAP_TO_BOUND, Measure.GAP_TO_BOUND, "gap to bound", model, solvers));
+      figures.addAll(
+          gaps(Kind.GAP_TO_BEST, Measure.GAP_TO_BEST, "gap to best known", model, solvers));
+      figures.addAll(
+          gaps(Kind.CERTIFIED_GAP, Measure.CERTIFIED_GAP, "certified gap", model, solvers));
     }
     return figures;
   }
@@ -82,10 +86,26 @@ final class SizeFigures {
     line.add(x, gap.percent().mean(), gap.proven() < gap.pairs().size());
   }
 
-  private static Figure gap(
+  /** Solid and dashed lines tell two limits apart; beyond that, each limit gets its own figure. */
+  private static List<Figure> gaps(
       Kind kind, Measure measure, String axis, List<GapRow> rows, List<String> solvers) {
-    String model = rows.get(0).block().model().toString();
-    List<GapRow> shown = rows.stream().filter(row -> !Double.isNaN(row.mean(measure))).toList();
+    List<GapRow> shown =
+        rows.stream()
+            .filter(row -> !Double.isNaN(row.mean(measure)))
+            .sorted(Comparator.comparing(row -> row.block().allowance(), Allowance.ORDER))
+            .toList();
+    Collection<List<GapRow>> byLimit = Groups.by(shown, SizeFigures::limit).values();
+    List<Figure> figures = new ArrayList<>();
+    for (List<GapRow> part : byLimit.size() == 2 ? List.of(shown) : byLimit) {
+      String name = Figure.numbered(part.get(0).block().model(), figures.size());
+      figures.add(new Figure(kind, name, chart(measure, axis, part, solvers)));
+    }
+    return figures;
+  }
+
+  private static Chart chart(
+      Measure measure, String axis, List<GapRow> shown, List<String> solvers) {
+    String model = shown.get(0).block().model().toString();
     List<String> limits = shown.stream().map(SizeFigures::limit).distinct().toList();
     DoubleSummaryStatistics range =
         shown.stream().mapToDouble(row -> row.mean(measure)).summaryStatistics();
@@ -105,7 +125,7 @@ final class SizeFigures {
       GapRow first = sizes.get(0);
       String name = limits.size() == 1 ? first.solver() : first.solver() + ", " + limit(first);
       Series line = chart.series(name, Series.Shape.LINE).look(solvers.indexOf(first.solver()));
-      if (limits.indexOf(limit(first)) % 2 == 1) {
+      if (limits.indexOf(limit(first)) == 1) {
         line.dashed();
       }
       sizes.forEach(
@@ -115,7 +135,7 @@ final class SizeFigures {
                   Math.max(floor, row.mean(measure)),
                   !row.covers(measure)));
     }
-    return new Figure(kind, model, chart);
+    return chart;
   }
 
   private static String limit(GapRow row) {

@@ -34,7 +34,7 @@ final class TimeFigures {
         .forEach(
             (model, same) -> {
               for (int i = 0; i < same.size(); i++) {
-                String name = i == 0 ? model.toString() : model + "-" + (i + 1);
+                String name = Figure.numbered(model, i);
                 TimeFigures of = new TimeFigures(same.get(i), name, solvers);
                 figures.add(of.convergence());
                 figures.add(of.profile(Kind.PROFILE_TARGET, "on target", Score::secondsToTarget));

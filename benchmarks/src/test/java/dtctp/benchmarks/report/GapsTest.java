@@ -144,6 +144,19 @@ class GapsTest {
   }
 
   @Test
+  void twoLimitsShareAFigureAndThreeGetOneEach() {
+    Path figures = campaign.dir.resolve("figures");
+    campaign.run("p", "a").limit(5).finds(110);
+    campaign.run("p", "a").limit(1).finds(120);
+    campaign.report();
+    assertTrue(Files.exists(figures.resolve("gap-to-best-hazir2.svg")));
+    assertFalse(Files.exists(figures.resolve("gap-to-best-hazir2-2.svg")));
+    campaign.run("p", "a").limit(9).finds(100);
+    campaign.report();
+    assertTrue(Files.exists(figures.resolve("gap-to-best-hazir2-3.svg")));
+  }
+
+  @Test
   void anEmptyCampaignHasAReportAndLosesOnlyItsOwnOldFigures() throws IOException {
     Path figures = Files.createDirectories(campaign.dir.resolve("figures"));
     Path old = Files.writeString(figures.resolve("gap-to-best-slack.svg"), "");
