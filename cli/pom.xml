@@ -45,6 +45,13 @@
 
   <build>
     <plugins>
+      <!-- Many of these tests wait for child processes, so two classes run at a time. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

@@ -79,20 +79,26 @@ class ReductionTest {
     for (int seed = 0; seed < 5; seed++) {
       Problem problem = nest(seed, 24, 2);
       assertEquals(1, new SeriesParallel(new ScaledProblem(problem)).blocks.size());
+      assertEquals(
+          new MilpSolver(Backend.CP_SAT).solve(problem, Limits.none()).bound(),
+          PROOF.solve(problem, Limits.none()).bound());
     }
   }
 
   @Test
-  void aNestWithTooManyWaysForOneBlockEqualsTheTextbookProgramme() {
-    for (int seed = 0; seed < 3; seed++) {
-      Problem problem = nest(seed, 26, 10_000);
-      int blocks = new SeriesParallel(new ScaledProblem(problem)).blocks.size();
-      assertTrue(blocks > 1 && blocks < 26, blocks + " blocks");
-      Result result = PROOF.solve(problem, Limits.none());
-      assertEquals(Status.OPTIMAL, result.status());
-      assertEquals(
-          new MilpSolver(Backend.CP_SAT).solve(problem, Limits.none()).bound(), result.bound());
+  void aChainWithTooManyWaysForOneBlockIsMergedInParts() {
+    Random random = new Random(1);
+    List<Activity> activities = new ArrayList<>();
+    List<String> last = List.of();
+    while (activities.size() < 8) {
+      last = grow(random, activities, last, 1, 10_000);
     }
+    Problem problem =
+        Problem.of(Project.of(activities), CostModel.NOMINAL).theta(new BigDecimal("0.4"));
+    assertEquals(2, new SeriesParallel(new ScaledProblem(problem)).blocks.size());
+    Result result = PROOF.solve(problem, Limits.none());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(Optional.of(Enumeration.optimum(problem)), result.bound());
   }
 
   @Test
