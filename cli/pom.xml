@@ -45,11 +45,11 @@
 
   <build>
     <plugins>
-      <!-- Many of these tests wait for child processes, so two classes run at a time. -->
+      <!-- The tests' child processes need the cores more than the optimising compiler does. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -22,6 +22,8 @@ record Cli(int status, String out, String err) {
   static ProcessBuilder process(List<String> jvmOptions, Object... args) {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // These processes are brief, so the optimising compiler would only take time.
+    words.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     words.addAll(jvmOptions);
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Arrays.stream(args).map(Object::toString).forEach(words::add);

@@ -49,7 +49,7 @@ class ManualTest {
       for (String line : block.replace("\\\n", "").lines().toList()) {
         if (line.startsWith("$ ")) {
           List<String> words = new ArrayList<>(List.of("bash"));
-          words.addAll(Cli.process(List.of("-XX:+UseSerialGC")).command());
+          words.addAll(Cli.process(List.of()).command());
           output =
               shell(
                   folder,

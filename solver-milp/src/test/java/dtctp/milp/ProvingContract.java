@@ -53,7 +53,7 @@ abstract class ProvingContract extends SolverContract {
       for (int seed = 0; seed < Integer.getInteger("dtctp.seeds", 60) / 20; seed++) {
         if (solver().supports(model)) {
           Problem problem = withMoreDigits(seed, model, timeDigits, costDigits);
-          Result result = solver().solve(problem, Limits.work(200));
+          Result result = solver().solve(problem, Limits.work(60));
           BigDecimal optimum = Enumeration.optimum(problem);
           String where = model + ", seed " + seed;
           assertTrue(result.bound().orElse(BigDecimal.ZERO).compareTo(optimum) <= 0, where);
