@@ -19,8 +19,13 @@
   <modules>
     <module>core</module>
     <module>instances</module>
-    <module>solver-milp</module>
     <module>solver-ga</module>
+    <module>solver-exact</module>
+    <module>solver-milp</module>
+    <module>solver-jenetics</module>
+    <module>catalogue</module>
+    <module>output</module>
+    <module>planning</module>
     <module>benchmarks</module>
     <module>cli</module>
   </modules>

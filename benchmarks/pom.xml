@@ -16,17 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>dtctp</groupId>
-      <artifactId>dtctp-instances</artifactId>
+      <artifactId>dtctp-catalogue</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dtctp</groupId>
-      <artifactId>dtctp-solver-milp</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dtctp</groupId>
-      <artifactId>dtctp-solver-ga</artifactId>
+      <artifactId>dtctp-planning</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -56,21 +51,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>de.erichseifert.vectorgraphics2d</groupId>
-      <artifactId>VectorGraphics2D</artifactId>
-      <version>0.13</version>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.5</version>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>5.3.1</version>
@@ -87,11 +67,6 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.jenetics</groupId>
-      <artifactId>jenetics</artifactId>
-      <version>7.2.0</version>
     </dependency>
     <dependency>
       <groupId>dtctp</groupId>

@@ -11,12 +11,12 @@
   </parent>
 
   <artifactId>dtctp-solver-milp</artifactId>
-  <description>Proofs and bounds</description>
+  <description>The MIP baselines on OR-Tools: milp, benders and export</description>
 
   <dependencies>
     <dependency>
       <groupId>dtctp</groupId>
-      <artifactId>dtctp-core</artifactId>
+      <artifactId>dtctp-solver-exact</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

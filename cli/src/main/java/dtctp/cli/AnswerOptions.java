@@ -1,10 +1,10 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.planning.Answer;
-import dtctp.benchmarks.planning.AnswerFiles;
-import dtctp.benchmarks.planning.AnswerJson;
-import dtctp.benchmarks.planning.AnswerText;
 import dtctp.core.InputException;
+import dtctp.planning.Answer;
+import dtctp.planning.AnswerFiles;
+import dtctp.planning.AnswerJson;
+import dtctp.planning.AnswerText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.campaign.Campaign;
-import dtctp.benchmarks.campaign.Executor;
-import dtctp.benchmarks.campaign.LocalExecutor;
-import dtctp.benchmarks.slurm.SlurmExecutor;
-import dtctp.benchmarks.slurm.SlurmOptions;
-import dtctp.benchmarks.spec.Plan;
-import dtctp.benchmarks.spec.Spec;
+import dtctp.benchmarks.running.campaign.Campaign;
+import dtctp.benchmarks.running.campaign.Executor;
+import dtctp.benchmarks.running.campaign.LocalExecutor;
+import dtctp.benchmarks.running.slurm.SlurmExecutor;
+import dtctp.benchmarks.running.slurm.SlurmOptions;
+import dtctp.benchmarks.running.spec.Plan;
+import dtctp.benchmarks.running.spec.Spec;
 import dtctp.core.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.campaign.Census;
+import dtctp.benchmarks.running.campaign.Census;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

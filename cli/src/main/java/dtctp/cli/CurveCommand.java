@@ -1,14 +1,14 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.planning.CurveReport;
-import dtctp.benchmarks.planning.Curves;
-import dtctp.benchmarks.planning.Deadlines;
-import dtctp.benchmarks.planning.OutputFolder;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Status;
 import dtctp.core.internal.Decimals;
 import dtctp.core.internal.OutputFile;
+import dtctp.planning.CurveReport;
+import dtctp.planning.Curves;
+import dtctp.planning.Deadlines;
+import dtctp.planning.OutputFolder;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.planning.Evaluation;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
+import dtctp.planning.Evaluation;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

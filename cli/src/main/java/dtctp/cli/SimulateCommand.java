@@ -1,9 +1,9 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.planning.OutputFolder;
-import dtctp.benchmarks.planning.Simulation;
 import dtctp.core.Problem;
 import dtctp.core.internal.OutputFile;
+import dtctp.planning.OutputFolder;
+import dtctp.planning.Simulation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.planning.Answer;
-import dtctp.benchmarks.planning.BudgetSearch;
-import dtctp.benchmarks.planning.Session;
 import dtctp.core.Problem;
+import dtctp.planning.Answer;
+import dtctp.planning.BudgetSearch;
+import dtctp.planning.Session;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

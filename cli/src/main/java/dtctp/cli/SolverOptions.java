@@ -1,12 +1,12 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.planning.AnswerText;
-import dtctp.benchmarks.planning.Session;
-import dtctp.benchmarks.solvers.Solvers;
+import dtctp.catalogue.Solvers;
 import dtctp.core.InputException;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Solver;
+import dtctp.planning.AnswerText;
+import dtctp.planning.Session;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
   private static final Set<String> PUBLIC_PACKAGES =
-      Set.of("dtctp.core", "dtctp.instances", "dtctp.ga", "dtctp.milp");
+      Set.of("dtctp.core", "dtctp.instances", "dtctp.ga", "dtctp.exact", "dtctp.milp");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(
@@ -38,7 +38,12 @@ class ArchitectureTest {
   @CsvSource({
     "dtctp.core.., org.jspecify..",
     "dtctp.ga.., org.jspecify..",
-    "dtctp.milp.., org.jspecify.. com.google.. com.sun.jna..",
+    "dtctp.exact.., org.jspecify..",
+    "dtctp.jenetics.., org.jspecify.. dtctp.ga.. io.jenetics..",
+    "dtctp.catalogue.., org.jspecify.. dtctp.ga.. dtctp.exact.. dtctp.milp.. dtctp.jenetics..",
+    "dtctp.output.., org.jspecify.. de.siegmar.. de.erichseifert.. de.rototor.. org.apache.pdfbox.. org.knowm..",
+    "dtctp.planning.., org.jspecify.. dtctp.instances.. dtctp.output.. com.fasterxml.. org.apache.commons..",
+    "dtctp.milp.., org.jspecify.. dtctp.exact com.google.. com.sun.jna..",
     "dtctp.instances.., org.jspecify.. de.siegmar.. org.dhatim.. org.apache.commons.. javax.xml.."
   })
   void aLibraryModuleKnowsOnlyCoreAndItsOwnLibraries(String module, String libraries) {
@@ -57,7 +62,7 @@ class ArchitectureTest {
     "com.google.ortools.., dtctp.milp..",
     "picocli.., dtctp.cli..",
     "dtctp.cli.., dtctp.cli..",
-    "io.jenetics.., dtctp.benchmarks.solvers.."
+    "io.jenetics.., dtctp.jenetics.."
   })
   void eachOfTheseIsKnownInOnePlace(String known, String place) {
     noClasses()
@@ -85,19 +90,16 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..benchmarks.report..",
-            "..benchmarks.judging..",
-            "..benchmarks.registry..",
-            "..benchmarks.store..")
+            "..benchmarks.report..", "..benchmarks.analysis..", "..benchmarks.store..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dtctp.ga..", "dtctp.milp..", "..benchmarks.solvers..")
+        .resideInAnyPackage("dtctp.ga..", "dtctp.exact..", "dtctp.milp..", "dtctp.catalogue..")
         .check(PRODUCT);
   }
 
   @Test
   void packagesDependOneWay() {
-    slices().matching("dtctp.benchmarks.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dtctp.benchmarks.(**)").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dtctp.(*).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
@@ -107,7 +109,8 @@ class ArchitectureTest {
     List<String> api =
         PRODUCT.stream()
             .filter(ArchitectureTest::isApi)
-            .flatMap(ArchitectureTest::signatures)
+            // A type has a line of its own, since one without public members can still be caught.
+            .flatMap(type -> Stream.concat(Stream.of(type.getName()), signatures(type)))
             .sorted()
             .toList();
     Files.write(Path.of("target", "public-api.txt"), api);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import dtctp.benchmarks.process.Reply;
+import dtctp.benchmarks.running.process.Reply;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

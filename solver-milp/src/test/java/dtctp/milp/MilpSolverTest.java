@@ -1,6 +1,7 @@
 package dtctp.milp;
 
 import dtctp.core.Solver;
+import dtctp.core.testing.ProvingContract;
 
 class MilpSolverTest extends ProvingContract {
   @Override

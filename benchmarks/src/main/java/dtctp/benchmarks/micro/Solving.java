@@ -1,6 +1,6 @@
 package dtctp.benchmarks.micro;
 
-import dtctp.benchmarks.solvers.Solvers;
+import dtctp.catalogue.Solvers;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;

@@ -5,9 +5,9 @@ import static tech.tablesaw.aggregate.AggregateFunctions.median;
 import static tech.tablesaw.aggregate.AggregateFunctions.min;
 import static tech.tablesaw.aggregate.AggregateFunctions.sum;
 
-import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.TextTable;
 import dtctp.core.internal.OutputFile;
+import dtctp.output.text.Cell;
+import dtctp.output.text.TextTable;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.openjdk.jmh.infra.BenchmarkParams;

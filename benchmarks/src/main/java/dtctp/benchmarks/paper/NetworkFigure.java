@@ -2,11 +2,11 @@ package dtctp.benchmarks.paper;
 
 import static dtctp.core.internal.Decimals.text;
 
-import dtctp.benchmarks.planning.Svg;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.internal.Network;
+import dtctp.planning.Svg;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

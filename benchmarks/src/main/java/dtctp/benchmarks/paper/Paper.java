@@ -1,11 +1,6 @@
 package dtctp.benchmarks.paper;
 
-import dtctp.benchmarks.chart.Chart;
-import dtctp.benchmarks.planning.CurveReport;
-import dtctp.benchmarks.planning.Curves;
-import dtctp.benchmarks.planning.Deadlines;
-import dtctp.benchmarks.planning.Session;
-import dtctp.benchmarks.solvers.Solvers;
+import dtctp.catalogue.Solvers;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
@@ -13,6 +8,11 @@ import dtctp.core.Project;
 import dtctp.core.Solver;
 import dtctp.core.internal.OutputFile;
 import dtctp.instances.Projects;
+import dtctp.output.chart.Chart;
+import dtctp.planning.CurveReport;
+import dtctp.planning.Curves;
+import dtctp.planning.Deadlines;
+import dtctp.planning.Session;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;

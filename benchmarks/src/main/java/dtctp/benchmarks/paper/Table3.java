@@ -3,8 +3,6 @@ package dtctp.benchmarks.paper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.TextTable;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
@@ -12,6 +10,8 @@ import dtctp.core.Project;
 import dtctp.core.Result;
 import dtctp.core.Solver;
 import dtctp.core.Status;
+import dtctp.output.text.Cell;
+import dtctp.output.text.TextTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

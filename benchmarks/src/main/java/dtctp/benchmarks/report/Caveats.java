@@ -1,9 +1,9 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.judging.Groups;
-import dtctp.benchmarks.judging.Judgement;
-import dtctp.benchmarks.judging.Results;
-import dtctp.benchmarks.judging.Trial;
+import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Judgement;
+import dtctp.benchmarks.analysis.comparison.Results;
+import dtctp.benchmarks.analysis.comparison.Trial;
 import dtctp.benchmarks.store.Outcome;
 import java.util.ArrayList;
 import java.util.List;

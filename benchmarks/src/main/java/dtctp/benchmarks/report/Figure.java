@@ -1,8 +1,8 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.chart.Chart;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
+import dtctp.output.chart.Chart;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

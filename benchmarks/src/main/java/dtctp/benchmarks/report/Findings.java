@@ -2,10 +2,10 @@ package dtctp.benchmarks.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dtctp.benchmarks.judging.Groups;
-import dtctp.benchmarks.judging.Verdict;
-import dtctp.benchmarks.judging.Verdict.Duel;
-import dtctp.benchmarks.judging.Verdict.Standing;
+import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Verdict;
+import dtctp.benchmarks.analysis.comparison.Verdict.Duel;
+import dtctp.benchmarks.analysis.comparison.Verdict.Standing;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,21 +1,21 @@
 package dtctp.benchmarks.report;
 
-import static dtctp.benchmarks.judging.Measure.ANSWERED;
-import static dtctp.benchmarks.judging.Measure.AT_BEST;
-import static dtctp.benchmarks.judging.Measure.CERTIFIED_GAP;
-import static dtctp.benchmarks.judging.Measure.GAP_TO_BEST;
-import static dtctp.benchmarks.judging.Measure.GAP_TO_BOUND;
-import static dtctp.benchmarks.judging.Measure.GAP_TO_OPTIMUM;
-import static dtctp.benchmarks.judging.Measure.ON_TARGET;
-import static dtctp.benchmarks.judging.Measure.PRIMAL_INTEGRAL;
-import static dtctp.benchmarks.judging.Measure.SECONDS;
-import static dtctp.benchmarks.judging.Measure.SECONDS_TO_TARGET;
-import static dtctp.benchmarks.judging.Measure.SOLVED;
+import static dtctp.benchmarks.analysis.comparison.Measure.ANSWERED;
+import static dtctp.benchmarks.analysis.comparison.Measure.AT_BEST;
+import static dtctp.benchmarks.analysis.comparison.Measure.CERTIFIED_GAP;
+import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BEST;
+import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BOUND;
+import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_OPTIMUM;
+import static dtctp.benchmarks.analysis.comparison.Measure.ON_TARGET;
+import static dtctp.benchmarks.analysis.comparison.Measure.PRIMAL_INTEGRAL;
+import static dtctp.benchmarks.analysis.comparison.Measure.SECONDS;
+import static dtctp.benchmarks.analysis.comparison.Measure.SECONDS_TO_TARGET;
+import static dtctp.benchmarks.analysis.comparison.Measure.SOLVED;
 import static java.util.stream.Collectors.joining;
 
-import dtctp.benchmarks.judging.GapRow;
-import dtctp.benchmarks.judging.Groups;
-import dtctp.benchmarks.judging.Score;
+import dtctp.benchmarks.analysis.comparison.GapRow;
+import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Score;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;

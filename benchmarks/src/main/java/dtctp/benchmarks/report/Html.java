@@ -1,18 +1,18 @@
 package dtctp.benchmarks.report;
 
-import static dtctp.benchmarks.text.Escape.html;
+import static dtctp.output.text.Escape.html;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dtctp.benchmarks.chart.Chart;
-import dtctp.benchmarks.chart.Palette;
-import dtctp.benchmarks.chart.Series;
-import dtctp.benchmarks.judging.Verdict;
-import dtctp.benchmarks.judging.Verdict.Standing;
+import dtctp.benchmarks.analysis.comparison.Verdict;
+import dtctp.benchmarks.analysis.comparison.Verdict.Standing;
 import dtctp.benchmarks.store.Json;
-import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.TextTable;
+import dtctp.output.chart.Chart;
+import dtctp.output.chart.Palette;
+import dtctp.output.chart.Series;
+import dtctp.output.text.Cell;
+import dtctp.output.text.TextTable;
 import java.util.List;
 
 /** The parts of the page. Every user's text goes through the escaper here. */

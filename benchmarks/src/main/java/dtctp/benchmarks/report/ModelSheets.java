@@ -1,7 +1,7 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.judging.ModelGap;
-import dtctp.benchmarks.judging.ModelGap.Pair;
+import dtctp.benchmarks.analysis.comparison.ModelGap;
+import dtctp.benchmarks.analysis.comparison.ModelGap.Pair;
 import java.util.List;
 
 /** The tables that compare models instead of solvers. */

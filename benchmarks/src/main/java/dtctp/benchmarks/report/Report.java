@@ -1,18 +1,18 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.chart.NoFontsException;
-import dtctp.benchmarks.judging.Contest;
-import dtctp.benchmarks.judging.GapRow;
-import dtctp.benchmarks.judging.GapTable;
-import dtctp.benchmarks.judging.Judgement;
-import dtctp.benchmarks.judging.ModelGap;
-import dtctp.benchmarks.judging.Results;
-import dtctp.benchmarks.judging.Verdict;
-import dtctp.benchmarks.registry.Registry;
+import dtctp.benchmarks.analysis.bestknown.Registry;
+import dtctp.benchmarks.analysis.comparison.Contest;
+import dtctp.benchmarks.analysis.comparison.GapRow;
+import dtctp.benchmarks.analysis.comparison.GapTable;
+import dtctp.benchmarks.analysis.comparison.Judgement;
+import dtctp.benchmarks.analysis.comparison.ModelGap;
+import dtctp.benchmarks.analysis.comparison.Results;
+import dtctp.benchmarks.analysis.comparison.Verdict;
 import dtctp.benchmarks.store.Store;
-import dtctp.benchmarks.text.Escape;
 import dtctp.core.InputException;
 import dtctp.core.internal.OutputFile;
+import dtctp.output.chart.NoFontsException;
+import dtctp.output.text.Escape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,8 @@ public final class Report {
   /**
    * The same, with the best known values of other registries, and another target for the times.
    *
-   * @throws dtctp.benchmarks.registry.ContradictionException if an answer is below a bound
+   * @throws dtctp.benchmarks.analysis.bestknown.ContradictionException if an answer is below a
+   *     bound
    */
   public static String write(Path dir, List<Path> registries, double targetGap) {
     if (!Double.isFinite(targetGap) || targetGap < 0) {

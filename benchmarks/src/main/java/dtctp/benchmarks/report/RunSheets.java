@@ -1,14 +1,14 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.judging.Groups;
-import dtctp.benchmarks.judging.Judgement;
-import dtctp.benchmarks.judging.Machine;
-import dtctp.benchmarks.judging.Score;
-import dtctp.benchmarks.judging.Trial;
+import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Judgement;
+import dtctp.benchmarks.analysis.comparison.Machine;
+import dtctp.benchmarks.analysis.comparison.Score;
+import dtctp.benchmarks.analysis.comparison.Trial;
 import dtctp.benchmarks.store.Question;
 import dtctp.benchmarks.store.SolverSetup;
-import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.Escape;
+import dtctp.output.text.Cell;
+import dtctp.output.text.Escape;
 import java.util.List;
 import java.util.stream.Collectors;
 

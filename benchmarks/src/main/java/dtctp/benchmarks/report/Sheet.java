@@ -1,10 +1,10 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.text.Cell;
-import dtctp.benchmarks.text.Csv;
-import dtctp.benchmarks.text.Escape;
-import dtctp.benchmarks.text.TextTable;
 import dtctp.core.internal.OutputFile;
+import dtctp.output.text.Cell;
+import dtctp.output.text.Csv;
+import dtctp.output.text.Escape;
+import dtctp.output.text.TextTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.chart.Chart;
-import dtctp.benchmarks.chart.Series;
-import dtctp.benchmarks.judging.Allowance;
-import dtctp.benchmarks.judging.GapRow;
-import dtctp.benchmarks.judging.Groups;
-import dtctp.benchmarks.judging.Measure;
-import dtctp.benchmarks.judging.ModelGap;
+import dtctp.benchmarks.analysis.comparison.Allowance;
+import dtctp.benchmarks.analysis.comparison.GapRow;
+import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Measure;
+import dtctp.benchmarks.analysis.comparison.ModelGap;
 import dtctp.benchmarks.report.Figure.Kind;
 import dtctp.core.internal.ModelOrder;
+import dtctp.output.chart.Chart;
+import dtctp.output.chart.Series;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

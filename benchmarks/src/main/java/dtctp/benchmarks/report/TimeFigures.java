@@ -1,13 +1,13 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.chart.Chart;
-import dtctp.benchmarks.chart.Series;
-import dtctp.benchmarks.judging.Contest;
-import dtctp.benchmarks.judging.Convergence;
-import dtctp.benchmarks.judging.Groups;
-import dtctp.benchmarks.judging.Profile;
-import dtctp.benchmarks.judging.Score;
+import dtctp.benchmarks.analysis.comparison.Contest;
+import dtctp.benchmarks.analysis.comparison.Convergence;
+import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Profile;
+import dtctp.benchmarks.analysis.comparison.Score;
 import dtctp.benchmarks.report.Figure.Kind;
+import dtctp.output.chart.Chart;
+import dtctp.output.chart.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -1,8 +1,8 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.judging.Verdict;
-import dtctp.benchmarks.judging.Verdict.Duel;
-import dtctp.benchmarks.judging.Verdict.Standing;
+import dtctp.benchmarks.analysis.comparison.Verdict;
+import dtctp.benchmarks.analysis.comparison.Verdict.Duel;
+import dtctp.benchmarks.analysis.comparison.Verdict.Standing;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;

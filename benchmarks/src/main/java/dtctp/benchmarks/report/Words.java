@@ -1,8 +1,8 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.judging.Contest;
-import dtctp.benchmarks.stats.Estimate;
-import dtctp.benchmarks.text.Cell;
+import dtctp.benchmarks.analysis.comparison.Contest;
+import dtctp.benchmarks.analysis.statistics.Estimate;
+import dtctp.output.text.Cell;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

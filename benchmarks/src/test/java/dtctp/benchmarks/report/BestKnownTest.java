@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.registry.ContradictionException;
-import dtctp.benchmarks.registry.Registry;
+import dtctp.benchmarks.analysis.bestknown.ContradictionException;
+import dtctp.benchmarks.analysis.bestknown.Registry;
 import dtctp.benchmarks.store.Instance;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.benchmarks.store.Outcome;
-import dtctp.benchmarks.text.TextTable;
 import dtctp.core.CostModel;
+import dtctp.output.text.TextTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

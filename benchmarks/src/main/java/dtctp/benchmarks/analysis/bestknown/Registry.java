@@ -1,0 +1,76 @@
+package dtctp.benchmarks.analysis.bestknown;
+
+import dtctp.benchmarks.store.Instance;
+import dtctp.benchmarks.store.Run;
+import dtctp.core.InputException;
+import dtctp.core.Project;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The registry of one result folder. Add its runs, settle it once, then ask it. */
+public final class Registry {
+  public static final String FILE_NAME = "best-known.jsonl";
+
+  private final Path file;
+  private final Map<String, Instance> instances = new LinkedHashMap<>();
+  private final Map<String, Dossier> dossiers = new HashMap<>();
+
+  public Registry(Path dir) {
+    this.file = dir.resolve(FILE_NAME);
+  }
+
+  public void add(Run run) {
+    Instance instance = run.task().instance();
+    instances.putIfAbsent(instance.hash(), instance);
+    dossiers.computeIfAbsent(instance.hash(), hash -> new Dossier(instance.name())).addRun(run);
+  }
+
+  /**
+   * Merges the folder's file and these others, checks every answer, and writes the folder's file.
+   * Entries of other files about projects that are not here cannot be checked, and stay out.
+   *
+   * @return how many entries stayed out
+   * @throws InputException if a file is malformed or an answer fails the checker
+   * @throws ContradictionException if an answer is below a bound
+   */
+  public int settle(List<Path> others, Function<Instance, Project> projects) {
+    // The folder's own entries were checked when they came in, so a narrower spec loses none.
+    List<Entry> entries = Files.isRegularFile(file) ? merge(file) : new ArrayList<>();
+    int leftOut = others.stream().mapToInt(other -> merge(other).size()).sum();
+    instances.values().parallelStream()
+        .forEach(instance -> dossier(instance.hash()).settle(projects.apply(instance)));
+    dossiers.values().forEach(dossier -> entries.addAll(dossier.entries()));
+    RegistryFile.write(file, entries);
+    return leftOut;
+  }
+
+  /** What is known of a question about one of the folder's projects. */
+  public Reference reference(Key key) {
+    return dossier(key.hash()).reference(key);
+  }
+
+  /** Returns the entries about other projects. */
+  private List<Entry> merge(Path from) {
+    List<Entry> foreign = new ArrayList<>();
+    for (Entry entry : RegistryFile.read(from)) {
+      Dossier dossier = dossiers.get(entry.key().hash());
+      if (dossier == null) {
+        foreign.add(entry);
+      } else {
+        dossier.addListed(entry);
+      }
+    }
+    return foreign;
+  }
+
+  private Dossier dossier(String hash) {
+    return Objects.requireNonNull(dossiers.get(hash));
+  }
+}

@@ -1,0 +1,146 @@
+package dtctp.benchmarks.analysis.bestknown;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dtctp.benchmarks.store.Json;
+import dtctp.core.CostModel;
+import dtctp.core.InputException;
+import dtctp.core.internal.Decimals;
+import dtctp.core.internal.OutputFile;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The stored form: a line that names the format, then a JSON object for each question. */
+final class RegistryFile {
+  private static final String FORMAT = "dtctp-best-known";
+  private static final int VERSION = 1;
+
+  /** A fixed order keeps the differences between two commits small. */
+  private static final Comparator<Entry> ORDER =
+      Comparator.comparing(Entry::instance)
+          .thenComparing(
+              Entry::key,
+              Comparator.comparing(Key::hash)
+                  .thenComparing(Key::deadline)
+                  .thenComparing(Key::gamma)
+                  .thenComparing(Key::epsilon)
+                  .thenComparing(Key::indirectCost)
+                  .thenComparing(Key::model));
+
+  private RegistryFile() {}
+
+  static void write(Path file, List<Entry> entries) {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        Json.line(Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION)));
+    entries.stream().sorted(ORDER).forEach(entry -> text.append(Json.line(json(entry))));
+    OutputFile.write(file, text.toString());
+  }
+
+  static List<Entry> read(Path file) {
+    List<Entry> entries = new ArrayList<>();
+    String place = file + ", line 1";
+    try (BufferedReader lines = Files.newBufferedReader(file, UTF_8)) {
+      requireFormat(Json.MAPPER.readTree(String.valueOf(lines.readLine())));
+      int number = 1;
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        place = file + ", line " + ++number;
+        if (!line.isBlank()) {
+          entries.add(entry(Json.MAPPER.readTree(line), place));
+        }
+      }
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          place + ": not the JSON of a registry of best known values; mend or remove it", e);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot read %s; give the %s that a report wrote".formatted(file, Registry.FILE_NAME), e);
+    } catch (InputException e) {
+      throw new InputException(place + ": " + e.getMessage(), e);
+    }
+    return entries;
+  }
+
+  private static void requireFormat(JsonNode heading) {
+    if (!heading.path("format").asText().equals(FORMAT)) {
+      throw new InputException(
+          "not a registry of best known values; give the %s that a report wrote"
+              .formatted(Registry.FILE_NAME));
+    }
+    if (heading.path("version").asInt() != VERSION) {
+      throw new InputException(
+          "the registry has version %s, and this dtctp reads %s; use the dtctp that wrote it"
+              .formatted(heading.path("version"), VERSION));
+    }
+  }
+
+  private static ObjectNode json(Entry entry) {
+    Key key = entry.key();
+    ObjectNode json = Json.MAPPER.createObjectNode();
+    json.put("instance", entry.instance()).put("hash", key.hash());
+    json.put("model", key.model().toString()).put("deadline", key.deadline());
+    json.put("gamma", key.gamma()).put("epsilon", key.epsilon());
+    json.put("indirect_cost", key.indirectCost());
+    Claim bound = entry.bound();
+    if (bound != null) {
+      json.put("bound", Decimals.normal(bound.value())).put("bound_by", bound.by());
+    }
+    Claim answer = entry.answer();
+    if (answer != null) {
+      json.put("objective", Decimals.normal(answer.value())).put("objective_by", answer.by());
+      json.put("modes", answer.modes());
+    }
+    return json;
+  }
+
+  private static Entry entry(JsonNode json, String place) {
+    if (!json.path("gamma").isInt()) {
+      throw missing("gamma", "a whole number");
+    }
+    Key key =
+        new Key(
+            text(json, "hash"),
+            CostModel.named(text(json, "model")),
+            number(json, "deadline"),
+            json.path("gamma").intValue(),
+            number(json, "epsilon"),
+            number(json, "indirect_cost"));
+    return new Entry(
+        text(json, "instance"),
+        key,
+        json.hasNonNull("objective") ? claim(json, "objective", text(json, "modes"), place) : null,
+        json.hasNonNull("bound") ? claim(json, "bound", "", place) : null);
+  }
+
+  private static Claim claim(JsonNode json, String field, String modes, String place) {
+    return new Claim(number(json, field), modes, json.path(field + "_by").asText("unknown"), place);
+  }
+
+  private static String text(JsonNode json, String field) {
+    if (!json.path(field).isTextual()) {
+      throw missing(field, "text");
+    }
+    return json.path(field).textValue();
+  }
+
+  private static BigDecimal number(JsonNode json, String field) {
+    // An exponent such as 1e999999999 would take for ever to spell out.
+    if (!json.path(field).isNumber() || Math.abs(json.path(field).decimalValue().scale()) > 100) {
+      throw missing(field, "a number");
+    }
+    return Decimals.normal(json.path(field).decimalValue());
+  }
+
+  private static InputException missing(String field, String kind) {
+    return new InputException("'%s' must be %s; mend or remove the line".formatted(field, kind));
+  }
+}

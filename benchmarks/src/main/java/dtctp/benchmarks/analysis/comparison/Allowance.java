@@ -1,0 +1,41 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import dtctp.benchmarks.store.RunLimits;
+import dtctp.core.internal.Decimals;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The limits that must be equal before two runs are compared. */
+public record Allowance(
+    @Nullable Double seconds, @Nullable Long work, @Nullable Long stall, int threads) {
+
+  public static final Comparator<Allowance> ORDER =
+      Comparator.comparing(Allowance::seconds, Comparator.nullsLast(Double::compare))
+          .thenComparing(Allowance::work, Comparator.nullsLast(Long::compare))
+          .thenComparing(Allowance::stall, Comparator.nullsLast(Long::compare))
+          .thenComparing(Allowance::threads);
+
+  static Allowance of(RunLimits limits) {
+    return new Allowance(limits.seconds(), limits.work(), limits.stall(), limits.threads());
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("no limit");
+    if (seconds != null) {
+      text.add(Decimals.text(BigDecimal.valueOf(seconds)) + " s");
+    }
+    if (work != null) {
+      text.add("work " + work);
+    }
+    if (stall != null) {
+      text.add("stall " + stall);
+    }
+    if (threads > 1) {
+      text.add(threads + " threads");
+    }
+    return text.toString();
+  }
+}

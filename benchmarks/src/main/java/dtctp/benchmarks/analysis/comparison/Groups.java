@@ -1,0 +1,19 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Grouping that keeps the order of first appearance, so that a report is repeatable. */
+public final class Groups {
+  private Groups() {}
+
+  public static <K, T> Map<K, List<T>> by(Collection<T> items, Function<T, K> key) {
+    return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
+  }
+}

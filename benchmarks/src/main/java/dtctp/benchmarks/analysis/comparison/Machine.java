@@ -1,0 +1,29 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import dtctp.benchmarks.store.Provenance;
+
+/** The runs that share a provenance in all but their times. */
+public record Machine(Provenance provenance, int runs, String first, String last) {
+  static Machine of(Provenance run) {
+    Provenance timeless =
+        new Provenance(
+            run.version(),
+            run.commit(),
+            run.libraries(),
+            run.jvm(),
+            run.os(),
+            run.cpu(),
+            run.cores(),
+            run.host(),
+            "");
+    return new Machine(timeless, 1, run.finished(), run.finished());
+  }
+
+  Machine and(Machine other) {
+    return new Machine(
+        provenance,
+        runs + other.runs,
+        first.compareTo(other.first) <= 0 ? first : other.first,
+        last.compareTo(other.last) >= 0 ? last : other.last);
+  }
+}

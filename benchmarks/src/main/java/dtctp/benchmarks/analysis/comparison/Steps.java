@@ -1,0 +1,73 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import dtctp.core.Progress;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A run's objective or bound over time, small enough to hold for every run at once. */
+public final class Steps {
+  private static final Steps NONE = new Steps(new float[0], new double[0]);
+
+  private final float[] seconds;
+  private final double[] values;
+
+  private Steps(float[] seconds, double[] values) {
+    this.seconds = seconds;
+    this.values = values;
+  }
+
+  /** One part of a trace. The run's result is the last step, in case the trace lacks it. */
+  static Steps of(
+      List<Progress> trace, Progress result, Function<Progress, @Nullable BigDecimal> part) {
+    if (part.apply(result) == null) {
+      return NONE;
+    }
+    float[] seconds = new float[trace.size() + 1];
+    double[] values = new double[seconds.length];
+    int count = 0;
+    for (int i = 0; i < seconds.length; i++) {
+      Progress point = i < trace.size() ? trace.get(i) : result;
+      BigDecimal value = part.apply(point);
+      if (value != null && (count == 0 || value.doubleValue() != values[count - 1])) {
+        seconds[count] = (float) point.seconds();
+        values[count++] = value.doubleValue();
+      }
+    }
+    return new Steps(Arrays.copyOf(seconds, count), Arrays.copyOf(values, count));
+  }
+
+  /** The value at this time; NaN before the first. */
+  public double at(double time) {
+    int step = seconds.length - 1;
+    while (step >= 0 && seconds[step] > (float) time) {
+      step--;
+    }
+    return step < 0 ? Double.NaN : values[step];
+  }
+
+  /** When the value first was at most this; infinite if never. */
+  double reaches(double target) {
+    for (int step = 0; step < values.length; step++) {
+      if (values[step] <= target) {
+        return seconds[step];
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The integral of {@code (value - best) / value}, which counts as 1 before the first value. */
+  double primalIntegral(double best, double horizon) {
+    double integral = 0;
+    double since = 0;
+    double gap = 1;
+    for (int step = 0; step < values.length && seconds[step] < horizon; step++) {
+      integral += gap * (seconds[step] - since);
+      since = seconds[step];
+      gap = values[step] <= best ? 0 : (values[step] - best) / values[step];
+    }
+    return integral + gap * (horizon - since);
+  }
+}

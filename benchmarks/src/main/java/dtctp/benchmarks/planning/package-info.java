@@ -1,5 +1,0 @@
-/** A planner's questions: a plan for a deadline or a budget, cost curves, and simulation. */
-@NullMarked
-package dtctp.benchmarks.planning;
-
-import org.jspecify.annotations.NullMarked;

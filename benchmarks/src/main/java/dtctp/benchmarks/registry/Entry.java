@@ -1,6 +1,0 @@
-package dtctp.benchmarks.registry;
-
-import org.jspecify.annotations.Nullable;
-
-/** One line of a registry file. The project's name is only for readers; the key identifies it. */
-record Entry(String instance, Key key, @Nullable Claim answer, @Nullable Claim bound) {}

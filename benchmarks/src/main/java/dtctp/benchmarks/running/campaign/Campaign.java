@@ -1,0 +1,129 @@
+package dtctp.benchmarks.running.campaign;
+
+import dtctp.benchmarks.report.Report;
+import dtctp.benchmarks.running.process.Scratch;
+import dtctp.benchmarks.running.spec.Plan;
+import dtctp.benchmarks.running.worker.Overtime;
+import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.Store;
+import dtctp.benchmarks.store.Task;
+import dtctp.core.internal.OutputFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a result folder up to date with a plan. */
+public final class Campaign {
+  private final Plan plan;
+  private final Executor executor;
+  private final boolean retryFailed;
+
+  public Campaign(Plan plan, Executor executor, boolean retryFailed) {
+    this.plan = plan;
+    this.executor = executor;
+    this.retryFailed = retryFailed;
+  }
+
+  /** Makes the missing runs, writes the report, and returns its gap table. */
+  public String run(Path dir, Consumer<String> notes) {
+    executor.check(plan.tasks());
+    OutputFile.folder(dir);
+    Store store = Store.create(dir);
+    FolderLock lock = new FolderLock(store, notes);
+    try (lock) {
+      try {
+        Scratch.empty(store.scratch());
+        plan.projects().forEach(store::keep);
+        store.plan(plan.tasks());
+        List<Task> missing = missing(store);
+        notes.accept(count(missing));
+        missing.stream().filter(store::holds).forEach(store::setAside);
+        storeUnsupported(store, missing);
+        Workplace place =
+            new Workplace(dir.toAbsolutePath(), plan.folder(), store.scratch().toAbsolutePath());
+        execute(place, supported(missing), notes);
+      } finally {
+        Scratch.delete(store.scratch());
+      }
+      return Report.write(dir);
+    }
+  }
+
+  /** How many runs {@link #run} would make, and the longest that they can take. Writes nothing. */
+  public String forecast(@Nullable Path dir) {
+    List<Task> missing = missing(dir != null && Store.exists(dir) ? Store.open(dir) : null);
+    List<Task> tasks = supported(missing);
+    executor.check(tasks);
+    if (tasks.stream().anyMatch(task -> task.limits().seconds() == null)) {
+      return count(missing)
+          + "\nthe longest it can take is unknown: some runs have no time_limit\n";
+    }
+    int width = executor.width(tasks);
+    double limits = tasks.stream().mapToDouble(Overtime::limit).sum();
+    return """
+        %s
+        their time limits add up to %s
+        %s at a time, they take at most %s, or %s if every solver hangs, plus start-up
+        """
+        .formatted(
+            count(missing),
+            Durations.text(limits),
+            width,
+            Durations.text(longest(tasks.stream().mapToDouble(Overtime::limit).toArray(), width)),
+            Durations.text(longest(tasks.stream().mapToDouble(Overtime::kill).toArray(), width)));
+  }
+
+  /** Graham's bound: every slot is busy until the last run starts. */
+  private static double longest(double[] seconds, int width) {
+    DoubleSummaryStatistics all = Arrays.stream(seconds).summaryStatistics();
+    return seconds.length == 0 ? 0 : (all.getSum() - all.getMax()) / width + all.getMax();
+  }
+
+  /** One task for each missing key. Keys are hashes, so their order is a repeatable shuffle. */
+  private List<Task> missing(@Nullable Store store) {
+    Set<String> seen = new HashSet<>();
+    return plan.tasks().stream()
+        .filter(task -> seen.add(task.key()))
+        .filter(task -> store == null || !isSettled(store, task))
+        .sorted(Comparator.comparing(Task::key))
+        .toList();
+  }
+
+  private boolean isSettled(Store store, Task task) {
+    return store.read(task).filter(run -> !(retryFailed && run.outcome().failed())).isPresent();
+  }
+
+  private String count(List<Task> missing) {
+    long all = plan.tasks().stream().map(Task::key).distinct().count();
+    int toRun = supported(missing).size();
+    return "%s runs: %s stored, %s unsupported, %s to run"
+        .formatted(all, all - missing.size(), missing.size() - toRun, toRun);
+  }
+
+  private List<Task> supported(List<Task> tasks) {
+    return tasks.stream().filter(task -> !plan.unsupported().contains(task.key())).toList();
+  }
+
+  private void storeUnsupported(Store store, List<Task> missing) {
+    Machine machine = new Machine();
+    for (Task task : missing) {
+      if (plan.unsupported().contains(task.key())) {
+        store.write(new Findings(task).empty(new Ending(Outcome.UNSUPPORTED, ""), machine.now()));
+      }
+    }
+  }
+
+  private void execute(Workplace place, List<Task> tasks, Consumer<String> notes) {
+    Meter meter = new Meter(tasks, executor.width(tasks), notes);
+    if (!tasks.isEmpty()) {
+      meter.show();
+    }
+    executor.execute(place, tasks, meter);
+  }
+}

@@ -1,0 +1,44 @@
+package dtctp.benchmarks.running.campaign;
+
+import dtctp.benchmarks.store.Task;
+import dtctp.core.InputException;
+import java.util.List;
+
+/** Runs tasks on this machine, never with more threads than it has cores. */
+public final class LocalExecutor implements Executor {
+  private final int jobs;
+  private final int cores;
+
+  /** Runs at most this many tasks at once. */
+  public LocalExecutor(int jobs) {
+    this(jobs, Machine.CORES);
+  }
+
+  public LocalExecutor(int jobs, int cores) {
+    this.jobs = jobs;
+    this.cores = cores;
+  }
+
+  @Override
+  public void check(List<Task> tasks) {
+    if (mostThreads(tasks) > cores) {
+      throw new InputException(
+          "the spec asks for %s threads, and this machine has %s cores; lower threads"
+              .formatted(mostThreads(tasks), cores));
+    }
+  }
+
+  @Override
+  public int width(List<Task> tasks) {
+    return Math.min(jobs, cores / mostThreads(tasks));
+  }
+
+  @Override
+  public void execute(Workplace place, List<Task> tasks, Meter meter) {
+    new Shift(place, tasks, cores, meter).work(Math.min(jobs, cores));
+  }
+
+  private static int mostThreads(List<Task> tasks) {
+    return tasks.stream().mapToInt(task -> task.limits().threads()).max().orElse(1);
+  }
+}

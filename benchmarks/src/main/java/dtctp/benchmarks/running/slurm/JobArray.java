@@ -1,0 +1,125 @@
+package dtctp.benchmarks.running.slurm;
+
+import dtctp.benchmarks.running.campaign.Workplace;
+import dtctp.benchmarks.running.process.JavaCommand;
+import dtctp.benchmarks.running.worker.Overtime;
+import dtctp.benchmarks.store.RunLimits;
+import dtctp.benchmarks.store.Store;
+import dtctp.benchmarks.store.Task;
+import dtctp.core.internal.OutputFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One array: tasks that need the same resources, in a shard for each element. */
+record JobArray(List<List<Task>> shards) {
+  /** Long enough to repay starting a JVM, and short enough to fit a scheduler's gaps. */
+  private static final double SHARD_SECONDS = 600;
+
+  /** Even a small campaign is spread this wide. */
+  private static final int LEAST_SHARDS = 8;
+
+  /** Only for dealing out runs that have no time limit. */
+  private static final double UNTIMED_SECONDS = 30;
+
+  private static final double SECONDS_AROUND_A_RUN = 5;
+  private static final int MINUTES_AROUND_A_SHARD = 5;
+  private static final int MIB_AROUND_A_RUN = 512;
+
+  /** The next arrays to submit. Tasks beyond the array limit are left for a later round. */
+  static List<JobArray> pack(List<Task> tasks, Capacity capacity) {
+    Map<List<Number>, List<Task>> alike = new LinkedHashMap<>();
+    for (Task task : tasks) {
+      List<Number> needs = List.of(task.limits().threads(), task.limits().memoryMib());
+      alike.computeIfAbsent(needs, unused -> new ArrayList<>()).add(task);
+    }
+    return alike.values().stream().map(same -> deal(same, capacity)).toList();
+  }
+
+  private static JobArray deal(List<Task> tasks, Capacity capacity) {
+    double total = tasks.stream().mapToDouble(JobArray::expectedSeconds).sum();
+    double target =
+        Math.min(
+            total / Math.min(LEAST_SHARDS, capacity.arraySize()),
+            Math.min(SHARD_SECONDS, capacity.minutes() * 30.0));
+    List<List<Task>> shards = new ArrayList<>();
+    double filled = Double.POSITIVE_INFINITY;
+    for (Task task : tasks) {
+      if (filled >= target * (1 - 1e-9)) {
+        if (shards.size() == capacity.arraySize()) {
+          break;
+        }
+        shards.add(new ArrayList<>());
+        filled = 0;
+      }
+      shards.get(shards.size() - 1).add(task);
+      filled += expectedSeconds(task);
+    }
+    return new JobArray(shards);
+  }
+
+  private static double expectedSeconds(Task task) {
+    return task.limits().seconds() == null ? UNTIMED_SECONDS : Overtime.limit(task) + 0.1;
+  }
+
+  List<String> options(SlurmOptions user, Capacity capacity) {
+    RunLimits limits = shards.get(0).get(0).limits();
+    List<String> options = new ArrayList<>();
+    options.add(
+        "--array=0-" + (shards.size() - 1) + (user.jobs() == null ? "" : "%" + user.jobs()));
+    options.addAll(List.of("--job-name=dtctp", "--ntasks=1", "--no-requeue", "--output=/dev/null"));
+    options.add("--cpus-per-task=" + limits.threads());
+    long memory = limits.memoryMib() + MIB_AROUND_A_RUN;
+    // Slurm refuses more than a node has, and nodes that were given no size report 1 MiB.
+    if (memory <= capacity.memoryMib()
+        && user.extra().stream().noneMatch(option -> option.startsWith("--mem"))) {
+      options.add("--mem=" + memory + "M");
+    }
+    double longest = shards.stream().mapToDouble(JobArray::longestSeconds).max().orElse(0);
+    if (Double.isFinite(longest)) {
+      long minutes = (long) Math.ceil(longest / 60) + MINUTES_AROUND_A_SHARD;
+      options.add("--time=" + Math.min(minutes, capacity.minutes()));
+    }
+    if (user.partition() != null) {
+      options.add("--partition=" + user.partition());
+    }
+    if (user.account() != null) {
+      options.add("--account=" + user.account());
+    }
+    options.addAll(user.extra());
+    return options;
+  }
+
+  private static double longestSeconds(List<Task> shard) {
+    return shard.stream().mapToDouble(task -> Overtime.kill(task) + SECONDS_AROUND_A_RUN).sum();
+  }
+
+  /** Writes the shards and the batch script. Only quoted paths reach the shell, and no name. */
+  Path write(Store store, Workplace place, Path folder) {
+    for (int element = 0; element < shards.size(); element++) {
+      store.writeTasks(ShardMain.file(folder, Integer.toString(element)), shards.get(element));
+    }
+    String command =
+        JavaCommand.of(List.of(), ShardMain.class, place.results(), place.specFolder(), folder)
+            .stream()
+            .map(JobArray::quoted)
+            .collect(Collectors.joining(" "));
+    Path script = folder.resolve("job.sh");
+    OutputFile.write(
+        script,
+        """
+        #!/bin/sh
+        exec >>%s/"$SLURM_ARRAY_TASK_ID.log" 2>&1
+        exec %s "$SLURM_ARRAY_TASK_ID"
+        """
+            .formatted(quoted(folder.toString()), command));
+    return script;
+  }
+
+  private static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,31 @@
+package dtctp.benchmarks.running.slurm;
+
+import dtctp.benchmarks.running.campaign.LocalExecutor;
+import dtctp.benchmarks.running.campaign.Meter;
+import dtctp.benchmarks.running.campaign.Workplace;
+import dtctp.benchmarks.store.Store;
+import dtctp.benchmarks.store.Task;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One element of a job array: it makes its shard's missing runs as a local campaign would. */
+public final class ShardMain {
+  private ShardMain() {}
+
+  static Path file(Path arrayFolder, String element) {
+    return arrayFolder.resolve(element + ".jsonl");
+  }
+
+  /** Takes the result folder, the spec's folder, the array's folder and the element's index. */
+  public static void main(String[] args) {
+    Path results = Path.of(args[0]);
+    Store store = Store.open(results);
+    List<Task> tasks = new ArrayList<>();
+    Store.readTasks(file(Path.of(args[2]), args[3]), tasks::add);
+    int cores = tasks.get(0).limits().threads();
+    tasks.removeIf(store::holds);
+    Workplace place = new Workplace(results, Path.of(args[1]), Path.of(args[2], "tmp"));
+    new LocalExecutor(1, cores).execute(place, tasks, new Meter(tasks, 1, System.err::println));
+  }
+}

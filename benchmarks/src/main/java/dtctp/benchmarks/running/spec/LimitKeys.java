@@ -1,0 +1,52 @@
+package dtctp.benchmarks.running.spec;
+
+import dtctp.benchmarks.store.RunLimits;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The keys that limit a run. The top level, a group and a solver may each set them. */
+final class LimitKeys {
+  static final List<String> KEYS =
+      List.of("time_limit", "work_limit", "stall", "threads", "memory_limit");
+  static final RunLimits DEFAULTS = new RunLimits(null, null, null, 1, 4096);
+  private static final int MOST_THREADS = 4096;
+
+  private LimitKeys() {}
+
+  /** The limits with those that the section sets in their place. */
+  static RunLimits override(RunLimits limits, Section section) {
+    RunLimits result = limits;
+    for (String key : KEYS) {
+      if (section.has(key)) {
+        result = section.one(key, value -> setter(key, value)).apply(result);
+      }
+    }
+    return result;
+  }
+
+  /** Checks the value now, and sets it later. */
+  static UnaryOperator<RunLimits> setter(String key, String value) {
+    switch (key) {
+      case "time_limit" -> {
+        double seconds = Values.seconds(value);
+        return l -> new RunLimits(seconds, l.work(), l.stall(), l.threads(), l.memoryMib());
+      }
+      case "work_limit" -> {
+        long work = Values.count(value, Long.MAX_VALUE);
+        return l -> new RunLimits(l.seconds(), work, l.stall(), l.threads(), l.memoryMib());
+      }
+      case "stall" -> {
+        long stall = Values.count(value, Long.MAX_VALUE);
+        return l -> new RunLimits(l.seconds(), l.work(), stall, l.threads(), l.memoryMib());
+      }
+      case "threads" -> {
+        int threads = (int) Values.count(value, MOST_THREADS);
+        return l -> new RunLimits(l.seconds(), l.work(), l.stall(), threads, l.memoryMib());
+      }
+      default -> {
+        long memory = Values.mebibytes(value);
+        return l -> new RunLimits(l.seconds(), l.work(), l.stall(), l.threads(), memory);
+      }
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dtctp.benchmarks.running.spec;
+
+import dtctp.benchmarks.store.Instance;
+import dtctp.benchmarks.store.Question;
+import dtctp.benchmarks.store.RunLimits;
+import dtctp.benchmarks.store.Task;
+import dtctp.core.CostModel;
+import dtctp.core.Project;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Turns a spec into a {@link Plan}, or refuses it before anything runs. */
+public final class Spec {
+  static final int MOST_RUNS = 1_000_000;
+  static final String TOO_MANY_RUNS =
+      "the lists make more than %s runs; shorten them or split the campaign".formatted(MOST_RUNS);
+  private static final String FORMAT = "1";
+
+  /** What tells the rows of the results apart. */
+  private record Row(
+      String instance,
+      CostModel model,
+      BigDecimal deadline,
+      int gamma,
+      BigDecimal epsilon,
+      BigDecimal indirectCost,
+      String solver,
+      long seed) {}
+
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Row, Task> tasks = new LinkedHashMap<>();
+  private final Set<String> unsupported = new HashSet<>();
+  private final Roster roster;
+  private final Catalogue catalogue;
+
+  private Spec(Section top, Path folder) {
+    roster = new Roster(top.table("solver"), folder);
+    catalogue = new Catalogue(folder, warnings::add);
+  }
+
+  public static Plan read(Path file, Consumer<String> warnings) {
+    Section top = SpecFile.read(file);
+    if (top.has("format") && !top.one("format", FORMAT::equals)) {
+      throw top.fault("format", "this dtctp reads only format " + FORMAT + "; use a newer one");
+    }
+    top.allowOnly(
+        Stream.concat(Group.KEYS.stream(), Stream.of("solver", "group", "format")).toList());
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    Spec spec = new Spec(top, folder);
+    List<Section> groups = top.blocks("group");
+    groups.forEach(group -> group.allowOnly(Group.KEYS));
+    for (Section own : groups.isEmpty() ? List.of(top) : groups) {
+      spec.expand(new Group(own, top));
+    }
+    spec.warnings.forEach(warnings);
+    return new Plan(
+        folder, List.copyOf(spec.tasks.values()), spec.catalogue.projects(), spec.unsupported);
+  }
+
+  private void expand(Group group) {
+    Map<Variant, RunLimits> solvers = new LinkedHashMap<>();
+    for (List<Variant> grid : group.required("solvers", roster::named, "[\"exact\", \"ga\"]")) {
+      grid.forEach(variant -> solvers.put(variant, limits(group, variant)));
+    }
+    List<Long> seeds = group.seeds();
+    catalogue
+        .of(group)
+        .forEach(
+            (instance, project) -> {
+              List<Question> questions = group.questions(instance.name(), project);
+              if (tasks.size() + (double) questions.size() * solvers.size() * seeds.size()
+                  > MOST_RUNS) {
+                throw group.source("seeds").fault("seeds", TOO_MANY_RUNS);
+              }
+              for (Question question : questions) {
+                warn(group, instance, project, question);
+                solvers.forEach(
+                    (variant, limits) -> {
+                      for (long seed : seeds) {
+                        add(
+                            group,
+                            variant,
+                            Task.of(instance, question, variant.setup(), seed, limits));
+                      }
+                    });
+              }
+            });
+  }
+
+  private static RunLimits limits(Group group, Variant variant) {
+    RunLimits limits = variant.limits(group.limits());
+    boolean countsWork =
+        !variant.setup().outside() && (limits.work() != null || limits.stall() != null);
+    if (limits.seconds() == null && !countsWork) {
+      throw group
+          .own()
+          .fault(
+              "time_limit",
+              "nothing would stop '%s'; add a line like time_limit = 10"
+                  .formatted(variant.setup().label()));
+    }
+    return limits;
+  }
+
+  private void add(Group group, Variant variant, Task task) {
+    Question asked = task.question();
+    Row row =
+        new Row(
+            task.instance().name(),
+            asked.model(),
+            asked.deadline(),
+            asked.gamma(),
+            asked.epsilon(),
+            asked.indirectCost(),
+            task.solver().label(),
+            task.seed());
+    Task earlier = tasks.putIfAbsent(row, task);
+    if (earlier != null && !earlier.key().equals(task.key())) {
+      throw group
+          .own()
+          .fault(
+              "solvers",
+              ("'%s' would answer one question on '%s' twice, with different settings, and the"
+                      + " tables would mix them; give each setting a [solver.NAME] table")
+                  .formatted(row.solver(), row.instance()));
+    }
+    if (!variant.supports().test(asked.model())) {
+      unsupported.add(task.key());
+    }
+  }
+
+  private void warn(Group group, Instance instance, Project project, Question question) {
+    if (question.deadline().compareTo(project.fastestMakespan()) < 0) {
+      warnings.add(
+          "'%s' cannot meet the deadline %s, since its fastest makespan is %s"
+              .formatted(instance.name(), question.deadline(), project.fastestMakespan()));
+    }
+    Section deadlines = group.source("theta", "deadline");
+    if (!deadlines.has("theta")
+        && !deadlines.has("deadline")
+        && question.indirectCost().signum() == 0) {
+      warnings.add("with no theta or deadline, the deadline is the slowest makespan");
+    }
+    if (question.model() == CostModel.NOMINAL) {
+      return;
+    }
+    if (!group.source("gamma").has("gamma")) {
+      warnings.add("with no gamma, nothing is disrupted and every model equals nominal");
+    } else if (!project.hasUncertainty()) {
+      warnings.add(
+          "'%s' has no cost intervals, so every model equals nominal; set uncertainty = \"20%%\""
+              .formatted(instance.name()));
+    }
+  }
+}

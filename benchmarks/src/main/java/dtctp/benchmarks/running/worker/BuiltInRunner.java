@@ -1,0 +1,95 @@
+package dtctp.benchmarks.running.worker;
+
+import dtctp.benchmarks.running.worker.Event.Kind;
+import dtctp.benchmarks.store.Json;
+import dtctp.benchmarks.store.RunLimits;
+import dtctp.benchmarks.store.Task;
+import dtctp.catalogue.Solvers;
+import dtctp.core.FalseAnswerException;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Search;
+import dtctp.core.Solver;
+import dtctp.instances.Generator;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Runs a registered solver in this JVM. */
+final class BuiltInRunner {
+  private static final int WARM_UP_ACTIVITIES = 40;
+  private static final int WARM_UP_ROUNDS = 4;
+  private static final double WARM_UP_ROUND_SECONDS = 0.1;
+
+  private final Consumer<Event> events;
+  private final Set<List<Object>> warm = new HashSet<>();
+
+  BuiltInRunner(Consumer<Event> events) {
+    this.events = events;
+  }
+
+  /** Returns the event that ends the job. */
+  Event run(Job job, Problem problem) {
+    Task task = job.task();
+    if (job.warmUp()) {
+      warmUp(task);
+    }
+    System.gc(); // No run pays for the garbage of the one before.
+    try {
+      solve(task, problem, limits(task), events);
+      return Event.of(Kind.DONE, "");
+    } catch (FalseAnswerException e) {
+      return Event.of(Kind.INVALID, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | Error e) {
+      StackTraceElement[] frames = e.getStackTrace();
+      return Event.of(Kind.CRASHED, e + (frames.length == 0 ? "" : " at " + frames[0]));
+    }
+  }
+
+  /** Loads and compiles the solver's code on another project, once for each solver and model. */
+  private void warmUp(Task task) {
+    List<Object> code = List.of(task.solver().base(), task.question().model());
+    if (!warm.add(List.of(code, task.solver().parameters()))) {
+      return;
+    }
+    events.accept(Event.of(Kind.WARMING, ""));
+    Problem problem =
+        Problem.of(Generator.of(WARM_UP_ACTIVITIES).generate(), task.question().model())
+            .theta(new BigDecimal("0.3"))
+            .gamma(WARM_UP_ACTIVITIES / 4);
+    Limits limits = Limits.seconds(WARM_UP_ROUND_SECONDS).withThreads(task.limits().threads());
+    try {
+      for (int round = warm.add(code) ? WARM_UP_ROUNDS : 1; round > 0; round--) {
+        solve(task, problem, limits.withSeed(round), Json::line);
+      }
+    } catch (RuntimeException | Error e) {
+      // Only the run itself is judged.
+    }
+  }
+
+  private static void solve(Task task, Problem problem, Limits limits, Consumer<Event> events) {
+    Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
+    try (Reporter reporter = new Reporter(task, events)) {
+      events.accept(Event.of(Kind.STARTED, ""));
+      Search search = new Search(problem, limits);
+      search.onProgress(point -> reporter.improved(point, search.bestModes().orElse(List.of())));
+      search.run(
+          running -> {
+            solver.search(running);
+            events.accept(Event.returned(running.elapsedSeconds(), running.workSpent()));
+          });
+    }
+  }
+
+  private static Limits limits(Task task) {
+    RunLimits limits = task.limits();
+    return Limits.seconds(Overtime.limit(task))
+        .withWork(Objects.requireNonNullElse(limits.work(), Long.MAX_VALUE))
+        .withStall(Objects.requireNonNullElse(limits.stall(), Long.MAX_VALUE))
+        .withThreads(limits.threads())
+        .withSeed(task.seed());
+  }
+}

@@ -1,0 +1,125 @@
+package dtctp.benchmarks.running.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dtctp.benchmarks.running.process.Family;
+import dtctp.benchmarks.running.process.Scratch;
+import dtctp.benchmarks.running.process.Threads;
+import dtctp.benchmarks.store.Json;
+import dtctp.benchmarks.store.ProblemCache;
+import dtctp.benchmarks.store.Store;
+import dtctp.core.InputException;
+import dtctp.core.Problem;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * A worker does one job after another. Its standard input closes when the campaign ends, even by
+ * {@code kill -9}; it then ends its processes and itself, and removes its files.
+ */
+public final class WorkerMain {
+  private final SocketChannel campaign;
+  private final Family family;
+  private final Path scratch;
+
+  private WorkerMain(SocketChannel campaign, Family family, Path scratch) {
+    this.campaign = campaign;
+    this.family = family;
+    this.scratch = scratch;
+  }
+
+  /** Takes the socket, the family's mark, and the result, spec and scratch folders. */
+  public static void main(String[] args) {
+    Path socket = Path.of(args[0]);
+    Path scratch = Path.of(args[4]);
+    WorkerMain worker;
+    try {
+      SocketChannel campaign = SocketChannel.open(UnixDomainSocketAddress.of(socket));
+      worker = new WorkerMain(campaign, new Family(args[1]), scratch);
+    } catch (IOException campaignGone) {
+      Scratch.delete(scratch);
+      return;
+    } finally {
+      Scratch.delete(socket);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(worker::clearUp));
+    BlockingQueue<String> orders = new LinkedBlockingQueue<>();
+    InputStream in = System.in;
+    System.setIn(InputStream.nullInputStream());
+    Threads.start("orders", () -> worker.listen(in, orders));
+    try {
+      worker.serve(orders, Path.of(args[2]), Path.of(args[3]));
+    } catch (IOException | RuntimeException | Error e) {
+      System.err.println(e);
+      worker.halt();
+    }
+  }
+
+  private void listen(InputStream in, BlockingQueue<String> orders) {
+    try {
+      new BufferedReader(new InputStreamReader(in, UTF_8)).lines().forEach(orders::add);
+    } finally {
+      halt();
+    }
+  }
+
+  private void serve(BlockingQueue<String> orders, Path results, Path specFolder)
+      throws IOException {
+    ProblemCache problems = new ProblemCache(Store.open(results));
+    BuiltInRunner builtIn = new BuiltInRunner(this::send);
+    OutsideRunner outside = new OutsideRunner(this::send, family, specFolder, scratch);
+    while (true) {
+      String order = Threads.poll(orders, 60);
+      if (order == null) {
+        continue;
+      }
+      Job job = Json.MAPPER.readValue(order, Job.class);
+      try {
+        Problem problem = problems.of(job.task());
+        send(
+            job.task().solver().outside()
+                ? outside.run(job.task(), problem)
+                : builtIn.run(job, problem));
+      } catch (InputException e) {
+        send(Event.of(Event.Kind.REFUSED, String.valueOf(e.getMessage())));
+      }
+    }
+  }
+
+  private synchronized void send(Event event) {
+    ByteBuffer bytes = UTF_8.encode(Json.line(event));
+    // An interrupt that a solver left on its thread would close the channel.
+    boolean interrupted = Thread.interrupted();
+    try {
+      while (bytes.hasRemaining()) {
+        campaign.write(bytes);
+      }
+    } catch (IOException campaignGone) {
+      halt();
+    }
+    if (interrupted && event.kind() == Event.Kind.IMPROVED) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void halt() {
+    try {
+      clearUp();
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private void clearUp() {
+    family.end(ProcessHandle.current());
+    Scratch.delete(scratch);
+  }
+}

@@ -1,0 +1,64 @@
+package dtctp.catalogue;
+
+import dtctp.core.InputException;
+import dtctp.core.Solver;
+import dtctp.core.SolverProvider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Finds solvers by name: the built-in ones first, then any on the class path. */
+public final class Solvers {
+  private Solvers() {}
+
+  public static List<String> names() {
+    return all().stream().map(SolverProvider::name).toList();
+  }
+
+  /** Every parameter of the named solver: the given values over its defaults. */
+  public static SortedMap<String, String> resolve(String name, Map<String, String> given) {
+    SortedMap<String, String> resolved = new TreeMap<>(provider(name).defaults());
+    for (String key : given.keySet()) {
+      if (!resolved.containsKey(key)) {
+        throw new InputException(
+            "solver '%s' has no parameter '%s'; it takes %s"
+                .formatted(
+                    name, key, resolved.isEmpty() ? "none" : String.join(", ", resolved.keySet())));
+      }
+    }
+    resolved.putAll(given);
+    return resolved;
+  }
+
+  public static Solver create(String name, Map<String, String> given) {
+    return provider(name).create(resolve(name, given));
+  }
+
+  private static SolverProvider provider(String name) {
+    // Scanning the class path opens every jar, so a built-in name is answered without it.
+    return builtIn().stream()
+        .filter(provider -> provider.name().equals(name))
+        .findFirst()
+        .or(() -> all().stream().filter(provider -> provider.name().equals(name)).findFirst())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown solver '%s'; choose one of %s"
+                        .formatted(name, String.join(", ", names()))));
+  }
+
+  private static List<SolverProvider> builtIn() {
+    List<SolverProvider> providers = new ArrayList<>(ExactSolvers.providers());
+    providers.addAll(Heuristics.providers());
+    return providers;
+  }
+
+  private static List<SolverProvider> all() {
+    List<SolverProvider> providers = builtIn();
+    ServiceLoader.load(SolverProvider.class).forEach(providers::add);
+    return providers;
+  }
+}

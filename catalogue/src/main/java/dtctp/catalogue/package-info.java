@@ -1,0 +1,5 @@
+/** Where solvers get their names. */
+@NullMarked
+package dtctp.catalogue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package dtctp.output.chart;
+
+import dtctp.core.internal.OutputFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A figure of lines, steps or points.
+ *
+ * <pre>{@code
+ * Chart chart = new Chart("Cost against deadline", "deadline", "cost");
+ * chart.series("slack", Series.Shape.STEP).add(65, 140).add(66, 138, true);
+ * chart.writeSvg(dir.resolve("curve.svg"));
+ * }</pre>
+ */
+public final class Chart {
+  private final String title;
+  private final String xTitle;
+  private final String yTitle;
+  private final List<Series> series = new ArrayList<>();
+  private boolean logX;
+  private boolean logY;
+
+  /** An empty title is left out. */
+  public Chart(String title, String xTitle, String yTitle) {
+    this.title = title;
+    this.xTitle = xTitle;
+    this.yTitle = yTitle;
+  }
+
+  /** Points at or below 0 on a logarithmic axis are left out. */
+  public Chart logX() {
+    logX = true;
+    return this;
+  }
+
+  public Chart logY() {
+    logY = true;
+    return this;
+  }
+
+  /** Adds a series in the next colour, and returns it to be filled. */
+  public Series series(String name, Series.Shape shape) {
+    Series added = new Series(name, shape, series.size());
+    series.add(added);
+    return added;
+  }
+
+  public List<Series> series() {
+    return Collections.unmodifiableList(series);
+  }
+
+  /** The points of a series that these axes can show. */
+  public List<Series.Point> visible(Series of) {
+    return of.points().stream().filter(p -> fits(p.x(), logX) && fits(p.y(), logY)).toList();
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String xTitle() {
+    return xTitle;
+  }
+
+  public String yTitle() {
+    return yTitle;
+  }
+
+  public boolean isLogX() {
+    return logX;
+  }
+
+  public boolean isLogY() {
+    return logY;
+  }
+
+  /** Writes the figure as SVG, or throws {@link NoFontsException}. */
+  public void writeSvg(Path file) {
+    OutputFile.write(file, VectorFile.svg(this));
+  }
+
+  /** Writes the figure as a PDF for pdflatex to include, or throws {@link NoFontsException}. */
+  public void writePdf(Path file) {
+    OutputFile.write(file, VectorFile.pdf(this));
+  }
+
+  private static boolean fits(double value, boolean logarithmic) {
+    return Double.isFinite(value) && (!logarithmic || value > 0);
+  }
+}

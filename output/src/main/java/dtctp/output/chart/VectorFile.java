@@ -1,0 +1,113 @@
+package dtctp.output.chart;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import dtctp.output.text.Escape;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
+
+/** Encodes a drawn chart. Text becomes outlines, so the file needs no font where it is read. */
+final class VectorFile {
+  private static final int WIDTH = 720;
+  private static final int HEIGHT = 440;
+
+  /** A PDF is six inches wide, the text width of most papers. */
+  private static final float POINTS = 0.6f;
+
+  private static final Pattern BEYOND_HUNDREDTHS = Pattern.compile("(?<=\\d\\.\\d\\d)\\d+");
+
+  private static final Pattern CLIP_ID = Pattern.compile("clip-?\\d+");
+
+  private VectorFile() {}
+
+  static String svg(Chart chart) {
+    String drawn = drawnAsSvg(chart);
+    String body = drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
+    // Outlines say nothing to a screen reader or a search, so the words are given beside them.
+    return """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s">
+        <title>%3$s</title>
+        <desc>%4$s against %5$s: %6$s</desc>"""
+            .formatted(
+                WIDTH,
+                HEIGHT,
+                Escape.html(chart.title()),
+                Escape.html(chart.yTitle()),
+                Escape.html(chart.xTitle()),
+                Escape.html(chart.series().stream().map(Series::name).collect(joining("; "))))
+        + BEYOND_HUNDREDTHS.matcher(withSteadyIds(body)).replaceAll("");
+  }
+
+  /** Through PDFBox: the PDF writer beside the SVG one measures every font on the machine. */
+  static byte[] pdf(Chart chart) {
+    requireFonts();
+    try (PDDocument document = new PDDocument()) {
+      PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, WIDTH, HEIGHT);
+      Drawing.of(chart, WIDTH, HEIGHT).paint(canvas, WIDTH, HEIGHT);
+      canvas.dispose();
+      PDPage page = new PDPage(new PDRectangle(WIDTH * POINTS, HEIGHT * POINTS));
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(Matrix.getScaleInstance(POINTS, POINTS));
+        content.drawForm(canvas.getXFormObject());
+      }
+      document.setDocumentId(0L); // or it is the time of day
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes, CompressParameters.NO_COMPRESSION); // the other kind needs PDF 1.6
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The library's ids differ from run to run, which would change a committed figure. */
+  private static String withSteadyIds(String svg) {
+    Map<String, String> ids = new HashMap<>();
+    return CLIP_ID
+        .matcher(svg)
+        .replaceAll(id -> ids.computeIfAbsent(id.group(), old -> "clip" + ids.size()));
+  }
+
+  private static String drawnAsSvg(Chart chart) {
+    requireFonts();
+    VectorGraphics2D canvas = new VectorGraphics2D();
+    Drawing.of(chart, WIDTH, HEIGHT).paint(canvas, WIDTH, HEIGHT);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      new SVGProcessor()
+          .getDocument(canvas.getCommands(), new PageSize(WIDTH, HEIGHT))
+          .writeTo(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toString(UTF_8);
+  }
+
+  private static void requireFonts() {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+          .getStringBounds("0", new FontRenderContext(null, true, true));
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new NoFontsException(e);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dtctp.output.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Rows under headings, printed as CSV, Markdown, LaTeX or aligned text. */
+public final class TextTable {
+  private final List<Cell> headings;
+  private final List<List<Cell>> rows = new ArrayList<>();
+
+  public TextTable(List<String> headings) {
+    this.headings = headings.stream().map(Cell::of).toList();
+  }
+
+  public TextTable(String... headings) {
+    this(List.of(headings));
+  }
+
+  /** Adds a row with a value for each heading; see {@link Cell#of}. */
+  public TextTable add(@Nullable Object... values) {
+    return addRow(Arrays.asList(values));
+  }
+
+  public TextTable addRow(List<? extends @Nullable Object> values) {
+    if (values.size() != headings.size()) {
+      throw new IllegalArgumentException(
+          "%s values for %s headings".formatted(values.size(), headings.size()));
+    }
+    rows.add(values.stream().map(Cell::of).toList());
+    return this;
+  }
+
+  public List<Cell> headings() {
+    return headings;
+  }
+
+  public List<List<Cell>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Whether the column holds nothing but numbers. */
+  public boolean isNumeric(int column) {
+    return rows.stream().allMatch(row -> row.get(column).numeric());
+  }
+
+  public String csv() {
+    return Csv.of(withHeadings().stream());
+  }
+
+  public String markdown() {
+    List<List<String>> lines =
+        aligned(
+            c -> c.bold() ? "**" + Escape.markdown(c.text()) + "**" : Escape.markdown(c.text()));
+    lines.add(
+        1,
+        IntStream.range(0, headings.size())
+            .mapToObj(
+                c ->
+                    "-".repeat(Math.max(2, lines.get(0).get(c).length() - 1))
+                        + (isNumeric(c) ? ":" : "-"))
+            .toList());
+    StringBuilder text = new StringBuilder();
+    lines.forEach(line -> text.append("| ").append(String.join(" | ", line)).append(" |\n"));
+    return text.toString();
+  }
+
+  /** A booktabs file that compiles alone, and also through {@code \input} in a paper. */
+  public String latex() {
+    return latex("");
+  }
+
+  /** The same, with a note in plain text under the table. */
+  public String latex(String note) {
+    return LatexTable.of(this, note);
+  }
+
+  public String console() {
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : aligned(cell -> Escape.line(cell.text()))) {
+      text.append(String.join("  ", line).stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private List<List<Cell>> withHeadings() {
+    List<List<Cell>> all = new ArrayList<>(List.of(headings));
+    all.addAll(rows);
+    return all;
+  }
+
+  private List<List<String>> aligned(Function<Cell, String> print) {
+    List<List<String>> lines = new ArrayList<>();
+    withHeadings().forEach(row -> lines.add(new ArrayList<>(row.stream().map(print).toList())));
+    for (int column = 0; column < headings.size(); column++) {
+      int widest = 0;
+      for (List<String> line : lines) {
+        widest = Math.max(widest, width(line.get(column)));
+      }
+      boolean right = isNumeric(column);
+      for (List<String> line : lines) {
+        String text = line.get(column);
+        String padding = " ".repeat(widest - width(text));
+        line.set(column, right ? padding + text : text + padding);
+      }
+    }
+    return lines;
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+}

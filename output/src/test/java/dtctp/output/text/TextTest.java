@@ -1,0 +1,64 @@
+package dtctp.output.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.InputException;
+import dtctp.core.internal.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TextTest {
+  private final TextTable table =
+      new TextTable("name", "value")
+          .add("=1+1", -1.5)
+          .add("<i>a|b_c", Cell.bold(1e7))
+          .add("x,\ny", Double.NaN);
+
+  @Test
+  void csvDisarmsFormulasAndLeavesNumbers() {
+    assertEquals("name,value\n'=1+1,-1.5\n<i>a|b_c,10000000\n\"x,\ny\",\n", table.csv());
+  }
+
+  @Test
+  void markdownAndConsoleKeepARowOnALine() {
+    assertEquals(
+        """
+        | name            |        value |
+        | --------------- | -----------: |
+        | =1+1            |         -1.5 |
+        | &lt;i&gt;a\\|b_c | **10000000** |
+        | x, y            |              |
+        """,
+        table.markdown());
+    assertEquals(
+        "name         value\n=1+1          -1.5\n<i>a|b_c  10000000\nx, y\n", table.console());
+  }
+
+  @Test
+  void latexSpellsWhatItCanAndNumbersTheRest() {
+    assertEquals("Haz\\i{}r \\'{e}\\_5\\% {\\tiny[U+067E]}", Escape.latex("Hazır é_5% پ"));
+  }
+
+  @Test
+  void aFileIsReplacedWholeAndAnOccupiedPathIsBadInput(@TempDir Path dir) throws IOException {
+    Path file = dir.resolve("new/out.txt");
+    OutputFile.write(file, "one");
+    OutputFile.write(file, "two");
+    for (Path occupied : List.of(dir.resolve("new"), file.resolve("below.txt"))) {
+      InputException refusal =
+          assertThrows(InputException.class, () -> OutputFile.write(occupied, ""));
+      assertTrue(refusal.getMessage().contains("folder"), refusal.getMessage());
+    }
+    assertEquals("two", Files.readString(file));
+    try (Stream<Path> left = Files.list(file.getParent())) {
+      assertEquals(List.of(file), left.toList());
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dtctp.planning;
+
+import static dtctp.core.internal.Decimals.text;
+
+import dtctp.core.Activity;
+import dtctp.core.Checker;
+import dtctp.core.CostModel;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+import dtctp.core.Result;
+import dtctp.core.Search;
+import dtctp.core.Solution;
+import dtctp.core.Status;
+import dtctp.core.internal.Decimals;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the earliest deadline whose optimum is within a budget. Bisection settles a monotone model.
+ * For the others it only finds a candidate, which is no later than the answer for {@code hazir1};
+ * the answer for {@code hazir2} is no later than theirs, and each deadline between is tried.
+ */
+public final class BudgetSearch {
+  /** The part of the time limit that is kept for the cheapest plan at the deadline found. */
+  private static final double RESERVE = 0.1;
+
+  private static final int MOST_SHARES = 20;
+
+  private final Problem problem;
+  private final BigDecimal budget;
+  private final Deadlines deadlines;
+  private final Session session;
+  private final Set<Long> provenOver = new HashSet<>();
+
+  /** The first deadline that is not proven to exceed the budget. */
+  private long open;
+
+  /** The earliest deadline with a plan within the budget; one past the last until there is one. */
+  private long best;
+
+  private @Nullable List<Integer> bestModes;
+  private @Nullable List<Integer> latestModes;
+  private boolean solverProves;
+
+  BudgetSearch(Problem problem, BigDecimal budget, Deadlines deadlines, Session session) {
+    this.problem = problem;
+    this.budget = Decimals.amount("budget", budget);
+    this.deadlines = deadlines;
+    this.session = session;
+    this.best = deadlines.count();
+  }
+
+  /** Answers for the problem's model and costs; its deadline plays no part. */
+  public static Answer solve(Problem problem, BigDecimal budget, Session session) {
+    return new BudgetSearch(problem, budget, Deadlines.forBudget(problem), session).run();
+  }
+
+  Answer run() {
+    if (leastCost().compareTo(budget) > 0) {
+      open = best;
+    } else if (isMonotone(problem.model())) {
+      settle(problem.model(), 1);
+    } else {
+      bisect(problem.model(), 0.4);
+      scan(session.solver().supports(CostModel.HAZIR2) ? settle(CostModel.HAZIR2, 0.4) : open);
+    }
+    return answer();
+  }
+
+  private boolean isMonotone(CostModel model) {
+    return model.isMonotone() || problem.gamma() == 0 || !problem.project().hasUncertainty();
+  }
+
+  /** A bound that needs no solver: the cheapest modes at the fastest makespan. */
+  private BigDecimal leastCost() {
+    BigDecimal cost = problem.indirectCost().multiply(problem.project().fastestMakespan());
+    for (Activity activity : problem.project().activities()) {
+      cost =
+          cost.add(activity.modes().stream().map(Mode::cost).reduce(BigDecimal::min).orElseThrow());
+    }
+    return cost;
+  }
+
+  /** In a monotone model, one proof for the deadline before the answer covers all earlier ones. */
+  private long settle(CostModel model, double effort) {
+    long within = bisect(model, effort);
+    while (within > open && hasTime() && isWithin(model, within - 1, 0.8 * effort)) {
+      within = Math.min(within - 1, best);
+    }
+    return within;
+  }
+
+  private long bisect(CostModel model, double effort) {
+    long low = open;
+    long high = best;
+    while (low < high && hasTime()) {
+      long middle = low + (high - low) / 2;
+      int halvingsLeft = Long.SIZE - Long.numberOfLeadingZeros(high - low);
+      if (isWithin(model, middle, effort / (halvingsLeft + 3))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+      high = Math.min(high, best);
+    }
+    return high;
+  }
+
+  /** A second pass gives the time that easy deadlines left over to the hard ones. */
+  private void scan(long from) {
+    for (int pass = 0; pass < (solverProves ? 2 : 1); pass++) {
+      for (long index = from; index < best && hasTime(); index++) {
+        if (index >= open && !provenOver.contains(index)) {
+          long rivals = pass == 0 ? Math.min(MOST_SHARES, best - index + 1) : 2;
+          isWithin(problem.model(), index, 1.0 / rivals);
+        }
+      }
+    }
+  }
+
+  private boolean hasTime() {
+    return session.remainingSeconds() >= RESERVE * session.limits().seconds();
+  }
+
+  /** Solves only until it is known on which side of the budget the optimum lies. */
+  private boolean isWithin(CostModel model, long index, double share) {
+    Search search =
+        session.search(
+            problem.model(model).deadline(deadlines.get(index)),
+            session.limits().withTarget(budget),
+            share);
+    search.onProgress(
+        progress -> {
+          if (exceeds(progress.bound())) {
+            search.stop();
+          }
+        });
+    warmStart(search);
+    Result result = search.isOver() ? search.result() : session.run(search);
+    solverProves |= result.bound().isPresent();
+    if (exceeds(result.bound().orElse(null))) {
+      ruleOut(model, index);
+    }
+    result.solution().ifPresent(solution -> keep(solution, index));
+    return result.solution().filter(solution -> !exceeds(solution.objective())).isPresent();
+  }
+
+  private void warmStart(Search search) {
+    if (bestModes != null) {
+      search.offer(bestModes);
+    }
+    if (latestModes != null) {
+      search.offer(latestModes);
+    }
+  }
+
+  private void ruleOut(CostModel model, long index) {
+    provenOver.add(index);
+    if (isMonotone(model)) {
+      open = Math.max(open, index);
+    }
+    while (provenOver.remove(open)) {
+      open++;
+    }
+  }
+
+  /** A plan may also be within the budget at its own makespan. */
+  private void keep(Solution solution, long index) {
+    List<Integer> modes = solution.modes();
+    latestModes = modes;
+    for (long at : new long[] {deadlines.indexOf(solution.makespan()), index}) {
+      if (at < best) {
+        Solution priced = Checker.check(problem.deadline(deadlines.get(at)), modes).orElseThrow();
+        if (!exceeds(priced.objective())) {
+          best = at;
+          bestModes = modes;
+        }
+      }
+    }
+  }
+
+  private boolean exceeds(@Nullable BigDecimal cost) {
+    return cost != null && cost.compareTo(budget) > 0;
+  }
+
+  private Answer answer() {
+    Answer.Budget asked =
+        new Answer.Budget(budget, open < deadlines.count() ? deadlines.get(open) : null);
+    if (bestModes == null) {
+      Status status = open < best ? Status.UNKNOWN : Status.INFEASIBLE;
+      String reason =
+          open < best
+              ? "no plan within the budget %s was found, nor ruled out; raise it or the limits"
+              : "every plan costs more than the budget %s, whatever the deadline";
+      return Answer.without(
+              problem, status, session.elapsedSeconds(), reason.formatted(text(budget)))
+          .within(asked, status);
+    }
+    Search search = session.search(problem.deadline(deadlines.get(best)), session.limits(), 1);
+    warmStart(search);
+    Answer cheapest = session.answer(search);
+    return cheapest.within(asked, open < best ? Status.FEASIBLE : cheapest.status());
+  }
+}

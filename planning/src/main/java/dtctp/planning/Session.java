@@ -1,0 +1,127 @@
+package dtctp.planning;
+
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Progress;
+import dtctp.core.Result;
+import dtctp.core.Search;
+import dtctp.core.Solver;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+
+/**
+ * The solves behind one question. They share one time limit, which runs from now, and end together
+ * on an interrupt. The other limits apply to each solve.
+ */
+public final class Session {
+  private static final double GRACE_SECONDS = 1.5;
+  private static final long POLL_MILLIS = 20;
+
+  private final Solver solver;
+  private final Limits limits;
+  private final long startNanos = System.nanoTime();
+  private volatile double endSeconds;
+  private BiConsumer<Problem, Progress> listener = (problem, progress) -> {};
+
+  public Session(Solver solver, Limits limits) {
+    this.solver = solver;
+    this.limits = limits;
+    this.endSeconds = limits.seconds();
+  }
+
+  /** Tells the listener of each improvement, timed from the start of the session. */
+  public void onProgress(BiConsumer<Problem, Progress> listener) {
+    this.listener = listener;
+  }
+
+  /** Brings the time limit forward to now. Any thread may call it. */
+  public void interrupt() {
+    endSeconds = Math.min(endSeconds, elapsedSeconds());
+  }
+
+  /** The best plan for the problem's deadline. */
+  public Answer solve(Problem problem) {
+    return answer(search(problem, limits, 1));
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  double elapsedSeconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  double remainingSeconds() {
+    return Math.max(0, endSeconds - elapsedSeconds());
+  }
+
+  boolean isOver() {
+    return elapsedSeconds() >= endSeconds;
+  }
+
+  /** Whether even the time to wind up is spent. */
+  boolean isOverdue() {
+    return elapsedSeconds() >= endSeconds + GRACE_SECONDS;
+  }
+
+  /** A search that may take this share of the time that is left. */
+  Search search(Problem problem, Limits rules, double share) {
+    double seconds = Math.max(Double.MIN_VALUE, share * remainingSeconds());
+    Search search = new Search(problem, rules.withSeconds(seconds));
+    double start = elapsedSeconds();
+    search.onProgress(progress -> listener.accept(problem, later(progress, start)));
+    return search;
+  }
+
+  /** Runs the search as the session's last, whose trace the answer keeps. */
+  Answer answer(Search search) {
+    double start = elapsedSeconds() - search.elapsedSeconds();
+    Result result = run(search);
+    List<Progress> trace = result.trace().stream().map(step -> later(step, start)).toList();
+    return Answer.of(search.problem(), result, start + result.seconds(), trace);
+  }
+
+  /** Runs the solver on a thread of its own, since native code can be slow to heed a stop. */
+  Result run(Search search) {
+    FutureTask<Result> task = new FutureTask<>(() -> search.run(solver));
+    Thread thread = new Thread(task, "solver");
+    thread.setDaemon(true);
+    thread.start();
+    while (!isOverdue()) {
+      if (isOver()) {
+        search.stop();
+      }
+      try {
+        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        // Look at the clock again.
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        interrupt();
+        break;
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException failure
+            ? failure
+            : new IllegalStateException(e);
+      }
+    }
+    search.stop();
+    return search.result();
+  }
+
+  private static Progress later(Progress progress, double seconds) {
+    return new Progress(progress.seconds() + seconds, progress.objective(), progress.bound());
+  }
+}

@@ -1,0 +1,64 @@
+package dtctp.planning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.CostModel;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Solver;
+import dtctp.core.Status;
+import dtctp.core.testing.Enumeration;
+import dtctp.core.testing.RandomProblems;
+import dtctp.instances.Projects;
+import dtctp.planning.Curves.Point;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class CurvesTest {
+  private static final Problem CASE = Problem.of(Projects.caseStudy(), CostModel.NOMINAL);
+
+  @Test
+  void sharedPlansAndBoundsNeverSpoilAPoint() {
+    for (int seed = 0; seed < 20; seed++) {
+      Problem problem = RandomProblems.sized(seed, CostModel.NOMINAL, 4, 3);
+      List<Problem> questions = new ArrayList<>();
+      for (CostModel model : CostModel.values()) {
+        questions.add(problem.model(model).gamma(3));
+        questions.add(problem.model(model).gamma(1));
+      }
+      for (Point point : points(questions, new Session(new Enumeration(), Limits.none()))) {
+        assertEquals(Enumeration.optimum(point.problem()), point.objective(), "seed " + seed);
+        assertEquals(Status.OPTIMAL, point.status());
+      }
+    }
+  }
+
+  @Test
+  void solvesOnlyOnceForEachStepOfAMonotoneCurve() {
+    AtomicInteger solves = new AtomicInteger();
+    Solver counting =
+        search -> {
+          solves.incrementAndGet();
+          new Enumeration().search(search);
+        };
+    List<Point> points = points(List.of(CASE), new Session(counting, Limits.none()));
+    assertEquals(points.stream().map(Point::makespan).distinct().count(), solves.get());
+    assertTrue(solves.get() < points.size());
+  }
+
+  @Test
+  void aSolverThatFindsNothingStillLeavesAnUnprovenPlanAtEachDeadline() {
+    List<Point> points = points(List.of(CASE), new Session(search -> {}, Limits.none()));
+    assertEquals(List.of(Status.FEASIBLE), points.stream().map(Point::status).distinct().toList());
+  }
+
+  private static List<Point> points(List<Problem> questions, Session session) {
+    Deadlines deadlines =
+        Deadlines.forCurve(questions.get(0).project(), null, null, BigDecimal.ONE);
+    return Curves.solve(questions, deadlines, session).stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,49 @@
+package dtctp.planning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dtctp.core.CostModel;
+import dtctp.core.FalseAnswerException;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Solver;
+import dtctp.core.Status;
+import dtctp.instances.Projects;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class SessionTest {
+  private static final Problem CASE = Problem.of(Projects.caseStudy(), CostModel.NOMINAL);
+  private static final List<Integer> FASTEST = Collections.nCopies(7, 1);
+
+  @Test
+  @Timeout(60)
+  void answersWithoutWaitingForASolverThatIgnoresTheStop() {
+    Semaphore release = new Semaphore(0);
+    Solver deaf =
+        search -> {
+          search.prove(BigDecimal.valueOf(100));
+          search.offer(FASTEST);
+          release.acquireUninterruptibly();
+        };
+    Session session = new Session(deaf, Limits.none());
+    session.onProgress((problem, progress) -> session.interrupt());
+    Answer answer = session.solve(CASE);
+    release.release();
+    assertEquals(Status.FEASIBLE, answer.status());
+    assertEquals(new BigDecimal("170.5"), answer.objective());
+    assertEquals(new BigDecimal("41.349"), answer.gapPercent());
+    assertEquals(2, answer.trace().size());
+  }
+
+  @Test
+  void aFalseAnswerReachesTheCaller() {
+    Session session = new Session(search -> search.offer(FASTEST, BigDecimal.ONE), Limits.none());
+    assertThrows(FalseAnswerException.class, () -> session.solve(CASE));
+  }
+}

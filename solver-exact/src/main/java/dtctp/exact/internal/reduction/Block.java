@@ -1,0 +1,82 @@
+package dtctp.exact.internal.reduction;
+
+import dtctp.core.internal.ScaledProblem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+
+/** Activities that act as one: their undominated ways to run together, shortest first. */
+record Block(List<Way> ways) {
+  sealed interface Way {
+    long duration();
+
+    long cost();
+
+    /** The mode that this way gives each activity of its block. */
+    default List<Pick> picks() {
+      List<Pick> picks = new ArrayList<>();
+      Deque<Way> open = new ArrayDeque<>(List.of(this));
+      while (!open.isEmpty()) {
+        Way way = open.pop();
+        if (way instanceof Pair pair) {
+          open.push(pair.one);
+          open.push(pair.other);
+        } else {
+          picks.add((Pick) way);
+        }
+      }
+      return picks;
+    }
+  }
+
+  record Pick(long duration, long cost, int activity, int mode) implements Way {}
+
+  private record Pair(long duration, long cost, Way one, Way other) implements Way {}
+
+  static Block of(ScaledProblem problem, int activity) {
+    List<Way> ways = new ArrayList<>();
+    for (int m = 0; m < problem.duration[activity].length; m++) {
+      ways.add(new Pick(problem.duration[activity][m], problem.cost[activity][m], activity, m));
+    }
+    return undominated(ways);
+  }
+
+  /** Both blocks as one, whose duration is the sum of theirs in series, the larger in parallel. */
+  Block join(Block other, LongBinaryOperator duration) {
+    List<Way> pairs = new ArrayList<>();
+    for (Way mine : ways) {
+      for (Way theirs : other.ways) {
+        pairs.add(
+            new Pair(
+                duration.applyAsLong(mine.duration(), theirs.duration()),
+                mine.cost() + theirs.cost(),
+                mine,
+                theirs));
+      }
+    }
+    return undominated(pairs);
+  }
+
+  /** The index of the cheapest way that takes no longer than {@code span}, or of the shortest. */
+  int cheapestWithin(long span) {
+    int index = 0;
+    while (index + 1 < ways.size() && ways.get(index + 1).duration() <= span) {
+      index++;
+    }
+    return index;
+  }
+
+  private static Block undominated(List<Way> ways) {
+    ways.sort(Comparator.comparingLong(Way::duration).thenComparingLong(Way::cost));
+    List<Way> kept = new ArrayList<>();
+    for (Way way : ways) {
+      if (kept.isEmpty() || way.cost() < kept.get(kept.size() - 1).cost()) {
+        kept.add(way);
+      }
+    }
+    return new Block(kept);
+  }
+}
