@@ -3,12 +3,37 @@ package dtctp.catalogue;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** The registration of one of the suite's own solvers. */
+/**
+ * The registration of one of the suite's own solvers.
+ *
+ * @param passedOn tells the keys, beyond those with defaults, that the solver hands to its engine
+ * @param stallPerActivity the fruitless work after which it ends when the user sets no limit
+ */
 record BuiltIn(
-    String name, Map<String, String> defaults, Function<Map<String, String>, Solver> factory)
+    String name,
+    Map<String, String> defaults,
+    Function<Map<String, String>, Solver> factory,
+    Predicate<String> passedOn,
+    OptionalLong stallPerActivity)
     implements SolverProvider {
+  BuiltIn(
+      String name, Map<String, String> defaults, Function<Map<String, String>, Solver> factory) {
+    this(name, defaults, factory, key -> false, OptionalLong.empty());
+  }
+
+  BuiltIn passingOn(Predicate<String> keys) {
+    return new BuiltIn(name, defaults, factory, keys, stallPerActivity);
+  }
+
+  /** For a heuristic, which cannot tell that it is done. */
+  BuiltIn stallingAfter(long workPerActivity) {
+    return new BuiltIn(name, defaults, factory, passedOn, OptionalLong.of(workPerActivity));
+  }
+
   @Override
   public Solver create(Map<String, String> parameters) {
     return factory.apply(parameters);

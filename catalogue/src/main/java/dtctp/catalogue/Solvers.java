@@ -6,6 +6,7 @@ import dtctp.core.SolverProvider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,11 +19,25 @@ public final class Solvers {
     return all().stream().map(SolverProvider::name).toList();
   }
 
+  /** Whether the key is a parameter of the named solver, or a setting of its engine. */
+  public static boolean takes(String name, String key) {
+    SolverProvider provider = provider(name);
+    return provider.defaults().containsKey(key)
+        || (provider instanceof BuiltIn builtIn && builtIn.passedOn().test(key));
+  }
+
+  /** The stall limit of the named solver, if it has one, for a user who sets no limit at all. */
+  public static OptionalLong defaultStall(String name, int activities) {
+    return provider(name) instanceof BuiltIn builtIn
+        ? builtIn.stallPerActivity().stream().map(work -> work * activities).findAny()
+        : OptionalLong.empty();
+  }
+
   /** Every parameter of the named solver: the given values over its defaults. */
   public static SortedMap<String, String> resolve(String name, Map<String, String> given) {
     SortedMap<String, String> resolved = new TreeMap<>(provider(name).defaults());
     for (String key : given.keySet()) {
-      if (!resolved.containsKey(key)) {
+      if (!takes(name, key)) {
         throw new InputException(
             "solver '%s' has no parameter '%s'; it takes %s"
                 .formatted(
