@@ -4,11 +4,14 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is asked of an instance. The last two components only group questions across instances.
+ * A {@link Problem} without its project, as it is stored. The last two components only group
+ * questions across instances.
  *
+ * @param due null without a due date; the penalty and the bonus are then 0
  * @param theta as the spec wrote it; null if it gave the deadline itself
  * @param gammaLabel gamma as the spec wrote it, such as {@code 3} or {@code 25%}
  */
@@ -18,8 +21,38 @@ public record Question(
     int gamma,
     BigDecimal epsilon,
     BigDecimal indirectCost,
+    @SinceFormat2 @Nullable BigDecimal due,
+    @SinceFormat2 BigDecimal penalty,
+    @SinceFormat2 BigDecimal bonus,
     @Nullable BigDecimal theta,
     String gammaLabel) {
+
+  public Question {
+    penalty = Objects.requireNonNullElse(penalty, BigDecimal.ZERO);
+    bonus = Objects.requireNonNullElse(bonus, BigDecimal.ZERO);
+  }
+
+  /** A question without a due date. */
+  public Question(
+      CostModel model,
+      BigDecimal deadline,
+      int gamma,
+      BigDecimal epsilon,
+      BigDecimal indirectCost,
+      @Nullable BigDecimal theta,
+      String gammaLabel) {
+    this(
+        model,
+        deadline,
+        gamma,
+        epsilon,
+        indirectCost,
+        null,
+        BigDecimal.ZERO,
+        BigDecimal.ZERO,
+        theta,
+        gammaLabel);
+  }
 
   public static Question of(Problem problem, @Nullable BigDecimal theta, String gammaLabel) {
     return new Question(
@@ -38,5 +71,11 @@ public record Question(
         .gamma(gamma)
         .epsilon(epsilon)
         .indirectCost(indirectCost);
+  }
+
+  /** Without its labels, so that it equals any other that asks the same. */
+  public Question unlabelled() {
+    return new Question(
+        model, deadline, gamma, epsilon, indirectCost, due, penalty, bonus, null, "");
   }
 }

@@ -26,7 +26,10 @@ import java.util.function.Consumer;
  * is ever deleted: the plan says which ones belong to the current spec.
  */
 public final class Store {
-  private static final String FORMAT = "1";
+  /** Format 2 only adds to format 1, so a store of format 2 may hold files of both. */
+  private static final List<String> FORMATS = List.of("1", "2");
+
+  private static final String FORMAT = "2";
 
   private final Path root;
 
@@ -39,7 +42,7 @@ public final class Store {
     return Files.exists(new Store(dir).root.resolve("format"));
   }
 
-  /** Opens the store of a result folder, making both if need be. */
+  /** Opens the store of a result folder, making both if need be. It keeps an older format. */
   public static Store create(Path dir) {
     if (!exists(dir)) {
       Store store = new Store(dir);
@@ -50,7 +53,7 @@ public final class Store {
                 .formatted(store.root));
       }
       try {
-        store.put(store.root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
+        store.writeFormat();
       } catch (InputException e) {
         // A campaign that started at the same moment may have made it, and cleared the drafts.
         if (!exists(dir)) {
@@ -71,9 +74,9 @@ public final class Store {
     Path file = store.root.resolve("format");
     try {
       String format = Files.readString(file).strip();
-      if (!format.equals(FORMAT)) {
+      if (!FORMATS.contains(format)) {
         throw new InputException(
-            "%s has store format '%s', and this dtctp reads format %s; use the version that wrote it"
+            "%s has store format '%s', and this dtctp reads formats up to %s; use the version that wrote it"
                 .formatted(dir, format, FORMAT));
       }
     } catch (IOException e) {
@@ -94,6 +97,7 @@ public final class Store {
 
   /** Replaces the plan: the tasks of the current spec, in the order of its rows. */
   public void plan(List<Task> tasks) {
+    writeFormat(); // An older dtctp would overlook a due date, so it must refuse the folder now.
     writeTasks(planFile(), tasks);
   }
 
@@ -180,6 +184,10 @@ public final class Store {
               .formatted(file, instance.name()));
     }
     return project;
+  }
+
+  private void writeFormat() {
+    put(root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
   }
 
   private Path planFile() {

@@ -18,6 +18,9 @@ public record Task(
     Digest key = new Digest().add(Provenance.VERSION, instance.hash(), seed);
     key.add(question.model(), question.deadline(), question.gamma());
     key.add(question.epsilon(), question.indirectCost());
+    if (question.due() != null) {
+      key.add("due", question.due(), question.penalty(), question.bonus());
+    }
     key.add(limits.seconds(), limits.work(), limits.stall(), limits.threads(), limits.memoryMib());
     key.add(solver.base(), solver.parameters().size());
     solver.parameters().forEach(key::add);

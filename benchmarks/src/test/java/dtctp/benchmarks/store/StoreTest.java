@@ -60,11 +60,13 @@ class StoreTest {
   }
 
   @Test
-  void readsAndWritesTheSampleOfFormatOne() throws IOException {
-    String sample =
-        Files.readString(Path.of("src/test/resources/dtctp/benchmarks/store/run-format-1.json"));
-    assertEquals(sample, Json.line(run(task("p", 1))));
-    assertEquals(run(task("p", 1)), Json.MAPPER.readValue(sample, Run.class));
+  void readsTheSampleOfFormatOneUnderTheSameKey() throws IOException {
+    assertEquals(run(task("p", 1)), Json.MAPPER.readValue(sample(1), Run.class));
+  }
+
+  private static String sample(int format) throws IOException {
+    return Files.readString(
+        Path.of("src/test/resources/dtctp/benchmarks/store/run-format-" + format + ".json"));
   }
 
   @Test
@@ -86,7 +88,9 @@ class StoreTest {
     Task task = task("p", 1);
     store.write(run(task));
     String whole = Files.readString(file(task));
-    for (String damaged : List.of("", "null", "{}", "\0\0\0\0\0", whole.substring(0, 200))) {
+    String partial = whole.replace("\"work\":7,", "");
+    for (String damaged :
+        List.of("", "null", "{}", "\0\0\0\0\0", whole.substring(0, 200), partial)) {
       Files.writeString(file(task), damaged);
       assertEquals(Optional.empty(), store.read(task), damaged);
     }
@@ -95,9 +99,9 @@ class StoreTest {
   @Test
   void refusesAnotherFormat() throws IOException {
     Store.create(dir);
-    Files.writeString(dir.resolve("store/format"), "2\n");
+    Files.writeString(dir.resolve("store/format"), "3\n");
     String message = assertThrows(InputException.class, () -> Store.create(dir)).getMessage();
-    assertTrue(message.contains("format '2'"), message);
+    assertTrue(message.contains("format '3'"), message);
   }
 
   @Test

@@ -38,13 +38,13 @@ final class Catalogue {
     Map<Instance, Project> found = new LinkedHashMap<>();
     for (String pattern : section.list("instances")) {
       if (pattern.equals(CASE_STUDY)) {
-        add(found, Projects.caseStudy(), "case-study", CASE_STUDY);
+        add(found, Projects.caseStudy(), "case-study", CASE_STUDY, Map.of());
         continue;
       }
       for (Path file : section.at("instances", () -> Globs.expand(folder, pattern))) {
         Project project = section.at("instances", () -> Projects.read(file, options));
         Path path = file.startsWith(folder) ? folder.relativize(file) : file;
-        add(found, project, stem(file), path.toString().replace('\\', '/'));
+        add(found, project, stem(file), path.toString().replace('\\', '/'), Map.of());
       }
     }
     for (Section block : section.blocks("generate")) {
@@ -80,7 +80,7 @@ final class Catalogue {
       }
       Project project =
           block.at(block.has("network") ? "network" : "activities", generator::generate);
-      add(found, project, name.toString(), name.toString());
+      add(found, project, name.toString(), name.toString(), point);
     }
   }
 
@@ -92,11 +92,16 @@ final class Catalogue {
     return files.get(0).toString();
   }
 
-  private void add(Map<Instance, Project> found, Project project, String brief, String full) {
+  private void add(
+      Map<Instance, Project> found,
+      Project project,
+      String brief,
+      String full,
+      Map<String, String> settings) {
     String hash = Instance.of(brief, project).hash();
     for (String name : List.of(brief, full, full + "#" + hash.substring(0, 8))) {
       if (hashOfName.computeIfAbsent(name, unused -> hash).equals(hash)) {
-        Instance instance = new Instance(name, hash, project.size());
+        Instance instance = new Instance(name, hash, project.size(), settings);
         found.put(instance, projects.computeIfAbsent(instance, unused -> project));
         return;
       }
