@@ -1,12 +1,12 @@
 package dtctp.cli;
 
 import dtctp.benchmarks.running.campaign.Campaign;
-import dtctp.benchmarks.running.campaign.Executor;
+import dtctp.benchmarks.running.campaign.CampaignExecutor;
 import dtctp.benchmarks.running.campaign.LocalExecutor;
 import dtctp.benchmarks.running.slurm.SlurmExecutor;
 import dtctp.benchmarks.running.slurm.SlurmOptions;
-import dtctp.benchmarks.running.spec.Plan;
-import dtctp.benchmarks.running.spec.Spec;
+import dtctp.benchmarks.running.spec.CampaignPlan;
+import dtctp.benchmarks.running.spec.CampaignSpec;
 import dtctp.core.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -68,8 +68,8 @@ final class CampaignRunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
-    Executor chosen = executor();
-    Plan plan = Spec.read(file, warning -> err.println("warning: " + warning));
+    CampaignExecutor chosen = executor();
+    CampaignPlan plan = CampaignSpec.read(file, warning -> err.println("warning: " + warning));
     Campaign campaign = new Campaign(plan, chosen, retryFailed);
     if (dryRun) {
       command.commandLine().getOut().print(campaign.forecast(out));
@@ -81,7 +81,7 @@ final class CampaignRunCommand implements Callable<Integer> {
     return ExitStatus.ANSWER;
   }
 
-  private Executor executor() {
+  private CampaignExecutor executor() {
     if (jobs != null && jobs < 1) {
       throw new InputException("--jobs is %s; give 1 or more".formatted(jobs));
     }

@@ -1,6 +1,6 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.running.campaign.Census;
+import dtctp.benchmarks.running.campaign.CampaignStatus;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ final class CampaignStatusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().print(Census.of(dir));
+    spec.commandLine().getOut().print(CampaignStatus.of(dir));
     return ExitStatus.ANSWER;
   }
 }

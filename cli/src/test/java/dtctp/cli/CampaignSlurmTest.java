@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import dtctp.benchmarks.running.process.Reply;
+import dtctp.benchmarks.running.process.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ class CampaignSlurmTest {
       System.err.println(reason);
       abort(reason);
     }
-    Reply nodes = Reply.to(List.of("sinfo", "--noheader", "--format=%N"));
+    CommandResult nodes = CommandResult.to(List.of("sinfo", "--noheader", "--format=%N"));
     assertEquals("node[1-2]", nodes.out(), "DTCTP_TEST_SLURM is set, but: " + nodes.error());
   }
 
@@ -83,7 +83,7 @@ class CampaignSlurmTest {
     try {
       CampaignFolder.await("the old job", () -> campaign.log().contains("submitted earlier"));
       assertEquals(1, jobs(campaign).size());
-      assertTrue(Reply.to(List.of("scancel", jobs(campaign).get(0))).ok());
+      assertTrue(CommandResult.to(List.of("scancel", jobs(campaign).get(0))).ok());
       CampaignFolder.await("a new job", () -> jobs(campaign).size() == 2);
       Files.delete(hold);
       assertEquals(0, second.waitFor(), campaign.log());

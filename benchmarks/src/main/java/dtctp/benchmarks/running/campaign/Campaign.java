@@ -1,9 +1,9 @@
 package dtctp.benchmarks.running.campaign;
 
 import dtctp.benchmarks.report.Report;
-import dtctp.benchmarks.running.process.Scratch;
-import dtctp.benchmarks.running.spec.Plan;
-import dtctp.benchmarks.running.worker.Overtime;
+import dtctp.benchmarks.running.process.TemporaryFiles;
+import dtctp.benchmarks.running.spec.CampaignPlan;
+import dtctp.benchmarks.running.worker.GracePeriods;
 import dtctp.benchmarks.store.Outcome;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a result folder up to date with a plan. */
 public final class Campaign {
-  private final Plan plan;
-  private final Executor executor;
+  private final CampaignPlan plan;
+  private final CampaignExecutor executor;
   private final boolean retryFailed;
 
-  public Campaign(Plan plan, Executor executor, boolean retryFailed) {
+  public Campaign(CampaignPlan plan, CampaignExecutor executor, boolean retryFailed) {
     this.plan = plan;
     this.executor = executor;
     this.retryFailed = retryFailed;
@@ -38,18 +38,19 @@ public final class Campaign {
     FolderLock lock = new FolderLock(store, notes);
     try (lock) {
       try {
-        Scratch.empty(store.scratch());
+        TemporaryFiles.empty(store.scratch());
         plan.projects().forEach(store::keep);
         store.plan(plan.tasks());
         List<Task> missing = missing(store);
         notes.accept(count(missing));
         missing.stream().filter(store::holds).forEach(store::setAside);
         storeUnsupported(store, missing);
-        Workplace place =
-            new Workplace(dir.toAbsolutePath(), plan.folder(), store.scratch().toAbsolutePath());
-        execute(place, supported(missing), notes);
+        CampaignPaths paths =
+            new CampaignPaths(
+                dir.toAbsolutePath(), plan.folder(), store.scratch().toAbsolutePath());
+        execute(paths, supported(missing), notes);
       } finally {
-        Scratch.delete(store.scratch());
+        TemporaryFiles.delete(store.scratch());
       }
       return Report.write(dir);
     }
@@ -65,7 +66,7 @@ public final class Campaign {
           + "\nthe longest it can take is unknown: some runs have no time_limit\n";
     }
     int width = executor.width(tasks);
-    double limits = tasks.stream().mapToDouble(Overtime::limit).sum();
+    double limits = tasks.stream().mapToDouble(GracePeriods::limit).sum();
     return """
         %s
         their time limits add up to %s
@@ -73,10 +74,12 @@ public final class Campaign {
         """
         .formatted(
             count(missing),
-            Durations.text(limits),
+            DurationText.text(limits),
             width,
-            Durations.text(longest(tasks.stream().mapToDouble(Overtime::limit).toArray(), width)),
-            Durations.text(longest(tasks.stream().mapToDouble(Overtime::kill).toArray(), width)));
+            DurationText.text(
+                longest(tasks.stream().mapToDouble(GracePeriods::limit).toArray(), width)),
+            DurationText.text(
+                longest(tasks.stream().mapToDouble(GracePeriods::kill).toArray(), width)));
   }
 
   /** Graham's bound: every slot is busy until the last run starts. */
@@ -111,19 +114,20 @@ public final class Campaign {
   }
 
   private void storeUnsupported(Store store, List<Task> missing) {
-    Machine machine = new Machine();
+    ProvenanceSource provenance = new ProvenanceSource();
     for (Task task : missing) {
       if (plan.unsupported().contains(task.key())) {
-        store.write(new Findings(task).empty(new Ending(Outcome.UNSUPPORTED, ""), machine.now()));
+        store.write(
+            new RunBuilder(task).empty(new RunEnding(Outcome.UNSUPPORTED, ""), provenance.now()));
       }
     }
   }
 
-  private void execute(Workplace place, List<Task> tasks, Consumer<String> notes) {
-    Meter meter = new Meter(tasks, executor.width(tasks), notes);
+  private void execute(CampaignPaths paths, List<Task> tasks, Consumer<String> notes) {
+    ProgressLog progress = new ProgressLog(tasks, executor.width(tasks), notes);
     if (!tasks.isEmpty()) {
-      meter.show();
+      progress.show();
     }
-    executor.execute(place, tasks, meter);
+    executor.execute(paths, tasks, progress);
   }
 }

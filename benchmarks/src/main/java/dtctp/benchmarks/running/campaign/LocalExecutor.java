@@ -5,13 +5,13 @@ import dtctp.core.InputException;
 import java.util.List;
 
 /** Runs tasks on this machine, never with more threads than it has cores. */
-public final class LocalExecutor implements Executor {
+public final class LocalExecutor implements CampaignExecutor {
   private final int jobs;
   private final int cores;
 
   /** Runs at most this many tasks at once. */
   public LocalExecutor(int jobs) {
-    this(jobs, Machine.CORES);
+    this(jobs, ProvenanceSource.CORES);
   }
 
   public LocalExecutor(int jobs, int cores) {
@@ -34,8 +34,8 @@ public final class LocalExecutor implements Executor {
   }
 
   @Override
-  public void execute(Workplace place, List<Task> tasks, Meter meter) {
-    new Shift(place, tasks, cores, meter).work(Math.min(jobs, cores));
+  public void execute(CampaignPaths paths, List<Task> tasks, ProgressLog progress) {
+    new WorkerPool(paths, tasks, cores, progress).work(Math.min(jobs, cores));
   }
 
   private static int mostThreads(List<Task> tasks) {

@@ -1,8 +1,8 @@
 package dtctp.benchmarks.running.slurm;
 
-import dtctp.benchmarks.running.campaign.Workplace;
+import dtctp.benchmarks.running.campaign.CampaignPaths;
 import dtctp.benchmarks.running.process.JavaCommand;
-import dtctp.benchmarks.running.worker.Overtime;
+import dtctp.benchmarks.running.worker.GracePeriods;
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
@@ -30,26 +30,26 @@ record JobArray(List<List<Task>> shards) {
   private static final int MIB_AROUND_A_RUN = 512;
 
   /** The next arrays to submit. Tasks beyond the array limit are left for a later round. */
-  static List<JobArray> pack(List<Task> tasks, Capacity capacity) {
+  static List<JobArray> pack(List<Task> tasks, ClusterLimits cluster) {
     Map<List<Number>, List<Task>> alike = new LinkedHashMap<>();
     for (Task task : tasks) {
       List<Number> needs = List.of(task.limits().threads(), task.limits().memoryMib());
       alike.computeIfAbsent(needs, unused -> new ArrayList<>()).add(task);
     }
-    return alike.values().stream().map(same -> deal(same, capacity)).toList();
+    return alike.values().stream().map(same -> deal(same, cluster)).toList();
   }
 
-  private static JobArray deal(List<Task> tasks, Capacity capacity) {
+  private static JobArray deal(List<Task> tasks, ClusterLimits cluster) {
     double total = tasks.stream().mapToDouble(JobArray::expectedSeconds).sum();
     double target =
         Math.min(
-            total / Math.min(LEAST_SHARDS, capacity.arraySize()),
-            Math.min(SHARD_SECONDS, capacity.minutes() * 30.0));
+            total / Math.min(LEAST_SHARDS, cluster.arraySize()),
+            Math.min(SHARD_SECONDS, cluster.minutes() * 30.0));
     List<List<Task>> shards = new ArrayList<>();
     double filled = Double.POSITIVE_INFINITY;
     for (Task task : tasks) {
       if (filled >= target * (1 - 1e-9)) {
-        if (shards.size() == capacity.arraySize()) {
+        if (shards.size() == cluster.arraySize()) {
           break;
         }
         shards.add(new ArrayList<>());
@@ -62,10 +62,10 @@ record JobArray(List<List<Task>> shards) {
   }
 
   private static double expectedSeconds(Task task) {
-    return task.limits().seconds() == null ? UNTIMED_SECONDS : Overtime.limit(task) + 0.1;
+    return task.limits().seconds() == null ? UNTIMED_SECONDS : GracePeriods.limit(task) + 0.1;
   }
 
-  List<String> options(SlurmOptions user, Capacity capacity) {
+  List<String> options(SlurmOptions user, ClusterLimits cluster) {
     RunLimits limits = shards.get(0).get(0).limits();
     List<String> options = new ArrayList<>();
     options.add(
@@ -74,14 +74,14 @@ record JobArray(List<List<Task>> shards) {
     options.add("--cpus-per-task=" + limits.threads());
     long memory = limits.memoryMib() + MIB_AROUND_A_RUN;
     // Slurm refuses more than a node has, and nodes that were given no size report 1 MiB.
-    if (memory <= capacity.memoryMib()
+    if (memory <= cluster.memoryMib()
         && user.extra().stream().noneMatch(option -> option.startsWith("--mem"))) {
       options.add("--mem=" + memory + "M");
     }
     double longest = shards.stream().mapToDouble(JobArray::longestSeconds).max().orElse(0);
     if (Double.isFinite(longest)) {
       long minutes = (long) Math.ceil(longest / 60) + MINUTES_AROUND_A_SHARD;
-      options.add("--time=" + Math.min(minutes, capacity.minutes()));
+      options.add("--time=" + Math.min(minutes, cluster.minutes()));
     }
     if (user.partition() != null) {
       options.add("--partition=" + user.partition());
@@ -94,16 +94,16 @@ record JobArray(List<List<Task>> shards) {
   }
 
   private static double longestSeconds(List<Task> shard) {
-    return shard.stream().mapToDouble(task -> Overtime.kill(task) + SECONDS_AROUND_A_RUN).sum();
+    return shard.stream().mapToDouble(task -> GracePeriods.kill(task) + SECONDS_AROUND_A_RUN).sum();
   }
 
   /** Writes the shards and the batch script. Only quoted paths reach the shell, and no name. */
-  Path write(Store store, Workplace place, Path folder) {
+  Path write(Store store, CampaignPaths paths, Path folder) {
     for (int element = 0; element < shards.size(); element++) {
       store.writeTasks(ShardMain.file(folder, Integer.toString(element)), shards.get(element));
     }
     String command =
-        JavaCommand.of(List.of(), ShardMain.class, place.results(), place.specFolder(), folder)
+        JavaCommand.of(List.of(), ShardMain.class, paths.results(), paths.specFolder(), folder)
             .stream()
             .map(JobArray::quoted)
             .collect(Collectors.joining(" "));

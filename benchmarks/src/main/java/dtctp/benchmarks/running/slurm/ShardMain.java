@@ -1,8 +1,8 @@
 package dtctp.benchmarks.running.slurm;
 
+import dtctp.benchmarks.running.campaign.CampaignPaths;
 import dtctp.benchmarks.running.campaign.LocalExecutor;
-import dtctp.benchmarks.running.campaign.Meter;
-import dtctp.benchmarks.running.campaign.Workplace;
+import dtctp.benchmarks.running.campaign.ProgressLog;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
 import java.nio.file.Path;
@@ -25,7 +25,8 @@ public final class ShardMain {
     Store.readTasks(file(Path.of(args[2]), args[3]), tasks::add);
     int cores = tasks.get(0).limits().threads();
     tasks.removeIf(store::holds);
-    Workplace place = new Workplace(results, Path.of(args[1]), Path.of(args[2], "tmp"));
-    new LocalExecutor(1, cores).execute(place, tasks, new Meter(tasks, 1, System.err::println));
+    CampaignPaths paths = new CampaignPaths(results, Path.of(args[1]), Path.of(args[2], "tmp"));
+    new LocalExecutor(1, cores)
+        .execute(paths, tasks, new ProgressLog(tasks, 1, System.err::println));
   }
 }

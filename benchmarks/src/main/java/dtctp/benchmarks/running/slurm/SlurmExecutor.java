@@ -1,8 +1,8 @@
 package dtctp.benchmarks.running.slurm;
 
-import dtctp.benchmarks.running.campaign.Executor;
-import dtctp.benchmarks.running.campaign.Meter;
-import dtctp.benchmarks.running.campaign.Workplace;
+import dtctp.benchmarks.running.campaign.CampaignExecutor;
+import dtctp.benchmarks.running.campaign.CampaignPaths;
+import dtctp.benchmarks.running.campaign.ProgressLog;
 import dtctp.benchmarks.running.process.ExitHook;
 import dtctp.benchmarks.running.process.Threads;
 import dtctp.benchmarks.store.Run;
@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Submits the missing runs and waits, in rounds, until none is missing. */
-public final class SlurmExecutor implements Executor {
+public final class SlurmExecutor implements CampaignExecutor {
   private static final int MOST_FRUITLESS_ROUNDS = 3;
   private static final double SLOWEST_POLL_SECONDS = 30;
 
@@ -27,7 +27,7 @@ public final class SlurmExecutor implements Executor {
 
   @Override
   public void check(List<Task> tasks) {
-    if (Cluster.capacity(options.partition()).arraySize() < 1) {
+    if (SlurmCommands.cluster(options.partition()).arraySize() < 1) {
       throw new InputException("this cluster allows no job arrays; leave out --executor slurm");
     }
   }
@@ -39,17 +39,17 @@ public final class SlurmExecutor implements Executor {
   }
 
   @Override
-  public void execute(Workplace place, List<Task> tasks, Meter meter) {
-    Store store = Store.open(place.results());
-    Submissions submissions = new Submissions(store);
+  public void execute(CampaignPaths paths, List<Task> tasks, ProgressLog progress) {
+    Store store = Store.open(paths.results());
+    SubmittedArrays submissions = new SubmittedArrays(store);
     List<Task> missing = new ArrayList<>(tasks);
     ExitHook hook = new ExitHook(submissions::cancel);
     try (hook) {
       List<String> earlier = submissions.queued();
       if (!earlier.isEmpty()) {
-        meter.note("waiting for Slurm jobs submitted earlier: " + String.join(", ", earlier));
+        progress.note("waiting for Slurm jobs submitted earlier: " + String.join(", ", earlier));
       }
-      await(submissions, store, missing, meter);
+      await(submissions, store, missing, progress);
       int fruitless = 0;
       while (!missing.isEmpty()) {
         if (fruitless == MOST_FRUITLESS_ROUNDS) {
@@ -59,8 +59,8 @@ public final class SlurmExecutor implements Executor {
                   .formatted(fruitless, missing.size(), submissions.folder()));
         }
         int before = missing.size();
-        submit(submissions, store, place, missing, meter);
-        await(submissions, store, missing, meter);
+        submit(submissions, store, paths, missing, progress);
+        await(submissions, store, missing, progress);
         fruitless = missing.size() < before ? 0 : fruitless + 1;
       }
       submissions.clear();
@@ -68,14 +68,18 @@ public final class SlurmExecutor implements Executor {
   }
 
   private void submit(
-      Submissions submissions, Store store, Workplace place, List<Task> missing, Meter meter) {
-    Capacity capacity = Cluster.capacity(options.partition());
+      SubmittedArrays submissions,
+      Store store,
+      CampaignPaths paths,
+      List<Task> missing,
+      ProgressLog progress) {
+    ClusterLimits cluster = SlurmCommands.cluster(options.partition());
     try {
-      for (JobArray array : JobArray.pack(missing, capacity)) {
+      for (JobArray array : JobArray.pack(missing, cluster)) {
         String id =
             submissions.submit(
-                array.options(options, capacity), folder -> array.write(store, place, folder));
-        meter.note(
+                array.options(options, cluster), folder -> array.write(store, paths, folder));
+        progress.note(
             "submitted Slurm job %s: %s runs in %s array elements"
                 .formatted(
                     id, array.shards().stream().mapToInt(List::size).sum(), array.shards().size()));
@@ -87,20 +91,21 @@ public final class SlurmExecutor implements Executor {
   }
 
   /** Waits until the queue is empty, taking finished runs off the list. */
-  private static void await(Submissions submissions, Store store, List<Task> missing, Meter meter) {
+  private static void await(
+      SubmittedArrays submissions, Store store, List<Task> missing, ProgressLog progress) {
     double start = Threads.now();
     while (true) {
       boolean queued = !submissions.queued().isEmpty();
       missing.removeIf(
           task -> {
             Optional<Run> run = store.read(task);
-            run.ifPresent(meter::finished);
+            run.ifPresent(progress::finished);
             return run.isPresent();
           });
       if (!queued) {
         return;
       }
-      meter.tick();
+      progress.tick();
       Threads.pause(Math.min(SLOWEST_POLL_SECONDS, 0.5 + (Threads.now() - start) / 20));
     }
   }

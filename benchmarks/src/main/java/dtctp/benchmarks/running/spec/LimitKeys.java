@@ -14,7 +14,7 @@ final class LimitKeys {
   private LimitKeys() {}
 
   /** The limits with those that the section sets in their place. */
-  static RunLimits override(RunLimits limits, Section section) {
+  static RunLimits override(RunLimits limits, SpecTable section) {
     RunLimits result = limits;
     for (String key : KEYS) {
       if (section.has(key)) {
@@ -28,23 +28,23 @@ final class LimitKeys {
   static UnaryOperator<RunLimits> setter(String key, String value) {
     switch (key) {
       case "time_limit" -> {
-        double seconds = Values.seconds(value);
+        double seconds = SpecNumbers.seconds(value);
         return l -> new RunLimits(seconds, l.work(), l.stall(), l.threads(), l.memoryMib());
       }
       case "work_limit" -> {
-        long work = Values.count(value, Long.MAX_VALUE);
+        long work = SpecNumbers.count(value, Long.MAX_VALUE);
         return l -> new RunLimits(l.seconds(), work, l.stall(), l.threads(), l.memoryMib());
       }
       case "stall" -> {
-        long stall = Values.count(value, Long.MAX_VALUE);
+        long stall = SpecNumbers.count(value, Long.MAX_VALUE);
         return l -> new RunLimits(l.seconds(), l.work(), stall, l.threads(), l.memoryMib());
       }
       case "threads" -> {
-        int threads = (int) Values.count(value, MOST_THREADS);
+        int threads = (int) SpecNumbers.count(value, MOST_THREADS);
         return l -> new RunLimits(l.seconds(), l.work(), l.stall(), threads, l.memoryMib());
       }
       default -> {
-        long memory = Values.mebibytes(value);
+        long memory = SpecNumbers.mebibytes(value);
         return l -> new RunLimits(l.seconds(), l.work(), l.stall(), l.threads(), memory);
       }
     }

@@ -47,14 +47,14 @@ final class SpecFile {
   }
 
   /** The top level of the spec. */
-  static Section read(Path file) {
+  static SpecTable read(Path file) {
     try {
       if (!Files.exists(file) || Files.isDirectory(file) || Files.size(file) > MOST_BYTES) {
         throw new InputException(
             "%s: there is no spec here; give a TOML file of at most 16 MiB".formatted(file));
       }
       String text = Files.readString(file).replaceFirst("^\uFEFF", "");
-      return new Section(
+      return new SpecTable(
           new SpecFile(file, text.lines().toList()), "", new TomlMapper().readTree(text));
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();

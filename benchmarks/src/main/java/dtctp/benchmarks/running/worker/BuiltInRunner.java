@@ -1,6 +1,6 @@
 package dtctp.benchmarks.running.worker;
 
-import dtctp.benchmarks.running.worker.Event.Kind;
+import dtctp.benchmarks.running.worker.WorkerEvent.Kind;
 import dtctp.benchmarks.store.Json;
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.Task;
@@ -24,15 +24,15 @@ final class BuiltInRunner {
   private static final int WARM_UP_ROUNDS = 4;
   private static final double WARM_UP_ROUND_SECONDS = 0.1;
 
-  private final Consumer<Event> events;
+  private final Consumer<WorkerEvent> events;
   private final Set<List<Object>> warm = new HashSet<>();
 
-  BuiltInRunner(Consumer<Event> events) {
+  BuiltInRunner(Consumer<WorkerEvent> events) {
     this.events = events;
   }
 
   /** Returns the event that ends the job. */
-  Event run(Job job, Problem problem) {
+  WorkerEvent run(WorkerOrder job, Problem problem) {
     Task task = job.task();
     if (job.warmUp()) {
       warmUp(task);
@@ -40,12 +40,12 @@ final class BuiltInRunner {
     System.gc(); // No run pays for the garbage of the one before.
     try {
       solve(task, problem, limits(task), events);
-      return Event.of(Kind.DONE, "");
+      return WorkerEvent.of(Kind.DONE, "");
     } catch (FalseAnswerException e) {
-      return Event.of(Kind.INVALID, String.valueOf(e.getMessage()));
+      return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       StackTraceElement[] frames = e.getStackTrace();
-      return Event.of(Kind.CRASHED, e + (frames.length == 0 ? "" : " at " + frames[0]));
+      return WorkerEvent.of(Kind.CRASHED, e + (frames.length == 0 ? "" : " at " + frames[0]));
     }
   }
 
@@ -55,7 +55,7 @@ final class BuiltInRunner {
     if (!warm.add(List.of(code, task.solver().parameters()))) {
       return;
     }
-    events.accept(Event.of(Kind.WARMING, ""));
+    events.accept(WorkerEvent.of(Kind.WARMING, ""));
     Problem problem =
         Problem.of(Generator.of(WARM_UP_ACTIVITIES).generate(), task.question().model())
             .theta(new BigDecimal("0.3"))
@@ -70,23 +70,24 @@ final class BuiltInRunner {
     }
   }
 
-  private static void solve(Task task, Problem problem, Limits limits, Consumer<Event> events) {
+  private static void solve(
+      Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
     Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
-    try (Reporter reporter = new Reporter(task, events)) {
-      events.accept(Event.of(Kind.STARTED, ""));
+    try (ImprovementSender sender = new ImprovementSender(task, events)) {
+      events.accept(WorkerEvent.of(Kind.STARTED, ""));
       Search search = new Search(problem, limits);
-      search.onProgress(point -> reporter.improved(point, search.bestModes().orElse(List.of())));
+      search.onProgress(point -> sender.improved(point, search.bestModes().orElse(List.of())));
       search.run(
           running -> {
             solver.search(running);
-            events.accept(Event.returned(running.elapsedSeconds(), running.workSpent()));
+            events.accept(WorkerEvent.returned(running.elapsedSeconds(), running.workSpent()));
           });
     }
   }
 
   private static Limits limits(Task task) {
     RunLimits limits = task.limits();
-    return Limits.seconds(Overtime.limit(task))
+    return Limits.seconds(GracePeriods.limit(task))
         .withWork(Objects.requireNonNullElse(limits.work(), Long.MAX_VALUE))
         .withStall(Objects.requireNonNullElse(limits.stall(), Long.MAX_VALUE))
         .withThreads(limits.threads())

@@ -1,10 +1,10 @@
 package dtctp.benchmarks.running.worker;
 
-import dtctp.benchmarks.running.process.Family;
-import dtctp.benchmarks.running.process.Scratch;
-import dtctp.benchmarks.running.process.Tail;
+import dtctp.benchmarks.running.process.OutputTail;
+import dtctp.benchmarks.running.process.ProcessTree;
+import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.running.process.Threads;
-import dtctp.benchmarks.running.worker.Event.Kind;
+import dtctp.benchmarks.running.worker.WorkerEvent.Kind;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.Checker;
 import dtctp.core.InputException;
@@ -26,56 +26,57 @@ final class OutsideRunner {
   /** How long a stray process may hold the output open once the solver has ended. */
   private static final double SILENCE_SECONDS = 1;
 
-  private final Consumer<Event> events;
-  private final Family family;
+  private final Consumer<WorkerEvent> events;
+  private final ProcessTree tree;
   private final Path specFolder;
   private final Path scratch;
 
-  OutsideRunner(Consumer<Event> events, Family family, Path specFolder, Path scratch) {
+  OutsideRunner(Consumer<WorkerEvent> events, ProcessTree tree, Path specFolder, Path scratch) {
     this.events = events;
-    this.family = family;
+    this.tree = tree;
     this.specFolder = specFolder;
     this.scratch = scratch;
   }
 
   /** Returns the event that ends the job. The campaign's watchdog enforces the limits. */
-  Event run(Task task, Problem problem) {
+  WorkerEvent run(Task task, Problem problem) {
     Path file = scratch.resolve("problem.json");
     OutputFile.write(file, ProblemFile.text(task, problem));
-    try (Reporter reporter = new Reporter(task, events)) {
-      events.accept(Event.of(Kind.STARTED, ""));
-      Process process = family.start(command(task, file));
+    try (ImprovementSender sender = new ImprovementSender(task, events)) {
+      events.accept(WorkerEvent.of(Kind.STARTED, ""));
+      Process process = tree.start(command(task, file));
       double start = Threads.now();
       process.getOutputStream().close();
-      Tail errors = new Tail(process.getErrorStream());
+      OutputTail errors = new OutputTail(process.getErrorStream());
       AnswerLines lines =
           new AnswerLines(
-              process.getInputStream(), problem.project().size(), start, Overtime.limit(task));
+              process.getInputStream(), problem.project().size(), start, GracePeriods.limit(task));
       CompletableFuture<Void> ended =
           process
               .onExit()
               .thenRun(
                   () -> {
-                    events.accept(Event.returned(Threads.now() - start, 0));
-                    family.kill(ProcessHandle.current());
+                    events.accept(WorkerEvent.returned(Threads.now() - start, 0));
+                    tree.kill(ProcessHandle.current());
                   });
       boolean answered;
       try {
-        answered = follow(lines, ended, problem, reporter);
+        answered = follow(lines, ended, problem, sender);
       } catch (InputException e) {
         lines.abandon();
-        family.kill(ProcessHandle.current());
+        tree.kill(ProcessHandle.current());
         ended.join();
-        return Event.of(Kind.INVALID, String.valueOf(e.getMessage()));
+        return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
       }
       return process.exitValue() == 0
-          ? Event.of(
+          ? WorkerEvent.of(
               Kind.DONE, answered ? "" : "it printed no line like {\"modes\": [1, 3, 2]} in time")
-          : Event.of(Kind.CRASHED, "exit status " + process.exitValue() + "\n" + errors.last());
+          : WorkerEvent.of(
+              Kind.CRASHED, "exit status " + process.exitValue() + "\n" + errors.last());
     } catch (IOException e) {
-      return Event.of(Kind.CRASHED, String.valueOf(e.getMessage()));
+      return WorkerEvent.of(Kind.CRASHED, String.valueOf(e.getMessage()));
     } finally {
-      Scratch.empty(scratch);
+      TemporaryFiles.empty(scratch);
     }
   }
 
@@ -96,7 +97,7 @@ final class OutsideRunner {
 
   /** Returns whether there was an answer. */
   private static boolean follow(
-      AnswerLines lines, CompletableFuture<Void> ended, Problem problem, Reporter reporter) {
+      AnswerLines lines, CompletableFuture<Void> ended, Problem problem, ImprovementSender sender) {
     BigDecimal best = null;
     double active = Threads.now();
     while (!lines.isExhausted() && Threads.now() - active < SILENCE_SECONDS) {
@@ -106,7 +107,7 @@ final class OutsideRunner {
         BigDecimal objective = price(problem, modes.get());
         if (best == null || objective.compareTo(best) < 0) {
           best = objective;
-          reporter.improved(new Progress(line.seconds(), objective, null), modes.get());
+          sender.improved(new Progress(line.seconds(), objective, null), modes.get());
         }
       }
       if (line != null || !ended.isDone()) {

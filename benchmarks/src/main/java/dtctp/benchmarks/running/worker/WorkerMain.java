@@ -2,8 +2,8 @@ package dtctp.benchmarks.running.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dtctp.benchmarks.running.process.Family;
-import dtctp.benchmarks.running.process.Scratch;
+import dtctp.benchmarks.running.process.ProcessTree;
+import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.running.process.Threads;
 import dtctp.benchmarks.store.Json;
 import dtctp.benchmarks.store.ProblemCache;
@@ -27,12 +27,12 @@ import java.util.concurrent.LinkedBlockingQueue;
  */
 public final class WorkerMain {
   private final SocketChannel campaign;
-  private final Family family;
+  private final ProcessTree tree;
   private final Path scratch;
 
-  private WorkerMain(SocketChannel campaign, Family family, Path scratch) {
+  private WorkerMain(SocketChannel campaign, ProcessTree tree, Path scratch) {
     this.campaign = campaign;
-    this.family = family;
+    this.tree = tree;
     this.scratch = scratch;
   }
 
@@ -43,12 +43,12 @@ public final class WorkerMain {
     WorkerMain worker;
     try {
       SocketChannel campaign = SocketChannel.open(UnixDomainSocketAddress.of(socket));
-      worker = new WorkerMain(campaign, new Family(args[1]), scratch);
+      worker = new WorkerMain(campaign, new ProcessTree(args[1]), scratch);
     } catch (IOException campaignGone) {
-      Scratch.delete(scratch);
+      TemporaryFiles.delete(scratch);
       return;
     } finally {
-      Scratch.delete(socket);
+      TemporaryFiles.delete(socket);
     }
     Runtime.getRuntime().addShutdownHook(new Thread(worker::clearUp));
     BlockingQueue<String> orders = new LinkedBlockingQueue<>();
@@ -75,13 +75,13 @@ public final class WorkerMain {
       throws IOException {
     ProblemCache problems = new ProblemCache(Store.open(results));
     BuiltInRunner builtIn = new BuiltInRunner(this::send);
-    OutsideRunner outside = new OutsideRunner(this::send, family, specFolder, scratch);
+    OutsideRunner outside = new OutsideRunner(this::send, tree, specFolder, scratch);
     while (true) {
       String order = Threads.poll(orders, 60);
       if (order == null) {
         continue;
       }
-      Job job = Json.MAPPER.readValue(order, Job.class);
+      WorkerOrder job = Json.MAPPER.readValue(order, WorkerOrder.class);
       try {
         Problem problem = problems.of(job.task());
         send(
@@ -89,12 +89,12 @@ public final class WorkerMain {
                 ? outside.run(job.task(), problem)
                 : builtIn.run(job, problem));
       } catch (InputException e) {
-        send(Event.of(Event.Kind.REFUSED, String.valueOf(e.getMessage())));
+        send(WorkerEvent.of(WorkerEvent.Kind.REFUSED, String.valueOf(e.getMessage())));
       }
     }
   }
 
-  private synchronized void send(Event event) {
+  private synchronized void send(WorkerEvent event) {
     ByteBuffer bytes = UTF_8.encode(Json.line(event));
     // An interrupt that a solver left on its thread would close the channel.
     boolean interrupted = Thread.interrupted();
@@ -105,7 +105,7 @@ public final class WorkerMain {
     } catch (IOException campaignGone) {
       halt();
     }
-    if (interrupted && event.kind() == Event.Kind.IMPROVED) {
+    if (interrupted && event.kind() == WorkerEvent.Kind.IMPROVED) {
       Thread.currentThread().interrupt();
     }
   }
@@ -119,7 +119,7 @@ public final class WorkerMain {
   }
 
   private void clearUp() {
-    family.end(ProcessHandle.current());
-    Scratch.delete(scratch);
+    tree.end(ProcessHandle.current());
+    TemporaryFiles.delete(scratch);
   }
 }

@@ -18,20 +18,21 @@ class JobArrayTest {
   void readsTheLimitsOfTheChosenPartition() {
     String config = "MaxArraySize     = 1001\nSchedulerParameters = max_array_tasks=50";
     String partitions = "short* 4000 30:00\nshort* 9000+ 30:00\nlong 1 2-01:00:00\nany 5 infinite";
-    assertEquals(new Capacity(50, 30, 9000), Capacity.parse(config, partitions, null));
-    assertEquals(new Capacity(50, 2940, 5), Capacity.parse(config, partitions, "long,any"));
+    assertEquals(new ClusterLimits(50, 30, 9000), ClusterLimits.parse(config, partitions, null));
+    assertEquals(
+        new ClusterLimits(50, 2940, 5), ClusterLimits.parse(config, partitions, "long,any"));
   }
 
   @Test
   void everyTaskIsDealtOnceIntoShardsOfAboutTenMinutes() {
-    List<List<Task>> shards = JobArray.pack(TASKS, new Capacity(1001, 600, 1)).get(0).shards();
+    List<List<Task>> shards = JobArray.pack(TASKS, new ClusterLimits(1001, 600, 1)).get(0).shards();
     assertEquals(50, shards.size());
     assertEquals(TASKS, shards.stream().flatMap(List::stream).toList());
   }
 
   @Test
   void asksForNoMoreThanTheClusterAllows() {
-    Capacity small = new Capacity(3, 8, 1);
+    ClusterLimits small = new ClusterLimits(3, 8, 1);
     SlurmOptions user = new SlurmOptions("p", "a", List.of("--qos=long"), 2);
     List<String> options = JobArray.pack(TASKS, small).get(0).options(user, small);
     assertTrue(

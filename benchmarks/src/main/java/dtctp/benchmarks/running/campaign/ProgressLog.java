@@ -1,0 +1,88 @@
+package dtctp.benchmarks.running.campaign;
+
+import dtctp.benchmarks.running.process.Threads;
+import dtctp.benchmarks.store.Run;
+import dtctp.benchmarks.store.Task;
+import dtctp.output.text.Escape;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Tells how far a campaign is, and how long the rest should take at the pace so far. */
+public final class ProgressLog {
+  private static final int FAILURES_SHOWN = 20;
+  private static final int RUNS_TO_SETTLE = 8;
+
+  private final Consumer<String> notes;
+  private final int total;
+  private final int width;
+  private final boolean timed;
+  private final double start = Threads.now();
+  private int finished;
+  private int failed;
+  private double weightDone;
+  private double weightLeft;
+  private double shownAt = start;
+
+  /**
+   * @param width how many runs go at once
+   */
+  public ProgressLog(List<Task> tasks, int width, Consumer<String> notes) {
+    this.notes = notes;
+    this.total = tasks.size();
+    this.width = width;
+    this.timed = tasks.stream().allMatch(task -> task.limits().seconds() != null);
+    this.weightLeft = tasks.stream().mapToDouble(ProgressLog::weight).sum();
+  }
+
+  public synchronized void finished(Run run) {
+    Task task = run.task();
+    finished++;
+    weightDone += weight(task);
+    weightLeft = Math.max(0, weightLeft - weight(task));
+    if (run.outcome().failed() && ++failed <= FAILURES_SHOWN) {
+      note(
+          "%s: %s on %s, %s, seed %s: %.300s"
+              .formatted(
+                  run.outcome(),
+                  task.solver().label(),
+                  task.instance().name(),
+                  task.question().model(),
+                  task.seed(),
+                  run.message()));
+    }
+    if (finished == total) {
+      note(count() + ", in " + DurationText.text(Threads.now() - start));
+    }
+  }
+
+  /** Shows progress if it is due: every few seconds at first, and once a minute overnight. */
+  public synchronized void tick() {
+    double elapsed = Threads.now() - start;
+    if (finished < total && Threads.now() - shownAt >= Math.min(60, 2 + elapsed / 10)) {
+      show();
+    }
+  }
+
+  public void note(String text) {
+    notes.accept(Escape.line(text));
+  }
+
+  synchronized void show() {
+    shownAt = Threads.now();
+    double pace = finished == 0 ? 1.0 / width : (shownAt - start) / weightDone;
+    if (timed && finished < RUNS_TO_SETTLE * width) {
+      pace = Math.min(pace, 1.0 / width); // The pace so far is mostly the workers' start-up.
+    }
+    boolean known = finished > 0 || timed;
+    note(count() + (known ? ", about " + DurationText.text(weightLeft * pace) + " remaining" : ""));
+  }
+
+  private String count() {
+    return finished + "/" + total + " runs" + (failed == 0 ? "" : ", " + failed + " failed");
+  }
+
+  private static double weight(Task task) {
+    return Objects.requireNonNullElse(task.limits().seconds(), 1.0);
+  }
+}

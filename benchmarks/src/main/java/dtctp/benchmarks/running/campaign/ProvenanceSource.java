@@ -1,0 +1,87 @@
+package dtctp.benchmarks.running.campaign;
+
+import dtctp.benchmarks.running.process.CommandResult;
+import dtctp.benchmarks.running.process.JavaCommand;
+import dtctp.benchmarks.store.Provenance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** This machine and this build, as a run's provenance records them. */
+final class ProvenanceSource {
+  static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final String UNKNOWN = "unknown";
+
+  private final String commit = commit();
+  private final String libraries = libraries();
+  private final String cpu = cpu();
+  private final String host = output("hostname").or(() -> output("uname", "-n")).orElse(UNKNOWN);
+
+  Provenance now() {
+    return new Provenance(
+        Provenance.VERSION,
+        commit,
+        libraries,
+        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        String.join(
+            " ",
+            System.getProperty("os.name"),
+            System.getProperty("os.version"),
+            System.getProperty("os.arch")),
+        cpu,
+        CORES,
+        host,
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+  }
+
+  /** Only of the suite's own checkout: an unpacked archive may lie in somebody else's. */
+  private static String commit() {
+    for (String entry : JavaCommand.classPath()) {
+      for (Path folder = Path.of(entry); folder != null; folder = folder.getParent()) {
+        if (Files.exists(folder.resolve(".git"))
+            && Files.exists(folder.resolve("solver-milp/pom.xml"))) {
+          return output(
+                  "git", "-C", folder.toString(), "describe", "--always", "--dirty", "--exclude=*")
+              .orElse(UNKNOWN);
+        }
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private static String libraries() {
+    return JavaCommand.classPath().stream()
+        .map(entry -> String.valueOf(Path.of(entry).getFileName()))
+        .filter(name -> name.matches("(ortools-java|jenetics)-.*\\.jar"))
+        .map(name -> name.replaceFirst("\\.jar$", ""))
+        .sorted()
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String cpu() {
+    Optional<String> name;
+    try {
+      name =
+          Files.readAllLines(Path.of("/proc/cpuinfo")).stream()
+              .filter(line -> line.startsWith("model name"))
+              .map(line -> line.substring(line.indexOf(':') + 1).strip())
+              .findFirst();
+    } catch (IOException notLinux) {
+      name =
+          Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER"))
+              .or(() -> output("sysctl", "-n", "machdep.cpu.brand_string"));
+    }
+    return name.orElse(System.getProperty("os.arch"));
+  }
+
+  private static Optional<String> output(String... command) {
+    return Optional.of(CommandResult.to(List.of(command)))
+        .filter(CommandResult::ok)
+        .map(CommandResult::out);
+  }
+}

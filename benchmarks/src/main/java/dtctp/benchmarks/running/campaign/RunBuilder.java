@@ -1,0 +1,91 @@
+package dtctp.benchmarks.running.campaign;
+
+import dtctp.benchmarks.running.worker.WorkerEvent;
+import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.Provenance;
+import dtctp.benchmarks.store.Run;
+import dtctp.benchmarks.store.Task;
+import dtctp.core.FalseAnswerException;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Progress;
+import dtctp.core.Result;
+import dtctp.core.Search;
+import dtctp.core.Solution;
+import dtctp.core.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a worker has reported of one run. It becomes a stored run only through the checker. */
+final class RunBuilder {
+  private final Task task;
+  private final List<Progress> trace = new ArrayList<>();
+  private List<Integer> modes = List.of();
+  private double seconds;
+  private long work;
+
+  RunBuilder(Task task) {
+    this.task = task;
+  }
+
+  void add(WorkerEvent improvement) {
+    trace.addAll(improvement.points());
+    if (!improvement.modes().isEmpty()) {
+      modes = improvement.modes();
+    }
+  }
+
+  void spent(double seconds, long work) {
+    this.seconds = Math.rint(seconds * 1e6) / 1e6;
+    this.work = work;
+  }
+
+  Run checked(Problem problem, RunEnding ending, Provenance provenance) {
+    if (ending.outcome() == Outcome.INVALID) {
+      return empty(ending, provenance);
+    }
+    Search claims = new Search(problem, Limits.none());
+    if (!trace.isEmpty()) {
+      Progress last = trace.get(trace.size() - 1);
+      Optional.ofNullable(last.objective()).ifPresent(objective -> claims.offer(modes, objective));
+      Optional.ofNullable(last.bound()).ifPresent(claims::prove);
+    }
+    Result result;
+    try {
+      result = claims.result();
+    } catch (FalseAnswerException e) {
+      return empty(new RunEnding(Outcome.INVALID, String.valueOf(e.getMessage())), provenance);
+    }
+    return new Run(
+        task,
+        ending.outcome(),
+        result.status(),
+        result.solution().map(Solution::objective).orElse(null),
+        result.bound().orElse(null),
+        result.solution().map(Solution::makespan).orElse(null),
+        seconds,
+        work,
+        modes,
+        trace,
+        ending.message(),
+        provenance);
+  }
+
+  /** A run in which nothing counts. */
+  Run empty(RunEnding ending, Provenance provenance) {
+    return new Run(
+        task,
+        ending.outcome(),
+        Status.UNKNOWN,
+        null,
+        null,
+        null,
+        seconds,
+        work,
+        List.of(),
+        List.of(),
+        ending.message(),
+        provenance);
+  }
+}

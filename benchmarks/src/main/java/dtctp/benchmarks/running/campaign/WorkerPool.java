@@ -1,0 +1,98 @@
+package dtctp.benchmarks.running.campaign;
+
+import dtctp.benchmarks.running.process.ExitHook;
+import dtctp.benchmarks.running.process.Threads;
+import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.ProblemCache;
+import dtctp.benchmarks.store.Run;
+import dtctp.benchmarks.store.Store;
+import dtctp.benchmarks.store.Task;
+import dtctp.core.Problem;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+
+/** Works through a list of tasks in order, on several slots, storing each run as it ends. */
+final class WorkerPool {
+  /** Ctrl-C and scancel reach a solver too, perhaps first. Its death is then no crash. */
+  private static final double SIGNAL_SECONDS = 0.2;
+
+  private final CampaignPaths paths;
+  private final Queue<Task> waiting;
+  private final Semaphore cores;
+  private final ProgressLog progress;
+  private final Store store;
+  private final ProblemCache problems;
+  private final ProvenanceSource provenance = new ProvenanceSource();
+  private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private volatile boolean stopping;
+
+  WorkerPool(CampaignPaths paths, List<Task> tasks, int cores, ProgressLog progress) {
+    this.paths = paths;
+    this.waiting = new ConcurrentLinkedQueue<>(tasks);
+    this.cores = new Semaphore(cores, true);
+    this.progress = progress;
+    this.store = Store.open(paths.results());
+    this.problems = new ProblemCache(store);
+  }
+
+  void work(int jobs) {
+    List<JobSlot> slots = Stream.generate(() -> new JobSlot(paths)).limit(jobs).toList();
+    Runnable stop =
+        () -> {
+          stopping = true;
+          slots.forEach(JobSlot::close);
+        };
+    ExitHook hook = new ExitHook(stop);
+    try (hook) {
+      List<Thread> threads =
+          slots.stream().map(slot -> Threads.start("slot", () -> serve(slot, stop))).toList();
+      for (Thread thread : threads) {
+        while (thread.isAlive()) {
+          Threads.join(thread, 1);
+          progress.tick();
+        }
+      }
+    }
+    Throwable first = failure.get();
+    if (first != null) {
+      throw first instanceof RuntimeException known ? known : new IllegalStateException(first);
+    }
+  }
+
+  private void serve(JobSlot slot, Runnable stop) {
+    try {
+      for (Task task = waiting.poll(); task != null && !stopping; task = waiting.poll()) {
+        make(slot, task);
+      }
+      slot.close();
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+      stop.run();
+    }
+  }
+
+  private void make(JobSlot slot, Task task) {
+    Run run;
+    cores.acquireUninterruptibly(task.limits().threads());
+    try {
+      Problem problem = problems.of(task);
+      RunBuilder builder = new RunBuilder(task);
+      RunEnding ending =
+          problem.isFeasible() ? slot.run(task, builder) : new RunEnding(Outcome.DONE, "");
+      run = builder.checked(problem, ending, provenance.now());
+    } finally {
+      cores.release(task.limits().threads());
+    }
+    if (run.outcome() == Outcome.CRASHED) {
+      Threads.pause(SIGNAL_SECONDS);
+    }
+    if (!stopping) {
+      store.write(run);
+      progress.finished(run);
+    }
+  }
+}

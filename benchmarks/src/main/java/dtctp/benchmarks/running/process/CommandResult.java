@@ -1,0 +1,21 @@
+package dtctp.benchmarks.running.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+
+/** What a short command printed, and whether it could be started and succeeded. */
+public record CommandResult(boolean ok, String out, String error) {
+  public static CommandResult to(List<String> command) {
+    try {
+      Process process = new ProcessBuilder(command).start();
+      process.getOutputStream().close();
+      OutputTail error = new OutputTail(process.getErrorStream());
+      String out = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      return new CommandResult(process.onExit().join().exitValue() == 0, out, error.last());
+    } catch (IOException e) {
+      return new CommandResult(false, "", String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dtctp.benchmarks.running.spec;
+
+import dtctp.benchmarks.store.Question;
+import dtctp.benchmarks.store.RunLimits;
+import dtctp.core.CostModel;
+import dtctp.core.InputException;
+import dtctp.core.Problem;
+import dtctp.core.Project;
+import dtctp.core.internal.Gamma;
+import dtctp.instances.ReadOptions;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One product of lists: a {@code [[group]]} over the top level, or the top level alone. */
+record SpecGroup(SpecTable own, SpecTable top) {
+  private static final List<String> QUESTION_KEYS =
+      List.of("models", "theta", "deadline", "gamma", "epsilon", "indirect_cost");
+
+  static final List<String> KEYS =
+      Stream.of(
+              List.of("instances", "generate", "solvers", "seeds"),
+              QUESTION_KEYS,
+              LimitKeys.KEYS,
+              ReadOptions.keys().stream().map(key -> key.replace('-', '_')).toList())
+          .flatMap(List::stream)
+          .toList();
+
+  /** The section that sets these keys. Keys that are alternatives are overridden together. */
+  SpecTable source(String... keys) {
+    return Arrays.stream(keys).anyMatch(own::has) ? own : top;
+  }
+
+  <T> List<T> required(String key, Function<String, T> parse, String example) {
+    if (!source(key).has(key)) {
+      throw own.fault(key, "this key is missing; add a line like %s = %s".formatted(key, example));
+    }
+    return source(key).list(key, parse);
+  }
+
+  List<Long> seeds() {
+    return source("seeds").has("seeds")
+        ? source("seeds").list("seeds", SpecNumbers::whole)
+        : List.of(1L);
+  }
+
+  RunLimits limits() {
+    return LimitKeys.override(LimitKeys.override(LimitKeys.DEFAULTS, top), own);
+  }
+
+  ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.defaults();
+    for (String flag : ReadOptions.keys()) {
+      String key = flag.replace('-', '_');
+      if (source(key).has(key)) {
+        ReadOptions before = options;
+        options = source(key).one(key, value -> before.with(flag, value));
+      }
+    }
+    return options;
+  }
+
+  List<Question> questions(String name, Project project) {
+    SpecTable deadlines = source("theta", "deadline");
+    if (deadlines.has("theta") && deadlines.has("deadline")) {
+      throw deadlines.fault("deadline", "give either theta or deadline, not both");
+    }
+    List<Question> questions = new ArrayList<>();
+    for (CostModel model : required("models", CostModel::named, "[\"hazir1\", \"slack\"]")) {
+      questions.add(Question.of(Problem.of(project, model), null, "0"));
+    }
+    for (String key : QUESTION_KEYS.subList(1, QUESTION_KEYS.size())) {
+      SpecTable section = key.equals("theta") || key.equals("deadline") ? deadlines : source(key);
+      List<String> values = section.list(key);
+      if ((long) questions.size() * values.size() > CampaignSpec.MOST_RUNS) {
+        throw section.fault(key, CampaignSpec.TOO_MANY_RUNS);
+      }
+      if (!values.isEmpty()) {
+        List<Question> longer = new ArrayList<>();
+        for (Question question : questions) {
+          longer.addAll(section.list(key, value -> vary(question, name, project, key, value)));
+        }
+        questions = longer;
+      }
+    }
+    return questions;
+  }
+
+  private static Question vary(
+      Question question, String name, Project project, String key, String value) {
+    Problem problem = question.problem(project);
+    if (key.equals("gamma")) {
+      Gamma gamma = Gamma.parse(value);
+      if (gamma.of(project.size()) > project.size()) {
+        throw new InputException(
+            "%s is more than the %s activities of '%s'; give less, or a share such as \"25%%\""
+                .formatted(gamma, project.size(), name));
+      }
+      return Question.of(
+          problem.gamma(gamma.of(project.size())), question.theta(), gamma.toString());
+    }
+    BigDecimal number = SpecNumbers.amount(value);
+    Problem varied =
+        switch (key) {
+          case "theta" -> problem.theta(number);
+          case "deadline" -> problem.deadline(number);
+          case "epsilon" -> problem.epsilon(number);
+          default -> problem.indirectCost(number);
+        };
+    return Question.of(
+        varied, key.equals("theta") ? number : question.theta(), question.gammaLabel());
+  }
+}
