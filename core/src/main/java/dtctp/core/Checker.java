@@ -37,14 +37,14 @@ public final class Checker {
   }
 
   /**
-   * Prices these modes, or returns nothing if they miss the deadline.
+   * Prices these modes, or returns nothing if they miss the deadline or a date.
    *
    * @param modes one for each activity in file order, numbered from 1
    * @throws InputException if there are too few or too many modes, or one does not exist
    */
   public static Optional<Solution> check(Problem problem, List<Integer> modes) {
     Checker checker = new Checker(problem, modes);
-    if (checker.planned.makespan().compareTo(problem.deadline()) > 0) {
+    if (!checker.planned.isOnTime()) {
       return Optional.empty();
     }
     checker.disrupt();
@@ -78,7 +78,8 @@ public final class Checker {
   }
 
   private Timetable timetable() {
-    return new Timetable(problem.project().network(), durations, problem.deadline());
+    return new Timetable(
+        problem.project().activities(), problem.project().network(), durations, problem.deadline());
   }
 
   private boolean isCritical(Timetable times, int j) {
@@ -87,16 +88,19 @@ public final class Checker {
 
   private void disrupt() {
     int gamma = problem.gamma();
-    switch (problem.model()) {
-      case NOMINAL -> {}
-      case HAZIR1 -> chargeLargest(gamma, j -> true);
-      case HAZIR2 -> chargeLargest(gamma, j -> isCritical(planned, j));
-      case HAZIR3 -> {
-        int charged = chargeLargest(gamma, j -> isCritical(planned, j));
-        chargeLargest(gamma - charged, j -> !isCritical(planned, j));
-      }
-      case SLACK -> chargeOrAbsorb(gamma);
-    }
+    Runnable worstCase =
+        switch (problem.model()) {
+          case NOMINAL -> () -> {};
+          case HAZIR1 -> () -> chargeLargest(gamma, j -> true);
+          case HAZIR2 -> () -> chargeLargest(gamma, j -> isCritical(planned, j));
+          case HAZIR3 ->
+              () -> {
+                int charged = chargeLargest(gamma, j -> isCritical(planned, j));
+                chargeLargest(gamma - charged, j -> !isCritical(planned, j));
+              };
+          case SLACK -> () -> chargeOrAbsorb(gamma);
+        };
+    worstCase.run();
   }
 
   private int chargeLargest(int count, IntPredicate among) {
@@ -151,14 +155,20 @@ public final class Checker {
           new ScheduledActivity(
               problem.project().activities().get(j),
               number,
-              Decimals.normal(planned.finish(j).subtract(durations[j])),
+              Decimals.normal(planned.start(j)),
               Decimals.normal(planned.finish(j)),
               Decimals.normal(planned.slack(j)),
               isCritical(planned, j),
               disruption[j]));
     }
     BigDecimal makespan = planned.makespan();
+    BigDecimal overrun = makespan.subtract(problem.due());
     return new Solution(
-        schedule, makespan, nominal, deviations, problem.indirectCost().multiply(makespan));
+        schedule,
+        makespan,
+        nominal,
+        deviations,
+        problem.indirectCost().multiply(makespan),
+        overrun.multiply(overrun.signum() > 0 ? problem.penalty() : problem.bonus()));
   }
 }

@@ -33,9 +33,45 @@ public enum CostModel {
                     .collect(Collectors.joining(", "))));
   }
 
-  /** Whether a shorter, cheaper mode or a later deadline can never cost more. */
+  /**
+   * Whether a later deadline can never cost more, nor a shorter and cheaper mode that delays no
+   * other activity.
+   */
   public boolean isMonotone() {
-    return this != HAZIR3 && this != SLACK;
+    return switch (this) {
+      case NOMINAL, HAZIR1, HAZIR2 -> true;
+      case HAZIR3, SLACK -> false;
+    };
+  }
+
+  /** Whether the objective depends on which activities are critical. */
+  public boolean usesCriticality() {
+    return switch (this) {
+      case NOMINAL, HAZIR1 -> false;
+      case HAZIR2, HAZIR3, SLACK -> true;
+    };
+  }
+
+  /** Whether a disruption can stretch an activity, and so move the later ones. */
+  public boolean stretches() {
+    return switch (this) {
+      case NOMINAL, HAZIR1, HAZIR2, HAZIR3 -> false;
+      case SLACK -> true;
+    };
+  }
+
+  /**
+   * The model's place in the order of cost, from 0. The same modes never cost less under a model of
+   * higher rank, so a lower bound holds for all of those.
+   */
+  public int rank() {
+    return switch (this) {
+      case NOMINAL -> 0;
+      case HAZIR2 -> 1;
+      case SLACK -> 2;
+      case HAZIR3 -> 3;
+      case HAZIR1 -> 4;
+    };
   }
 
   /** The name on the command line and in files. */

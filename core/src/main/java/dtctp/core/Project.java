@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An acyclic network of activities with finish-to-start links. Immutable. */
+/** An acyclic network of activities and the links between them. Immutable. */
 public final class Project {
   private final List<Activity> activities;
   private final Network network;
+  private final boolean plain;
   private final BigDecimal fastestMakespan;
   private final BigDecimal slowestMakespan;
 
   private Project(List<Activity> activities) {
     this.activities = activities;
     this.network = new Network(activities);
-    this.fastestMakespan = makespan(BigDecimal::min);
-    this.slowestMakespan = makespan(BigDecimal::max);
+    this.plain = activities.stream().allMatch(Activity::isPlain);
+    BigDecimal ofShortest = makespan(BigDecimal::min);
+    BigDecimal ofLongest = makespan(BigDecimal::max);
+    this.fastestMakespan = ofShortest.min(ofLongest);
+    this.slowestMakespan = ofShortest.max(ofLongest);
   }
 
   /**
@@ -41,12 +45,21 @@ public final class Project {
     return activities.size();
   }
 
-  /** The makespan with every activity in its shortest mode: the earliest possible deadline. */
+  /** Whether it has no date, and only finish-to-start links with no lag. */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  /**
+   * The smaller of the makespans of the shortest and of the longest modes. It is the earliest
+   * possible deadline, unless a shorter mode can delay the project, which takes a link into an
+   * activity's finish and another out of its start.
+   */
   public BigDecimal fastestMakespan() {
     return fastestMakespan;
   }
 
-  /** The makespan with every activity in its longest mode. */
+  /** The larger of the makespans of the shortest and of the longest modes. */
   public BigDecimal slowestMakespan() {
     return slowestMakespan;
   }
@@ -68,7 +81,8 @@ public final class Project {
       durations[j] =
           activities.get(j).modes().stream().map(Mode::duration).reduce(pick).orElseThrow();
     }
-    return Decimals.normal(new Timetable(network, durations, BigDecimal.ZERO).makespan());
+    return Decimals.normal(
+        new Timetable(activities, network, durations, BigDecimal.ZERO).makespan());
   }
 
   @Override

@@ -24,6 +24,7 @@ public final class Search {
 
   private volatile long workAtImprovement;
   private volatile boolean stopped;
+  private boolean refuted;
   private @Nullable List<Integer> modes;
   private @Nullable BigDecimal objective;
   private @Nullable BigDecimal bound;
@@ -112,8 +113,8 @@ public final class Search {
   }
 
   /**
-   * Prices these modes with the checker, and keeps them if they meet the deadline and are the best
-   * so far. Modes offered before {@link #run} are a warm start for solvers that take one.
+   * Prices these modes with the checker, and keeps them if they are on time and the best so far.
+   * Modes offered before {@link #run} are a warm start for solvers that take one.
    *
    * @param modes one for each activity in file order, numbered from 1
    */
@@ -138,6 +139,12 @@ public final class Search {
     }
   }
 
+  /** Records that no choice of modes meets the deadline and the dates, which ends the search. */
+  public synchronized void proveInfeasible() {
+    refuted = true;
+    stopped = true;
+  }
+
   public synchronized Optional<List<Integer>> bestModes() {
     return Optional.ofNullable(modes);
   }
@@ -157,7 +164,9 @@ public final class Search {
       return new Result(Status.INFEASIBLE, null, null, seconds, 0, List.of());
     }
     if (modes == null || objective == null) {
-      return new Result(Status.UNKNOWN, null, bound, seconds, work.get(), trace);
+      return refuted
+          ? new Result(Status.INFEASIBLE, null, null, seconds, work.get(), List.of())
+          : new Result(Status.UNKNOWN, null, bound, seconds, work.get(), trace);
     }
     Solution solution = verified(modes, objective);
     Status status = reaches(objective, bound) ? Status.OPTIMAL : Status.FEASIBLE;
@@ -175,11 +184,16 @@ public final class Search {
   private Solution verified(List<Integer> modes, BigDecimal claimed) {
     Solution solution =
         check(modes)
-            .orElseThrow(() -> new FalseAnswerException("the solver's modes miss the deadline"));
+            .orElseThrow(
+                () -> new FalseAnswerException("the solver's modes miss the deadline or a date"));
     if (solution.objective().compareTo(claimed) != 0) {
       throw new FalseAnswerException(
           "the solver priced its modes at %s, the checker at %s"
               .formatted(claimed, solution.objective()));
+    }
+    if (refuted) {
+      throw new FalseAnswerException(
+          "the solver called the problem infeasible, but it has a solution of " + claimed);
     }
     if (bound != null && bound.compareTo(claimed) > 0) {
       throw new FalseAnswerException(

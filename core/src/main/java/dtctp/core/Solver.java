@@ -4,7 +4,8 @@ package dtctp.core;
 public interface Solver {
   /**
    * Offers solutions and bounds to {@code search} until it {@linkplain Search#isOver is over} or
-   * there is nothing more to try. The problem is feasible, and its model is supported.
+   * there is nothing more to try. The model is supported, and the problem is not {@linkplain
+   * Problem#isFeasible known to be infeasible}.
    */
   void search(Search search);
 

@@ -8,7 +8,7 @@ public enum Status {
   OPTIMAL,
   /** There is a solution, but no proof. */
   FEASIBLE,
-  /** The deadline is below the fastest makespan. */
+  /** It is proven that no choice of modes meets the deadline and the dates. */
   INFEASIBLE,
   /** No solution was found within the limits. */
   UNKNOWN;

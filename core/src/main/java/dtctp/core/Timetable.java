@@ -4,91 +4,102 @@ import dtctp.core.internal.Network;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 
-/** The checker's critical path method: earliest and latest finishes for given durations. */
+/** The checker's critical path method: earliest and latest times for given durations. */
 final class Timetable {
+  private final List<Activity> activities;
   private final Network network;
   private final BigDecimal[] duration;
-  private final BigDecimal deadline;
-  private final BigDecimal[] early;
-  private final BigDecimal[] late;
+  private final BigDecimal[] start;
+  private final BigDecimal[] finish;
+  private final BigDecimal[] latestFinish;
 
-  Timetable(Network network, BigDecimal[] durations, BigDecimal deadline) {
+  Timetable(
+      List<Activity> activities, Network network, BigDecimal[] duration, BigDecimal deadline) {
+    this.activities = activities;
     this.network = network;
-    this.duration = durations.clone();
-    this.deadline = deadline;
-    this.early = new BigDecimal[duration.length];
-    this.late = new BigDecimal[duration.length];
+    this.duration = duration;
+    this.start = new BigDecimal[duration.length];
+    this.finish = new BigDecimal[duration.length];
+    this.latestFinish = new BigDecimal[duration.length];
     for (int j : network.order) {
-      early[j] = earliestFinish(j);
+      start[j] = earliestStart(j);
+      finish[j] = start[j].add(duration[j]);
+      latestFinish[j] = activities.get(j).finishBy().orElse(deadline).min(deadline);
     }
     for (int place = duration.length - 1; place >= 0; place--) {
-      late[network.order[place]] = latestFinish(network.order[place]);
+      limitPredecessors(network.order[place]);
     }
+  }
+
+  BigDecimal start(int activity) {
+    return start[activity];
   }
 
   BigDecimal finish(int activity) {
-    return early[activity];
+    return finish[activity];
   }
 
   BigDecimal slack(int activity) {
-    return late[activity].subtract(early[activity]);
+    return latestFinish[activity].subtract(finish[activity]);
   }
 
   BigDecimal makespan() {
-    return Arrays.stream(early).reduce(BigDecimal.ZERO, BigDecimal::max);
+    return Arrays.stream(finish).reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
-  /** Lengthens an activity by its whole slack, and names each activity whose slack changed. */
-  void stretch(int activity, IntConsumer changed) {
-    duration[activity] = duration[activity].add(slack(activity));
+  /** Whether every activity finishes by the deadline and by its own date. */
+  boolean isOnTime() {
+    return Arrays.stream(network.order).allMatch(j -> slack(j).signum() >= 0);
+  }
+
+  /**
+   * Lets an activity keep its start and end at its latest finish, and names each later one that is
+   * delayed. Activities must be stretched in an order in which links point forward.
+   */
+  void stretch(int activity, IntConsumer delayed) {
+    finish[activity] = latestFinish[activity];
     BitSet stale = new BitSet();
-    stale.set(network.rank[activity]);
+    markSuccessors(activity, stale);
     for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
       int j = network.order[place];
-      if (replace(early, j, earliestFinish(j), changed)) {
-        mark(stale, network.successors[j]);
-      }
-    }
-    stale.clear();
-    mark(stale, network.predecessors[activity]);
-    for (int place = stale.length() - 1; place >= 0; place = stale.previousSetBit(place - 1)) {
-      int j = network.order[place];
-      if (replace(late, j, latestFinish(j), changed)) {
-        mark(stale, network.predecessors[j]);
+      BigDecimal earliest = earliestStart(j);
+      if (earliest.compareTo(start[j]) != 0) {
+        start[j] = earliest;
+        finish[j] = earliest.add(duration[j]);
+        delayed.accept(j);
+        markSuccessors(j, stale);
       }
     }
   }
 
-  private static boolean replace(BigDecimal[] times, int j, BigDecimal time, IntConsumer changed) {
-    if (times[j].compareTo(time) == 0) {
-      return false;
-    }
-    times[j] = time;
-    changed.accept(j);
-    return true;
-  }
-
-  private void mark(BitSet stale, int[] activities) {
-    for (int j : activities) {
+  private void markSuccessors(int activity, BitSet stale) {
+    for (int j : network.successors[activity]) {
       stale.set(network.rank[j]);
     }
   }
 
-  private BigDecimal earliestFinish(int activity) {
-    BigDecimal start = BigDecimal.ZERO;
-    for (int predecessor : network.predecessors[activity]) {
-      start = start.max(early[predecessor]);
+  private BigDecimal earliestStart(int j) {
+    BigDecimal earliest = activities.get(j).startAfter().orElse(BigDecimal.ZERO);
+    for (int k = 0; k < network.linkTails[j].length; k++) {
+      int i = network.linkTails[j][k];
+      LinkType type = network.type(j, k);
+      BigDecimal end = (type.fromFinish() ? finish[i] : start[i]).add(network.lag(j, k));
+      earliest = earliest.max(type.toFinish() ? end.subtract(duration[j]) : end);
     }
-    return start.add(duration[activity]);
+    return earliest;
   }
 
-  private BigDecimal latestFinish(int activity) {
-    BigDecimal finish = deadline;
-    for (int successor : network.successors[activity]) {
-      finish = finish.min(late[successor].subtract(duration[successor]));
+  private void limitPredecessors(int j) {
+    BigDecimal latestStart = latestFinish[j].subtract(duration[j]);
+    for (int k = 0; k < network.linkTails[j].length; k++) {
+      int i = network.linkTails[j][k];
+      LinkType type = network.type(j, k);
+      BigDecimal end =
+          (type.toFinish() ? latestFinish[j] : latestStart).subtract(network.lag(j, k));
+      latestFinish[i] = latestFinish[i].min(type.fromFinish() ? end : end.add(duration[i]));
     }
-    return finish;
   }
 }

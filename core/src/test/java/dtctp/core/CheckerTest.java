@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.internal.ModelOrder;
 import dtctp.core.testing.RandomProblems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -61,8 +62,11 @@ class CheckerTest {
   @EnumSource
   void agreesWithTheDefinitions(CostModel model) {
     int onTime = 0;
-    for (int seed = 0; seed < 400; seed++) {
-      Problem problem = RandomProblems.sized(seed, model, 1 + seed % 13, 3);
+    for (int seed = 0; seed < 1000; seed++) {
+      Problem problem =
+          seed < 400
+              ? RandomProblems.sized(seed, model, 1 + seed % 13, 3)
+              : RandomProblems.linked(seed, model, 1 + seed % 11, 3);
       List<Integer> modes = RandomProblems.modes(new Random(seed), problem.project());
       Optional<BigDecimal> checked = objective(problem, modes);
       assertEquals(
@@ -71,29 +75,19 @@ class CheckerTest {
           "seed " + seed);
       onTime += checked.isPresent() ? 1 : 0;
     }
-    assertTrue(onTime > 150 && onTime < 400, "on time: " + onTime);
+    assertTrue(onTime > 500 && onTime < 900, "on time: " + onTime);
   }
 
   @Test
   void ordersTheModelsWhateverTheRowOrder() {
-    List<CostModel> rising =
-        List.of(
-            CostModel.NOMINAL,
-            CostModel.HAZIR2,
-            CostModel.SLACK,
-            CostModel.HAZIR3,
-            CostModel.HAZIR1);
+
     for (int seed = 0; seed < 200; seed++) {
       Problem drawn = RandomProblems.sized(seed, CostModel.NOMINAL, 25, 3);
       Problem problem = drawn.deadline(drawn.project().slowestMakespan());
       List<Integer> modes = RandomProblems.modes(new Random(seed), problem.project());
-      Problem upsideDown =
-          Problem.of(Project.of(reversed(problem.project().activities())), CostModel.NOMINAL)
-              .gamma(problem.gamma())
-              .epsilon(problem.epsilon())
-              .indirectCost(problem.indirectCost());
+      Problem upsideDown = problem.project(Project.of(reversed(problem.project().activities())));
       BigDecimal previous = BigDecimal.ZERO;
-      for (CostModel model : rising) {
+      for (CostModel model : ModelOrder.CHEAPEST_FIRST) {
         BigDecimal objective = objective(problem.model(model), modes).orElseThrow();
         assertTrue(previous.compareTo(objective) <= 0, model + ", seed " + seed);
         assertEquals(Optional.of(objective), objective(upsideDown.model(model), reversed(modes)));

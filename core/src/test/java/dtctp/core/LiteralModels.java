@@ -15,7 +15,7 @@ final class LiteralModels {
   private final Problem problem;
   private final List<Activity> activities;
   private final Map<String, Mode> mode = new HashMap<>();
-  private final Map<String, BigDecimal> length = new HashMap<>();
+  private final Map<String, BigDecimal> stretchedTo = new HashMap<>();
 
   LiteralModels(Problem problem, List<Integer> modes) {
     this.problem = problem;
@@ -23,17 +23,22 @@ final class LiteralModels {
     for (int j = 0; j < activities.size(); j++) {
       Mode chosen = activities.get(j).modes().get(modes.get(j) - 1);
       mode.put(activities.get(j).id(), chosen);
-      length.put(activities.get(j).id(), chosen.duration());
     }
   }
 
   Optional<BigDecimal> objective() {
     BigDecimal makespan =
         activities.stream().map(this::early).reduce(BigDecimal::max).orElseThrow();
-    if (makespan.compareTo(problem.deadline()) > 0) {
+    if (activities.stream().anyMatch(a -> early(a).compareTo(limit(a)) > 0)) {
       return Optional.empty();
     }
-    BigDecimal total = problem.indirectCost().multiply(makespan);
+    BigDecimal total =
+        problem
+            .indirectCost()
+            .multiply(makespan)
+            .add(problem.penalty().multiply(makespan.subtract(problem.due()).max(BigDecimal.ZERO)))
+            .subtract(
+                problem.bonus().multiply(problem.due().subtract(makespan).max(BigDecimal.ZERO)));
     for (Mode chosen : mode.values()) {
       total = total.add(chosen.cost());
     }
@@ -66,7 +71,7 @@ final class LiteralModels {
                       .thenComparing(Activity::id))
               .orElseThrow();
       untouched.remove(absorber);
-      length.merge(absorber.id(), slack(absorber), BigDecimal::add);
+      stretchedTo.put(absorber.id(), late(absorber));
     }
     return BigDecimal.ZERO;
   }
@@ -80,18 +85,55 @@ final class LiteralModels {
     return late(activity).subtract(early(activity));
   }
 
+  private BigDecimal length(Activity activity) {
+    return mode.get(activity.id()).duration();
+  }
+
+  private BigDecimal limit(Activity activity) {
+    return activity.finishBy().orElse(problem.deadline()).min(problem.deadline());
+  }
+
   private BigDecimal early(Activity activity) {
-    return activities.stream()
-        .filter(a -> activity.predecessors().contains(a.id()))
-        .map(this::early)
-        .reduce(BigDecimal.ZERO, BigDecimal::max)
-        .add(length.get(activity.id()));
+    return stretchedTo.getOrDefault(activity.id(), earlyStart(activity).add(length(activity)));
+  }
+
+  private BigDecimal earlyStart(Activity activity) {
+    BigDecimal start = activity.startAfter().orElse(BigDecimal.ZERO);
+    for (Link link : activity.links()) {
+      Activity before =
+          activities.stream()
+              .filter(a -> a.id().equals(link.predecessor()))
+              .findAny()
+              .orElseThrow();
+      BigDecimal least =
+          switch (link.type()) {
+            case FS -> early(before);
+            case SS -> earlyStart(before);
+            case FF -> early(before).subtract(length(activity));
+            case SF -> earlyStart(before).subtract(length(activity));
+          };
+      start = start.max(least.add(link.lag()));
+    }
+    return start;
   }
 
   private BigDecimal late(Activity activity) {
-    return successors(activity)
-        .map(a -> late(a).subtract(length.get(a.id())))
-        .reduce(problem.deadline(), BigDecimal::min);
+    BigDecimal finish = limit(activity);
+    for (Activity after : activities) {
+      for (Link link : after.links()) {
+        if (link.predecessor().equals(activity.id())) {
+          BigDecimal most =
+              switch (link.type()) {
+                case FS -> late(after).subtract(length(after));
+                case SS -> late(after).subtract(length(after)).add(length(activity));
+                case FF -> late(after);
+                case SF -> late(after).add(length(activity));
+              };
+          finish = finish.min(most.subtract(link.lag()));
+        }
+      }
+    }
+    return finish;
   }
 
   private Stream<Activity> successors(Activity activity) {

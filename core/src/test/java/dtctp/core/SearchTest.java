@@ -48,6 +48,10 @@ class SearchTest {
             search -> {
               search.offer(List.of(2));
               search.prove(BigDecimal.TEN);
+            },
+            search -> {
+              search.offer(List.of(2));
+              search.proveInfeasible();
             });
     for (Solver liar : liars) {
       assertThrows(FalseAnswerException.class, () -> liar.solve(PROBLEM, Limits.none()));
@@ -58,6 +62,21 @@ class SearchTest {
   void anImpossibleDeadlineNeedsNoSolver() {
     Solver unused = search -> fail("it was called");
     assertEquals(Status.INFEASIBLE, unused.solve(PROBLEM.deadline(1), Limits.none()).status());
+  }
+
+  @Test
+  void aBonusCanMakeObjectiveBoundAndTargetNegative() {
+    Problem early = PROBLEM.due(BigDecimal.valueOf(5)).bonus(BigDecimal.TEN);
+    Search search = new Search(early, Limits.none().withTarget(BigDecimal.valueOf(-15)));
+    search.offer(List.of(2));
+    search.prove(BigDecimal.valueOf(-25));
+    assertFalse(search.isOver());
+    search.offer(List.of(1));
+    assertTrue(search.isOver());
+    assertEquals(Status.FEASIBLE, search.result().status());
+    search.prove(BigDecimal.valueOf(-20));
+    assertEquals(Status.OPTIMAL, search.result().status());
+    assertEquals(BigDecimal.valueOf(-30), search.result().solution().orElseThrow().dueDateCost());
   }
 
   @Test

@@ -1,9 +1,9 @@
 package dtctp.ga;
 
 import dtctp.core.Search;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Crew;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -107,7 +107,7 @@ final class GeneticSearch {
 
   private void randomize(int[] genes, boolean wanted, Rng random) {
     for (int j = 0; wanted && j < genes.length; j++) {
-      genes[j] = problem.randomMode(j, random);
+      genes[j] = random.mode(problem, j);
     }
   }
 
@@ -120,7 +120,7 @@ final class GeneticSearch {
       System.arraycopy(select(random), from, genes, from, Math.abs(one - other));
     }
     for (double j = spared(random); j < genes.length; j += 1 + spared(random)) {
-      genes[(int) j] = problem.otherMode((int) j, genes[(int) j], random);
+      genes[(int) j] = random.otherMode(problem, (int) j, genes[(int) j]);
     }
   }
 

@@ -1,8 +1,8 @@
 package dtctp.ga;
 
 import dtctp.core.Search;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
@@ -70,7 +70,7 @@ final class TabuSearch {
     for (int k = Math.min(MOST_SAMPLED, tabuUntil.length); k > 0 && !search.isOver(); k--) {
       int j = rng.below(choice.length);
       int current = choice[j];
-      int mode = problem.otherMode(j, current, rng);
+      int mode = rng.otherMode(problem, j, current);
       long bestBefore = best;
       choice[j] = mode;
       double score = evaluate() + penalty * (double) evaluator.lateness();
@@ -96,7 +96,7 @@ final class TabuSearch {
     improvedAt = step;
     for (int k = 0; k <= choice.length / 4; k++) {
       int j = rng.below(choice.length);
-      choice[j] = problem.randomMode(j, rng);
+      choice[j] = rng.mode(problem, j);
     }
   }
 

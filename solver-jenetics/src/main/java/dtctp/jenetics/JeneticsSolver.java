@@ -2,8 +2,8 @@ package dtctp.jenetics;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 import io.jenetics.Chromosome;
 import io.jenetics.EliteSelector;
 import io.jenetics.Genotype;

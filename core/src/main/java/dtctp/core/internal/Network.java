@@ -1,6 +1,9 @@
 package dtctp.core.internal;
 
 import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +23,9 @@ public final class Network {
   public final int[][] predecessors;
   public final int[][] successors;
 
+  /** For each activity, where each of its links comes from, in the order of its links. */
+  public final int[][] linkTails;
+
   /** The activities in an order in which every link points forward. */
   public final int[] order;
 
@@ -27,15 +33,33 @@ public final class Network {
   public final int[] rank;
 
   private final List<Activity> activities;
+  private final Link[][] typedLinks;
   private int @Nullable [] absorbOrder;
 
   public Network(List<Activity> activities) {
     this.activities = activities;
     this.predecessors = resolve(activities);
+    this.linkTails = predecessors.clone();
+    this.typedLinks = new Link[predecessors.length][];
+    Arrays.fill(typedLinks, new Link[0]);
+    for (int j = 0; j < predecessors.length; j++) {
+      if (!activities.get(j).isPlain()) {
+        resolveLinks(j);
+      }
+    }
     this.successors = reverse(predecessors);
     this.order = new int[predecessors.length];
     this.rank = new int[predecessors.length];
     sort();
+  }
+
+  /** The type of an activity's link number {@code k}. */
+  public LinkType type(int activity, int k) {
+    return typedLinks[activity].length == 0 ? LinkType.FS : typedLinks[activity][k].type();
+  }
+
+  public BigDecimal lag(int activity, int k) {
+    return typedLinks[activity].length == 0 ? BigDecimal.ZERO : typedLinks[activity][k].lag();
   }
 
   /** The order in which {@code slack} picks an activity to absorb a disruption. */
@@ -131,6 +155,16 @@ public final class Network {
       }
     }
     return resolved;
+  }
+
+  private void resolveLinks(int j) {
+    Map<String, Integer> index = new HashMap<>();
+    for (String id : activities.get(j).predecessors()) {
+      index.put(id, predecessors[j][index.size()]);
+    }
+    typedLinks[j] = activities.get(j).links().toArray(Link[]::new);
+    linkTails[j] =
+        Arrays.stream(typedLinks[j]).map(Link::predecessor).mapToInt(index::get).toArray();
   }
 
   private void sort() {

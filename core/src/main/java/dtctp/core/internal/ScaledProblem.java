@@ -3,14 +3,19 @@ package dtctp.core.internal;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * A problem as the solvers want it: whole numbers in the largest units that lose nothing, and
@@ -33,7 +38,21 @@ public final class ScaledProblem {
   /** The cost of one time unit of makespan. */
   public final long indirectRate;
 
+  /** The due date; 0 if it has neither penalty nor bonus. */
+  public final long due;
+
+  /** The cost of one time unit after the due date. */
+  public final long penaltyRate;
+
+  /** What one time unit before the due date earns. */
+  public final long bonusRate;
+
+  /** The links and dates. A {@code finish_by} that the deadline implies is left out. */
+  public final PrecedenceGraph graph;
+
+  /** Each linked activity once, whatever the links' types and lags. */
   public final int[][] predecessors;
+
   public final int[][] successors;
 
   /** By activity and mode, like the three below. */
@@ -74,6 +93,10 @@ public final class ScaledProblem {
     requireFit();
     this.deadline = floor(problem.deadline(), timeUnit);
     this.indirectRate = floor(problem.indirectCost().multiply(timeUnit), costUnit);
+    this.due = problem.hasDueDateCost() ? floor(problem.due(), timeUnit) : 0;
+    this.penaltyRate = floor(problem.penalty().multiply(timeUnit), costUnit);
+    this.bonusRate = floor(problem.bonus().multiply(timeUnit), costUnit);
+    this.graph = scaledGraph();
     this.duration = table(mode -> floor(mode.duration(), timeUnit));
     this.cost = table(mode -> floor(mode.cost(), costUnit));
     this.deviation = table(mode -> gamma > 0 ? floor(mode.deviation(), costUnit) : 0);
@@ -89,6 +112,30 @@ public final class ScaledProblem {
                         .min(problem.deadline())
                         .subtract(lost),
                     timeUnit));
+  }
+
+  /** What a makespan costs: the indirect cost, and the penalty or bonus. It never falls. */
+  public long timeCost(long makespan) {
+    return indirectRate * makespan + (makespan > due ? penaltyRate : bonusRate) * (makespan - due);
+  }
+
+  /** Whether the makespan has a price. */
+  public boolean hasTimeCost() {
+    return indirectRate > 0 || penaltyRate > 0 || bonusRate > 0;
+  }
+
+  public long[] shortestDurations() {
+    return durations(Math::min);
+  }
+
+  public long[] longestDurations() {
+    return durations(Math::max);
+  }
+
+  /** A makespan that no choice beats; the least, unless a shorter mode can delay the project. */
+  public long makespanBound() {
+    return graph.earliestTimes(
+        shortestDurations(), longestDurations(), new long[size], new long[size]);
   }
 
   /** The order in which {@code slack} picks an activity to absorb; links point forward in it. */
@@ -114,9 +161,75 @@ public final class ScaledProblem {
     return Decimals.normal(costUnit.multiply(BigDecimal.valueOf(scaled)));
   }
 
+  /** A scaled time in the user's unit. */
+  public BigDecimal toTime(long scaled) {
+    return Decimals.normal(timeUnit.multiply(BigDecimal.valueOf(scaled)));
+  }
+
   /** The user's money as a scaled cost, rounded down; exact for any objective. */
   public long toCost(BigDecimal money) {
     return floor(money, costUnit);
+  }
+
+  private long[] durations(LongBinaryOperator pick) {
+    long[] picked = new long[size];
+    for (int j = 0; j < size; j++) {
+      picked[j] = duration[j][0];
+      for (long other : duration[j]) {
+        picked[j] = pick.applyAsLong(picked[j], other);
+      }
+    }
+    return picked;
+  }
+
+  private PrecedenceGraph scaledGraph() {
+    List<PrecedenceGraph.Arc> arcs = new ArrayList<>();
+    long[] startAfter = new long[size];
+    long[] finishBy = new long[size];
+    for (int j = 0; j < size; j++) {
+      int row = fileIndex[j];
+      for (int k = 0; k < network.linkTails[row].length; k++) {
+        int tail = network.rank[network.linkTails[row][k]];
+        long lag = floor(network.lag(row, k), timeUnit);
+        arcs.add(new PrecedenceGraph.Arc(tail, j, network.type(row, k), lag));
+      }
+      Activity activity = problem.project().activities().get(row);
+      startAfter[j] = floor(activity.startAfter().orElse(BigDecimal.ZERO), timeUnit);
+      finishBy[j] =
+          bindingDate(problem, activity)
+              .map(date -> floor(date, timeUnit))
+              .orElse(PrecedenceGraph.NO_DATE);
+    }
+    return new PrecedenceGraph(arcs, startAfter, finishBy);
+  }
+
+  private static Optional<BigDecimal> bindingDate(Problem problem, Activity activity) {
+    return activity.finishBy().filter(date -> date.compareTo(problem.deadline()) < 0);
+  }
+
+  /** A time that no schedule, lag or date exceeds. */
+  private BigDecimal horizon() {
+    BigDecimal longest = problem.project().slowestMakespan();
+    if (!problem.project().isPlain()) {
+      // The longest modes need not give the longest makespan, but no path exceeds this sum.
+      longest = BigDecimal.ZERO;
+      BigDecimal release = BigDecimal.ZERO;
+      for (Activity activity : problem.project().activities()) {
+        release = release.max(activity.startAfter().orElse(BigDecimal.ZERO));
+        longest =
+            longest
+                .add(largest(activity.modes().stream().map(Mode::duration)))
+                .add(largest(activity.links().stream().map(link -> link.lag().abs())));
+      }
+      longest = longest.add(release);
+    }
+    return longest
+        .max(problem.deadline())
+        .max(problem.hasDueDateCost() ? problem.due() : BigDecimal.ZERO);
+  }
+
+  private static BigDecimal largest(Stream<BigDecimal> values) {
+    return values.reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
   private int[] renumbered(int[] fileIndices) {
@@ -140,13 +253,18 @@ public final class ScaledProblem {
   }
 
   private void requireFit() {
-    BigDecimal horizon = problem.deadline().max(problem.project().slowestMakespan());
+    BigDecimal horizon = horizon();
     if (horizon.compareTo(LARGEST_TIME.multiply(timeUnit)) > 0) {
       throw new InputException(
           "a span of %s in steps of %s is too long to hold exactly; round the durations or shorten the deadline"
               .formatted(Decimals.text(horizon), Decimals.text(timeUnit)));
     }
-    BigDecimal dearest = problem.indirectCost().multiply(horizon.max(timeUnit));
+    BigDecimal dearest =
+        problem
+            .indirectCost()
+            .add(problem.penalty())
+            .add(problem.bonus())
+            .multiply(horizon.max(timeUnit));
     for (Activity activity : problem.project().activities()) {
       BigDecimal worst = BigDecimal.ZERO;
       for (Mode mode : activity.modes()) {
@@ -163,17 +281,32 @@ public final class ScaledProblem {
 
   private static BigDecimal timeUnit(Problem problem) {
     // A stretched activity ends where the deadline puts it, so in slack no rounding is harmless.
-    BigDecimal unit = problem.model() == CostModel.SLACK ? problem.deadline() : BigDecimal.ZERO;
+    BigDecimal unit = problem.model().stretches() ? problem.deadline() : BigDecimal.ZERO;
+    unit = gcd(unit, problem.hasDueDateCost() ? problem.due() : BigDecimal.ZERO);
     for (Activity activity : problem.project().activities()) {
       for (Mode mode : activity.modes()) {
         unit = gcd(unit, mode.duration());
+      }
+      if (activity.isPlain()) {
+        continue;
+      }
+      for (Link link : activity.links()) {
+        unit = gcd(unit, link.lag());
+      }
+      unit = gcd(unit, activity.startAfter().orElse(BigDecimal.ZERO));
+      Optional<BigDecimal> date = bindingDate(problem, activity);
+      if (date.isPresent()) {
+        unit = gcd(unit, date.get());
+        // Some slacks count from the date and others from the deadline, so both must be exact.
+        unit = problem.model().usesCriticality() ? gcd(unit, problem.deadline()) : unit;
       }
     }
     return unit.signum() == 0 ? BigDecimal.ONE : Decimals.normal(unit);
   }
 
   private static BigDecimal costUnit(Problem problem, boolean robust, BigDecimal timeUnit) {
-    BigDecimal unit = problem.indirectCost().multiply(timeUnit);
+    BigDecimal unit =
+        gcd(gcd(problem.indirectCost(), problem.penalty()), problem.bonus()).multiply(timeUnit);
     for (Activity activity : problem.project().activities()) {
       for (Mode mode : activity.modes()) {
         unit = gcd(gcd(unit, mode.cost()), robust ? mode.deviation() : BigDecimal.ZERO);
@@ -192,6 +325,6 @@ public final class ScaledProblem {
   }
 
   private static long floor(BigDecimal value, BigDecimal unit) {
-    return value.divide(unit, 0, RoundingMode.FLOOR).longValueExact();
+    return value.signum() == 0 ? 0 : value.divide(unit, 0, RoundingMode.FLOOR).longValueExact();
   }
 }

@@ -32,6 +32,6 @@ public final class Enumeration implements Solver {
         }
       }
     } while (j < size);
-    search.prove(search.bestObjective().orElseThrow());
+    search.bestObjective().ifPresentOrElse(search::prove, search::proveInfeasible);
   }
 }

@@ -1,15 +1,23 @@
 package dtctp.core.testing;
 
 import dtctp.core.Activity;
+import dtctp.core.Checker;
 import dtctp.core.CostModel;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.Solution;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Seeded awkward problems: zero durations, dominated modes, decimals, ties and shuffled rows. */
 public final class RandomProblems {
@@ -25,6 +33,64 @@ public final class RandomProblems {
   public static Problem sized(long seed, CostModel model, int activities, int mostModes) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     return question(random, project(random, activities, mostModes), model);
+  }
+
+  /** As {@link #small}, with what {@link #linked(long, CostModel, int, int)} adds. */
+  public static Problem linked(long seed, CostModel model) {
+    return linked(seed, model, 2 + new Random(seed * 0x2545F4914F6CDD1DL).nextInt(6), 3);
+  }
+
+  /**
+   * A feasible problem with all four link types, lags of either sign, several links between a pair,
+   * dates, and often a penalty or a bonus that can make the objective negative. Its shortest modes
+   * may be late.
+   */
+  public static Problem linked(long seed, CostModel model, int activities, int mostModes) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L + 1);
+    Project plain = project(random, activities, mostModes);
+    BigDecimal step = plain.slowestMakespan().scale() > 0 ? new BigDecimal("0.1") : BigDecimal.ONE;
+    BigDecimal unit = random.nextInt(6) == 0 ? step.multiply(new BigDecimal("0.5")) : step;
+    IntFunction<BigDecimal> time = count -> unit.multiply(BigDecimal.valueOf(count));
+    double typed = random.nextInt(3) == 0 ? 0.3 : 0.9;
+    List<Activity> linked = new ArrayList<>();
+    for (Activity activity : plain.activities()) {
+      List<Link> links = new ArrayList<>();
+      for (String id : activity.predecessors()) {
+        do {
+          LinkType type =
+              List.of(LinkType.values()).get(random.nextDouble() < typed ? random.nextInt(4) : 0);
+          int lag = random.nextBoolean() ? 0 : random.nextInt(14) - 4;
+          links.add(new Link(id, type, time.apply(lag)));
+        } while (random.nextInt(5) == 0);
+      }
+      BigDecimal release = random.nextInt(6) == 0 ? time.apply(random.nextInt(15)) : null;
+      linked.add(activity.withLinks(links).withStartAfter(release));
+    }
+    Solution witness = quickOfSeveral(random, Project.of(linked));
+    for (int j = 0; j < activities; j++) {
+      if (random.nextInt(7) == 0) {
+        BigDecimal date = witness.schedule().get(j).finish().add(time.apply(random.nextInt(6)));
+        linked.set(j, linked.get(j).withFinishBy(date));
+      }
+    }
+    BigDecimal room = BigDecimal.valueOf(random.nextInt(3) == 0 ? 0 : random.nextInt(40), 2);
+    BigDecimal deadline =
+        witness.makespan().add(witness.makespan().multiply(room).setScale(1, RoundingMode.FLOOR));
+    Problem problem = question(random, plain, model).project(Project.of(linked)).deadline(deadline);
+    return random.nextBoolean()
+        ? problem
+        : problem
+            .due(witness.makespan().add(time.apply(random.nextInt(16) - 8)).abs())
+            .penalty(BigDecimal.valueOf(random.nextInt(3) == 0 ? 0 : random.nextInt(300), 1))
+            .bonus(BigDecimal.valueOf(random.nextInt(3) == 0 ? 0 : random.nextInt(300), 1));
+  }
+
+  private static Solution quickOfSeveral(Random random, Project project) {
+    Problem open = Problem.of(project, CostModel.NOMINAL).deadline(1_000_000_000);
+    return Stream.generate(() -> Checker.check(open, modes(random, project)).orElseThrow())
+        .limit(1 + random.nextInt(8))
+        .min(Comparator.comparing(Solution::makespan))
+        .orElseThrow();
   }
 
   public static List<Integer> modes(Random random, Project project) {

@@ -1,5 +1,7 @@
 package dtctp.ga.internal;
 
+import dtctp.core.internal.FlatProblem;
+
 /** SplitMix64. The JDK does not promise that its fast generators repeat across versions. */
 public final class Rng {
   private long state;
@@ -22,6 +24,17 @@ public final class Rng {
   /** From 0 up to, but without, {@code bound}. */
   public int below(int bound) {
     return (int) (((nextLong() >>> 32) * bound) >>> 32);
+  }
+
+  public int mode(FlatProblem problem, int activity) {
+    return problem.firstMode[activity] + below(problem.modeCount(activity));
+  }
+
+  /** A mode other than {@code mode}, unless the activity has only that one. */
+  public int otherMode(FlatProblem problem, int activity, int mode) {
+    int first = problem.firstMode[activity];
+    int count = problem.modeCount(activity);
+    return first + (mode - first + 1 + below(count - 1)) % count;
   }
 
   /** From 0 up to, but without, 1. */

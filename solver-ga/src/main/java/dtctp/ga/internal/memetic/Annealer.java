@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.FlatProblem;
 
 /** Cools a walk. A heat is a temperature as a share of the problem's {@link Scales#cost}. */
 final class Annealer {

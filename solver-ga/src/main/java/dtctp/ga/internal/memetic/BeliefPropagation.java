@@ -2,7 +2,7 @@ package dtctp.ga.internal.memetic;
 
 import static dtctp.ga.internal.memetic.Grid.CELLS;
 
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 

@@ -2,7 +2,7 @@ package dtctp.ga.internal.memetic;
 
 import dtctp.core.CostModel;
 import dtctp.core.Search;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /** One thread's tools for making members. Heats are shares of {@link Scales#cost}. */
@@ -76,7 +76,7 @@ final class Breeder {
     if (rng.chance(3.0 / problem.size)) {
       for (int k = rng.below(6); k >= 0; k--) {
         int j = rng.below(problem.size);
-        walk.choice[j] = problem.randomMode(j, rng);
+        walk.choice[j] = rng.mode(problem, j);
       }
     }
     squeeze.fit(walk.choice, walk.horizon);

@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.Search;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Crew;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.Branchless;
-import dtctp.ga.internal.CriticalPath;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Branchless;
+import dtctp.core.internal.CriticalPath;
+import dtctp.core.internal.FlatProblem;
 
 /**
  * A choice laid out in time. Both {@code start} and {@code start + buffer} are feasible schedules,

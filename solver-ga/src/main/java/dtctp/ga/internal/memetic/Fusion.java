@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /**

@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.FlatProblem;
 
 /**
  * Annealing in which a sweep only proposes. A sweep has to guess who will be critical; here each
@@ -37,7 +37,7 @@ final class Refiner {
     }
     for (int k = Math.min(trials, singles); k > 0; k--) {
       int j = walk.rng.below(problem.size);
-      proposal[j] = problem.otherMode(j, walk.choice[j], walk.rng);
+      proposal[j] = walk.rng.otherMode(problem, j, walk.choice[j]);
       splitter.next[j] = Splitter.END;
       attempt(judge, j, temperature);
     }

@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.Branchless;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Branchless;
+import dtctp.core.internal.FlatProblem;
 
 /**
  * Scores by the tariff at each activity's true slack, incrementally. The true objective has a cliff

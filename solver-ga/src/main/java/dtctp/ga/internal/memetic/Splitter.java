@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.Branchless;
-import dtctp.ga.internal.CriticalPath;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Branchless;
+import dtctp.core.internal.CriticalPath;
+import dtctp.core.internal.FlatProblem;
 import java.util.Arrays;
 
 /** Splits the change from one choice to another into groups, of which any subset is on time. */

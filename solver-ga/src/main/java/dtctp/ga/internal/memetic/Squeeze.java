@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.CriticalPath;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.CriticalPath;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /** Shortens a choice until it ends by a horizon, spreading the cuts over the paths that overrun. */

@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
@@ -68,7 +68,7 @@ final class Sweep {
   /** Just enough slack for some mode not to be critical. */
   private long randomBuffer() {
     int j = rng.below(problem.size);
-    int mode = rng.chance(0.5) ? problem.firstMode[j + 1] - 1 : problem.randomMode(j, rng);
+    int mode = rng.chance(0.5) ? problem.firstMode[j + 1] - 1 : rng.mode(problem, j);
     return problem.criticalSlack[mode] + 1;
   }
 }

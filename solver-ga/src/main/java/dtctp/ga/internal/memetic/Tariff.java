@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.CostModel;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 
 /**
  * The terms that turn the disruptions into a price for each mode, kept in step with the search.

@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.ga.internal.Evaluator;
+import dtctp.core.internal.Evaluator;
 
 /** Scores by the true objective, with a whole evaluation for each trial. */
 final class TrueJudge implements Judge {

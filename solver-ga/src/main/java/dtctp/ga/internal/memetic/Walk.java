@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.Search;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /** A member in the making: its present choice, the best that it has passed, and its work. */

@@ -8,9 +8,9 @@ import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Search;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.FlatProblem;
 import dtctp.core.testing.RandomProblems;
-import dtctp.ga.internal.Evaluator;
-import dtctp.ga.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
@@ -63,7 +63,7 @@ class PartsTest {
         int[] before = walk.choice.clone();
         for (int k = walk.rng.below(3); k >= 0; k--) {
           int j = walk.rng.below(before.length);
-          walk.choice[j] = walk.problem.randomMode(j, walk.rng);
+          walk.choice[j] = walk.rng.mode(walk.problem, j);
           live.touch(j);
         }
         boolean onTime = live.update();

@@ -1,4 +1,4 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 /**
  * The disruptions of {@code slack}, without playing them one by one.
@@ -85,13 +85,18 @@ final class Cascade {
   private int disruptedAfter(int turns, int done, long[] criticalFrom) {
     long[] start = probe;
     System.arraycopy(before, 0, start, 0, start.length);
-    for (int link = problem.firstLink[done]; link < problem.firstLink[turns]; link++) {
-      int i = problem.tail[link];
-      int j = problem.head[link];
+    PrecedenceGraph graph = problem.graph;
+    long[] duration = path.duration;
+    boolean plain = graph.isPlain();
+    for (int link = graph.firstOut[done]; link < graph.firstOut[turns]; link++) {
+      int i = graph.tail[link];
+      int j = graph.head[link];
       long stretch = (path.late[i] - start[i]) & Branchless.lessMask(start[i], criticalFrom[i]);
-      start[j] = Branchless.max(start[j], start[i] + path.duration[i] + stretch);
+      long length = duration[i] + stretch;
+      long distance = plain ? length : graph.distance(link, length, duration[j]);
+      start[j] = Branchless.max(start[j], start[i] + distance);
     }
-    path.pushLater(start, problem.firstLink[turns]);
+    graph.pushLater(duration, start, graph.firstOut[turns]);
     long spared = 0;
     for (int j = turns; j < start.length; j++) {
       spared += (start[j] - criticalFrom[j]) >>> 63;

@@ -1,8 +1,6 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
-import java.util.Arrays;
-
-/** Earliest and latest starts, by passes over the list of links that have no inner loop or jump. */
+/** The earliest and latest starts of one choice, by the critical path method. */
 public final class CriticalPath {
   public final long[] duration;
   public final long[] early;
@@ -22,21 +20,12 @@ public final class CriticalPath {
     for (int j = 0; j < duration.length; j++) {
       duration[j] = problem.duration[choice[j]];
     }
-    Arrays.fill(early, 0);
-    pushLater(early, 0);
-    long makespan = 0;
-    for (int j = 0; j < duration.length; j++) {
-      makespan = Math.max(makespan, early[j] + duration[j]);
-    }
-    return makespan;
+    return problem.graph.earliestStarts(duration, early);
   }
 
   /** Sets {@link #late}, after {@link #forward}. */
   public void backward(long deadline) {
-    for (int j = 0; j < duration.length; j++) {
-      late[j] = deadline - duration[j];
-    }
-    pushEarlier(late);
+    problem.graph.latestStarts(duration, deadline, late);
   }
 
   public long slack(int activity) {
@@ -45,22 +34,11 @@ public final class CriticalPath {
 
   /** Delays starts as little as the links from {@code fromLink} on require. */
   public void pushLater(long[] start, int fromLink) {
-    int[] tail = problem.tail;
-    int[] head = problem.head;
-    for (int link = fromLink; link < tail.length; link++) {
-      int i = tail[link];
-      int j = head[link];
-      start[j] = Branchless.max(start[j], start[i] + duration[i]);
-    }
+    problem.graph.pushLater(duration, start, fromLink);
   }
 
   /** Advances starts as little as the links require. */
   public void pushEarlier(long[] start) {
-    int[] tail = problem.tail;
-    int[] head = problem.head;
-    for (int link = tail.length - 1; link >= 0; link--) {
-      int i = tail[link];
-      start[i] = Branchless.min(start[i], start[head[link]] - duration[i]);
-    }
+    problem.graph.pushEarlier(duration, start);
   }
 }

@@ -1,4 +1,4 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 /**
  * Comparisons as arithmetic, for values less than 2^63 apart. Java 17 compiles {@code Math.min} on

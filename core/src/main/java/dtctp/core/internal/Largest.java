@@ -1,4 +1,4 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 /** A reusable bag of deviations that sums its largest in linear time. */
 public final class Largest {

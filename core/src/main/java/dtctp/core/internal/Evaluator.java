@@ -1,11 +1,10 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 import dtctp.core.Checker;
-import dtctp.core.CostModel;
 import dtctp.core.Solution;
 import java.util.Optional;
 
-/** The heuristics' fast objective, for all five models. It allocates nothing; one for a thread. */
+/** The solvers' fast objective, for all five models. It allocates nothing; one for a thread. */
 public final class Evaluator {
   private final FlatProblem problem;
   private final boolean verifying;
@@ -14,7 +13,13 @@ public final class Evaluator {
   private final Largest firstPayers;
   private final Largest otherPayers;
   private final long[] criticalFrom;
+  private final int[] converted;
   private long makespan;
+  private long lateness;
+
+  public Evaluator(ScaledProblem problem) {
+    this(new FlatProblem(problem), false);
+  }
 
   /** With {@code verifying}, each evaluation is compared with the checker's. */
   public Evaluator(FlatProblem problem, boolean verifying) {
@@ -25,17 +30,26 @@ public final class Evaluator {
     firstPayers = new Largest(problem.size);
     otherPayers = new Largest(problem.size);
     criticalFrom = new long[problem.size];
+    converted = new int[problem.size];
   }
 
-  /** The objective. A choice that is late is priced as if its makespan were the deadline. */
+  /**
+   * The objective of a choice in the numbering of {@link FlatProblem}. One that is late is priced
+   * as if its makespan were the deadline.
+   */
   public long evaluate(int[] choice) {
-    makespan = path.forward(choice);
+    schedule(choice);
     return price(choice);
+  }
+
+  /** As {@link #evaluate}, for a choice in the numbering of {@link ScaledProblem}. */
+  public long evaluateScaled(int[] scaledChoice) {
+    return evaluate(problem.fromScaled(scaledChoice, converted));
   }
 
   /** A rank for choices, least first: those on time by objective, then the others by lateness. */
   public long fitness(int[] choice) {
-    makespan = path.forward(choice);
+    schedule(choice);
     return lateness() > 0 ? Long.MAX_VALUE / 2 + lateness() : price(choice);
   }
 
@@ -48,8 +62,11 @@ public final class Evaluator {
     return makespan;
   }
 
+  /**
+   * By how much, in sum, the last choice missed the deadline and the dates; 0 if it was on time.
+   */
   public long lateness() {
-    return Math.max(0, makespan - problem.deadline);
+    return lateness;
   }
 
   /** How many activities were first in line to pay: the critical ones, or all in hazir1. */
@@ -72,8 +89,15 @@ public final class Evaluator {
     return firstInLine() < problem.gamma ? cascade.turns() : 0;
   }
 
+  private void schedule(int[] choice) {
+    makespan = path.forward(choice);
+    lateness =
+        Math.max(0, makespan - problem.deadline)
+            + problem.graph.tardiness(path.duration, path.early);
+  }
+
   private long price(int[] choice) {
-    long objective = problem.indirectRate * makespan + disruptionCost(choice);
+    long objective = problem.scaled.timeCost(makespan) + disruptionCost(choice);
     for (int mode : choice) {
       objective += problem.cost[mode];
     }
@@ -84,36 +108,49 @@ public final class Evaluator {
   }
 
   private long disruptionCost(int[] choice) {
-    if (problem.model == CostModel.NOMINAL) {
-      return 0;
-    }
-    firstPayers.clear();
-    if (problem.model == CostModel.HAZIR1) {
-      for (int mode : choice) {
-        firstPayers.addIf(1, problem.deviation[mode]);
+    return switch (problem.model) {
+      case NOMINAL -> 0;
+      case HAZIR1 -> largestOfAll(choice);
+      case HAZIR2 -> largestCritical(choice);
+      case HAZIR3 -> largestCritical(choice) + largestOthers(choice);
+      case SLACK -> {
+        long cost = largestCritical(choice);
+        yield firstInLine() >= problem.gamma ? cost : cascade.cost(choice, criticalFrom);
       }
-      return firstPayers.sum(problem.gamma);
+    };
+  }
+
+  private long largestOfAll(int[] choice) {
+    firstPayers.clear();
+    for (int mode : choice) {
+      firstPayers.addIf(1, problem.deviation[mode]);
     }
+    return firstPayers.sum(problem.gamma);
+  }
+
+  private long largestCritical(int[] choice) {
+    firstPayers.clear();
     path.backward(Math.max(makespan, problem.deadline));
     for (int j = 0; j < choice.length; j++) {
       criticalFrom[j] = path.late[j] - problem.criticalSlack[choice[j]];
       firstPayers.addIf(
           1 - Branchless.less(path.early[j], criticalFrom[j]), problem.deviation[choice[j]]);
     }
-    long criticalCost = firstPayers.sum(problem.gamma);
+    return firstPayers.sum(problem.gamma);
+  }
+
+  /** What is left of gamma after {@link #largestCritical}, spent on the other activities. */
+  private long largestOthers(int[] choice) {
     int left = problem.gamma - firstPayers.size();
-    if (left <= 0 || problem.model == CostModel.HAZIR2) {
-      return criticalCost;
-    }
-    if (problem.model == CostModel.SLACK) {
-      return cascade.cost(choice, criticalFrom);
+    if (left <= 0) {
+      return 0;
     }
     otherPayers.clear();
     for (int j = 0; j < choice.length; j++) {
       otherPayers.addIf(
           Branchless.less(path.early[j], criticalFrom[j]), problem.deviation[choice[j]]);
     }
-    return criticalCost + otherPayers.sum(left);
+    return otherPayers.sum(left);
   }
 
   private void verify(int[] choice, long objective) {

@@ -1,16 +1,15 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Search;
-import dtctp.core.internal.ScaledProblem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A problem in flat arrays. Links point forward and are sorted by their tail; in {@code slack} the
+ * A problem in flat arrays, for loops that price millions of choices. In {@code slack} the
  * activities stand in absorb order. The modes of activity {@code j} are {@code firstMode[j]} up to
  * {@code firstMode[j + 1]}, shortest first, and a <i>choice</i> holds one such index an activity.
  */
@@ -28,6 +27,7 @@ public final class FlatProblem {
   public final long[] deviation;
   public final long[] criticalSlack;
 
+  public final PrecedenceGraph graph;
   public final int[] firstLink;
   public final int[] tail;
   public final int[] head;
@@ -41,45 +41,37 @@ public final class FlatProblem {
   private final int[] scaledActivity;
   private final int[] scaledMode;
 
+  /** The inverse of {@link #scaledMode}, by {@code firstMode[j]} plus the scaled number. */
+  private final int[] flatMode;
+
   public FlatProblem(Problem problem) {
-    scaled = new ScaledProblem(problem);
+    this(new ScaledProblem(problem));
+  }
+
+  public FlatProblem(ScaledProblem scaled) {
+    this.scaled = scaled;
     size = scaled.size;
-    gamma = scaled.gamma;
-    model = gamma == 0 ? CostModel.NOMINAL : scaled.model;
+    model = scaled.problem.isNominal() ? CostModel.NOMINAL : scaled.model;
+    gamma = model == CostModel.NOMINAL ? 0 : scaled.gamma;
     deadline = scaled.deadline;
     indirectRate = scaled.indirectRate;
-    scaledActivity =
-        model == CostModel.SLACK ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
-    int[] place = new int[size];
+    scaledActivity = model.stretches() ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
+    graph = model.stretches() ? scaled.graph.reordered(scaledActivity) : scaled.graph;
     firstMode = new int[size + 1];
-    firstLink = new int[size + 1];
     for (int j = 0; j < size; j++) {
-      place[scaledActivity[j]] = j;
       firstMode[j + 1] = firstMode[j] + scaled.duration[scaledActivity[j]].length;
-      firstLink[j + 1] = firstLink[j] + scaled.successors[scaledActivity[j]].length;
     }
     scaledMode = new int[firstMode[size]];
-    tail = new int[firstLink[size]];
-    head = new int[firstLink[size]];
+    flatMode = new int[firstMode[size]];
     for (int j = 0; j < size; j++) {
       sortModes(j);
-      int link = firstLink[j];
-      for (int successor : scaled.successors[scaledActivity[j]]) {
-        tail[link] = j;
-        head[link++] = place[successor];
-      }
     }
-    firstLinkInto = new int[size + 1];
-    for (int j = 0; j < size; j++) {
-      firstLinkInto[j + 1] = firstLinkInto[j] + scaled.predecessors[scaledActivity[j]].length;
-    }
-    linkInto = new int[tail.length];
-    predecessor = new int[tail.length];
-    int[] filled = firstLinkInto.clone();
-    for (int link = 0; link < tail.length; link++) {
-      predecessor[filled[head[link]]] = tail[link];
-      linkInto[filled[head[link]]++] = link;
-    }
+    firstLink = graph.firstOut;
+    tail = graph.tail;
+    head = graph.head;
+    firstLinkInto = graph.firstIn;
+    linkInto = graph.linkIn;
+    predecessor = Arrays.stream(linkInto).map(link -> tail[link]).toArray();
     duration = flatten(scaled.duration);
     cost = flatten(scaled.cost);
     deviation = flatten(scaled.deviation);
@@ -90,24 +82,14 @@ public final class FlatProblem {
     return firstMode[activity + 1] - firstMode[activity];
   }
 
-  public int randomMode(int activity, Rng rng) {
-    return firstMode[activity] + rng.below(modeCount(activity));
-  }
-
-  /** A mode other than {@code mode}, unless the activity has only that one. */
-  public int otherMode(int activity, int mode, Rng rng) {
-    int count = modeCount(activity);
-    return firstMode[activity] + (mode - firstMode[activity] + 1 + rng.below(count - 1)) % count;
-  }
-
-  /** The shortest modes, which meet any feasible deadline. */
+  /** The shortest modes. They need not be on time; {@link Feasibility} finds modes that are. */
   public int[] fastestChoice() {
     return Arrays.copyOf(firstMode, size);
   }
 
   /** Whether the objective depends on which activities are critical. */
   public boolean usesCriticality() {
-    return model != CostModel.NOMINAL && model != CostModel.HAZIR1;
+    return model.usesCriticality();
   }
 
   public List<Integer> toModes(int[] choice) {
@@ -119,12 +101,13 @@ public final class FlatProblem {
   }
 
   public int[] toChoice(List<Integer> modes) {
-    int[] scaledChoice = scaled.toChoice(modes);
-    int[] choice = fastestChoice();
+    return fromScaled(scaled.toChoice(modes), new int[size]);
+  }
+
+  /** Fills in and returns {@code choice}, from one in the numbering of {@link ScaledProblem}. */
+  public int[] fromScaled(int[] scaledChoice, int[] choice) {
     for (int j = 0; j < size; j++) {
-      while (scaledMode[choice[j]] != scaledChoice[scaledActivity[j]]) {
-        choice[j]++;
-      }
+      choice[j] = flatMode[firstMode[j] + scaledChoice[scaledActivity[j]]];
     }
     return choice;
   }
@@ -143,6 +126,7 @@ public final class FlatProblem {
         Comparator.<Integer>comparingLong(m -> durations[m]).thenComparingLong(m -> costs[m]));
     for (int m = 0; m < order.length; m++) {
       scaledMode[firstMode[j] + m] = order[m];
+      flatMode[firstMode[j] + order[m]] = firstMode[j] + m;
     }
   }
 
