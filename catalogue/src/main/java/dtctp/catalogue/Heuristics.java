@@ -3,11 +3,15 @@ package dtctp.catalogue;
 import dtctp.core.InputException;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
+import dtctp.core.internal.Decimals;
 import dtctp.ga.GeneticSolver;
-import dtctp.ga.TabuSolver;
-import dtctp.ga.internal.memetic.Evolution;
-import dtctp.ga.internal.memetic.Part;
+import dtctp.ga.internal.GeneticSettings;
+import dtctp.ga.internal.TabuSearch;
+import dtctp.ga.internal.TabuSettings;
+import dtctp.ga.internal.memetic.MemeticPart;
+import dtctp.ga.internal.memetic.MemeticSearch;
 import dtctp.jenetics.JeneticsSolver;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,23 +22,31 @@ final class Heuristics {
   private Heuristics() {}
 
   static List<SolverProvider> providers() {
+    GeneticSettings ga = GeneticSettings.DEFAULT;
+    TabuSettings tabu = TabuSettings.DEFAULT;
     return List.of(
-        new BuiltIn("memetic", Map.of("verify", "false", "without", "none"), Heuristics::memetic),
+        new BuiltIn("memetic", Map.of("verify", "false", "without", "none"), Heuristics::memetic)
+            .stallingAfter(200),
         new BuiltIn(
-            "ga",
-            Map.of(
-                "population",
-                "100",
-                "elite",
-                "2",
-                "tournament",
-                "3",
-                "crossover",
-                "0.9",
-                "mutation",
-                "1"),
-            Heuristics::genetic),
-        new BuiltIn("tabu", Map.of(), parameters -> new TabuSolver()),
+                "ga",
+                Map.of(
+                    "population", text(ga.population()),
+                    "elite", text(ga.elite()),
+                    "tournament", text(ga.tournament()),
+                    "crossover", text(ga.crossover()),
+                    "mutation", text(ga.mutation())),
+                Heuristics::genetic)
+            .stallingAfter(5_000),
+        new BuiltIn(
+                "tabu",
+                Map.of(
+                    "sample", text(tabu.sample()),
+                    "tenure", text(tabu.tenure()),
+                    "patience", text(tabu.patience()),
+                    "penalty_step", text(tabu.penaltyStep()),
+                    "perturbation", text(tabu.perturbation())),
+                Heuristics::tabu)
+            .stallingAfter(5_000),
         new BuiltIn("jenetics", Map.of(), parameters -> new JeneticsSolver()));
   }
 
@@ -47,8 +59,8 @@ final class Heuristics {
             "none|beliefs|fusion|refiner",
             "none, beliefs, fusion or refiner",
             text -> text);
-    Part part = Part.valueOf(without.toUpperCase(Locale.ROOT));
-    return search -> new Evolution(search, verify, part).run();
+    MemeticPart part = MemeticPart.valueOf(without.toUpperCase(Locale.ROOT));
+    return search -> new MemeticSearch(search, verify, part).run();
   }
 
   private static Solver genetic(Map<String, String> parameters) {
@@ -58,6 +70,21 @@ final class Heuristics {
         .tournament(whole(parameters, "tournament"))
         .crossover(decimal(parameters, "crossover"))
         .mutation(decimal(parameters, "mutation"));
+  }
+
+  private static Solver tabu(Map<String, String> parameters) {
+    TabuSettings settings =
+        new TabuSettings(
+            whole(parameters, "sample"),
+            whole(parameters, "tenure"),
+            whole(parameters, "patience"),
+            decimal(parameters, "penalty_step"),
+            decimal(parameters, "perturbation"));
+    return search -> new TabuSearch(search, settings).run();
+  }
+
+  private static String text(double value) {
+    return Decimals.text(BigDecimal.valueOf(value));
   }
 
   private static int whole(Map<String, String> parameters, String key) {

@@ -1,8 +1,9 @@
 package dtctp.ga;
 
-import dtctp.core.InputException;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.ga.internal.GeneticSearch;
+import dtctp.ga.internal.GeneticSettings;
 
 /**
  * The paper's plain genetic algorithm: a gene for each activity holds its mode, with tournament
@@ -10,31 +11,21 @@ import dtctp.core.Solver;
  * Immutable: each setter returns a new solver.
  */
 public final class GeneticSolver implements Solver {
-  private static final int LARGEST_POPULATION = 100_000;
 
-  private final GeneticSearch.Settings settings;
+  private final GeneticSettings settings;
 
   /** 100 individuals, an elite of 2, tournaments of 3, crossover 0.9 and 1 mutation a child. */
   public GeneticSolver() {
-    this(100, 2, 3, 0.9, 1);
+    this(GeneticSettings.DEFAULT);
+  }
+
+  private GeneticSolver(GeneticSettings settings) {
+    this.settings = settings;
   }
 
   private GeneticSolver(
       int population, int elite, int tournament, double crossover, double mutation) {
-    require(
-        "population",
-        population,
-        population >= 2 && population <= LARGEST_POPULATION,
-        "2 to " + LARGEST_POPULATION);
-    require("elite", elite, elite >= 0, "0 or more");
-    require(
-        "tournament",
-        tournament,
-        tournament >= 1 && tournament <= LARGEST_POPULATION,
-        "1 to " + LARGEST_POPULATION);
-    require("crossover", crossover, crossover >= 0 && crossover <= 1, "a probability from 0 to 1");
-    require("mutation", mutation, mutation >= 0, "0 or more");
-    settings = new GeneticSearch.Settings(population, elite, tournament, crossover, mutation);
+    this(new GeneticSettings(population, elite, tournament, crossover, mutation));
   }
 
   public GeneticSolver population(int size) {
@@ -80,11 +71,5 @@ public final class GeneticSolver implements Solver {
   @Override
   public void search(Search search) {
     new GeneticSearch(search, settings).run();
-  }
-
-  private static void require(String name, Number value, boolean valid, String range) {
-    if (!valid) {
-      throw new InputException("ga's %s is %s; give %s".formatted(name, value, range));
-    }
   }
 }

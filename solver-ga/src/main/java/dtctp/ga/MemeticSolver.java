@@ -2,8 +2,8 @@ package dtctp.ga;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.ga.internal.memetic.Evolution;
-import dtctp.ga.internal.memetic.Part;
+import dtctp.ga.internal.memetic.MemeticPart;
+import dtctp.ga.internal.memetic.MemeticSearch;
 
 /**
  * The suite's best heuristic: a population that is founded by belief propagation, annealed by
@@ -15,6 +15,6 @@ public final class MemeticSolver implements Solver {
 
   @Override
   public void search(Search search) {
-    new Evolution(search, false, Part.NONE).run();
+    new MemeticSearch(search, false, MemeticPart.NONE).run();
   }
 }

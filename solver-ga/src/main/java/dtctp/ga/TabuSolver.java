@@ -2,6 +2,8 @@ package dtctp.ga;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.ga.internal.TabuSearch;
+import dtctp.ga.internal.TabuSettings;
 
 /**
  * Tabu search over single changes of mode, a baseline in the manner of Hazır, Erel and Günalay. It
@@ -12,6 +14,6 @@ public final class TabuSolver implements Solver {
 
   @Override
   public void search(Search search) {
-    new TabuSearch(search).run();
+    new TabuSearch(search, TabuSettings.DEFAULT).run();
   }
 }

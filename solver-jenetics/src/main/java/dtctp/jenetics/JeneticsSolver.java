@@ -4,6 +4,7 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
+import dtctp.ga.internal.GeneticSettings;
 import io.jenetics.Chromosome;
 import io.jenetics.EliteSelector;
 import io.jenetics.Genotype;
@@ -22,15 +23,10 @@ import java.util.stream.IntStream;
 
 /**
  * A GA from a well-known library, as a peer to measure against. It has {@code ga}'s evaluator,
- * operators, rates and fastest founder. One unit of work is one evaluation, on one thread.
+ * operators, rates and given founder. One unit of work is one evaluation, on one thread.
  */
 public final class JeneticsSolver implements Solver {
-  private static final int POPULATION = 100;
-  private static final int ELITE = 2;
-  private static final int TOURNAMENT = 3;
-
-  /** Jenetics draws this for each individual and changes two, so nine children in ten cross. */
-  private static final double CROSSOVER = 0.45;
+  private static final GeneticSettings GA = GeneticSettings.DEFAULT;
 
   @Override
   public void search(Search search) {
@@ -49,7 +45,7 @@ public final class JeneticsSolver implements Solver {
     @Override
     protected MutatorResult<Chromosome<IntegerGene>> mutate(
         Chromosome<IntegerGene> genes, double rate, RandomGenerator random) {
-      return super.mutate(genes, 1.0 / genes.length(), random);
+      return super.mutate(genes, GA.mutation() / genes.length(), random);
     }
   }
 
@@ -71,23 +67,35 @@ public final class JeneticsSolver implements Solver {
     }
 
     void evolve() {
-      Genotype<IntegerGene> fastest =
-          Genotype.of(
-              IntegerChromosome.of(0, alleles, problem.size).map(genes -> new int[genes.length]));
+      problem.warmStart(search).or(() -> problem.feasibleChoice(search)).ifPresent(this::evolve);
+    }
+
+    private void evolve(int[] start) {
+      int[] values =
+          IntStream.range(0, problem.size)
+              .map(j -> leastAllele(start[j] - problem.firstMode[j], problem.modeCount(j)))
+              .toArray();
+      Genotype<IntegerGene> founder =
+          Genotype.of(IntegerChromosome.of(0, alleles, problem.size).map(genes -> values));
       Engine<IntegerGene, Long> engine =
-          Engine.builder(this::fitness, fastest)
+          Engine.builder(this::fitness, founder)
               .minimizing()
-              .populationSize(POPULATION)
-              .survivorsSize(ELITE)
-              .survivorsSelector(new EliteSelector<>(ELITE))
-              .offspringSelector(new TournamentSelector<>(TOURNAMENT))
-              .alterers(new MultiPointCrossover<>(CROSSOVER, 2), new GeneMutator())
+              .populationSize(GA.population())
+              .survivorsSize(GA.elite())
+              .survivorsSelector(new EliteSelector<>(GA.elite()))
+              .offspringSelector(new TournamentSelector<>(GA.tournament()))
+              // Jenetics draws the rate for each individual, and then changes two.
+              .alterers(new MultiPointCrossover<>(GA.crossover() / 2, 2), new GeneMutator())
               .maximalPhenotypeAge(Long.MAX_VALUE)
               .executor(Runnable::run)
               .build();
-      engine.stream(List.of(fastest))
+      engine.stream(List.of(founder))
           .limit(generation -> !search.isOver())
           .forEach(generation -> {});
+    }
+
+    private int leastAllele(long mode, int modeCount) {
+      return (int) ((mode * alleles + modeCount - 1) / modeCount);
     }
 
     private Long fitness(Genotype<IntegerGene> genotype) {

@@ -6,7 +6,7 @@ import dtctp.core.Problem;
 import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.MemeticSolver;
-import dtctp.ga.internal.memetic.Sweeper;
+import dtctp.ga.internal.memetic.SteadySweeps;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -26,7 +26,7 @@ public class InnerLoops {
 
   private final int[][] choices = new int[CHOICES][];
   private Evaluator evaluator;
-  private Sweeper sweeper;
+  private SteadySweeps sweeper;
   private int next;
 
   @Setup
@@ -39,7 +39,7 @@ public class InnerLoops {
         flat.toChoice(
             new MemeticSolver().solve(start, Limits.work(40)).solution().orElseThrow().modes());
     evaluator = new Evaluator(flat, false);
-    sweeper = new Sweeper(flat, choice);
+    sweeper = new SteadySweeps(flat, choice);
     for (int k = 0; k < CHOICES; k++) {
       choices[k] = sweeper.sweep().clone();
     }

@@ -9,9 +9,9 @@ public final class Evaluator {
   private final FlatProblem problem;
   private final boolean verifying;
   private final CriticalPath path;
-  private final Cascade cascade;
-  private final Largest firstPayers;
-  private final Largest otherPayers;
+  private final AbsorptionCascade cascade;
+  private final LargestSum firstPayers;
+  private final LargestSum otherPayers;
   private final long[] criticalFrom;
   private final int[] converted;
   private long makespan;
@@ -26,9 +26,9 @@ public final class Evaluator {
     this.problem = problem;
     this.verifying = verifying;
     path = new CriticalPath(problem);
-    cascade = new Cascade(problem, path);
-    firstPayers = new Largest(problem.size);
-    otherPayers = new Largest(problem.size);
+    cascade = new AbsorptionCascade(problem, path);
+    firstPayers = new LargestSum(problem.size);
+    otherPayers = new LargestSum(problem.size);
     criticalFrom = new long[problem.size];
     converted = new int[problem.size];
   }
@@ -84,9 +84,9 @@ public final class Evaluator {
     return otherPayers.threshold();
   }
 
-  /** In slack, how many activities had their turn to stretch. */
-  public int turns() {
-    return firstInLine() < problem.gamma ? cascade.turns() : 0;
+  /** In slack, the length of the last {@linkplain AbsorptionCascade prefix}. */
+  public int prefix() {
+    return firstInLine() < problem.gamma ? cascade.prefix() : 0;
   }
 
   private void schedule(int[] choice) {

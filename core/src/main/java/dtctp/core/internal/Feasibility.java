@@ -91,13 +91,15 @@ public final class Feasibility {
 
   /**
    * A choice that is on time, for a solver to start from: the shortest modes where they are. Beyond
-   * the bounded effort of {@link Problem#isFeasible}, each node costs one unit of work. It is empty
-   * if the search is over first, or if there is none, which is then {@linkplain
-   * Search#proveInfeasible recorded}.
+   * the bounded effort of {@link Problem#isFeasible}, it takes the modes that the search holds, or
+   * goes on at one unit of work a node. It is empty if the search is over first, or if there is
+   * none, which is then {@linkplain Search#proveInfeasible recorded}.
    */
   public static Optional<int[]> find(ScaledProblem scaled, Search search) {
     Feasibility feasibility = new Feasibility(scaled, scaled.deadline);
-    feasibility.tryBriefly();
+    if (feasibility.tryBriefly() == Verdict.UNDECIDED && search.bestModes().isPresent()) {
+      return search.bestModes().map(scaled::toChoice);
+    }
     while (feasibility.verdict == Verdict.UNDECIDED && !search.isOver()) {
       feasibility.visitNode();
       search.spend(1);

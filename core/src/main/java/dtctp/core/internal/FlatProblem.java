@@ -6,6 +6,7 @@ import dtctp.core.Search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -85,6 +86,19 @@ public final class FlatProblem {
   /** The shortest modes. They need not be on time; {@link Feasibility} finds modes that are. */
   public int[] fastestChoice() {
     return Arrays.copyOf(firstMode, size);
+  }
+
+  /** A choice that is on time, as {@link Feasibility#find} gives it. */
+  public Optional<int[]> feasibleChoice(Search search) {
+    if (graph.isPlain()) {
+      return Optional.of(fastestChoice());
+    }
+    return Feasibility.find(scaled, search).map(choice -> fromScaled(choice, new int[size]));
+  }
+
+  /** The best modes that the search holds. */
+  public Optional<int[]> warmStart(Search search) {
+    return search.bestModes().map(this::toChoice);
   }
 
   /** Whether the objective depends on which activities are critical. */

@@ -3,7 +3,9 @@ package dtctp.core.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dtctp.core.InputException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,11 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, making its folders. A failure is the user's to mend. */
 public final class OutputFile {
+  /** What a file holds, for one too large to keep in memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private OutputFile() {}
 
   public static void write(Path file, String text) {
@@ -19,6 +26,10 @@ public final class OutputFile {
   }
 
   public static void write(Path file, byte[] bytes) {
+    write(file, out -> out.write(bytes));
+  }
+
+  public static void write(Path file, Content content) {
     if (Files.isDirectory(file)) {
       throw new InputException(
           "cannot write %s: it is a folder; move it or choose another path".formatted(file));
@@ -26,11 +37,11 @@ public final class OutputFile {
     try {
       if (!Files.exists(file)) {
         folder(file.toAbsolutePath().resolveSibling(""));
-        replace(file, bytes);
+        replace(file, content);
       } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), bytes);
+        replace(file.toRealPath(), content);
       } else {
-        Files.write(file, bytes); // a pipe or a device, which must not be replaced
+        pour(file, content); // a pipe or a device, which must not be replaced
       }
     } catch (IOException e) {
       throw refusal(file, e);
@@ -51,13 +62,19 @@ public final class OutputFile {
     }
   }
 
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  private static void pour(Path file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
     // Files.createTempFile would leave the result readable by its owner alone.
     Path draft =
         file.resolveSibling(
             "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
-      Files.write(draft, bytes);
+      pour(draft, content);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);

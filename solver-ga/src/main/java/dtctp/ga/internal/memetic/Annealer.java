@@ -2,72 +2,80 @@ package dtctp.ga.internal.memetic;
 
 import dtctp.core.internal.FlatProblem;
 
-/** Cools a walk. A heat is a temperature as a share of the problem's {@link Scales#cost}. */
+/**
+ * Simulated annealing with geometric cooling, in which a step is a whole {@link ForestSweep}.
+ * Temperatures are given as shares of {@link ProblemScales#cost}. The choice stays on time.
+ */
 final class Annealer {
-  private static final double LAST_HEAT = 0.003;
+  private static final double LAST_TEMPERATURE = 0.003;
   private static final double POLISH_SHARE = 0.1;
   private static final int QUIET_SWEEPS = 2;
 
   /** Whole evaluations are dear, so a step tries only this many with the true objective. */
   private static final int TRUE_TRIALS = 16;
 
-  /** Up to this size the true objective judges every step; beyond it, ever more rarely. */
+  /** Up to this size the true objective scores every step; beyond it, ever more rarely. */
   private static final double TINY = 8;
 
-  private final Walk walk;
+  private final Trajectory trajectory;
   private final FlatProblem problem;
-  private final Sweep sweep;
+  private final ForestSweep sweep;
   private final Refiner refiner;
-  private final SmoothJudge smoothJudge;
-  private final TrueJudge trueJudge;
-  private final boolean judging;
+  private final LagrangianScorer lagrangian;
+  private final ObjectiveScorer objective;
+  private final boolean refining;
 
-  Annealer(Walk walk, Sweep sweep, SmoothJudge smoothJudge, Part without) {
-    this.walk = walk;
+  Annealer(
+      Trajectory trajectory, ForestSweep sweep, LagrangianScorer lagrangian, MemeticPart without) {
+    this.trajectory = trajectory;
     this.sweep = sweep;
-    this.smoothJudge = smoothJudge;
-    problem = walk.problem;
-    refiner = new Refiner(walk, sweep);
-    trueJudge = new TrueJudge(walk);
-    judging = problem.usesCriticality() && without != Part.REFINER;
+    this.lagrangian = lagrangian;
+    problem = trajectory.problem;
+    refiner = new Refiner(trajectory, sweep);
+    objective = new ObjectiveScorer(trajectory);
+    refining = problem.usesCriticality() && without != MemeticPart.REFINER;
   }
 
-  void cool(int sweeps, double heat) {
-    if (!judging) {
-      sweepFreely(sweeps, heat);
+  void cool(int sweeps, double temperature) {
+    if (!refining) {
+      sweepFreely(sweeps, temperature);
       return;
     }
-    if (walk.rng.chance(TINY / problem.size)) {
-      refine(trueJudge, sweeps, heat, TRUE_TRIALS);
+    if (trajectory.rng.chance(TINY / problem.size)) {
+      refine(objective, sweeps, temperature, TRUE_TRIALS);
       return;
     }
     int polish = (int) (sweeps * POLISH_SHARE);
     if (problem.model.isMonotone()) {
-      sweepFreely(sweeps - polish, heat);
-      walk.returnToBest();
+      sweepFreely(sweeps - polish, temperature);
+      trajectory.returnToBest();
     } else {
-      refine(smoothJudge, sweeps - polish, heat, Integer.MAX_VALUE);
+      refine(lagrangian, sweeps - polish, temperature, Integer.MAX_VALUE);
     }
-    refine(trueJudge, polish, LAST_HEAT, TRUE_TRIALS);
+    refine(objective, polish, LAST_TEMPERATURE, TRUE_TRIALS);
   }
 
   /** Sweeps whose every outcome is taken; the last are free of noise. */
-  private void sweepFreely(int sweeps, double heat) {
-    for (int s = 0; s < sweeps && walk.mayStep(); s++) {
+  private void sweepFreely(int sweeps, double temperature) {
+    for (int s = 0; s < sweeps && trajectory.mayStep(); s++) {
       sweep.run(
-          walk.choice, walk.horizon, s < sweeps - QUIET_SWEEPS ? temperature(heat, s, sweeps) : 0);
-      walk.settle();
+          trajectory.choice,
+          trajectory.horizon,
+          s < sweeps - QUIET_SWEEPS ? cooled(temperature, s, sweeps) : 0);
+      trajectory.settle();
     }
   }
 
-  private void refine(Judge judge, int sweeps, double heat, int trials) {
-    for (int s = 0; s < sweeps && walk.mayStep(); s++) {
-      refiner.step(judge, temperature(heat, s, sweeps), trials);
-      walk.settle();
+  private void refine(MoveScorer scorer, int sweeps, double temperature, int trials) {
+    for (int s = 0; s < sweeps && trajectory.mayStep(); s++) {
+      refiner.step(scorer, cooled(temperature, s, sweeps), trials);
+      trajectory.settle();
     }
   }
 
-  private double temperature(double heat, int done, int sweeps) {
-    return walk.scales.cost() * heat * StrictMath.pow(LAST_HEAT / heat, (double) done / sweeps);
+  private double cooled(double temperature, int done, int sweeps) {
+    return trajectory.scales.cost()
+        * temperature
+        * StrictMath.pow(LAST_TEMPERATURE / temperature, (double) done / sweeps);
   }
 }

@@ -1,14 +1,15 @@
 package dtctp.ga.internal.memetic;
 
-import static dtctp.ga.internal.memetic.Grid.CELLS;
+import static dtctp.ga.internal.memetic.MessageGrid.CELLS;
 
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
 /**
- * The forest programme's messages, passed along every link at once, cycles and all. That is no
- * longer exact, but no link is cut, so time can move between distant parts of a dense project.
+ * Min-sum loopy belief propagation: the forest programme's messages, passed along every link at
+ * once, cycles and all. That is no longer exact, but no link is cut, so time can move between
+ * distant parts of a dense project.
  *
  * <p>A link carries two messages: what its tail's side costs by each start cell of its head, and
  * what its head's side costs by each finish cell of its tail.
@@ -18,7 +19,7 @@ final class BeliefPropagation {
   private static final int USUAL_PRICE = 1 << 12;
 
   private final FlatProblem problem;
-  private final Prices prices;
+  private final ModePrices prices;
   private final double quantum;
   private final int[][] linksInto;
   private final int[][] toHead;
@@ -29,10 +30,10 @@ final class BeliefPropagation {
   private final int[] running = new int[CELLS];
   private final int[] price;
   private final long[] earliest;
-  private Grid grid;
-  private Grid previous;
+  private MessageGrid grid;
+  private MessageGrid previous;
 
-  BeliefPropagation(FlatProblem problem, Prices prices, Scales scales) {
+  BeliefPropagation(FlatProblem problem, ModePrices prices, ProblemScales scales) {
     this.problem = problem;
     this.prices = prices;
     quantum = USUAL_PRICE / (double) Math.max(1, prices.scaled((long) scales.cost()));
@@ -47,16 +48,16 @@ final class BeliefPropagation {
     toTail = new int[links][CELLS];
     price = new int[problem.cost.length];
     earliest = new long[problem.size];
-    grid = new Grid(problem);
-    previous = new Grid(problem);
+    grid = new MessageGrid(problem);
+    previous = new MessageGrid(problem);
   }
 
   /** Moves to a new grid, either with what the messages said on the last one or from nothing. */
-  void centre(Frame frame, long horizon, long step, boolean remember, Rng rng) {
-    Grid old = grid;
+  void centre(BufferedSchedule layout, long horizon, long step, boolean remember, Rng rng) {
+    MessageGrid old = grid;
     grid = previous;
     previous = old;
-    grid.centre(frame, horizon, step, rng);
+    grid.centre(layout, horizon, step, rng);
     for (int link = 0; link < toHead.length; link++) {
       int[] message = toHead[link];
       Arrays.fill(toTail[link], 0);
@@ -67,10 +68,11 @@ final class BeliefPropagation {
       int j = problem.head[link];
       System.arraycopy(message, 0, running, 0, CELLS);
       double ratio = (double) step / (double) old.step;
-      double middle = Grid.MIDDLE + (double) (grid.start[j] - old.start[j]) / (double) old.step;
+      double middle =
+          MessageGrid.MIDDLE + (double) (grid.start[j] - old.start[j]) / (double) old.step;
       int cap = FORBIDDEN / linksInto[j].length;
       for (int cell = 0; cell < CELLS; cell++) {
-        double at = Math.min(CELLS - 1, middle + (cell - Grid.MIDDLE) * ratio);
+        double at = Math.min(CELLS - 1, middle + (cell - MessageGrid.MIDDLE) * ratio);
         message[cell] = (int) Math.min(cap, interpolate(running, at));
       }
     }
@@ -193,7 +195,8 @@ final class BeliefPropagation {
       if (finish > grid.finishLimit[j]) {
         break;
       }
-      double at = Math.max(0, Grid.MIDDLE + (double) (finish - grid.finish[j]) * cellsPerTime);
+      double at =
+          Math.max(0, MessageGrid.MIDDLE + (double) (finish - grid.finish[j]) * cellsPerTime);
       double cost =
           price[m] + interpolate(byFinish, at) + Math.max(0, at - CELLS + 1) * USUAL_PRICE;
       if (cost < least) {

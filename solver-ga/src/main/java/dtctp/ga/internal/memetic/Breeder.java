@@ -5,70 +5,70 @@ import dtctp.core.Search;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
-/** One thread's tools for making members. Heats are shares of {@link Scales#cost}. */
+/** One thread's tools for making members. Temperatures are shares of {@link ProblemScales#cost}. */
 final class Breeder {
-  private static final double FOUNDER_HEAT = 0.015;
-  private static final double MIXING_HEAT = 0.05;
-  private static final double LEAST_HEAT = 0.012;
-  private static final double HEAT_RANGE = 5;
+  private static final double FOUNDER_TEMPERATURE = 0.015;
+  private static final double MIXING_TEMPERATURE = 0.05;
+  private static final double LEAST_TEMPERATURE = 0.012;
+  private static final double TEMPERATURE_RANGE = 5;
   private static final int TAKE_BACKS = 4;
 
-  final Walk walk;
+  final Trajectory trajectory;
 
   private final FlatProblem problem;
   private final Rng rng;
-  private final Squeeze squeeze;
+  private final ScheduleRepair repair;
   private final Founder founder;
   private final Annealer annealer;
-  private final Fusion fusion;
-  private final boolean fusing;
+  private final MinCutCrossover crossover;
+  private final boolean recombining;
   private final int sweeps;
 
-  Breeder(FlatProblem problem, Search search, boolean verifying, Part without) {
+  Breeder(FlatProblem problem, Search search, boolean verifying, MemeticPart without) {
     this.problem = problem;
-    walk = new Walk(problem, search, verifying);
-    rng = walk.rng;
-    SmoothJudge judge = new SmoothJudge(walk);
-    Sweep sweep = new Sweep(walk, judge.schedule);
-    squeeze = new Squeeze(problem, rng);
-    founder = new Founder(walk, sweep, squeeze, judge, without);
-    annealer = new Annealer(walk, sweep, judge, without);
-    fusion = new Fusion(walk, sweep);
-    fusing = without != Part.FUSION;
+    trajectory = new Trajectory(problem, search, verifying);
+    rng = trajectory.rng;
+    LagrangianScorer scorer = new LagrangianScorer(trajectory);
+    ForestSweep sweep = new ForestSweep(trajectory, scorer.schedule);
+    repair = new ScheduleRepair(problem, rng);
+    founder = new Founder(trajectory, sweep, repair, scorer, without);
+    annealer = new Annealer(trajectory, sweep, scorer, without);
+    crossover = new MinCutCrossover(trajectory, sweep);
+    recombining = without != MemeticPart.FUSION;
     sweeps = problem.model.isMonotone() ? 16 : 50;
   }
 
   Member found(boolean first) {
     founder.found(first);
-    annealer.cool(sweeps, FOUNDER_HEAT);
-    return walk.result();
+    annealer.cool(sweeps, FOUNDER_TEMPERATURE);
+    return trajectory.result();
   }
 
   /** Mixes the parents, anneals the mixture, and then takes back from them whatever pays. */
   Member breed(Member one, Member other) {
-    walk.tariff.reset(one.bonus(), 0);
-    walk.moveTo(one.choice());
-    chooseTurns();
-    if (fusing) {
-      fusion.fuse(other.choice(), MIXING_HEAT * walk.scales.cost());
+    trajectory.disruptions.reset(one.reward(), 0);
+    trajectory.moveTo(one.choice());
+    choosePrefix();
+    if (recombining) {
+      crossover.recombine(other.choice(), MIXING_TEMPERATURE * trajectory.scales.cost());
     }
     chooseHorizon();
     scramble();
-    walk.forgetBest();
-    walk.settle();
-    annealer.cool(sweeps, drawHeat());
-    for (int k = 0; fusing && k < TAKE_BACKS; k++) {
-      walk.returnToBest();
-      fusion.fuse((k % 2 == 0 ? one : other).choice(), 0);
-      walk.note();
+    trajectory.forgetBest();
+    trajectory.settle();
+    annealer.cool(sweeps, drawTemperature());
+    for (int k = 0; recombining && k < TAKE_BACKS; k++) {
+      trajectory.returnToBest();
+      crossover.recombine((k % 2 == 0 ? one : other).choice(), 0);
+      trajectory.note();
     }
-    return walk.result();
+    return trajectory.result();
   }
 
   /** A small project can afford a hot start now and then, and needs it to leave a deep basin. */
-  private double drawHeat() {
+  private double drawTemperature() {
     double range = rng.chance(Math.min(0.5, 8.0 / problem.size)) ? 2 : 1;
-    return LEAST_HEAT * StrictMath.pow(HEAT_RANGE, range * rng.unit());
+    return LEAST_TEMPERATURE * StrictMath.pow(TEMPERATURE_RANGE, range * rng.unit());
   }
 
   /** In a tiny project one cliff of the objective can hide the optimum from every sweep. */
@@ -76,33 +76,34 @@ final class Breeder {
     if (rng.chance(3.0 / problem.size)) {
       for (int k = rng.below(6); k >= 0; k--) {
         int j = rng.below(problem.size);
-        walk.choice[j] = rng.mode(problem, j);
+        trajectory.choice[j] = rng.mode(problem, j);
       }
     }
-    squeeze.fit(walk.choice, walk.horizon);
+    repair.fit(trajectory.choice, trajectory.horizon);
   }
 
   /**
    * Another last stretch reshapes the whole cascade, which a small project recovers from sooner.
    */
-  private void chooseTurns() {
+  private void choosePrefix() {
     if (problem.model == CostModel.SLACK) {
-      int turns = walk.evaluator.turns();
+      int prefix = trajectory.evaluator.prefix();
       if (rng.chance(Math.min(0.7, 0.3 + 40.0 / problem.size))) {
-        turns += (rng.chance(0.5) ? 1 : -1) * (1 + rng.below(1 + turns / 4));
+        prefix += (rng.chance(0.5) ? 1 : -1) * (1 + rng.below(1 + prefix / 4));
       }
-      walk.tariff.turns = Math.max(0, Math.min(problem.gamma, turns));
+      trajectory.disruptions.prefix = Math.max(0, Math.min(problem.gamma, prefix));
     }
   }
 
   /** A sweep cannot move all the last activities together, so the makespan is tried from here. */
   private void chooseHorizon() {
-    walk.horizon = problem.deadline;
+    trajectory.horizon = problem.deadline;
     if (problem.indirectRate > 0) {
-      walk.evaluator.evaluate(walk.choice);
-      long distance = (long) StrictMath.pow((double) walk.room() + 2, rng.unit() * rng.unit());
-      long wanted = walk.evaluator.makespan() + (rng.below(3) - 1) * distance;
-      walk.horizon = Math.max(walk.fastestMakespan, Math.min(problem.deadline, wanted));
+      trajectory.evaluator.evaluate(trajectory.choice);
+      long distance =
+          (long) StrictMath.pow((double) trajectory.room() + 2, rng.unit() * rng.unit());
+      long wanted = trajectory.evaluator.makespan() + (rng.below(3) - 1) * distance;
+      trajectory.horizon = Math.max(trajectory.fastestMakespan, Math.min(problem.deadline, wanted));
     }
   }
 }

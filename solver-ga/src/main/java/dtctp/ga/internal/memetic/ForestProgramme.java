@@ -5,7 +5,8 @@ import dtctp.core.internal.FlatProblem;
 import java.util.Arrays;
 
 /**
- * The dynamic programme that chooses modes, starts and buffers together on a {@link Forest}.
+ * The dynamic programme that chooses modes, starts and buffers together on a {@link
+ * SpanningForest}.
  *
  * <p>Each activity sends its parent a staircase: the least price of its subtree by its finish. An
  * activity that follows its parent works in mirrored time, so one routine serves both directions.
@@ -17,9 +18,9 @@ final class ForestProgramme {
   private static final long EMPTY = 1L << 62;
 
   private final FlatProblem problem;
-  private final Frame frame;
-  private final Forest forest;
-  private final Prices prices;
+  private final BufferedSchedule layout;
+  private final SpanningForest forest;
+  private final ModePrices prices;
   private final int modeBits;
   private final Staircases messages = new Staircases();
   private final Staircases levelRuns = new Staircases();
@@ -34,9 +35,10 @@ final class ForestProgramme {
   private final long[] chosenFinish;
   private final int[] chosenLevel;
 
-  ForestProgramme(FlatProblem problem, Frame frame, Forest forest, Prices prices) {
+  ForestProgramme(
+      FlatProblem problem, BufferedSchedule layout, SpanningForest forest, ModePrices prices) {
     this.problem = problem;
-    this.frame = frame;
+    this.layout = layout;
     this.forest = forest;
     this.prices = prices;
     modeBits = modeBits(problem);
@@ -86,7 +88,7 @@ final class ForestProgramme {
   /** A link must stay open by as much as the predecessor's buffer exceeds the successor's. */
   private long lag(int j, int level, int parentLevel) {
     int parent = forest.parent[j];
-    if (parent == Forest.NONE) {
+    if (parent == SpanningForest.NONE) {
       return 0;
     }
     long excess = prices.buffer[level][j] - prices.buffer[parentLevel][parent];
@@ -99,8 +101,8 @@ final class ForestProgramme {
     long shortest = problem.duration[first];
     long buffer = prices.buffer[level][j];
     long range = Branchless.max(reach, problem.duration[last] - shortest);
-    long start = frame.start[j];
-    long finish = start + frame.duration[j];
+    long start = layout.start[j];
+    long finish = start + layout.duration[j];
     long earliest =
         Branchless.max(forest.earliestStart[j], forest.earliestDelayedStart[j] - buffer);
     long latest = Branchless.min(forest.latestFinish[j], forest.latestDelayedFinish[j] - buffer);
@@ -111,7 +113,7 @@ final class ForestProgramme {
     StaircaseSum after = forward ? ahead : behind;
     before.reset(earliest, latest - shortest, start);
     after.reset(-latest, -earliest - shortest, -finish);
-    for (int c = forest.firstChild[j]; c != Forest.NONE; c = forest.nextSibling[c]) {
+    for (int c = forest.firstChild[j]; c != SpanningForest.NONE; c = forest.nextSibling[c]) {
       (c < j ? before : after)
           .add(messages, messageBounds[3 * c + level], messageBounds[3 * c + level + 1]);
     }
@@ -241,7 +243,7 @@ final class ForestProgramme {
     boolean forward = forest.precedesParent[j];
     int parentLevel = 0;
     long limit = EMPTY;
-    if (parent != Forest.NONE) {
+    if (parent != SpanningForest.NONE) {
       parentLevel = chosenLevel[parent];
       limit =
           forward ? chosenFinish[parent] - problem.duration[choice[parent]] : -chosenFinish[parent];

@@ -6,10 +6,10 @@ import dtctp.ga.internal.Rng;
 
 /**
  * Makes a member from nothing, by belief propagation on ever finer grids. Each founder draws its
- * own buffer, bonus and horizon, which is how the population explores them.
+ * own buffer, reward and horizon, which is how the population explores them.
  */
 final class Founder {
-  /** Grid steps, as shares of {@link Scales#time}. */
+  /** MessageGrid steps, as shares of {@link ProblemScales#time}. */
   private static final double COARSEST = 0.15;
 
   private static final double FINEST = 0.012;
@@ -18,7 +18,7 @@ final class Founder {
   private static final int ACTIVITIES_PER_PASS = 50;
   private static final double NOISE = 0.002;
 
-  /** As a share of {@link Scales#buffer}. */
+  /** As a share of {@link ProblemScales#buffer}. */
   private static final double LARGEST_BUFFER = 1.4;
 
   /** How a founder goes about the disruptions. */
@@ -31,27 +31,32 @@ final class Founder {
     CASCADING
   }
 
-  private final Walk walk;
+  private final Trajectory trajectory;
   private final FlatProblem problem;
-  private final Scales scales;
+  private final ProblemScales scales;
   private final Rng rng;
-  private final Sweep sweep;
-  private final Squeeze squeeze;
-  private final SmoothJudge judge;
+  private final ForestSweep sweep;
+  private final ScheduleRepair repair;
+  private final LagrangianScorer scorer;
   private final BeliefPropagation beliefs;
   private final boolean propagating;
   private double buffer;
 
-  Founder(Walk walk, Sweep sweep, Squeeze squeeze, SmoothJudge judge, Part without) {
-    this.walk = walk;
+  Founder(
+      Trajectory trajectory,
+      ForestSweep sweep,
+      ScheduleRepair repair,
+      LagrangianScorer scorer,
+      MemeticPart without) {
+    this.trajectory = trajectory;
     this.sweep = sweep;
-    this.squeeze = squeeze;
-    this.judge = judge;
-    problem = walk.problem;
-    scales = walk.scales;
-    rng = walk.rng;
+    this.repair = repair;
+    this.scorer = scorer;
+    problem = trajectory.problem;
+    scales = trajectory.scales;
+    rng = trajectory.rng;
     beliefs = new BeliefPropagation(problem, sweep.prices, scales);
-    propagating = without != Part.BELIEFS;
+    propagating = without != MemeticPart.BELIEFS;
   }
 
   /** The first founder takes the settings that are most often right. */
@@ -59,10 +64,10 @@ final class Founder {
     Plan plan = drawPlan(first);
     drawSettings(plan, first);
     for (int j = 0; j < problem.size; j++) {
-      walk.choice[j] = problem.firstMode[j + 1] - 1;
+      trajectory.choice[j] = problem.firstMode[j + 1] - 1;
     }
     fitBuffer();
-    walk.settle();
+    trajectory.settle();
     if (!propagating) {
       return;
     }
@@ -81,7 +86,7 @@ final class Founder {
       adapt(plan);
     }
     if (problem.model.isMonotone()) {
-      walk.returnToBest();
+      trajectory.returnToBest();
     }
   }
 
@@ -95,9 +100,10 @@ final class Founder {
   }
 
   private void drawSettings(Plan plan, boolean first) {
-    walk.horizon = problem.deadline;
+    trajectory.horizon = problem.deadline;
     if (problem.indirectRate > 0) {
-      walk.horizon = walk.fastestMakespan + (long) (rng.unit() * (double) (walk.room() + 1));
+      trajectory.horizon =
+          trajectory.fastestMakespan + (long) (rng.unit() * (double) (trajectory.room() + 1));
     }
     double share =
         switch (plan) {
@@ -109,35 +115,36 @@ final class Founder {
           case CASCADING -> 0.3 + rng.unit();
         };
     buffer = share * scales.buffer();
-    double bonus = plan == Plan.FIXED ? 0 : scales.usualBonus() * (first ? 1 : 0.5 + rng.unit());
+    double reward = plan == Plan.FIXED ? 0 : scales.usualReward() * (first ? 1 : 0.5 + rng.unit());
     boolean stretching = problem.model == CostModel.SLACK && plan == Plan.STEERED && !first;
-    walk.tariff.reset(bonus, stretching ? Math.min(problem.gamma, rng.below(3)) : 0);
+    trajectory.disruptions.reset(reward, stretching ? Math.min(problem.gamma, rng.below(3)) : 0);
   }
 
   /** Says whether the limits allowed all the passes. */
   private boolean propagate(long step, int passes, boolean remember) {
-    sweep.frame.layOut(walk.choice, walk.horizon, 0.5, Tariff.NEVER, (long) buffer);
-    beliefs.centre(sweep.frame, walk.horizon, step, remember, rng);
+    sweep.layout.layOut(
+        trajectory.choice, trajectory.horizon, 0.5, DisruptionPrices.NEVER, (long) buffer);
+    beliefs.centre(sweep.layout, trajectory.horizon, step, remember, rng);
     sweep.prices.levels = 1;
     sweep.prices.shake(NOISE * scales.cost(), rng);
     for (int pass = 0; pass < passes; pass++) {
-      if (!walk.mayStep()) {
+      if (!trajectory.mayStep()) {
         return false;
       }
       sweep.setPrices();
-      beliefs.iterate(walk.choice);
-      walk.note();
+      beliefs.iterate(trajectory.choice);
+      trajectory.note();
       // The threshold follows slowly, or it and the messages chase each other.
-      walk.tariff.follow(walk.evaluator, 0.3);
+      trajectory.disruptions.follow(trajectory.evaluator, 0.3);
     }
     return true;
   }
 
   private void adapt(Plan plan) {
     if (plan == Plan.CASCADING) {
-      walk.tariff.turns = walk.evaluator.turns();
+      trajectory.disruptions.prefix = trajectory.evaluator.prefix();
     } else if (plan == Plan.STEERED) {
-      buffer += scales.buffer() * (judge.recount() - problem.gamma) / problem.size;
+      buffer += scales.buffer() * (scorer.recount() - problem.gamma) / problem.size;
     }
     fitBuffer();
   }
@@ -145,7 +152,9 @@ final class Founder {
   private void fitBuffer() {
     buffer =
         Math.max(
-            0, Math.min(buffer, Math.min(LARGEST_BUFFER * scales.buffer(), (double) walk.room())));
-    squeeze.fit(walk.choice, Math.min(walk.horizon, problem.deadline - (long) buffer));
+            0,
+            Math.min(
+                buffer, Math.min(LARGEST_BUFFER * scales.buffer(), (double) trajectory.room())));
+    repair.fit(trajectory.choice, Math.min(trajectory.horizon, problem.deadline - (long) buffer));
   }
 }

@@ -3,10 +3,11 @@ package dtctp.ga.internal.memetic;
 /**
  * A choice that meets the deadline. The array is never changed.
  *
- * @param bonus the {@link Tariff#bonus} under which it was found, for its children to start from
+ * @param reward the {@link DisruptionPrices#reward} under which it was found, for its children to
+ *     start from
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Member(int[] choice, long objective, double bonus) {
+record Member(int[] choice, long objective, double reward) {
   int distanceTo(Member other) {
     int distance = 0;
     for (int j = 0; j < choice.length; j++) {

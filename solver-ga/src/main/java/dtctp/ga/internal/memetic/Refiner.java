@@ -4,67 +4,68 @@ import dtctp.core.internal.FlatProblem;
 
 /**
  * Annealing in which a sweep only proposes. A sweep has to guess who will be critical; here each
- * independent part of its proposal, and some single changes, must convince a {@link Judge}.
+ * independent part of its proposal, and some single changes, must pass the Metropolis test of a
+ * {@link MoveScorer}.
  */
 final class Refiner {
-  private final Walk walk;
+  private final Trajectory trajectory;
   private final FlatProblem problem;
-  private final Sweep sweep;
-  private final Splitter splitter;
+  private final ForestSweep sweep;
+  private final MoveSplitter splitter;
   private final int[] proposal;
   private final int singles;
   private double score;
 
-  Refiner(Walk walk, Sweep sweep) {
-    this.walk = walk;
+  Refiner(Trajectory trajectory, ForestSweep sweep) {
+    this.trajectory = trajectory;
     this.sweep = sweep;
-    problem = walk.problem;
+    problem = trajectory.problem;
     // A change travels further in a large project, so fewer of them are worth their time.
     singles = 8 + Math.min(problem.size * 2 / 5, 50 + problem.size / 20);
-    splitter = new Splitter(problem);
+    splitter = new MoveSplitter(problem);
     proposal = problem.fastestChoice();
   }
 
   /** One unit of work. At most {@code trials} parts are tried, and as many single changes. */
-  void step(Judge judge, double temperature, int trials) {
-    System.arraycopy(walk.choice, 0, proposal, 0, proposal.length);
+  void step(MoveScorer scorer, double temperature, int trials) {
+    System.arraycopy(trajectory.choice, 0, proposal, 0, proposal.length);
     sweep.run(proposal, problem.deadline, temperature);
-    score = judge.open(temperature);
-    int groups = splitter.split(walk.choice, sweep.frame, proposal);
-    int offset = walk.rng.below(groups);
+    score = scorer.open(temperature);
+    int groups = splitter.split(trajectory.choice, sweep.layout, proposal);
+    int offset = trajectory.rng.below(groups);
     for (int k = 0; k < Math.min(groups, trials); k++) {
-      attempt(judge, splitter.first[(offset + k) % groups], temperature);
+      attempt(scorer, splitter.first[(offset + k) % groups], temperature);
     }
     for (int k = Math.min(trials, singles); k > 0; k--) {
-      int j = walk.rng.below(problem.size);
-      proposal[j] = walk.rng.otherMode(problem, j, walk.choice[j]);
-      splitter.next[j] = Splitter.END;
-      attempt(judge, j, temperature);
+      int j = trajectory.rng.below(problem.size);
+      proposal[j] = trajectory.rng.otherMode(problem, j, trajectory.choice[j]);
+      splitter.next[j] = MoveSplitter.END;
+      attempt(scorer, j, temperature);
     }
   }
 
-  private void attempt(Judge judge, int first, double temperature) {
-    for (int j = first; j != Splitter.END; j = splitter.next[j]) {
+  private void attempt(MoveScorer scorer, int first, double temperature) {
+    for (int j = first; j != MoveSplitter.END; j = splitter.next[j]) {
       exchange(j);
-      judge.touch(j);
+      scorer.touch(j);
     }
-    double trial = judge.score();
+    double trial = scorer.score();
     double rise = (trial - score) / temperature;
     // Beyond 20 the chance is too small to be worth drawing.
-    if (rise <= 0 || (rise < 20 && walk.rng.chance(StrictMath.exp(-rise)))) {
+    if (rise <= 0 || (rise < 20 && trajectory.rng.chance(StrictMath.exp(-rise)))) {
       score = trial;
-      judge.keep();
+      scorer.keep();
       return;
     }
-    for (int j = first; j != Splitter.END; j = splitter.next[j]) {
+    for (int j = first; j != MoveSplitter.END; j = splitter.next[j]) {
       exchange(j);
     }
-    judge.discard();
+    scorer.discard();
   }
 
   private void exchange(int j) {
-    int mode = walk.choice[j];
-    walk.choice[j] = proposal[j];
+    int mode = trajectory.choice[j];
+    trajectory.choice[j] = proposal[j];
     proposal[j] = mode;
   }
 }

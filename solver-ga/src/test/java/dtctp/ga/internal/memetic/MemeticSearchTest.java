@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class EvolutionTest {
+class MemeticSearchTest {
   private static double cost(Result result) {
     return result.solution().orElseThrow().objective().doubleValue();
   }
@@ -34,8 +34,8 @@ class EvolutionTest {
   @EnumSource
   void everyFastEvaluationEqualsTheCheckers(CostModel model) {
     for (int seed = 0; seed < 12; seed++) {
-      Part without = List.of(Part.values()).get(seed % Part.values().length);
-      Solver verifying = search -> new Evolution(search, true, without).run();
+      MemeticPart without = List.of(MemeticPart.values()).get(seed % MemeticPart.values().length);
+      Solver verifying = search -> new MemeticSearch(search, true, without).run();
       assertEquals(
           Status.FEASIBLE,
           verifying

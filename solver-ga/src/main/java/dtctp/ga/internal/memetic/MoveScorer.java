@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
-/** Scores small changes to a {@link Walk}'s choice. Each trial ends in keep or discard. */
-interface Judge {
-  /** Takes up the walk's present choice, and returns its score. */
+/** Scores small changes to a {@link Trajectory}'s choice. Each trial ends in keep or discard. */
+interface MoveScorer {
+  /** Takes up the trajectory's present choice, and returns its score. */
   double open(double temperature);
 
   /** Says that an activity's mode in the choice has been changed. */

@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
 /** A part of {@code memetic} that an ablation can leave out. */
-public enum Part {
+public enum MemeticPart {
   NONE,
   /** Belief propagation: founders are annealed from the slowest modes that fit instead. */
   BELIEFS,

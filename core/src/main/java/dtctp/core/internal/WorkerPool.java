@@ -1,4 +1,4 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that each own a workspace and share out numbered jobs. The caller is one of them. */
-public final class Crew<W> implements AutoCloseable {
+public final class WorkerPool<W> implements AutoCloseable {
   /** Threads that sleep between short jobs wake late, and often on each other's core. */
   private static final long AWAKE_NANOS = 5_000_000;
 
@@ -20,12 +20,12 @@ public final class Crew<W> implements AutoCloseable {
   private volatile Consumer<W> share = workspace -> {};
   private volatile @Nullable Throwable failure;
 
-  public Crew(int threads, Supplier<W> workspace) {
+  public WorkerPool(int threads, Supplier<W> workspace) {
     List<W> workspaces = Stream.generate(workspace).limit(threads).toList();
     own = workspaces.get(0);
     meetings = new Phaser(threads);
     for (W other : workspaces.subList(1, threads)) {
-      Thread helper = new Thread(() -> help(other), "dtctp-crew");
+      Thread helper = new Thread(() -> help(other), "dtctp-pool");
       helper.setDaemon(true);
       helper.start();
     }
@@ -61,7 +61,7 @@ public final class Crew<W> implements AutoCloseable {
     }
   }
 
-  /** Waits for all the threads, and says whether the crew is still open. */
+  /** Waits for all the threads, and says whether the pool is still open. */
   private boolean meet() {
     int phase = meetings.arrive();
     long since = System.nanoTime();

@@ -5,10 +5,10 @@ import dtctp.core.internal.FlatProblem;
 import java.util.Arrays;
 
 /**
- * Each activity's slack after a fixed number of turns to stretch, kept up to date under changes of
- * mode. An update visits only the activities whose times move, and can be undone.
+ * Each activity's slack once a fixed prefix of the absorb order has stretched, kept up to date
+ * under changes of mode. An update visits only the activities whose times move, and can be undone.
  */
-final class LiveSchedule {
+final class IncrementalSchedule {
   private static final int FIELDS = 3;
 
   /** The activities that the update since the last {@link #commit} or {@link #undo} reached. */
@@ -25,9 +25,9 @@ final class LiveSchedule {
   private final long[] staleLate;
   private final long[] staleStart;
   private final long[] known;
-  private int turns;
+  private int prefix;
 
-  LiveSchedule(FlatProblem problem, int[] choice) {
+  IncrementalSchedule(FlatProblem problem, int[] choice) {
     this.problem = problem;
     this.choice = choice;
     late = new long[problem.size];
@@ -40,8 +40,8 @@ final class LiveSchedule {
     known = new long[staleLate.length];
   }
 
-  void reset(int turns) {
-    this.turns = turns;
+  void reset(int prefix) {
+    this.prefix = prefix;
     for (int j = problem.size - 1; j >= 0; j--) {
       late[j] = latestStart(j);
     }
@@ -119,7 +119,7 @@ final class LiveSchedule {
     if (time != late[j]) {
       save(j);
       late[j] = time;
-      staleStart[j >> 6] |= (long) Branchless.less(j, turns) << j;
+      staleStart[j >> 6] |= (long) Branchless.less(j, prefix) << j;
       for (int k = problem.firstLinkInto[j]; k < problem.firstLinkInto[j + 1]; k++) {
         mark(staleLate, problem.predecessor[k]);
       }
@@ -152,7 +152,7 @@ final class LiveSchedule {
       time = Branchless.max(time, finish[problem.predecessor[k]]);
     }
     start[j] = time;
-    long stretch = slack(j) & sparedMask(j) & Branchless.lessMask(j, turns);
+    long stretch = slack(j) & sparedMask(j) & Branchless.lessMask(j, prefix);
     finish[j] = time + problem.duration[choice[j]] + stretch;
   }
 

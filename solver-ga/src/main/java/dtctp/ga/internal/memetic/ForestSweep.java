@@ -5,37 +5,37 @@ import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
 /** One pass over the project: lay the choice out, draw a forest and noise, and optimise on it. */
-final class Sweep {
+final class ForestSweep {
   /** How often a sweep may also change the buffers, which about doubles its cost. */
   private static final double BUFFER_SHARE = 0.3;
 
-  final Frame frame;
-  final Prices prices;
+  final BufferedSchedule layout;
+  final ModePrices prices;
 
-  private final Walk walk;
+  private final Trajectory trajectory;
   private final FlatProblem problem;
   private final Rng rng;
-  private final Forest forest;
+  private final SpanningForest forest;
   private final ForestProgramme programme;
-  private final LiveSchedule stretched;
+  private final IncrementalSchedule stretched;
   private final long[] slackCap;
 
-  Sweep(Walk walk, LiveSchedule stretched) {
-    this.walk = walk;
+  ForestSweep(Trajectory trajectory, IncrementalSchedule stretched) {
+    this.trajectory = trajectory;
     this.stretched = stretched;
-    problem = walk.problem;
-    rng = walk.rng;
+    problem = trajectory.problem;
+    rng = trajectory.rng;
     slackCap = new long[problem.size];
-    frame = new Frame(problem);
-    prices = new Prices(problem, frame);
-    forest = new Forest(problem, walk.scales.time());
-    programme = new ForestProgramme(problem, frame, forest, prices);
+    layout = new BufferedSchedule(problem);
+    prices = new ModePrices(problem, layout);
+    forest = new SpanningForest(problem, trajectory.scales.time());
+    programme = new ForestProgramme(problem, layout, forest, prices);
   }
 
-  /** Changes {@code choice}, which must equal the walk's and end within the horizon. */
+  /** Changes {@code choice}, which must equal the trajectory's and end within the horizon. */
   void run(int[] choice, long horizon, double temperature) {
-    frame.layOut(choice, horizon, rng.unit(), walk.tariff.breakEven(), 0);
-    forest.draw(frame, horizon, rng);
+    layout.layOut(choice, horizon, rng.unit(), trajectory.disruptions.breakEven(), 0);
+    forest.draw(layout, horizon, rng);
     prices.levels = 1;
     if (problem.usesCriticality() && rng.chance(BUFFER_SHARE)) {
       long buffer = randomBuffer();
@@ -47,22 +47,22 @@ final class Sweep {
     }
     prices.shake(temperature, rng);
     setPrices();
-    programme.optimise(choice, (long) (walk.scales.time() * (0.5 + rng.unit())));
+    programme.optimise(choice, (long) (trajectory.scales.time() * (0.5 + rng.unit())));
   }
 
   /** An activity that a stretch delays has only the slack that the stretch leaves it. */
   void setPrices() {
     Arrays.fill(slackCap, problem.deadline);
-    if (walk.tariff.turns > 0) {
-      stretched.reset(walk.tariff.turns);
-      frame.path.forward(walk.choice);
+    if (trajectory.disruptions.prefix > 0) {
+      stretched.reset(trajectory.disruptions.prefix);
+      layout.path.forward(trajectory.choice);
       for (int j = 0; j < slackCap.length; j++) {
-        if (stretched.start(j) > frame.path.early[j]) {
+        if (stretched.start(j) > layout.path.early[j]) {
           slackCap[j] = stretched.slack(j);
         }
       }
     }
-    prices.set(walk.tariff, slackCap);
+    prices.set(trajectory.disruptions, slackCap);
   }
 
   /** Just enough slack for some mode not to be critical. */

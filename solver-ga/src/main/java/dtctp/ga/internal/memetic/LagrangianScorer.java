@@ -4,18 +4,19 @@ import dtctp.core.internal.Branchless;
 import dtctp.core.internal.FlatProblem;
 
 /**
- * Scores by the tariff at each activity's true slack, incrementally. The true objective has a cliff
- * at gamma disrupted activities; here that is a gentle bowl, so the walk can swap who is critical.
+ * Scores by the {@link DisruptionPrices} at each activity's true slack, incrementally. The true
+ * objective has a cliff at gamma disrupted activities; here that is a gentle bowl, so the
+ * trajectory can swap who is critical.
  */
-final class SmoothJudge implements Judge {
-  /** How much of the bowl's slope the bonus takes over at each step. */
+final class LagrangianScorer implements MoveScorer {
+  /** How much of the bowl's slope the reward takes over at each step. */
   private static final double DRIFT = 0.3;
 
-  final LiveSchedule schedule;
+  final IncrementalSchedule schedule;
 
-  private final Walk walk;
+  private final Trajectory trajectory;
   private final FlatProblem problem;
-  private final Tariff tariff;
+  private final DisruptionPrices disruptions;
   private final long[] ownPrice;
   private final long[] ownCount;
   private double stiffness;
@@ -26,18 +27,18 @@ final class SmoothJudge implements Judge {
   private double score;
   private double checkedScore;
 
-  SmoothJudge(Walk walk) {
-    this.walk = walk;
-    problem = walk.problem;
-    tariff = walk.tariff;
-    schedule = new LiveSchedule(problem, walk.choice);
+  LagrangianScorer(Trajectory trajectory) {
+    this.trajectory = trajectory;
+    problem = trajectory.problem;
+    disruptions = trajectory.disruptions;
+    schedule = new IncrementalSchedule(problem, trajectory.choice);
     ownPrice = new long[problem.size];
     ownCount = new long[problem.size];
   }
 
-  /** Takes up the walk's present choice, and returns how many activities are disrupted. */
+  /** Takes up the trajectory's present choice, and returns how many activities are disrupted. */
   int recount() {
-    schedule.reset(tariff.turns);
+    schedule.reset(disruptions.prefix);
     price = 0;
     disrupted = 0;
     for (int j = 0; j < problem.size; j++) {
@@ -52,7 +53,7 @@ final class SmoothJudge implements Judge {
   @Override
   public double open(double temperature) {
     stiffness = temperature;
-    tariff.bonus = tariff.bonusAt(recount(), DRIFT * stiffness);
+    disruptions.reward = disruptions.rewardAt(recount(), DRIFT * stiffness);
     checkedScore = Double.POSITIVE_INFINITY;
     return score();
   }
@@ -78,10 +79,10 @@ final class SmoothJudge implements Judge {
         (double)
             (trialPrice
                 + (problem.indirectRate == 0 ? 0 : problem.indirectRate * schedule.makespan()));
-    // An augmented Lagrangian: the integral of the bonus over the disruptions still missing.
+    // An augmented Lagrangian: the integral of the reward over the disruptions still missing.
     double missing = (double) (problem.gamma - trialDisrupted);
-    double last = tariff.bonusAt((int) trialDisrupted, stiffness);
-    double rise = last - tariff.bonus;
+    double last = disruptions.rewardAt((int) trialDisrupted, stiffness);
+    double rise = last - disruptions.reward;
     return score + last * missing - rise * rise / (2 * stiffness);
   }
 
@@ -95,12 +96,13 @@ final class SmoothJudge implements Judge {
     schedule.commit();
     price = trialPrice;
     disrupted = trialDisrupted;
-    double estimate = score + (double) tariff.threshold * (double) (problem.gamma - tariff.turns);
+    double estimate =
+        score + (double) disruptions.threshold * (double) (problem.gamma - disruptions.prefix);
     if (disrupted == problem.gamma
         && estimate < checkedScore
-        && estimate < (double) walk.bestObjective()) {
+        && estimate < (double) trajectory.bestObjective()) {
       checkedScore = estimate;
-      walk.note();
+      trajectory.note();
     }
   }
 
@@ -110,13 +112,13 @@ final class SmoothJudge implements Judge {
   }
 
   private long priceOf(int j) {
-    int mode = walk.choice[j];
+    int mode = trajectory.choice[j];
     long spared = schedule.sparedMask(j);
-    long threshold = (tariff.otherThreshold & spared) | (tariff.threshold & ~spared);
+    long threshold = (disruptions.otherThreshold & spared) | (disruptions.threshold & ~spared);
     return problem.cost[mode] + Branchless.max(0, problem.deviation[mode] - threshold);
   }
 
   private long countOf(int j) {
-    return (~schedule.sparedMask(j) | Branchless.lessMask(j, tariff.turns)) & 1;
+    return (~schedule.sparedMask(j) | Branchless.lessMask(j, disruptions.prefix)) & 1;
   }
 }

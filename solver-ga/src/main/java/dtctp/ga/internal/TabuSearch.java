@@ -1,25 +1,22 @@
-package dtctp.ga;
+package dtctp.ga.internal;
 
 import dtctp.core.Search;
 import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
-import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
 /**
- * One run of {@link TabuSolver}. Each step takes the best of a sample of moves. A mode that was
- * left is tabu for a while, unless it gives a new best. Lateness is allowed at a price that rises
- * while the search is late and falls while it is not, so that it crosses the deadline back and
- * forth.
+ * One run of {@code tabu}: tabu search with strategic oscillation. Each step takes the best of a
+ * sample of moves. A mode that was left is tabu for a while, unless it gives a new best. Lateness
+ * is allowed at a price that rises while the search is late and falls while it is not, so that it
+ * crosses the deadline back and forth.
  */
-final class TabuSearch {
-  private static final int MOST_SAMPLED = 24;
-  private static final int LEAST_TENURE = 5;
-  private static final int PATIENCE_PER_MODE = 20;
-  private static final double PENALTY_STEP = 1.1;
+public final class TabuSearch {
+
   private static final double PENALTY_RANGE = 1e4;
 
   private final Search search;
+  private final TabuSettings settings;
   private final FlatProblem problem;
   private final Evaluator evaluator;
   private final Rng rng;
@@ -32,7 +29,8 @@ final class TabuSearch {
   private long improvedAt;
   private long best = Long.MAX_VALUE;
 
-  TabuSearch(Search search) {
+  public TabuSearch(Search search, TabuSettings settings) {
+    this.settings = settings;
     this.search = search;
     problem = new FlatProblem(search.problem());
     evaluator = new Evaluator(problem, false);
@@ -46,11 +44,16 @@ final class TabuSearch {
     penalty = usualPenalty;
   }
 
-  void run() {
+  public void run() {
+    int[] start = problem.warmStart(search).or(() -> problem.feasibleChoice(search)).orElse(null);
+    if (start == null) {
+      return;
+    }
+    System.arraycopy(start, 0, choice, 0, choice.length);
     evaluate();
     while (!search.isOver()) {
       step++;
-      if (step - improvedAt > (long) PATIENCE_PER_MODE * tabuUntil.length) {
+      if (step - improvedAt > (long) settings.patience() * tabuUntil.length) {
         diversify();
       }
       move();
@@ -67,7 +70,7 @@ final class TabuSearch {
     int bestMode = -1;
     boolean late = false;
     double bestScore = Double.POSITIVE_INFINITY;
-    for (int k = Math.min(MOST_SAMPLED, tabuUntil.length); k > 0 && !search.isOver(); k--) {
+    for (int k = Math.min(settings.sample(), tabuUntil.length); k > 0 && !search.isOver(); k--) {
       int j = rng.below(choice.length);
       int current = choice[j];
       int mode = rng.otherMode(problem, j, current);
@@ -83,18 +86,18 @@ final class TabuSearch {
       }
     }
     if (bestActivity >= 0) {
-      tabuUntil[choice[bestActivity]] = step + LEAST_TENURE + rng.below(LEAST_TENURE + 1);
+      tabuUntil[choice[bestActivity]] = step + settings.tenure() + rng.below(settings.tenure() + 1);
       choice[bestActivity] = bestMode;
       penalty =
           late
-              ? penalty * PENALTY_STEP
-              : Math.max(penalty / PENALTY_STEP, usualPenalty / PENALTY_RANGE);
+              ? penalty * settings.penaltyStep()
+              : Math.max(penalty / settings.penaltyStep(), usualPenalty / PENALTY_RANGE);
     }
   }
 
   private void diversify() {
     improvedAt = step;
-    for (int k = 0; k <= choice.length / 4; k++) {
+    for (int k = 0; k <= (int) (choice.length * settings.perturbation()); k++) {
       int j = rng.below(choice.length);
       choice[j] = rng.mode(problem, j);
     }

@@ -8,33 +8,36 @@ import dtctp.core.internal.FlatProblem;
  * The terms that turn the disruptions into a price for each mode, kept in step with the search.
  *
  * <p>In {@code hazir3} and {@code slack}, good solutions mostly have exactly gamma disrupted
- * activities, all cheap. The bonus is that condition's Lagrange multiplier.
+ * activities, all cheap. The reward is that condition's Lagrange multiplier.
  */
-final class Tariff {
+final class DisruptionPrices {
   /** A threshold that no deviation reaches. */
   static final long NEVER = 1L << 60;
 
-  /** A critical activity, or any in hazir1, pays what its deviation exceeds this by. */
+  /**
+   * The threshold of Bertsimas and Sim: a critical activity, or any in hazir1, pays what its
+   * deviation exceeds this by.
+   */
   long threshold;
 
   /** Any other activity pays what its deviation exceeds this by. */
   long otherThreshold = NEVER;
 
   /** What an activity earns for using up a disruption. */
-  double bonus;
+  double reward;
 
-  /** In slack, how many activities have their turn to stretch. */
-  int turns;
+  /** In slack, how many activities, first in absorb order, are disrupted even if not critical. */
+  int prefix;
 
   private final FlatProblem problem;
 
-  Tariff(FlatProblem problem) {
+  DisruptionPrices(FlatProblem problem) {
     this.problem = problem;
   }
 
-  void reset(double bonus, int turns) {
-    this.bonus = bonus;
-    this.turns = turns;
+  void reset(double reward, int prefix) {
+    this.reward = reward;
+    this.prefix = prefix;
     threshold = 0;
     otherThreshold = NEVER;
   }
@@ -47,14 +50,14 @@ final class Tariff {
     }
   }
 
-  /** The bonus that a further step towards gamma disrupted activities is worth. */
-  double bonusAt(int disrupted, double stiffness) {
+  /** The reward that a further step towards gamma disrupted activities is worth. */
+  double rewardAt(int disrupted, double stiffness) {
     return Math.max(
-        0, Math.min((double) otherThreshold, bonus + stiffness * (problem.gamma - disrupted)));
+        0, Math.min((double) otherThreshold, reward + stiffness * (problem.gamma - disrupted)));
   }
 
   /** The deviation above which an activity is better off not critical. */
   long breakEven() {
-    return threshold + (long) bonus;
+    return threshold + (long) reward;
   }
 }

@@ -3,24 +3,25 @@ package dtctp.core.internal;
 /**
  * The disruptions of {@code slack}, without playing them one by one.
  *
- * <p>Once the first {@code q} activities in absorb order have had their turn, the disrupted ones
- * are those {@code q} and the later ones that are critical. One forward pass finds them, because no
- * undisrupted activity's latest start changes. Their number grows with {@code q}, so a search that
- * starts from the previous answer finds the turn at which it reaches gamma in a few passes.
+ * <p>The <i>prefix</i> is the first {@code q} activities in absorb order. Once each of them has
+ * paid or absorbed, the disrupted activities are those {@code q} and the later ones that are
+ * critical. One forward pass finds them, because no undisrupted activity's latest start changes.
+ * Their number grows with {@code q}, so a galloping search from the previous answer finds the
+ * prefix at which it reaches gamma in a few passes.
  */
-final class Cascade {
+final class AbsorptionCascade {
   private final FlatProblem problem;
   private final CriticalPath path;
-  private final Largest lastPayers;
+  private final LargestSum lastPayers;
   private long[] before;
   private long[] after;
   private long[] probe;
-  private int turn = 1;
+  private int lastPrefix = 1;
 
-  Cascade(FlatProblem problem, CriticalPath path) {
+  AbsorptionCascade(FlatProblem problem, CriticalPath path) {
     this.problem = problem;
     this.path = path;
-    lastPayers = new Largest(problem.size);
+    lastPayers = new LargestSum(problem.size);
     before = new long[problem.size];
     after = new long[problem.size];
     probe = new long[problem.size];
@@ -32,14 +33,14 @@ final class Cascade {
    * @param criticalFrom for each activity, the earliest start from which on it is critical
    */
   long cost(int[] choice, long[] criticalFrom) {
-    findLastTurn(criticalFrom);
+    findLastPrefix(criticalFrom);
     long sum = 0;
-    int disrupted = turn;
+    int disrupted = lastPrefix;
     lastPayers.clear();
-    for (int j = 0; j < turn; j++) {
+    for (int j = 0; j < lastPrefix; j++) {
       sum += problem.deviation[choice[j]] & ~Branchless.lessMask(before[j], criticalFrom[j]);
     }
-    for (int j = turn; j < problem.size; j++) {
+    for (int j = lastPrefix; j < problem.size; j++) {
       long deviation = problem.deviation[choice[j]];
       int paidBefore = 1 - Branchless.less(before[j], criticalFrom[j]);
       sum += deviation * paidBefore;
@@ -49,17 +50,20 @@ final class Cascade {
     return sum + lastPayers.sum(problem.gamma - disrupted);
   }
 
-  /** How many activities had their turn in the last {@link #cost}. */
-  int turns() {
-    return turn;
+  /** The length of the prefix in the last {@link #cost}. */
+  int prefix() {
+    return lastPrefix;
   }
 
-  /** Leaves the starts of that turn in {@link #after}, and of the one before in {@link #before}. */
-  private void findLastTurn(long[] criticalFrom) {
+  /**
+   * Leaves the starts after that prefix in {@link #after}, and after the one before in {@link
+   * #before}.
+   */
+  private void findLastPrefix(long[] criticalFrom) {
     System.arraycopy(path.early, 0, before, 0, before.length);
     int tooFew = 0;
     int enough = problem.gamma + 1;
-    int next = turn;
+    int next = lastPrefix;
     for (int stride = 1; enough - tooFew > 1; stride *= 2) {
       long[] starts = probe;
       if (disruptedAfter(next, tooFew, criticalFrom) < problem.gamma) {
@@ -78,17 +82,17 @@ final class Cascade {
       }
       stride = Math.min(stride, problem.size);
     }
-    turn = enough;
+    lastPrefix = enough;
   }
 
-  /** Goes on from the starts after {@code done} turns to those after {@code turns}. */
-  private int disruptedAfter(int turns, int done, long[] criticalFrom) {
+  /** Goes on from the starts after a prefix of {@code done} to those after {@code prefix}. */
+  private int disruptedAfter(int prefix, int done, long[] criticalFrom) {
     long[] start = probe;
     System.arraycopy(before, 0, start, 0, start.length);
     PrecedenceGraph graph = problem.graph;
     long[] duration = path.duration;
     boolean plain = graph.isPlain();
-    for (int link = graph.firstOut[done]; link < graph.firstOut[turns]; link++) {
+    for (int link = graph.firstOut[done]; link < graph.firstOut[prefix]; link++) {
       int i = graph.tail[link];
       int j = graph.head[link];
       long stretch = (path.late[i] - start[i]) & Branchless.lessMask(start[i], criticalFrom[i]);
@@ -96,9 +100,9 @@ final class Cascade {
       long distance = plain ? length : graph.distance(link, length, duration[j]);
       start[j] = Branchless.max(start[j], start[i] + distance);
     }
-    graph.pushLater(duration, start, graph.firstOut[turns]);
+    graph.pushLater(duration, start, graph.firstOut[prefix]);
     long spared = 0;
-    for (int j = turns; j < start.length; j++) {
+    for (int j = prefix; j < start.length; j++) {
       spared += (start[j] - criticalFrom[j]) >>> 63;
     }
     return problem.size - (int) spared;

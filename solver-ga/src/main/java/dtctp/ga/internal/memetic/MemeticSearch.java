@@ -3,17 +3,18 @@ package dtctp.ga.internal.memetic;
 import dtctp.core.Search;
 import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
-import dtctp.ga.internal.Crew;
+import dtctp.core.internal.WorkerPool;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of {@code memetic}, in epochs. Each founds a larger population than the last, breeds it
- * until it stalls, and only then lets in the best member so far, so that it cannot take over early.
+ * One run of {@code memetic}: a steady-state memetic algorithm with restarts, in epochs. Each
+ * founds a larger population than the last, breeds it until it stalls, and only then lets in the
+ * best member so far, so that it cannot take over early.
  */
-public final class Evolution {
+public final class MemeticSearch {
   private static final int FIRST_POPULATION = 3;
 
   /** How many children for each member may fail to improve before an epoch has stalled. */
@@ -30,13 +31,13 @@ public final class Evolution {
   private final Search search;
   private final FlatProblem problem;
   private final boolean verifying;
-  private final Part without;
+  private final MemeticPart without;
   private final int threads;
   private final Rng rng;
   private @Nullable Member champion;
   private boolean founded;
 
-  public Evolution(Search search, boolean verifying, Part without) {
+  public MemeticSearch(Search search, boolean verifying, MemeticPart without) {
     this.without = without;
     this.search = search;
     this.verifying = verifying;
@@ -47,11 +48,11 @@ public final class Evolution {
 
   public void run() {
     champion = search.bestModes().map(this::warmStart).orElse(null);
-    try (Crew<Breeder> crew =
-        new Crew<>(threads, () -> new Breeder(problem, search, verifying, without))) {
+    try (WorkerPool<Breeder> pool =
+        new WorkerPool<>(threads, () -> new Breeder(problem, search, verifying, without))) {
       int size = FIRST_POPULATION;
       do {
-        epoch(crew, size);
+        epoch(pool, size);
         size = Math.min(LARGEST_POPULATION, 2 * size);
       } while (!search.isOver());
     }
@@ -59,48 +60,48 @@ public final class Evolution {
 
   private Member warmStart(List<Integer> modes) {
     int[] choice = problem.toChoice(modes);
-    double bonus = problem.model.isMonotone() ? 0 : Scales.of(problem).usualBonus();
-    return new Member(choice, new Evaluator(problem, verifying).evaluate(choice), bonus);
+    double reward = problem.model.isMonotone() ? 0 : ProblemScales.of(problem).usualReward();
+    return new Member(choice, new Evaluator(problem, verifying).evaluate(choice), reward);
   }
 
-  private void epoch(Crew<Breeder> crew, int size) {
+  private void epoch(WorkerPool<Breeder> pool, int size) {
     boolean wide = size > FIRST_POPULATION && !problem.model.isMonotone();
     double nearness = wide ? WIDE_NEARNESS : NEARNESS;
     Population population = new Population(size, (int) (nearness * problem.size));
     Member before = champion;
     int founders = 0;
     do {
-      generation(crew, population, true);
+      generation(pool, population, true);
       founders += threads;
     } while (founders < size && !search.isOver());
     // A warm start joins at once: whoever gave it has searched already.
     if (before == null || size > FIRST_POPULATION) {
-      breedUntilStalled(crew, population, PATIENCE * size);
+      breedUntilStalled(pool, population, PATIENCE * size);
     }
     if (before != null) {
       population.admit(before);
-      breedUntilStalled(crew, population, PATIENCE * size);
+      breedUntilStalled(pool, population, PATIENCE * size);
     }
   }
 
-  private void breedUntilStalled(Crew<Breeder> crew, Population population, int patience) {
+  private void breedUntilStalled(WorkerPool<Breeder> pool, Population population, int patience) {
     for (int idle = 0; idle < patience && !search.isOver(); ) {
-      idle = generation(crew, population, false) ? 0 : idle + threads;
+      idle = generation(pool, population, false) ? 0 : idle + threads;
     }
   }
 
   /** Makes a member on each thread, and says whether the population has a new best. */
-  private boolean generation(Crew<Breeder> crew, Population population, boolean founding) {
+  private boolean generation(WorkerPool<Breeder> pool, Population population, boolean founding) {
     long left = Math.max(1, search.limits().work() - search.workSpent());
     Member[] born = new Member[(int) Math.min(threads, left)];
     long[] work = new long[born.length];
     long seed = rng.nextLong();
-    crew.run(
+    pool.run(
         born.length,
         (breeder, k) -> {
-          breeder.walk.begin(seed + k, left / born.length, k == 0);
+          breeder.trajectory.begin(seed + k, left / born.length, k == 0);
           born[k] = founding ? breeder.found(!founded && k == 0) : breed(breeder, population);
-          work[k] = breeder.walk.unreportedWork();
+          work[k] = breeder.trajectory.unreportedWork();
         });
     founded = true;
     search.spend(Arrays.stream(work).sum());
@@ -116,7 +117,7 @@ public final class Evolution {
   }
 
   private static Member breed(Breeder breeder, Population population) {
-    Rng random = breeder.walk.rng;
+    Rng random = breeder.trajectory.rng;
     int size = population.size();
     int one = Math.min(random.below(size), random.below(size));
     int other = (one + 1 + random.below(size - 1)) % size;

@@ -6,7 +6,7 @@ import dtctp.core.internal.FlatProblem;
 import java.util.Arrays;
 
 /** Splits the change from one choice to another into groups, of which any subset is on time. */
-final class Splitter {
+final class MoveSplitter {
   static final int END = -1;
 
   /** The first activity of each group, and for each activity the next in its group. */
@@ -20,7 +20,7 @@ final class Splitter {
   private final DisjointSets groups;
   private final int[] groupOfRoot;
 
-  Splitter(FlatProblem problem) {
+  MoveSplitter(FlatProblem problem) {
     this.problem = problem;
     path = new CriticalPath(problem);
     start = new long[problem.size];
@@ -30,23 +30,23 @@ final class Splitter {
     groupOfRoot = new int[problem.size];
   }
 
-  /** Returns the number of groups. {@code frame} is the layout of {@code from}. */
-  int split(int[] from, Frame frame, int[] to) {
+  /** Returns the number of groups. {@code layout} is the layout of {@code from}. */
+  int split(int[] from, BufferedSchedule layout, int[] to) {
     // Each start moves as little as it can, so that few changes depend on each other.
     for (int j = 0; j < to.length; j++) {
       path.duration[j] = problem.duration[to[j]];
     }
     path.backward(problem.deadline);
     for (int j = 0; j < to.length; j++) {
-      start[j] = Branchless.min(frame.start[j], path.late[j]);
+      start[j] = Branchless.min(layout.start[j], path.late[j]);
     }
     path.pushLater(start, 0);
     groups.reset();
     for (int link = 0; link < problem.tail.length; link++) {
       int i = problem.tail[link];
       int j = problem.head[link];
-      if (start[i] + path.duration[i] > frame.start[j]
-          || frame.start[i] + frame.duration[i] > start[j]) {
+      if (start[i] + path.duration[i] > layout.start[j]
+          || layout.start[i] + layout.duration[i] > start[j]) {
         groups.union(i, j);
       }
     }

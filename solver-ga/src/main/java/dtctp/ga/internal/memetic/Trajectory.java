@@ -6,12 +6,12 @@ import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /** A member in the making: its present choice, the best that it has passed, and its work. */
-final class Walk {
+final class Trajectory {
   final FlatProblem problem;
-  final Scales scales;
+  final ProblemScales scales;
   final Rng rng = new Rng(0);
   final Evaluator evaluator;
-  final Tariff tariff;
+  final DisruptionPrices disruptions;
   final int[] choice;
   final long fastestMakespan;
 
@@ -26,12 +26,12 @@ final class Walk {
   private long spent;
   private boolean leading;
 
-  Walk(FlatProblem problem, Search search, boolean verifying) {
+  Trajectory(FlatProblem problem, Search search, boolean verifying) {
     this.problem = problem;
     this.search = search;
-    scales = Scales.of(problem);
+    scales = ProblemScales.of(problem);
     evaluator = new Evaluator(problem, verifying);
-    tariff = new Tariff(problem);
+    disruptions = new DisruptionPrices(problem);
     choice = problem.fastestChoice();
     best = problem.fastestChoice();
     evaluator.evaluate(choice);
@@ -39,7 +39,7 @@ final class Walk {
   }
 
   /**
-   * Starts a new member. Only the leading walk of a generation offers as it goes, and work is
+   * Starts a new member. Only the leading trajectory of a generation offers as it goes, and work is
    * counted as it goes only on one thread, so that no outcome depends on which thread is faster.
    */
   void begin(long seed, long allowance, boolean leading) {
@@ -90,10 +90,10 @@ final class Walk {
     return bestObjective;
   }
 
-  /** Notes the present choice, and sets the tariff's thresholds by it. */
+  /** Notes the present choice, and sets the thresholds by it. */
   void settle() {
     note();
-    tariff.follow(evaluator, 1);
+    disruptions.follow(evaluator, 1);
   }
 
   /** How far the deadline lies beyond the fastest makespan. */
@@ -111,6 +111,6 @@ final class Walk {
   }
 
   Member result() {
-    return new Member(best.clone(), bestObjective, tariff.bonus);
+    return new Member(best.clone(), bestObjective, disruptions.reward);
   }
 }

@@ -8,7 +8,7 @@ import dtctp.ga.internal.Rng;
  * What a sweep minimises: a price for each mode at each of one or two buffer levels. It is the
  * mode's cost, plus its share of the disruptions at a given threshold, plus noise.
  */
-final class Prices {
+final class ModePrices {
   private static final int NOISE_BITS = 10;
   private static final long[] GUMBEL = gumbel(1 << 12);
 
@@ -23,11 +23,11 @@ final class Prices {
   private final int[] owner;
   private final long[] noise;
 
-  Prices(FlatProblem problem, Frame frame) {
+  ModePrices(FlatProblem problem, BufferedSchedule layout) {
     this.problem = problem;
     int modes = problem.cost.length;
     price = new long[2][modes];
-    buffer = new long[][] {frame.buffer, new long[problem.size]};
+    buffer = new long[][] {layout.buffer, new long[problem.size]};
     cost = new long[modes];
     deviation = new long[modes];
     owner = new int[modes];
@@ -36,7 +36,9 @@ final class Prices {
     long largestDeviation = 0;
     for (int j = 0; j < problem.size; j++) {
       total +=
-          (double) Scales.spread(problem.cost, problem.firstMode[j], problem.firstMode[j + 1] - 1);
+          (double)
+              ProblemScales.spread(
+                  problem.cost, problem.firstMode[j], problem.firstMode[j + 1] - 1);
     }
     for (long value : problem.deviation) {
       largestDeviation = Math.max(largestDeviation, value);
@@ -61,9 +63,9 @@ final class Prices {
       System.arraycopy(
           GUMBEL, rng.below(GUMBEL.length - 256), noise, from, Math.min(256, noise.length - from));
     }
-    long heat = (long) (temperature * scale);
+    long amplitude = (long) (temperature * scale);
     for (int m = 0; m < noise.length; m++) {
-      noise[m] = cost[m] + ((noise[m] * heat) >> NOISE_BITS);
+      noise[m] = cost[m] + ((noise[m] * amplitude) >> NOISE_BITS);
     }
   }
 
@@ -76,8 +78,8 @@ final class Prices {
   }
 
   /** {@code slackCap} limits each activity's slack, whatever its buffer. */
-  void set(Tariff tariff, long[] slackCap) {
-    long threshold = scaled(tariff.threshold);
+  void set(DisruptionPrices disruptions, long[] slackCap) {
+    long threshold = scaled(disruptions.threshold);
     if (!problem.usesCriticality()) {
       long[] into = price[0];
       for (int m = 0; m < into.length; m++) {
@@ -86,9 +88,9 @@ final class Prices {
       }
       return;
     }
-    long bonus = scaled((long) tariff.bonus);
-    long otherThreshold = Math.min(1L << 61, scaled(tariff.otherThreshold));
-    int firstUnturned = problem.firstMode[tariff.turns];
+    long reward = scaled((long) disruptions.reward);
+    long otherThreshold = Math.min(1L << 61, scaled(disruptions.otherThreshold));
+    int firstAfterPrefix = problem.firstMode[disruptions.prefix];
     for (int level = 0; level < levels; level++) {
       long[] into = price[level];
       long[] buffers = buffer[level];
@@ -96,7 +98,7 @@ final class Prices {
         long safe =
             Branchless.lessMask(
                 problem.criticalSlack[m], Branchless.min(buffers[owner[m]], slackCap[owner[m]]));
-        long earned = bonus & ~Branchless.lessMask(m, firstUnturned);
+        long earned = reward & ~Branchless.lessMask(m, firstAfterPrefix);
         long critical = Branchless.max(deviation[m] - threshold, 0) - earned;
         long other = Branchless.max(deviation[m] - otherThreshold, 0);
         into[m] = noise[m] + (critical & ~safe) + (other & safe);

@@ -3,7 +3,7 @@ package dtctp.ga.internal.memetic;
 import java.util.Arrays;
 
 /** The most profitable set of nodes that is closed under implications, by Dinic's maximum flow. */
-final class Closure {
+final class MaxClosure {
   private static final int NONE = -1;
   private static final long UNLIMITED = 1L << 61;
 
@@ -16,7 +16,7 @@ final class Closure {
   private final long[] capacity;
   private int arcs;
 
-  Closure(int nodes, int mostImplications) {
+  MaxClosure(int nodes, int mostImplications) {
     firstArc = new int[nodes];
     currentArc = new int[nodes];
     distance = new int[nodes];

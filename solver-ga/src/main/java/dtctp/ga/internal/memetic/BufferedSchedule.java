@@ -8,7 +8,7 @@ import dtctp.core.internal.FlatProblem;
  * A choice laid out in time. Both {@code start} and {@code start + buffer} are feasible schedules,
  * so each activity has at least its buffer of slack, and keeps it if both stay feasible.
  */
-final class Frame {
+final class BufferedSchedule {
   final long[] start;
   final long[] buffer;
   final long[] duration;
@@ -17,7 +17,7 @@ final class Frame {
   private final FlatProblem problem;
   private final long[] latest;
 
-  Frame(FlatProblem problem) {
+  BufferedSchedule(FlatProblem problem) {
     this.problem = problem;
     path = new CriticalPath(problem);
     duration = path.duration;
@@ -69,7 +69,7 @@ final class Frame {
   }
 
   /** Whether activity {@code i} as laid out here can precede {@code j} as laid out in another. */
-  boolean fitsBefore(int i, Frame other, int j) {
+  boolean fitsBefore(int i, BufferedSchedule other, int j) {
     long gap = other.start[j] - start[i] - duration[i];
     return gap >= 0 && gap + other.buffer[j] - buffer[i] >= 0;
   }

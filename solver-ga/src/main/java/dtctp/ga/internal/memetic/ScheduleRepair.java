@@ -5,12 +5,12 @@ import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /** Shortens a choice until it ends by a horizon, spreading the cuts over the paths that overrun. */
-final class Squeeze {
+final class ScheduleRepair {
   private final FlatProblem problem;
   private final CriticalPath path;
   private final Rng rng;
 
-  Squeeze(FlatProblem problem, Rng rng) {
+  ScheduleRepair(FlatProblem problem, Rng rng) {
     this.problem = problem;
     this.rng = rng;
     path = new CriticalPath(problem);

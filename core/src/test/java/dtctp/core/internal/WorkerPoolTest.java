@@ -1,4 +1,4 @@
-package dtctp.ga.internal;
+package dtctp.core.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CrewTest {
+class WorkerPoolTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
   void doesEachJobOnce(int threads) {
-    try (Crew<Object> crew = new Crew<>(threads, Object::new)) {
+    try (WorkerPool<Object> pool = new WorkerPool<>(threads, Object::new)) {
       for (int jobs = 0; jobs < 100; jobs++) {
         int[] done = new int[jobs];
-        crew.run(jobs, (workspace, number) -> done[number]++);
+        pool.run(jobs, (workspace, number) -> done[number]++);
         int[] once = new int[jobs];
         Arrays.fill(once, 1);
         assertArrayEquals(once, done);
@@ -34,12 +34,12 @@ class CrewTest {
     Thread caller = Thread.currentThread();
     Set<Thread> helpers = ConcurrentHashMap.newKeySet();
     Phaser oneJobEach = new Phaser(3);
-    try (Crew<Object> crew = new Crew<>(3, Object::new)) {
+    try (WorkerPool<Object> pool = new WorkerPool<>(3, Object::new)) {
       CompletionException failure =
           assertThrows(
               CompletionException.class,
               () ->
-                  crew.run(
+                  pool.run(
                       3,
                       (workspace, number) -> {
                         oneJobEach.arriveAndAwaitAdvance();

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * A random spanning forest that prefers tight links. Each other link is cut at a time inside its
  * gap, which leaves the activities windows: any schedule of the forest within them is feasible.
  */
-final class Forest {
+final class SpanningForest {
   static final int NONE = -1;
   private static final int CLASSES = 64;
 
@@ -43,7 +43,7 @@ final class Forest {
   private final DisjointSets trees;
   private final int[] degree;
 
-  Forest(FlatProblem problem, double usualSpread) {
+  SpanningForest(FlatProblem problem, double usualSpread) {
     this.problem = problem;
     int size = problem.size;
     classesPerTime = CLASSES / usualSpread;
@@ -63,8 +63,8 @@ final class Forest {
     shuffled = new int[problem.tail.length];
   }
 
-  void draw(Frame frame, long horizon, Rng rng) {
-    sortByTightness(frame, rng);
+  void draw(BufferedSchedule layout, long horizon, Rng rng) {
+    sortByTightness(layout, rng);
     trees.reset();
     Arrays.fill(degree, 0);
     Arrays.fill(parent, 0);
@@ -83,7 +83,7 @@ final class Forest {
         parent[i] ^= j;
         parent[j] ^= i;
       } else {
-        cut(frame, i, j, share);
+        cut(layout, i, j, share);
       }
     }
     peel();
@@ -111,13 +111,13 @@ final class Forest {
     }
   }
 
-  private void sortByTightness(Frame frame, Rng rng) {
+  private void sortByTightness(BufferedSchedule layout, Rng rng) {
     Arrays.fill(classEnd, 0);
     for (int link = 0; link < sorted.length; link++) {
       int i = problem.tail[link];
       int j = problem.head[link];
-      long gap = frame.start[j] - frame.start[i] - frame.duration[i];
-      gap += Branchless.min(0, frame.buffer[j] - frame.buffer[i]);
+      long gap = layout.start[j] - layout.start[i] - layout.duration[i];
+      gap += Branchless.min(0, layout.buffer[j] - layout.buffer[i]);
       long bits = rng.nextLong();
       double looseness =
           ((double) gap * classesPerTime + LEAST_LOOSENESS) * (double) (bits & 0xFFFF) * 0x1p-16;
@@ -135,13 +135,13 @@ final class Forest {
     }
   }
 
-  private void cut(Frame frame, int i, int j, long share) {
-    long finish = frame.start[i] + frame.duration[i];
-    long time = finish + (((frame.start[j] - finish) * share) >> 8);
+  private void cut(BufferedSchedule layout, int i, int j, long share) {
+    long finish = layout.start[i] + layout.duration[i];
+    long time = finish + (((layout.start[j] - finish) * share) >> 8);
     latestFinish[i] = Branchless.min(latestFinish[i], time);
     earliestStart[j] = Branchless.max(earliestStart[j], time);
-    finish += frame.buffer[i];
-    time = finish + (((frame.start[j] + frame.buffer[j] - finish) * share) >> 8);
+    finish += layout.buffer[i];
+    time = finish + (((layout.start[j] + layout.buffer[j] - finish) * share) >> 8);
     latestDelayedFinish[i] = Branchless.min(latestDelayedFinish[i], time);
     earliestDelayedStart[j] = Branchless.max(earliestDelayedStart[j], time);
   }

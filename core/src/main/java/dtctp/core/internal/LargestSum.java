@@ -1,12 +1,12 @@
 package dtctp.core.internal;
 
 /** A reusable bag of deviations that sums its largest in linear time. */
-public final class Largest {
+public final class LargestSum {
   private final long[] values;
   private int size;
   private long threshold;
 
-  public Largest(int capacity) {
+  public LargestSum(int capacity) {
     values = new long[capacity + 1];
   }
 

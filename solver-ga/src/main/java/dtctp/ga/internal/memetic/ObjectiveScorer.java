@@ -3,11 +3,11 @@ package dtctp.ga.internal.memetic;
 import dtctp.core.internal.Evaluator;
 
 /** Scores by the true objective, with a whole evaluation for each trial. */
-final class TrueJudge implements Judge {
-  private final Walk walk;
+final class ObjectiveScorer implements MoveScorer {
+  private final Trajectory trajectory;
 
-  TrueJudge(Walk walk) {
-    this.walk = walk;
+  ObjectiveScorer(Trajectory trajectory) {
+    this.trajectory = trajectory;
   }
 
   @Override
@@ -20,7 +20,7 @@ final class TrueJudge implements Judge {
 
   @Override
   public double score() {
-    long fitness = walk.note();
+    long fitness = trajectory.note();
     return Evaluator.isOnTime(fitness) ? (double) fitness : Double.POSITIVE_INFINITY;
   }
 

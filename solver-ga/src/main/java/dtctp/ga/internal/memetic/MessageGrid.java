@@ -4,10 +4,11 @@ import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /**
- * A few evenly spaced times around each start and finish of a {@link Frame}. Only differences from
- * the frame are rounded, so the choice that it holds lies exactly on the middle cells.
+ * A few evenly spaced times around each start and finish of a {@link BufferedSchedule}. Only
+ * differences from the layout are rounded, so the choice that it holds lies exactly on the middle
+ * cells.
  */
-final class Grid {
+final class MessageGrid {
   static final int CELLS = 40;
   static final int MIDDLE = CELLS / 2;
   private static final double DITHER = 0.3;
@@ -33,7 +34,7 @@ final class Grid {
 
   private final FlatProblem problem;
 
-  Grid(FlatProblem problem) {
+  MessageGrid(FlatProblem problem) {
     this.problem = problem;
     start = new long[problem.size];
     finish = new long[problem.size];
@@ -45,22 +46,22 @@ final class Grid {
     finishLimit = new long[problem.size];
   }
 
-  void centre(Frame frame, long horizon, long step, Rng rng) {
+  void centre(BufferedSchedule layout, long horizon, long step, Rng rng) {
     this.step = step;
     for (int j = 0; j < problem.size; j++) {
-      start[j] = frame.start[j];
-      finish[j] = start[j] + frame.duration[j];
-      finishLimit[j] = Math.min(horizon, problem.deadline - frame.buffer[j]);
+      start[j] = layout.start[j];
+      finish[j] = start[j] + layout.duration[j];
+      finishLimit[j] = Math.min(horizon, problem.deadline - layout.buffer[j]);
       firstStartCell[j] = Math.max(0, MIDDLE - cells(start[j], rng));
       lastFinishCell[j] = Math.min(CELLS - 1, MIDDLE + cells(finishLimit[j] - finish[j], rng));
       for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-        modeShift[m] = cells(problem.duration[m] - frame.duration[j], rng);
+        modeShift[m] = cells(problem.duration[m] - layout.duration[j], rng);
       }
     }
     for (int link = lag.length - 1; link >= 0; link--) {
       int i = problem.tail[link];
       int j = problem.head[link];
-      lag[link] = Math.max(0, frame.buffer[i] - frame.buffer[j]);
+      lag[link] = Math.max(0, layout.buffer[i] - layout.buffer[j]);
       linkRoom[link] = cells(start[j] - finish[i] - lag[link], rng);
       finishLimit[i] =
           Math.min(

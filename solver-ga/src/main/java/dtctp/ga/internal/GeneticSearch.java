@@ -1,16 +1,17 @@
-package dtctp.ga;
+package dtctp.ga.internal;
 
 import dtctp.core.Search;
 import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
-import dtctp.ga.internal.Crew;
-import dtctp.ga.internal.Rng;
+import dtctp.core.internal.WorkerPool;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** One run of {@link GeneticSolver}. */
-final class GeneticSearch {
-  record Settings(int population, int elite, int tournament, double crossover, double mutation) {}
+/**
+ * One run of {@code ga}: a generational genetic algorithm with elitism and restarts. Late
+ * individuals rank below all others, and one founder is on time, so the best always is.
+ */
+public final class GeneticSearch {
 
   private static final int LEAST_PATIENCE = 20;
 
@@ -24,7 +25,7 @@ final class GeneticSearch {
   }
 
   private final Search search;
-  private final Settings settings;
+  private final GeneticSettings settings;
   private final FlatProblem problem;
   private final Rng rng;
   private final double logOfSparing;
@@ -32,7 +33,7 @@ final class GeneticSearch {
   private Individual[] children;
   private long best = Long.MAX_VALUE;
 
-  GeneticSearch(Search search, Settings settings) {
+  public GeneticSearch(Search search, GeneticSettings settings) {
     this.search = search;
     this.settings = settings;
     problem = new FlatProblem(search.problem());
@@ -44,20 +45,26 @@ final class GeneticSearch {
     Arrays.setAll(children, k -> new Individual(problem.fastestChoice()));
   }
 
-  void run() {
-    try (Crew<Evaluator> crew =
-        new Crew<>(search.limits().threads(), () -> new Evaluator(problem, false))) {
+  public void run() {
+    int[] onTime = problem.feasibleChoice(search).orElse(null);
+    if (onTime == null) {
+      return;
+    }
+    int[] founder = problem.warmStart(search).orElse(onTime);
+    try (WorkerPool<Evaluator> pool =
+        new WorkerPool<>(search.limits().threads(), () -> new Evaluator(problem, false))) {
       do {
-        evolve(crew);
+        evolve(pool, founder);
+        founder = onTime;
       } while (!search.isOver());
     }
   }
 
   /** Runs a fresh population until it has stood still for as long as it took to get there. */
-  private void evolve(Crew<Evaluator> crew) {
-    // The fastest modes are one founder, since random modes rarely meet a tight deadline.
-    System.arraycopy(problem.firstMode, 0, children[0].genes, 0, problem.size);
-    nextGeneration(crew, 0, (child, k, random) -> randomize(child, k > 0, random));
+  private void evolve(WorkerPool<Evaluator> pool, int[] founder) {
+    // One founder is given, since random modes rarely meet a tight deadline.
+    System.arraycopy(founder, 0, children[0].genes, 0, problem.size);
+    nextGeneration(pool, 0, (child, k, random) -> randomize(child, k > 0, random));
     int elite = Math.min(settings.elite(), parents.length - 1);
     long leader = parents[0].fitness;
     long improvedAt = 0;
@@ -66,7 +73,7 @@ final class GeneticSearch {
         System.arraycopy(parents[k].genes, 0, children[k].genes, 0, problem.size);
         children[k].fitness = parents[k].fitness;
       }
-      nextGeneration(crew, elite, (child, k, random) -> breed(child, random));
+      nextGeneration(pool, elite, (child, k, random) -> breed(child, random));
       if (parents[0].fitness < leader) {
         leader = parents[0].fitness;
         improvedAt = age;
@@ -78,10 +85,10 @@ final class GeneticSearch {
     void fill(int[] genes, int number, Rng random);
   }
 
-  private void nextGeneration(Crew<Evaluator> crew, int kept, Birth birth) {
+  private void nextGeneration(WorkerPool<Evaluator> pool, int kept, Birth birth) {
     long seed = rng.nextLong();
     long allowed = Math.max(1, search.limits().work() - search.workSpent());
-    crew.run(
+    pool.run(
         children.length - kept,
         (evaluator, number) -> {
           Individual child = children[kept + number];

@@ -9,8 +9,8 @@ import dtctp.core.internal.FlatProblem;
  * @param time the same for durations
  * @param buffer the slack at which an activity of usual length is safe in its longest mode
  */
-record Scales(double cost, double time, double buffer) {
-  static Scales of(FlatProblem problem) {
+record ProblemScales(double cost, double time, double buffer) {
+  static ProblemScales of(FlatProblem problem) {
     double cost = 0;
     double time = 0;
     double buffer = 0;
@@ -27,12 +27,12 @@ record Scales(double cost, double time, double buffer) {
       counted += last > first ? 1 : 0;
     }
     counted = Math.max(1, counted);
-    return new Scales(
+    return new ProblemScales(
         Math.max(1, cost / counted), Math.max(1, time / counted), buffer / problem.size);
   }
 
-  /** Where the {@link Tariff#bonus} starts. */
-  double usualBonus() {
+  /** Where the {@link DisruptionPrices#reward} starts. */
+  double usualReward() {
     return cost / 4;
   }
 

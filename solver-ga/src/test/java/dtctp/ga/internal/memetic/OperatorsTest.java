@@ -18,33 +18,36 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class PartsTest {
-  private static Walk walk(long seed, CostModel model, int size) {
+class OperatorsTest {
+  private static Trajectory trajectory(long seed, CostModel model, int size) {
     Problem problem = RandomProblems.sized(seed, model, size, 5).indirectCost(BigDecimal.ZERO);
-    Walk walk = new Walk(new FlatProblem(problem), new Search(problem, Limits.none()), false);
-    walk.begin(seed, Long.MAX_VALUE, false);
-    walk.settle();
-    return walk;
+    Trajectory trajectory =
+        new Trajectory(new FlatProblem(problem), new Search(problem, Limits.none()), false);
+    trajectory.begin(seed, Long.MAX_VALUE, false);
+    trajectory.settle();
+    return trajectory;
   }
 
   @ParameterizedTest
   @EnumSource
   void sweepsAndFusionsStayOnTimeAndWithoutNoiseNeverCostMore(CostModel model) {
     for (int seed = 0; seed < 40; seed++) {
-      Walk walk = walk(seed, model, 40);
-      Sweep sweep = new Sweep(walk, new LiveSchedule(walk.problem, walk.choice));
-      Fusion fusion = new Fusion(walk, sweep);
+      Trajectory trajectory = trajectory(seed, model, 40);
+      ForestSweep sweep =
+          new ForestSweep(
+              trajectory, new IncrementalSchedule(trajectory.problem, trajectory.choice));
+      MinCutCrossover crossover = new MinCutCrossover(trajectory, sweep);
       for (int round = 0; round < 10; round++) {
-        int[] donor = walk.choice.clone();
-        sweep.run(walk.choice, walk.problem.deadline, walk.scales.cost());
-        walk.settle();
-        long before = walk.note();
+        int[] donor = trajectory.choice.clone();
+        sweep.run(trajectory.choice, trajectory.problem.deadline, trajectory.scales.cost());
+        trajectory.settle();
+        long before = trajectory.note();
         if (round % 2 == 0) {
-          fusion.fuse(donor, 0);
+          crossover.recombine(donor, 0);
         } else {
-          sweep.run(walk.choice, walk.problem.deadline, 0);
+          sweep.run(trajectory.choice, trajectory.problem.deadline, 0);
         }
-        long after = walk.note();
+        long after = trajectory.note();
         assertTrue(Evaluator.isOnTime(before) && Evaluator.isOnTime(after), "seed " + seed);
         assertTrue(after <= before || !model.isMonotone(), "seed " + seed);
       }
@@ -54,27 +57,27 @@ class PartsTest {
   @Test
   void theLiveScheduleEqualsAFreshOneAfterChangesAndUndoing() {
     for (int seed = 0; seed < 60; seed++) {
-      Walk walk = walk(seed, CostModel.SLACK, 5 + 3 * seed);
-      int turns = walk.rng.below(walk.problem.size);
-      LiveSchedule live = new LiveSchedule(walk.problem, walk.choice);
-      LiveSchedule fresh = new LiveSchedule(walk.problem, walk.choice);
-      live.reset(turns);
+      Trajectory trajectory = trajectory(seed, CostModel.SLACK, 5 + 3 * seed);
+      int prefix = trajectory.rng.below(trajectory.problem.size);
+      IncrementalSchedule live = new IncrementalSchedule(trajectory.problem, trajectory.choice);
+      IncrementalSchedule fresh = new IncrementalSchedule(trajectory.problem, trajectory.choice);
+      live.reset(prefix);
       for (int step = 0; step < 60; step++) {
-        int[] before = walk.choice.clone();
-        for (int k = walk.rng.below(3); k >= 0; k--) {
-          int j = walk.rng.below(before.length);
-          walk.choice[j] = walk.rng.mode(walk.problem, j);
+        int[] before = trajectory.choice.clone();
+        for (int k = trajectory.rng.below(3); k >= 0; k--) {
+          int j = trajectory.rng.below(before.length);
+          trajectory.choice[j] = trajectory.rng.mode(trajectory.problem, j);
           live.touch(j);
         }
         boolean onTime = live.update();
-        assertEquals(Evaluator.isOnTime(walk.note()), onTime);
-        if (onTime && walk.rng.chance(0.7)) {
+        assertEquals(Evaluator.isOnTime(trajectory.note()), onTime);
+        if (onTime && trajectory.rng.chance(0.7)) {
           live.commit();
         } else {
-          System.arraycopy(before, 0, walk.choice, 0, before.length);
+          System.arraycopy(before, 0, trajectory.choice, 0, before.length);
           live.undo();
         }
-        fresh.reset(turns);
+        fresh.reset(prefix);
         for (int j = 0; j < before.length; j++) {
           assertEquals(fresh.slack(j), live.slack(j), "seed " + seed);
         }
@@ -88,7 +91,7 @@ class PartsTest {
     for (int round = 0; round < 200; round++) {
       long[] profit = new long[8];
       int[] implied = new int[8];
-      Closure closure = new Closure(8, 8);
+      MaxClosure closure = new MaxClosure(8, 8);
       closure.clear();
       for (int node = 0; node < 8; node++) {
         profit[node] = rng.below(21) - 10L;
@@ -120,7 +123,7 @@ class PartsTest {
   @Test
   void sweepsAndEvaluationsAllocateNothing() {
     FlatProblem problem = new FlatProblem(RandomProblems.sized(1, CostModel.SLACK, 100, 5));
-    Sweeper sweeper = new Sweeper(problem, problem.fastestChoice());
+    SteadySweeps sweeper = new SteadySweeps(problem, problem.fastestChoice());
     Evaluator evaluator = new Evaluator(problem, false);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;

@@ -1,0 +1,68 @@
+package dtctp.ga.internal.memetic;
+
+import dtctp.core.internal.FlatProblem;
+import dtctp.ga.internal.Rng;
+
+/**
+ * Optimal recombination, known in computer vision as a fusion move. Each activity takes its mode
+ * and its times from one of two parents. A link forbids only mixtures that overlap, each of which
+ * is an implication, so the cheapest of all feasible mixtures is a minimum cut. Cutting at a time
+ * point is one of them.
+ */
+final class MinCutCrossover {
+  private final FlatProblem problem;
+  private final BufferedSchedule own;
+  private final ModePrices prices;
+  private final BufferedSchedule donated;
+  private final MaxClosure closure;
+  private final long[] profit;
+  private final Rng rng;
+
+  private final Trajectory trajectory;
+  private final ForestSweep sweep;
+
+  MinCutCrossover(Trajectory trajectory, ForestSweep sweep) {
+    this.trajectory = trajectory;
+    this.sweep = sweep;
+    problem = trajectory.problem;
+    rng = trajectory.rng;
+    own = sweep.layout;
+    prices = sweep.prices;
+    donated = new BufferedSchedule(problem);
+    closure = new MaxClosure(problem.size, 2 * problem.tail.length);
+    profit = new long[problem.size];
+  }
+
+  /** Takes into the trajectory's choice what pays of {@code donor}. */
+  void recombine(int[] donor, double temperature) {
+    int[] choice = trajectory.choice;
+    double lateness = rng.unit();
+    donated.layOut(donor, problem.deadline, lateness, trajectory.disruptions.breakEven(), 0);
+    own.layOut(choice, problem.deadline, lateness, trajectory.disruptions.breakEven(), 0);
+    prices.levels = 2;
+    System.arraycopy(donated.buffer, 0, prices.buffer[1], 0, problem.size);
+    prices.shake(temperature, rng);
+    sweep.setPrices();
+    long[] donorPrice = prices.price[problem.usesCriticality() ? 1 : 0];
+    for (int j = 0; j < problem.size; j++) {
+      profit[j] = prices.price[0][choice[j]] - donorPrice[donor[j]];
+    }
+    closure.clear();
+    for (int link = 0; link < problem.tail.length; link++) {
+      int i = problem.tail[link];
+      int j = problem.head[link];
+      if (!donated.fitsBefore(i, own, j)) {
+        closure.imply(i, j);
+      }
+      if (!own.fitsBefore(i, donated, j)) {
+        closure.imply(j, i);
+      }
+    }
+    closure.solve(profit);
+    for (int j = 0; j < problem.size; j++) {
+      if (closure.takes(j)) {
+        choice[j] = donor[j];
+      }
+    }
+  }
+}
