@@ -64,6 +64,18 @@ final class GenerateCommand implements Callable<Integer> {
   private String uncertainty;
 
   @Option(
+      names = "--typed",
+      paramLabel = "PERCENT",
+      description = "The share of links that are SS, FF or SF, such as 15%%. Default: 0.")
+  private String typed;
+
+  @Option(
+      names = "--lagged",
+      paramLabel = "PERCENT",
+      description = "The share of links that have a lag, such as 15%%. Default: 0.")
+  private String lagged;
+
+  @Option(
       names = "--network",
       paramLabel = "FILE",
       description = "Take links and durations from a PSPLIB, MMLIB or Patterson file.")

@@ -4,8 +4,10 @@ import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.instances.internal.generate.LayeredProject;
 import dtctp.instances.internal.generate.PricedNetwork;
+import dtctp.instances.internal.generate.RandomLinks;
 import dtctp.instances.internal.generate.Recipe;
 import java.util.List;
+import java.util.Map;
 
 /** Makes random projects. The same settings give the same project on any JVM. Immutable. */
 public final class Generator {
@@ -42,7 +44,14 @@ public final class Generator {
     return new Generator(recipe.with(key, value));
   }
 
+  /** The value of each key that applies, with the defaults filled in, in the order of the keys. */
+  public Map<String, String> settings() {
+    return recipe.inForce();
+  }
+
   public Project generate() {
-    return recipe.has("network") ? PricedNetwork.generate(recipe) : LayeredProject.generate(recipe);
+    Project plain =
+        recipe.has("network") ? PricedNetwork.generate(recipe) : LayeredProject.generate(recipe);
+    return RandomLinks.apply(plain, recipe);
   }
 }

@@ -27,7 +27,11 @@ public final class Projects {
     return reading.project();
   }
 
-  /** Writes the plain CSV, which reads back as an equal project. */
+  /**
+   * Writes the plain CSV, which reads back as an equal project.
+   *
+   * @throws InputException if the file's name promises another format, as {@code plan.xlsx} does
+   */
   public static void write(Project project, Path file) {
     PlainCsv.write(project, file);
   }

@@ -3,10 +3,13 @@ package dtctp.instances;
 import static dtctp.instances.Samples.assertRefused;
 import static dtctp.instances.Samples.outline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import java.io.IOException;
@@ -14,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +52,35 @@ class GeneratorTest {
   static final String PATTERSON = "4 1\n\n9\n0 0 2 2\n  3\n3 7 1 3\n4 5 1 4\n0 0 0\n";
 
   @TempDir private Path folder;
+
+  @Test
+  void sharesOfTypedAndLaggedLinksLeaveTheRestAsItIs() {
+    Generator plain = Generator.of(1000).with("modes", "2");
+    Project project = plain.with("typed", "15%").with("lagged", "30%").generate();
+    assertEquals(outline(plain.generate()), outline(project));
+    assertEquals(plain.generate(), plain.with("typed", "0").generate());
+    List<Link> links = project.activities().stream().flatMap(a -> a.links().stream()).toList();
+    double count = links.size();
+    assertEquals(
+        0.15, links.stream().filter(link -> link.type() != LinkType.FS).count() / count, 0.03);
+    assertEquals(
+        0.30, links.stream().filter(link -> link.lag().signum() != 0).count() / count, 0.03);
+    assertEquals(4, links.stream().map(Link::type).distinct().count());
+    assertTrue(links.stream().anyMatch(link -> link.lag().signum() < 0));
+    assertRefused(() -> plain.with("typed", "0.15"), "15%");
+  }
+
+  @Test
+  void theSettingsInForceMakeTheSameProject() {
+    Generator generator = Generator.of(30).with("shape", "convex");
+    assertEquals("5", generator.settings().get("depth"));
+    Generator again = Generator.defaults();
+    for (Map.Entry<String, String> setting : generator.settings().entrySet()) {
+      again = again.with(setting.getKey(), setting.getValue());
+    }
+    assertEquals(generator.generate(), again.generate());
+    assertFalse(Generator.defaults().with("network", "j30.sm").settings().containsKey("density"));
+  }
 
   /** Stored campaigns name generated projects by their settings, so these must never change. */
   @Test

@@ -1,11 +1,14 @@
 package dtctp.instances;
 
 import static dtctp.instances.Samples.assertRefused;
+import static dtctp.instances.Samples.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import java.io.IOException;
@@ -50,6 +53,11 @@ class ProjectsTest {
           "۱",
           "1FS",
           "1SS+2",
+          "1SS",
+          "S",
+          "F",
+          "d",
+          "FS",
           "Total",
           "# note",
           "Note: x",
@@ -85,6 +93,24 @@ class ProjectsTest {
   }
 
   @Test
+  void onlyTheColumnsThatAProjectNeedsAreWritten() throws IOException {
+    Path file = folder.resolve("plan.csv");
+    String dated =
+        "activity,name,predecessors,duration,cost,finish_by\n1,Dig,,5,8,\n2,,1FS+2 1SS,3,1,9\n2,,,2,4,\n";
+    for (String text : List.of(Samples.SHED_CSV, dated)) {
+      Projects.write(read(text).project(), file);
+      assertEquals(text, Files.readString(file));
+    }
+  }
+
+  @Test
+  void csvIsNotWrittenUnderAWorkbooksName() {
+    Path file = folder.resolve("plan.XLSX");
+    assertRefused(() -> Projects.write(Projects.caseStudy(), file), "plan.XLSX", ".csv");
+    assertFalse(Files.exists(file));
+  }
+
+  @Test
   void aLongChainReadsBack() {
     Project chain = Generator.of(30_000).with("depth", "30000").with("modes", "1").generate();
     Projects.write(chain, folder.resolve("chain.csv"));
@@ -111,14 +137,31 @@ class ProjectsTest {
   private static Project awkward(Random random) {
     List<String> ids = new ArrayList<>(AWKWARD_IDS);
     Collections.shuffle(ids, random);
+    boolean typed = random.nextBoolean();
     List<Activity> activities = new ArrayList<>();
     for (String id : ids.subList(0, 1 + random.nextInt(12))) {
       List<String> before =
           activities.stream().map(Activity::id).filter(other -> random.nextInt(3) == 0).toList();
       Mode mode = new Mode(decimal(random), decimal(random), decimal(random));
-      activities.add(new Activity(id, before, List.of(mode, Mode.of(0, 0, 0))));
+      Activity plain = new Activity(id, before, List.of(mode, Mode.of(0, 0, 0)));
+      activities.add(typed ? withMore(plain, random) : plain);
     }
     return Project.of(activities);
+  }
+
+  private static Activity withMore(Activity plain, Random random) {
+    List<Link> links = new ArrayList<>();
+    for (String id : plain.predecessors()) {
+      do {
+        BigDecimal lag = decimal(random).multiply(BigDecimal.valueOf(random.nextInt(3) - 1));
+        links.add(new Link(id, List.of(LinkType.values()).get(random.nextInt(4)), lag));
+      } while (random.nextInt(4) == 0);
+    }
+    return plain
+        .withLinks(links)
+        .withName(random.nextBoolean() ? AWKWARD_IDS.get(random.nextInt(AWKWARD_IDS.size())) : "")
+        .withStartAfter(random.nextInt(4) == 0 ? decimal(random) : null)
+        .withFinishBy(random.nextInt(4) == 0 ? decimal(random) : null);
   }
 
   private static BigDecimal decimal(Random random) {

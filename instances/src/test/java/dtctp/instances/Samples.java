@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.Activity;
 import dtctp.core.InputException;
+import dtctp.core.Link;
 import dtctp.core.Project;
 import dtctp.instances.internal.read.Reading;
 import java.util.List;
@@ -51,6 +52,19 @@ final class Samples {
                 activity.predecessors().stream().map(ids::indexOf).sorted().toList()
                     + modes(activity))
         .collect(Collectors.joining(" | "));
+  }
+
+  /** Each activity's id, a colon and its links as the plain file spells them. */
+  static String links(String text, String... options) {
+    return read(text, options).project().activities().stream()
+        .map(
+            activity ->
+                activity.id()
+                    + ":"
+                    + activity.links().stream()
+                        .map(Link::toString)
+                        .collect(Collectors.joining(",")))
+        .collect(Collectors.joining(" "));
   }
 
   static void assertRefused(Executable reading, String... parts) {

@@ -17,9 +17,9 @@ public final class Disk {
     }
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the bytes are counted as well.
-      if (Files.size(file) <= Capacity.FILE_BYTES) {
-        byte[] bytes = in.readNBytes(Capacity.FILE_BYTES + 1);
-        if (bytes.length <= Capacity.FILE_BYTES) {
+      if (Files.size(file) <= SizeLimits.FILE_BYTES) {
+        byte[] bytes = in.readNBytes(SizeLimits.FILE_BYTES + 1);
+        if (bytes.length <= SizeLimits.FILE_BYTES) {
           return bytes;
         }
       }
@@ -29,7 +29,7 @@ public final class Disk {
     }
     throw new InputException(
         "%s: is larger than the limit of %s MiB; remove the columns and rows that the project does not need"
-            .formatted(file, Capacity.FILE_BYTES >> 20));
+            .formatted(file, SizeLimits.FILE_BYTES >> 20));
   }
 
   /** Refuses an output path that is the input file under any name. */

@@ -3,7 +3,7 @@ package dtctp.instances.internal.generate;
 import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Project;
-import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.SizeLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class LayeredProject {
           }
         }
         links += before.size();
-        Capacity.require(links, Capacity.LINKS, "links");
+        SizeLimits.require(links, SizeLimits.LINKS, "links");
         activities.add(
             new Activity(ids[j], before.stream().map(k -> ids[k]).toList(), modes.next()));
       }

@@ -1,10 +1,10 @@
 package dtctp.instances.internal.generate;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Capacity;
 import dtctp.instances.internal.FileFault;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
-import dtctp.instances.internal.table.Decoded;
+import dtctp.instances.internal.table.DecodedText;
 import dtctp.instances.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -38,7 +38,7 @@ final class NetworkFile {
   static List<Job> read(String name, byte[] bytes) {
     String text;
     try {
-      text = Decoded.of(bytes, ReadSettings.NONE, warning -> {}).head(bytes.length);
+      text = DecodedText.of(bytes, ReadSettings.NONE, warning -> {}).head(bytes.length);
     } catch (InputException e) {
       throw new FileFault(name, "is not a text file; give a PSPLIB, MMLIB or Patterson file");
     }
@@ -52,7 +52,7 @@ final class NetworkFile {
 
   private List<Job> patterson() {
     int size = number("the number of jobs");
-    Capacity.require(size, Capacity.ACTIVITIES, "activities");
+    SizeLimits.require(size, SizeLimits.ACTIVITIES, "activities");
     int resources = number("the number of resources");
     skip(resources, "a resource's capacity");
     List<Job> jobs = new ArrayList<>();
@@ -79,7 +79,7 @@ final class NetworkFile {
     for (text = nextLine(DURATIONS); !text.contains(DURATIONS); text = nextLine(DURATIONS)) {
       if (NUMBERS.matcher(text).matches()) {
         expect("job", jobs.size() + 1);
-        Capacity.require(jobs.size() + 1L, Capacity.ACTIVITIES, "activities");
+        SizeLimits.require(jobs.size() + 1L, SizeLimits.ACTIVITIES, "activities");
         modeCounts.add(number("the number of modes"));
         jobs.add(new Job(line, successors(), new ArrayList<>()));
         if (words.find()) {
@@ -98,7 +98,7 @@ final class NetworkFile {
           expect("job", j + 1);
         }
         expect("mode", mode);
-        Capacity.require(++modes, Capacity.MODES, "modes");
+        SizeLimits.require(++modes, SizeLimits.MODES, "modes");
         jobs.get(j).durations().add(number("a duration"));
       }
     }
@@ -108,7 +108,7 @@ final class NetworkFile {
   private List<Integer> successors() {
     int count = number("the number of successors");
     links += count;
-    Capacity.require(links, Capacity.LINKS, "links");
+    SizeLimits.require(links, SizeLimits.LINKS, "links");
     List<Integer> successors = new ArrayList<>();
     while (successors.size() < count) {
       successors.add(number("a successor"));

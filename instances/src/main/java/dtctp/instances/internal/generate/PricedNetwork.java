@@ -19,7 +19,7 @@ public final class PricedNetwork {
   private PricedNetwork() {}
 
   public static Project generate(Recipe recipe) {
-    for (String key : List.of("activities", "density", "depth", "durations")) {
+    for (String key : Recipe.OF_LAYERS) {
       if (recipe.has(key)) {
         throw new InputException(
             "a network file settles the %s; give only one of the two".formatted(key));

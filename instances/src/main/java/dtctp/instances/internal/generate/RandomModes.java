@@ -2,7 +2,7 @@ package dtctp.instances.internal.generate;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.generate.Recipe.Range;
 import dtctp.instances.internal.generate.Recipe.Shape;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class RandomModes {
   List<Mode> priced(Collection<Integer> given) {
     List<Integer> times = List.copyOf(new TreeSet<>(given).descendingSet());
     drawn += times.size();
-    Capacity.require(drawn, Capacity.MODES, "modes");
+    SizeLimits.require(drawn, SizeLimits.MODES, "modes");
     double[] slopes = new double[times.size() - 1];
     Arrays.setAll(slopes, k -> COST_OF_A_DAY.real(random));
     if (shape != Shape.MIXED) {

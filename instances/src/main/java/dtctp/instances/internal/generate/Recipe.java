@@ -1,8 +1,10 @@
 package dtctp.instances.internal.generate;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.SizeLimits;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +25,31 @@ public final class Recipe {
           "durations",
           "shape",
           "uncertainty",
-          "network");
+          "network",
+          "typed",
+          "lagged");
+
+  /** The keys that a network file settles. */
+  static final List<String> OF_LAYERS = List.of("activities", "density", "depth", "durations");
+
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          "seed",
+          "1",
+          "density",
+          "2",
+          "modes",
+          "2-10",
+          "durations",
+          "3-123",
+          "shape",
+          "mixed",
+          "uncertainty",
+          "10%-100%",
+          "typed",
+          "0",
+          "lagged",
+          "0");
 
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)%?(?:(?:-|\\.\\.)(\\d{1,9}(?:\\.\\d{1,9})?)%?)?");
@@ -65,6 +91,7 @@ public final class Recipe {
       case "durations" -> recipe.durations();
       case "shape" -> recipe.shape();
       case "uncertainty" -> recipe.uncertainty();
+      case "typed", "lagged" -> recipe.share(key);
       case "network" -> {}
       default ->
           throw new InputException(
@@ -77,45 +104,69 @@ public final class Recipe {
     return values.containsKey(key);
   }
 
-  String network() {
-    return values.getOrDefault("network", "");
+  /** A network file may have modes of its own, so beside one they have no default. */
+  public Map<String, String> inForce() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String key : KEYS) {
+      boolean settled = has("network") && (OF_LAYERS.contains(key) || key.equals("modes"));
+      String value = key.equals("depth") ? Integer.toString(depth()) : text(key);
+      if (has(key) || (!settled && !value.isEmpty())) {
+        settings.put(key, value);
+      }
+    }
+    return Collections.unmodifiableMap(settings);
   }
 
-  /** Scrambled, because the first draws of {@link Random} are alike for neighbouring seeds. */
+  private String text(String key) {
+    return values.getOrDefault(key, DEFAULTS.getOrDefault(key, ""));
+  }
+
+  String network() {
+    return text("network");
+  }
+
   Random random() {
-    long mixed = (seed() + 1) * 0x9E3779B97F4A7C15L;
+    return scrambled(seed());
+  }
+
+  /** A stream apart from {@link #random}, so that types and lags leave all else as it is. */
+  Random randomForLinks() {
+    return scrambled(~seed() * 31);
+  }
+
+  /** The first draws of {@link Random} are alike for neighbouring seeds. */
+  private static Random scrambled(long seed) {
+    long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
     return new Random(mixed ^ (mixed >>> 27));
   }
 
   int activities() {
-    return count("activities", 1);
+    return has("activities") ? count("activities") : 1;
   }
 
   int depth() {
-    return count("depth", (int) Math.round(Math.sqrt(activities())));
+    return has("depth") ? count("depth") : (int) Math.round(Math.sqrt(activities()));
   }
 
   double density() {
     String wanted = "a number from 1 to 100, the mean count of predecessors";
-    Range range = range("density", "2", "[\\d.]+", 1, 100, wanted);
+    Range range = range("density", "[\\d.]+", 1, 100, wanted);
     return range.low();
   }
 
   Range modes() {
     return range(
         "modes",
-        "2-10",
         "\\d+(-\\d+|\\.\\.\\d+)?",
         1,
-        Capacity.MODES_OF_ONE,
-        "a count from 1 to %s, or a range such as 2-10".formatted(Capacity.MODES_OF_ONE));
+        SizeLimits.MODES_OF_ONE,
+        "a count from 1 to %s, or a range such as 2-10".formatted(SizeLimits.MODES_OF_ONE));
   }
 
   Range durations() {
     return range(
         "durations",
-        "3-123",
         "\\d+(-\\d+|\\.\\.\\d+)?",
         0,
         1_000_000,
@@ -126,16 +177,20 @@ public final class Recipe {
   Range uncertainty() {
     return range(
         "uncertainty",
-        "10%-100%",
         ".*%|0",
         0,
         1000,
         "a percentage up to 1000%, such as 20%, or a range such as 10%-100%");
   }
 
+  /** The share of the links that are {@code typed} or {@code lagged}, from 0 to 1. */
+  double share(String key) {
+    return range(key, "[\\d.]+%|0", 0, 100, "a percentage of the links, such as 15%").low() / 100;
+  }
+
   Shape shape() {
     try {
-      return Shape.valueOf(values.getOrDefault("shape", "mixed").toUpperCase(Locale.ROOT));
+      return Shape.valueOf(text("shape").toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
       throw unsuited("shape", "concave, convex or mixed");
     }
@@ -143,21 +198,19 @@ public final class Recipe {
 
   private long seed() {
     try {
-      return Long.parseLong(values.getOrDefault("seed", "1"));
+      return Long.parseLong(text("seed"));
     } catch (NumberFormatException e) {
       throw unsuited("seed", "a whole number");
     }
   }
 
-  private int count(String key, int fallback) {
-    String wanted = "a whole number from 1 to " + Capacity.ACTIVITIES;
-    return (int)
-        range(key, Integer.toString(fallback), "\\d+", 1, Capacity.ACTIVITIES, wanted).low();
+  private int count(String key) {
+    String wanted = "a whole number from 1 to " + SizeLimits.ACTIVITIES;
+    return (int) range(key, "\\d+", 1, SizeLimits.ACTIVITIES, wanted).low();
   }
 
-  private Range range(
-      String key, String fallback, String form, int least, int most, String wanted) {
-    String text = values.getOrDefault(key, fallback);
+  private Range range(String key, String form, int least, int most, String wanted) {
+    String text = text(key);
     Matcher ends = RANGE.matcher(text);
     if (ends.matches() && text.matches(form)) {
       double low = Double.parseDouble(ends.group(1));

@@ -29,6 +29,11 @@ final class DecimalMark {
     this.stated = settings.decimal().orElse((char) 0);
   }
 
+  /** Whether the mark is known to be the comma. */
+  boolean isComma() {
+    return stated == ',' || proofs.containsKey(',');
+  }
+
   BigDecimal value(Numeral numeral, String text) {
     char mark =
         stated != 0

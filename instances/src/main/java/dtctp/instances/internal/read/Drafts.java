@@ -2,13 +2,12 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.Capacity;
 import dtctp.instances.internal.Ids;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
-import dtctp.instances.internal.read.Draft.LinkCell;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Role;
 import dtctp.instances.internal.table.Row;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -21,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Gathers a table's rows into activities, in the order of their first rows. */
 final class Drafts {
   private final Header header;
-  private final Layout layout;
+  private final ModeLayout layout;
   private final Column id;
+  private final Numbers numbers;
+  private final LinkColumns linkColumns;
   private final RowModes modes;
-  private final Remarks remarks;
+  private final RemarkRows remarks;
   private final Consumer<String> warnings;
   private final List<Column> links;
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
@@ -37,12 +38,20 @@ final class Drafts {
   private BigDecimal costSum = BigDecimal.ZERO;
   private BigDecimal durationSum = BigDecimal.ZERO;
 
-  Drafts(Header header, Layout layout, Column id, RowModes modes, Consumer<String> warnings) {
+  Drafts(
+      Header header,
+      ModeLayout layout,
+      Column id,
+      Numbers numbers,
+      RowModes modes,
+      Consumer<String> warnings) {
+    this.numbers = numbers;
+    this.linkColumns = new LinkColumns(header);
     this.header = header;
     this.layout = layout;
     this.id = id;
     this.modes = modes;
-    this.remarks = new Remarks(header, id, warnings);
+    this.remarks = new RemarkRows(header, id, warnings);
     this.warnings = warnings;
     this.links = header.links();
   }
@@ -61,39 +70,57 @@ final class Drafts {
     List<Mode> added = modes.of(row);
     requireNoSum(row, added.get(0));
     modeCount += added.size();
-    Capacity.require(modeCount, Capacity.MODES, "modes");
-    Capacity.require(
-        (long) draft.modes.size() + added.size(), Capacity.MODES_OF_ONE, "modes in one activity");
+    SizeLimits.require(modeCount, SizeLimits.MODES, "modes");
+    SizeLimits.require(
+        (long) draft.modes.size() + added.size(), SizeLimits.MODES_OF_ONE, "modes in one activity");
     draft.modes.addAll(added);
-    LinkKinds.requirePlain(header, row);
-    for (Column column : links) {
-      String text = row.cell(column.index());
-      if (!text.isBlank()
-          && draft.links.stream()
-              .noneMatch(cell -> cell.column() == column.index() && cell.text().equals(text))) {
-        draft.links.add(new LinkCell(row.line(), column.index(), text));
+    for (Draft.LinkCell cell : linkColumns.cells(row, false)) {
+      if (draft.links.stream().noneMatch(cell::repeats)) {
+        draft.links.add(cell);
       }
     }
+    if (draft.name.isEmpty() && header.has(ColumnRole.NAME)) {
+      draft.name = Ids.fromCell(row.cell(header.all(ColumnRole.NAME).get(0).index()));
+    }
+    draft.startAfter = date(row, ColumnRole.START_AFTER, draft.startAfter);
+    draft.finishBy = date(row, ColumnRole.FINISH_BY, draft.finishBy);
     for (int k = 0; k < row.cells().size(); k++) {
       boolean unnamed = k >= header.columns().size() || header.columns().get(k).name().isEmpty();
-      if (unnamed && k > id.index() && !row.cell(k).isBlank() && links.get(0).index() != k) {
+      if (unnamed
+          && k > id.index()
+          && !row.cell(k).isBlank()
+          && links.stream().allMatch(link -> !link.name().isEmpty())) {
         warnings.accept("column %s has no name and is ignored".formatted(k + 1));
       }
     }
     current = draft;
   }
 
+  /** An activity's date, which any of its rows may give. */
+  private @Nullable BigDecimal date(Row row, ColumnRole role, @Nullable BigDecimal known) {
+    if (!Numbers.anyGiven(row, header.all(role))) {
+      return known;
+    }
+    BigDecimal date = numbers.read(row, header.all(role).get(0));
+    if (known != null && known.compareTo(date) != 0) {
+      throw new InputException(
+          "the column %s holds another time here than on an earlier row of the activity; give it once"
+              .formatted(header.all(role).get(0)));
+    }
+    return date;
+  }
+
   private Draft draftOf(Row row) {
     String name = Ids.fromCell(row.cell(id.index()));
-    if (name.isEmpty() && (current == null || layout != Layout.LONG)) {
+    if (name.isEmpty() && (current == null || layout != ModeLayout.LONG)) {
       throw new InputException(
           "the row has no activity in the column %s; give it an id, or delete the row"
               .formatted(id));
     }
     Draft draft = name.isEmpty() ? current : drafts.get(name);
-    String label = header.has(Role.MODE) ? row.text(header.all(Role.MODE).get(0)) : "";
+    String label = header.has(ColumnRole.MODE) ? row.text(header.all(ColumnRole.MODE).get(0)) : "";
     if (draft == null) {
-      Capacity.require(drafts.size() + 1L, Capacity.ACTIVITIES, "activities");
+      SizeLimits.require(drafts.size() + 1L, SizeLimits.ACTIVITIES, "activities");
       draft = new Draft(name, row.line());
       drafts.put(name, draft);
       if (name.startsWith("#")) {
@@ -102,7 +129,7 @@ final class Drafts {
       if (!label.isEmpty()) {
         firstLabels.put(draft, label);
       }
-    } else if (layout != Layout.LONG || label.equals(firstLabels.get(draft))) {
+    } else if (layout != ModeLayout.LONG || label.equals(firstLabels.get(draft))) {
       throw new InputException(
           "activity %s is given twice, here and on line %s; give each activity its own id"
               .formatted(Text.shown(draft.id), draft.line));

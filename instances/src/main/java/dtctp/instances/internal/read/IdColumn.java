@@ -1,28 +1,28 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Text;
+import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.Role;
+import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Among columns such as "No", "Code" and "Task", picks the one that the links speak of. */
 final class IdColumn {
   private static final int SAMPLE_ROWS = 5_000;
   private static final int MOST_CANDIDATES = 8;
-  private static final Pattern AFTER_FIRST = Pattern.compile("(?s)(fs)?[,;].*|fs$");
 
   private IdColumn() {}
 
   static Column of(Table table) {
     List<Column> candidates =
-        table.header().all(Role.ACTIVITY).stream().limit(MOST_CANDIDATES).toList();
-    if (candidates.size() == 1 || candidates.get(0).rank() < 0) {
+        table.header().all(ColumnRole.ACTIVITY).stream().limit(MOST_CANDIDATES).toList();
+    if (candidates.size() == 1
+        || candidates.get(0).rank() < 0
+        || table.header().links().isEmpty()) {
       return candidates.get(0);
     }
     List<List<String>> ids = new ArrayList<>();
@@ -32,12 +32,9 @@ final class IdColumn {
         row -> {
           if (links.size() < SAMPLE_ROWS) {
             for (int k = 0; k < candidates.size(); k++) {
-              ids.get(k).add(Text.fold(row.text(candidates.get(k))));
+              ids.get(k).add(Ids.fromCell(row.cell(candidates.get(k).index())));
             }
-            links.add(
-                AFTER_FIRST
-                    .matcher(Text.fold(row.text(table.header().links().get(0))))
-                    .replaceFirst(""));
+            links.add(row.cell(table.header().links().get(0).index()));
           }
         });
     List<Long> hits = ids.stream().map(column -> hits(column, links)).toList();
@@ -63,8 +60,16 @@ final class IdColumn {
 
   private static long hits(List<String> column, List<String> links) {
     Set<String> ids = column.stream().filter(id -> !id.isEmpty()).collect(Collectors.toSet());
-    return links.stream()
-        .filter(link -> ids.contains(link) || ids.contains(link.split(" ", 2)[0]))
-        .count();
+    LinkLists lists = new LinkLists(ids, false, warning -> {});
+    long hits = 0;
+    for (String cell : links) {
+      try {
+        List<WrittenLink> read = lists.read(cell);
+        hits += read == null || read.isEmpty() ? 0 : 1;
+      } catch (InputException twoReadings) {
+        hits++;
+      }
+    }
+    return hits;
   }
 }

@@ -2,6 +2,7 @@ package dtctp.instances.internal.read;
 
 import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.Text;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -12,16 +13,17 @@ final class IdIndex {
   private static final Pattern PADDED = Pattern.compile("0*(\\d+)(?:\\.0+)?");
   private static final String SEVERAL = "";
 
-  private final Map<String, Draft> drafts;
+  /** Each id under itself, so that all links to an activity share one string. */
+  private final Map<String, String> ids = new HashMap<>();
+
   private final Map<String, String> loose = new HashMap<>();
 
-  IdIndex(Map<String, Draft> drafts) {
-    this.drafts = drafts;
+  IdIndex(Collection<String> ids) {
+    ids.forEach(id -> this.ids.put(id, id));
   }
 
   @Nullable String verbatim(String name) {
-    Draft draft = drafts.get(name);
-    return draft == null ? null : draft.id;
+    return ids.get(name);
   }
 
   @Nullable String exact(String name) {
@@ -38,7 +40,7 @@ final class IdIndex {
       return exact;
     }
     if (loose.isEmpty()) {
-      drafts.keySet().forEach(id -> loose.merge(key(id), id, (first, second) -> SEVERAL));
+      ids.keySet().forEach(id -> loose.merge(key(id), id, (first, second) -> SEVERAL));
     }
     String id = loose.getOrDefault(key(name), SEVERAL);
     return id.equals(SEVERAL) ? null : id;

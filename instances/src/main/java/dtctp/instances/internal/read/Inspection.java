@@ -1,12 +1,14 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.internal.Decimals;
 import dtctp.core.internal.Network;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.Role;
+import dtctp.instances.internal.table.ColumnRole;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Describes a reading for people. */
 public final class Inspection {
@@ -27,8 +30,15 @@ public final class Inspection {
   public static List<String> lines(Reading reading) {
     Inspection inspection = new Inspection();
     inspection.file(reading);
-    inspection.network(reading.project());
-    inspection.numbers(reading.project());
+    inspection.lines.addAll(lines(reading.project()));
+    return inspection.lines;
+  }
+
+  /** The lines that do not depend on the kind of file. */
+  public static List<String> lines(Project project) {
+    Inspection inspection = new Inspection();
+    inspection.network(project);
+    inspection.numbers(project);
     return inspection.lines;
   }
 
@@ -38,8 +48,8 @@ public final class Inspection {
     String label = "columns";
     for (Column column : reading.header().columns()) {
       boolean unused =
-          column.role() == Role.IGNORE
-              || (column.role() == Role.ACTIVITY && !column.equals(reading.id()));
+          column.role() == ColumnRole.IGNORE
+              || (column.role() == ColumnRole.ACTIVITY && !column.equals(reading.id()));
       if (!unused || !column.name().isEmpty()) {
         add(label, column + ": " + (unused ? "ignored" : column.role()));
         label = "";
@@ -57,7 +67,7 @@ public final class Inspection {
           Arrays.stream(network.predecessors[j]).map(before -> level[before] + 1).max().orElse(0);
       width[level[j]]++;
     }
-    long links = Arrays.stream(network.predecessors).mapToLong(before -> before.length).sum();
+    long links = links(project, link -> true);
     long ordered = Arrays.stream(network.transitiveSuccessorCounts()).asLongStream().sum();
     IntSummaryStatistics modes =
         project.activities().stream().mapToInt(a -> a.modes().size()).summaryStatistics();
@@ -72,12 +82,30 @@ public final class Inspection {
         "modes",
         "%s (%s to %s an activity)".formatted(modes.getSum(), modes.getMin(), modes.getMax()));
     add("links", String.format(Locale.ROOT, "%d (%.2f an activity)", links, (double) links / size));
+    if (!project.isPlain()) {
+      add(
+          "",
+          "%s not finish-to-start, %s with a lag"
+              .formatted(
+                  links(project, link -> link.type() != LinkType.FS),
+                  links(project, link -> link.lag().signum() != 0)));
+      add(
+          "dates",
+          "%s start_after, %s finish_by"
+              .formatted(
+                  project.activities().stream().filter(a -> a.startAfter().isPresent()).count(),
+                  project.activities().stream().filter(a -> a.finishBy().isPresent()).count()));
+    }
     add("depth", (Arrays.stream(level).max().orElse(0) + 1) + " on the longest chain");
     add("width", Arrays.stream(width).max().orElse(0) + " on the widest level");
     add(
         "order strength",
         String.format(
             Locale.ROOT, "%.3f", size < 2 ? 0 : 2.0 * (double) ordered / size / (size - 1)));
+  }
+
+  private static long links(Project project, Predicate<Link> counted) {
+    return project.activities().stream().flatMap(a -> a.links().stream()).filter(counted).count();
   }
 
   private void numbers(Project project) {

@@ -1,91 +1,162 @@
 package dtctp.instances.internal.read;
 
-import dtctp.core.Activity;
 import dtctp.core.InputException;
-import dtctp.core.Project;
-import dtctp.core.internal.ActivityException;
-import dtctp.instances.internal.Capacity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import dtctp.core.Mode;
 import dtctp.instances.internal.FileFault;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
-import dtctp.instances.internal.read.Draft.LinkCell;
-import dtctp.instances.internal.table.Role;
+import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 
-/** Joins the drafts into a project, from their predecessors, their successors or both. */
+/** Finds the links into each activity, from its predecessors, from others' successors or both. */
 final class Linker {
+  /** A link into an activity, with the column that gave it. */
+  private record Given(Link link, int column, boolean bare) {}
+
   private final Table table;
+  private final Header header;
   private final Map<String, Draft> drafts;
+  private final Numbers numbers;
   private final LinkLists lists;
   private final Consumer<String> warnings;
+  private final Map<String, List<Given>> fromSuccessors = new HashMap<>();
   private long count;
 
-  Linker(Table table, Map<String, Draft> drafts, Consumer<String> warnings) {
+  Linker(
+      Table table,
+      Header header,
+      Map<String, Draft> drafts,
+      Numbers numbers,
+      Consumer<String> warnings) {
     this.table = table;
+    this.header = header;
     this.drafts = drafts;
-    this.lists = new LinkLists(drafts, warnings);
+    this.numbers = numbers;
+    this.lists = new LinkLists(drafts.keySet(), numbers.hasDecimalComma(), warnings);
     this.warnings = warnings;
-  }
-
-  Project project() {
-    Map<String, List<String>> listedBy = new HashMap<>();
     for (Draft draft : drafts.values()) {
-      for (String successor : links(draft, Role.SUCCESSORS)) {
-        listedBy.computeIfAbsent(successor, id -> new ArrayList<>(1)).add(draft.id);
-      }
+      read(
+          draft,
+          ColumnRole.SUCCESSORS,
+          (successor, given) ->
+              fromSuccessors.computeIfAbsent(successor, id -> new ArrayList<>(1)).add(given));
     }
-    boolean both = !listedBy.isEmpty() && table.header().has(Role.PREDECESSORS);
     count = 0;
-    List<Activity> activities = new ArrayList<>(drafts.size());
-    for (Draft draft : drafts.values()) {
-      List<String> before = links(draft, Role.PREDECESSORS);
-      List<String> others = listedBy.getOrDefault(draft.id, List.of());
-      if (both && !new HashSet<>(before).equals(new HashSet<>(others))) {
-        warnings.accept(
-            "line %s: the predecessors of %s differ from those that the successors give; all were kept"
-                .formatted(draft.line, Text.shown(draft.id)));
-      }
-      before.addAll(others);
-      activities.add(new Activity(draft.id, before, draft.modes));
-    }
-    try {
-      return Project.of(activities);
-    } catch (ActivityException e) {
-      throw FileFault.at(table.place(List.copyOf(drafts.values()).get(e.position()).line), e);
-    }
   }
 
-  private List<String> links(Draft draft, Role role) {
-    List<String> all = new ArrayList<>();
-    Map<Integer, Set<String>> byColumn = new HashMap<>();
-    for (LinkCell cell : draft.links) {
-      if (table.header().columns().get(cell.column()).role() != role) {
+  List<Link> into(Draft draft) {
+    List<Given> all = new ArrayList<>();
+    read(draft, ColumnRole.PREDECESSORS, (predecessor, given) -> all.add(given));
+    List<Given> others = fromSuccessors.getOrDefault(draft.id, List.of());
+    if (!fromSuccessors.isEmpty()
+        && header.has(ColumnRole.PREDECESSORS)
+        && !ids(all).equals(ids(others))) {
+      warnings.accept(
+          "line %s: the predecessors of %s differ from those that the successors give; all were kept"
+              .formatted(draft.line, Text.shown(draft.id)));
+    }
+    all.addAll(others);
+    // A bare id only repeats a link that another column spells out.
+    Map<String, Integer> spelled = new HashMap<>();
+    all.stream()
+        .filter(given -> !given.link.isPlain())
+        .forEach(given -> spelled.put(given.link.predecessor(), given.column));
+    return all.stream()
+        .filter(
+            given ->
+                !given.bare
+                    || spelled.getOrDefault(given.link.predecessor(), given.column) == given.column)
+        .map(Given::link)
+        .toList();
+  }
+
+  private static Set<String> ids(List<Given> links) {
+    return links.stream().map(given -> given.link.predecessor()).collect(Collectors.toSet());
+  }
+
+  /** Passes each link in the draft's columns of a role, with the id at its other end. */
+  private void read(Draft draft, ColumnRole role, BiConsumer<String, Given> action) {
+    Map<Integer, Set<Map.Entry<String, Link>>> byColumn = new HashMap<>();
+    for (Draft.LinkCell cell : draft.links) {
+      if (cell.column().role() != role) {
         continue;
       }
       try {
-        String kind = role == Role.PREDECESSORS ? "predecessor" : "successor";
-        List<String> ids =
-            lists.read(
-                cell.text(), "activity " + Text.shown(draft.id) + " has the unknown " + kind);
-        Set<String> set = new HashSet<>(ids);
-        if (!ids.isEmpty() && !byColumn.computeIfAbsent(cell.column(), column -> set).equals(set)) {
+        Set<Map.Entry<String, Link>> links = new HashSet<>();
+        for (WrittenLink written : written(draft, cell)) {
+          Link link = link(role == ColumnRole.PREDECESSORS ? written.id() : draft.id, written);
+          links.add(Map.entry(written.id(), link));
+          SizeLimits.require(++count, SizeLimits.LINKS, "links");
+          action.accept(written.id(), new Given(link, cell.column().index(), written.isBare()));
+        }
+        if (!links.isEmpty()
+            && !cell.further()
+            && !byColumn.computeIfAbsent(cell.column().index(), column -> links).equals(links)) {
           throw new InputException(
               "activity %s has other %s here than on an earlier row; list them all alike, or give each activity its own id"
                   .formatted(Text.shown(draft.id), role));
         }
-        count += ids.size();
-        Capacity.require(count, Capacity.LINKS, "links");
-        all.addAll(ids);
       } catch (InputException e) {
         throw FileFault.at(table.place(cell.line()), e);
       }
     }
-    return all;
+  }
+
+  private List<WrittenLink> written(Draft draft, Draft.LinkCell cell) {
+    List<WrittenLink> links = lists.read(cell.text());
+    if (links == null) {
+      throw new InputException(
+          "activity %s has the unknown %s %s; add that activity, or correct the link to one like 7, 7SS or 7FS+2"
+              .formatted(
+                  Text.shown(draft.id),
+                  cell.column().role() == ColumnRole.PREDECESSORS ? "predecessor" : "successor",
+                  Text.shown(lists.unknown(cell.text()))));
+    }
+    return LinkColumns.marked(LinkColumns.marked(links, cell.types()), cell.lags());
+  }
+
+  private Link link(String predecessor, WrittenLink written) {
+    LinkType type = Objects.requireNonNullElse(written.type(), LinkType.FS);
+    Matcher lag = LinkNotation.LAG.matcher(Text.fold(written.lag()));
+    if (!lag.matches()) {
+      return new Link(predecessor, type, BigDecimal.ZERO);
+    }
+    BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
+    size = lag.group(3).equals("%") ? share(size, predecessor) : numbers.lag(size, lag.group(3));
+    return new Link(predecessor, type, lag.group(1).matches("\\+?") ? size : size.negate());
+  }
+
+  /** A lag cannot vary with the mode, so a percentage is one of the normal duration. */
+  private BigDecimal share(BigDecimal percent, String predecessor) {
+    List<Mode> modes = Objects.requireNonNull(drafts.get(predecessor)).modes;
+    if (percent.signum() == 0) {
+      return percent;
+    } else if (modes.isEmpty()) {
+      throw new InputException(
+          "a lag in percent cannot follow a summary row; give it as a duration");
+    } else if (modes.size() > 1) {
+      warnings.accept(
+          "lags in percent were taken of the predecessor's longest duration, and stay the same when it is shortened");
+    }
+    return modes.stream()
+        .map(Mode::duration)
+        .reduce(BigDecimal.ZERO, BigDecimal::max)
+        .multiply(percent)
+        .movePointLeft(2);
   }
 }

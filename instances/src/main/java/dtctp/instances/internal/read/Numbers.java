@@ -5,15 +5,18 @@ import dtctp.core.internal.Decimals;
 import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Role;
 import dtctp.instances.internal.table.Row;
 import dtctp.instances.internal.table.Table;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the durations and amounts in a table's cells. */
 final class Numbers {
@@ -37,6 +40,28 @@ final class Numbers {
 
   static boolean isGiven(Row row, Column column) {
     return !Ids.meansNothing(row.text(column));
+  }
+
+  static boolean anyGiven(Row row, List<Column> columns) {
+    for (Column column : columns) {
+      if (isGiven(row, column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean hasDecimalComma() {
+    return mark.isComma();
+  }
+
+  /** A lag in the unit of the durations, all of which must have been read. */
+  BigDecimal lag(BigDecimal size, String unit) {
+    return units.lag(size, unit);
+  }
+
+  @Nullable DurationUnit durationUnit() {
+    return units.unconverted();
   }
 
   BigDecimal read(Row row, Column column) {
@@ -66,13 +91,13 @@ final class Numbers {
     }
     if (Units.isTime(column)) {
       value = units.time(value, unit, column);
-    } else if (column.role() == Role.DEVIATION
+    } else if (column.role() == ColumnRole.DEVIATION
         && (unit.equals("%") || (unit.isEmpty() && column.factor().equals("%")))) {
       value = value.multiply(cost).movePointLeft(2);
     } else {
       value = units.money(value, unit, column);
     }
-    if (column.role() == Role.CRASH_RATE) {
+    if (column.role() == ColumnRole.CRASH_RATE) {
       units.requirePerTimeUnit(column);
     }
     return share(Decimals.amount(column.role().toString(), value));

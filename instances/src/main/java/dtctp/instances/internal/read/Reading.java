@@ -2,14 +2,14 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Project;
+import dtctp.core.internal.ActivityException;
 import dtctp.instances.internal.Disk;
 import dtctp.instances.internal.FileFault;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Role;
 import dtctp.instances.internal.table.Table;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,43 +48,32 @@ public record Reading(
   }
 
   private static Reading of(String name, Table table, ReadSettings settings, Warnings warnings) {
-    Header header = table.header();
-    Layout layout;
-    Column id;
-    Numbers numbers;
+    if (table.header().links().isEmpty()) {
+      throw FileFault.at(table.place(table.header().line()), table.header().fault());
+    }
+    TableActivities rows = TableActivities.of(table, settings, warnings);
+    Linker linker = new Linker(table, rows.header(), rows.drafts(), rows.numbers(), warnings);
+    List<Draft> drafts = List.copyOf(rows.drafts().values());
+    Project project;
     try {
-      layout = Layout.of(header);
-      id = IdColumn.of(table);
-      numbers = new Numbers(table, settings, warnings);
-    } catch (InputException e) {
-      throw FileFault.at(table.place(header.line()), e);
+      project =
+          Project.of(drafts.stream().map(draft -> draft.activity(linker.into(draft))).toList());
+    } catch (ActivityException e) {
+      throw FileFault.at(table.place(drafts.get(e.position()).line), e);
     }
-    header.columns().stream()
-        .filter(Column::suspect)
-        .forEach(
-            column ->
-                warnings.accept(
-                    "the column %s is ignored; if it matters, give it a role with --columns"
-                        .formatted(column)));
-    if (settings.uncertainty().isPresent()
-        && (header.has(Role.DEVIATION) || header.has(Role.COST_LOW))) {
-      warnings.accept(
-          "has its own cost intervals, so --uncertainty is not used; to replace them, add --columns ignore=NAME");
-    }
-    RowModes modes =
-        new RowModes(
-            header, layout, numbers, settings.uncertainty().orElse(BigDecimal.ZERO), warnings);
-    Drafts drafts = new Drafts(header, layout, id, modes, warnings);
-    table.forEachRow(drafts::add);
-    Project project = new Linker(table, drafts.byId(), warnings).project();
     Plausibility.requireExactSums(project);
     return new Reading(
         project,
         table.format(),
-        layout.description,
-        header,
-        id,
+        rows.layout().description,
+        rows.header(),
+        rows.id(),
         warnings.about(name, mistyped(project)));
+  }
+
+  /** Whether the file has no normal cost, so that its costs are only what shortening adds. */
+  public boolean addedCostOnly() {
+    return !header.has(ColumnRole.COST);
   }
 
   private static Stream<String> mistyped(Project project) {

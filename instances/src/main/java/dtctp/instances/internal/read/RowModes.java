@@ -2,10 +2,10 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Role;
 import dtctp.instances.internal.table.Row;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,7 +19,7 @@ final class RowModes {
   private static final int SIGNIFICANT_DIGITS = 12;
 
   private final Header header;
-  private final Layout layout;
+  private final ModeLayout layout;
   private final Numbers numbers;
   private final Consumer<String> warnings;
 
@@ -27,7 +27,11 @@ final class RowModes {
   private final BigDecimal share;
 
   RowModes(
-      Header header, Layout layout, Numbers numbers, BigDecimal share, Consumer<String> warnings) {
+      Header header,
+      ModeLayout layout,
+      Numbers numbers,
+      BigDecimal share,
+      Consumer<String> warnings) {
     this.warnings = warnings;
     this.header = header;
     this.layout = layout;
@@ -36,13 +40,13 @@ final class RowModes {
   }
 
   List<Mode> of(Row row) {
-    if (layout == Layout.CRASH) {
+    if (layout == ModeLayout.CRASH) {
       return crashed(row);
     }
     List<Mode> modes = new ArrayList<>();
-    for (int k = 0; k < header.all(Role.DURATION).size(); k++) {
-      if (Numbers.isGiven(row, column(Role.DURATION, k))
-          || Numbers.isGiven(row, column(Role.COST, k))) {
+    for (int k = 0; k < header.all(ColumnRole.DURATION).size(); k++) {
+      if (Numbers.isGiven(row, column(ColumnRole.DURATION, k))
+          || Numbers.isGiven(row, column(ColumnRole.COST, k))) {
         Mode mode = read(row, k);
         // After a real mode, a pair of zeros fills a gap; as a mode it would always win.
         if (isZero(mode) && !modes.isEmpty() && !isZero(modes.get(0))) {
@@ -63,21 +67,23 @@ final class RowModes {
     return mode(
         row,
         k,
-        numbers.read(row, column(Role.DURATION, k)),
-        numbers.read(row, column(Role.COST, k)));
+        numbers.read(row, column(ColumnRole.DURATION, k)),
+        numbers.read(row, column(ColumnRole.COST, k)));
   }
 
   private Mode mode(Row row, int k, BigDecimal duration, BigDecimal cost) {
     BigDecimal stated =
-        header.has(Role.DEVIATION) ? numbers.read(row, column(Role.DEVIATION, k), cost) : null;
-    if (!header.has(Role.COST_LOW)) {
+        header.has(ColumnRole.DEVIATION)
+            ? numbers.read(row, column(ColumnRole.DEVIATION, k), cost)
+            : null;
+    if (!header.has(ColumnRole.COST_LOW)) {
       return new Mode(
           duration,
           cost,
           stated != null ? stated : numbers.share(cost.multiply(share).stripTrailingZeros()));
     }
-    BigDecimal low = numbers.read(row, column(Role.COST_LOW, k));
-    BigDecimal high = numbers.read(row, column(Role.COST_HIGH, k));
+    BigDecimal low = numbers.read(row, column(ColumnRole.COST_LOW, k));
+    BigDecimal high = numbers.read(row, column(ColumnRole.COST_HIGH, k));
     BigDecimal deviation = high.subtract(cost).max(cost.subtract(low));
     if (low.compareTo(high) > 0) {
       throw fault(
@@ -97,8 +103,9 @@ final class RowModes {
 
   private List<Mode> crashed(Row row) {
     Mode normal = read(row, 0);
-    BigDecimal crash = given(row, Role.CRASH_DURATION);
-    BigDecimal cut = crash != null ? normal.duration().subtract(crash) : given(row, Role.REDUCTION);
+    BigDecimal crash = given(row, ColumnRole.CRASH_DURATION);
+    BigDecimal cut =
+        crash != null ? normal.duration().subtract(crash) : given(row, ColumnRole.REDUCTION);
     if (cut == null) {
       BigDecimal rise = rise(row, normal.cost(), BigDecimal.ONE);
       if (rise != null && rise.signum() > 0) {
@@ -134,9 +141,9 @@ final class RowModes {
   private List<Mode> evenly(Row row, Mode normal, BigDecimal fastest, BigDecimal rise) {
     long first = normal.duration().setScale(0, RoundingMode.CEILING).longValueExact() - 1;
     long last = fastest.setScale(0, RoundingMode.FLOOR).longValueExact() + 1;
-    Capacity.require(
+    SizeLimits.require(
         first - last + 3,
-        Capacity.MODES_OF_ONE,
+        SizeLimits.MODES_OF_ONE,
         "modes in one activity, one for each whole duration from normal to crash");
     BigDecimal cut = normal.duration().subtract(fastest);
     BigDecimal dearest = normal.cost().add(rise);
@@ -156,23 +163,23 @@ final class RowModes {
 
   /** What crashing by {@code cut} adds to the cost, from the first column that tells. */
   private @Nullable BigDecimal rise(Row row, BigDecimal normalCost, BigDecimal cut) {
-    BigDecimal cost = given(row, Role.CRASH_COST);
+    BigDecimal cost = given(row, ColumnRole.CRASH_COST);
     if (cost != null) {
       return cost.subtract(normalCost);
     }
-    BigDecimal extra = given(row, Role.EXTRA_COST);
-    BigDecimal rate = extra == null ? given(row, Role.CRASH_RATE) : null;
+    BigDecimal extra = given(row, ColumnRole.EXTRA_COST);
+    BigDecimal rate = extra == null ? given(row, ColumnRole.CRASH_RATE) : null;
     return rate == null ? extra : rate.multiply(cut);
   }
 
-  private @Nullable BigDecimal given(Row row, Role role) {
+  private @Nullable BigDecimal given(Row row, ColumnRole role) {
     return header.has(role) && Numbers.isGiven(row, column(role, 0))
         ? numbers.read(row, column(role, 0))
         : null;
   }
 
   /** The column for mode {@code k}, or the one that all modes share. */
-  private Column column(Role role, int k) {
+  private Column column(ColumnRole role, int k) {
     List<Column> columns = header.all(role);
     return columns.get(Math.min(k, columns.size() - 1));
   }

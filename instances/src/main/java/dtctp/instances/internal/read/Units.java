@@ -3,10 +3,10 @@ package dtctp.instances.internal.read;
 import dtctp.core.InputException;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.Currencies;
+import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Money;
-import dtctp.instances.internal.table.Role;
-import dtctp.instances.internal.table.TimeUnit;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -17,24 +17,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes sure that all of a file's durations are in one unit, and all its costs in one currency. */
 final class Units {
-  private final Map<TimeUnit, BigDecimal> factors;
-  private final @Nullable TimeUnit headed;
-  private final Set<TimeUnit> unconverted = EnumSet.noneOf(TimeUnit.class);
+  private final Map<DurationUnit, BigDecimal> factors;
+  private final @Nullable DurationUnit headed;
+  private final Set<DurationUnit> unconverted = EnumSet.noneOf(DurationUnit.class);
   private final Set<String> currencies = new TreeSet<>();
   private final Set<String> knownMoney = new HashSet<>(Set.of(""));
   private boolean bare;
 
-  Units(Header header, Map<TimeUnit, BigDecimal> factors) {
+  Units(Header header, Map<DurationUnit, BigDecimal> factors) {
     this.factors = factors;
-    this.headed = header.all(Role.DURATION).get(0).unit();
-    Column cost = header.all(Role.COST).get(0);
+    this.headed = header.all(ColumnRole.DURATION).get(0).unit();
+    Column cost = header.all(ColumnRole.COST).get(0);
     for (Column column : header.columns()) {
       if (column.role().isNumeric() && !isTime(column)) {
         if (column.currency() != null) {
           note(column.currency());
         }
         if (!column.factor().equals(cost.factor())
-            && !(column.role() == Role.DEVIATION && column.factor().equals("%"))) {
+            && !(column.role() == ColumnRole.DEVIATION && column.factor().equals("%"))) {
           throw new InputException(
               "the columns %s and %s seem to be on different scales; give both in one unit, and say so in both names or in neither"
                   .formatted(cost, column));
@@ -44,17 +44,40 @@ final class Units {
   }
 
   static boolean isTime(Column column) {
-    return column.role() == Role.DURATION
-        || column.role() == Role.CRASH_DURATION
-        || column.role() == Role.REDUCTION;
+    return column.role() == ColumnRole.DURATION
+        || column.role() == ColumnRole.CRASH_DURATION
+        || column.role() == ColumnRole.REDUCTION
+        || column.role() == ColumnRole.START_AFTER
+        || column.role() == ColumnRole.FINISH_BY;
   }
 
   BigDecimal time(BigDecimal value, String word, Column column) {
-    TimeUnit unit =
-        word.isEmpty() ? (column.unit() != null ? column.unit() : headed) : TimeUnit.named(word);
+    DurationUnit unit =
+        word.isEmpty()
+            ? (column.unit() != null ? column.unit() : headed)
+            : DurationUnit.named(word);
     if (unit == null && !word.isEmpty()) {
       throw unknown(word, column, "time unit");
     }
+    return converted(value, unit);
+  }
+
+  BigDecimal lag(BigDecimal value, String word) {
+    DurationUnit unit = word.isEmpty() ? headed : DurationUnit.named(word);
+    if (unit == null && !word.isEmpty() && value.signum() != 0) {
+      throw new InputException(
+          "a lag in %s is elapsed time, which needs a calendar; give it in working time"
+              .formatted(Text.shown(word)));
+    }
+    return unit == null ? value : converted(value, unit);
+  }
+
+  /** The unit that the durations name, unless it was converted. */
+  @Nullable DurationUnit unconverted() {
+    return unconverted.stream().findFirst().orElse(null);
+  }
+
+  private BigDecimal converted(BigDecimal value, @Nullable DurationUnit unit) {
     BigDecimal factor = unit == null ? null : factors.get(unit);
     if (factor != null) {
       return value.multiply(factor);
@@ -65,7 +88,7 @@ final class Units {
       }
       // Beside "2 weeks", a bare 3 may well be days.
       if (unconverted.size() > 1
-          || (bare && !unconverted.isEmpty() && !unconverted.contains(TimeUnit.DAY))) {
+          || (bare && !unconverted.isEmpty() && !unconverted.contains(DurationUnit.DAY))) {
         throw new InputException(
             "the durations mix units, %s%s; give the length of each in one of them, as in --units week=5,day=1"
                 .formatted(unconverted, bare ? " and none" : ""));
@@ -76,7 +99,7 @@ final class Units {
 
   /** Refuses a crash rate that is not per the unit of the durations. */
   void requirePerTimeUnit(Column rate) {
-    TimeUnit unit = rate.unit();
+    DurationUnit unit = rate.unit();
     boolean scaled =
         unit != null && factors.getOrDefault(unit, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0;
     if (scaled || (unit != null && !unconverted.isEmpty() && !unconverted.contains(unit))) {
@@ -91,7 +114,7 @@ final class Units {
       return value.movePointRight(3);
     }
     if (knownMoney.add(word)) {
-      String currency = Money.currency(word);
+      String currency = Currencies.currency(word);
       if (currency == null) {
         throw unknown(word, column, "currency");
       }

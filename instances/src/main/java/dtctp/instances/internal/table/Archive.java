@@ -1,7 +1,7 @@
 package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.SizeLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -26,21 +26,24 @@ final class Archive {
   static void requireModestSize(byte[] bytes) throws IOException {
     try (ZipFile zip = open(bytes)) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      Capacity.require(parts.size(), MOST_PARTS, "parts in a workbook");
+      SizeLimits.require(parts.size(), MOST_PARTS, "parts in a workbook");
       byte[] buffer = new byte[1 << 16];
       long total = 0;
       for (ZipArchiveEntry part : parts) {
         // Sheets are streamed, but the shared texts and the styles are held in memory.
         long most =
-            part.getName().contains("worksheets/") ? Capacity.UNPACKED_BYTES : Capacity.FILE_BYTES;
+            part.getName().contains("worksheets/")
+                ? SizeLimits.UNPACKED_BYTES
+                : SizeLimits.FILE_BYTES;
         long size = 0;
         try (InputStream in = zip.getInputStream(part)) {
           for (int read = 0; read >= 0; read = in.read(buffer)) {
             size += read;
-            if (Math.max(size, part.getSize()) > Math.min(most, Capacity.UNPACKED_BYTES - total)) {
+            if (Math.max(size, part.getSize())
+                > Math.min(most, SizeLimits.UNPACKED_BYTES - total)) {
               throw new InputException(
                   "unpacks to more than the limit of %s MiB, or %s MiB in a part that is no sheet; save the project's sheet as CSV"
-                      .formatted(Capacity.UNPACKED_BYTES >> 20, Capacity.FILE_BYTES >> 20));
+                      .formatted(SizeLimits.UNPACKED_BYTES >> 20, SizeLimits.FILE_BYTES >> 20));
             }
           }
         }
@@ -75,7 +78,7 @@ final class Archive {
                   CellRangeAddress.valueOf(cell.getAttributeValue(null, "ref"));
               if (range.getFirstColumn() == range.getLastColumn()) {
                 merged.add(range);
-                Capacity.require(merged.size(), Capacity.MODES, "merged cells");
+                SizeLimits.require(merged.size(), SizeLimits.MODES, "merged cells");
               }
             });
       }

@@ -22,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 public record Column(
     int index,
     String name,
-    Role role,
+    ColumnRole role,
     int rank,
     int number,
-    @Nullable TimeUnit unit,
+    @Nullable DurationUnit unit,
     @Nullable String currency,
     String factor,
-    boolean suspect) {
+    boolean suspect,
+    Set<String> ideas) {
   private static final int LONGEST_NAME = 100;
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern WORD =
@@ -73,7 +74,7 @@ public record Column(
           "percent",
           "%");
 
-  static Column of(int index, String cell, Map<String, Role> chosen) {
+  static Column of(int index, String cell, Map<String, ColumnRole> chosen) {
     String name = Text.clean(cell);
     String folded =
         name.length() > LONGEST_NAME
@@ -87,7 +88,7 @@ public record Column(
             .toList();
     Set<String> ideas = new HashSet<>();
     Set<String> asides = new HashSet<>();
-    TimeUnit unit = null;
+    DurationUnit unit = null;
     String currency = null;
     String factor = "";
     int number = -1;
@@ -98,12 +99,14 @@ public record Column(
       words = words.subList(1, words.size());
     }
     for (String word : words) {
-      TimeUnit named =
-          aside || (word.length() > 1 && !word.equals("min")) ? TimeUnit.named(word) : null;
+      DurationUnit named =
+          aside || (word.length() > 1 && !word.equals("min")) ? DurationUnit.named(word) : null;
       unit =
           named != null
               ? named
-              : word.equals("daily") ? TimeUnit.DAY : word.equals("weekly") ? TimeUnit.WEEK : unit;
+              : word.equals("daily")
+                  ? DurationUnit.DAY
+                  : word.equals("weekly") ? DurationUnit.WEEK : unit;
       if ("([)]".contains(word)) {
         aside = "([".contains(word);
       } else if (FACTORS.containsKey(word)) {
@@ -121,7 +124,7 @@ public record Column(
       } else if (word.equals("#")) {
         asides.add("number");
       } else if (!Vocabulary.addIdeas(Text.key(word), aside ? asides : ideas)) {
-        String money = Money.currency(word);
+        String money = Currencies.currency(word);
         currency = money != null ? money : currency;
         known &= aside || money != null;
       }
@@ -132,7 +135,8 @@ public record Column(
       ideas.add("cost");
     }
     Meaning meaning = known ? meaning(ideas, asides, unit != null) : null;
-    Role given = chosen.getOrDefault(Integer.toString(index + 1), chosen.get(Text.fold(name)));
+    ColumnRole given =
+        chosen.getOrDefault(Integer.toString(index + 1), chosen.get(Text.fold(name)));
     if (given != null) {
       meaning = new Meaning(given, -1);
     }
@@ -140,15 +144,25 @@ public record Column(
         ? new Column(
             index,
             name,
-            Role.IGNORE,
+            ColumnRole.IGNORE,
             0,
             number,
             unit,
             currency,
             factor,
-            !Collections.disjoint(ideas, WEIGHTY))
+            !Collections.disjoint(ideas, WEIGHTY),
+            ideas)
         : new Column(
-            index, name, meaning.role(), meaning.rank(), number, unit, currency, factor, false);
+            index,
+            name,
+            meaning.role(),
+            meaning.rank(),
+            number,
+            unit,
+            currency,
+            factor,
+            false,
+            ideas);
   }
 
   /** What stands in brackets counts where it makes sense, as in "Cost (crash)". */
@@ -163,9 +177,22 @@ public record Column(
     return whole != null ? whole : Vocabulary.meaning(ideas);
   }
 
-  Column as(Role other, int otherRank) {
+  public boolean speaksOf(String idea) {
+    return ideas.contains(idea);
+  }
+
+  public Column as(ColumnRole other, int otherRank) {
     return new Column(
-        index, name, other, otherRank, number, unit, currency, factor, other == Role.IGNORE);
+        index,
+        name,
+        other,
+        otherRank,
+        number,
+        unit,
+        currency,
+        factor,
+        other == ColumnRole.IGNORE,
+        ideas);
   }
 
   @Override

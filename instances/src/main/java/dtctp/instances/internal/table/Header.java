@@ -16,37 +16,41 @@ public final class Header {
   private final int line;
   private final List<String> cells;
   private final List<Column> columns;
-  private final Map<Role, List<Column>> byRole = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, List<Column>> byRole = new EnumMap<>(ColumnRole.class);
 
   private Header(int line, List<String> cells, List<Column> named) {
     this.line = line;
     this.cells = cells;
     this.columns = new ArrayList<>(named);
-    Map<Role, Integer> clearest = new EnumMap<>(Role.class);
+    Map<ColumnRole, Integer> clearest = new EnumMap<>(ColumnRole.class);
     named.forEach(column -> clearest.merge(column.role(), column.rank(), Math::min));
     boolean crashable =
-        clearest.containsKey(Role.CRASH_DURATION) || clearest.containsKey(Role.REDUCTION);
+        clearest.containsKey(ColumnRole.CRASH_DURATION)
+            || clearest.containsKey(ColumnRole.REDUCTION);
     for (Column column : named) {
-      Role role = column.role();
-      boolean outranked = role != Role.IGNORE && column.rank() > clearest.getOrDefault(role, 0);
+      ColumnRole role = column.role();
+      boolean outranked =
+          role != ColumnRole.IGNORE && column.rank() > clearest.getOrDefault(role, 0);
       // "Cost per day" is a crash rate only beside a crash duration.
-      boolean vague = role == Role.CRASH_RATE && column.rank() > 0 && !crashable;
-      if (vague || (outranked && role != Role.ACTIVITY)) {
-        columns.set(column.index(), column.as(Role.IGNORE, 0));
+      boolean vague = role == ColumnRole.CRASH_RATE && column.rank() > 0 && !crashable;
+      if (vague || (outranked && role != ColumnRole.ACTIVITY)) {
+        columns.set(column.index(), column.as(ColumnRole.IGNORE, 0));
       } else if (crashable
           && column.rank() > 0
-          && !clearest.containsKey(Role.CRASH_COST)
-          && !clearest.containsKey(Role.CRASH_RATE)) {
+          && !clearest.containsKey(ColumnRole.CRASH_COST)
+          && !clearest.containsKey(ColumnRole.CRASH_RATE)) {
         // With nothing else for the crash to cost, "min cost" and "max cost" are the pair's ends.
-        if (role == Role.COST_HIGH) {
-          columns.set(column.index(), column.as(Role.CRASH_COST, 0));
-        } else if (role == Role.COST_LOW && !clearest.containsKey(Role.COST)) {
-          columns.set(column.index(), column.as(Role.COST, 0));
+        if (role == ColumnRole.COST_HIGH) {
+          columns.set(column.index(), column.as(ColumnRole.CRASH_COST, 0));
+        } else if (role == ColumnRole.COST_LOW && !clearest.containsKey(ColumnRole.COST)) {
+          columns.set(column.index(), column.as(ColumnRole.COST, 0));
         }
       }
     }
-    if (!clearest.containsKey(Role.ACTIVITY) && !named.isEmpty() && named.get(0).name().isEmpty()) {
-      columns.set(0, named.get(0).as(Role.ACTIVITY, 0));
+    if (!clearest.containsKey(ColumnRole.ACTIVITY)
+        && !named.isEmpty()
+        && named.get(0).name().isEmpty()) {
+      columns.set(0, named.get(0).as(ColumnRole.ACTIVITY, 0));
     }
     columns.forEach(
         column -> byRole.computeIfAbsent(column.role(), role -> new ArrayList<>()).add(column));
@@ -58,7 +62,8 @@ public final class Header {
   }
 
   /** Reads a row as names, joined with the row above where that holds the other half of them. */
-  static Header of(int line, List<String> above, List<String> cells, Map<String, Role> chosen) {
+  static Header of(
+      int line, List<String> above, List<String> cells, Map<String, ColumnRole> chosen) {
     List<Column> alone =
         IntStream.range(0, cells.size()).mapToObj(k -> Column.of(k, cells.get(k), chosen)).toList();
     Header single = new Header(line, cells, alone);
@@ -73,22 +78,30 @@ public final class Header {
       group = upper.isBlank() && !lower.isBlank() ? group : upper;
       Column both = Column.of(k, group.equals(lower) ? lower : group + " " + lower, chosen);
       joined.add(
-          k < alone.size() && (both.role() == Role.IGNORE || alone.get(k).rank() < 0)
+          k < alone.size() && (both.role() == ColumnRole.IGNORE || alone.get(k).rank() < 0)
               ? alone.get(k)
               : both);
     }
     Header twoRows = new Header(line, cells, joined);
-    boolean tellsMore = twoRows.has(Role.CRASH_DURATION) && !single.has(Role.CRASH_DURATION);
+    boolean tellsMore =
+        twoRows.has(ColumnRole.CRASH_DURATION) && !single.has(ColumnRole.CRASH_DURATION);
     // A row with an id of its own is data, however well it joins with the names above it.
     boolean data =
-        twoRows.all(Role.ACTIVITY).stream()
+        twoRows.all(ColumnRole.ACTIVITY).stream()
             .map(Column::index)
             .anyMatch(
                 k ->
                     k < cells.size()
                         && !cells.get(k).isBlank()
-                        && alone.get(k).role() != Role.ACTIVITY);
+                        && alone.get(k).role() != ColumnRole.ACTIVITY);
     return twoRows.isComplete() && !data && (tellsMore || !single.isComplete()) ? twoRows : single;
+  }
+
+  /** The same header with this column in the place of the one at its index. */
+  public Header with(Column column) {
+    List<Column> changed = new ArrayList<>(columns);
+    changed.set(column.index(), column);
+    return new Header(line, cells, changed);
   }
 
   public int line() {
@@ -100,16 +113,17 @@ public final class Header {
   }
 
   /** The columns in a role: the clearest first, then by their mode's number, then from the left. */
-  public List<Column> all(Role role) {
+  public List<Column> all(ColumnRole role) {
     return byRole.getOrDefault(role, List.of());
   }
 
-  public boolean has(Role role) {
+  public boolean has(ColumnRole role) {
     return byRole.containsKey(role);
   }
 
   public List<Column> links() {
-    return Stream.concat(all(Role.PREDECESSORS).stream(), all(Role.SUCCESSORS).stream()).toList();
+    return Stream.concat(all(ColumnRole.PREDECESSORS).stream(), all(ColumnRole.SUCCESSORS).stream())
+        .toList();
   }
 
   /** Whether a row is this header again, as at the top of each printed page. */
@@ -120,8 +134,8 @@ public final class Header {
 
   /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
   boolean fits(Row row) {
-    List<Column> durations = all(Role.DURATION);
-    List<Column> costs = all(Role.COST);
+    List<Column> durations = all(ColumnRole.DURATION);
+    List<Column> costs = all(ColumnRole.COST);
     boolean any = false;
     for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
       String duration = row.text(durations.get(k));
@@ -141,7 +155,7 @@ public final class Header {
     if (!isComplete()) {
       return false;
     }
-    int id = above.all(Role.ACTIVITY).get(0).index();
+    int id = above.all(ColumnRole.ACTIVITY).get(0).index();
     boolean noId =
         id >= cells.size()
             || cells.get(id).isBlank()
@@ -150,7 +164,11 @@ public final class Header {
   }
 
   private int timeColumns() {
-    return all(Role.DURATION).size() + all(Role.CRASH_DURATION).size();
+    return all(ColumnRole.DURATION).size() + all(ColumnRole.CRASH_DURATION).size();
+  }
+
+  boolean lacksOnlyLinks() {
+    return List.of(ColumnRole.PREDECESSORS).containsAll(missing());
   }
 
   boolean isComplete() {
@@ -163,7 +181,7 @@ public final class Header {
   }
 
   /** Why this row, the likeliest of a file, is not a header. */
-  InputException fault() {
+  public InputException fault() {
     List<String> names =
         columns.stream()
             .limit(30)
@@ -171,18 +189,20 @@ public final class Header {
             .filter(name -> !name.isEmpty())
             .map(Text::shown)
             .toList();
-    Role first = missing().get(0);
+    ColumnRole first = missing().get(0);
     return new InputException(
         "the header has no column for %s among %s; add or rename one, or point to it with --columns %s=NAME"
             .formatted(
-                String.join(" or ", missing().stream().map(Role::toString).toList()),
+                String.join(" or ", missing().stream().map(ColumnRole::toString).toList()),
                 String.join(", ", names),
                 first));
   }
 
-  private List<Role> missing() {
-    return Stream.of(Role.ACTIVITY, Role.PREDECESSORS, Role.DURATION, Role.COST)
-        .filter(role -> !has(role) && !(role == Role.PREDECESSORS && has(Role.SUCCESSORS)))
+  private List<ColumnRole> missing() {
+    return Stream.of(
+            ColumnRole.ACTIVITY, ColumnRole.PREDECESSORS, ColumnRole.DURATION, ColumnRole.COST)
+        .filter(
+            role -> !has(role) && !(role == ColumnRole.PREDECESSORS && has(ColumnRole.SUCCESSORS)))
         .toList();
   }
 }

@@ -25,11 +25,11 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       Pattern.compile("PRECEDENCE RELATIONS|\\A\\s*\\d+[ \t]+\\d+\\s*\n");
 
   /** The first line that is a whole header, or else the one that comes nearest. */
-  static HeaderLine likeliest(Decoded text, ReadSettings settings) {
+  static HeaderLine likeliest(DecodedText text, ReadSettings settings) {
     String head = text.head(SEARCHED_CHARACTERS);
     List<MatchResult> lines = LINE.matcher(head).results().limit(Table.HEADER_ROWS).toList();
     String separators = settings.separator().map(String::valueOf).orElse(",\t;|،؛:");
-    Map<String, Role> chosen = settings.columns();
+    Map<String, ColumnRole> chosen = settings.columns();
     HeaderLine best = null;
     // Prose has spaces too, so they are the last resort.
     for (String marks :
@@ -68,7 +68,11 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
   }
 
   private static List<HeaderLine> readings(
-      String head, List<MatchResult> lines, int k, String separators, Map<String, Role> chosen) {
+      String head,
+      List<MatchResult> lines,
+      int k,
+      String separators,
+      Map<String, ColumnRole> chosen) {
     List<HeaderLine> readings = new ArrayList<>();
     String line = lines.get(k).group(1);
     String above = k == 0 ? "" : lines.get(k - 1).group(1);
@@ -87,7 +91,7 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
                   chosen);
           if (pattern.equals(PHRASE)
               ? !lostTabs(header, line, chosen)
-              : 2 * header.all(Role.IGNORE).size() <= cells.size()) {
+              : 2 * header.all(ColumnRole.IGNORE).size() <= cells.size()) {
             readings.add(new HeaderLine(header, offset, separator, names));
           }
         }
@@ -104,17 +108,18 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
   }
 
   /** Whether spaces stand for some of the tabs, as in "D1 C1", so that the names would shift. */
-  private static boolean lostTabs(Header header, String line, Map<String, Role> chosen) {
+  private static boolean lostTabs(Header header, String line, Map<String, ColumnRole> chosen) {
     List<String> words = NAME.matcher(line).results().map(MatchResult::group).toList();
     Header spaced = Header.of(header.line(), List.of(), words, chosen);
-    return header.all(Role.IGNORE).stream().anyMatch(column -> column.name().contains(" "))
-        && !spaced.has(Role.IGNORE)
-        && spaced.all(Role.DURATION).size() > Math.max(1, header.all(Role.DURATION).size());
+    return header.all(ColumnRole.IGNORE).stream().anyMatch(column -> column.name().contains(" "))
+        && !spaced.has(ColumnRole.IGNORE)
+        && spaced.all(ColumnRole.DURATION).size()
+            > Math.max(1, header.all(ColumnRole.DURATION).size());
   }
 
   private static List<String> cells(String text, char separator) {
     try {
-      return TextTable.records(new StringReader(text), separator).stream()
+      return DelimitedTable.records(new StringReader(text), separator).stream()
           .findFirst()
           .map(record -> record.getFields())
           .orElse(List.of());

@@ -76,14 +76,14 @@ public final class ReadSettings {
   }
 
   /** What to multiply the durations in each unit by. */
-  public Map<TimeUnit, BigDecimal> units() {
-    Map<TimeUnit, BigDecimal> factors = new EnumMap<>(TimeUnit.class);
+  public Map<DurationUnit, BigDecimal> units() {
+    Map<DurationUnit, BigDecimal> factors = new EnumMap<>(DurationUnit.class);
     String wanted = "the length of each time unit in one of them, such as week=5,day=1";
     forEachPair(
         "units",
         wanted,
         (name, factor) -> {
-          TimeUnit unit = TimeUnit.named(Text.fold(name));
+          DurationUnit unit = DurationUnit.named(Text.fold(name));
           if (unit == null || !factor.matches(NUMBER) || factor.matches("[0.]+")) {
             throw unsuited("units", wanted);
           }
@@ -113,16 +113,17 @@ public final class ReadSettings {
   }
 
   /** The role that the user gave to a column's folded name or to its number from 1. */
-  Map<String, Role> columns() {
-    Map<String, Role> roles = new LinkedHashMap<>();
-    String wanted = "pairs such as cost=Price,ignore=4, with roles from " + List.of(Role.values());
+  Map<String, ColumnRole> columns() {
+    Map<String, ColumnRole> roles = new LinkedHashMap<>();
+    String wanted =
+        "pairs such as cost=Price,ignore=4, with roles from " + List.of(ColumnRole.values());
     forEachPair(
         "columns",
         wanted,
         (role, column) ->
             roles.put(
                 Text.fold(column),
-                Role.named(role).orElseThrow(() -> unsuited("columns", wanted))));
+                ColumnRole.named(role).orElseThrow(() -> unsuited("columns", wanted))));
     return roles;
   }
 

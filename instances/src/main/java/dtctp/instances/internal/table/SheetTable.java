@@ -1,8 +1,8 @@
 package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Capacity;
 import dtctp.instances.internal.FileFault;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -86,7 +86,7 @@ final class SheetTable implements Table {
     }
   }
 
-  private Header likeliestHeader(Map<String, Role> chosen) {
+  private Header likeliestHeader(Map<String, ColumnRole> chosen) {
     Header best = Header.of(1, List.of(), List.of(), chosen);
     Supplier<@Nullable Row> rows = rows(List.of());
     List<String> above = List.of();
@@ -146,7 +146,7 @@ final class SheetTable implements Table {
       return new Row(line, List.of());
     }
     width = merged.keySet().stream().map(column -> column + 1).reduce(width, Math::max);
-    Capacity.require(width, Capacity.COLUMNS, "columns");
+    SizeLimits.require(width, SizeLimits.COLUMNS, "columns");
     if (source.isHidden()) {
       warnings.accept("hidden rows are read like the others; delete those that do not belong");
     }

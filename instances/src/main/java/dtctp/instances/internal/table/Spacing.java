@@ -1,6 +1,6 @@
 package dtctp.instances.internal.table;
 
-import dtctp.instances.internal.Capacity;
+import dtctp.instances.internal.SizeLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +50,8 @@ final class Spacing {
     readings.add(split);
     for (List<String> reading : readings) {
       Row restored = new Row(row.line(), reading);
-      if (header.fits(restored) && hasDigit(restored.text(header.all(Role.DURATION).get(0)))) {
+      if (header.fits(restored)
+          && hasDigit(restored.text(header.all(ColumnRole.DURATION).get(0)))) {
         if (cells.size() > 1 || start.separator() == '\t') {
           warnings.accept("line %s: spaces were read as a tab".formatted(row.line()));
         }
@@ -63,7 +64,7 @@ final class Spacing {
   /** For each name, the words of the line above that stand over it. */
   static List<String> over(List<MatchResult> names, List<MatchResult> above) {
     return names.stream()
-        .limit(Capacity.COLUMNS)
+        .limit(SizeLimits.COLUMNS)
         .map(
             name ->
                 above.stream()
@@ -119,7 +120,7 @@ final class Spacing {
   }
 
   private static List<MatchResult> words(String text) {
-    return CELL.matcher(text).results().limit(Capacity.COLUMNS + 1).toList();
+    return CELL.matcher(text).results().limit(SizeLimits.COLUMNS + 1).toList();
   }
 
   private static boolean hasDigit(String text) {

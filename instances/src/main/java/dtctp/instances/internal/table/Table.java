@@ -10,14 +10,14 @@ public interface Table {
 
   /** Opens a file by its content, whatever its name ends in. */
   static Table open(String name, byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
-    if (Decoded.startsWith(bytes, 'P', 'K', 3, 4)) {
+    if (DecodedText.startsWith(bytes, 'P', 'K', 3, 4)) {
       return Workbook.table(name, bytes, settings, warnings);
     }
-    if (Decoded.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+    if (DecodedText.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
           "is an old or password-protected Excel file; save it as plain xlsx or as CSV");
     }
-    return TextTable.find(name, Decoded.of(bytes, settings, warnings), settings, warnings);
+    return DelimitedTable.find(name, DecodedText.of(bytes, settings, warnings), settings, warnings);
   }
 
   Header header();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The words of column names. A word stands for ideas, and a set of ideas for a role. */
 final class Vocabulary {
   /** A role, and how far the name is from the clearest for it, from 0. */
-  record Meaning(Role role, int rank) {}
+  record Meaning(ColumnRole role, int rank) {}
 
   private static final String WORDS =
       """
@@ -27,7 +27,7 @@ final class Vocabulary {
       dependency dependencies deps after follows requires previous prior before pre parent parents blocked follow ipa vorgänger prédécesseur \
       prédécesseurs antécédents predecesor predecesora predecesoras predecesores predecessoras predecessori \
       öncül öncüller پیشنیاز پیشنیازها پيشنياز предшественники 紧前工作 前置任务
-      later: successor successors succ succs succeeding followed following followers precedes next \
+      later: successor successors succ succs succeeding followed following followers precedes next later \
       nachfolger successeurs sucesoras sucesores پسنیاز
       mode: mode modes option options opt alternative alt method modus modo حالت
       duration: duration durations dur dauer durée duración duração durata süre مدت длительность 工期 持续时间
@@ -47,10 +47,16 @@ final class Vocabulary {
       rate: rate
       extra: extra additional added incremental increase
       cut: reduction reduce reduced saved saving shortening crashable allowable
-      lag: lag lags lead
+      lag: lag lags
+      lead: lead
+      start: start starts
+      earlier: earlier
+      by: by
+      finish: finish end
+      not: not than
       type: type relation relationship
-      : of the in on by to for at must working calendar budgeted imm package immediate immediately direct estimated est expected planned required \
-      list link links bound case s unique possible value
+      : of the in on to for at must working calendar budgeted imm package immediate immediately direct estimated est expected planned required \
+      list link links details bound case s unique possible value
       normal time: nt tn nd dn
       crash time: ct tc cd dc
       normal cost: nc cn
@@ -77,8 +83,10 @@ final class Vocabulary {
       crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, \
        cost slope, \
       cost slope per, crash slope, crash cost slope, slope, slope per, crash rate, crash rate per; cost per
-      lag: lag, lag time, lag unit, lag before
-      link-type: type, type before
+      start-after: start before, start before not, start not number earlier
+      finish-by: finish by, finish by unit, finish not number later
+      lag: lag, lag time, lag unit, lag before, lag later, lag lead, lag lead time, lag type, lead, lead time
+      link-type: type, type before, type later
       """;
 
   private static final Map<String, String> IDEAS = new HashMap<>();
@@ -91,7 +99,7 @@ final class Vocabulary {
     }
     for (String line : PHRASES.lines().toList()) {
       String[] sides = line.split(": ", 2);
-      Role role = Role.named(sides[0]).orElseThrow();
+      ColumnRole role = ColumnRole.named(sides[0]).orElseThrow();
       String[] ranks = sides[1].split(";", -1);
       for (int rank = 0; rank < ranks.length; rank++) {
         for (String phrase : ranks[rank].split(",", -1)) {
@@ -108,7 +116,7 @@ final class Vocabulary {
     String known = IDEAS.get(word);
     if (known == null
         && word.length() > 1
-        && (TimeUnit.named(word) != null
+        && (DurationUnit.named(word) != null
             || Set.of("unit", "units", "period", "periods").contains(word))) {
       known = "unit";
     }
@@ -131,7 +139,7 @@ final class Vocabulary {
       rest.remove("time");
     }
     // These words only add colour, as in "task duration in days", unless they are the point.
-    for (String colour : new String[] {"", "activity", "mode", "unit"}) {
+    for (String colour : new String[] {"", "by", "activity", "mode", "unit"}) {
       rest.remove(colour);
       Meaning meaning = MEANINGS.get(rest);
       if (meaning != null) {

@@ -27,6 +27,9 @@ final class Workbook {
             .toList();
     List<SheetTable> projects =
         tables.stream().filter(table -> table.header().isComplete()).toList();
+    if (projects.isEmpty()) {
+      projects = tables.stream().filter(table -> table.header().lacksOnlyLinks()).toList();
+    }
     if (projects.size() > 1) {
       throw new InputException(
           "several sheets hold a project: %s; choose one with --sheet"

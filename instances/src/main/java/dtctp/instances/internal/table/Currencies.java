@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises currencies, so that they can be dropped where they agree and refused where not. */
-public final class Money {
+public final class Currencies {
   private static final Map<String, String> SPELLINGS =
       Map.of(
           "$", " usd us$ dollar dollars دلار ",
@@ -22,7 +22,7 @@ public final class Money {
 
   private static final Pattern SIGN = Pattern.compile("[a-z]{0,2}\\p{Sc}|kr|zł|kč|fr|ft|rp|rm|lei");
 
-  private Money() {}
+  private Currencies() {}
 
   /** One name for the currency that a folded word stands for. */
   public static @Nullable String currency(String word) {

@@ -18,20 +18,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The bytes of a text file, with the encoding that they are valid in. */
-public final class Decoded {
+public final class DecodedText {
   private static final int SAMPLE_BYTES = 4096;
 
   private final byte[] bytes;
   private final Charset charset;
 
-  private Decoded(byte[] bytes, Charset charset) {
+  private DecodedText(byte[] bytes, Charset charset) {
     this.bytes = bytes;
     this.charset = charset;
   }
 
-  public static Decoded of(byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
+  public static DecodedText of(byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
     Optional<Charset> stated = byteOrderMark(bytes).or(settings::encoding).or(() -> wide(bytes));
-    Decoded text = new Decoded(bytes, stated.orElse(UTF_8));
+    DecodedText text = new DecodedText(bytes, stated.orElse(UTF_8));
     if (text.isValid()) {
       return text;
     }
@@ -41,10 +41,10 @@ public final class Decoded {
               .formatted(text.charset));
     }
     // Code pages agree on digits and separators, so a wrong one can only misspell names.
-    Decoded legacy =
+    DecodedText legacy =
         Stream.of("windows-1252", "windows-1256")
-            .map(name -> new Decoded(bytes, Charset.forName(name)))
-            .filter(Decoded::isValid)
+            .map(name -> new DecodedText(bytes, Charset.forName(name)))
+            .filter(DecodedText::isValid)
             .findFirst()
             .orElseThrow();
     warnings.accept(

@@ -3,7 +3,7 @@ package dtctp.instances.internal;
 import dtctp.core.InputException;
 
 /** The limits on a project, chosen with a 256 MiB heap in mind. */
-public final class Capacity {
+public final class SizeLimits {
   public static final int FILE_BYTES = 32 << 20;
   public static final int UNPACKED_BYTES = 256 << 20;
   public static final int ACTIVITIES = 200_000;
@@ -13,7 +13,7 @@ public final class Capacity {
   public static final int COLUMNS = 2_000;
   public static final int CELL_CHARACTERS = 2_000_000;
 
-  private Capacity() {}
+  private SizeLimits() {}
 
   public static void require(long count, int limit, String what) {
     if (count > limit) {

@@ -6,8 +6,8 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dtctp.core.InputException;
-import dtctp.instances.internal.Capacity;
 import dtctp.instances.internal.FileFault;
+import dtctp.instances.internal.SizeLimits;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -18,22 +18,25 @@ import java.util.stream.IntStream;
 /**
  * A table in a text file. What stands above the header is never parsed, so prose can be anything.
  */
-final class TextTable implements Table {
+final class DelimitedTable implements Table {
   private final String name;
-  private final Decoded text;
+  private final DecodedText text;
   private final HeaderLine start;
   private final Consumer<String> warnings;
 
-  private TextTable(String name, Decoded text, HeaderLine start, Consumer<String> warnings) {
+  private DelimitedTable(
+      String name, DecodedText text, HeaderLine start, Consumer<String> warnings) {
     this.name = name;
     this.text = text;
     this.start = start;
     this.warnings = warnings;
   }
 
-  static Table find(String name, Decoded text, ReadSettings settings, Consumer<String> warnings) {
-    TextTable table = new TextTable(name, text, HeaderLine.likeliest(text, settings), warnings);
-    if (!table.header().isComplete()) {
+  static Table find(
+      String name, DecodedText text, ReadSettings settings, Consumer<String> warnings) {
+    DelimitedTable table =
+        new DelimitedTable(name, text, HeaderLine.likeliest(text, settings), warnings);
+    if (!table.header().lacksOnlyLinks()) {
       throw FileFault.at(table.place(table.header().line()), table.header().fault());
     }
     return table;
@@ -47,14 +50,14 @@ final class TextTable implements Table {
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowUnclosedQuote(false)
         .trimWhitespacesAroundQuotes(true)
-        .maxBufferSize(2 * Capacity.CELL_CHARACTERS)
+        .maxBufferSize(2 * SizeLimits.CELL_CHARACTERS)
         .build(
             CsvRecordHandler.of(
                 limits ->
                     limits
-                        .maxFields(Capacity.COLUMNS)
-                        .maxFieldSize(Capacity.CELL_CHARACTERS)
-                        .maxRecordSize(2 * Capacity.CELL_CHARACTERS)),
+                        .maxFields(SizeLimits.COLUMNS)
+                        .maxFieldSize(SizeLimits.CELL_CHARACTERS)
+                        .maxRecordSize(2 * SizeLimits.CELL_CHARACTERS)),
             in);
   }
 
@@ -108,7 +111,7 @@ final class TextTable implements Table {
       throw new FileFault(
           place(line + 1),
           "a quote is not closed where its cell ends, or the row is past the limit of %s columns or %s characters in a cell; correct the row"
-              .formatted(Capacity.COLUMNS, Capacity.CELL_CHARACTERS));
+              .formatted(SizeLimits.COLUMNS, SizeLimits.CELL_CHARACTERS));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -126,7 +129,7 @@ final class TextTable implements Table {
         isCommaSeparated()
             && cells.size() > usualWidth
             && !cells.get(width - 1).isBlank()
-            && header().columns().get(width - 1).role() == Role.IGNORE;
+            && header().columns().get(width - 1).role() == ColumnRole.IGNORE;
     if (spilled || pushed) {
       throw new InputException(
           "the row has %s cells and the header %s; put quotes around a cell that holds the separator, or name the extra column"

@@ -5,8 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a column holds. The names are those of {@code --columns}. */
-public enum Role {
+public enum ColumnRole {
   ACTIVITY,
+  NAME,
   PREDECESSORS,
   SUCCESSORS,
   MODE,
@@ -23,11 +24,13 @@ public enum Role {
   EXTRA_COST,
   /** What each time unit saved adds. */
   CRASH_RATE,
+  START_AFTER,
+  FINISH_BY,
   LAG,
   LINK_TYPE,
   IGNORE;
 
-  static Optional<Role> named(String name) {
+  static Optional<ColumnRole> named(String name) {
     return Arrays.stream(values())
         .filter(role -> role.toString().equalsIgnoreCase(name.replace('_', '-')))
         .findFirst();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The units that durations come in. They are never converted unasked: a week may be 5 or 7 days.
  */
-public enum TimeUnit {
+public enum DurationUnit {
   MINUTE("min mins minute minutes minuten"),
   HOUR("h hr hrs hour hours stunde stunden heure heures hora horas saat ساعت"),
   DAY(
@@ -17,13 +17,13 @@ public enum TimeUnit {
 
   private final String spellings;
 
-  TimeUnit(String spellings) {
+  DurationUnit(String spellings) {
     this.spellings = " " + spellings + " ";
   }
 
   /** The unit that a folded word stands for. */
-  public static @Nullable TimeUnit named(String word) {
-    for (TimeUnit unit : values()) {
+  public static @Nullable DurationUnit named(String word) {
+    for (DurationUnit unit : values()) {
       if (!word.contains(" ") && unit.spellings.contains(" " + word + " ")) {
         return unit;
       }

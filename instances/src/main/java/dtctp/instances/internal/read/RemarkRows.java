@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Tells the rows that are no activity: comments, headings, sums, units and the header again. */
-final class Remarks {
+final class RemarkRows {
   private static final Pattern COMMENT = Pattern.compile("(#|//).*");
   private static final Pattern NOTE = Pattern.compile("(?i)\\*.*|[\\p{L} ]+:( .*)?");
   private static final Pattern NUMBER = Pattern.compile("(?<![^\\s,;|])[\\d.]+(?![^\\s,;|])");
@@ -21,7 +21,7 @@ final class Remarks {
   private final List<Column> numeric;
   private final Consumer<String> warnings;
 
-  Remarks(Header header, Column id, Consumer<String> warnings) {
+  RemarkRows(Header header, Column id, Consumer<String> warnings) {
     this.header = header;
     this.id = id;
     this.links = header.links();

@@ -1,0 +1,144 @@
+package dtctp.instances.internal.read;
+
+import dtctp.core.LinkType;
+import dtctp.instances.internal.Ids;
+import dtctp.instances.internal.Text;
+import dtctp.instances.internal.table.DurationUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways in which planners and their tools spell one link's type and lag: {@code 3SS+2d}, {@code
+ * 27FF-1 day}, {@code A (SS, 2)}, {@code A10: FF -1}, {@code FS2} and {@code 3+2d}.
+ */
+final class LinkNotation {
+  /** The most words that a type and a lag add to an id. */
+  static final int MOST_WORDS = 6;
+
+  /** A lag's sign, number and unit. */
+  static final Pattern LAG =
+      Pattern.compile("([-+−–]?) ?(\\d*\\.\\d+|\\d+(?:,\\d\\d?)?) ?(%|\\p{L}*)\\.?\\??");
+
+  private static final String TYPE = "(?<type>FS|SS|FF|SF)";
+  private static final String SIGNED = "(?<lag>[-+−–] ?[\\d.][^-+()]*)";
+  private static final String UNSIGNED = "(?<lag>[-+−–]? ?[\\d.][^-+()]*)";
+
+  /** MS Project's types in German, French, Spanish, Italian, Portuguese and Russian. */
+  private static final Map<LinkType, String> TRANSLATED =
+      Map.of(
+          LinkType.FS, "ea fd fc fi ti он",
+          LinkType.SS, "aa dd cc ii нн",
+          LinkType.FF, "ee tt оо",
+          LinkType.SF, "ae df cf if it но");
+
+  /** Tried in this order, so that ASS+2 is a link from A, even beside an activity ASS. */
+  private static final List<Pattern> FORMS =
+      Stream.of(
+              "(?<id>.+?) ?" + TYPE + " ?" + SIGNED + "?",
+              "(?<id>.+?) ?(?:: ?|[(\\[])"
+                  + TYPE
+                  + "(?:(?:,(?=.*[)\\]]$))? ?"
+                  + UNSIGNED
+                  + "??)[)\\]]?",
+              "(?<id>.+?) ?\\(" + TYPE + "\\) ?" + SIGNED,
+              "(?<id>\\d+)(?<type>\\p{L}{2}) ?" + SIGNED + "?",
+              TYPE + ":? ?(?<id>.+?) ?" + SIGNED + "??",
+              "(?<id>.+?)(?<type>) ?\\(?" + SIGNED + "\\)?")
+          .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE))
+          .toList();
+
+  private static final Pattern MARKS =
+      Pattern.compile(
+          "(?:pr_)?(\\p{L}(?:[\\p{L} _-]*\\p{L})?)?(?: ?\\(\\p{L}{2}\\))? ?([-+−–]? ?[\\d.].*)?");
+
+  private LinkNotation() {}
+
+  /**
+   * Null unless the text is one link with a type or a lag.
+   *
+   * @param ids gives the activity that a text names, or null
+   * @param decimalComma whether {@code +0,5} may be one lag without a unit to show it
+   */
+  static @Nullable WrittenLink read(
+      String text, Function<String, @Nullable String> ids, boolean decimalComma) {
+    // A word that is an activity's id is always that id, and so no type and no unit.
+    String lastWord = text.substring(text.lastIndexOf(' ') + 1);
+    if (text.contains(" ")
+        && lastWord.chars().allMatch(Character::isLetter)
+        && ids.apply(lastWord) != null
+        && (DurationUnit.named(Text.fold(lastWord)) != null || type(lastWord) != null)) {
+      return null;
+    }
+    for (Pattern form : FORMS) {
+      Matcher parts = form.matcher(text);
+      String id = parts.matches() ? ids.apply(parts.group("id")) : null;
+      if (id == null) {
+        continue;
+      }
+      LinkType type = type(parts.group("type"));
+      String lag = Objects.toString(parts.group("lag"), "").strip();
+      boolean suits =
+          type != null
+              ? lag.isEmpty() || isLag(lag, decimalComma)
+              : parts.group("type").isEmpty() && isLag(lag, decimalComma) && !mayBeList(lag, ids);
+      if (suits) {
+        return new WrittenLink(id, type, lag);
+      }
+    }
+    return null;
+  }
+
+  /** The type and the lag in a column that is kept for them; null if the text is neither. */
+  static @Nullable WrittenLink marks(String id, String text) {
+    if (Ids.meansNothing(text)) {
+      return new WrittenLink(id);
+    }
+    Matcher parts = MARKS.matcher(Text.fold(text));
+    if (!parts.matches()) {
+      return null;
+    }
+    LinkType type = parts.group(1) == null ? null : type(parts.group(1));
+    String lag = Objects.toString(parts.group(2), "").strip();
+    return (type != null || parts.group(1) == null) && (lag.isEmpty() || isLag(lag, true))
+        ? new WrittenLink(id, type, lag)
+        : null;
+  }
+
+  private static @Nullable LinkType type(String text) {
+    String letters =
+        Text.key(text).replaceAll("finish|end", "f").replace("start", "s").replace("to", "");
+    for (LinkType type : LinkType.values()) {
+      if (letters.equalsIgnoreCase(type.name())
+          || (letters.length() == 2 && TRANSLATED.getOrDefault(type, "").contains(letters))) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isLag(String text, boolean decimalComma) {
+    Matcher lag = LAG.matcher(Text.fold(text));
+    if (!lag.matches()) {
+      return false;
+    }
+    String unit = lag.group(3);
+    // An elapsed lag, such as 2ed, is recognised here so that it is refused by its name.
+    return unit.isEmpty()
+        ? decimalComma || !text.contains(",")
+        : unit.equals("%")
+            || DurationUnit.named(unit) != null
+            || (unit.startsWith("e") && DurationUnit.named(unit.substring(1)) != null);
+  }
+
+  /** Without a type or a unit, 3-5 may be a range and 3+5 two activities. */
+  private static boolean mayBeList(String lag, Function<String, @Nullable String> ids) {
+    return Character.isDigit(lag.charAt(lag.length() - 1))
+        && (!lag.startsWith("+") || ids.apply(lag.substring(1).strip()) != null);
+  }
+}
