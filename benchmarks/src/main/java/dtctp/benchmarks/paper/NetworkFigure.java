@@ -6,7 +6,7 @@ import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.internal.Network;
-import dtctp.planning.Svg;
+import dtctp.output.chart.Svg;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A figure of lines, steps or points.
+ * A figure of lines, steps, points, bars or boxes. No two of its labels overlap.
  *
  * <pre>{@code
  * Chart chart = new Chart("Cost against deadline", "deadline", "cost");
@@ -22,6 +22,7 @@ public final class Chart {
   private final List<Series> series = new ArrayList<>();
   private boolean logX;
   private boolean logY;
+  private int boxes;
 
   /** An empty title is left out. */
   public Chart(String title, String xTitle, String yTitle) {
@@ -46,6 +47,37 @@ public final class Chart {
     Series added = new Series(name, shape, series.size());
     series.add(added);
     return added;
+  }
+
+  /** Rings one point, such as an optimum. The name goes in the legend. */
+  public Series mark(String name, double x, double y) {
+    return series(name, Series.Shape.RING).look(Palette.BLACK).add(x, y);
+  }
+
+  /** Adds a dashed vertical line, such as a percentile. The name goes in the legend. */
+  public Series rule(String name, double x) {
+    return series(name, Series.Shape.RULE).dashed().add(x, 1);
+  }
+
+  /** Adds bars for the percentage of the values in each of at most about 40 round intervals. */
+  public Series histogram(String name, double... values) {
+    Series bars = series(name, Series.Shape.BARS);
+    Distributions.histogram(values, bars);
+    return bars;
+  }
+
+  /**
+   * Adds a box from the first to the third quartile, with the median and whiskers to the extremes.
+   * Boxes are numbered from 1, on the axis and in the legend.
+   */
+  public Series box(String name, double... values) {
+    Series outline = series(++boxes + ": " + name, Series.Shape.PATH);
+    Distributions.box(values, boxes, outline);
+    return outline;
+  }
+
+  public int boxes() {
+    return boxes;
   }
 
   public List<Series> series() {

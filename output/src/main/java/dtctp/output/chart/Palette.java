@@ -9,6 +9,9 @@ public final class Palette {
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255",
           "#999933", "#333333", "#999999");
 
+  /** The look of what belongs to no series, such as a marked point or a diagonal. */
+  public static final int BLACK = 9;
+
   private Palette() {}
 
   public static String colour(int look) {

@@ -22,12 +22,10 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
+import org.knowm.xchart.XYChart;
 
 /** Encodes a drawn chart. Text becomes outlines, so the file needs no font where it is read. */
 final class VectorFile {
-  private static final int WIDTH = 720;
-  private static final int HEIGHT = 440;
-
   /** A PDF is six inches wide, the text width of most papers. */
   private static final float POINTS = 0.6f;
 
@@ -38,7 +36,9 @@ final class VectorFile {
   private VectorFile() {}
 
   static String svg(Chart chart) {
-    String drawn = drawnAsSvg(chart);
+    requireFonts();
+    XYChart laidOut = ChartLayout.of(chart);
+    String drawn = drawnAsSvg(laidOut);
     String body = drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
     // Outlines say nothing to a screen reader or a search, so the words are given beside them.
     return """
@@ -47,8 +47,8 @@ final class VectorFile {
         <title>%3$s</title>
         <desc>%4$s against %5$s: %6$s</desc>"""
             .formatted(
-                WIDTH,
-                HEIGHT,
+                laidOut.getWidth(),
+                laidOut.getHeight(),
                 Escape.html(chart.title()),
                 Escape.html(chart.yTitle()),
                 Escape.html(chart.xTitle()),
@@ -59,11 +59,14 @@ final class VectorFile {
   /** Through PDFBox: the PDF writer beside the SVG one measures every font on the machine. */
   static byte[] pdf(Chart chart) {
     requireFonts();
+    XYChart laidOut = ChartLayout.of(chart);
+    int width = laidOut.getWidth();
+    int height = laidOut.getHeight();
     try (PDDocument document = new PDDocument()) {
-      PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, WIDTH, HEIGHT);
-      Drawing.of(chart, WIDTH, HEIGHT).paint(canvas, WIDTH, HEIGHT);
+      PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height);
+      laidOut.paint(canvas, width, height);
       canvas.dispose();
-      PDPage page = new PDPage(new PDRectangle(WIDTH * POINTS, HEIGHT * POINTS));
+      PDPage page = new PDPage(new PDRectangle(width * POINTS, height * POINTS));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.transform(Matrix.getScaleInstance(POINTS, POINTS));
@@ -86,14 +89,15 @@ final class VectorFile {
         .replaceAll(id -> ids.computeIfAbsent(id.group(), old -> "clip" + ids.size()));
   }
 
-  private static String drawnAsSvg(Chart chart) {
-    requireFonts();
+  private static String drawnAsSvg(XYChart laidOut) {
+    int width = laidOut.getWidth();
+    int height = laidOut.getHeight();
     VectorGraphics2D canvas = new VectorGraphics2D();
-    Drawing.of(chart, WIDTH, HEIGHT).paint(canvas, WIDTH, HEIGHT);
+    laidOut.paint(canvas, width, height);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       new SVGProcessor()
-          .getDocument(canvas.getCommands(), new PageSize(WIDTH, HEIGHT))
+          .getDocument(canvas.getCommands(), new PageSize(width, height))
           .writeTo(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -32,6 +32,18 @@ public final class Escape {
     return CONTROL.matcher(text).replaceAll(" ");
   }
 
+  /** At most this many characters, cut in the middle: names and messages differ at their ends. */
+  public static String shortened(String text, int longest) {
+    int length = text.codePointCount(0, text.length());
+    if (length <= longest) {
+      return text;
+    }
+    int keep = Math.max(0, longest - 3) / 2;
+    return text.substring(0, text.offsetByCodePoints(0, keep))
+        + "..."
+        + text.substring(text.offsetByCodePoints(text.length(), -keep));
+  }
+
   private static String tags(String text) {
     return line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }

@@ -12,6 +12,13 @@ final class LatexText {
   private static final String ACCENTS = "`'^~=u.\"rHvdc";
   private static final Map<Integer, String> COMMANDS = new HashMap<>();
 
+  /** Classes of characters, and the widest of each with its kerning. Any other is a capital's. */
+  private static final String[] BY_WIDTH = {
+    "il.,:;!'|[]", " jf-", "rstI()", "cez", "agov/*$?{}", "bdhknpquxy\"`", "w", "m%#", "MW"
+  };
+
+  private static final double[] EMS = {0.29, 0.345, 0.4, 0.45, 0.53, 0.585, 0.73, 0.84, 1.04};
+
   static {
     define("\\%s", "#$%&_{}", "# $ % & _ { }");
     // After a row's end, a bracket or a star would be taken as its argument.
@@ -40,6 +47,30 @@ final class LatexText {
       previous = c;
     }
     return out.toString();
+  }
+
+  /** At least the width of the cell in Computer Modern, in ems. */
+  static double width(Cell cell) {
+    double ems = 0;
+    for (int c : cell.text().codePoints().toArray()) {
+      ems += c == '-' && cell.numeric() ? 0.78 : width(c);
+    }
+    return cell.bold() ? 1.25 * ems : ems;
+  }
+
+  private static double width(int c) {
+    if (c >= 128) {
+      return spell(c).contains("U+") ? 4.7 : 1.05;
+    }
+    if (Character.isDigit(c)) {
+      return 0.503;
+    }
+    for (int kind = 0; kind < BY_WIDTH.length; kind++) {
+      if (BY_WIDTH[kind].indexOf(c) >= 0) {
+        return EMS[kind];
+      }
+    }
+    return 0.81;
   }
 
   private static String spell(int c) {

@@ -12,13 +12,40 @@ import org.jspecify.annotations.Nullable;
 public final class TextTable {
   private final List<Cell> headings;
   private final List<List<Cell>> rows = new ArrayList<>();
+  private List<String> groups;
+  private int keys = 1;
 
   public TextTable(List<String> headings) {
     this.headings = headings.stream().map(Cell::of).toList();
+    this.groups = Collections.nCopies(headings.size(), "");
   }
 
   public TextTable(String... headings) {
     this(List.of(headings));
+  }
+
+  /** Gives each column a title that it shares with its neighbours, or an empty one. */
+  public TextTable groups(List<String> titles) {
+    if (titles.size() != headings.size()) {
+      throw new IllegalArgumentException(
+          "%s titles for %s headings".formatted(titles.size(), headings.size()));
+    }
+    groups = List.copyOf(titles);
+    return this;
+  }
+
+  public List<String> groups() {
+    return groups;
+  }
+
+  /** Says how many leading columns name a row. They repeat in each part of a table that is split. */
+  public TextTable keys(int columns) {
+    keys = columns;
+    return this;
+  }
+
+  int keys() {
+    return keys;
   }
 
   /** Adds a row with a value for each heading; see {@link Cell#of}. */
@@ -69,7 +96,7 @@ public final class TextTable {
     return text.toString();
   }
 
-  /** A booktabs file that compiles alone, and also through {@code \input} in a paper. */
+  /** A booktabs file that fits an A4 article. It compiles alone, and also through {@code \input} in a paper. */
   public String latex() {
     return latex("");
   }
@@ -87,8 +114,19 @@ public final class TextTable {
     return text.toString();
   }
 
+  /** As {@link #console()}, wrapped and split so that no line is longer than this. */
+  public String console(int columns) {
+    return TerminalTable.of(this, columns);
+  }
+
   private List<List<Cell>> withHeadings() {
-    List<List<Cell>> all = new ArrayList<>(List.of(headings));
+    List<Cell> titled = new ArrayList<>(headings);
+    for (int c = 0; c < titled.size(); c++) {
+      if (!groups.get(c).isEmpty()) {
+        titled.set(c, Cell.of(groups.get(c) + ": " + headings.get(c).text()));
+      }
+    }
+    List<List<Cell>> all = new ArrayList<>(List.of(titled));
     all.addAll(rows);
     return all;
   }
@@ -111,7 +149,7 @@ public final class TextTable {
     return lines;
   }
 
-  private static int width(String text) {
+  static int width(String text) {
     return text.codePointCount(0, text.length());
   }
 }

@@ -5,6 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.knowm.xchart.XYChart;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
@@ -54,6 +63,69 @@ class ChartTest {
         assertFalse(svg.contains("NaN"));
       }
     }
+  }
+
+  @Test
+  void noTextOverlapsAnotherOrLeavesTheFigure() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 150; trial++) {
+      String words = "Wide words ".repeat(1 + random.nextInt(10));
+      Chart chart = new Chart(words, words, words);
+      boolean logarithmic = random.nextInt(3) == 0;
+      if (logarithmic) {
+        chart.logX().logY();
+      }
+      double first = Math.pow(10, random.nextInt(12) - 3) * (random.nextInt(19) - 4);
+      double step = Math.pow(10, random.nextInt(9) - 3) * (1 + random.nextInt(9));
+      int points = 1 + random.nextInt(random.nextBoolean() ? 20 : 300);
+      for (int left = random.nextInt(10) == 0 ? 30 : 2; left > 0; left--) {
+        Series series = chart.series(words, Series.Shape.STAIRS);
+        for (int i = 0; i < points; i++) {
+          double value = first + step * (logarithmic ? Math.pow(i, 4) : i);
+          series.add(value, value);
+        }
+      }
+      XYChart laidOut = ChartLayout.of(chart);
+      List<Rectangle2D> texts = texts(laidOut);
+      String which = "trial %s: %s points from %s by %s".formatted(trial, points, first, step);
+      assertTrue(texts.size() >= 5, which);
+      for (int i = 0; i < texts.size(); i++) {
+        Rectangle2D text = texts.get(i);
+        assertTrue(
+            new Rectangle(laidOut.getWidth(), laidOut.getHeight()).contains(text), which + text);
+        assertEquals(
+            List.of(), texts.subList(0, i).stream().filter(text::intersects).toList(), which + text);
+      }
+    }
+  }
+
+  @Test
+  void aHistogramGivesSharesOfRoundBinsAndABoxItsQuartiles() {
+    Chart chart = new Chart("", "x", "y");
+    assertEquals(
+        "10.0:0.0 10.0:75.0 15.0:25.0 20.0:0.0",
+        chart.histogram("h", 11, 12, 14, 18, Double.NaN).points().stream()
+            .map(point -> point.x() + ":" + point.y())
+            .collect(Collectors.joining(" ")));
+    assertEquals(
+        List.of(1.0, 1.75, 2.5, 4.75, 10.0),
+        chart.box("b", 10, 1, 3, 2).points().stream().map(Series.Point::y).distinct().toList());
+  }
+
+  /** Where the texts are, which XChart fills as outlines. */
+  private static List<Rectangle2D> texts(XYChart chart) {
+    List<Rectangle2D> texts = new ArrayList<>();
+    VectorGraphics2D canvas =
+        new VectorGraphics2D() {
+          @Override
+          public void fill(Shape shape) {
+            if (getColor().equals(ChartLayout.INK) && !shape.getBounds2D().isEmpty()) {
+              texts.add(getTransform().createTransformedShape(shape).getBounds2D());
+            }
+          }
+        };
+    chart.paint(canvas, chart.getWidth(), chart.getHeight());
+    return texts;
   }
 
   private static Chart chart(boolean hollow) {

@@ -42,6 +42,27 @@ class TextTest {
   }
 
   @Test
+  void aWideTableIsSplitBetweenGroupsAndRepeatsItsKey() {
+    TextTable wide =
+        new TextTable("level", "mean gap", "time", "mean gap", "time")
+            .groups(List.of("", "one", "one", "a rather long name", "a rather long name"))
+            .add("low", 1.5, 2, 3.5, 4);
+    assertEquals(
+        """
+               one
+        level  mean gap  time
+        low         1.5     2
+
+               a rather long
+               name
+        level  mean gap  time
+        low         3.5     4
+        """,
+        wide.console(26));
+    assertTrue(wide.markdown().startsWith("| level | one: mean gap | one: time | a rather"));
+  }
+
+  @Test
   void latexSpellsWhatItCanAndNumbersTheRest() {
     assertEquals("Haz\\i{}r \\'{e}\\_5\\% {\\tiny[U+067E]}", Escape.latex("Hazır é_5% پ"));
   }

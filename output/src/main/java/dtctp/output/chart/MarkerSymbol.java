@@ -9,18 +9,20 @@ import java.awt.geom.Path2D;
 import org.knowm.xchart.style.markers.Marker;
 
 /** A filled or hollow marker whose outline tells series apart in black and white. */
-final class Symbol extends Marker {
+final class MarkerSymbol extends Marker {
   private final int look;
   private final boolean hollow;
+ private final double scale;
 
-  Symbol(int look, boolean hollow) {
+  MarkerSymbol(int look, boolean hollow, double scale) {
+ this.scale = scale;
     this.look = look;
     this.hollow = hollow;
   }
 
   @Override
   public void paint(Graphics2D canvas, double x, double y, int size) {
-    double radius = size * 0.42;
+    double radius = scale * size * 0.42;
     Shape outline =
         switch (look % 5) {
           case 0 -> new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
@@ -33,8 +35,19 @@ final class Symbol extends Marker {
     canvas.setColor(hollow ? Color.WHITE : colour);
     canvas.fill(outline);
     canvas.setColor(colour);
-    canvas.setStroke(new BasicStroke(1.3f));
+    canvas.setStroke(new BasicStroke((float) (1.3 * scale)));
     canvas.draw(outline);
+  }
+
+  /** A ring that leaves the point inside it visible. */
+  static Marker ring() {
+    return new Marker() {
+      @Override
+      public void paint(Graphics2D canvas, double x, double y, int size) {
+        canvas.setStroke(new BasicStroke(2));
+        canvas.draw(new Ellipse2D.Double(x - size, y - size, 2.0 * size, 2.0 * size));
+      }
+    };
   }
 
   private static Shape polygon(double x, double y, double radius, int corners, double degrees) {
