@@ -22,7 +22,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--best-known",
       paramLabel = "FILE",
       description = "Merge the best-known.jsonl of another campaign. May be repeated.")
-  private List<Path> registries = new ArrayList<>();
+  private List<Path> bestKnownFiles = new ArrayList<>();
 
   @Option(
       names = "--target-gap",
@@ -34,7 +34,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().print(Report.write(dir, registries, targetGap));
+    spec.commandLine().getOut().print(Report.write(dir, bestKnownFiles, targetGap));
     return ExitStatus.ANSWER;
   }
 }

@@ -1,13 +1,13 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.analysis.bestknown.Registry;
-import dtctp.benchmarks.analysis.comparison.Contest;
+import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.benchmarks.analysis.comparison.CampaignRuns;
+import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.comparison.GapRow;
-import dtctp.benchmarks.analysis.comparison.GapTable;
-import dtctp.benchmarks.analysis.comparison.Judgement;
-import dtctp.benchmarks.analysis.comparison.ModelGap;
-import dtctp.benchmarks.analysis.comparison.Results;
-import dtctp.benchmarks.analysis.comparison.Verdict;
+import dtctp.benchmarks.analysis.comparison.GapRows;
+import dtctp.benchmarks.analysis.comparison.ModelDifference;
+import dtctp.benchmarks.analysis.comparison.Ranking;
+import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.store.Store;
 import dtctp.core.InputException;
 import dtctp.core.internal.OutputFile;
@@ -24,28 +24,28 @@ public final class Report {
   /** In percent above the best known value. */
   public static final double DEFAULT_TARGET_GAP = 1;
 
-  private final Judgement judgement;
+  private final ScoredCampaign campaign;
   private final List<String> solvers;
   private final List<String> caveats;
   private final List<GapRow> rows;
-  private final List<Contest> contests;
-  private final List<Verdict> verdicts = new ArrayList<>();
-  private final List<Verdict> verdictsBySize = new ArrayList<>();
-  private final List<ModelGap> modelGaps;
-  private final List<ModelGap> prices;
+  private final List<Comparison> comparisons;
+  private final List<Ranking> rankings = new ArrayList<>();
+  private final List<Ranking> rankingsBySize = new ArrayList<>();
+  private final List<ModelDifference> modelGaps;
+  private final List<ModelDifference> prices;
 
-  private Report(Judgement judgement, int uncheckedEntries) {
-    this.judgement = judgement;
-    this.solvers = judgement.results().solvers();
-    this.caveats = new ArrayList<>(Caveats.of(judgement, uncheckedEntries));
-    this.rows = GapTable.of(judgement);
-    this.contests = Contest.all(judgement);
-    this.modelGaps = ModelGap.betweenModels(judgement);
-    this.prices = ModelGap.overNominal(judgement);
-    for (Contest contest : contests) {
-      if (contest.field().solvers().size() > 1) {
-        verdicts.add(Verdict.of(contest));
-        contest.bySize().forEach(size -> verdictsBySize.add(Verdict.of(size)));
+  private Report(ScoredCampaign campaign, int uncheckedEntries) {
+    this.campaign = campaign;
+    this.solvers = campaign.stored().solvers();
+    this.caveats = new ArrayList<>(Caveats.of(campaign, uncheckedEntries));
+    this.rows = GapRows.of(campaign);
+    this.comparisons = Comparison.all(campaign);
+    this.modelGaps = ModelDifference.betweenModels(campaign);
+    this.prices = ModelDifference.overNominal(campaign);
+    for (Comparison comparison : comparisons) {
+      if (comparison.scope().solvers().size() > 1) {
+        rankings.add(Ranking.of(comparison));
+        comparison.bySize().forEach(size -> rankingsBySize.add(Ranking.of(size)));
       }
     }
   }
@@ -61,7 +61,7 @@ public final class Report {
    * @throws dtctp.benchmarks.analysis.bestknown.ContradictionException if an answer is below a
    *     bound
    */
-  public static String write(Path dir, List<Path> registries, double targetGap) {
+  public static String write(Path dir, List<Path> bestKnownFiles, double targetGap) {
     if (!Double.isFinite(targetGap) || targetGap < 0) {
       throw new InputException(
           "the target gap is %s; give a percentage of 0 or more".formatted(targetGap));
@@ -70,15 +70,15 @@ public final class Report {
     OutputFile.folder(dir);
     return HeapBrake.during(
         () -> {
-          Registry registry = new Registry(dir);
-          Results results = Results.read(store, registry);
-          int unchecked = registry.settle(registries, store::project);
-          Judgement judgement = Judgement.of(results, registry, targetGap);
+          BestKnownValues bestKnown = new BestKnownValues(dir);
+          CampaignRuns stored = CampaignRuns.read(store, bestKnown);
+          int unchecked = bestKnown.settle(bestKnownFiles, store::project);
+          ScoredCampaign campaign = ScoredCampaign.of(stored, bestKnown, targetGap);
           // The run table takes about as long as all the analysis, so it gets the other core.
           ForkJoinTask<?> runs =
-              ForkJoinTask.adapt(() -> RunSheets.runs(judgement).writeCsv(dir)).fork();
+              ForkJoinTask.adapt(() -> RunTables.runs(campaign).writeCsv(dir)).fork();
           try {
-            return new Report(judgement, unchecked).writeTo(dir);
+            return new Report(campaign, unchecked).writeTo(dir);
           } finally {
             runs.join();
           }
@@ -86,46 +86,46 @@ public final class Report {
   }
 
   private String writeTo(Path dir) {
-    Page page = new Page();
-    for (Sheet<?> sheet : sheets()) {
-      sheet.write(dir);
-      page.fill(sheet.path(), Html.table(sheet));
+    PageTemplate page = new PageTemplate();
+    for (ReportTable<?> table : tables()) {
+      table.write(dir);
+      page.fill(table.path(), PageParts.table(table));
     }
     List<Figure> figures = figures();
-    figures.forEach(figure -> page.fill(figure.kind().prefix(), Html.figure(figure)));
+    figures.forEach(figure -> page.fill(figure.kind().prefix(), PageParts.figure(figure)));
     try {
       Figure.writeAll(figures, dir);
     } catch (NoFontsException e) {
       caveats.add("No figure files: " + e.getMessage() + ".");
     }
-    page.fill("headline", Escape.html(Findings.headline(verdicts)));
+    page.fill("headline", Escape.html(Conclusions.headline(rankings)));
     page.fill("extent", Escape.html(extent()));
-    page.fill("caveats", Html.list(caveats));
-    verdicts.forEach(verdict -> page.fill("cards", Html.card(verdict, solvers)));
+    page.fill("caveats", PageParts.list(caveats));
+    rankings.forEach(ranking -> page.fill("cards", PageParts.card(ranking, solvers)));
     Path file = dir.resolve("report.html");
     OutputFile.write(file, page.html());
     return console(file);
   }
 
-  private List<Sheet<?>> sheets() {
+  private List<ReportTable<?>> tables() {
     return List.of(
-        GapSheets.gaps(rows),
-        GapSheets.proofs(rows),
-        GapSheets.speed(rows, judgement.targetGap()),
-        VerdictSheets.winners(verdictsBySize),
-        VerdictSheets.ranks(verdicts),
-        VerdictSheets.pairs(verdicts),
-        ModelSheets.models(modelGaps),
-        ModelSheets.robustness(prices),
-        RunSheets.failures(judgement),
-        RunSheets.solvers(judgement),
-        RunSheets.provenance(judgement));
+        GapTables.gaps(rows),
+        GapTables.proofs(rows),
+        GapTables.speed(rows, campaign.targetGap()),
+        RankingTables.winners(rankingsBySize),
+        RankingTables.ranks(rankings),
+        RankingTables.pairs(rankings),
+        ModelTables.models(modelGaps),
+        ModelTables.robustness(prices),
+        RunTables.failures(campaign),
+        RunTables.solvers(campaign),
+        RunTables.provenance(campaign));
   }
 
   private List<Figure> figures() {
     return Stream.of(
             SizeFigures.gaps(rows, solvers),
-            TimeFigures.of(contests, solvers),
+            TimeFigures.of(comparisons, solvers),
             SizeFigures.robustness(prices),
             SizeFigures.models(modelGaps))
         .flatMap(List::stream)
@@ -134,19 +134,20 @@ public final class Report {
   }
 
   private String extent() {
-    long projects = judgement.scores().stream().map(s -> s.heat().key().hash()).distinct().count();
+    long projects =
+        campaign.scores().stream().map(s -> s.benchmarkCase().key().hash()).distinct().count();
     return "%s of %s on %s"
         .formatted(
-            Words.count(judgement.scores().size(), "run"),
-            Words.count(solvers.size(), "solver"),
-            Words.count(projects, "project"));
+            Wording.count(campaign.scores().size(), "run"),
+            Wording.count(solvers.size(), "solver"),
+            Wording.count(projects, "project"));
   }
 
   private String console(Path page) {
-    List<String> lines = new ArrayList<>(List.of(Findings.headline(verdicts)));
+    List<String> lines = new ArrayList<>(List.of(Conclusions.headline(rankings)));
     lines.addAll(caveats);
     lines.add("Report: " + page);
-    StringBuilder text = new StringBuilder(GapSheets.gaps(rows).table().console()).append('\n');
+    StringBuilder text = new StringBuilder(GapTables.gaps(rows).table().console()).append('\n');
     lines.forEach(line -> text.append(Escape.line(line)).append('\n'));
     return text.toString();
   }

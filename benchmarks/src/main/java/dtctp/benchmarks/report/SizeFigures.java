@@ -1,10 +1,10 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.analysis.comparison.Allowance;
+import dtctp.benchmarks.analysis.comparison.ComparedLimits;
 import dtctp.benchmarks.analysis.comparison.GapRow;
-import dtctp.benchmarks.analysis.comparison.Groups;
+import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Measure;
-import dtctp.benchmarks.analysis.comparison.ModelGap;
+import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.report.Figure.Kind;
 import dtctp.core.internal.ModelOrder;
 import dtctp.output.chart.Chart;
@@ -27,9 +27,9 @@ final class SizeFigures {
   /** For each model, each gap against size. A solver keeps its colour throughout the report. */
   static List<Figure> gaps(List<GapRow> rows, List<String> solvers) {
     List<GapRow> sorted =
-        rows.stream().sorted(Comparator.comparing(row -> row.block().model())).toList();
+        rows.stream().sorted(Comparator.comparing(row -> row.sizeClass().model())).toList();
     List<Figure> figures = new ArrayList<>();
-    for (List<GapRow> model : Groups.by(sorted, row -> row.block().model()).values()) {
+    for (List<GapRow> model : Grouping.by(sorted, row -> row.sizeClass().model()).values()) {
       figures.addAll(gaps(Kind.GAP_TO_BOUND, Measure.GAP_TO_BOUND, "gap to bound", model, solvers));
       figures.addAll(
           gaps(Kind.GAP_TO_BEST, Measure.GAP_TO_BEST, "gap to best known", model, solvers));
@@ -40,12 +40,12 @@ final class SizeFigures {
   }
 
   /** For each pair of models, their difference against size, a line for each gamma. */
-  static List<Figure> models(List<ModelGap> gaps) {
+  static List<Figure> models(List<ModelDifference> gaps) {
     List<Figure> figures = new ArrayList<>();
-    for (List<ModelGap> pair : Groups.by(gaps, ModelGap::dearer).values()) {
+    for (List<ModelDifference> pair : Grouping.by(gaps, ModelDifference::dearer).values()) {
       String title = pair.get(0).dearer() + " over " + pair.get(0).cheaper();
       Chart chart = new Chart(title, "activities", "difference in best known cost (%)").logX();
-      Groups.by(pair, ModelGap::gammaLabel)
+      Grouping.by(pair, ModelDifference::gammaLabel)
           .forEach(
               (gamma, sizes) -> {
                 Series line = chart.series("gamma " + gamma, Series.Shape.LINE);
@@ -58,18 +58,19 @@ final class SizeFigures {
   }
 
   /** For each size, or an even spread of them, the price against gamma, a line for each model. */
-  static List<Figure> robustness(List<ModelGap> prices) {
-    List<List<ModelGap>> sizes = List.copyOf(Groups.by(prices, ModelGap::activities).values());
+  static List<Figure> robustness(List<ModelDifference> prices) {
+    List<List<ModelDifference>> sizes =
+        List.copyOf(Grouping.by(prices, ModelDifference::activities).values());
     int count = Math.min(MOST_SIZES, sizes.size());
     return IntStream.range(0, count)
         .mapToObj(i -> price(sizes.get(i * (sizes.size() - 1) / Math.max(1, count - 1))))
         .toList();
   }
 
-  private static Figure price(List<ModelGap> size) {
+  private static Figure price(List<ModelDifference> size) {
     int activities = size.get(0).activities();
     Chart chart = new Chart(activities + " activities", "gamma", "cost above nominal (%)");
-    Groups.by(size, ModelGap::dearer)
+    Grouping.by(size, ModelDifference::dearer)
         .forEach(
             (model, gammas) -> {
               Series line = chart.series(model.toString(), Series.Shape.LINE);
@@ -82,7 +83,7 @@ final class SizeFigures {
     return new Figure(Kind.ROBUSTNESS, Integer.toString(activities), chart);
   }
 
-  private static void add(Series line, int x, ModelGap gap) {
+  private static void add(Series line, int x, ModelDifference gap) {
     line.add(x, gap.percent().mean(), gap.proven() < gap.pairs().size());
   }
 
@@ -92,12 +93,12 @@ final class SizeFigures {
     List<GapRow> shown =
         rows.stream()
             .filter(row -> !Double.isNaN(row.mean(measure)))
-            .sorted(Comparator.comparing(row -> row.block().allowance(), Allowance.ORDER))
+            .sorted(Comparator.comparing(row -> row.sizeClass().limits(), ComparedLimits.ORDER))
             .toList();
-    Collection<List<GapRow>> byLimit = Groups.by(shown, SizeFigures::limit).values();
+    Collection<List<GapRow>> byLimit = Grouping.by(shown, SizeFigures::limit).values();
     List<Figure> figures = new ArrayList<>();
     for (List<GapRow> part : byLimit.size() == 2 ? List.of(shown) : byLimit) {
-      String name = Figure.numbered(part.get(0).block().model(), figures.size());
+      String name = Figure.numbered(part.get(0).sizeClass().model(), figures.size());
       figures.add(new Figure(kind, name, chart(measure, axis, part, solvers)));
     }
     return figures;
@@ -105,7 +106,7 @@ final class SizeFigures {
 
   private static Chart chart(
       Measure measure, String axis, List<GapRow> shown, List<String> solvers) {
-    String model = shown.get(0).block().model().toString();
+    String model = shown.get(0).sizeClass().model().toString();
     List<String> limits = shown.stream().map(SizeFigures::limit).distinct().toList();
     DoubleSummaryStatistics range =
         shown.stream().mapToDouble(row -> row.mean(measure)).summaryStatistics();
@@ -121,7 +122,7 @@ final class SizeFigures {
     if (logarithmic) {
       chart.logY();
     }
-    for (List<GapRow> sizes : Groups.by(shown, r -> List.of(r.solver(), limit(r))).values()) {
+    for (List<GapRow> sizes : Grouping.by(shown, r -> List.of(r.solver(), limit(r))).values()) {
       GapRow first = sizes.get(0);
       String name = limits.size() == 1 ? first.solver() : first.solver() + ", " + limit(first);
       Series line = chart.series(name, Series.Shape.LINE).look(solvers.indexOf(first.solver()));
@@ -131,7 +132,7 @@ final class SizeFigures {
       sizes.forEach(
           row ->
               line.add(
-                  row.block().activities(),
+                  row.sizeClass().activities(),
                   Math.max(floor, row.mean(measure)),
                   !row.covers(measure)));
     }
@@ -139,6 +140,6 @@ final class SizeFigures {
   }
 
   private static String limit(GapRow row) {
-    return row.block().allowance().toString();
+    return row.sizeClass().limits().toString();
   }
 }

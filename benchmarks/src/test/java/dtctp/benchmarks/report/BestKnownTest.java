@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
 import dtctp.benchmarks.analysis.bestknown.ContradictionException;
-import dtctp.benchmarks.analysis.bestknown.Registry;
 import dtctp.benchmarks.store.Instance;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
@@ -57,12 +57,12 @@ class BestKnownTest {
   @Test
   void mergedKnowledgeStaysAndARepeatedReportChangesNothing() throws IOException {
     campaign.report(Files.writeString(dir.resolve("old.jsonl"), SAMPLE));
-    String first = Files.readString(campaign.dir.resolve(Registry.FILE_NAME));
+    String first = Files.readString(campaign.dir.resolve(BestKnownValues.FILE_NAME));
     campaign.report();
     assertEquals(
         "100|optimum|50\n",
         campaign.read("runs.csv", "best_known best_bound_is gap_to_optimum_pct"));
-    assertEquals(first, Files.readString(campaign.dir.resolve(Registry.FILE_NAME)));
+    assertEquals(first, Files.readString(campaign.dir.resolve(BestKnownValues.FILE_NAME)));
     assertTrue(first.contains(SAMPLE.lines().toList().get(1).replace("old name", "p")), first);
   }
 
@@ -72,7 +72,7 @@ class BestKnownTest {
     MadeUp other = new MadeUp(dir.resolve("other"));
     other.run("q", "ga").finds(100);
     assertTrue(other.report(old).contains("Not merged: 1 best known value"));
-    Path own = other.dir.resolve(Registry.FILE_NAME);
+    Path own = other.dir.resolve(BestKnownValues.FILE_NAME);
     assertFalse(Files.readString(own).contains("old name"));
     Files.writeString(own, SAMPLE);
     other.report();
@@ -98,7 +98,7 @@ class BestKnownTest {
     String message = assertThrows(ContradictionException.class, campaign::report).getMessage();
     assertTrue(message.contains("by honest") && message.contains("bound 150 by liar"), message);
     assertFalse(Files.exists(campaign.dir.resolve("gaps.csv")));
-    assertFalse(Files.exists(campaign.dir.resolve(Registry.FILE_NAME)));
+    assertFalse(Files.exists(campaign.dir.resolve(BestKnownValues.FILE_NAME)));
   }
 
   @ParameterizedTest

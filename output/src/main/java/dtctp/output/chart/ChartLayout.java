@@ -22,7 +22,7 @@ final class ChartLayout {
   private static final int LEAST_HEIGHT = 440;
   private static final int WIDEST_NAME = 250;
   private static final int LEGEND_ROW = 26;
- private static final int MOST_FULL_MARKERS = 60;
+  private static final int MOST_FULL_MARKERS = 60;
 
   /** What titles, margins and the legend's symbols take from the plot, across and down. */
   private static final int FRAME = 138;
@@ -114,9 +114,9 @@ final class ChartLayout {
     style.setYAxisLogarithmic(y.logarithmic());
     style.setXAxisLogarithmicDecadeOnly(x.decadesOnly(across / xLabel));
     style.setYAxisLogarithmicDecadeOnly(y.decadesOnly(down / yLabel));
-    style.setXAxisTickMarkSpacingHint((int) Math.max(chart.boxes() > 0 ? across / chart.boxes() : 60, xLabel));
-    style.setXAxisTickLabelsFormattingFunction(
-        x.formatter(across / xLabel));
+    style.setXAxisTickMarkSpacingHint(
+        (int) Math.max(chart.boxes() > 0 ? across / chart.boxes() : 60, xLabel));
+    style.setXAxisTickLabelsFormattingFunction(x.formatter(across / xLabel));
     style.setYAxisTickLabelsFormattingFunction(y.formatter(down / yLabel));
 
     // Over evenly spaced data XChart puts ticks at the data, and does not see whether they fit.
@@ -128,7 +128,9 @@ final class ChartLayout {
   }
 
   private static double[] uneven(AxisLabels axis) {
-    return new double[] {axis.high(), axis.low(), axis.low() + (axis.high() - axis.low()) / Math.PI};
+    return new double[] {
+      axis.high(), axis.low(), axis.low() + (axis.high() - axis.low()) / Math.PI
+    };
   }
 
   private void add(Series series) {

@@ -12,10 +12,10 @@ import org.knowm.xchart.style.markers.Marker;
 final class MarkerSymbol extends Marker {
   private final int look;
   private final boolean hollow;
- private final double scale;
+  private final double scale;
 
   MarkerSymbol(int look, boolean hollow, double scale) {
- this.scale = scale;
+    this.scale = scale;
     this.look = look;
     this.hollow = hollow;
   }

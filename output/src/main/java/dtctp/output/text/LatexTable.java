@@ -10,7 +10,9 @@ import java.util.List;
 
 /** Sets a table with booktabs, in pieces that each fit a page of an A4 article. */
 final class LatexTable {
-  /** In ems of {@code \footnotesize}, a line of the article class holds 38.9 at any of its sizes. */
+  /**
+   * In ems of {@code \footnotesize}, a line of the article class holds 38.9 at any of its sizes.
+   */
   private static final double LINE = 38.5;
 
   private static final double COLUMN_GAP = 0.9;

@@ -56,7 +56,8 @@ final class TableLayout {
     List<Extent> rest = all.subList(table.keys(), all.size());
     if (needs(keys) > 0.6 * room - gap) {
       // Row numbers tie the panels together where the keys would fill them.
-      List<Cell> numbers = IntStream.rangeClosed(1, table.rows().size()).mapToObj(Cell::of).toList();
+      List<Cell> numbers =
+          IntStream.rangeClosed(1, table.rows().size()).mapToObj(Cell::of).toList();
       keys = List.of(extent("", Cell.of("row"), numbers));
       rest = all;
     }
@@ -177,7 +178,9 @@ final class TableLayout {
         int index = atFoot ? line - height + own.size() : line;
         boolean has = index >= 0 && index < own.size();
         cells.add(
-            has ? new Cell(own.get(index), row.get(c).numeric(), row.get(c).bold()) : Cell.of(null));
+            has
+                ? new Cell(own.get(index), row.get(c).numeric(), row.get(c).bold())
+                : Cell.of(null));
       }
       lines.add(cells);
     }

@@ -29,7 +29,8 @@ final class TerminalTable {
         for (int i = 0; i < span.columns(); i++) {
           across += widths[column++] + GAP;
         }
-        printed.append(padded(line < span.lines().size() ? span.lines().get(line) : "", across, false));
+        printed.append(
+            padded(line < span.lines().size() ? span.lines().get(line) : "", across, false));
       }
       text.append(printed.toString().stripTrailing()).append('\n');
     }
@@ -38,7 +39,8 @@ final class TerminalTable {
     return text.toString();
   }
 
-  private static void append(List<List<Cell>> lines, Panel panel, int[] widths, StringBuilder text) {
+  private static void append(
+      List<List<Cell>> lines, Panel panel, int[] widths, StringBuilder text) {
     for (List<Cell> line : lines) {
       StringBuilder printed = new StringBuilder();
       for (int c = 0; c < widths.length; c++) {

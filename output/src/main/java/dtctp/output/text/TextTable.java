@@ -38,7 +38,9 @@ public final class TextTable {
     return groups;
   }
 
-  /** Says how many leading columns name a row. They repeat in each part of a table that is split. */
+  /**
+   * Says how many leading columns name a row. They repeat in each part of a table that is split.
+   */
   public TextTable keys(int columns) {
     keys = columns;
     return this;
@@ -96,7 +98,10 @@ public final class TextTable {
     return text.toString();
   }
 
-  /** A booktabs file that fits an A4 article. It compiles alone, and also through {@code \input} in a paper. */
+  /**
+   * A booktabs file that fits an A4 article. It compiles alone, and also through {@code \input} in
+   * a paper.
+   */
   public String latex() {
     return latex("");
   }

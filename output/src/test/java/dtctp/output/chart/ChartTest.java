@@ -4,21 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Random;
-import java.util.stream.Collectors;
-import org.knowm.xchart.XYChart;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.knowm.xchart.XYChart;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -94,7 +94,9 @@ class ChartTest {
         assertTrue(
             new Rectangle(laidOut.getWidth(), laidOut.getHeight()).contains(text), which + text);
         assertEquals(
-            List.of(), texts.subList(0, i).stream().filter(text::intersects).toList(), which + text);
+            List.of(),
+            texts.subList(0, i).stream().filter(text::intersects).toList(),
+            which + text);
       }
     }
   }

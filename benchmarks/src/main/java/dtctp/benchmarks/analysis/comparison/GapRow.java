@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.analysis.statistics.Estimate;
+import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.core.CostModel;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +12,21 @@ import java.util.Map;
  * @param asked how many questions of this size, model and limits any solver ran
  */
 public record GapRow(
-    Block block,
+    SizeClass sizeClass,
     String solver,
-    List<Score> runs,
-    List<Score> questions,
+    List<ScoredRun> runs,
+    List<ScoredRun> questions,
     long asked,
     Map<Measure, Double> means,
-    Estimate gapToBest) {
+    BootstrapMean gapToBest) {
 
   /** The rows of a block stand side by side. */
-  public record Block(int activities, CostModel model, Allowance allowance) {
-    static Block of(Score score) {
-      return new Block(score.heat().activities(), score.heat().model(), score.heat().allowance());
+  public record SizeClass(int activities, CostModel model, ComparedLimits limits) {
+    static SizeClass of(ScoredRun score) {
+      return new SizeClass(
+          score.benchmarkCase().activities(),
+          score.benchmarkCase().model(),
+          score.benchmarkCase().limits());
     }
   }
 
@@ -36,14 +39,14 @@ public record GapRow(
   public boolean covers(Measure measure) {
     return switch (measure) {
       case GAP_TO_BOUND ->
-          complete() && questions.stream().allMatch(q -> q.reference().bound() != null);
+          complete() && questions.stream().allMatch(q -> q.optimum().bound() != null);
       case CERTIFIED_GAP -> questions.size() == asked;
       default -> complete();
     };
   }
 
   public long failed() {
-    return runs.stream().filter(run -> run.trial().outcome().failed()).count();
+    return runs.stream().filter(run -> run.summary().outcome().failed()).count();
   }
 
   public long unanswered() {

@@ -20,7 +20,7 @@ public enum Measure {
   }
 
   /** A solver that gives bounds certifies nothing, which is 100%, in a run that lacks one. */
-  double of(Score score, boolean givesBounds) {
+  double of(ScoredRun score, boolean givesBounds) {
     return switch (this) {
       case GAP_TO_OPTIMUM -> score.gapToOptimum();
       case GAP_TO_BOUND -> score.gapToBound();

@@ -60,7 +60,8 @@ class StatisticsTest {
 
   @Test
   void theBootstrapAgreesWithTheStandardError() {
-    Estimate estimate = Estimate.of(IntStream.range(0, 400).mapToDouble(i -> i % 2).toArray());
+    BootstrapMean estimate =
+        BootstrapMean.of(IntStream.range(0, 400).mapToDouble(i -> i % 2).toArray());
     assertEquals(0.5, estimate.mean());
     assertEquals(0.5 - 1.96 * 0.025, estimate.low(), 0.006);
     assertEquals(0.5 + 1.96 * 0.025, estimate.high(), 0.006);
@@ -70,8 +71,9 @@ class StatisticsTest {
   void repeatsWithinAClusterAddNoCertainty() {
     double[] ones = new double[100];
     Arrays.fill(ones, 1);
-    assertEquals(new Estimate(0.5, 0, 1), Estimate.ofClusters(List.of(new double[100], ones)));
-    assertTrue(Double.isNaN(Estimate.ofClusters(List.of(ones)).low()));
+    assertEquals(
+        new BootstrapMean(0.5, 0, 1), BootstrapMean.ofClusters(List.of(new double[100], ones)));
+    assertTrue(Double.isNaN(BootstrapMean.ofClusters(List.of(ones)).low()));
   }
 
   @Test

@@ -20,25 +20,25 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The stored form: a line that names the format, then a JSON object for each question. */
-final class RegistryFile {
+final class BestKnownFile {
   private static final String FORMAT = "dtctp-best-known";
   private static final int VERSION = 1;
 
   /** A fixed order keeps the differences between two commits small. */
-  private static final Comparator<Entry> ORDER =
-      Comparator.comparing(Entry::instance)
+  private static final Comparator<BestKnownEntry> ORDER =
+      Comparator.comparing(BestKnownEntry::instance)
           .thenComparing(
-              Entry::key,
-              Comparator.comparing(Key::hash)
-                  .thenComparing(Key::deadline)
-                  .thenComparing(Key::gamma)
-                  .thenComparing(Key::epsilon)
-                  .thenComparing(Key::indirectCost)
-                  .thenComparing(Key::model));
+              BestKnownEntry::key,
+              Comparator.comparing(QuestionKey::hash)
+                  .thenComparing(QuestionKey::deadline)
+                  .thenComparing(QuestionKey::gamma)
+                  .thenComparing(QuestionKey::epsilon)
+                  .thenComparing(QuestionKey::indirectCost)
+                  .thenComparing(QuestionKey::model));
 
-  private RegistryFile() {}
+  private BestKnownFile() {}
 
-  static void write(Path file, List<Entry> entries) {
+  static void write(Path file, List<BestKnownEntry> entries) {
     StringBuilder text = new StringBuilder();
     text.append(
         Json.line(Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION)));
@@ -46,8 +46,8 @@ final class RegistryFile {
     OutputFile.write(file, text.toString());
   }
 
-  static List<Entry> read(Path file) {
-    List<Entry> entries = new ArrayList<>();
+  static List<BestKnownEntry> read(Path file) {
+    List<BestKnownEntry> entries = new ArrayList<>();
     String place = file + ", line 1";
     try (BufferedReader lines = Files.newBufferedReader(file, UTF_8)) {
       requireFormat(Json.MAPPER.readTree(String.valueOf(lines.readLine())));
@@ -63,7 +63,9 @@ final class RegistryFile {
           place + ": not the JSON of a registry of best known values; mend or remove it", e);
     } catch (IOException e) {
       throw new InputException(
-          "cannot read %s; give the %s that a report wrote".formatted(file, Registry.FILE_NAME), e);
+          "cannot read %s; give the %s that a report wrote"
+              .formatted(file, BestKnownValues.FILE_NAME),
+          e);
     } catch (InputException e) {
       throw new InputException(place + ": " + e.getMessage(), e);
     }
@@ -74,7 +76,7 @@ final class RegistryFile {
     if (!heading.path("format").asText().equals(FORMAT)) {
       throw new InputException(
           "not a registry of best known values; give the %s that a report wrote"
-              .formatted(Registry.FILE_NAME));
+              .formatted(BestKnownValues.FILE_NAME));
     }
     if (heading.path("version").asInt() != VERSION) {
       throw new InputException(
@@ -83,18 +85,18 @@ final class RegistryFile {
     }
   }
 
-  private static ObjectNode json(Entry entry) {
-    Key key = entry.key();
+  private static ObjectNode json(BestKnownEntry entry) {
+    QuestionKey key = entry.key();
     ObjectNode json = Json.MAPPER.createObjectNode();
     json.put("instance", entry.instance()).put("hash", key.hash());
     json.put("model", key.model().toString()).put("deadline", key.deadline());
     json.put("gamma", key.gamma()).put("epsilon", key.epsilon());
     json.put("indirect_cost", key.indirectCost());
-    Claim bound = entry.bound();
+    SourcedValue bound = entry.bound();
     if (bound != null) {
       json.put("bound", Decimals.normal(bound.value())).put("bound_by", bound.by());
     }
-    Claim answer = entry.answer();
+    SourcedValue answer = entry.answer();
     if (answer != null) {
       json.put("objective", Decimals.normal(answer.value())).put("objective_by", answer.by());
       json.put("modes", answer.modes());
@@ -102,27 +104,28 @@ final class RegistryFile {
     return json;
   }
 
-  private static Entry entry(JsonNode json, String place) {
+  private static BestKnownEntry entry(JsonNode json, String place) {
     if (!json.path("gamma").isInt()) {
       throw missing("gamma", "a whole number");
     }
-    Key key =
-        new Key(
+    QuestionKey key =
+        new QuestionKey(
             text(json, "hash"),
             CostModel.named(text(json, "model")),
             number(json, "deadline"),
             json.path("gamma").intValue(),
             number(json, "epsilon"),
             number(json, "indirect_cost"));
-    return new Entry(
+    return new BestKnownEntry(
         text(json, "instance"),
         key,
         json.hasNonNull("objective") ? claim(json, "objective", text(json, "modes"), place) : null,
         json.hasNonNull("bound") ? claim(json, "bound", "", place) : null);
   }
 
-  private static Claim claim(JsonNode json, String field, String modes, String place) {
-    return new Claim(number(json, field), modes, json.path(field + "_by").asText("unknown"), place);
+  private static SourcedValue claim(JsonNode json, String field, String modes, String place) {
+    return new SourcedValue(
+        number(json, field), modes, json.path(field + "_by").asText("unknown"), place);
   }
 
   private static String text(JsonNode json, String field) {

@@ -5,22 +5,22 @@ import java.util.Collection;
 import java.util.SplittableRandom;
 
 /** A mean and its 95% percentile bootstrap interval; NaN where there are too few values. */
-public record Estimate(double mean, double low, double high) {
+public record BootstrapMean(double mean, double low, double high) {
   private static final int RESAMPLES = 2000;
   private static final int TAIL = RESAMPLES / 40;
 
   /** Of independent values. */
-  public static Estimate of(double... values) {
+  public static BootstrapMean of(double... values) {
     return ofClusters(Arrays.stream(values).mapToObj(value -> new double[] {value}).toList());
   }
 
   /** Of values that come in related clusters, none empty, which are resampled whole. */
-  public static Estimate ofClusters(Collection<double[]> clusters) {
+  public static BootstrapMean ofClusters(Collection<double[]> clusters) {
     double[] sums = clusters.stream().mapToDouble(c -> Arrays.stream(c).sum()).toArray();
     int[] sizes = clusters.stream().mapToInt(cluster -> cluster.length).toArray();
     double mean = Arrays.stream(sums).sum() / Arrays.stream(sizes).sum();
     if (sums.length < 2) {
-      return new Estimate(mean, Double.NaN, Double.NaN);
+      return new BootstrapMean(mean, Double.NaN, Double.NaN);
     }
     SplittableRandom random = new SplittableRandom(1);
     double[] means = new double[RESAMPLES];
@@ -35,6 +35,6 @@ public record Estimate(double mean, double low, double high) {
       means[resample] = sum / size;
     }
     Arrays.sort(means);
-    return new Estimate(mean, means[TAIL], means[RESAMPLES - 1 - TAIL]);
+    return new BootstrapMean(mean, means[TAIL], means[RESAMPLES - 1 - TAIL]);
   }
 }

@@ -19,39 +19,39 @@ import org.jspecify.annotations.Nullable;
  * A table of the report. Its CSV has every column, under an id and with eight digits. Readers get
  * the columns that have a heading, rounded.
  */
-final class Sheet<T> {
+final class ReportTable<T> {
   private static final MathContext DIGITS = new MathContext(8);
 
-  private record Column<T>(
+  private record TableColumn<T>(
       String id, String heading, Function<T, Cell> exact, Function<T, Cell> rounded) {}
 
   private final String path;
   private final String note;
   private final List<T> rows;
-  private final List<Column<T>> columns = new ArrayList<>();
+  private final List<TableColumn<T>> columns = new ArrayList<>();
 
   /** Takes the path within the result folder, without an extension. */
-  Sheet(String path, String note, List<T> rows) {
+  ReportTable(String path, String note, List<T> rows) {
     this.path = path;
     this.note = note;
     this.rows = rows;
   }
 
   /** A column under the same word in the CSV and for readers. */
-  Sheet<T> column(String id, Function<T, @Nullable Object> value) {
+  ReportTable<T> column(String id, Function<T, @Nullable Object> value) {
     return column(id, id.replace('_', ' '), value);
   }
 
   /** An empty id keeps the column out of the CSV, and an empty heading keeps it from readers. */
-  Sheet<T> column(String id, String heading, Function<T, @Nullable Object> value) {
+  ReportTable<T> column(String id, String heading, Function<T, @Nullable Object> value) {
     Function<T, Cell> cell = row -> Cell.of(value.apply(row));
-    columns.add(new Column<>(id, heading, cell, cell));
+    columns.add(new TableColumn<>(id, heading, cell, cell));
     return this;
   }
 
-  Sheet<T> number(String id, String heading, int decimals, ToDoubleFunction<T> value) {
+  ReportTable<T> number(String id, String heading, int decimals, ToDoubleFunction<T> value) {
     columns.add(
-        new Column<>(
+        new TableColumn<>(
             id,
             heading,
             row -> exact(value.applyAsDouble(row)),
@@ -60,7 +60,7 @@ final class Sheet<T> {
   }
 
   /** A column of the CSV alone. */
-  Sheet<T> detail(String id, Function<T, @Nullable Object> value) {
+  ReportTable<T> detail(String id, Function<T, @Nullable Object> value) {
     return column(
         id,
         "",
@@ -79,14 +79,14 @@ final class Sheet<T> {
   }
 
   TextTable table() {
-    List<Column<T>> shown = columns.stream().filter(c -> !c.heading().isEmpty()).toList();
-    TextTable table = new TextTable(shown.stream().map(Column::heading).toList());
+    List<TableColumn<T>> shown = columns.stream().filter(c -> !c.heading().isEmpty()).toList();
+    TextTable table = new TextTable(shown.stream().map(TableColumn::heading).toList());
     rows.forEach(row -> table.addRow(shown.stream().map(c -> c.rounded().apply(row)).toList()));
     return table;
   }
 
   void writeCsv(Path dir) {
-    List<Column<T>> stored = columns.stream().filter(c -> !c.id().isEmpty()).toList();
+    List<TableColumn<T>> stored = columns.stream().filter(c -> !c.id().isEmpty()).toList();
     OutputFile.write(
         dir.resolve(path + ".csv"),
         Csv.of(

@@ -9,9 +9,9 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What a report keeps of a stored run. */
-public record Trial(
+public record RunSummary(
     Task task,
-    Heat heat,
+    BenchmarkCase benchmarkCase,
     Outcome outcome,
     Status status,
     @Nullable BigDecimal objective,
@@ -19,17 +19,17 @@ public record Trial(
     double seconds,
     long work,
     String message,
-    Steps objectives,
-    Steps bounds) {
+    StepFunction objectives,
+    StepFunction bounds) {
 
-  static Trial of(Run run, Heat heat) {
+  static RunSummary of(Run run, BenchmarkCase benchmarkCase) {
     Progress result =
         run.outcome() == Outcome.INVALID
             ? new Progress(run.seconds(), null, null)
             : new Progress(run.seconds(), run.objective(), run.bound());
-    return new Trial(
+    return new RunSummary(
         run.task(),
-        heat,
+        benchmarkCase,
         run.outcome(),
         run.status(),
         result.objective(),
@@ -37,8 +37,8 @@ public record Trial(
         run.seconds(),
         run.work(),
         run.message(),
-        Steps.of(run.trace(), result, Progress::objective),
-        Steps.of(run.trace(), result, Progress::bound));
+        StepFunction.of(run.trace(), result, Progress::objective),
+        StepFunction.of(run.trace(), result, Progress::bound));
   }
 
   public String solver() {

@@ -2,9 +2,9 @@ package dtctp.benchmarks.analysis.comparison;
 
 import static java.util.stream.Collectors.toSet;
 
-import dtctp.benchmarks.analysis.comparison.GapRow.Block;
+import dtctp.benchmarks.analysis.comparison.GapRow.SizeClass;
 import dtctp.benchmarks.analysis.statistics.Averages;
-import dtctp.benchmarks.analysis.statistics.Estimate;
+import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -20,41 +20,43 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.table.TableSlice;
 
 /** Aggregates scores by size, model, limits and solver with Tablesaw. */
-public final class GapTable {
+public final class GapRows {
   private static final String QUESTION = "question";
   private static final String PROJECT = "project";
-  private static final Comparator<Block> ORDER =
-      Comparator.comparing(Block::activities)
-          .thenComparing(Block::model)
-          .thenComparing(Block::allowance, Allowance.ORDER);
+  private static final Comparator<SizeClass> ORDER =
+      Comparator.comparing(SizeClass::activities)
+          .thenComparing(SizeClass::model)
+          .thenComparing(SizeClass::limits, ComparedLimits.ORDER);
 
-  private GapTable() {}
+  private GapRows() {}
 
-  public static List<GapRow> of(Judgement judgement) {
+  public static List<GapRow> of(ScoredCampaign campaign) {
     Set<String> bounding =
-        judgement.counted().stream()
-            .filter(score -> score.trial().bound() != null)
-            .map(Score::solver)
+        campaign.counted().stream()
+            .filter(score -> score.summary().bound() != null)
+            .map(ScoredRun::solver)
             .collect(toSet());
-    Map<Block, List<Score>> blocks = new TreeMap<>(ORDER);
-    blocks.putAll(Groups.by(judgement.counted(), Block::of));
+    Map<SizeClass, List<ScoredRun>> sizeClasses = new TreeMap<>(ORDER);
+    sizeClasses.putAll(Grouping.by(campaign.counted(), SizeClass::of));
     List<GapRow> rows = new ArrayList<>();
-    blocks.forEach(
-        (block, scores) -> {
-          long asked = scores.stream().map(Score::heat).distinct().count();
-          Map<String, List<Score>> bySolver = Groups.by(scores, Score::solver);
-          for (String solver : judgement.results().solvers()) {
-            List<Score> runs = bySolver.get(solver);
+    sizeClasses.forEach(
+        (sizeClass, scores) -> {
+          long asked = scores.stream().map(ScoredRun::benchmarkCase).distinct().count();
+          Map<String, List<ScoredRun>> bySolver = Grouping.by(scores, ScoredRun::solver);
+          for (String solver : campaign.stored().solvers()) {
+            List<ScoredRun> runs = bySolver.get(solver);
             if (runs != null) {
-              rows.add(row(block, runs, asked, bounding.contains(solver)));
+              rows.add(row(sizeClass, runs, asked, bounding.contains(solver)));
             }
           }
         });
     return rows;
   }
 
-  private static GapRow row(Block block, List<Score> runs, long asked, boolean givesBounds) {
-    List<List<Score>> questions = List.copyOf(Groups.by(runs, Score::heat).values());
+  private static GapRow row(
+      SizeClass sizeClass, List<ScoredRun> runs, long asked, boolean givesBounds) {
+    List<List<ScoredRun>> questions =
+        List.copyOf(Grouping.by(runs, ScoredRun::benchmarkCase).values());
     Table perQuestion = overSeeds(perRun(questions, givesBounds));
     Map<Measure, Double> means = new EnumMap<>(Measure.class);
     for (Measure measure : Measure.values()) {
@@ -67,23 +69,23 @@ public final class GapTable {
       perProject.add(project.numberColumn(gap).asDoubleArray());
     }
     return new GapRow(
-        block,
+        sizeClass,
         runs.get(0).solver(),
         runs,
         questions.stream().map(seeds -> seeds.get(0)).toList(),
         asked,
         means,
-        Estimate.ofClusters(perProject));
+        BootstrapMean.ofClusters(perProject));
   }
 
-  private static Table perRun(List<List<Score>> questions, boolean givesBounds) {
+  private static Table perRun(List<List<ScoredRun>> questions, boolean givesBounds) {
     Table table = Table.create(IntColumn.create(QUESTION), IntColumn.create(PROJECT));
     Map<String, Integer> projects = new TreeMap<>();
     for (int question = 0; question < questions.size(); question++) {
-      for (Score run : questions.get(question)) {
-        projects.putIfAbsent(run.heat().key().hash(), projects.size());
+      for (ScoredRun run : questions.get(question)) {
+        projects.putIfAbsent(run.benchmarkCase().key().hash(), projects.size());
         table.intColumn(QUESTION).append(question);
-        table.intColumn(PROJECT).append(projects.get(run.heat().key().hash()));
+        table.intColumn(PROJECT).append(projects.get(run.benchmarkCase().key().hash()));
       }
     }
     for (Measure measure : Measure.values()) {

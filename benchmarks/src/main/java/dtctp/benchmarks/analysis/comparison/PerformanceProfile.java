@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.analysis.comparison.Contest.Round;
+import dtctp.benchmarks.analysis.comparison.Comparison.CaseRuns;
 import dtctp.benchmarks.analysis.statistics.Averages;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * A performance profile after Dolan and Moré: on how many questions a solver is within a multiple
  * of the fastest one's time. Its time on a question is the median over the seeds.
  */
-public final class Profile {
+public final class PerformanceProfile {
   /** Ratios of shorter times are noise. */
   private static final double SHORTEST_SECONDS = 1e-3;
 
@@ -18,12 +18,12 @@ public final class Profile {
   private final double[][] ratios;
 
   /** Takes the time of a run, which is infinite if it never got there. */
-  public Profile(Contest contest, ToDoubleFunction<Score> seconds) {
-    this.solvers = contest.field().solvers();
-    this.ratios = new double[solvers.size()][contest.rounds().size()];
+  public PerformanceProfile(Comparison comparison, ToDoubleFunction<ScoredRun> seconds) {
+    this.solvers = comparison.scope().solvers();
+    this.ratios = new double[solvers.size()][comparison.cases().size()];
     int question = 0;
-    for (Round round : contest.rounds()) {
-      double[] times = solvers.stream().mapToDouble(s -> median(round.runs(s), seconds)).toArray();
+    for (CaseRuns each : comparison.cases()) {
+      double[] times = solvers.stream().mapToDouble(s -> median(each.runs(s), seconds)).toArray();
       double fastest = Arrays.stream(times).min().orElseThrow();
       for (int s = 0; s < times.length; s++) {
         ratios[s][question] = Double.isFinite(times[s]) ? times[s] / fastest : times[s];
@@ -46,7 +46,7 @@ public final class Profile {
         .orElse(0);
   }
 
-  private static double median(List<Score> seeds, ToDoubleFunction<Score> seconds) {
+  private static double median(List<ScoredRun> seeds, ToDoubleFunction<ScoredRun> seconds) {
     return Math.max(
         SHORTEST_SECONDS, Averages.median(seeds.stream().mapToDouble(seconds).toArray()));
   }

@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.analysis.bestknown.Registry;
+import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
 import dtctp.benchmarks.store.Provenance;
 import dtctp.benchmarks.store.Run;
 import dtctp.benchmarks.store.Store;
@@ -17,35 +17,35 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A store, read once. Modes go to the registry, and only a compact trial stays of each run. */
-public final class Results {
+public final class CampaignRuns {
   private static final int BATCH = 256;
 
-  private final List<Trial> trials = new ArrayList<>();
-  private final Map<Heat, Set<String>> entrants = new LinkedHashMap<>();
+  private final List<RunSummary> summaries = new ArrayList<>();
+  private final Map<BenchmarkCase, Set<String>> plannedSolvers = new LinkedHashMap<>();
   private final Set<String> solvers = new LinkedHashSet<>();
-  private final Map<Provenance, Machine> machines = new LinkedHashMap<>();
+  private final Map<Provenance, RunEnvironment> environments = new LinkedHashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private int planned;
 
-  private Results() {}
+  private CampaignRuns() {}
 
-  public static Results read(Store store, Registry registry) {
-    Results results = new Results();
+  public static CampaignRuns read(Store store, BestKnownValues bestKnown) {
+    CampaignRuns stored = new CampaignRuns();
     List<Task> batch = new ArrayList<>();
     store.forEachTask(
         task -> {
-          batch.add(results.plan(task));
+          batch.add(stored.plan(task));
           if (batch.size() == BATCH) {
-            results.drain(batch, store::read, registry);
+            stored.drain(batch, store::read, bestKnown);
           }
         });
-    results.drain(batch, store::read, registry);
-    return results;
+    stored.drain(batch, store::read, bestKnown);
+    return stored;
   }
 
   /** The finished runs, in the order of the plan. */
-  public List<Trial> trials() {
-    return Collections.unmodifiableList(trials);
+  public List<RunSummary> summaries() {
+    return Collections.unmodifiableList(summaries);
   }
 
   /** How many runs the plan has, finished or not. */
@@ -58,13 +58,13 @@ public final class Results {
     return List.copyOf(solvers);
   }
 
-  public List<Machine> machines() {
-    return List.copyOf(machines.values());
+  public List<RunEnvironment> environments() {
+    return List.copyOf(environments.values());
   }
 
   /** The solvers that the plan enters for a heat. */
-  Set<String> entrants(Heat heat) {
-    return entrants.getOrDefault(heat, Set.of());
+  Set<String> plannedSolvers(BenchmarkCase benchmarkCase) {
+    return plannedSolvers.getOrDefault(benchmarkCase, Set.of());
   }
 
   private Task plan(Task task) {
@@ -78,18 +78,19 @@ public final class Results {
             task.seed(),
             once(task.limits()));
     solvers.add(compact.solver().label());
-    entrants
-        .computeIfAbsent(once(Heat.of(compact)), heat -> new LinkedHashSet<>())
+    plannedSolvers
+        .computeIfAbsent(once(BenchmarkCase.of(compact)), benchmarkCase -> new LinkedHashSet<>())
         .add(compact.solver().label());
     return compact;
   }
 
-  private void drain(List<Task> batch, Function<Task, Optional<Run>> read, Registry registry) {
+  private void drain(
+      List<Task> batch, Function<Task, Optional<Run>> read, BestKnownValues bestKnown) {
     for (Run run : batch.parallelStream().map(read).flatMap(Optional::stream).toList()) {
-      registry.add(run);
-      trials.add(Trial.of(run, once(Heat.of(run.task()))));
-      Machine machine = Machine.of(run.provenance());
-      machines.merge(machine.provenance(), machine, Machine::and);
+      bestKnown.add(run);
+      summaries.add(RunSummary.of(run, once(BenchmarkCase.of(run.task()))));
+      RunEnvironment environment = RunEnvironment.of(run.provenance());
+      environments.merge(environment.provenance(), environment, RunEnvironment::and);
     }
     batch.clear();
   }

@@ -9,23 +9,23 @@ import java.math.BigDecimal;
  * @param by the solver that made it
  * @param place where it was read, for error messages
  */
-record Claim(BigDecimal value, String modes, String by, String place) {
+record SourcedValue(BigDecimal value, String modes, String by, String place) {
   /** The same modes at another price. */
-  Claim costing(BigDecimal price) {
-    return new Claim(price, modes, by, place);
+  SourcedValue costing(BigDecimal price) {
+    return new SourcedValue(price, modes, by, place);
   }
 
-  boolean isBelow(Claim other) {
+  boolean isBelow(SourcedValue other) {
     return value.compareTo(other.value) < 0;
   }
 
   /** The lower of the two; this one on a tie. */
-  Claim lower(Claim other) {
+  SourcedValue lower(SourcedValue other) {
     return other.isBelow(this) ? other : this;
   }
 
   /** The higher of the two; this one on a tie. */
-  Claim higher(Claim other) {
+  SourcedValue higher(SourcedValue other) {
     return isBelow(other) ? other : this;
   }
 

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dtctp.benchmarks.analysis.comparison.Verdict;
-import dtctp.benchmarks.analysis.comparison.Verdict.Standing;
+import dtctp.benchmarks.analysis.comparison.Ranking;
+import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
 import dtctp.benchmarks.store.Json;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Palette;
@@ -16,25 +16,25 @@ import dtctp.output.text.TextTable;
 import java.util.List;
 
 /** The parts of the page. Every user's text goes through the escaper here. */
-final class Html {
-  private Html() {}
+final class PageParts {
+  private PageParts() {}
 
   static String list(List<String> lines) {
     return lines.stream().map(line -> "<li>" + html(line) + "</li>").collect(joining());
   }
 
-  static String card(Verdict verdict, List<String> solvers) {
+  static String card(Ranking ranking, List<String> solvers) {
     double widest =
-        verdict.standings().stream().mapToDouble(s -> s.gap().mean()).max().orElseThrow();
+        ranking.standings().stream().mapToDouble(s -> s.gap().mean()).max().orElseThrow();
     StringBuilder bars = new StringBuilder();
-    for (Standing standing : verdict.standings()) {
+    for (Standing standing : ranking.standings()) {
       double gap = standing.gap().mean();
       bars.append(
           "<span title=\"%1$s\">%1$s</span><i style=\"width:%2$s%%;background:%3$s\"></i><span>%4$s%%%5$s</span>"
               .formatted(
                   html(standing.solver()),
                   widest == 0 ? 0 : Math.round(100 * gap / widest),
-                  Palette.colour(solvers.indexOf(verdict.contest().label(standing.solver()))),
+                  Palette.colour(solvers.indexOf(ranking.comparison().label(standing.solver()))),
                   Cell.fixed(gap, 3).text(),
                   standing.unanswered() == 0
                       ? ""
@@ -45,16 +45,16 @@ final class Html {
         <div class="bars">%s</div><p class="evidence%s">%s</p></article>
         """
         .formatted(
-            html(Words.scope(verdict.contest())),
-            html(Findings.winner(verdict)),
-            html(Findings.margin(verdict)),
+            html(Wording.scope(ranking.comparison())),
+            html(Conclusions.winner(ranking)),
+            html(Conclusions.margin(ranking)),
             bars,
-            Findings.isSure(verdict) ? " sure" : "",
-            html(Findings.evidence(verdict)));
+            Conclusions.isSure(ranking) ? " sure" : "",
+            html(Conclusions.evidence(ranking)));
   }
 
-  static String table(Sheet<?> sheet) {
-    TextTable table = sheet.table();
+  static String table(ReportTable<?> source) {
+    TextTable table = source.table();
     if (table.rows().isEmpty()) {
       return "<p class=\"note\">None in this campaign.</p>";
     }
@@ -72,7 +72,7 @@ final class Html {
     }
     return text
         + "</tbody></table></div><p class=\"note\">%s <code>%s.csv</code></p>"
-            .formatted(html(sheet.note()), sheet.path());
+            .formatted(html(source.note()), source.path());
   }
 
   /** The page's script draws the chart that the attribute describes. */

@@ -3,8 +3,8 @@ package dtctp.benchmarks.analysis.comparison;
 import dtctp.benchmarks.store.Provenance;
 
 /** The runs that share a provenance in all but their times. */
-public record Machine(Provenance provenance, int runs, String first, String last) {
-  static Machine of(Provenance run) {
+public record RunEnvironment(Provenance provenance, int runs, String first, String last) {
+  static RunEnvironment of(Provenance run) {
     Provenance timeless =
         new Provenance(
             run.version(),
@@ -16,11 +16,11 @@ public record Machine(Provenance provenance, int runs, String first, String last
             run.cores(),
             run.host(),
             "");
-    return new Machine(timeless, 1, run.finished(), run.finished());
+    return new RunEnvironment(timeless, 1, run.finished(), run.finished());
   }
 
-  Machine and(Machine other) {
-    return new Machine(
+  RunEnvironment and(RunEnvironment other) {
+    return new RunEnvironment(
         provenance,
         runs + other.runs,
         first.compareTo(other.first) <= 0 ? first : other.first,

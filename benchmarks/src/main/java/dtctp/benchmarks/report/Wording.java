@@ -1,7 +1,7 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.analysis.comparison.Contest;
-import dtctp.benchmarks.analysis.statistics.Estimate;
+import dtctp.benchmarks.analysis.comparison.Comparison;
+import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.output.text.Cell;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers and lists as they read in a sentence. */
-final class Words {
-  private Words() {}
+final class Wording {
+  private Wording() {}
 
   static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
@@ -28,7 +28,7 @@ final class Words {
     return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
-  static String interval(Estimate estimate) {
+  static String interval(BootstrapMean estimate) {
     return Double.isNaN(estimate.low())
         ? ""
         : Cell.fixed(estimate.low(), 3).text() + " to " + Cell.fixed(estimate.high(), 3).text();
@@ -38,15 +38,15 @@ final class Words {
     return new Cell(p < 1e-4 ? "<0.0001" : Cell.fixed(p, 4).text(), true, false);
   }
 
-  static String sizes(Contest contest) {
-    return contest.smallest() == contest.largest()
-        ? Integer.toString(contest.smallest())
-        : contest.smallest() + " to " + contest.largest();
+  static String sizes(Comparison comparison) {
+    return comparison.smallest() == comparison.largest()
+        ? Integer.toString(comparison.smallest())
+        : comparison.smallest() + " to " + comparison.largest();
   }
 
   /** Which questions a contest is about. */
-  static String scope(Contest contest) {
+  static String scope(Comparison comparison) {
     return "%s, %s activities, %s"
-        .formatted(contest.field().model(), sizes(contest), contest.field().limits());
+        .formatted(comparison.scope().model(), sizes(comparison), comparison.scope().limitsText());
   }
 }

@@ -10,7 +10,7 @@ import dtctp.core.internal.ModelOrder;
 import java.math.BigDecimal;
 
 /** A question about the project with this hash. With gamma 0, every model is the nominal one. */
-public record Key(
+public record QuestionKey(
     String hash,
     CostModel model,
     BigDecimal deadline,
@@ -18,7 +18,7 @@ public record Key(
     BigDecimal epsilon,
     BigDecimal indirectCost) {
 
-  public Key {
+  public QuestionKey {
     model = gamma == 0 ? CostModel.NOMINAL : model;
     gamma = model == CostModel.NOMINAL ? 0 : gamma;
     deadline = Decimals.amount("deadline", deadline);
@@ -26,9 +26,9 @@ public record Key(
     indirectCost = Decimals.amount("indirect cost", indirectCost);
   }
 
-  public static Key of(Task task) {
+  public static QuestionKey of(Task task) {
     Question asked = task.question();
-    return new Key(
+    return new QuestionKey(
         task.instance().hash(),
         asked.model(),
         asked.deadline(),
@@ -38,8 +38,8 @@ public record Key(
   }
 
   /** The same question under another model. */
-  public Key under(CostModel other) {
-    return new Key(hash, other, deadline, gamma, epsilon, indirectCost);
+  public QuestionKey under(CostModel other) {
+    return new QuestionKey(hash, other, deadline, gamma, epsilon, indirectCost);
   }
 
   int rank() {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Grouping that keeps the order of first appearance, so that a report is repeatable. */
-public final class Groups {
-  private Groups() {}
+public final class Grouping {
+  private Grouping() {}
 
   public static <K, T> Map<K, List<T>> by(Collection<T> items, Function<T, K> key) {
     return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));

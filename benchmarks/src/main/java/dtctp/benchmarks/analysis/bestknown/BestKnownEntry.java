@@ -3,4 +3,8 @@ package dtctp.benchmarks.analysis.bestknown;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a registry file. The project's name is only for readers; the key identifies it. */
-record Entry(String instance, Key key, @Nullable Claim answer, @Nullable Claim bound) {}
+record BestKnownEntry(
+    String instance,
+    QuestionKey key,
+    @Nullable SourcedValue answer,
+    @Nullable SourcedValue bound) {}

@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.analysis.bestknown.Reference;
+import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.core.Status;
 import java.math.BigDecimal;
 
@@ -11,59 +11,65 @@ import java.math.BigDecimal;
  * @param forfeit the gap that a run without an answer counts as when solvers are ranked
  * @param secondsToTarget infinite if the target was not reached
  */
-public record Score(
-    Trial trial, Reference reference, double horizon, double forfeit, double secondsToTarget) {
+public record ScoredRun(
+    RunSummary summary,
+    OptimumRange optimum,
+    double horizon,
+    double forfeit,
+    double secondsToTarget) {
 
-  public Heat heat() {
-    return trial.heat();
+  public BenchmarkCase benchmarkCase() {
+    return summary.benchmarkCase();
   }
 
   public String solver() {
-    return trial.solver();
+    return summary.solver();
   }
 
   public boolean answered() {
-    return trial.objective() != null;
+    return summary.objective() != null;
   }
 
   /** Whether the run itself proved its answer optimal. */
   public boolean solved() {
-    return answered() && trial.status() == Status.OPTIMAL;
+    return answered() && summary.status() == Status.OPTIMAL;
   }
 
   public double gapToOptimum() {
-    return reference.proven() ? gapToBest() : Double.NaN;
+    return optimum.proven() ? gapToBest() : Double.NaN;
   }
 
   public double gapToBound() {
-    return Gap.percent(trial.objective(), reference.bound());
+    return Gap.percent(summary.objective(), optimum.bound());
   }
 
   public double gapToBest() {
-    return Gap.percent(trial.objective(), reference.best());
+    return Gap.percent(summary.objective(), optimum.best());
   }
 
   /** What the run's own bound leaves open, in percent of its objective, as MIP solvers give it. */
   public double certifiedGap() {
-    return Math.abs(Gap.percent(trial.bound(), trial.objective()));
+    return Math.abs(Gap.percent(summary.bound(), summary.objective()));
   }
 
   /** Infinite if the run proved nothing. */
   public double secondsToProof() {
-    return solved() ? trial.seconds() : Double.POSITIVE_INFINITY;
+    return solved() ? summary.seconds() : Double.POSITIVE_INFINITY;
   }
 
   double primalIntegral() {
-    BigDecimal best = reference.best();
-    return best == null ? horizon : trial.objectives().primalIntegral(best.doubleValue(), horizon);
+    BigDecimal best = optimum.best();
+    return best == null
+        ? horizon
+        : summary.objectives().primalIntegral(best.doubleValue(), horizon);
   }
 
   /** What the bound is: the optimum, a bound for some model, or none. */
   public String boundKind() {
-    if (reference.proven()) {
+    if (optimum.proven()) {
       return "optimum";
     }
-    return reference.boundModel() == null ? "none" : reference.boundModel() + " bound";
+    return optimum.boundModel() == null ? "none" : optimum.boundModel() + " bound";
   }
 
   double rankedGap() {
@@ -72,13 +78,13 @@ public record Score(
 
   /** A run that fails early must not look fast. */
   double chargedSeconds() {
-    return answered() && !trial.outcome().failed()
-        ? trial.seconds()
-        : Math.max(horizon, trial.seconds());
+    return answered() && !summary.outcome().failed()
+        ? summary.seconds()
+        : Math.max(horizon, summary.seconds());
   }
 
   double secondsToAnswer() {
-    BigDecimal objective = trial.objective();
-    return objective == null ? horizon : trial.objectives().reaches(objective.doubleValue());
+    BigDecimal objective = summary.objective();
+    return objective == null ? horizon : summary.objectives().reaches(objective.doubleValue());
   }
 }

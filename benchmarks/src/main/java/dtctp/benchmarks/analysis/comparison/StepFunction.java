@@ -8,19 +8,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A run's objective or bound over time, small enough to hold for every run at once. */
-public final class Steps {
-  private static final Steps NONE = new Steps(new float[0], new double[0]);
+public final class StepFunction {
+  private static final StepFunction NONE = new StepFunction(new float[0], new double[0]);
 
   private final float[] seconds;
   private final double[] values;
 
-  private Steps(float[] seconds, double[] values) {
+  private StepFunction(float[] seconds, double[] values) {
     this.seconds = seconds;
     this.values = values;
   }
 
   /** One part of a trace. The run's result is the last step, in case the trace lacks it. */
-  static Steps of(
+  static StepFunction of(
       List<Progress> trace, Progress result, Function<Progress, @Nullable BigDecimal> part) {
     if (part.apply(result) == null) {
       return NONE;
@@ -36,7 +36,7 @@ public final class Steps {
         values[count++] = value.doubleValue();
       }
     }
-    return new Steps(Arrays.copyOf(seconds, count), Arrays.copyOf(values, count));
+    return new StepFunction(Arrays.copyOf(seconds, count), Arrays.copyOf(values, count));
   }
 
   /** The value at this time; NaN before the first. */

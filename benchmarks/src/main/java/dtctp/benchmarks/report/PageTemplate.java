@@ -12,12 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The template of {@code report.html}, with its style and scripts inside it. */
-final class Page {
+final class PageTemplate {
   private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z/-]+)}}");
 
   private final Map<String, String> slots = new HashMap<>();
 
-  Page() {
+  PageTemplate() {
     fill("style", resource("report.css"));
     fill("script", resource("report.js"));
     fill("echarts", resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js"));
@@ -35,7 +35,8 @@ final class Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(PageTemplate.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -8,17 +8,17 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that must be equal before two runs are compared. */
-public record Allowance(
+public record ComparedLimits(
     @Nullable Double seconds, @Nullable Long work, @Nullable Long stall, int threads) {
 
-  public static final Comparator<Allowance> ORDER =
-      Comparator.comparing(Allowance::seconds, Comparator.nullsLast(Double::compare))
-          .thenComparing(Allowance::work, Comparator.nullsLast(Long::compare))
-          .thenComparing(Allowance::stall, Comparator.nullsLast(Long::compare))
-          .thenComparing(Allowance::threads);
+  public static final Comparator<ComparedLimits> ORDER =
+      Comparator.comparing(ComparedLimits::seconds, Comparator.nullsLast(Double::compare))
+          .thenComparing(ComparedLimits::work, Comparator.nullsLast(Long::compare))
+          .thenComparing(ComparedLimits::stall, Comparator.nullsLast(Long::compare))
+          .thenComparing(ComparedLimits::threads);
 
-  static Allowance of(RunLimits limits) {
-    return new Allowance(limits.seconds(), limits.work(), limits.stall(), limits.threads());
+  static ComparedLimits of(RunLimits limits) {
+    return new ComparedLimits(limits.seconds(), limits.work(), limits.stall(), limits.threads());
   }
 
   @Override

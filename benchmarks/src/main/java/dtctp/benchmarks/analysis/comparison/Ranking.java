@@ -1,8 +1,8 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.analysis.comparison.Contest.Round;
+import dtctp.benchmarks.analysis.comparison.Comparison.CaseRuns;
 import dtctp.benchmarks.analysis.statistics.Averages;
-import dtctp.benchmarks.analysis.statistics.Estimate;
+import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.benchmarks.analysis.statistics.Friedman;
 import dtctp.benchmarks.analysis.statistics.Holm;
 import dtctp.benchmarks.analysis.statistics.Wilcoxon;
@@ -19,27 +19,31 @@ import java.util.stream.IntStream;
  * deadlines and gammas are averaged first, because they are not independent.
  *
  * @param standings best first; among equals, the one that has its answers soonest
- * @param duels every pair, the better one first
+ * @param pairs every pair, the better one first
  */
-public record Verdict(
-    Contest contest, int projects, Friedman friedman, List<Standing> standings, List<Duel> duels) {
+public record Ranking(
+    Comparison comparison,
+    int projects,
+    Friedman friedman,
+    List<Standing> standings,
+    List<PairedTest> pairs) {
   public static final double LEVEL = 0.05;
 
   /** A solver's result in the contest; a run without an answer is in the gap as a forfeit. */
   public record Standing(
-      String solver, Estimate gap, double meanRank, long unanswered, double secondsToAnswer) {}
+      String solver, BootstrapMean gap, double meanRank, long unanswered, double secondsToAnswer) {}
 
   /**
    * Two solvers, project by project. The lead and the effect are positive if the first is ahead.
    */
-  public record Duel(
-      String first, String second, Tally tally, Estimate lead, Wilcoxon test, double holmP) {
+  public record PairedTest(
+      String first, String second, Tally tally, BootstrapMean lead, Wilcoxon test, double holmP) {
     public boolean significant() {
       return holmP < LEVEL && test.effect() > 0;
     }
 
-    private Duel corrected(double p) {
-      return new Duel(first, second, tally, lead, test, p);
+    private PairedTest corrected(double p) {
+      return new PairedTest(first, second, tally, lead, test, p);
     }
   }
 
@@ -53,21 +57,22 @@ public record Verdict(
   }
 
   /** Judges a contest of two or more solvers. */
-  public static Verdict of(Contest contest) {
-    List<String> solvers = contest.field().solvers();
+  public static Ranking of(Comparison comparison) {
+    List<String> solvers = comparison.scope().solvers();
     double[][] gaps =
-        Groups.by(contest.rounds(), round -> round.heat().key().hash()).values().stream()
-            .map(rounds -> solvers.stream().mapToDouble(s -> projectGap(rounds, s)).toArray())
+        Grouping.by(comparison.cases(), each -> each.benchmarkCase().key().hash()).values().stream()
+            .map(cases -> solvers.stream().mapToDouble(s -> projectGap(cases, s)).toArray())
             .toArray(double[][]::new);
     Friedman friedman = Friedman.test(gaps);
     List<Standing> standings =
         IntStream.range(0, solvers.size())
-            .mapToObj(s -> standing(contest, s, gaps, friedman))
+            .mapToObj(s -> standing(comparison, s, gaps, friedman))
             .sorted(
                 Comparator.<Standing>comparingDouble(standing -> rounded(standing.gap().mean()))
                     .thenComparingDouble(Standing::secondsToAnswer))
             .toList();
-    return new Verdict(contest, gaps.length, friedman, standings, duels(standings, solvers, gaps));
+    return new Ranking(
+        comparison, gaps.length, friedman, standings, pairs(standings, solvers, gaps));
   }
 
   /** The solvers that share the lowest mean gap. */
@@ -77,55 +82,58 @@ public record Verdict(
   }
 
   /** The first leader against the best of the rest; nothing if all are level. */
-  public Optional<Duel> decider() {
+  public Optional<PairedTest> decider() {
     int leaders = leaders().size();
-    return leaders == standings.size() ? Optional.empty() : Optional.of(duels.get(leaders - 1));
+    return leaders == standings.size() ? Optional.empty() : Optional.of(pairs.get(leaders - 1));
   }
 
   /** Whether even a win on every project would not be significant. */
   public boolean tooFewProjects() {
-    return Math.scalb((double) duels.size(), 1 - projects) >= LEVEL;
+    return Math.scalb((double) pairs.size(), 1 - projects) >= LEVEL;
   }
 
-  private static double projectGap(Collection<Round> rounds, String solver) {
+  private static double projectGap(Collection<CaseRuns> cases, String solver) {
     double sum = 0;
-    for (Round round : rounds) {
-      sum += round.runs(solver).stream().mapToDouble(Score::rankedGap).average().orElseThrow();
+    for (CaseRuns each : cases) {
+      sum += each.runs(solver).stream().mapToDouble(ScoredRun::rankedGap).average().orElseThrow();
     }
-    return rounded(sum / rounds.size());
+    return rounded(sum / cases.size());
   }
 
-  private static Standing standing(Contest contest, int index, double[][] gaps, Friedman ranks) {
-    String solver = contest.field().solvers().get(index);
-    List<Score> runs = contest.runs(solver);
+  private static Standing standing(
+      Comparison comparison, int index, double[][] gaps, Friedman ranks) {
+    String solver = comparison.scope().solvers().get(index);
+    List<ScoredRun> runs = comparison.runs(solver);
     return new Standing(
         solver,
-        Estimate.of(Arrays.stream(gaps).mapToDouble(project -> project[index]).toArray()),
+        BootstrapMean.of(Arrays.stream(gaps).mapToDouble(project -> project[index]).toArray()),
         ranks.meanRanks().get(index),
         runs.stream().filter(run -> !run.answered()).count(),
-        Averages.shiftedGeometricMean(runs.stream().mapToDouble(Score::secondsToAnswer).toArray()));
+        Averages.shiftedGeometricMean(
+            runs.stream().mapToDouble(ScoredRun::secondsToAnswer).toArray()));
   }
 
-  private static List<Duel> duels(List<Standing> standings, List<String> solvers, double[][] gaps) {
-    List<Duel> duels = new ArrayList<>();
+  private static List<PairedTest> pairs(
+      List<Standing> standings, List<String> solvers, double[][] gaps) {
+    List<PairedTest> pairs = new ArrayList<>();
     for (int i = 0; i < standings.size(); i++) {
       for (int j = i + 1; j < standings.size(); j++) {
         int first = solvers.indexOf(standings.get(i).solver());
         int second = solvers.indexOf(standings.get(j).solver());
         double[] leads =
             Arrays.stream(gaps).mapToDouble(g -> rounded(g[second] - g[first])).toArray();
-        duels.add(
-            new Duel(
+        pairs.add(
+            new PairedTest(
                 solvers.get(first),
                 solvers.get(second),
                 Tally.of(leads),
-                Estimate.of(leads),
+                BootstrapMean.of(leads),
                 Wilcoxon.test(leads),
                 Double.NaN));
       }
     }
-    double[] holm = Holm.adjust(duels.stream().mapToDouble(duel -> duel.test().p()).toArray());
-    return IntStream.range(0, holm.length).mapToObj(i -> duels.get(i).corrected(holm[i])).toList();
+    double[] holm = Holm.adjust(pairs.stream().mapToDouble(pair -> pair.test().p()).toArray());
+    return IntStream.range(0, holm.length).mapToObj(i -> pairs.get(i).corrected(holm[i])).toList();
   }
 
   /** Rounding noise must not break a tie. Adding 0 turns -0 into 0. */

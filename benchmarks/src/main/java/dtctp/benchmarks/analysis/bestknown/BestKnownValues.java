@@ -15,21 +15,23 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** The registry of one result folder. Add its runs, settle it once, then ask it. */
-public final class Registry {
+public final class BestKnownValues {
   public static final String FILE_NAME = "best-known.jsonl";
 
   private final Path file;
   private final Map<String, Instance> instances = new LinkedHashMap<>();
-  private final Map<String, Dossier> dossiers = new HashMap<>();
+  private final Map<String, ProjectBestKnown> byProject = new HashMap<>();
 
-  public Registry(Path dir) {
+  public BestKnownValues(Path dir) {
     this.file = dir.resolve(FILE_NAME);
   }
 
   public void add(Run run) {
     Instance instance = run.task().instance();
     instances.putIfAbsent(instance.hash(), instance);
-    dossiers.computeIfAbsent(instance.hash(), hash -> new Dossier(instance.name())).addRun(run);
+    byProject
+        .computeIfAbsent(instance.hash(), hash -> new ProjectBestKnown(instance.name()))
+        .addRun(run);
   }
 
   /**
@@ -42,35 +44,35 @@ public final class Registry {
    */
   public int settle(List<Path> others, Function<Instance, Project> projects) {
     // The folder's own entries were checked when they came in, so a narrower spec loses none.
-    List<Entry> entries = Files.isRegularFile(file) ? merge(file) : new ArrayList<>();
+    List<BestKnownEntry> entries = Files.isRegularFile(file) ? merge(file) : new ArrayList<>();
     int leftOut = others.stream().mapToInt(other -> merge(other).size()).sum();
     instances.values().parallelStream()
-        .forEach(instance -> dossier(instance.hash()).settle(projects.apply(instance)));
-    dossiers.values().forEach(dossier -> entries.addAll(dossier.entries()));
-    RegistryFile.write(file, entries);
+        .forEach(instance -> known(instance.hash()).settle(projects.apply(instance)));
+    byProject.values().forEach(known -> entries.addAll(known.entries()));
+    BestKnownFile.write(file, entries);
     return leftOut;
   }
 
   /** What is known of a question about one of the folder's projects. */
-  public Reference reference(Key key) {
-    return dossier(key.hash()).reference(key);
+  public OptimumRange optimum(QuestionKey key) {
+    return known(key.hash()).optimum(key);
   }
 
   /** Returns the entries about other projects. */
-  private List<Entry> merge(Path from) {
-    List<Entry> foreign = new ArrayList<>();
-    for (Entry entry : RegistryFile.read(from)) {
-      Dossier dossier = dossiers.get(entry.key().hash());
-      if (dossier == null) {
+  private List<BestKnownEntry> merge(Path from) {
+    List<BestKnownEntry> foreign = new ArrayList<>();
+    for (BestKnownEntry entry : BestKnownFile.read(from)) {
+      ProjectBestKnown known = byProject.get(entry.key().hash());
+      if (known == null) {
         foreign.add(entry);
       } else {
-        dossier.addListed(entry);
+        known.addListed(entry);
       }
     }
     return foreign;
   }
 
-  private Dossier dossier(String hash) {
-    return Objects.requireNonNull(dossiers.get(hash));
+  private ProjectBestKnown known(String hash) {
+    return Objects.requireNonNull(byProject.get(hash));
   }
 }

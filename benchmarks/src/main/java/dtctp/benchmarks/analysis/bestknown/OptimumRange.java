@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param boundModel the model that the bound was proven for
  */
-public record Reference(
+public record OptimumRange(
     @Nullable BigDecimal best, @Nullable BigDecimal bound, @Nullable CostModel boundModel) {
 
   public boolean proven() {

@@ -20,43 +20,43 @@ import java.util.Map;
 import java.util.Set;
 
 /** All that is claimed about one project. An answer counts only once the checker has priced it. */
-final class Dossier {
+final class ProjectBestKnown {
   private final String name;
-  private final Set<Key> questions = new LinkedHashSet<>();
-  private final Map<Key, List<Claim>> listed = new LinkedHashMap<>();
-  private final Map<Key, Claim> found = new LinkedHashMap<>();
-  private final Map<Key, Claim> answers = new LinkedHashMap<>();
-  private final Map<Key, Claim> bounds = new LinkedHashMap<>();
+  private final Set<QuestionKey> questions = new LinkedHashSet<>();
+  private final Map<QuestionKey, List<SourcedValue>> listed = new LinkedHashMap<>();
+  private final Map<QuestionKey, SourcedValue> found = new LinkedHashMap<>();
+  private final Map<QuestionKey, SourcedValue> answers = new LinkedHashMap<>();
+  private final Map<QuestionKey, SourcedValue> bounds = new LinkedHashMap<>();
 
-  Dossier(String name) {
+  ProjectBestKnown(String name) {
     this.name = name;
   }
 
   /** Notes a run's question, and keeps its answer and bound if they are the best so far. */
   void addRun(Run run) {
-    Key key = Key.of(run.task());
+    QuestionKey key = QuestionKey.of(run.task());
     questions.add(key);
     if (run.outcome() == Outcome.INVALID) {
       return;
     }
     String by = run.task().solver().label();
     String place = "stored run " + run.task().key();
-    Claim best = found.get(key);
+    SourcedValue best = found.get(key);
     BigDecimal objective = run.objective();
     if (objective != null && (best == null || objective.compareTo(best.value()) < 0)) {
       String modes = run.modes().stream().map(Object::toString).collect(joining(","));
-      found.put(key, new Claim(objective, modes, by, place));
+      found.put(key, new SourcedValue(objective, modes, by, place));
     }
     if (run.bound() != null) {
-      bounds.merge(key, new Claim(run.bound(), "", by, place), Claim::higher);
+      bounds.merge(key, new SourcedValue(run.bound(), "", by, place), SourcedValue::higher);
     }
   }
 
   /** Unlike a run's, a file's answer has not been checked here, so each is, the best or not. */
-  void addListed(Entry entry) {
+  void addListed(BestKnownEntry entry) {
     questions.add(entry.key());
     if (entry.bound() != null) {
-      bounds.merge(entry.key(), entry.bound(), Claim::higher);
+      bounds.merge(entry.key(), entry.bound(), SourcedValue::higher);
     }
     if (entry.answer() != null) {
       listed.computeIfAbsent(entry.key(), key -> new ArrayList<>()).add(entry.answer());
@@ -71,25 +71,25 @@ final class Dossier {
     answers.forEach(this::holdToBound);
   }
 
-  Reference reference(Key key) {
-    Claim answer = answers.get(key);
-    Key source = boundSource(key);
-    Claim bound = bounds.get(source);
-    return new Reference(
+  OptimumRange optimum(QuestionKey key) {
+    SourcedValue answer = answers.get(key);
+    QuestionKey source = boundSource(key);
+    SourcedValue bound = bounds.get(source);
+    return new OptimumRange(
         answer == null ? null : answer.value(),
         bound == null ? null : bound.value(),
         bound == null ? null : source.model());
   }
 
-  List<Entry> entries() {
+  List<BestKnownEntry> entries() {
     return questions.stream()
         .filter(key -> answers.containsKey(key) || bounds.containsKey(key))
-        .map(key -> new Entry(name, key, answers.get(key), bounds.get(key)))
+        .map(key -> new BestKnownEntry(name, key, answers.get(key), bounds.get(key)))
         .toList();
   }
 
-  private void admit(Key key, Claim claim, Project project) {
-    Claim best = answers.get(key);
+  private void admit(QuestionKey key, SourcedValue claim, Project project) {
+    SourcedValue best = answers.get(key);
     if (best != null
         && best.modes().equals(claim.modes())
         && best.value().compareTo(claim.value()) == 0) {
@@ -102,19 +102,21 @@ final class Dossier {
           "its modes cost %s, not %s"
               .formatted(solution.objective().toPlainString(), claim.value().toPlainString()));
     }
-    answers.merge(key, claim, Claim::lower);
-    Key nominal = key.under(CostModel.NOMINAL);
+    answers.merge(key, claim, SourcedValue::lower);
+    QuestionKey nominal = key.under(CostModel.NOMINAL);
     questions.add(nominal);
     answers.merge(
-        nominal, claim.costing(solution.nominalCost().add(solution.indirectCost())), Claim::lower);
+        nominal,
+        claim.costing(solution.nominalCost().add(solution.indirectCost())),
+        SourcedValue::lower);
   }
 
   /** Without this, a lucky search under one model would pass for a difference between models. */
-  private void share(Key from, Claim claim, Project project) {
+  private void share(QuestionKey from, SourcedValue claim, Project project) {
     BigDecimal atLeast = BigDecimal.ZERO; // what the modes cost under the last, cheaper model
     for (CostModel model : ModelOrder.CHEAPEST_FIRST) {
-      Key to = from.under(model);
-      Claim best = answers.get(to);
+      QuestionKey to = from.under(model);
+      SourcedValue best = answers.get(to);
       if (to.equals(from)) {
         atLeast = claim.value();
       } else if (model != CostModel.NOMINAL
@@ -122,12 +124,12 @@ final class Dossier {
           && (best == null
               || (atLeast.compareTo(best.value()) < 0 && !best.modes().equals(claim.modes())))) {
         atLeast = price(to, claim, project).objective();
-        answers.merge(to, claim.costing(atLeast), Claim::lower);
+        answers.merge(to, claim.costing(atLeast), SourcedValue::lower);
       }
     }
   }
 
-  private Solution price(Key key, Claim claim, Project project) {
+  private Solution price(QuestionKey key, SourcedValue claim, Project project) {
     try {
       List<Integer> modes =
           Arrays.stream(claim.modes().split(",", -1)).map(Integer::valueOf).toList();
@@ -140,15 +142,15 @@ final class Dossier {
     }
   }
 
-  private InputException refusal(Claim claim, String cause) {
+  private InputException refusal(SourcedValue claim, String cause) {
     return new InputException(
         "%s: the answer for '%s' fails the checker (%s); remove it"
             .formatted(claim.place(), name, cause));
   }
 
-  private void holdToBound(Key key, Claim answer) {
-    Key source = boundSource(key);
-    Claim bound = bounds.get(source);
+  private void holdToBound(QuestionKey key, SourcedValue answer) {
+    QuestionKey source = boundSource(key);
+    SourcedValue bound = bounds.get(source);
     if (bound != null && answer.isBelow(bound)) {
       throw new ContradictionException(
           ("an answer is below a proven bound: on '%s' (%s, deadline %s, gamma %s), the checked"
@@ -160,12 +162,12 @@ final class Dossier {
   }
 
   /** The question itself or, where that has a higher bound, the same under a cheaper model. */
-  private Key boundSource(Key key) {
-    Key source = key;
+  private QuestionKey boundSource(QuestionKey key) {
+    QuestionKey source = key;
     for (int rank = key.rank() - 1; rank >= 0; rank--) {
-      Key cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
-      Claim other = bounds.get(cheaper);
-      Claim best = bounds.get(source);
+      QuestionKey cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
+      SourcedValue other = bounds.get(cheaper);
+      SourcedValue best = bounds.get(source);
       if (other != null && (best == null || best.isBelow(other))) {
         source = cheaper;
       }

@@ -1,0 +1,17 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import dtctp.benchmarks.analysis.bestknown.QuestionKey;
+import dtctp.benchmarks.store.Task;
+import dtctp.core.CostModel;
+
+/** A question under one set of limits: the runs in a heat can be held against each other. */
+public record BenchmarkCase(
+    QuestionKey key, int activities, CostModel model, ComparedLimits limits) {
+  static BenchmarkCase of(Task task) {
+    return new BenchmarkCase(
+        QuestionKey.of(task),
+        task.instance().activities(),
+        task.question().model(),
+        ComparedLimits.of(task.limits()));
+  }
+}

@@ -1,0 +1,140 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import static java.util.stream.Collectors.toSet;
+
+import dtctp.benchmarks.store.Outcome;
+import dtctp.core.CostModel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A comparison in which each of these solvers ran each of these questions.
+ *
+ * @param cases smallest project first
+ */
+public record Comparison(Scope scope, List<CaseRuns> cases) {
+  /**
+   * Who competes, and under which rules.
+   *
+   * @param limits null if the solvers' limits differ; each one's name then gives its own
+   */
+  public record Scope(CostModel model, @Nullable ComparedLimits limits, List<String> solvers) {
+    public boolean hasEqualLimits() {
+      return limits != null;
+    }
+
+    public String limitsText() {
+      return limits == null ? "unequal limits" : limits.toString();
+    }
+  }
+
+  /** One question, with the runs of each solver. */
+  public record CaseRuns(BenchmarkCase benchmarkCase, Map<String, List<ScoredRun>> bySolver) {
+    public List<ScoredRun> runs(String solver) {
+      return bySolver.getOrDefault(solver, List.of());
+    }
+  }
+
+  /** Parts the questions by who was entered. Contests under equal limits come first. */
+  public static List<Comparison> all(ScoredCampaign campaign) {
+    List<CaseRuns> cases = finishedCases(campaign);
+    List<CaseRuns> mixed =
+        Grouping.by(
+                cases, each -> List.of(each.benchmarkCase().key(), each.benchmarkCase().model()))
+            .values()
+            .stream()
+            .filter(same -> same.stream().map(r -> r.bySolver().keySet()).distinct().count() > 1)
+            .map(Comparison::acrossLimits)
+            .toList();
+    return Stream.concat(
+            byScope(cases, BenchmarkCase::limits), byScope(mixed, benchmarkCase -> null))
+        .toList();
+  }
+
+  public List<Comparison> bySize() {
+    return Grouping.by(cases, each -> each.benchmarkCase().activities()).values().stream()
+        .map(same -> new Comparison(scope, same))
+        .toList();
+  }
+
+  public int smallest() {
+    return cases.get(0).benchmarkCase().activities();
+  }
+
+  public int largest() {
+    return cases.get(cases.size() - 1).benchmarkCase().activities();
+  }
+
+  public List<ScoredRun> runs(String solver) {
+    return cases.stream().flatMap(each -> each.runs(solver).stream()).toList();
+  }
+
+  /** The label of a solver of this field, without its limits. */
+  public String label(String solver) {
+    return cases.get(0).runs(solver).get(0).solver();
+  }
+
+  /** A heat that still waits for one of its entrants is left out. */
+  private static List<CaseRuns> finishedCases(ScoredCampaign campaign) {
+    Set<List<Object>> unsupported =
+        campaign.stored().summaries().stream()
+            .filter(summary -> summary.outcome() == Outcome.UNSUPPORTED)
+            .map(summary -> List.<Object>of(summary.solver(), summary.benchmarkCase().model()))
+            .collect(toSet());
+    List<String> order = campaign.stored().solvers();
+    List<CaseRuns> cases = new ArrayList<>();
+    Grouping.by(campaign.counted(), ScoredRun::benchmarkCase)
+        .forEach(
+            (benchmarkCase, scores) -> {
+              Map<String, List<ScoredRun>> runs =
+                  new TreeMap<>(Comparator.comparing(order::indexOf));
+              runs.putAll(Grouping.by(scores, ScoredRun::solver));
+              if (campaign.stored().plannedSolvers(benchmarkCase).stream()
+                  .allMatch(
+                      s ->
+                          runs.containsKey(s)
+                              || unsupported.contains(List.of(s, benchmarkCase.model())))) {
+                cases.add(new CaseRuns(benchmarkCase, runs));
+              }
+            });
+    cases.sort(
+        Comparator.comparing(
+            CaseRuns::benchmarkCase,
+            Comparator.comparing(BenchmarkCase::model)
+                .thenComparing(BenchmarkCase::activities)
+                .thenComparing(BenchmarkCase::limits, ComparedLimits.ORDER)));
+    return cases;
+  }
+
+  private static CaseRuns acrossLimits(List<CaseRuns> sameQuestion) {
+    Map<String, List<ScoredRun>> runs = new LinkedHashMap<>();
+    for (CaseRuns each : sameQuestion) {
+      each.bySolver()
+          .forEach(
+              (solver, own) -> runs.put(solver + " (" + each.benchmarkCase().limits() + ")", own));
+    }
+    return new CaseRuns(sameQuestion.get(0).benchmarkCase(), runs);
+  }
+
+  private static Stream<Comparison> byScope(
+      List<CaseRuns> cases, Function<BenchmarkCase, @Nullable ComparedLimits> limits) {
+    return Grouping.by(
+            cases,
+            r ->
+                new Scope(
+                    r.benchmarkCase().model(),
+                    limits.apply(r.benchmarkCase()),
+                    List.copyOf(r.bySolver().keySet())))
+        .entrySet()
+        .stream()
+        .map(same -> new Comparison(same.getKey(), same.getValue()));
+  }
+}

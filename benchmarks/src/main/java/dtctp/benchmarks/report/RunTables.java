@@ -1,0 +1,119 @@
+package dtctp.benchmarks.report;
+
+import dtctp.benchmarks.analysis.comparison.Grouping;
+import dtctp.benchmarks.analysis.comparison.RunEnvironment;
+import dtctp.benchmarks.analysis.comparison.RunSummary;
+import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
+import dtctp.benchmarks.analysis.comparison.ScoredRun;
+import dtctp.benchmarks.store.Question;
+import dtctp.benchmarks.store.SolverSetup;
+import dtctp.output.text.Cell;
+import dtctp.output.text.Escape;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The tables of what was run, where, and what went wrong. */
+final class RunTables {
+  private static final int LONGEST_MESSAGE = 120;
+
+  private RunTables() {}
+
+  static ReportTable<ScoredRun> runs(ScoredCampaign campaign) {
+    return new ReportTable<>("runs", "", campaign.scores())
+        .detail("instance", s -> s.summary().task().instance().name())
+        .detail("activities", s -> s.benchmarkCase().activities())
+        .detail("model", s -> s.benchmarkCase().model())
+        .detail("deadline", s -> question(s).deadline())
+        .detail("theta", s -> question(s).theta())
+        .detail("gamma", s -> question(s).gamma())
+        .detail("epsilon", s -> question(s).epsilon())
+        .detail("indirect_cost", s -> question(s).indirectCost())
+        .detail("solver", ScoredRun::solver)
+        .detail("seed", s -> s.summary().task().seed())
+        .detail("time_limit", s -> s.benchmarkCase().limits().seconds())
+        .detail("work_limit", s -> s.benchmarkCase().limits().work())
+        .detail("stall_limit", s -> s.benchmarkCase().limits().stall())
+        .detail("threads", s -> s.benchmarkCase().limits().threads())
+        .detail("outcome", s -> s.summary().outcome())
+        .detail("status", s -> s.summary().status())
+        .detail("objective", s -> s.summary().objective())
+        .detail("bound", s -> s.summary().bound())
+        .detail("seconds", s -> Cell.fixed(s.summary().seconds(), 4))
+        .detail("work", s -> s.summary().work())
+        .detail("best_known", s -> s.optimum().best())
+        .detail("best_bound", s -> s.optimum().bound())
+        .detail("best_bound_is", ScoredRun::boundKind)
+        .detail("gap_to_optimum_pct", ScoredRun::gapToOptimum)
+        .detail("gap_to_bound_pct", ScoredRun::gapToBound)
+        .detail("gap_to_best_pct", ScoredRun::gapToBest)
+        .detail("certified_gap_pct", ScoredRun::certifiedGap)
+        .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
+        .detail("message", s -> shortened(s.summary().message()));
+  }
+
+  static ReportTable<List<RunSummary>> failures(ScoredCampaign campaign) {
+    List<RunSummary> failed =
+        campaign.stored().summaries().stream()
+            .filter(summary -> summary.outcome().failed())
+            .toList();
+    return new ReportTable<>(
+            "tables/failures",
+            "What a run found before a timeout or a crash counts. Nothing from an invalid run does.",
+            List.copyOf(
+                Grouping.by(
+                        failed, t -> List.of(t.solver(), t.benchmarkCase().model(), t.outcome()))
+                    .values()))
+        .column("solver", same -> same.get(0).solver())
+        .column("model", same -> same.get(0).benchmarkCase().model())
+        .column("outcome", same -> same.get(0).outcome())
+        .column("runs", List::size)
+        .column("first_instance", same -> same.get(0).task().instance().name())
+        .column("first_message", same -> shortened(same.get(0).message()));
+  }
+
+  static ReportTable<SolverSetup> solvers(ScoredCampaign campaign) {
+    return new ReportTable<>(
+            "tables/solvers",
+            "Each solver with all its parameters, or the command of an outside one.",
+            campaign.stored().summaries().stream().map(t -> t.task().solver()).distinct().toList())
+        .column("solver", SolverSetup::label)
+        .column("base", SolverSetup::base)
+        .column("settings", RunTables::settings);
+  }
+
+  static ReportTable<RunEnvironment> provenance(ScoredCampaign campaign) {
+    return new ReportTable<>(
+            "tables/provenance",
+            "The software and hardware that made the runs.",
+            campaign.stored().environments())
+        .column("runs", RunEnvironment::runs)
+        .column("version", m -> m.provenance().version())
+        .column("commit", m -> m.provenance().commit())
+        .column("libraries", m -> m.provenance().libraries())
+        .column("jvm", "JVM", m -> m.provenance().jvm())
+        .column("os", "OS", m -> m.provenance().os())
+        .column("cpu", "CPU", m -> m.provenance().cpu())
+        .column("cores", m -> m.provenance().cores())
+        .column("host", m -> m.provenance().host())
+        .detail("first_finished", RunEnvironment::first)
+        .column("last_finished", RunEnvironment::last);
+  }
+
+  private static Question question(ScoredRun score) {
+    return score.summary().task().question();
+  }
+
+  private static String settings(SolverSetup setup) {
+    return setup.outside()
+        ? String.join(" ", setup.command())
+        : setup.parameters().entrySet().stream()
+            .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
+            .collect(Collectors.joining(", "));
+  }
+
+  /** The store keeps the whole message. */
+  private static String shortened(String message) {
+    String line = Escape.line(message);
+    return line.length() <= LONGEST_MESSAGE ? line : line.substring(0, LONGEST_MESSAGE) + "...";
+  }
+}
