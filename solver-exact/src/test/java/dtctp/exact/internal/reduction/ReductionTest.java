@@ -16,9 +16,8 @@ import dtctp.core.Status;
 import dtctp.core.internal.ScaledProblem;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
-import dtctp.milp.Backend;
-import dtctp.milp.ExactSolver;
-import dtctp.milp.MilpSolver;
+import dtctp.exact.ExactSolver;
+import dtctp.exact.internal.timeindexed.MonotoneProof;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +79,7 @@ class ReductionTest {
       Problem problem = nest(seed, 24, 2);
       assertEquals(1, new SeriesParallel(new ScaledProblem(problem)).blocks.size());
       assertEquals(
-          new MilpSolver(Backend.CP_SAT).solve(problem, Limits.none()).bound(),
+          new MonotoneProof(search -> {}).solve(problem, Limits.none()).bound(),
           PROOF.solve(problem, Limits.none()).bound());
     }
   }

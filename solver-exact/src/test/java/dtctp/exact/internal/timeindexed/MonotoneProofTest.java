@@ -15,8 +15,6 @@ import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import dtctp.core.testing.SolverContract;
-import dtctp.milp.Backend;
-import dtctp.milp.MilpSolver;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -45,11 +43,10 @@ class MonotoneProofTest extends SolverContract {
 
   @ParameterizedTest
   @EnumSource(names = {"NOMINAL", "HAZIR1", "HAZIR2"})
-  void equalsTheTextbookProgrammeOnTangledProjects(CostModel model) {
+  void equalsEnumerationOnTangledProjects(CostModel model) {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Problem problem = Tangles.problem(seed, model, 16, 12);
-      Result expected = new MilpSolver(Backend.CP_SAT).solve(problem, Limits.none());
-      assertProves(expected.solution().orElseThrow().objective(), problem, seed);
+      Problem problem = Tangles.problem(seed, model, 9, 12);
+      assertProves(Enumeration.optimum(problem), problem, seed);
     }
   }
 
