@@ -1,13 +1,23 @@
 package dtctp.cli;
 
 import dtctp.core.InputException;
+import dtctp.core.Problem;
+import dtctp.core.Solution;
+import dtctp.core.Status;
+import dtctp.core.internal.Feasibility;
 import dtctp.planning.Answer;
-import dtctp.planning.AnswerFiles;
-import dtctp.planning.AnswerJson;
-import dtctp.planning.AnswerText;
+import dtctp.planning.TimeCost;
+import dtctp.planning.calendar.WorkCalendar;
+import dtctp.planning.plan.DetailedPlan;
+import dtctp.planning.plan.ProjectContext;
+import dtctp.planning.presentation.AnswerFiles;
+import dtctp.planning.presentation.AnswerJson;
+import dtctp.planning.presentation.AnswerText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +42,7 @@ final class AnswerOptions {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also write schedule.csv, gantt.svg, progress.csv and result.json.")
+      description = "Also write plan.html, plan.xlsx, changes.csv, schedule.csv and more.")
   private @Nullable Path out;
 
   Optional<BigDecimal> budget(QuestionOptions question) {
@@ -43,22 +53,51 @@ final class AnswerOptions {
   }
 
   /** Checks the output folder, gets the answer, gives it, and returns the exit status. */
-  int give(Path input, Supplier<Answer> work) {
-    AnswerFiles files = out == null ? null : new AnswerFiles(out, input);
+  int give(PlannerInput input, QuestionOptions question, Supplier<Answer> work) {
+    ProjectContext context = input.context();
+    AnswerFiles files = out == null ? null : new AnswerFiles(input.output(out));
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
-    console.print(json ? AnswerJson.of(answer) : AnswerText.of(answer));
+    PrintWriter err = spec.commandLine().getErr();
+    console.print(json ? AnswerJson.of(answer, context) : AnswerText.of(answer, context));
     console.flush();
-    if (files != null) {
-      files.write(answer);
+    Solution solution = answer.solution();
+    // Without a plan nothing is written, so the files of an earlier run stay a matching set.
+    if (solution != null) {
+      List<String> caveats = new ArrayList<>(context.caveats());
+      if (budget == null && !question.hasDeadline()) {
+        warnOfLooseDeadline(answer, err).ifPresent(caveats::add);
+      }
+      if (files != null) {
+        files.write(answer, DetailedPlan.of(answer.problem(), solution, context), caveats);
+      }
     }
-    return exitStatus(answer, spec.commandLine().getErr());
+    return exitStatus(answer, context, err);
+  }
+
+  /** Where time has a price and no deadline was given, the default one can lie far too late. */
+  static Optional<String> warnOfLooseDeadline(Answer answer, PrintWriter err) {
+    Problem problem = answer.problem();
+    Optional<String> warning =
+        Optional.ofNullable(answer.solution())
+            .filter(solution -> TimeCost.isIn(problem))
+            .flatMap(solution -> DetailedPlan.looseDeadline(problem, solution));
+    warning.ifPresent(text -> err.println("warning: " + text));
+    return warning;
   }
 
   /** Also says why, if there is no plan. */
-  static int exitStatus(Answer answer, PrintWriter err) {
+  static int exitStatus(Answer answer, ProjectContext context, PrintWriter err) {
     if (answer.solution() == null) {
       err.println(answer.reason());
+      WorkCalendar calendar = context.calendar();
+      if (calendar != null && answer.status() == Status.INFEASIBLE && answer.budget() == null) {
+        err.println(
+            "times are working days from %s; no plan finishes before %s"
+                .formatted(
+                    calendar.origin().toLocalDate(),
+                    context.time(Feasibility.makespanBound(answer.problem().project()))));
+      }
     }
     return switch (answer.status()) {
       case OPTIMAL, FEASIBLE -> ExitStatus.ANSWER;

@@ -4,8 +4,13 @@ import dtctp.core.Project;
 import dtctp.instances.Projects;
 import dtctp.instances.internal.Disk;
 import dtctp.instances.internal.PlainCsv;
+import dtctp.planning.presentation.XlsxFile;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,7 +19,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "convert", description = "Writes a project file as plain CSV.")
+@Command(
+    name = "convert",
+    description =
+        "Writes a project as the plain file, which also serves as a template for --options.")
 final class ConvertCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ProjectFile file;
@@ -22,20 +30,43 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "The file to write. Default: standard output.")
+      description =
+          "The file to write: CSV, or a workbook if it ends in .xlsx. Default: standard output.")
   private @Nullable Path out;
 
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Project project = file.read(err);
+    PlannerInput input = file.read(err);
+    Project project = input.project();
     if (out == null) {
       PlainCsv.write(project, spec.commandLine().getOut());
-    } else {
-      Disk.requireDifferent(file.path(), out);
-      Projects.write(project, out);
-      err.println("wrote " + project.size() + " activities to " + out);
+      return ExitStatus.ANSWER;
     }
+    for (Path source : input.files()) {
+      Disk.requireDifferent(source, out);
+    }
+    if (out.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      new XlsxFile().table("Activities", cells(project)).write(out);
+    } else {
+      Projects.write(project, out);
+    }
+    err.println("wrote " + project.size() + " activities to " + out);
     return ExitStatus.ANSWER;
+  }
+
+  /** The plain file's rows, with numbers as numbers; an id such as 007 stays text. */
+  private static List<List<Object>> cells(Project project) {
+    List<List<String>> rows = PlainCsv.rows(project).toList();
+    List<String> header = rows.get(0);
+    List<List<Object>> cells = new ArrayList<>();
+    for (List<String> row : rows) {
+      List<Object> typed = new ArrayList<>(row);
+      for (int c = header.indexOf("duration"); c < row.size() && !cells.isEmpty(); c++) {
+        typed.set(c, row.get(c).isEmpty() ? "" : new BigDecimal(row.get(c)));
+      }
+      cells.add(typed);
+    }
+    return cells;
   }
 }

@@ -1,11 +1,16 @@
 package dtctp.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dtctp.core.CostModel;
+import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.internal.Gamma;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,33 +35,72 @@ final class CostOptions {
       description = "The cost of each unit of makespan (default: 0).")
   private BigDecimal indirectCost = BigDecimal.ZERO;
 
-  private boolean warned;
+  @Option(
+      names = "--due",
+      paramLabel = "N|DATE",
+      converter = TimeOrDate.Converter.class,
+      description = "The due date, from which --penalty and --bonus are counted.")
+  private @Nullable TimeOrDate due;
+
+  @Option(
+      names = "--penalty",
+      paramLabel = "RATE",
+      converter = Decimal.class,
+      description = "The cost of each unit of time after the due date (default: 0).")
+  private @Nullable BigDecimal penalty;
+
+  @Option(
+      names = "--bonus",
+      paramLabel = "RATE",
+      converter = Decimal.class,
+      description = "What each unit of time before the due date earns (default: 0).")
+  private @Nullable BigDecimal bonus;
+
+  private final Set<String> warned = new HashSet<>();
 
   /** The problem at the slowest makespan. Warns, once, if it is less robust than it was meant. */
-  Problem problem(Project project, CostModel model, @Nullable String gamma) {
+  Problem problem(PlannerInput input, CostModel model, @Nullable String gamma) {
+    Project project = input.project();
     Problem problem =
         Problem.of(project, model)
             .gamma(gamma == null ? 0 : Gamma.parse(gamma).of(project.size()))
             .indirectCost(indirectCost);
     if (model == CostModel.NOMINAL) {
       if (problem.gamma() > 0) {
-        warn("--gamma does nothing in the nominal model; choose a robust one with --model");
+        warn(
+            "model", "--gamma does nothing in the nominal model; choose a robust one with --model");
       }
     } else if (!project.hasUncertainty()) {
       warn(
+          "model",
           "the file has no cost intervals, so %s equals nominal; add them, or give --uncertainty 20%%"
               .formatted(model));
     } else if (gamma == null) {
-      warn("without --gamma nothing is disrupted, so %s equals nominal".formatted(model));
+      warn("model", "without --gamma nothing is disrupted, so %s equals nominal".formatted(model));
     }
-    return epsilon == null ? problem : problem.epsilon(epsilon);
+    return withDueDate(epsilon == null ? problem : problem.epsilon(epsilon), input);
   }
 
-  private void warn(String message) {
-    if (!warned) {
+  private Problem withDueDate(Problem problem, PlannerInput input) {
+    if (due == null) {
+      if (penalty != null || bonus != null) {
+        throw new InputException("--penalty and --bonus count from a due date; give --due too");
+      }
+      return problem;
+    }
+    if (penalty == null && bonus == null) {
+      warn("due", "--due does nothing without --penalty or --bonus; a hard limit is --deadline");
+    }
+    return problem
+        .due(due.in(input, "--due"))
+        .penalty(requireNonNullElse(penalty, BigDecimal.ZERO))
+        .bonus(requireNonNullElse(bonus, BigDecimal.ZERO));
+  }
+
+  private void warn(String subject, String message) {
+    if (warned.add(subject)) {
       PrintWriter err = spec.commandLine().getErr();
       err.println("warning: " + message);
-      warned = true;
     }
   }
 }

@@ -1,14 +1,14 @@
 package dtctp.cli;
 
 import dtctp.core.Problem;
-import dtctp.core.Project;
 import dtctp.core.Status;
-import dtctp.core.internal.Decimals;
 import dtctp.core.internal.OutputFile;
-import dtctp.planning.CurveReport;
-import dtctp.planning.Curves;
+import dtctp.planning.Answer;
 import dtctp.planning.Deadlines;
-import dtctp.planning.OutputFolder;
+import dtctp.planning.Wording;
+import dtctp.planning.curve.CurveReport;
+import dtctp.planning.curve.Curves;
+import dtctp.planning.plan.ProjectContext;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -37,17 +37,17 @@ final class CurveCommand implements Callable<Integer> {
 
   @Option(
       names = "--from",
-      paramLabel = "N",
-      converter = Decimal.class,
-      description = "The first deadline (default: the fastest makespan, rounded up).")
-  private @Nullable BigDecimal from;
+      paramLabel = "N|DATE",
+      converter = TimeOrDate.Converter.class,
+      description = "The first deadline (default: the least makespan, rounded up).")
+  private @Nullable TimeOrDate from;
 
   @Option(
       names = "--to",
-      paramLabel = "N",
-      converter = Decimal.class,
+      paramLabel = "N|DATE",
+      converter = TimeOrDate.Converter.class,
       description = "The last deadline (default: the slowest makespan, rounded up).")
-  private @Nullable BigDecimal to;
+  private @Nullable TimeOrDate to;
 
   @Option(
       names = "--step",
@@ -63,27 +63,42 @@ final class CurveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Project project = file.read(err);
-    List<Problem> questions = series.problems(project, "nominal", null);
-    Deadlines deadlines = Deadlines.forCurve(project, from, to, step);
-    if (!questions.get(0).deadline(deadlines.last()).isFeasible()) {
-      err.println(
-          "no plan meets any of these deadlines: the fastest makespan is "
-              + Decimals.text(project.fastestMakespan()));
+    PlannerInput input = file.read(err);
+    List<Problem> questions = series.problems(input, "nominal", null);
+    Deadlines deadlines =
+        Deadlines.forCurve(
+            input.project(),
+            from == null ? null : from.in(input, "--from"),
+            to == null ? null : to.in(input, "--to"),
+            step);
+    Problem loosest = questions.get(0).deadline(deadlines.last());
+    if (!loosest.isFeasible()) {
+      err.println("no plan meets any of these deadlines, since " + Answer.whyInfeasible(loosest));
       return ExitStatus.INFEASIBLE;
     }
-    OutputFolder folder = new OutputFolder(out, file.path());
-    Path table = folder.claim("curve.csv");
-    Path figure = folder.claim("curve.svg");
+    Path table = input.output(out).claim("curve.csv");
+    Path figure = input.output(out).claim("curve.svg");
+    ProjectContext context = input.context();
     CurveReport report =
         new CurveReport(
-            solver.run(questions, session -> Curves.solve(questions, deadlines, session)));
+            solver.run(questions, session -> Curves.solve(questions, deadlines, session)),
+            context.calendar());
     OutputFile.write(table, report.points().csv());
-    report.chart("Cost against deadline", "deadline", "cost").writeSvg(figure);
+    String time = report.timeHasAPrice() ? "duration" : "deadline";
+    String unit = context.timeUnit().isEmpty() ? "" : " (" + context.timeUnit() + ")";
+    report
+        .chart("Cost against " + time, time + unit, context.addedCostOnly() ? "added cost" : "cost")
+        .writeSvg(figure);
     PrintWriter console = spec.commandLine().getOut();
     console.print(report.summary().console());
+    report.bestDurations().forEach(console::println);
+    if (context.addedCostOnly()) {
+      console.println(Wording.ADDED_COST);
+    }
     console.println("wrote " + table + " and " + figure);
-    boolean planned = report.has(Status.OPTIMAL) || report.has(Status.FEASIBLE);
-    return planned ? ExitStatus.ANSWER : ExitStatus.NO_ANSWER;
+    if (report.has(Status.OPTIMAL) || report.has(Status.FEASIBLE)) {
+      return ExitStatus.ANSWER;
+    }
+    return report.has(Status.UNKNOWN) ? ExitStatus.NO_ANSWER : ExitStatus.INFEASIBLE;
   }
 }

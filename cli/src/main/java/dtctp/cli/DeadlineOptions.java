@@ -10,10 +10,10 @@ import picocli.CommandLine.Option;
 final class DeadlineOptions {
   @Option(
       names = "--deadline",
-      paramLabel = "N",
-      converter = Decimal.class,
+      paramLabel = "N|DATE",
+      converter = TimeOrDate.Converter.class,
       description = "The latest finish (default: the makespan of the slowest modes).")
-  private @Nullable BigDecimal deadline;
+  private @Nullable TimeOrDate deadline;
 
   @Option(
       names = "--theta",
@@ -26,13 +26,13 @@ final class DeadlineOptions {
     return deadline != null || theta != null;
   }
 
-  Problem apply(Problem problem) {
+  Problem apply(Problem problem, PlannerInput input) {
     if (deadline != null && theta != null) {
       throw new InputException("--deadline and --theta both set the deadline; give one of them");
     }
     if (theta != null) {
       return problem.theta(theta);
     }
-    return deadline == null ? problem : problem.deadline(deadline);
+    return deadline == null ? problem : problem.deadline(deadline.in(input, "--deadline"));
   }
 }

@@ -2,7 +2,8 @@ package dtctp.cli;
 
 import dtctp.core.InputException;
 import dtctp.core.Problem;
-import dtctp.planning.Evaluation;
+import dtctp.planning.ChosenModes;
+import dtctp.planning.budget.BudgetSearch;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -39,13 +40,15 @@ final class EvaluateCommand implements Callable<Integer> {
         Arrays.stream(modes.strip().split("\\s*,\\s*|\\s+", -1))
             .map(EvaluateCommand::mode)
             .toList();
-    Problem problem = question.problem(file.read(spec.commandLine().getErr()));
+    PlannerInput input = file.read(spec.commandLine().getErr());
+    Problem problem = question.problem(input);
     return answer.give(
-        file.path(),
+        input,
+        question,
         () ->
             budget.isPresent()
-                ? Evaluation.within(budget.get(), problem, chosen)
-                : Evaluation.of(problem, chosen));
+                ? BudgetSearch.forModes(problem, budget.get(), chosen)
+                : ChosenModes.price(problem, chosen));
   }
 
   private static int mode(String text) {

@@ -1,6 +1,5 @@
 package dtctp.cli;
 
-import dtctp.instances.internal.read.Inspection;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,7 +15,7 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandLine line = spec.commandLine();
-    Inspection.lines(file.reading(line.getErr())).forEach(line.getOut()::println);
+    file.read(line.getErr()).inspection().get().forEach(line.getOut()::println);
     return ExitStatus.ANSWER;
   }
 }

@@ -1,10 +1,13 @@
 package dtctp.cli;
 
-import dtctp.core.Project;
+import dtctp.instances.internal.read.Inspection;
 import dtctp.instances.internal.read.Reading;
 import dtctp.instances.internal.table.ReadSettings;
+import dtctp.planning.plan.ProjectContext;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,15 +66,17 @@ final class ProjectFile {
       description = "Convert durations in mixed units: week=5,day=1.")
   private String units;
 
+  @Option(
+      names = "--crash-step",
+      paramLabel = "X",
+      description = "The spacing of the modes between a normal and a crash duration. Default: 1.")
+  private String crashStep;
+
   Path path() {
     return path;
   }
 
-  Project read(PrintWriter warnings) {
-    return reading(warnings).project();
-  }
-
-  Reading reading(PrintWriter warnings) {
+  PlannerInput read(PrintWriter warnings) {
     ReadSettings settings = ReadSettings.NONE;
     for (String key : ReadSettings.KEYS) {
       String value = spec.findOption(key).getValue();
@@ -81,6 +86,16 @@ final class ProjectFile {
     }
     Reading reading = Reading.of(path, settings);
     reading.warnings().forEach(text -> warnings.println("warning: " + text));
-    return reading;
+    ProjectContext context =
+        new ProjectContext(
+            String.valueOf(path.getFileName()),
+            "",
+            null,
+            ProjectContext.normalModes(reading.project()),
+            Map.of(),
+            reading.addedCostOnly(),
+            reading.warnings());
+    return new PlannerInput(
+        reading.project(), context, List.of(path), () -> Inspection.lines(reading));
   }
 }

@@ -2,7 +2,6 @@ package dtctp.cli;
 
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
-import dtctp.core.Project;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,8 +23,8 @@ final class QuestionOptions {
   @Mixin private DeadlineOptions deadline;
   @Mixin private CostOptions costs;
 
-  Problem problem(Project project) {
-    return deadline.apply(costs.problem(project, CostModel.named(model), gamma));
+  Problem problem(PlannerInput input) {
+    return deadline.apply(costs.problem(input, CostModel.named(model), gamma), input);
   }
 
   boolean hasDeadline() {

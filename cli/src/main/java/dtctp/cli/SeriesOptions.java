@@ -2,7 +2,6 @@ package dtctp.cli;
 
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
-import dtctp.core.Project;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ final class SeriesOptions {
   @Mixin private CostOptions costs;
 
   /** The distinct questions, of which there is at least one. */
-  List<Problem> problems(Project project, String defaultModels, @Nullable String defaultGamma) {
+  List<Problem> problems(PlannerInput input, String defaultModels, @Nullable String defaultGamma) {
     List<CostModel> chosen =
         split(models == null ? List.of(defaultModels) : models).stream()
             .map(CostModel::named)
@@ -40,9 +39,9 @@ final class SeriesOptions {
       boolean yardstick = robust && model == CostModel.NOMINAL;
       if (gammas == null || yardstick) {
         String gamma = model == CostModel.NOMINAL ? null : defaultGamma;
-        add(distinct, costs.problem(project, model, gamma));
+        add(distinct, costs.problem(input, model, gamma));
       } else {
-        split(gammas).forEach(gamma -> add(distinct, costs.problem(project, model, gamma)));
+        split(gammas).forEach(gamma -> add(distinct, costs.problem(input, model, gamma)));
       }
     }
     return List.copyOf(distinct.values());

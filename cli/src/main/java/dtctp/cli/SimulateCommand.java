@@ -3,11 +3,15 @@ package dtctp.cli;
 import dtctp.core.Problem;
 import dtctp.core.internal.OutputFile;
 import dtctp.planning.OutputFolder;
-import dtctp.planning.Simulation;
+import dtctp.planning.Wording;
+import dtctp.planning.simulation.Simulation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +34,7 @@ final class SimulateCommand implements Callable<Integer> {
       bound    the Bertsimas-Sim limit on that chance
       price    the plan's nominal cost, above the nominal plan's
       premium  the plan's robust cost, above the nominal plan's cost
+
       """;
 
   @Spec private CommandSpec spec;
@@ -45,7 +50,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also write simulation.csv and plans.csv.")
+      description = "Also write simulation.svg, simulation.csv, drivers.csv and plans.csv.")
   private @Nullable Path out;
 
   @Mixin private SolverOptions solver;
@@ -54,25 +59,32 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
+    PlannerInput input = file.read(err);
     List<Problem> questions =
-        series.problems(file.read(err), "hazir1,hazir2,hazir3,slack", "25%").stream()
-            .map(deadline::apply)
+        series.problems(input, "hazir1,hazir2,hazir3,slack", "25%").stream()
+            .map(question -> deadline.apply(question, input))
             .toList();
-    Path table = claim("simulation.csv");
-    Path plans = claim("plans.csv");
+    Map<Path, Function<Simulation, String>> files = new LinkedHashMap<>();
+    if (out != null) {
+      OutputFolder folder = input.output(out);
+      files.put(folder.claim("simulation.csv"), done -> done.table().csv());
+      files.put(folder.claim("plans.csv"), done -> done.plans().csv());
+      files.put(folder.claim("drivers.csv"), done -> done.drivers().csv());
+      files.put(folder.claim("simulation.svg"), Simulation::figure);
+    }
     Simulation simulation =
         solver.run(questions, session -> new Simulation(questions, samples, session));
     if (simulation.baseline().solution() != null) {
-      spec.commandLine().getOut().print(simulation.table().console() + KEY);
-      if (table != null && plans != null) {
-        OutputFile.write(table, simulation.table().csv());
-        OutputFile.write(plans, simulation.plans().csv());
+      PrintWriter console = spec.commandLine().getOut();
+      console.print(simulation.table().console() + KEY + simulation.mainDrivers());
+      if (input.context().addedCostOnly()) {
+        console.println(Wording.ADDED_COST);
       }
+      if (!deadline.isGiven()) {
+        AnswerOptions.warnOfLooseDeadline(simulation.baseline(), err);
+      }
+      files.forEach((path, content) -> OutputFile.write(path, content.apply(simulation)));
     }
-    return AnswerOptions.exitStatus(simulation.baseline(), err);
-  }
-
-  private @Nullable Path claim(String name) {
-    return out == null ? null : new OutputFolder(out, file.path()).claim(name);
+    return AnswerOptions.exitStatus(simulation.baseline(), input.context(), err);
   }
 }

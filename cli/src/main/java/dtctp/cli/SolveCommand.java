@@ -2,8 +2,8 @@ package dtctp.cli;
 
 import dtctp.core.Problem;
 import dtctp.planning.Answer;
-import dtctp.planning.BudgetSearch;
 import dtctp.planning.Session;
+import dtctp.planning.budget.BudgetSearch;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +31,13 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Optional<BigDecimal> budget = answer.budget(question);
-    Problem problem = question.problem(file.read(spec.commandLine().getErr()));
+    PlannerInput input = file.read(spec.commandLine().getErr());
+    Problem problem = question.problem(input);
     Function<Session, Answer> solving =
         session ->
             budget.isPresent()
                 ? BudgetSearch.solve(problem, budget.get(), session)
                 : session.solve(problem);
-    return answer.give(file.path(), () -> solver.run(List.of(problem), solving));
+    return answer.give(input, question, () -> solver.run(List.of(problem), solving));
   }
 }

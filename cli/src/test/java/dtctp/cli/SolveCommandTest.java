@@ -86,6 +86,11 @@ class SolveCommandTest extends PlanningFixture {
           solve    | --time-limit NaN             | time limit
           solve    | --threads 0                  | thread count
           solve    | --threads 99999              | at most
+          solve    | --penalty 5                  | give --due too
+          solve    | --due 70 --bonus -1          | negative
+          solve    | --deadline 2027-06-30        | give --start
+          solve    | --deadline 2027-02-30        | is not a date
+          solve    | --deadline 30/06/2027        | is not a date
           evaluate | --modes 1,1                  | 2 modes were given for 7
           evaluate | --modes 1,1,1,1,1,1,4        | has no mode 4
           evaluate | --modes 1,,1,1,1,1,1         | not a mode number
@@ -127,9 +132,9 @@ class SolveCommandTest extends PlanningFixture {
     assertEquals(run.out(), Files.readString(out.resolve("result.json")));
     assertEquals(
         List.of(
-            "activity,mode,duration,start,finish,slack,critical,cost,deviation,disruption",
-            "<i>a&b,1,4,0,4,3,no,10,3,absorbs",
-            "'=1+1,1,2,4,6,3,no,5,1,pays"),
+            "activity,mode,duration,start,finish,slack,critical,cost,deviation,disruption,float,driving,name",
+            "<i>a&b,1,4,0,4,3,no,10,3,absorbs,0,yes,",
+            "'=1+1,1,2,4,6,3,no,5,1,pays,0,yes,"),
         Files.readAllLines(out.resolve("schedule.csv")));
     List<List<String>> progress = rows(out.resolve("progress.csv"));
     assertEquals(List.of("16", "16"), progress.get(progress.size() - 1).subList(1, 3));

@@ -8,6 +8,7 @@ import dtctp.core.Result;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.internal.Decimals;
+import dtctp.core.internal.Feasibility;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -29,17 +30,24 @@ public record Answer(
     String reason,
     @Nullable Budget budget) {
 
-  static final String OUT_OF_TIME = "no plan was found within the limits; allow more time or work";
+  private static final String OUT_OF_TIME =
+      "no plan was found within the limits; allow more time or work";
 
-  /** A budget, and the first deadline that is not proven to exceed it; null if all are. */
-  public record Budget(BigDecimal amount, @Nullable BigDecimal deadlineBound) {}
+  /**
+   * A budget that was asked about.
+   *
+   * @param deadlineBound the first deadline that is not proven to exceed it; null if all are
+   * @param leastCost if no plan is within it, the cost of the cheapest one found at any deadline
+   */
+  public record Budget(
+      BigDecimal amount, @Nullable BigDecimal deadlineBound, @Nullable BigDecimal leastCost) {}
 
-  static Answer of(Problem problem, Result result, double seconds, List<Progress> trace) {
+  public static Answer of(Problem problem, Result result, double seconds, List<Progress> trace) {
     String reason =
         switch (result.status()) {
           case OPTIMAL, FEASIBLE -> "";
           case UNKNOWN -> OUT_OF_TIME;
-          case INFEASIBLE -> tooEarly(problem);
+          case INFEASIBLE -> whyInfeasible(problem);
         };
     return new Answer(
         problem,
@@ -52,37 +60,49 @@ public record Answer(
         null);
   }
 
-  static Answer without(Problem problem, Status status, double seconds, String reason) {
+  public static Answer without(Problem problem, Status status, double seconds, String reason) {
     return new Answer(problem, status, null, null, seconds, List.of(), reason, null);
   }
 
-  static String tooEarly(Problem problem) {
-    return "no plan meets the deadline %s: the fastest makespan is %s"
-        .formatted(text(problem.deadline()), text(problem.project().fastestMakespan()));
+  /** For a problem that is proven infeasible: what cannot be met, and the chain in the way. */
+  public static String whyInfeasible(Problem problem) {
+    BigDecimal fastest = problem.project().fastestMakespan();
+    boolean tooEarly =
+        problem.deadline().compareTo(fastest) < 0
+            && Feasibility.makespanBound(problem.project()).compareTo(fastest) == 0;
+    boolean dated = problem.project().activities().stream().anyMatch(a -> a.finishBy().isPresent());
+    return "no plan meets the deadline "
+        + text(problem.deadline())
+        + (tooEarly ? ": the fastest makespan is " + text(fastest) : dated ? " and the dates" : "")
+        + problem.whyInfeasible().map(chain -> (tooEarly ? "; " : ": ") + chain).orElse("");
   }
 
-  Answer within(Budget budget, Status status) {
+  public Answer within(Budget budget, Status status) {
     return new Answer(problem, status, solution, bound, seconds, trace, reason, budget);
   }
 
   /** The deadline that was given or found; a budget that is not met has none. */
-  @Nullable BigDecimal deadline() {
+  public @Nullable BigDecimal deadline() {
     return budget != null && solution == null ? null : problem.deadline();
   }
 
-  @Nullable BigDecimal objective() {
+  public @Nullable BigDecimal objective() {
     return solution == null ? null : solution.objective();
   }
 
-  /** Objective minus bound, in percent of the objective. Rounded up, so 0 means proven. */
-  @Nullable BigDecimal gapPercent() {
+  /**
+   * Objective minus bound, in percent of whichever is larger in size: with a bonus, either can be
+   * zero or negative. Rounded up, so 0 means proven.
+   */
+  public @Nullable BigDecimal gapPercent() {
     BigDecimal objective = objective();
     if (objective == null || bound == null) {
       return null;
     }
-    return objective.signum() == 0
+    BigDecimal size = objective.abs().max(bound.abs());
+    return size.signum() == 0
         ? BigDecimal.ZERO
         : Decimals.normal(
-            objective.subtract(bound).movePointRight(2).divide(objective, 4, RoundingMode.UP));
+            objective.subtract(bound).movePointRight(2).divide(size, 4, RoundingMode.UP));
   }
 }

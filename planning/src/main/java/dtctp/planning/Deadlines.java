@@ -1,16 +1,25 @@
 package dtctp.planning;
 
 import static dtctp.core.internal.Decimals.text;
+import static java.util.stream.Collectors.toSet;
 
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.internal.Decimals;
+import dtctp.core.internal.Feasibility;
+import dtctp.core.internal.ScaledProblem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Deadlines a step apart, numbered from 0. The last is included even if its step is shorter. */
@@ -36,53 +45,123 @@ public record Deadlines(BigDecimal first, BigDecimal last, BigDecimal step) {
     }
   }
 
-  /** Unless an end is given, the whole deadlines from the fastest to the slowest makespan. */
+  /** Unless an end is given, the whole deadlines from the least to the slowest makespan. */
   public static Deadlines forCurve(
       Project project, @Nullable BigDecimal from, @Nullable BigDecimal to, BigDecimal step) {
-    BigDecimal fastest = project.fastestMakespan().setScale(0, RoundingMode.CEILING);
     BigDecimal slowest = project.slowestMakespan().setScale(0, RoundingMode.CEILING);
-    BigDecimal first = from != null ? from : to != null ? fastest.min(to) : fastest;
+    BigDecimal first = from != null ? from : firstWhole(project);
+    first = from == null && to != null ? first.min(to) : first;
     return new Deadlines(first, to != null ? to : slowest.max(first), step);
   }
 
   /**
-   * Every deadline that can answer a budget, with as many decimals as the durations have. Slack
-   * counts from the deadline, so a cost can change until even the slowest modes leave the longest
-   * activity uncritical. After that, only a stretch makes an activity critical, and the slack that
-   * a stretch leaves is the same at every deadline.
+   * Every deadline that can answer a budget, with as many decimals as a makespan can have. Slack
+   * counts from the deadline, so a cost can change until even the longest makespan leaves the
+   * longest activity uncritical. After that, only a date or a stretch makes an activity critical,
+   * and the slack that a stretch leaves is the same at every deadline, unless a date ends it.
    */
-  static Deadlines forBudget(Problem problem) {
-    int decimals = 0;
-    BigDecimal longest = BigDecimal.ZERO;
-    for (Activity activity : problem.project().activities()) {
-      for (Mode mode : activity.modes()) {
-        decimals = Math.max(decimals, mode.duration().scale());
-        longest = longest.max(mode.duration());
-      }
-    }
+  public static Deadlines forBudget(Problem problem) {
+    Project project = problem.project();
+    int decimals =
+        project.activities().stream()
+            .flatMap(Deadlines::times)
+            .mapToInt(BigDecimal::scale)
+            .max()
+            .orElseThrow();
     BigDecimal step = BigDecimal.ONE.movePointLeft(decimals);
-    BigDecimal last = problem.project().slowestMakespan();
-    if (problem.model() != CostModel.NOMINAL && problem.model() != CostModel.HAZIR1) {
-      BigDecimal critical = problem.epsilon().multiply(longest);
-      last = last.add(critical.setScale(decimals, RoundingMode.FLOOR)).add(step);
+    BigDecimal last = longestMakespan(project);
+    if (problem.model().usesCriticality()) {
+      BigDecimal longest =
+          project.activities().stream()
+              .map(Deadlines::longest)
+              .reduce(BigDecimal::max)
+              .orElseThrow();
+      BigDecimal beyond = problem.epsilon().multiply(longest).add(datedStretch(problem));
+      last = last.add(beyond.setScale(decimals, RoundingMode.FLOOR)).add(step);
     }
-    return new Deadlines(problem.project().fastestMakespan(), last, step);
+    return new Deadlines(Feasibility.makespanBound(project), last, step);
   }
 
-  Deadlines from(BigDecimal deadline) {
+  /** Where a shorter mode can delay the project, this can lie before the fastest makespan. */
+  private static BigDecimal firstWhole(Project project) {
+    Problem problem = Problem.of(project, CostModel.NOMINAL);
+    BigDecimal low = Feasibility.makespanBound(project).setScale(0, RoundingMode.CEILING);
+    BigDecimal high = project.fastestMakespan().setScale(0, RoundingMode.CEILING);
+    while (low.compareTo(high) < 0) {
+      BigDecimal middle = low.add(high).divide(BigDecimal.valueOf(2), 0, RoundingMode.FLOOR);
+      if (problem.deadline(middle).isFeasible()) {
+        high = middle;
+      } else {
+        low = middle.add(BigDecimal.ONE);
+      }
+    }
+    return high;
+  }
+
+  /** A makespan that no choice of modes exceeds. */
+  private static BigDecimal longestMakespan(Project project) {
+    if (project.isPlain()) {
+      return project.slowestMakespan();
+    }
+    ScaledProblem scaled = new ScaledProblem(Problem.of(project, CostModel.NOMINAL));
+    if (IntStream.range(0, scaled.size).noneMatch(scaled.graph::shorterCanDelay)) {
+      return project.slowestMakespan();
+    }
+    // With the ranges' ends swapped, the pass starts and finishes each activity at its latest.
+    return scaled.toTime(
+        scaled.graph.earliestTimes(
+            scaled.longestDurations(),
+            scaled.shortestDurations(),
+            new long[scaled.size],
+            new long[scaled.size]));
+  }
+
+  /**
+   * A time by which every stretch that a date ends is over. Going back from a date, a latest finish
+   * grows only by a negative lag, or by a duration where a link leaves the activity's start.
+   */
+  private static BigDecimal datedStretch(Problem problem) {
+    List<Activity> activities = problem.project().activities();
+    Optional<BigDecimal> lastDate =
+        activities.stream().flatMap(a -> a.finishBy().stream()).max(BigDecimal::compareTo);
+    if (!problem.model().stretches() || lastDate.isEmpty()) {
+      return BigDecimal.ZERO;
+    }
+    List<Link> links = activities.stream().flatMap(a -> a.links().stream()).toList();
+    Set<String> leftAtStart =
+        links.stream().filter(l -> !l.type().fromFinish()).map(Link::predecessor).collect(toSet());
+    return Stream.concat(
+            links.stream().map(link -> link.lag().min(BigDecimal.ZERO).negate()),
+            activities.stream().filter(a -> leftAtStart.contains(a.id())).map(Deadlines::longest))
+        .reduce(lastDate.get(), BigDecimal::add);
+  }
+
+  private static Stream<BigDecimal> times(Activity activity) {
+    return Stream.of(
+            activity.modes().stream().map(Mode::duration),
+            activity.links().stream().map(Link::lag),
+            activity.startAfter().stream())
+        .flatMap(times -> times);
+  }
+
+  private static BigDecimal longest(Activity activity) {
+    return activity.modes().stream().map(Mode::duration).reduce(BigDecimal::max).orElseThrow();
+  }
+
+  public Deadlines from(BigDecimal deadline) {
     return new Deadlines(deadline, last, step);
   }
 
-  long count() {
+  public long count() {
     return indexOf(last) + 1;
   }
 
-  BigDecimal get(long index) {
+  public BigDecimal get(long index) {
     return Decimals.normal(first.add(step.multiply(BigDecimal.valueOf(index))).min(last));
   }
 
   /** The first deadline that this makespan meets. */
-  long indexOf(BigDecimal makespan) {
+  public long indexOf(BigDecimal makespan) {
     return makespan.subtract(first).divide(step, 0, RoundingMode.CEILING).longValueExact();
   }
 }

@@ -5,22 +5,23 @@ import dtctp.core.internal.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
-/** A folder for results, which must not replace the project file that they came from. */
-public record OutputFolder(Path folder, Path input) {
+/** A folder for results, which must not replace the files that they came from. */
+public record OutputFolder(Path folder, List<Path> inputs) {
   /** The path of a result, once it is known to be free for it. */
   public Path claim(String name) {
     OutputFile.folder(folder);
     Path file = folder.resolve(name);
-    if (Files.isDirectory(file) || isInput(file)) {
+    if (Files.isDirectory(file) || inputs.stream().anyMatch(input -> isSame(file, input))) {
       throw new InputException(
           "cannot write %s: it is %s; choose another --out"
-              .formatted(file, Files.isDirectory(file) ? "a folder" : "the project file"));
+              .formatted(file, Files.isDirectory(file) ? "a folder" : "an input file"));
     }
     return file;
   }
 
-  private boolean isInput(Path file) {
+  private static boolean isSame(Path file, Path input) {
     try {
       return Files.isSameFile(file, input);
     } catch (IOException missing) {

@@ -48,33 +48,33 @@ public final class Session {
     return answer(search(problem, limits, 1));
   }
 
-  Limits limits() {
+  public Limits limits() {
     return limits;
   }
 
-  Solver solver() {
+  public Solver solver() {
     return solver;
   }
 
-  double elapsedSeconds() {
+  public double elapsedSeconds() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
-  double remainingSeconds() {
+  public double remainingSeconds() {
     return Math.max(0, endSeconds - elapsedSeconds());
   }
 
-  boolean isOver() {
+  public boolean isOver() {
     return elapsedSeconds() >= endSeconds;
   }
 
   /** Whether even the time to wind up is spent. */
-  boolean isOverdue() {
+  public boolean isOverdue() {
     return elapsedSeconds() >= endSeconds + GRACE_SECONDS;
   }
 
   /** A search that may take this share of the time that is left. */
-  Search search(Problem problem, Limits rules, double share) {
+  public Search search(Problem problem, Limits rules, double share) {
     double seconds = Math.max(Double.MIN_VALUE, share * remainingSeconds());
     Search search = new Search(problem, rules.withSeconds(seconds));
     double start = elapsedSeconds();
@@ -83,7 +83,7 @@ public final class Session {
   }
 
   /** Runs the search as the session's last, whose trace the answer keeps. */
-  Answer answer(Search search) {
+  public Answer answer(Search search) {
     double start = elapsedSeconds() - search.elapsedSeconds();
     Result result = run(search);
     List<Progress> trace = result.trace().stream().map(step -> later(step, start)).toList();
@@ -91,7 +91,7 @@ public final class Session {
   }
 
   /** Runs the solver on a thread of its own, since native code can be slow to heed a stop. */
-  Result run(Search search) {
+  public Result run(Search search) {
     FutureTask<Result> task = new FutureTask<>(() -> search.run(solver));
     Thread thread = new Thread(task, "solver");
     thread.setDaemon(true);

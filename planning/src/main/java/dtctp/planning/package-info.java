@@ -1,4 +1,4 @@
-/** A planner's questions: a plan for a deadline or a budget, cost curves, and simulation. */
+/** What all of a planner's questions share: the session that solves them, deadlines and answers. */
 @NullMarked
 package dtctp.planning;
 

@@ -1,18 +1,27 @@
-package dtctp.planning;
+package dtctp.planning.budget;
 
 import static dtctp.core.internal.Decimals.text;
+import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
+import dtctp.core.Limits;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
+import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.internal.Decimals;
+import dtctp.planning.Answer;
+import dtctp.planning.ChosenModes;
+import dtctp.planning.Deadlines;
+import dtctp.planning.Session;
+import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,9 +54,12 @@ public final class BudgetSearch {
   private @Nullable List<Integer> latestModes;
   private boolean solverProves;
 
-  BudgetSearch(Problem problem, BigDecimal budget, Deadlines deadlines, Session session) {
+  private BudgetSearch(Problem problem, BigDecimal budget, Deadlines deadlines, Session session) {
     this.problem = problem;
-    this.budget = Decimals.amount("budget", budget);
+    this.budget =
+        problem.bonus().signum() > 0
+            ? Decimals.signedAmount("budget", budget)
+            : Decimals.amount("budget", budget);
     this.deadlines = deadlines;
     this.session = session;
     this.best = deadlines.count();
@@ -58,8 +70,43 @@ public final class BudgetSearch {
     return new BudgetSearch(problem, budget, Deadlines.forBudget(problem), session).run();
   }
 
-  Answer run() {
-    if (leastCost().compareTo(budget) > 0) {
+  /** The user's own modes, at the earliest deadline at which they are within the budget. */
+  public static Answer forModes(Problem problem, BigDecimal budget, List<Integer> modes) {
+    BigDecimal makespan = Checker.makespan(problem.project(), modes);
+    Answer atOnce = ChosenModes.price(problem.deadline(makespan), modes);
+    if (atOnce.solution() == null) {
+      return atOnce.within(new Answer.Budget(budget, null, null), atOnce.status());
+    }
+    Solver pricing =
+        search -> {
+          search.offer(Collections.nCopies(modes.size(), 1));
+          search.prove(search.bestObjective().orElseThrow());
+        };
+    Answer found =
+        new BudgetSearch(
+                ChosenModes.only(problem, modes),
+                budget,
+                Deadlines.forBudget(problem).from(makespan),
+                new Session(pricing, Limits.none()))
+            .run();
+    Answer.Budget asked = requireNonNull(found.budget());
+    Answer priced =
+        found.solution() != null
+            ? ChosenModes.price(problem.deadline(found.problem().deadline()), modes)
+            : Answer.without(
+                problem,
+                found.status(),
+                found.seconds(),
+                "these modes cost more than %s at every deadline; their least cost is %s"
+                    .formatted(text(budget), text(requireNonNull(asked.leastCost()))));
+    return priced.within(asked, priced.status());
+  }
+
+  private Answer run() {
+    Problem loosest = problem.deadline(deadlines.last());
+    if (!loosest.isFeasible()) {
+      open = best;
+    } else if (costFloor().compareTo(budget) > 0) {
       open = best;
     } else if (isMonotone(problem.model())) {
       settle(problem.model(), 1);
@@ -71,12 +118,12 @@ public final class BudgetSearch {
   }
 
   private boolean isMonotone(CostModel model) {
-    return model.isMonotone() || problem.gamma() == 0 || !problem.project().hasUncertainty();
+    return model.isMonotone() || problem.isNominal();
   }
 
-  /** A bound that needs no solver: the cheapest modes at the fastest makespan. */
-  private BigDecimal leastCost() {
-    BigDecimal cost = problem.indirectCost().multiply(problem.project().fastestMakespan());
+  /** A bound that needs no solver: the cheapest modes at the first deadline. */
+  private BigDecimal costFloor() {
+    BigDecimal cost = TimeCost.at(problem, deadlines.first());
     for (Activity activity : problem.project().activities()) {
       cost =
           cost.add(activity.modes().stream().map(Mode::cost).reduce(BigDecimal::min).orElseThrow());
@@ -141,8 +188,9 @@ public final class BudgetSearch {
     warmStart(search);
     Result result = search.isOver() ? search.result() : session.run(search);
     solverProves |= result.bound().isPresent();
-    if (exceeds(result.bound().orElse(null))) {
-      ruleOut(model, index);
+    boolean infeasible = result.status() == Status.INFEASIBLE;
+    if (infeasible || exceeds(result.bound().orElse(null))) {
+      ruleOut(index, infeasible || isMonotone(model));
     }
     result.solution().ifPresent(solution -> keep(solution, index));
     return result.solution().filter(solution -> !exceeds(solution.objective())).isPresent();
@@ -157,9 +205,9 @@ public final class BudgetSearch {
     }
   }
 
-  private void ruleOut(CostModel model, long index) {
+  private void ruleOut(long index, boolean andAllEarlier) {
     provenOver.add(index);
-    if (isMonotone(model)) {
+    if (andAllEarlier) {
       open = Math.max(open, index);
     }
     while (provenOver.remove(open)) {
@@ -187,21 +235,43 @@ public final class BudgetSearch {
   }
 
   private Answer answer() {
-    Answer.Budget asked =
-        new Answer.Budget(budget, open < deadlines.count() ? deadlines.get(open) : null);
+    BigDecimal firstOpen = open < deadlines.count() ? deadlines.get(open) : null;
     if (bestModes == null) {
-      Status status = open < best ? Status.UNKNOWN : Status.INFEASIBLE;
-      String reason =
-          open < best
-              ? "no plan within the budget %s was found, nor ruled out; raise it or the limits"
-              : "every plan costs more than the budget %s, whatever the deadline";
-      return Answer.without(
-              problem, status, session.elapsedSeconds(), reason.formatted(text(budget)))
-          .within(asked, status);
+      return refusal(firstOpen);
     }
     Search search = session.search(problem.deadline(deadlines.get(best)), session.limits(), 1);
     warmStart(search);
     Answer cheapest = session.answer(search);
-    return cheapest.within(asked, open < best ? Status.FEASIBLE : cheapest.status());
+    return cheapest.within(
+        new Answer.Budget(budget, firstOpen, null),
+        open < best ? Status.FEASIBLE : cheapest.status());
+  }
+
+  private Answer refusal(@Nullable BigDecimal firstOpen) {
+    LeastCost least = LeastCost.find(problem, deadlines, session, latestModes);
+    if (least.isInfeasible()) {
+      String reason = Answer.whyInfeasible(problem.deadline(deadlines.last()));
+      return Answer.without(problem, Status.INFEASIBLE, session.elapsedSeconds(), reason)
+          .within(new Answer.Budget(budget, null, null), Status.INFEASIBLE);
+    }
+    Solution cheapest = least.plan();
+    if (cheapest != null && !exceeds(cheapest.objective())) {
+      // A heuristic that had missed the budget has met it after all.
+      keep(cheapest, least.index());
+      return answer();
+    }
+    Status status = open < best ? Status.UNKNOWN : Status.INFEASIBLE;
+    String reason =
+        open < best
+            ? "no plan within the budget %s was found, nor ruled out; raise it or the limits"
+            : "every plan costs more than the budget %s, whatever the deadline";
+    return Answer.without(
+            problem,
+            status,
+            session.elapsedSeconds(),
+            reason.formatted(text(budget)) + least.words())
+        .within(
+            new Answer.Budget(budget, firstOpen, cheapest == null ? null : cheapest.objective()),
+            status);
   }
 }

@@ -1,4 +1,4 @@
-package dtctp.planning;
+package dtctp.planning.curve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,7 +11,8 @@ import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import dtctp.instances.Projects;
-import dtctp.planning.Curves.Point;
+import dtctp.planning.Deadlines;
+import dtctp.planning.Session;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ class CurvesTest {
         questions.add(problem.model(model).gamma(3));
         questions.add(problem.model(model).gamma(1));
       }
-      for (Point point : points(questions, new Session(new Enumeration(), Limits.none()))) {
+      for (CurvePoint point : points(questions, new Session(new Enumeration(), Limits.none()))) {
         assertEquals(Enumeration.optimum(point.problem()), point.objective(), "seed " + seed);
         assertEquals(Status.OPTIMAL, point.status());
       }
@@ -45,18 +46,19 @@ class CurvesTest {
           solves.incrementAndGet();
           new Enumeration().search(search);
         };
-    List<Point> points = points(List.of(CASE), new Session(counting, Limits.none()));
-    assertEquals(points.stream().map(Point::makespan).distinct().count(), solves.get());
+    List<CurvePoint> points = points(List.of(CASE), new Session(counting, Limits.none()));
+    assertEquals(points.stream().map(CurvePoint::makespan).distinct().count(), solves.get());
     assertTrue(solves.get() < points.size());
   }
 
   @Test
   void aSolverThatFindsNothingStillLeavesAnUnprovenPlanAtEachDeadline() {
-    List<Point> points = points(List.of(CASE), new Session(search -> {}, Limits.none()));
-    assertEquals(List.of(Status.FEASIBLE), points.stream().map(Point::status).distinct().toList());
+    List<CurvePoint> points = points(List.of(CASE), new Session(search -> {}, Limits.none()));
+    assertEquals(
+        List.of(Status.FEASIBLE), points.stream().map(CurvePoint::status).distinct().toList());
   }
 
-  private static List<Point> points(List<Problem> questions, Session session) {
+  private static List<CurvePoint> points(List<Problem> questions, Session session) {
     Deadlines deadlines =
         Deadlines.forCurve(questions.get(0).project(), null, null, BigDecimal.ONE);
     return Curves.solve(questions, deadlines, session).stream().flatMap(List::stream).toList();

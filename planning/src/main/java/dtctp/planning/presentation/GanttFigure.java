@@ -1,4 +1,4 @@
-package dtctp.planning;
+package dtctp.planning.presentation;
 
 import static dtctp.core.internal.Decimals.text;
 
@@ -6,18 +6,22 @@ import dtctp.core.Disruption;
 import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
+import dtctp.output.chart.Svg;
+import dtctp.planning.Wording;
+import dtctp.planning.plan.DetailedPlan;
+import dtctp.planning.plan.PlannedActivity;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 
-/** Draws a plan: a bar for each activity in order of start, its slack, and its disruption. */
-final class Gantt {
+/** Draws a plan: a bar for each activity in order of start, its slack and its disruption. */
+final class GanttFigure {
   private static final String CRITICAL = "fill='#d55e00'";
-  private static final String LONGEST_PATH = "fill='#0b5c96'";
+  private static final String DRIVING = "fill='#0b5c96'";
   private static final String UNCRITICAL = "fill='#6db6e3'";
   private static final String SLACK = "fill='#b9c4cc'";
   private static final String ABSORBS = "fill='#009e73'";
-  private static final String PAYS = "fill='#111' stroke='#fff' stroke-width='0.8'";
+  private static final String PAYS = "fill='#f0c419' stroke='#111' stroke-width='0.8'";
+  private static final String MILESTONE = "fill='#111' stroke='#fff' stroke-width='0.8'";
   private static final String MUTED = "fill='#555' ";
   private static final String RIGHT = "text-anchor='end'";
   private static final String CENTRE = "text-anchor='middle'";
@@ -28,8 +32,9 @@ final class Gantt {
   private static final int MOST_ROOMY_ROWS = 40;
   private static final int ROWS_IN_BAND = 60;
   private static final int BAND_GAP = 26;
-  private static final int LONGEST_LABEL = 36;
+  private static final int LONGEST_LABEL = 44;
 
+  private final DetailedPlan plan;
   private final Problem problem;
   private final Solution solution;
   private final double rowHeight;
@@ -41,9 +46,10 @@ final class Gantt {
   private final double horizon;
   private final Svg svg;
 
-  private Gantt(Problem problem, Solution solution) {
-    this.problem = problem;
-    this.solution = solution;
+  private GanttFigure(DetailedPlan plan) {
+    this.plan = plan;
+    this.problem = plan.problem();
+    this.solution = plan.solution();
     List<ScheduledActivity> rows = solution.schedule();
     rowHeight = rows.size() <= MOST_ROOMY_ROWS ? 28 : 12;
     fontSize = rows.size() <= MOST_ROOMY_ROWS ? 13 : 9.5;
@@ -51,24 +57,19 @@ final class Gantt {
     left = MARGIN + Math.max(48, 0.62 * fontSize * letters) + 56;
     right = left + PLOT_WIDTH;
     bottom = top(rows.size() - 1) + rowHeight;
-    width = right + 180;
+    width = right + 230;
     // A deadline far past the end would squeeze the bars to nothing.
     double shown =
         Math.min(problem.deadline().doubleValue(), 2 * solution.makespan().doubleValue());
     horizon = shown > 0 ? shown : 1;
-    svg = new Svg("Schedule: " + AnswerText.model(problem), width, bottom + 50);
+    svg = new Svg("Schedule: " + Wording.model(problem), width, bottom + 50);
   }
 
-  static String svg(Problem problem, Solution solution) {
-    Gantt gantt = new Gantt(problem, solution);
+  static String svg(DetailedPlan plan) {
+    GanttFigure gantt = new GanttFigure(plan);
     gantt.heading();
     gantt.grid();
-    List<ScheduledActivity> rows =
-        solution.schedule().stream()
-            .sorted(
-                Comparator.comparing(ScheduledActivity::start)
-                    .thenComparing(ScheduledActivity::finish))
-            .toList();
+    List<PlannedActivity> rows = plan.byStart();
     for (int k = 0; k < rows.size(); k++) {
       gantt.row(rows.get(k), gantt.top(k) + gantt.rowHeight / 2);
     }
@@ -76,29 +77,37 @@ final class Gantt {
   }
 
   private void heading() {
-    svg.text(MARGIN, 26, 17, "font-weight='bold'", "Schedule: " + AnswerText.model(problem));
+    svg.text(MARGIN, 26, 17, "font-weight='bold'", "Schedule: " + Wording.model(problem));
     String facts =
         "Cost %s.  Makespan %s, deadline %s."
             .formatted(
-                AnswerText.costs(solution), text(solution.makespan()), text(problem.deadline()));
+                Wording.costs(solution),
+                plan.context().time(solution.makespan()),
+                plan.context().time(problem.deadline()));
     svg.text(MARGIN, 50, 13, MUTED, facts);
     double x = key(MARGIN, 12, CRITICAL, "critical");
     x = key(x, 12, UNCRITICAL, "not critical");
-    if (solution.schedule().stream().map(this::colour).anyMatch(LONGEST_PATH::equals)) {
-      x = key(x, 12, LONGEST_PATH, "not critical, but sets the makespan");
+    if (plan.activities().stream().map(GanttFigure::colour).anyMatch(DRIVING::equals)) {
+      x = key(x, 12, DRIVING, "driving, not critical");
     }
     x = key(x, 5, SLACK, "slack");
     if (has(Disruption.ABSORBS)) {
       x = key(x, 5, ABSORBS, "absorbs a disruption");
     }
     if (has(Disruption.PAYS)) {
-      diamond(x + 6, 78, 7);
+      warningSign(x + 6, 78, 7);
       svg.text(x + 19, 78, 12, "", "pays its deviation");
+      x += 150;
+    }
+    if (plan.activities().stream().anyMatch(PlannedActivity::isMilestone)) {
+      diamond(x + 6, 78, 7);
+      svg.text(x + 19, 78, 12, "", "milestone");
     }
     svg.text(MARGIN, TOP - 12, 12, MUTED, "activity");
     svg.text(left - 16, TOP - 12, 12, MUTED + RIGHT, "mode");
     svg.text(right + 58, TOP - 12, 12, MUTED + RIGHT, "slack");
-    svg.text(right + 72, TOP - 12, 12, MUTED, "disruption");
+    svg.text(right + 108, TOP - 12, 12, MUTED + RIGHT, "float");
+    svg.text(right + 122, TOP - 12, 12, MUTED, "disruption");
   }
 
   private boolean has(Disruption disruption) {
@@ -120,15 +129,21 @@ final class Gantt {
       double end = top(Math.min(size, first + ROWS_IN_BAND) - 1) + rowHeight;
       axis(top(first), end, first + ROWS_IN_BAND >= size);
     }
-    svg.text((left + right) / 2, bottom + 33, 12, MUTED + CENTRE, "time");
+    String unit = plan.context().timeUnit();
+    svg.text((left + right) / 2, bottom + 33, 12, MUTED + CENTRE, unit.isEmpty() ? "time" : unit);
     if (problem.deadline().doubleValue() <= horizon) {
-      svg.text(x(problem.deadline()), TOP - 30, 12, CENTRE, "deadline " + text(problem.deadline()));
+      svg.text(
+          x(problem.deadline()),
+          TOP - 30,
+          12,
+          CENTRE,
+          "deadline " + plan.context().time(problem.deadline()));
     }
   }
 
   /** Each band of rows has its own axis, so that a long chart can be read at any height. */
   private void axis(double from, double to, boolean last) {
-    BigDecimal step = tickStep();
+    BigDecimal step = Wording.roundStep(horizon, 12);
     for (BigDecimal tick = BigDecimal.ZERO; tick.doubleValue() <= horizon; tick = tick.add(step)) {
       svg.path("stroke='#dcdfe2' stroke-width='0.8'", x(tick), from - 3, x(tick), to + 3);
       svg.text(x(tick), from - 12, 12, MUTED + CENTRE, text(tick));
@@ -147,15 +162,8 @@ final class Gantt {
     return TOP + rowHeight * row + BAND_GAP * bandsAbove;
   }
 
-  /** 1, 2 or 5 times a power of ten, for at most twelve ticks. */
-  private BigDecimal tickStep() {
-    int power = (int) Math.floor(Math.log10(horizon / 12));
-    double least = horizon / 12 / Math.pow(10, power);
-    int digit = least <= 1 ? 1 : least <= 2 ? 2 : least <= 5 ? 5 : 10;
-    return BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
-  }
-
-  private void row(ScheduledActivity row, double y) {
+  private void row(PlannedActivity planned, double y) {
+    ScheduledActivity row = planned.scheduled();
     double start = x(row.start());
     double finish = x(row.finish());
     double thick = 0.64 * rowHeight;
@@ -164,28 +172,33 @@ final class Gantt {
     svg.text(left - 16, y, fontSize, RIGHT, Integer.toString(row.modeNumber()));
     double slack = x(row.finish().add(row.slack())) - finish;
     svg.rect(finish, y - thick / 6, slack, thick / 3, absorbs ? ABSORBS : SLACK);
-    double length = Math.max(1.5, finish - start);
-    svg.rect(start, y - thick / 2, length, thick, colour(row));
-    svg.text(right + 58, y, fontSize, RIGHT, text(row.slack()));
+    double radius = Math.min(7, 0.4 * rowHeight);
+    if (planned.isMilestone()) {
+      diamond(start, y, radius);
+    } else {
+      svg.rect(start, y - thick / 2, Math.max(1.5, finish - start), thick, colour(planned));
+    }
+    svg.text(right + 58, y, fontSize, RIGHT, Wording.rounded(row.slack()));
+    svg.text(right + 108, y, fontSize, RIGHT, Wording.rounded(planned.totalFloat()));
     if (absorbs) {
-      svg.text(right + 72, y, fontSize, "fill='#007a59'", "absorbs");
+      svg.text(right + 122, y, fontSize, "fill='#007a59'", "absorbs");
     } else if (row.disruption() == Disruption.PAYS) {
-      diamond((start + finish) / 2, y, Math.min(7, 0.4 * rowHeight));
-      svg.text(right + 72, y, fontSize, "", "pays " + text(row.mode().deviation()));
+      warningSign((start + finish) / 2, y, radius);
+      svg.text(right + 122, y, fontSize, "", "pays " + text(row.mode().deviation()));
     }
   }
 
-  /** A plan that ends well before its deadline has nothing critical, yet has a longest path. */
-  private String colour(ScheduledActivity row) {
-    if (row.critical()) {
-      return CRITICAL;
-    }
-    BigDecimal spare = problem.deadline().subtract(solution.makespan());
-    return row.slack().compareTo(spare) == 0 ? LONGEST_PATH : UNCRITICAL;
+  /** A plan that ends well before its deadline has nothing critical, yet has a driving path. */
+  private static String colour(PlannedActivity row) {
+    return row.scheduled().critical() ? CRITICAL : row.driving() ? DRIVING : UNCRITICAL;
   }
 
   private void diamond(double x, double y, double r) {
-    svg.path(PAYS, x - r, y, x, y - r, x + r, y, x, y + r, x - r, y);
+    svg.path(MILESTONE, x - r, y, x, y - r, x + r, y, x, y + r, x - r, y);
+  }
+
+  private void warningSign(double x, double y, double r) {
+    svg.path(PAYS, x - r, y + 0.8 * r, x, y - r, x + r, y + 0.8 * r, x - r, y + 0.8 * r);
   }
 
   private double x(BigDecimal time) {
@@ -193,9 +206,6 @@ final class Gantt {
   }
 
   private static String label(ScheduledActivity row) {
-    String id = row.activity().id();
-    return id.codePointCount(0, id.length()) <= LONGEST_LABEL
-        ? id
-        : id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+    return Wording.label(row.activity(), LONGEST_LABEL);
   }
 }

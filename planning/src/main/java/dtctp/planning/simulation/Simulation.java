@@ -1,13 +1,17 @@
-package dtctp.planning;
+package dtctp.planning.simulation;
 
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solution;
+import dtctp.core.Status;
 import dtctp.core.internal.Decimals;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
+import dtctp.planning.Answer;
+import dtctp.planning.Session;
+import dtctp.planning.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What robustness buys and costs: robust plans beside the nominal one, under random costs. */
 public final class Simulation {
   private static final int MOST_SAMPLES = 10_000_000;
+  private static final int DRIVERS_NAMED = 5;
   private static final List<String> HEADINGS =
       List.of(
           "model",
@@ -29,10 +34,13 @@ public final class Simulation {
           "exceed_percent",
           "bound_percent",
           "price_percent",
-          "premium_percent");
+          "premium_percent",
+          "p50",
+          "p80");
 
   private final List<Answer> plans = new ArrayList<>();
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
+  private final List<CostSample> draws = new ArrayList<>();
 
   /** Solves and samples the questions, which may differ in model and gamma alone. */
   public Simulation(List<Problem> questions, int samples, Session session) {
@@ -48,7 +56,10 @@ public final class Simulation {
     for (Answer answer : plans) {
       Solution plan = answer.solution();
       if (plan != null && baseline != null) {
-        rows.add(row(answer, plan, baseline, samples, session.limits().seed()));
+        CostSample sample =
+            CostSample.draw(answer.problem(), plan, samples, session.limits().seed());
+        draws.add(sample);
+        rows.add(row(answer.status(), sample, baseline));
       }
     }
   }
@@ -71,11 +82,44 @@ public final class Simulation {
       Solution plan = answer.solution();
       if (plan != null) {
         Problem asked = answer.problem();
-        String modes = AnswerText.modes(plan.modes(), " ");
+        String modes = Wording.modes(plan.modes(), " ");
         table.add(asked.model(), asked.gamma(), asked.deadline(), plan.makespan(), modes);
       }
     }
     return table;
+  }
+
+  /** For each plan, its uncertain activities by their share of the variance of its cost. */
+  public TextTable drivers() {
+    TextTable table =
+        new TextTable("model", "gamma", "activity", "name", "deviation", "variance_percent");
+    for (CostSample sample : draws) {
+      for (CostSample.Driver driver : sample.drivers()) {
+        table.add(
+            sample.problem().model(),
+            sample.problem().gamma(),
+            driver.activity().id(),
+            driver.activity().name(),
+            driver.deviation(),
+            percent(driver.share()));
+      }
+    }
+    return table;
+  }
+
+  /** The activities that drive the nominal plan's cost most, as a sentence; empty if none does. */
+  public String mainDrivers() {
+    return draws.get(0).drivers().stream()
+        .limit(DRIVERS_NAMED)
+        .map(d -> "%s (%s%%)".formatted(Wording.label(d.activity()), Math.round(100 * d.share())))
+        .reduce((first, next) -> first + ", " + next)
+        .map(list -> "The variance of the nominal plan's cost comes most from " + list + ".\n")
+        .orElse("");
+  }
+
+  /** The distributions and their drivers, as SVG. */
+  public String figure() {
+    return DistributionFigure.svg(draws);
   }
 
   private void solve(List<Problem> questions, Session session) {
@@ -95,32 +139,33 @@ public final class Simulation {
         search -> plans.add(Answer.of(search.problem(), search.result(), 0, List.of())));
   }
 
-  private static List<@Nullable Object> row(
-      Answer answer, Solution plan, Solution baseline, int samples, long seed) {
-    Problem asked = answer.problem();
-    CostSample sample = CostSample.draw(plan, samples, seed);
+  private static List<@Nullable Object> row(Status status, CostSample sample, Solution baseline) {
+    Problem asked = sample.problem();
+    Solution plan = sample.plan();
     BigDecimal undisrupted = plan.objective().subtract(plan.deviationCost());
-    long uncertain =
-        plan.schedule().stream().filter(s -> s.mode().deviation().signum() > 0).count();
     int decimals = Math.max(2, plan.objective().scale());
     return Arrays.asList(
         asked.model(),
         asked.gamma(),
-        answer.status(),
+        status,
         Decimals.normal(undisrupted),
         plan.objective(),
         Cell.fixed(sample.mean(), decimals),
-        Cell.fixed(sample.percentile95(), decimals),
+        Cell.fixed(sample.p95(), decimals),
         percent(sample.exceeding()),
         asked.model() == CostModel.HAZIR1
-            ? percent(CostSample.bertsimasSimBound((int) uncertain, asked.gamma()))
+            ? percent(CostSample.bertsimasSimBound(sample.drivers().size(), asked.gamma()))
             : null,
         increase(undisrupted, baseline),
-        increase(plan.objective(), baseline));
+        increase(plan.objective(), baseline),
+        Cell.fixed(sample.p50(), decimals),
+        Cell.fixed(sample.p80(), decimals));
   }
 
+  /** A bonus can make the baseline negative; where it is zero, the cell is empty. */
   private static Cell increase(BigDecimal cost, Solution baseline) {
-    return percent(cost.doubleValue() / baseline.objective().doubleValue() - 1);
+    BigDecimal base = baseline.objective();
+    return percent(cost.subtract(base).doubleValue() / base.abs().doubleValue());
   }
 
   private static Cell percent(double share) {

@@ -1,4 +1,4 @@
-package dtctp.planning;
+package dtctp.planning.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -23,10 +23,12 @@ class CostSampleTest {
             List.of(new Activity("a", List.of(), modes), new Activity("b", List.of(), modes)));
     Problem problem = Problem.of(project, CostModel.HAZIR1).gamma(1).indirectCost(BigDecimal.TEN);
     CostSample sample =
-        CostSample.draw(Checker.check(problem, List.of(1, 1)).orElseThrow(), 400_000, 1);
+        CostSample.draw(problem, Checker.check(problem, List.of(1, 1)).orElseThrow(), 400_000, 1);
     // The chance of an overrun above t is (20 - t)^2 / 800.
     assertEquals(250, sample.mean(), 0.05);
-    assertEquals(270 - Math.sqrt(40), sample.percentile95(), 0.1);
+    assertEquals(270 - Math.sqrt(40), sample.p95(), 0.1);
+    assertEquals(270 - Math.sqrt(160), sample.p80(), 0.1);
+    assertEquals(250, sample.p50(), 0.1);
     assertEquals(0.125, sample.exceeding(), 0.002);
   }
 

@@ -1,4 +1,4 @@
-package dtctp.planning;
+package dtctp.planning.presentation;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,10 +7,14 @@ import dtctp.core.Progress;
 import dtctp.core.Solution;
 import dtctp.core.internal.Decimals;
 import dtctp.output.text.Cell;
+import dtctp.planning.Answer;
+import dtctp.planning.calendar.WorkCalendar;
+import dtctp.planning.plan.ProjectContext;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** An answer as one JSON object on one line. Numbers are exact and have no exponent. */
@@ -23,17 +27,17 @@ public final class AnswerJson {
     this.json = json;
   }
 
-  public static String of(Answer answer) {
+  public static String of(Answer answer, ProjectContext context) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new AnswerJson(json).write(answer);
+      new AnswerJson(json).write(answer, context);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text + "\n";
   }
 
-  private void write(Answer answer) throws IOException {
+  private void write(Answer answer, ProjectContext context) throws IOException {
     Solution solution = answer.solution();
     json.writeStartObject();
     json.writeStringField("status", answer.status().toString());
@@ -52,6 +56,10 @@ public final class AnswerJson {
     }
     seconds(answer.seconds());
     question(answer);
+    if (context.addedCostOnly()) {
+      json.writeBooleanField("added_cost_only", true);
+    }
+    dates(answer, context);
     json.writeArrayFieldStart("trace");
     for (Progress progress : answer.trace()) {
       json.writeStartObject();
@@ -71,12 +79,37 @@ public final class AnswerJson {
     json.writeNumberField("gamma", problem.gamma());
     number("epsilon", problem.epsilon());
     number("indirect_cost", problem.indirectCost());
+    if (problem.hasDueDateCost()) {
+      number("due", problem.due());
+      number("penalty", problem.penalty());
+      number("bonus", problem.bonus());
+    }
     number("fastest_makespan", problem.project().fastestMakespan());
     Answer.Budget budget = answer.budget();
     if (budget != null) {
       number("budget", budget.amount());
       number("deadline_bound", budget.deadlineBound());
+      if (answer.solution() == null) {
+        number("least_cost", budget.leastCost());
+      }
     }
+  }
+
+  private void dates(Answer answer, ProjectContext context) throws IOException {
+    WorkCalendar calendar = context.calendar();
+    if (calendar != null) {
+      Solution solution = answer.solution();
+      BigDecimal deadline = answer.deadline();
+      date("start_date", calendar.finishDate(BigDecimal.ZERO).orElse(null));
+      date(
+          "finish_date",
+          solution == null ? null : calendar.finishDate(solution.makespan()).orElse(null));
+      date("deadline_date", deadline == null ? null : calendar.finishDate(deadline).orElse(null));
+    }
+  }
+
+  private void date(String name, @Nullable LocalDate date) throws IOException {
+    json.writeStringField(name, date == null ? null : date.toString());
   }
 
   private void seconds(double seconds) throws IOException {

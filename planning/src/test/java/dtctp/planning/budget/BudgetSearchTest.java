@@ -1,4 +1,4 @@
-package dtctp.planning;
+package dtctp.planning.budget;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -15,6 +15,10 @@ import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
+import dtctp.planning.Answer;
+import dtctp.planning.Session;
+import dtctp.planning.plan.ProjectContext;
+import dtctp.planning.presentation.AnswerText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +88,17 @@ class BudgetSearchTest {
                 .search(search);
     Answer answer = solve(ONE_ACTIVITY, BigDecimal.valueOf(100), provesOnlyTheAnswer);
     assertEquals(Status.FEASIBLE, answer.status());
-    assertTrue(AnswerText.of(answer).contains("earlier deadlines from 10 are not ruled out"));
+    ProjectContext context =
+        new ProjectContext(
+            "",
+            "",
+            null,
+            ProjectContext.normalModes(ONE_ACTIVITY.project()),
+            Map.of(),
+            false,
+            List.of());
+    assertTrue(
+        AnswerText.of(answer, context).contains("earlier deadlines from 10 are not ruled out"));
 
     Problem alwaysPays = ONE_ACTIVITY.model(CostModel.HAZIR3);
     assertEquals(Status.UNKNOWN, solve(alwaysPays, BigDecimal.valueOf(104), UNPROVEN).status());

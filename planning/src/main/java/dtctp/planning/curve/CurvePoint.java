@@ -1,0 +1,52 @@
+package dtctp.planning.curve;
+
+import dtctp.core.Problem;
+import dtctp.core.Result;
+import dtctp.core.Solution;
+import dtctp.core.Status;
+import dtctp.core.internal.Decimals;
+import dtctp.planning.TimeCost;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One deadline of one curve.
+ *
+ * @param modes empty if there is no plan
+ * @param direct where time has a price, the same deadline asked without it
+ */
+public record CurvePoint(
+    Problem problem,
+    Status status,
+    @Nullable BigDecimal objective,
+    @Nullable BigDecimal bound,
+    @Nullable BigDecimal makespan,
+    List<Integer> modes,
+    @Nullable CurvePoint direct) {
+
+  static CurvePoint of(Problem problem, Result result, @Nullable CurvePoint direct) {
+    return new CurvePoint(
+        problem,
+        result.status(),
+        result.solution().map(Solution::objective).orElse(null),
+        result.bound().orElse(null),
+        result.solution().map(Solution::makespan).orElse(null),
+        result.solution().map(Solution::modes).orElse(List.of()),
+        direct);
+  }
+
+  @Nullable BigDecimal directCost() {
+    return direct == null ? null : direct.objective;
+  }
+
+  BigDecimal timeCost() {
+    return TimeCost.at(problem, problem.deadline());
+  }
+
+  /** The cost of a project that lasts until this deadline; unlike the objective, it can rise. */
+  @Nullable BigDecimal totalCost() {
+    BigDecimal cost = directCost();
+    return cost == null ? null : Decimals.normal(cost.add(timeCost()));
+  }
+}

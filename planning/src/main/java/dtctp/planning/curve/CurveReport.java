@@ -1,0 +1,210 @@
+package dtctp.planning.curve;
+
+import static dtctp.core.internal.Decimals.text;
+import static java.util.Objects.requireNonNull;
+
+import dtctp.core.Problem;
+import dtctp.core.Status;
+import dtctp.output.chart.Chart;
+import dtctp.output.chart.Series;
+import dtctp.output.text.TextTable;
+import dtctp.planning.TimeCost;
+import dtctp.planning.Wording;
+import dtctp.planning.calendar.WorkCalendar;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Cost curves as tables and as a figure. With a calendar, deadlines are also given as dates. */
+public record CurveReport(List<List<CurvePoint>> curves, @Nullable WorkCalendar calendar) {
+  /** The duration at which a curve's total cost is least, and whether that is proven. */
+  private record BestDuration(BigDecimal duration, BigDecimal cost, boolean proven) {}
+
+  public CurveReport(List<List<CurvePoint>> curves) {
+    this(curves, null);
+  }
+
+  public TextTable points() {
+    List<String> headings = new ArrayList<>();
+    Collections.addAll(
+        headings,
+        "deadline",
+        "objective",
+        "status",
+        "model",
+        "gamma",
+        "bound",
+        "makespan",
+        "modes");
+    if (timeHasAPrice()) {
+      Collections.addAll(headings, "direct_cost", "indirect_cost", "total_cost", "direct_status");
+    }
+    if (calendar != null) {
+      headings.add("deadline_date");
+    }
+    TextTable table = new TextTable(headings);
+    curves.stream().flatMap(List::stream).map(this::row).forEach(table::addRow);
+    return table;
+  }
+
+  /** A row for each curve. */
+  public TextTable summary() {
+    TextTable table = new TextTable("model", "gamma", "deadlines", "proven", "dearest", "cheapest");
+    for (List<CurvePoint> curve : curves) {
+      List<BigDecimal> costs =
+          curve.stream().map(CurvePoint::objective).filter(Objects::nonNull).sorted().toList();
+      table.add(
+          curve.get(0).problem().model(),
+          curve.get(0).problem().gamma(),
+          curve.size(),
+          curve.stream().filter(p -> p.status() == Status.OPTIMAL).count(),
+          costs.isEmpty() ? null : costs.get(costs.size() - 1),
+          costs.isEmpty() ? null : costs.get(0));
+    }
+    return table;
+  }
+
+  /** Where time has a price, a line for each curve that names its best duration. */
+  public List<String> bestDurations() {
+    List<String> lines = new ArrayList<>();
+    for (List<CurvePoint> curve : curves) {
+      best(curve)
+          .map(
+              best ->
+                  "%s: %s is a total cost of %s at a duration of %s%s"
+                      .formatted(
+                          Wording.model(curve.get(0).problem()),
+                          best.proven ? "the optimum" : "the best found",
+                          text(best.cost),
+                          text(best.duration),
+                          calendar == null ? "" : calendar.note(best.duration)))
+          .ifPresent(lines::add);
+    }
+    return lines;
+  }
+
+  /** Whether there is an indirect cost, a penalty or a bonus. */
+  public boolean timeHasAPrice() {
+    return TimeCost.isIn(curves.get(0).get(0).problem());
+  }
+
+  /** The objective against the deadline or, where time has a price, the three costs. */
+  public Chart chart(String title, String xTitle, String yTitle) {
+    boolean unproven =
+        curves.stream().flatMap(List::stream).anyMatch(p -> drawn(p).status() == Status.FEASIBLE);
+    Chart chart =
+        new Chart(title + (unproven ? " (hollow: not proven optimal)" : ""), xTitle, yTitle);
+    for (List<CurvePoint> curve : curves) {
+      String model = Wording.model(curve.get(0).problem());
+      if (timeHasAPrice()) {
+        String suffix = curves.size() == 1 ? " cost" : ": " + model;
+        fill(chart.series("total" + suffix, Series.Shape.LINE), curve, CurvePoint::totalCost);
+        fill(chart.series("direct" + suffix, Series.Shape.STEP), curve, CurvePoint::directCost);
+      } else {
+        Series series = chart.series(model, Series.Shape.STEP);
+        // Curves often coincide, and the one below must show through.
+        fill(
+            chart.series().size() % 2 == 0 ? series.dashed() : series,
+            curve,
+            CurvePoint::objective);
+      }
+    }
+    if (timeHasAPrice()) {
+      addTimeCost(chart);
+    }
+    return chart;
+  }
+
+  /** Whether any point has this status. */
+  public boolean has(Status status) {
+    return curves.stream().flatMap(List::stream).anyMatch(point -> point.status() == status);
+  }
+
+  private List<@Nullable Object> row(CurvePoint point) {
+    Problem problem = point.problem();
+    List<@Nullable Object> row =
+        new ArrayList<>(
+            Arrays.asList(
+                problem.deadline(),
+                point.objective(),
+                point.status(),
+                problem.model(),
+                problem.gamma(),
+                point.bound(),
+                point.makespan(),
+                Wording.modes(point.modes(), " ")));
+    if (timeHasAPrice()) {
+      row.addAll(
+          Arrays.asList(
+              point.directCost(), point.timeCost(), point.totalCost(), drawn(point).status()));
+    }
+    if (calendar != null) {
+      row.add(calendar.finishDate(problem.deadline()).orElse(null));
+    }
+    return row;
+  }
+
+  private void addTimeCost(Chart chart) {
+    List<CurvePoint> first = curves.get(0);
+    Problem problem = first.get(0).problem();
+    String name = problem.hasDueDateCost() ? "indirect, penalty and bonus" : "indirect cost";
+    Series line = chart.series(name, Series.Shape.LINE).dashed();
+    BigDecimal from = problem.deadline();
+    BigDecimal to = first.get(first.size() - 1).problem().deadline();
+    // It is straight, but for a bend at the due date.
+    Stream.of(from, problem.due().max(from).min(to), to)
+        .distinct()
+        .forEach(time -> line.add(time.doubleValue(), TimeCost.at(problem, time).doubleValue()));
+    for (BestDuration best : curves.stream().flatMap(curve -> best(curve).stream()).toList()) {
+      String label = (best.proven ? "optimum" : "best found") + " at " + text(best.duration);
+      chart.mark(label, best.duration.doubleValue(), best.cost.doubleValue());
+    }
+  }
+
+  private static void fill(
+      Series series, List<CurvePoint> curve, Function<CurvePoint, @Nullable BigDecimal> cost) {
+    for (CurvePoint point : curve) {
+      BigDecimal value = cost.apply(point);
+      if (value != null) {
+        double deadline = point.problem().deadline().doubleValue();
+        series.add(deadline, value.doubleValue(), drawn(point).status() != Status.OPTIMAL);
+      }
+    }
+  }
+
+  /** The point whose proof the figure rests on. */
+  private static CurvePoint drawn(CurvePoint point) {
+    return Objects.requireNonNullElse(point.direct(), point);
+  }
+
+  /** It need not be one of the deadlines: the last one's plan ends when it pays best. */
+  private static Optional<BestDuration> best(List<CurvePoint> curve) {
+    CurvePoint last = curve.get(curve.size() - 1);
+    if (last.totalCost() == null) {
+      return Optional.empty();
+    }
+    if (!last.problem().model().usesCriticality()) {
+      return Optional.of(
+          new BestDuration(
+              requireNonNull(last.makespan()),
+              requireNonNull(last.objective()),
+              last.status() == Status.OPTIMAL));
+    }
+    boolean proven =
+        curve.stream()
+            .map(point -> drawn(point).status())
+            .allMatch(status -> status == Status.OPTIMAL || status == Status.INFEASIBLE);
+    return curve.stream()
+        .filter(point -> point.totalCost() != null)
+        .map(p -> new BestDuration(p.problem().deadline(), requireNonNull(p.totalCost()), proven))
+        .min(Comparator.comparing(BestDuration::cost));
+  }
+}

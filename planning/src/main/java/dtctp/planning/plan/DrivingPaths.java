@@ -1,0 +1,79 @@
+package dtctp.planning.plan;
+
+import dtctp.core.Link;
+import dtctp.core.ScheduledActivity;
+import dtctp.core.Solution;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The longest paths of a schedule, traced back from its finish along tight links: those that hold
+ * their successor exactly where it is. Unlike criticality, they do not depend on the deadline.
+ */
+final class DrivingPaths {
+  private final Map<String, ScheduledActivity> byId = new HashMap<>();
+  private final Set<String> done;
+  private final List<ScheduledActivity> last;
+
+  /** The paths end where they meet work that is done. */
+  DrivingPaths(Solution solution, Set<String> done) {
+    this.done = done;
+    solution.schedule().forEach(row -> byId.put(row.activity().id(), row));
+    last =
+        solution.schedule().stream()
+            .filter(row -> row.finish().compareTo(solution.makespan()) == 0)
+            .filter(row -> !done.contains(row.activity().id()))
+            .toList();
+  }
+
+  /** The ids of the activities on any of them. */
+  Set<String> all() {
+    Set<String> found = new HashSet<>();
+    Deque<ScheduledActivity> waiting = new ArrayDeque<>(last);
+    while (!waiting.isEmpty()) {
+      ScheduledActivity row = waiting.pop();
+      if (found.add(row.activity().id())) {
+        waiting.addAll(drivers(row));
+      }
+    }
+    return found;
+  }
+
+  /** The ids along one of them, from its start. */
+  List<String> one() {
+    // Of a last activity and the milestone after it, the path ends at the milestone.
+    Set<String> followed = new HashSet<>();
+    last.forEach(row -> drivers(row).forEach(driver -> followed.add(driver.activity().id())));
+    List<ScheduledActivity> next =
+        last.stream().filter(row -> !followed.contains(row.activity().id())).toList();
+    List<String> path = new ArrayList<>();
+    for (; !next.isEmpty(); next = drivers(next.get(0))) {
+      path.add(next.get(0).activity().id());
+    }
+    Collections.reverse(path);
+    return path;
+  }
+
+  private List<ScheduledActivity> drivers(ScheduledActivity row) {
+    List<ScheduledActivity> drivers = new ArrayList<>();
+    for (Link link : row.activity().links()) {
+      ScheduledActivity before = byId.get(link.predecessor());
+      if (before != null && !done.contains(link.predecessor())) {
+        BigDecimal from = link.type().fromFinish() ? before.finish() : before.start();
+        if (from.add(link.lag()).compareTo(link.type().toFinish() ? row.finish() : row.start())
+            == 0) {
+          drivers.add(before);
+        }
+      }
+    }
+    return drivers;
+  }
+}

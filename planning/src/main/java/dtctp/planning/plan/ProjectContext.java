@@ -1,0 +1,66 @@
+package dtctp.planning.plan;
+
+import static dtctp.core.internal.Decimals.text;
+
+import dtctp.core.Activity;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import dtctp.planning.calendar.WorkCalendar;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a planner's file says beyond the project: how things stand before any change, and how to
+ * speak of them. No solver sees it.
+ *
+ * @param unit the unit of the durations in the singular, such as "day"; empty if it is not known
+ * @param current by activity, the mode that changes are counted from
+ * @param actuals by id, the activities on which work has begun
+ * @param addedCostOnly whether the costs are only what crashing adds
+ * @param caveats what reading the file warned of
+ */
+public record ProjectContext(
+    String title,
+    String unit,
+    @Nullable WorkCalendar calendar,
+    List<Mode> current,
+    Map<String, Actual> actuals,
+    boolean addedCostOnly,
+    List<String> caveats) {
+
+  /** When an activity did start and, if it is done, finish. */
+  public record Actual(LocalDateTime start, @Nullable LocalDateTime finish) {}
+
+  /** A table does not say which modes are planned now, so changes count from the normal ones. */
+  public static List<Mode> normalModes(Project project) {
+    return project.activities().stream().map(ProjectContext::normalMode).toList();
+  }
+
+  /** The cheapest mode; of several, the longest. */
+  private static Mode normalMode(Activity activity) {
+    return activity.modes().stream()
+        .min(
+            Comparator.comparing(Mode::cost)
+                .thenComparing(Mode::duration, Comparator.reverseOrder()))
+        .orElseThrow();
+  }
+
+  /** What times are counted in, in the plural; empty if that is not known. */
+  public String timeUnit() {
+    return calendar != null ? "working days" : unit.isEmpty() ? "" : unit + "s";
+  }
+
+  /** The unit as it follows this number, with its space; empty if it is not known. */
+  public String unitAfter(BigDecimal amount) {
+    return unit.isEmpty() ? "" : " " + unit + (amount.compareTo(BigDecimal.ONE) == 0 ? "" : "s");
+  }
+
+  /** A finish time, with its date if it has one. */
+  public String time(BigDecimal time) {
+    return text(time) + (calendar == null ? "" : calendar.note(time));
+  }
+}
