@@ -3,8 +3,8 @@ package dtctp.cli;
 import dtctp.benchmarks.running.campaign.Campaign;
 import dtctp.benchmarks.running.campaign.CampaignExecutor;
 import dtctp.benchmarks.running.campaign.LocalExecutor;
+import dtctp.benchmarks.running.slurm.SbatchOptions;
 import dtctp.benchmarks.running.slurm.SlurmExecutor;
-import dtctp.benchmarks.running.slurm.SlurmOptions;
 import dtctp.benchmarks.running.spec.CampaignPlan;
 import dtctp.benchmarks.running.spec.CampaignSpec;
 import dtctp.core.InputException;
@@ -13,12 +13,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -47,7 +51,9 @@ final class CampaignRunCommand implements Callable<Integer> {
 
   @Option(
       names = "--retry-failed",
-      description = "Make the runs again that ended as timeout, crashed or invalid.")
+      description =
+          "Make the runs again that ended as timeout, crashed or invalid, that were suspended"
+              + " or starved, or in which an outside solver gave no answer.")
   private boolean retryFailed;
 
   @Option(names = "--executor", paramLabel = "NAME", description = "local (the default) or slurm.")
@@ -61,9 +67,23 @@ final class CampaignRunCommand implements Callable<Integer> {
 
   @Option(
       names = "--sbatch-option",
+      parameterConsumer = NextWord.class,
       paramLabel = "OPTION",
       description = "One more option for sbatch, as in --sbatch-option=--qos=long. Repeatable.")
   private List<String> sbatchOptions = new ArrayList<>();
+
+  /** Takes the next word as it is, even if it is one of our own options, such as --partition. */
+  static final class NextWord implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      if (words.isEmpty()) {
+        throw new ParameterException(
+            command.commandLine(),
+            "--sbatch-option needs a value, as in --sbatch-option=--qos=long");
+      }
+      option.<List<String>>getValue().add(words.pop());
+    }
+  }
 
   @Override
   public Integer call() {
@@ -86,7 +106,8 @@ final class CampaignRunCommand implements Callable<Integer> {
       throw new InputException("--jobs is %s; give 1 or more".formatted(jobs));
     }
     if (executor.equals("slurm")) {
-      return new SlurmExecutor(new SlurmOptions(partition, account, sbatchOptions, jobs));
+      return new SlurmExecutor(
+          new SbatchOptions(partition, account, sbatchOptions, jobs, System.getenv()));
     }
     if (!executor.equals("local")) {
       throw new InputException("unknown executor '%s'; choose local or slurm".formatted(executor));

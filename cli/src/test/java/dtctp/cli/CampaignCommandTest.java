@@ -135,6 +135,7 @@ class CampaignCommandTest {
     assertRefused("--jobs is 0", campaign.command("--jobs", 0));
     assertRefused("unknown executor", campaign.command("--executor", "pbs"));
     assertRefused("need --executor slurm", campaign.command("--partition", "x"));
+    assertRefused("need --executor slurm", campaign.command("--sbatch-option=--partition=long"));
     assertRefused("add --out", "campaign", "run", campaign.spec);
     assertRefused("cannot write", "campaign", "run", campaign.spec, "--out", campaign.spec);
     assertRefused("holds no campaign", "campaign", "status", campaign.dir);

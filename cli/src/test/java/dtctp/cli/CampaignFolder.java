@@ -38,6 +38,22 @@ final class CampaignFolder {
     write("tiny.csv", TINY);
   }
 
+  /** A campaign on {@link #TINY} whose solvers are these shell scripts, by name. */
+  static CampaignFolder ofScripts(Path parent, double seconds, Map<String, String> scripts)
+      throws IOException {
+    StringBuilder spec = new StringBuilder("instances = 'tiny.csv'\nmodels = 'nominal'\n");
+    spec.append("deadline = 7\nmemory_limit = '64M'\ntime_limit = " + seconds + "\n");
+    spec.append("solvers = ['" + String.join("', '", scripts.keySet()) + "']\n");
+    for (String name : scripts.keySet()) {
+      spec.append("solver.%s.command = ['sh', '%s.sh']\n".formatted(name, name));
+    }
+    CampaignFolder campaign = new CampaignFolder(parent, spec.toString());
+    for (Map.Entry<String, String> script : scripts.entrySet()) {
+      campaign.write(script.getKey() + ".sh", script.getValue());
+    }
+    return campaign;
+  }
+
   Path write(String name, String text) throws IOException {
     return Files.writeString(dir.resolve(name), text);
   }

@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.benchmarks.store.Run;
@@ -31,20 +32,6 @@ class CampaignOutsideSolverTest {
 
   @TempDir Path temp;
 
-  private CampaignFolder campaign(double seconds, Map<String, String> scripts) throws IOException {
-    StringBuilder spec = new StringBuilder("instances = 'tiny.csv'\nmodels = 'nominal'\n");
-    spec.append("deadline = 7\nmemory_limit = '64M'\ntime_limit = " + seconds + "\n");
-    spec.append("solvers = ['" + String.join("', '", scripts.keySet()) + "']\n");
-    for (String name : scripts.keySet()) {
-      spec.append("solver.%s.command = ['sh', '%s.sh']\n".formatted(name, name));
-    }
-    CampaignFolder campaign = new CampaignFolder(temp, spec.toString());
-    for (Map.Entry<String, String> script : scripts.entrySet()) {
-      campaign.write(script.getKey() + ".sh", script.getValue());
-    }
-    return campaign;
-  }
-
   private static String summary(Run run) {
     return run.outcome() + " " + run.status() + " " + run.objective();
   }
@@ -62,6 +49,26 @@ class CampaignOutsideSolverTest {
       {"honest", DEAR + "echo thinking\n" + CHEAP + DEAR, "done feasible 40"},
       {"unended", "printf '{\"modes\": [2, 1]}'", "done feasible 40"},
       {"boasts", "echo '{\"modes\": [1, 1], \"objective\": 1, \"bound\": 1}'", "done feasible 50"},
+      {"claims", CHEAP + "echo '{\"bound\": 40}'; echo '{\"bound\": 39}'", "done feasible 40"},
+      {
+        "unbounded",
+        "echo '{\"modes\": [2, 1], \"bound\": -Infinity}'; echo '{\"bound\": 1e999999999}'; echo '{\"bound\": \"?\"}'",
+        "done feasible 40"
+      },
+      {"refuses", "echo '{\"unsupported\": \"no lags\"}'; exit 1", "unsupported unknown null"},
+      {"pythonic", "echo \"{'modes': [2, 1]}\"; echo hmm >&2", "done unknown null"},
+      {"reads", "grep -q '^b,a,3,30' \"$DTCTP_PROJECT_FILE\" && " + CHEAP, "done feasible 40"},
+      {
+        "forks",
+        "x=$(head -c 12000000 /dev/zero | tr '\\0' x)\nfor i in 1 2 3 4 5 6 7 8; do (sleep 1; :) & done; wait\n"
+            + CHEAP,
+        "done feasible 40"
+      },
+      {
+        "traces",
+        "seq -f '  File mine.py, line %g' 200 >&2; echo 'KeyError: 7' >&2; exit 1",
+        "crashed unknown null"
+      },
       {"silent", "cat", "done unknown null"},
       {"leaves", SPAWN + CHEAP, "done feasible 40"},
       {
@@ -82,8 +89,8 @@ class CampaignOutsideSolverTest {
       scripts.put(each[0], each[1]);
       expected.put(each[0], each[2]);
     }
-    CampaignFolder campaign = campaign(60, scripts);
-    campaign.run();
+    CampaignFolder campaign = CampaignFolder.ofScripts(temp, 60, scripts);
+    String console = campaign.run().err();
 
     Map<String, Run> runs = campaign.runOfSolver();
     Map<String, String> actual = new TreeMap<>();
@@ -93,13 +100,26 @@ class CampaignOutsideSolverTest {
     assertEquals("exit status 3\nsorry", runs.get("fails").message());
     assertTrue(runs.get("hoards").message().contains("over the limit of 64 MiB"));
     assertTrue(runs.get("slow").message().contains("take 10 and miss the deadline of 7"));
+    assertEquals("40 null", runs.get("claims").claimedBound() + " " + runs.get("claims").bound());
+    assertNull(runs.get("unbounded").claimedBound());
+    assertEquals("no lags", runs.get("refuses").message());
+    assertEquals("it printed nothing on standard output", runs.get("silent").message());
+    assertTrue(
+        runs.get("pythonic").message().endsWith("its last line was: {'modes': [2, 1]}\nhmm"));
+    assertTrue(
+        console.contains(
+            "no answer: pythonic on tiny, nominal, seed 1: it printed no line of JSON"),
+        console);
+    assertTrue(console.contains("2 without an answer"), console);
+    assertTrue(console.contains("exit status 1 ... KeyError: 7"), console);
     assertNothingIsLeft(campaign);
   }
 
   @Test
   void onlyWhatCameWithinTheLimitCounts() throws IOException {
     CampaignFolder campaign =
-        campaign(
+        CampaignFolder.ofScripts(
+            temp,
             1,
             Map.of(
                 "hangs", "trap '' TERM INT\n" + DEAR + SPAWN + "sleep 1.3\n" + CHEAP + "sleep 300",
@@ -112,8 +132,20 @@ class CampaignOutsideSolverTest {
   }
 
   @Test
+  void aSolverThatIsKilledOrLateWithNoAnswerSaysWhy() throws IOException {
+    CampaignFolder campaign =
+        CampaignFolder.ofScripts(
+            temp, 1, Map.of("talks", "echo cost 40; sleep 300", "late", "sleep 1.1\n" + CHEAP));
+    campaign.run();
+    assertTrue(
+        campaign.runOfSolver().get("talks").message().endsWith("its last line was: cost 40"));
+    assertTrue(campaign.runOfSolver().get("late").message().contains("past the limit"));
+  }
+
+  @Test
   void aKilledOrStoppedCampaignLeavesNoProcessAndNoRow() throws Exception {
-    CampaignFolder campaign = campaign(200, Map.of("hangs", SPAWN + "echo $PPID >>pids; wait"));
+    CampaignFolder campaign =
+        CampaignFolder.ofScripts(temp, 200, Map.of("hangs", SPAWN + "echo $PPID >>pids; wait"));
     for (boolean forcibly : List.of(true, false)) {
       Files.deleteIfExists(campaign.dir.resolve("pids"));
       Process process = campaign.process().start();
@@ -134,7 +166,8 @@ class CampaignOutsideSolverTest {
 
   @Test
   void aFailedRunIsMadeAgainOnlyOnRequestOrWhenItsScriptChanges() throws IOException {
-    CampaignFolder campaign = campaign(60, Map.of("flaky", "test -e ready || exit 1\n" + DEAR));
+    CampaignFolder campaign =
+        CampaignFolder.ofScripts(temp, 60, Map.of("flaky", "test -e ready || exit 1\n" + DEAR));
     campaign.run();
     campaign.write("ready", "");
     campaign.run();
@@ -147,7 +180,8 @@ class CampaignOutsideSolverTest {
 
   @Test
   void theProblemFileKeepsItsFormat() throws IOException {
-    CampaignFolder campaign = campaign(60, Map.of("copies", "cp \"$1\" seen.json"));
+    CampaignFolder campaign =
+        CampaignFolder.ofScripts(temp, 60, Map.of("copies", "cp \"$1\" seen.json"));
     campaign.run();
     assertEquals(
         """

@@ -47,7 +47,7 @@ class CampaignSlurmTest {
       System.err.println(reason);
       abort(reason);
     }
-    CommandResult nodes = CommandResult.to(List.of("sinfo", "--noheader", "--format=%N"));
+    CommandResult nodes = CommandResult.of(List.of("sinfo", "--noheader", "--format=%N"));
     assertEquals("node[1-2]", nodes.out(), "DTCTP_TEST_SLURM is set, but: " + nodes.error());
   }
 
@@ -58,7 +58,10 @@ class CampaignSlurmTest {
     local.run();
     Cli cli =
         slurm.run(
-            "--executor=slurm", "--partition=main", "--account=a", "--sbatch-option=--comment=a b");
+            "--executor=slurm",
+            "--sbatch-option=--partition=main",
+            "--account=a",
+            "--sbatch-option=--comment=a b");
     assertEquals(16, slurm.runs().size());
     assertEquals(local.answers(), slurm.answers());
     assertTrue(cli.err().contains("16 runs in 4 array elements"), cli.err());
@@ -79,11 +82,13 @@ class CampaignSlurmTest {
     }
     assertEquals(Set.of("node1", "node2"), Set.copyOf(Files.readAllLines(nodes)));
 
-    Process second = campaign.process("--executor=slurm").start();
+    ProcessBuilder filtered = campaign.process("--executor=slurm");
+    filtered.environment().put("SQUEUE_PARTITION", "other");
+    Process second = filtered.start();
     try {
       CampaignFolder.await("the old job", () -> campaign.log().contains("submitted earlier"));
       assertEquals(1, jobs(campaign).size());
-      assertTrue(CommandResult.to(List.of("scancel", jobs(campaign).get(0))).ok());
+      assertTrue(CommandResult.of(List.of("scancel", jobs(campaign).get(0))).ok());
       CampaignFolder.await("a new job", () -> jobs(campaign).size() == 2);
       Files.delete(hold);
       assertEquals(0, second.waitFor(), campaign.log());
@@ -98,9 +103,22 @@ class CampaignSlurmTest {
   @Test
   void slurmsRefusalIsPassedOn() throws IOException {
     CampaignFolder campaign = new CampaignFolder(temp, PROBES);
+    campaign.write("probe.sh", PROBE);
     Cli cli = Cli.run(campaign.command("--executor=slurm", "--partition=absent"));
     assertEquals(2, cli.status());
     assertTrue(cli.err().contains("invalid partition"), cli.err());
+  }
+
+  @Test
+  void aRunThatCannotFitIsRefusedBeforeAnythingIsWritten() throws IOException {
+    for (String limit : List.of("time_limit = 4000", "time_limit = 1\nmemory_limit = '9G'")) {
+      CampaignFolder campaign = new CampaignFolder(temp, PROBES.replace("time_limit = 200", limit));
+      campaign.write("probe.sh", PROBE);
+      Cli cli = Cli.run(campaign.command("--executor=slurm"));
+      assertEquals(2, cli.status());
+      assertTrue(cli.err().contains("and partition main allows"), cli.err());
+      assertFalse(Files.exists(campaign.out));
+    }
   }
 
   private static List<String> jobs(CampaignFolder campaign) throws IOException {

@@ -28,7 +28,7 @@ class CampaignWorkerTest {
             time_limit = 1
             memory_limit = 256
             [solver.unruly]
-            vice = ["shout", "cold", "hang", "die", "throw", "hoard", "leak", "price", "bound"]
+            vice = ["shout", "cold", "hang", "die", "throw", "hoard", "leak", "price", "bound", "refuse"]
             """);
     Path services = Files.createDirectories(campaign.dir.resolve("plug in/META-INF/services"));
     Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
@@ -48,7 +48,8 @@ class CampaignWorkerTest {
             "crashed 50",
             "crashed 50",
             "invalid null",
-            "invalid null"),
+            "invalid null",
+            "unsupported null"),
         campaign.runs().stream().map(run -> run.outcome() + " " + run.objective()).toList(),
         campaign.log());
     assertTrue(campaign.log().contains("ArithmeticException: on purpose"), campaign.log());

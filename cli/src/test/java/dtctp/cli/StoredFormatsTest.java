@@ -3,10 +3,14 @@ package dtctp.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.benchmarks.running.spec.CampaignSpec;
 import dtctp.benchmarks.store.Provenance;
+import dtctp.benchmarks.store.Store;
+import dtctp.benchmarks.store.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,12 +41,7 @@ class StoredFormatsTest {
   @Test
   void aResultFolderOfFormatOneOpensWhole(@TempDir Path folder) throws IOException {
     Path stored = SAMPLE.resolve("results");
-    Path copy = folder.resolve("results");
-    try (Stream<Path> files = Files.walk(stored)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(stored.relativize(file)));
-      }
-    }
+    Path copy = copy(stored, folder);
     assertTrue(Cli.run("campaign", "status", copy).out().startsWith("4 of 4 runs finished"));
     Cli report = Cli.run("report", copy, "--best-known", stored.resolve("best-known.jsonl"));
     assertEquals(0, report.status(), report.err());
@@ -51,6 +50,43 @@ class StoredFormatsTest {
     assertTrue(
         runs.stream().anyMatch(run -> run.matches("site,3,slack,.*,exact,.*,optimal,4001,.*")),
         runs::toString);
+  }
+
+  @Test
+  void aResultFolderOfFormatOneResumesWithItsRunsUnchanged(@TempDir Path folder)
+      throws IOException {
+    Path copy = copy(SAMPLE.resolve("results"), folder);
+    Cli resumed = Cli.run("campaign", "run", SAMPLE.resolve("spec.toml"), "--out", copy);
+    assertEquals(0, resumed.status(), resumed.err());
+    assertTrue(resumed.err().contains("4 stored, 0 unsupported, 0 to run"), resumed.err());
+    assertEquals("2\n", Files.readString(copy.resolve("store/format")));
+    String run = "store/runs/19/1953981dead596633d819bee6ff67e6a.json";
+    assertEquals(-1, Files.mismatch(SAMPLE.resolve("results").resolve(run), copy.resolve(run)));
+  }
+
+  @Test
+  void everySolverKeepsItsKeysOfFormatOne() {
+    List<String> stored = new ArrayList<>();
+    Store.readTasks(SAMPLE.resolve("every-solver-plan.jsonl"), task -> stored.add(identity(task)));
+    assertEquals(
+        stored,
+        CampaignSpec.read(SAMPLE.resolve("every-solver.toml"), warning -> {}).tasks().stream()
+            .map(StoredFormatsTest::identity)
+            .toList());
+  }
+
+  private static String identity(Task task) {
+    return task.solver().label() + " " + task.instance().hash() + " " + task.key();
+  }
+
+  private static Path copy(Path stored, Path folder) throws IOException {
+    Path copy = folder.resolve("results");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(stored.relativize(file)));
+      }
+    }
+    return copy;
   }
 
   /** The version is part of every run's key, so a release must not forget to raise it. */

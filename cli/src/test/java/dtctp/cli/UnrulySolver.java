@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import com.sun.jna.Memory;
+import dtctp.core.InputException;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
@@ -51,6 +52,7 @@ public final class UnrulySolver implements SolverProvider {
       }
       case "die" -> Runtime.getRuntime().halt(134);
       case "throw" -> throw new ArithmeticException("on purpose");
+      case "refuse" -> throw new InputException("it serves no lags");
       case "price" -> search.offer(List.of(2, 1), BigDecimal.ONE);
       case "bound" -> search.prove(BigDecimal.valueOf(51));
       case "hoard" -> {

@@ -1,5 +1,6 @@
 package dtctp.benchmarks.micro;
 
+import dtctp.core.InputException;
 import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +66,19 @@ public final class Bench {
         .timeUnit(TimeUnit.MICROSECONDS)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
-    new Runner(options.build()).run().forEach(timings::add);
+    try {
+      new Runner(options.build()).run().forEach(timings::add);
+    } catch (RunnerException e) {
+      // JMH has no type for this failure, which also covers a lock file that another user owns.
+      if (String.valueOf(e.getMessage()).contains("JMH lock")) {
+        throw new InputException(
+            ("JMH's lock file %s is held by another benchmark, whose load would spoil the timings,"
+                    + " or belongs to another user; wait for that one to end, or set"
+                    + " DTCTP_OPTS=-Djmh.ignoreLock=true")
+                .formatted(Path.of(System.getProperty("java.io.tmpdir"), "jmh.lock")),
+            e);
+      }
+      throw e;
+    }
   }
 }

@@ -1,9 +1,11 @@
 package dtctp.benchmarks.store;
 
 import dtctp.core.Activity;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -15,12 +17,19 @@ import java.util.TreeMap;
  */
 public record Instance(
     String name, String hash, int activities, @SinceFormat2 Map<String, String> generator) {
+  private static final Comparator<Link> LINK_ORDER =
+      Comparator.comparing(Link::predecessor).thenComparing(Link::type).thenComparing(Link::lag);
+
   public Instance {
     generator =
         generator == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(generator));
   }
 
-  /** The hash covers what was read, in file order, and not the layout of the file. */
+  /**
+   * The hash covers what was read, in file order, but not the layout of the file or the names of
+   * activities. Typed links and dates come last, so a project without them has its hash of format
+   * 1.
+   */
   public static Instance of(String name, Project project) {
     Digest digest = new Digest();
     for (Activity activity : project.activities()) {
@@ -28,6 +37,15 @@ public record Instance(
       activity.predecessors().stream().sorted().forEach(digest::add);
       for (Mode mode : activity.modes()) {
         digest.add(mode.duration(), mode.cost(), mode.deviation());
+      }
+    }
+    for (Activity activity : project.activities()) {
+      if (!activity.isPlain()) {
+        digest.add("links", "of", activity.id(), activity.links().size());
+        activity.links().stream()
+            .sorted(LINK_ORDER)
+            .forEach(link -> digest.add(link.predecessor(), link.type().name(), link.lag()));
+        digest.add(activity.startAfter().orElse(null), activity.finishBy().orElse(null));
       }
     }
     return new Instance(name, digest.hex(), project.size(), Map.of());

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A {@link Problem} without its project, as it is stored. The last two components only group
  * questions across instances.
  *
- * @param due null without a due date; the penalty and the bonus are then 0
+ * @param due null without a penalty or bonus, since it then changes nothing
  * @param theta as the spec wrote it; null if it gave the deadline itself
  * @param gammaLabel gamma as the spec wrote it, such as {@code 3} or {@code 25%}
  */
@@ -61,6 +61,9 @@ public record Question(
         problem.gamma(),
         problem.epsilon(),
         problem.indirectCost(),
+        problem.hasDueDateCost() ? problem.due() : null,
+        problem.penalty(),
+        problem.bonus(),
         theta,
         gammaLabel);
   }
@@ -70,7 +73,10 @@ public record Question(
         .deadline(deadline)
         .gamma(gamma)
         .epsilon(epsilon)
-        .indirectCost(indirectCost);
+        .indirectCost(indirectCost)
+        .due(Objects.requireNonNullElse(due, BigDecimal.ZERO))
+        .penalty(penalty)
+        .bonus(bonus);
   }
 
   /** Without its labels, so that it equals any other that asks the same. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The {@code store} folder of a result folder. Every file appears whole or not at all, and no run
@@ -157,6 +158,13 @@ public final class Store {
     return Files.exists(runFile(task));
   }
 
+  /** Lists the folders of these tasks, which makes an NFS client forget that a file was absent. */
+  public void refresh(List<Task> tasks) {
+    Stream<Path> folders = tasks.stream().map(task -> runFile(task).resolveSibling("")).distinct();
+    Stream.concat(Stream.of(root, root.resolve("runs")), folders)
+        .forEach(folder -> folder.toFile().list());
+  }
+
   /** Moves the task's file to {@code set-aside}, so that the task is missing again. */
   public void setAside(Task task) {
     Path file = runFile(task);
@@ -198,7 +206,8 @@ public final class Store {
     return root.resolve("runs").resolve(task.key().substring(0, 2)).resolve(task.key() + ".json");
   }
 
-  private Path instanceFile(Instance instance) {
+  /** Where the copy of a project is kept, as a plain file. */
+  public Path instanceFile(Instance instance) {
     return root.resolve("instances").resolve(instance.hash() + ".csv");
   }
 

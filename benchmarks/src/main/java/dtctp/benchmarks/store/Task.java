@@ -1,5 +1,8 @@
 package dtctp.benchmarks.store;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
 /**
  * One run to be made. Its key covers all that can change the answer, and no name or label, so
  * renaming reruns nothing and tasks that differ only in names share one run.
@@ -15,6 +18,17 @@ public record Task(
   /** A task for this version of the suite. */
   public static Task of(
       Instance instance, Question question, SolverSetup solver, long seed, RunLimits limits) {
+    return of(instance, question, solver, new TreeMap<>(solver.parameters()), seed, limits);
+  }
+
+  /** The same, with only these of the solver's parameters in its key. */
+  public static Task of(
+      Instance instance,
+      Question question,
+      SolverSetup solver,
+      NavigableMap<String, String> keyed,
+      long seed,
+      RunLimits limits) {
     Digest key = new Digest().add(Provenance.VERSION, instance.hash(), seed);
     key.add(question.model(), question.deadline(), question.gamma());
     key.add(question.epsilon(), question.indirectCost());
@@ -22,8 +36,8 @@ public record Task(
       key.add("due", question.due(), question.penalty(), question.bonus());
     }
     key.add(limits.seconds(), limits.work(), limits.stall(), limits.threads(), limits.memoryMib());
-    key.add(solver.base(), solver.parameters().size());
-    solver.parameters().forEach(key::add);
+    key.add(solver.base(), keyed.size());
+    keyed.forEach(key::add);
     solver.command().forEach(key::add);
     return new Task(key.hex(), instance, question, solver, seed, limits);
   }

@@ -1,13 +1,13 @@
 package dtctp.benchmarks.store;
 
 import static dtctp.benchmarks.store.Tasks.PROJECT;
+import static dtctp.benchmarks.store.Tasks.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.InputException;
 import dtctp.core.Progress;
-import dtctp.core.Status;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -24,23 +24,6 @@ class StoreTest {
 
   private static Task task(String name, long seed) {
     return Tasks.of(name, "ga", seed, 1.5);
-  }
-
-  private static Run run(Task task) {
-    BigDecimal cost = new BigDecimal("11");
-    return new Run(
-        task,
-        Outcome.DONE,
-        Status.FEASIBLE,
-        cost,
-        null,
-        new BigDecimal("2"),
-        1.25,
-        7,
-        List.of(1),
-        List.of(new Progress(0.5, cost, null)),
-        "",
-        new Provenance("1.0.0", "abc", "or-tools", "17", "Linux", "cpu", 2, "host", "now"));
   }
 
   private Path file(Task task) {

@@ -5,6 +5,7 @@ import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.running.spec.CampaignPlan;
 import dtctp.benchmarks.running.worker.GracePeriods;
 import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.Run;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.internal.OutputFile;
@@ -32,7 +33,7 @@ public final class Campaign {
 
   /** Makes the missing runs, writes the report, and returns its gap table. */
   public String run(Path dir, Consumer<String> notes) {
-    executor.check(plan.tasks());
+    executor.check(supported(plan.tasks()));
     OutputFile.folder(dir);
     Store store = Store.create(dir);
     FolderLock lock = new FolderLock(store, notes);
@@ -99,7 +100,17 @@ public final class Campaign {
   }
 
   private boolean isSettled(Store store, Task task) {
-    return store.read(task).filter(run -> !(retryFailed && run.outcome().failed())).isPresent();
+    return store
+        .read(task)
+        .filter(run -> !(retryFailed && RunTally.isRetriable(run)) && !isServedNow(run))
+        .isPresent();
+  }
+
+  /** Whether it was never started because of a refusal that the plan no longer has. */
+  private boolean isServedNow(Run run) {
+    return run.outcome() == Outcome.UNSUPPORTED
+        && run.processorUse() == null
+        && !plan.unsupported().containsKey(run.task().key());
   }
 
   private String count(List<Task> missing) {
@@ -110,15 +121,17 @@ public final class Campaign {
   }
 
   private List<Task> supported(List<Task> tasks) {
-    return tasks.stream().filter(task -> !plan.unsupported().contains(task.key())).toList();
+    return tasks.stream().filter(task -> !plan.unsupported().containsKey(task.key())).toList();
   }
 
   private void storeUnsupported(Store store, List<Task> missing) {
     ProvenanceSource provenance = new ProvenanceSource();
     for (Task task : missing) {
-      if (plan.unsupported().contains(task.key())) {
+      String reason = plan.unsupported().get(task.key());
+      if (reason != null) {
         store.write(
-            new RunBuilder(task).empty(new RunEnding(Outcome.UNSUPPORTED, ""), provenance.now()));
+            new RunBuilder(task)
+                .empty(new RunEnding(Outcome.UNSUPPORTED, reason), provenance.now()));
       }
     }
   }

@@ -11,6 +11,6 @@ public interface CampaignExecutor {
   /** How many of these tasks may run at once, at the least. */
   int width(List<Task> tasks);
 
-  /** Returns when each task has a stored run, telling the meter as they come. */
+  /** Returns when each task has a stored run, telling the log as they come. */
   void execute(CampaignPaths paths, List<Task> tasks, ProgressLog progress);
 }

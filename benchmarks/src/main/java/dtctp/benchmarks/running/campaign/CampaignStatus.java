@@ -20,8 +20,7 @@ public final class CampaignStatus {
 
   private final Map<String, int[]> countsOfSolver = new LinkedHashMap<>();
   private int total;
-  private int finished;
-  private int failed;
+  private final RunTally tally = new RunTally();
   private double secondsLeft;
 
   private CampaignStatus() {}
@@ -29,17 +28,16 @@ public final class CampaignStatus {
   public static String of(Path dir) {
     Store store = Store.open(dir);
     CampaignStatus status = new CampaignStatus();
-    store.forEachTask(task -> status.count(task, store.read(task).map(Run::outcome)));
+    store.forEachTask(task -> status.count(task, store.read(task)));
     return status.headline(FolderLock.isHeld(store)) + "\n" + status.table();
   }
 
-  private void count(Task task, Optional<Outcome> outcome) {
+  private void count(Task task, Optional<Run> run) {
     int[] counts = countsOfSolver.computeIfAbsent(task.solver().label(), s -> new int[MISSING + 1]);
-    counts[outcome.map(List.of(Outcome.values())::indexOf).orElse(MISSING)]++;
+    counts[run.map(Run::outcome).map(List.of(Outcome.values())::indexOf).orElse(MISSING)]++;
     total++;
-    if (outcome.isPresent()) {
-      finished++;
-      failed += outcome.get().failed() ? 1 : 0;
+    if (run.isPresent()) {
+      tally.add(run.get());
     } else {
       secondsLeft += GracePeriods.limit(task);
     }
@@ -47,7 +45,10 @@ public final class CampaignStatus {
 
   private String headline(boolean running) {
     StringBuilder text = new StringBuilder();
-    text.append("%s of %s runs finished, %s failed\n".formatted(finished, total, failed));
+    int finished = tally.finished();
+    text.append(
+        "%s of %s runs finished, %s failed%s\n"
+            .formatted(finished, total, tally.failed(), tally.remarks()));
     if (finished < total && Double.isFinite(secondsLeft)) {
       text.append("the time limits of the rest add up to " + DurationText.text(secondsLeft) + "\n");
     }
@@ -55,7 +56,7 @@ public final class CampaignStatus {
       text.append("`campaign run` is at work on this folder\n");
     } else if (finished < total) {
       text.append("repeat `campaign run` to resume\n");
-    } else if (failed > 0) {
+    } else if (tally.retriable() > 0) {
       text.append("repeat `campaign run` with --retry-failed to try those again\n");
     }
     return text.toString();

@@ -1,17 +1,21 @@
 package dtctp.benchmarks.running.campaign;
 
+import dtctp.benchmarks.running.process.PhysicalCores;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.InputException;
 import java.util.List;
 
-/** Runs tasks on this machine, never with more threads than it has cores. */
+/**
+ * Runs tasks on this machine, never with more threads than it has physical cores. The exception is
+ * one run that asks for the hyperthreads too, which then has the machine to itself.
+ */
 public final class LocalExecutor implements CampaignExecutor {
   private final int jobs;
   private final int cores;
 
   /** Runs at most this many tasks at once. */
   public LocalExecutor(int jobs) {
-    this(jobs, ProvenanceSource.CORES);
+    this(jobs, PhysicalCores.count());
   }
 
   public LocalExecutor(int jobs, int cores) {
@@ -21,7 +25,7 @@ public final class LocalExecutor implements CampaignExecutor {
 
   @Override
   public void check(List<Task> tasks) {
-    if (mostThreads(tasks) > cores) {
+    if (mostThreads(tasks) > Runtime.getRuntime().availableProcessors()) {
       throw new InputException(
           "the spec asks for %s threads, and this machine has %s cores; lower threads"
               .formatted(mostThreads(tasks), cores));
@@ -30,11 +34,16 @@ public final class LocalExecutor implements CampaignExecutor {
 
   @Override
   public int width(List<Task> tasks) {
-    return Math.min(jobs, cores / mostThreads(tasks));
+    return Math.min(jobs, Math.max(1, cores / mostThreads(tasks)));
   }
 
   @Override
   public void execute(CampaignPaths paths, List<Task> tasks, ProgressLog progress) {
+    if (mostThreads(tasks) > cores) {
+      progress.note(
+          "warning: the %s threads of a run share %s physical cores"
+              .formatted(mostThreads(tasks), cores));
+    }
     new WorkerPool(paths, tasks, cores, progress).work(Math.min(jobs, cores));
   }
 

@@ -6,11 +6,13 @@ import dtctp.benchmarks.store.Task;
 import dtctp.output.text.Escape;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Tells how far a campaign is, and how long the rest should take at the pace so far. */
 public final class ProgressLog {
-  private static final int FAILURES_SHOWN = 20;
+  private static final int FAULTS_SHOWN = 20;
+  private static final int SPOILT_SHOWN = 5;
   private static final int RUNS_TO_SETTLE = 8;
 
   private final Consumer<String> notes;
@@ -18,8 +20,8 @@ public final class ProgressLog {
   private final int width;
   private final boolean timed;
   private final double start = Threads.now();
-  private int finished;
-  private int failed;
+  private final RunTally tally = new RunTally();
+  private int faults;
   private double weightDone;
   private double weightLeft;
   private double shownAt = start;
@@ -37,29 +39,34 @@ public final class ProgressLog {
 
   public synchronized void finished(Run run) {
     Task task = run.task();
-    finished++;
+    tally.add(run);
     weightDone += weight(task);
     weightLeft = Math.max(0, weightLeft - weight(task));
-    if (run.outcome().failed() && ++failed <= FAILURES_SHOWN) {
-      note(
-          "%s: %s on %s, %s, seed %s: %.300s"
-              .formatted(
-                  run.outcome(),
-                  task.solver().label(),
-                  task.instance().name(),
-                  task.question().model(),
-                  task.seed(),
-                  run.message()));
+    Optional<String> fault = RunNotes.fault(run);
+    if (fault.isPresent() && ++faults <= FAULTS_SHOWN) {
+      note(fault.get());
     }
-    if (finished == total) {
+    if (run.spoilt() && tally.spoilt() <= SPOILT_SHOWN) {
+      note(RunNotes.interference(run, "it is marked"));
+    }
+    if (tally.finished() == total) {
       note(count() + ", in " + DurationText.text(Threads.now() - start));
+      if (tally.spoilt() > 0) {
+        note(
+            "warning: the times of suspended or starved runs mislead; repeat the command with"
+                + " --retry-failed on a quiet machine, or with fewer --jobs");
+      }
     }
+  }
+
+  void retrying(Run spoilt) {
+    note(RunNotes.interference(spoilt, "making it again"));
   }
 
   /** Shows progress if it is due: every few seconds at first, and once a minute overnight. */
   public synchronized void tick() {
     double elapsed = Threads.now() - start;
-    if (finished < total && Threads.now() - shownAt >= Math.min(60, 2 + elapsed / 10)) {
+    if (tally.finished() < total && Threads.now() - shownAt >= Math.min(60, 2 + elapsed / 10)) {
       show();
     }
   }
@@ -70,6 +77,7 @@ public final class ProgressLog {
 
   synchronized void show() {
     shownAt = Threads.now();
+    int finished = tally.finished();
     double pace = finished == 0 ? 1.0 / width : (shownAt - start) / weightDone;
     if (timed && finished < RUNS_TO_SETTLE * width) {
       pace = Math.min(pace, 1.0 / width); // The pace so far is mostly the workers' start-up.
@@ -79,7 +87,8 @@ public final class ProgressLog {
   }
 
   private String count() {
-    return finished + "/" + total + " runs" + (failed == 0 ? "" : ", " + failed + " failed");
+    String failed = tally.failed() == 0 ? "" : ", " + tally.failed() + " failed";
+    return tally.finished() + "/" + total + " runs" + failed + tally.remarks();
   }
 
   private static double weight(Task task) {

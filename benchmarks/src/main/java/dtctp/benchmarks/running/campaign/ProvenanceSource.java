@@ -2,6 +2,7 @@ package dtctp.benchmarks.running.campaign;
 
 import dtctp.benchmarks.running.process.CommandResult;
 import dtctp.benchmarks.running.process.JavaCommand;
+import dtctp.benchmarks.running.process.PhysicalCores;
 import dtctp.benchmarks.store.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,11 +15,12 @@ import java.util.stream.Collectors;
 
 /** This machine and this build, as a run's provenance records them. */
 final class ProvenanceSource {
-  static final int CORES = Runtime.getRuntime().availableProcessors();
+
   private static final String UNKNOWN = "unknown";
 
   private final String commit = commit();
   private final String libraries = libraries();
+  private final int cores = PhysicalCores.count();
   private final String cpu = cpu();
   private final String host = output("hostname").or(() -> output("uname", "-n")).orElse(UNKNOWN);
 
@@ -34,7 +36,7 @@ final class ProvenanceSource {
             System.getProperty("os.version"),
             System.getProperty("os.arch")),
         cpu,
-        CORES,
+        cores,
         host,
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
   }
@@ -80,7 +82,7 @@ final class ProvenanceSource {
   }
 
   private static Optional<String> output(String... command) {
-    return Optional.of(CommandResult.to(List.of(command)))
+    return Optional.of(CommandResult.of(List.of(command)))
         .filter(CommandResult::ok)
         .map(CommandResult::out);
   }

@@ -2,6 +2,7 @@ package dtctp.benchmarks.running.campaign;
 
 import dtctp.benchmarks.running.worker.WorkerEvent;
 import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.ProcessorUse;
 import dtctp.benchmarks.store.Provenance;
 import dtctp.benchmarks.store.Run;
 import dtctp.benchmarks.store.Task;
@@ -13,9 +14,12 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a worker has reported of one run. It becomes a stored run only through the checker. */
 final class RunBuilder {
@@ -24,6 +28,9 @@ final class RunBuilder {
   private List<Integer> modes = List.of();
   private double seconds;
   private long work;
+  private boolean infeasible;
+  private @Nullable BigDecimal claimedBound;
+  private @Nullable ProcessorUse processorUse;
 
   RunBuilder(Task task) {
     this.task = task;
@@ -34,6 +41,22 @@ final class RunBuilder {
     if (!improvement.modes().isEmpty()) {
       modes = improvement.modes();
     }
+    claimedBound = improvement.claimedBound();
+  }
+
+  void provenInfeasible() {
+    infeasible = true;
+  }
+
+  void measured(@Nullable ProcessorUse use) {
+    processorUse = use;
+  }
+
+  /** Adds a suspension that the worker could not report, since it was killed while stopped. */
+  void suspended(double seconds) {
+    ProcessorUse use = Objects.requireNonNullElse(processorUse, new ProcessorUse(0, 0, 0));
+    processorUse =
+        new ProcessorUse(use.cpuSeconds(), use.suspendedSeconds() + seconds, use.starvedSeconds());
   }
 
   void spent(double seconds, long work) {
@@ -42,7 +65,7 @@ final class RunBuilder {
   }
 
   Run checked(Problem problem, RunEnding ending, Provenance provenance) {
-    if (ending.outcome() == Outcome.INVALID) {
+    if (ending.outcome() == Outcome.INVALID || ending.outcome() == Outcome.UNSUPPORTED) {
       return empty(ending, provenance);
     }
     Search claims = new Search(problem, Limits.none());
@@ -51,12 +74,16 @@ final class RunBuilder {
       Optional.ofNullable(last.objective()).ifPresent(objective -> claims.offer(modes, objective));
       Optional.ofNullable(last.bound()).ifPresent(claims::prove);
     }
+    if (infeasible) {
+      claims.proveInfeasible();
+    }
     Result result;
     try {
       result = claims.result();
     } catch (FalseAnswerException e) {
       return empty(new RunEnding(Outcome.INVALID, String.valueOf(e.getMessage())), provenance);
     }
+    String message = ending.message().isEmpty() ? whyNoSolution(problem, result) : ending.message();
     return new Run(
         task,
         ending.outcome(),
@@ -68,8 +95,18 @@ final class RunBuilder {
         work,
         modes,
         trace,
-        ending.message(),
-        provenance);
+        message,
+        provenance,
+        claimedBound,
+        processorUse);
+  }
+
+  private static String whyNoSolution(Problem problem, Result result) {
+    return switch (result.status()) {
+      case UNKNOWN -> "it found no solution within its limits";
+      case INFEASIBLE -> problem.whyInfeasible().orElse("");
+      case FEASIBLE, OPTIMAL -> "";
+    };
   }
 
   /** A run in which nothing counts. */
@@ -86,6 +123,8 @@ final class RunBuilder {
         List.of(),
         List.of(),
         ending.message(),
-        provenance);
+        provenance,
+        null,
+        processorUse);
   }
 }

@@ -22,18 +22,21 @@ final class WorkerPool {
 
   private final CampaignPaths paths;
   private final Queue<Task> waiting;
-  private final Semaphore cores;
+  private final int cores;
+  private final Semaphore freeCores;
   private final ProgressLog progress;
   private final Store store;
   private final ProblemCache problems;
   private final ProvenanceSource provenance = new ProvenanceSource();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private final RetryPolicy retries = new RetryPolicy();
   private volatile boolean stopping;
 
   WorkerPool(CampaignPaths paths, List<Task> tasks, int cores, ProgressLog progress) {
     this.paths = paths;
     this.waiting = new ConcurrentLinkedQueue<>(tasks);
-    this.cores = new Semaphore(cores, true);
+    this.cores = cores;
+    this.freeCores = new Semaphore(cores, true);
     this.progress = progress;
     this.store = Store.open(paths.results());
     this.problems = new ProblemCache(store);
@@ -75,9 +78,29 @@ final class WorkerPool {
     }
   }
 
+  /** A spoilt run is stored too, so that it is not lost if the next attempt is cut short. */
   private void make(JobSlot slot, Task task) {
+    for (int attempt = 1; ; attempt++) {
+      Run run = attempt(slot, task);
+      if (stopping) {
+        return;
+      }
+      if (attempt > 1) {
+        store.setAside(task);
+      }
+      store.write(run);
+      if (!retries.shouldRetry(run, attempt)) {
+        progress.finished(run);
+        return;
+      }
+      progress.retrying(run);
+    }
+  }
+
+  private Run attempt(JobSlot slot, Task task) {
     Run run;
-    cores.acquireUninterruptibly(task.limits().threads());
+    int needed = Math.min(cores, task.limits().threads());
+    freeCores.acquireUninterruptibly(needed);
     try {
       Problem problem = problems.of(task);
       RunBuilder builder = new RunBuilder(task);
@@ -85,14 +108,11 @@ final class WorkerPool {
           problem.isFeasible() ? slot.run(task, builder) : new RunEnding(Outcome.DONE, "");
       run = builder.checked(problem, ending, provenance.now());
     } finally {
-      cores.release(task.limits().threads());
+      freeCores.release(needed);
     }
     if (run.outcome() == Outcome.CRASHED) {
       Threads.pause(SIGNAL_SECONDS);
     }
-    if (!stopping) {
-      store.write(run);
-      progress.finished(run);
-    }
+    return run;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dtctp.benchmarks.running.process.JavaCommand;
 import dtctp.benchmarks.running.process.OutputTail;
 import dtctp.benchmarks.running.process.ProcessMemory;
+import dtctp.benchmarks.running.process.ProcessSample;
 import dtctp.benchmarks.running.process.ProcessTree;
 import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.running.process.Threads;
@@ -81,13 +82,13 @@ final class WorkerProcess {
     }
   }
 
-  void send(WorkerOrder job) {
+  void send(WorkerOrder order) {
     output.clear();
     try {
-      process.getOutputStream().write(Json.line(job).getBytes(UTF_8));
+      process.getOutputStream().write(Json.line(order).getBytes(UTF_8));
       process.getOutputStream().flush();
     } catch (IOException dead) {
-      // The watchdog finds it dead, with its last words.
+      // The monitor finds it dead, with its last words.
     }
   }
 
@@ -105,11 +106,16 @@ final class WorkerProcess {
   }
 
   long ownMib() {
-    return ProcessMemory.residentMib(List.of(process.toHandle()));
+    return ProcessMemory.residentMib(List.of(process.toHandle()), 0);
   }
 
-  long descendantsMib() {
-    return ProcessMemory.residentMib(tree.members(process.toHandle()));
+  /** Exact only above the limit. */
+  long descendantsMib(long limitMib) {
+    return ProcessMemory.residentMib(tree.members(process.toHandle()), limitMib);
+  }
+
+  boolean isStopped() {
+    return ProcessSample.of(process.toHandle()).stopped();
   }
 
   /** Kills what the worker has started, and leaves the worker. */
@@ -118,7 +124,8 @@ final class WorkerProcess {
   }
 
   /**
-   * Kills it and its family, and removes its files. Events that it had sent can still be polled.
+   * Kills it and its descendants, and removes its files. Events that it had sent can still be
+   * polled.
    */
   synchronized void kill() {
     tree.members(process.toHandle()); // They are known from now on, also as orphans.

@@ -1,4 +1,4 @@
-/** Makes the runs that a plan still lacks, each in a worker JVM under a watchdog. */
+/** Makes the runs that a plan still lacks, each in a worker JVM that is held to its limits. */
 @NullMarked
 package dtctp.benchmarks.running.campaign;
 

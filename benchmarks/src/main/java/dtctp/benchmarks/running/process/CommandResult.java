@@ -7,9 +7,13 @@ import java.util.List;
 
 /** What a short command printed, and whether it could be started and succeeded. */
 public record CommandResult(boolean ok, String out, String error) {
-  public static CommandResult to(List<String> command) {
+  public static CommandResult of(List<String> command) {
+    return of(new ProcessBuilder(command));
+  }
+
+  public static CommandResult of(ProcessBuilder command) {
     try {
-      Process process = new ProcessBuilder(command).start();
+      Process process = command.start();
       process.getOutputStream().close();
       OutputTail error = new OutputTail(process.getErrorStream());
       String out = new String(process.getInputStream().readAllBytes(), UTF_8).strip();

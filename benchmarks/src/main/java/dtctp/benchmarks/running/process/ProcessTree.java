@@ -1,10 +1,6 @@
 package dtctp.benchmarks.running.process;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,13 +22,13 @@ public final class ProcessTree {
   /**
    * Make this before the first member starts: no older process is ever examined.
    *
-   * @param mark the name of an environment variable that only this family has
+   * @param mark the name of an environment variable that only this tree has
    */
   public ProcessTree(String mark) {
     this.mark = mark + "=";
   }
 
-  /** Starts a member, unless the family has been ended. */
+  /** Starts a member, unless the tree has been ended. */
   public synchronized Process start(ProcessBuilder command) throws IOException {
     if (ended) {
       throw new IOException("the campaign is ending");
@@ -51,7 +47,7 @@ public final class ProcessTree {
     if (head.isAlive()) {
       head.descendants().forEach(known::add);
     }
-    if (ProcessMemory.HAS_PROC) {
+    if (ProcFiles.EXIST) {
       Set<ProcessHandle> present = everyProcess();
       strangers.retainAll(present);
       present.removeAll(strangers);
@@ -75,7 +71,7 @@ public final class ProcessTree {
   }
 
   private void classify(ProcessHandle process) {
-    String environment = procFile(process, "environ");
+    String environment = ProcFiles.read(process, "environ");
     if (environment.contains(mark)) {
       known.add(process);
     } else if (!environment.isEmpty()) { // It is empty for a moment while a program loads.
@@ -84,17 +80,8 @@ public final class ProcessTree {
   }
 
   private static boolean isZombie(ProcessHandle process) {
-    String status = procFile(process, "status");
+    String status = ProcFiles.read(process, "status");
     return status.contains("\nState:\tZ") && status.contains("\nThreads:\t1\n");
-  }
-
-  /** Empty if the process is gone or is another user's, or the system has no such file. */
-  static String procFile(ProcessHandle process, String name) {
-    try {
-      return Files.readString(Path.of("/proc", Long.toString(process.pid()), name), ISO_8859_1);
-    } catch (IOException e) {
-      return "";
-    }
   }
 
   private static Set<ProcessHandle> everyProcess() {

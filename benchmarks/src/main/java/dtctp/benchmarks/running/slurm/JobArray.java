@@ -3,7 +3,6 @@ package dtctp.benchmarks.running.slurm;
 import dtctp.benchmarks.running.campaign.CampaignPaths;
 import dtctp.benchmarks.running.process.JavaCommand;
 import dtctp.benchmarks.running.worker.GracePeriods;
-import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.internal.OutputFile;
@@ -15,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One array: tasks that need the same resources, in a shard for each element. */
-record JobArray(List<List<Task>> shards) {
+record JobArray(List<List<Task>> shards, JobResources resources) {
   /** Long enough to repay starting a JVM, and short enough to fit a scheduler's gaps. */
   private static final double SHARD_SECONDS = 600;
 
@@ -27,29 +26,29 @@ record JobArray(List<List<Task>> shards) {
 
   private static final double SECONDS_AROUND_A_RUN = 5;
   private static final int MINUTES_AROUND_A_SHARD = 5;
-  private static final int MIB_AROUND_A_RUN = 512;
 
   /** The next arrays to submit. Tasks beyond the array limit are left for a later round. */
-  static List<JobArray> pack(List<Task> tasks, ClusterLimits cluster) {
+  static List<JobArray> pack(List<Task> tasks, ClusterLimits cluster, SbatchOptions user) {
     Map<List<Number>, List<Task>> alike = new LinkedHashMap<>();
     for (Task task : tasks) {
       List<Number> needs = List.of(task.limits().threads(), task.limits().memoryMib());
       alike.computeIfAbsent(needs, unused -> new ArrayList<>()).add(task);
     }
-    return alike.values().stream().map(same -> deal(same, cluster)).toList();
+    return alike.values().stream()
+        .map(same -> deal(same, cluster.arraySize(), JobResources.of(same, cluster, user)))
+        .toList();
   }
 
-  private static JobArray deal(List<Task> tasks, ClusterLimits cluster) {
+  private static JobArray deal(List<Task> tasks, int arraySize, JobResources resources) {
     double total = tasks.stream().mapToDouble(JobArray::expectedSeconds).sum();
-    double target =
-        Math.min(
-            total / Math.min(LEAST_SHARDS, cluster.arraySize()),
-            Math.min(SHARD_SECONDS, cluster.minutes() * 30.0));
+    double target = Math.min(total / Math.min(LEAST_SHARDS, arraySize), SHARD_SECONDS);
+    // Half of the job's time is kept for start-up, hung solvers and runs that are made again.
+    double room = resources.mostMinutes() * 30.0;
     List<List<Task>> shards = new ArrayList<>();
     double filled = Double.POSITIVE_INFINITY;
     for (Task task : tasks) {
-      if (filled >= target * (1 - 1e-9)) {
-        if (shards.size() == cluster.arraySize()) {
+      if (filled >= target * (1 - 1e-9) || filled + expectedSeconds(task) > room) {
+        if (shards.size() == arraySize) {
           break;
         }
         shards.add(new ArrayList<>());
@@ -58,38 +57,31 @@ record JobArray(List<List<Task>> shards) {
       shards.get(shards.size() - 1).add(task);
       filled += expectedSeconds(task);
     }
-    return new JobArray(shards);
+    return new JobArray(shards, resources);
   }
 
   private static double expectedSeconds(Task task) {
     return task.limits().seconds() == null ? UNTIMED_SECONDS : GracePeriods.limit(task) + 0.1;
   }
 
-  List<String> options(SlurmOptions user, ClusterLimits cluster) {
-    RunLimits limits = shards.get(0).get(0).limits();
+  /** sbatch's options for the first so many elements. The user's come last, and so override. */
+  List<String> options(int elements, SbatchOptions user) {
     List<String> options = new ArrayList<>();
-    options.add(
-        "--array=0-" + (shards.size() - 1) + (user.jobs() == null ? "" : "%" + user.jobs()));
+    options.add("--array=0-" + (elements - 1) + (user.jobs() == null ? "" : "%" + user.jobs()));
     options.addAll(List.of("--job-name=dtctp", "--ntasks=1", "--no-requeue", "--output=/dev/null"));
-    options.add("--cpus-per-task=" + limits.threads());
-    long memory = limits.memoryMib() + MIB_AROUND_A_RUN;
-    // Slurm refuses more than a node has, and nodes that were given no size report 1 MiB.
-    if (memory <= cluster.memoryMib()
-        && user.extra().stream().noneMatch(option -> option.startsWith("--mem"))) {
-      options.add("--mem=" + memory + "M");
+    options.add("--cpus-per-task=" + resources.cpus());
+    if (!user.setsThreadsPerCore()) {
+      options.add("--threads-per-core=1"); // Otherwise a CPU may be half of a core.
+    }
+    if (resources.memoryMib() > 0) {
+      options.add("--mem=" + resources.memoryMib() + "M");
     }
     double longest = shards.stream().mapToDouble(JobArray::longestSeconds).max().orElse(0);
     if (Double.isFinite(longest)) {
       long minutes = (long) Math.ceil(longest / 60) + MINUTES_AROUND_A_SHARD;
-      options.add("--time=" + Math.min(minutes, cluster.minutes()));
+      options.add("--time=" + Math.min(minutes, resources.mostMinutes()));
     }
-    if (user.partition() != null) {
-      options.add("--partition=" + user.partition());
-    }
-    if (user.account() != null) {
-      options.add("--account=" + user.account());
-    }
-    options.addAll(user.extra());
+    options.addAll(user.words());
     return options;
   }
 

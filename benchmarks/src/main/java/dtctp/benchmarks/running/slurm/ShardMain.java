@@ -5,6 +5,7 @@ import dtctp.benchmarks.running.campaign.LocalExecutor;
 import dtctp.benchmarks.running.campaign.ProgressLog;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
+import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,11 @@ public final class ShardMain {
 
   static Path file(Path arrayFolder, String element) {
     return arrayFolder.resolve(element + ".jsonl");
+  }
+
+  /** The file that an element leaves once it has stored all its runs. */
+  static Path finishMark(Path arrayFolder, String element) {
+    return arrayFolder.resolve(element + ".finished");
   }
 
   /** Takes the result folder, the spec's folder, the array's folder and the element's index. */
@@ -28,5 +34,6 @@ public final class ShardMain {
     CampaignPaths paths = new CampaignPaths(results, Path.of(args[1]), Path.of(args[2], "tmp"));
     new LocalExecutor(1, cores)
         .execute(paths, tasks, new ProgressLog(tasks, 1, System.err::println));
+    OutputFile.write(finishMark(Path.of(args[2]), args[3]), "");
   }
 }

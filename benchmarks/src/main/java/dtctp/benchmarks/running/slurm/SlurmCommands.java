@@ -1,68 +1,130 @@
 package dtctp.benchmarks.running.slurm;
 
 import dtctp.benchmarks.running.process.CommandResult;
-import dtctp.benchmarks.running.process.Threads;
 import dtctp.core.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Slurm's commands. */
+/** Calls Slurm's commands, and reads what they print. */
 final class SlurmCommands {
-  /** Long enough for a controller to restart. */
-  private static final double PATIENCE_SECONDS = 900;
+  static final String LOCAL_CLUSTER = "";
+  private static final String EVERY_CLUSTER = "all";
 
-  private SlurmCommands() {}
+  /** The user's defaults for these would hide jobs and partitions, or keep scancel from them. */
+  private static final String FILTER_VARIABLES = "(SQUEUE|SINFO|SCANCEL)_.*|SLURM_CLUSTERS";
 
-  static ClusterLimits cluster(@Nullable String partition) {
-    return ClusterLimits.parse(
-        output(List.of("scontrol", "show", "config")),
-        output(List.of("sinfo", "--noheader", "--exact", "--format=%P %m %l")),
-        partition);
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
+  private static final Pattern QUEUE_ROW = Pattern.compile("(\\d+) (.*)");
+  private static final String CLUSTER_HEADING = "CLUSTER: ";
+
+  private final SubmitHost host;
+  private final SbatchOptions options;
+
+  SlurmCommands(SubmitHost host, SbatchOptions options) {
+    this.host = host;
+    this.options = options;
   }
 
-  /** Returns the job's id. */
-  static String submit(List<String> options, Path script) {
-    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
-    command.addAll(options);
-    command.add(script.toString());
-    List<String> lines = output(command).lines().toList();
-    String id = lines.isEmpty() ? "" : lines.get(lines.size() - 1).replaceFirst(";.*", "");
-    if (!id.matches("\\d+")) {
-      throw new InputException("sbatch gave no job id; check the --sbatch-option values");
-    }
-    return id;
+  /** The clusters to which a job may go. */
+  List<String> clusters() {
+    return options.clusters().isEmpty() ? List.of(LOCAL_CLUSTER) : options.clusters();
   }
 
-  /** The user's arrays that are waiting or running, each as its id, a space and its script. */
-  static List<String> queue() {
-    List<String> command = List.of("squeue", "--noheader", "--me", "--all", "--format=%F %o");
-    double start = Threads.now();
-    while (Threads.now() - start < PATIENCE_SECONDS) {
-      CommandResult reply = CommandResult.to(command);
-      if (reply.ok()) {
-        return reply.out().lines().distinct().toList();
+  ClusterLimits limits() {
+    StringBuilder config = new StringBuilder();
+    StringBuilder nodes = new StringBuilder();
+    String format = "--format=" + ClusterLimits.SINFO_FORMAT;
+    for (String cluster : clusters()) {
+      if (!cluster.equals(EVERY_CLUSTER)) { // scontrol speaks to one cluster only.
+        config.append(output("scontrol", cluster, List.of("show", "config")) + "\n");
       }
-      Threads.pause(5);
+      nodes.append(
+          output("sinfo", cluster, List.of("--noheader", "--all", "--exact", format)) + "\n");
     }
-    return output(command).lines().distinct().toList();
+    return ClusterLimits.parse(config.toString(), nodes.toString(), options.partitions());
   }
 
-  static void cancel(List<String> ids) {
-    if (!ids.isEmpty()) {
-      CommandResult.to(Stream.concat(Stream.of("scancel"), ids.stream()).toList());
-    }
+  CommandResult sbatch(List<String> arguments, Path script) {
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    command.addAll(arguments);
+    command.add(script.toString());
+    return host.run(command, environmentWithout("SBATCH_WAIT"));
   }
 
-  private static String output(List<String> command) {
-    CommandResult reply = CommandResult.to(command);
-    if (!reply.ok()) {
-      throw new InputException(
-          "%s failed: %s\nMend that and repeat the command, or leave out --executor slurm"
-              .formatted(command.get(0), reply.error()));
+  /** From the output of an sbatch that succeeded. */
+  static JobId jobId(CommandResult sbatch) {
+    return JOB_ID
+        .matcher(sbatch.out())
+        .results()
+        .map(id -> new JobId(id.group(1), Optional.ofNullable(id.group(2)).orElse(LOCAL_CLUSTER)))
+        .reduce((earlier, later) -> later)
+        .orElseThrow(
+            () -> new InputException("sbatch gave no job id; check the --sbatch-option values"));
+  }
+
+  /** The user's arrays that wait, run or are suspended, each with its script. */
+  Map<JobId, String> queue(String cluster, Consumer<String> notes) {
+    List<String> arguments = new ArrayList<>(List.of("--me", "--all", "--format=%F %o"));
+    if (!cluster.equals(EVERY_CLUSTER)) { // Otherwise only the headings tell a job's cluster.
+      arguments.add(0, "--noheader");
     }
-    return reply.out();
+    Backoff backoff = new Backoff(host, notes);
+    CommandResult result = query("squeue", cluster, arguments);
+    while (!result.ok()) {
+      backoff.await("squeue", result.error());
+      result = query("squeue", cluster, arguments);
+    }
+    Map<JobId, String> scripts = new LinkedHashMap<>();
+    String current = cluster;
+    for (String line : result.out().lines().toList()) {
+      Matcher row = QUEUE_ROW.matcher(line.strip());
+      if (row.matches()) {
+        scripts.put(new JobId(row.group(1), current), row.group(2));
+      } else if (line.startsWith(CLUSTER_HEADING) && cluster.equals(EVERY_CLUSTER)) {
+        current = line.substring(CLUSTER_HEADING.length()).strip();
+      }
+    }
+    return scripts;
+  }
+
+  CommandResult cancel(JobId job) {
+    return query("scancel", job.cluster(), List.of(job.number()));
+  }
+
+  static InputException failure(String command, String error) {
+    return new InputException(
+        "%s failed: %s\nMend that and repeat the command, or leave out --executor slurm"
+            .formatted(command, error));
+  }
+
+  private String output(String name, String cluster, List<String> arguments) {
+    CommandResult result = query(name, cluster, arguments);
+    if (!result.ok()) {
+      throw failure(name, result.error());
+    }
+    return result.out();
+  }
+
+  private CommandResult query(String name, String cluster, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(name));
+    if (!cluster.equals(LOCAL_CLUSTER)) {
+      command.add("--clusters=" + cluster);
+    }
+    command.addAll(arguments);
+    return host.run(command, environmentWithout(FILTER_VARIABLES));
+  }
+
+  private Map<String, String> environmentWithout(String names) {
+    Map<String, String> environment = new HashMap<>(options.environment());
+    environment.keySet().removeIf(name -> name.matches(names));
+    return environment;
   }
 }

@@ -1,72 +1,163 @@
 package dtctp.benchmarks.running.slurm;
 
+import dtctp.benchmarks.running.process.CommandResult;
 import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.store.Store;
+import dtctp.core.internal.OutputFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The job arrays of one result folder. Each has a folder with a random name, and the queue shows a
- * job's script, so they are found again whenever and however the submitting command died.
+ * The job arrays of one result folder. Each has a folder with a random name, the queue shows a
+ * job's script, and a file lists the clusters to ask. So they are found again whenever and however
+ * the submitting command died, and also when sbatch's answer was lost.
  */
 final class SubmittedArrays {
   private static final Pattern SCRIPT = Pattern.compile("/(array-[0-9a-f-]{36})/job\\.sh");
 
+  /** An array that Slurm has taken, with its first so many elements. */
+  record Accepted(JobId id, int elements) {}
+
   private final Path folder;
-  private final List<String> ids = new ArrayList<>();
+  private final SubmitHost host;
+  private final SlurmCommands slurm;
+  private final Consumer<String> notes;
+  private final Set<String> clusters = new LinkedHashSet<>();
+  private final Set<JobId> ids = new LinkedHashSet<>();
   private boolean cancelled;
 
-  SubmittedArrays(Store store) {
-    folder = store.root().resolve("slurm");
+  SubmittedArrays(Store store, SubmitHost host, SlurmCommands slurm, Consumer<String> notes) {
+    this.folder = store.root().resolve("slurm");
+    this.host = host;
+    this.slurm = slurm;
+    this.notes = notes;
+    try {
+      clusters.addAll(Files.readAllLines(clustersFile()));
+    } catch (IOException none) {
+      // Nothing has been submitted since the folder was last complete.
+    }
+    clusters.addAll(slurm.clusters());
   }
 
   Path folder() {
     return folder;
   }
 
-  /** Submits the script that {@code script} writes into a new folder, and returns the job's id. */
-  synchronized String submit(List<String> options, Function<Path, Path> script) {
-    if (cancelled) {
-      throw new CancellationException("the campaign is ending");
-    }
-    String id =
-        SlurmCommands.submit(options, script.apply(folder.resolve("array-" + UUID.randomUUID())));
-    ids.add(id);
-    return id;
+  Path newArrayFolder() {
+    return folder.resolve("array-" + UUID.randomUUID());
   }
 
-  /** The ids of the arrays that are waiting or running. */
-  List<String> queued() {
-    List<String> lines = SlurmCommands.queue();
-    synchronized (this) {
-      List<String> queued = new ArrayList<>();
-      for (String line : lines) {
-        String id = line.replaceFirst(" .*", "");
-        Matcher script = SCRIPT.matcher(line);
-        if (ids.contains(id) || (script.find() && Files.exists(folder.resolve(script.group(1))))) {
-          queued.add(id);
-        }
+  /**
+   * Submits as many of the elements as the submit limit allows, which is found by halving.
+   *
+   * @param options sbatch's options for a given number of elements
+   * @return nothing if the user's other jobs leave no room for even one
+   */
+  Optional<Accepted> submit(Path script, int elements, IntFunction<List<String>> options) {
+    OutputFile.write(clustersFile(), String.join("\n", clusters) + "\n");
+    Backoff backoff = new Backoff(host, notes);
+    int count = elements;
+    while (true) {
+      CommandResult result = sbatch(options.apply(count), script);
+      if (result.ok()) {
+        return Optional.of(new Accepted(SlurmCommands.jobId(result), count));
       }
-      ids.clear();
-      ids.addAll(queued);
-      return queued;
+      SlurmError error = SlurmError.of(result.error());
+      if (error == SlurmError.NO_ANSWER) {
+        backoff.await("sbatch", result.error());
+        Optional<JobId> taken = jobOf(script);
+        if (taken.isPresent()) {
+          return Optional.of(new Accepted(taken.get(), count));
+        }
+      } else if (error != SlurmError.PERMANENT && count > 1) {
+        count = (count + 1) / 2;
+      } else if (mayGetRoom(error)) {
+        return Optional.empty();
+      } else {
+        cancel();
+        throw SlurmCommands.failure("sbatch", result.error());
+      }
     }
+  }
+
+  /** The arrays that are waiting or running. */
+  List<JobId> queued() {
+    return List.copyOf(ownJobs().keySet());
   }
 
   synchronized void cancel() {
     cancelled = true;
-    SlurmCommands.cancel(ids);
+    for (JobId id : ids) {
+      CommandResult result = slurm.cancel(id);
+      if (!result.ok()) {
+        notes.accept("warning: Slurm job %s is not cancelled: %s".formatted(id, result.error()));
+      }
+    }
   }
 
   /** Removes scripts, shards and logs, once nothing is queued. */
   void clear() {
     TemporaryFiles.delete(folder);
+  }
+
+  /** Holds the lock, so that Ctrl-C waits for the job's id and then cancels it too. */
+  private synchronized CommandResult sbatch(List<String> options, Path script) {
+    if (cancelled) {
+      throw new CancellationException("the campaign is ending");
+    }
+    CommandResult result = slurm.sbatch(options, script);
+    if (result.ok()) {
+      JobId id = SlurmCommands.jobId(result);
+      ids.add(id);
+      clusters.add(id.cluster());
+    }
+    return result;
+  }
+
+  /** A limit that a whole account shares is named, and others' jobs may be what fills it. */
+  private boolean mayGetRoom(SlurmError error) {
+    return error == SlurmError.SUBMIT_LIMIT
+        || (error == SlurmError.UNNAMED_POLICY && !queued().isEmpty());
+  }
+
+  private Optional<JobId> jobOf(Path script) {
+    String name = script.resolveSibling("").getFileName().toString();
+    return ownJobs().entrySet().stream()
+        .filter(job -> job.getValue().contains(name))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private Map<JobId, String> ownJobs() {
+    Map<JobId, String> jobs = new LinkedHashMap<>();
+    clusters.forEach(cluster -> jobs.putAll(slurm.queue(cluster, notes)));
+    synchronized (this) {
+      jobs.entrySet().removeIf(job -> !ids.contains(job.getKey()) && !isOwn(job.getValue()));
+      ids.clear();
+      ids.addAll(jobs.keySet());
+    }
+    return jobs;
+  }
+
+  private boolean isOwn(String script) {
+    Matcher array = SCRIPT.matcher(script);
+    return array.find() && Files.exists(folder.resolve(array.group(1)));
+  }
+
+  private Path clustersFile() {
+    return folder.resolve("clusters");
   }
 }

@@ -1,21 +1,24 @@
 package dtctp.benchmarks.running.spec;
 
+import dtctp.benchmarks.running.spec.SpecGroup.Asked;
 import dtctp.benchmarks.store.Instance;
 import dtctp.benchmarks.store.Question;
 import dtctp.benchmarks.store.RunLimits;
+import dtctp.benchmarks.store.SolverSetup;
 import dtctp.benchmarks.store.Task;
-import dtctp.core.CostModel;
 import dtctp.core.Project;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a spec into a {@link CampaignPlan}, or refuses it before anything runs. */
 public final class CampaignSpec {
@@ -26,23 +29,20 @@ public final class CampaignSpec {
 
   /** What tells the rows of the results apart. */
   private record Row(
-      String instance,
-      CostModel model,
-      BigDecimal deadline,
-      int gamma,
-      BigDecimal epsilon,
-      BigDecimal indirectCost,
-      String solver,
-      long seed) {}
+      String instance, Question question, String solver, long seed, @Nullable Double timeLimit) {}
+
+  /** A solver under one set of limits. */
+  private record Entrant(SolverVariant solver, RunLimits limits) {}
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Row, Task> tasks = new LinkedHashMap<>();
-  private final Set<String> unsupported = new HashSet<>();
+  private final Map<String, String> unsupported = new HashMap<>();
+  private final Map<SolverSetup, NavigableMap<String, String>> keyedParameters = new HashMap<>();
   private final SolverDefinitions definitions;
   private final InstanceLoader instances;
 
   private CampaignSpec(SpecTable top, Path folder) {
-    definitions = new SolverDefinitions(top.table("solver"), folder);
+    definitions = new SolverDefinitions(top.table("solver"), folder, warnings::add);
     instances = new InstanceLoader(folder, warnings::add);
   }
 
@@ -66,38 +66,52 @@ public final class CampaignSpec {
   }
 
   private void expand(SpecGroup group) {
-    Map<SolverVariant, RunLimits> solvers = new LinkedHashMap<>();
-    for (List<SolverVariant> grid :
-        group.required("solvers", definitions::named, "[\"exact\", \"ga\"]")) {
-      grid.forEach(variant -> solvers.put(variant, limits(group, variant)));
+    Set<Entrant> entrants = new LinkedHashSet<>();
+    List<List<SolverVariant>> grids =
+        group.required("solvers", definitions::named, "[\"exact\", \"ga\"]");
+    for (RunLimits inherited : group.limits()) {
+      grids.stream()
+          .flatMap(List::stream)
+          .forEach(solver -> entrants.add(new Entrant(solver, limits(group, solver, inherited))));
     }
     List<Long> seeds = group.seeds();
-    instances
-        .of(group)
-        .forEach(
-            (instance, project) -> {
-              List<Question> questions = group.questions(instance.name(), project);
-              if (tasks.size() + (double) questions.size() * solvers.size() * seeds.size()
-                  > MOST_RUNS) {
-                throw group.source("seeds").fault("seeds", TOO_MANY_RUNS);
-              }
-              for (Question question : questions) {
-                warn(group, instance, project, question);
-                solvers.forEach(
-                    (variant, limits) -> {
-                      for (long seed : seeds) {
-                        add(
-                            group,
-                            variant,
-                            Task.of(instance, question, variant.setup(), seed, limits));
-                      }
-                    });
-              }
-            });
+    for (Map.Entry<Instance, Project> entry : instances.of(group).entrySet()) {
+      Instance instance = entry.getKey();
+      List<Asked> questions = group.questions(instance.name(), entry.getValue());
+      if (tasks.size() + (double) questions.size() * entrants.size() * seeds.size() > MOST_RUNS) {
+        throw group.source("seeds").fault("seeds", TOO_MANY_RUNS);
+      }
+      for (Asked asked : questions) {
+        SpecWarnings.ofQuestion(group, instance.name(), asked.problem(), warnings::add);
+
+        for (Entrant entrant : entrants) {
+          enter(group, instance, asked, entrant, seeds);
+        }
+      }
+    }
+    SpecWarnings.ofKeys(group, warnings::add);
   }
 
-  private static RunLimits limits(SpecGroup group, SolverVariant variant) {
-    RunLimits limits = variant.limits(group.limits());
+  private void enter(
+      SpecGroup group, Instance instance, Asked asked, Entrant entrant, List<Long> seeds) {
+    SolverSetup setup = entrant.solver().setup();
+    NavigableMap<String, String> keyed =
+        keyedParameters.computeIfAbsent(setup, KeyedParameters::of);
+    Question question = asked.question();
+    Optional<String> refusal = entrant.solver().refusal().apply(asked.problem());
+    if (refusal.isPresent() && setup.outside()) {
+      warnings.add(
+          "'%s' is left out of some questions: %s".formatted(setup.label(), refusal.get()));
+    }
+    for (long seed : seeds) {
+      Task task = Task.of(instance, question, setup, keyed, seed, entrant.limits());
+      add(group, task);
+      refusal.ifPresent(reason -> unsupported.put(task.key(), reason));
+    }
+  }
+
+  private static RunLimits limits(SpecGroup group, SolverVariant variant, RunLimits inherited) {
+    RunLimits limits = variant.limits(inherited);
     boolean countsWork =
         !variant.setup().outside() && (limits.work() != null || limits.stall() != null);
     if (limits.seconds() == null && !countsWork) {
@@ -111,18 +125,14 @@ public final class CampaignSpec {
     return limits;
   }
 
-  private void add(SpecGroup group, SolverVariant variant, Task task) {
-    Question asked = task.question();
+  private void add(SpecGroup group, Task task) {
     Row row =
         new Row(
             task.instance().name(),
-            asked.model(),
-            asked.deadline(),
-            asked.gamma(),
-            asked.epsilon(),
-            asked.indirectCost(),
+            task.question().unlabelled(),
             task.solver().label(),
-            task.seed());
+            task.seed(),
+            task.limits().seconds());
     Task earlier = tasks.putIfAbsent(row, task);
     if (earlier != null && !earlier.key().equals(task.key())) {
       throw group
@@ -132,33 +142,6 @@ public final class CampaignSpec {
               ("'%s' would answer one question on '%s' twice, with different settings, and the"
                       + " tables would mix them; give each setting a [solver.NAME] table")
                   .formatted(row.solver(), row.instance()));
-    }
-    if (!variant.supports().test(asked.model())) {
-      unsupported.add(task.key());
-    }
-  }
-
-  private void warn(SpecGroup group, Instance instance, Project project, Question question) {
-    if (question.deadline().compareTo(project.fastestMakespan()) < 0) {
-      warnings.add(
-          "'%s' cannot meet the deadline %s, since its fastest makespan is %s"
-              .formatted(instance.name(), question.deadline(), project.fastestMakespan()));
-    }
-    SpecTable deadlines = group.source("theta", "deadline");
-    if (!deadlines.has("theta")
-        && !deadlines.has("deadline")
-        && question.indirectCost().signum() == 0) {
-      warnings.add("with no theta or deadline, the deadline is the slowest makespan");
-    }
-    if (question.model() == CostModel.NOMINAL) {
-      return;
-    }
-    if (!group.source("gamma").has("gamma")) {
-      warnings.add("with no gamma, nothing is disrupted and every model equals nominal");
-    } else if (!project.hasUncertainty()) {
-      warnings.add(
-          "'%s' has no cost intervals, so every model equals nominal; set uncertainty = \"20%%\""
-              .formatted(instance.name()));
     }
   }
 }

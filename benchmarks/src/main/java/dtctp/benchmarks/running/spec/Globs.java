@@ -49,6 +49,14 @@ final class Globs {
     }
   }
 
+  static boolean exists(Path folder, String word) {
+    try {
+      return Files.exists(folder.resolve(word));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   private static void collect(Path at, List<String> steps, List<Path> files) throws IOException {
     if (steps.isEmpty()) {
       if (Files.isRegularFile(at)) {

@@ -33,21 +33,21 @@ final class InstanceLoader {
   }
 
   Map<Instance, Project> of(SpecGroup group) {
-    SpecTable section = group.source("instances", "generate");
+    SpecTable table = group.source("instances", "generate");
     ReadOptions options = group.readOptions().onWarning(warnings);
     Map<Instance, Project> found = new LinkedHashMap<>();
-    for (String pattern : section.list("instances")) {
+    for (String pattern : table.list("instances")) {
       if (pattern.equals(CASE_STUDY)) {
         add(found, Projects.caseStudy(), "case-study", CASE_STUDY, Map.of());
         continue;
       }
-      for (Path file : section.at("instances", () -> Globs.expand(folder, pattern))) {
-        Project project = section.at("instances", () -> Projects.read(file, options));
+      for (Path file : table.at("instances", () -> Globs.expand(folder, pattern))) {
+        Project project = table.at("instances", () -> Projects.read(file, options));
         Path path = file.startsWith(folder) ? folder.relativize(file) : file;
         add(found, project, stem(file), path.toString().replace('\\', '/'), Map.of());
       }
     }
-    for (SpecTable block : section.blocks("generate")) {
+    for (SpecTable block : table.blocks("generate")) {
       generate(block, found);
     }
     if (found.isEmpty()) {
@@ -78,9 +78,13 @@ final class InstanceLoader {
               default -> "-" + key + value;
             });
       }
+      Map<String, String> settings = new HashMap<>(generator.settings());
+      if (point.containsKey("network")) { // Relative, as the spec has it, and not as it was opened.
+        settings.put("network", point.get("network"));
+      }
       Project project =
           block.at(block.has("network") ? "network" : "activities", generator::generate);
-      add(found, project, name.toString(), name.toString(), point);
+      add(found, project, name.toString(), name.toString(), settings);
     }
   }
 

@@ -13,12 +13,22 @@ final class LimitKeys {
 
   private LimitKeys() {}
 
-  /** The limits with those that the section sets in their place. */
-  static RunLimits override(RunLimits limits, SpecTable section) {
-    RunLimits result = limits;
+  /** The limits with those that the table sets in their place, once for each of its time limits. */
+  static List<RunLimits> override(List<RunLimits> limits, SpecTable table) {
+    List<RunLimits> result = limits;
     for (String key : KEYS) {
-      if (section.has(key)) {
-        result = section.one(key, value -> setter(key, value)).apply(result);
+      if (table.has(key)) {
+        List<String> values =
+            key.equals("time_limit")
+                ? table.list(key)
+                : List.of(table.<String>one(key, text -> text));
+        List<UnaryOperator<RunLimits>> setters =
+            table.at(key, () -> values.stream().map(value -> setter(key, value)).toList());
+        result =
+            result.stream()
+                .flatMap(before -> setters.stream().map(setter -> setter.apply(before)))
+                .distinct()
+                .toList();
       }
     }
     return result;

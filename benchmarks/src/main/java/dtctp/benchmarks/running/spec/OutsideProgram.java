@@ -11,10 +11,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What can be known of an outside solver's command before it runs. */
 final class OutsideProgram {
+  private static final Pattern INTERPRETER =
+      Pattern.compile(
+          "(python|pypy)[\\d.]*|(ba|da|z|k)?sh|Rscript|julia|node|ruby|perl|lua|php|java");
+  private static final Pattern SCRIPT =
+      Pattern.compile("[^-=][^=:]*\\.(py|sh|bash|[rR]|jl|m?js|ts|rb|pl|lua|php|jar|java)");
+
+  /** After one of these comes code or a module's name, or the script is sought elsewhere. */
+  private static final Pattern CODE_OPTION = Pattern.compile("-[a-zA-Z]?[cem]|-S|--eval|--module");
+
   private OutsideProgram() {}
 
   static void requireStartable(SpecTable table, Path folder) {
@@ -40,14 +51,50 @@ final class OutsideProgram {
   }
 
   /**
+   * Refuses an interpreter's script that is not there. After any other program, such as one that
+   * starts a container, the name may mean a file elsewhere, and gets only a warning.
+   */
+  static void requireScript(SpecTable table, Path folder, Consumer<String> warnings) {
+    List<String> command = table.list("command");
+    String program = command.get(0).replaceFirst(".*[/\\\\]", "").replaceFirst("\\.exe$", "");
+    boolean interpreter = INTERPRETER.matcher(program).matches();
+    if (!interpreter && isOwn(command.get(0), folder)) {
+      return;
+    }
+    for (int i = 1; i < command.size(); i++) {
+      String word = command.get(i);
+      if (CODE_OPTION.matcher(word).matches()) {
+        return;
+      }
+      boolean comesFirst =
+          interpreter && i == 1 && !word.startsWith("-") && !program.matches("java|node");
+      if (comesFirst || SCRIPT.matcher(word).matches()) {
+        if (!Globs.exists(folder, word)) {
+          String cause =
+              "there is no script '%s'; check its name, which is relative to the spec, in %s"
+                  .formatted(word, folder);
+          if (interpreter) {
+            throw table.fault("command", cause);
+          }
+          warnings.accept(table.about("command", cause));
+        }
+        return;
+      }
+    }
+  }
+
+  private static boolean isOwn(String program, Path folder) {
+    return Globs.isFile(folder, program) && folder.resolve(program).startsWith(folder);
+  }
+
+  /**
    * A hash of the user's own code: the program if it lies in the spec's folder, or else the script
    * that follows an interpreter. Later arguments are left alone, since they may name outputs.
    */
   static Optional<String> hash(List<String> command, Path folder) {
-    String program = command.get(0);
-    boolean own = Globs.isFile(folder, program) && folder.resolve(program).startsWith(folder);
+
     return command.stream()
-        .skip(own ? 0 : 1)
+        .skip(isOwn(command.get(0), folder) ? 0 : 1)
         .filter(word -> !word.startsWith("-"))
         .findFirst()
         .filter(word -> Globs.isFile(folder, word))

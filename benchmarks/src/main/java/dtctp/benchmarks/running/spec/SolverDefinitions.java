@@ -1,5 +1,6 @@
 package dtctp.benchmarks.running.spec;
 
+import dtctp.benchmarks.running.worker.ProblemFile;
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.SolverSetup;
 import dtctp.catalogue.Solvers;
@@ -12,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,12 +23,24 @@ import java.util.stream.Stream;
 /** The solvers that a spec can name: the registered ones, and its {@code [solver.NAME]} tables. */
 final class SolverDefinitions {
   private static final List<String> OUTSIDE_KEYS =
-      Stream.concat(Stream.of("command", "parameters"), LimitKeys.KEYS.stream()).toList();
+      Stream.concat(Stream.of("command", "parameters", "problem_format"), LimitKeys.KEYS.stream())
+          .toList();
+
+  private static final String NEEDS_FORMAT_2 =
+      "typed links, lags, dates and a due date need format 2 of the problem file; once"
+          + " the program reads that, add problem_format = 2 to its table";
 
   private final List<String> registered = Solvers.names();
   private final Map<String, List<SolverVariant>> defined = new LinkedHashMap<>();
 
-  SolverDefinitions(SpecTable tables, Path folder) {
+  private final SpecTable tables;
+  private final Path folder;
+  private final Consumer<String> warnings;
+
+  SolverDefinitions(SpecTable tables, Path folder, Consumer<String> warnings) {
+    this.tables = tables;
+    this.folder = folder;
+    this.warnings = warnings;
     for (String name : tables.keys()) {
       SpecTable table = tables.table(name);
       if (name.isBlank()) {
@@ -42,6 +57,9 @@ final class SolverDefinitions {
   List<SolverVariant> named(String name) {
     List<SolverVariant> variants = defined.get(name);
     if (variants != null) {
+      if (tables.table(name).has("command")) {
+        OutsideProgram.requireScript(tables.table(name), folder, warnings);
+      }
       return variants;
     }
     if (!registered.contains(name)) {
@@ -59,6 +77,10 @@ final class SolverDefinitions {
     List<String> known = new ArrayList<>(List.of("base"));
     known.addAll(table.at("base", () -> Solvers.resolve(base, Map.of())).keySet());
     known.addAll(LimitKeys.KEYS);
+    table.keys().stream()
+        .filter(key -> !known.contains(key) && Solvers.takes(base, key))
+        .toList()
+        .forEach(known::add);
     table.allowOnly(known);
     List<String> keys = table.keys().stream().filter(key -> !key.equals("base")).sorted().toList();
     List<SolverVariant> variants = new ArrayList<>();
@@ -82,7 +104,10 @@ final class SolverDefinitions {
     Solver solver = Solvers.create(base, given);
     return new SolverVariant(
         new SolverSetup(label, base, Solvers.resolve(base, given), List.of()),
-        solver::supports,
+        problem ->
+            solver.supports(problem.model())
+                ? Optional.empty()
+                : Optional.of("it does not serve the model " + problem.model()),
         limits);
   }
 
@@ -94,6 +119,11 @@ final class SolverDefinitions {
     table
         .at("command", () -> OutsideProgram.hash(command, folder))
         .ifPresent(hash -> code.put("program_hash", hash));
+    long format =
+        table.has("problem_format")
+            ? table.one(
+                "problem_format", text -> SpecNumbers.count(text, ProblemFile.LATEST_FORMAT))
+            : 1;
     SpecTable given = table.table("parameters");
     List<SolverVariant> variants = new ArrayList<>();
     for (Map<String, String> point : given.grid(given.keys().stream().sorted().toList())) {
@@ -105,7 +135,10 @@ final class SolverDefinitions {
         variants.add(
             new SolverVariant(
                 new SolverSetup(label, SolverSetup.OUTSIDE, parameters, command),
-                model -> true,
+                problem ->
+                    ProblemFile.formatOf(problem) <= format
+                        ? Optional.empty()
+                        : Optional.of(NEEDS_FORMAT_2),
                 limits(table, limits)));
       }
     }

@@ -2,14 +2,21 @@ package dtctp.benchmarks.running.spec;
 
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.SolverSetup;
-import dtctp.core.CostModel;
+import dtctp.core.Problem;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** A solver with one value for each setting, the models that it serves, and its own limits. */
+/**
+ * A solver with one value for each setting.
+ *
+ * @param refusal why it cannot be given a problem, if that is known before it runs
+ */
 record SolverVariant(
-    SolverSetup setup, Predicate<CostModel> supports, List<UnaryOperator<RunLimits>> ownLimits) {
+    SolverSetup setup,
+    Function<Problem, Optional<String>> refusal,
+    List<UnaryOperator<RunLimits>> ownLimits) {
 
   RunLimits limits(RunLimits inherited) {
     RunLimits limits = inherited;

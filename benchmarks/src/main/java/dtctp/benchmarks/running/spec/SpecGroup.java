@@ -14,11 +14,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One product of lists: a {@code [[group]]} over the top level, or the top level alone. */
 record SpecGroup(SpecTable own, SpecTable top) {
   private static final List<String> QUESTION_KEYS =
-      List.of("models", "theta", "deadline", "gamma", "epsilon", "indirect_cost");
+      List.of(
+          "models",
+          "theta",
+          "deadline",
+          "gamma",
+          "epsilon",
+          "indirect_cost",
+          "due",
+          "penalty",
+          "bonus");
 
   static final List<String> KEYS =
       Stream.of(
@@ -29,7 +39,14 @@ record SpecGroup(SpecTable own, SpecTable top) {
           .flatMap(List::stream)
           .toList();
 
-  /** The section that sets these keys. Keys that are alternatives are overridden together. */
+  /** A problem, with its theta and gamma as the spec wrote them. */
+  record Asked(Problem problem, @Nullable BigDecimal theta, String gammaLabel) {
+    Question question() {
+      return Question.of(problem, theta, gammaLabel);
+    }
+  }
+
+  /** The table that sets these keys. Keys that are alternatives are overridden together. */
   SpecTable source(String... keys) {
     return Arrays.stream(keys).anyMatch(own::has) ? own : top;
   }
@@ -47,8 +64,8 @@ record SpecGroup(SpecTable own, SpecTable top) {
         : List.of(1L);
   }
 
-  RunLimits limits() {
-    return LimitKeys.override(LimitKeys.override(LimitKeys.DEFAULTS, top), own);
+  List<RunLimits> limits() {
+    return LimitKeys.override(LimitKeys.override(List.of(LimitKeys.DEFAULTS), top), own);
   }
 
   ReadOptions readOptions() {
@@ -63,25 +80,31 @@ record SpecGroup(SpecTable own, SpecTable top) {
     return options;
   }
 
-  List<Question> questions(String name, Project project) {
+  List<Asked> questions(String name, Project project) {
     SpecTable deadlines = source("theta", "deadline");
     if (deadlines.has("theta") && deadlines.has("deadline")) {
       throw deadlines.fault("deadline", "give either theta or deadline, not both");
     }
-    List<Question> questions = new ArrayList<>();
+    for (String rate : List.of("penalty", "bonus")) {
+      if (source(rate).has(rate) && !source("due").has("due")) {
+        throw source(rate)
+            .fault(rate, "there is no due date to count from; add a line like due = 70");
+      }
+    }
+    List<Asked> questions = new ArrayList<>();
     for (CostModel model : required("models", CostModel::named, "[\"hazir1\", \"slack\"]")) {
-      questions.add(Question.of(Problem.of(project, model), null, "0"));
+      questions.add(new Asked(Problem.of(project, model), null, "0"));
     }
     for (String key : QUESTION_KEYS.subList(1, QUESTION_KEYS.size())) {
-      SpecTable section = key.equals("theta") || key.equals("deadline") ? deadlines : source(key);
-      List<String> values = section.list(key);
+      SpecTable table = key.equals("theta") || key.equals("deadline") ? deadlines : source(key);
+      List<String> values = table.list(key);
       if ((long) questions.size() * values.size() > CampaignSpec.MOST_RUNS) {
-        throw section.fault(key, CampaignSpec.TOO_MANY_RUNS);
+        throw table.fault(key, CampaignSpec.TOO_MANY_RUNS);
       }
       if (!values.isEmpty()) {
-        List<Question> longer = new ArrayList<>();
-        for (Question question : questions) {
-          longer.addAll(section.list(key, value -> vary(question, name, project, key, value)));
+        List<Asked> longer = new ArrayList<>();
+        for (Asked question : questions) {
+          longer.addAll(table.list(key, value -> vary(question, name, key, value)));
         }
         questions = longer;
       }
@@ -89,9 +112,9 @@ record SpecGroup(SpecTable own, SpecTable top) {
     return questions;
   }
 
-  private static Question vary(
-      Question question, String name, Project project, String key, String value) {
-    Problem problem = question.problem(project);
+  private static Asked vary(Asked question, String name, String key, String value) {
+    Problem problem = question.problem();
+    Project project = problem.project();
     if (key.equals("gamma")) {
       Gamma gamma = Gamma.parse(value);
       if (gamma.of(project.size()) > project.size()) {
@@ -99,8 +122,7 @@ record SpecGroup(SpecTable own, SpecTable top) {
             "%s is more than the %s activities of '%s'; give less, or a share such as \"25%%\""
                 .formatted(gamma, project.size(), name));
       }
-      return Question.of(
-          problem.gamma(gamma.of(project.size())), question.theta(), gamma.toString());
+      return new Asked(problem.gamma(gamma.of(project.size())), question.theta(), gamma.toString());
     }
     BigDecimal number = SpecNumbers.amount(value);
     Problem varied =
@@ -108,9 +130,12 @@ record SpecGroup(SpecTable own, SpecTable top) {
           case "theta" -> problem.theta(number);
           case "deadline" -> problem.deadline(number);
           case "epsilon" -> problem.epsilon(number);
+          case "due" -> problem.due(number);
+          case "penalty" -> problem.penalty(number);
+          case "bonus" -> problem.bonus(number);
           default -> problem.indirectCost(number);
         };
-    return Question.of(
+    return new Asked(
         varied, key.equals("theta") ? number : question.theta(), question.gammaLabel());
   }
 }

@@ -30,6 +30,10 @@ final class SpecTable {
     return node.has(key);
   }
 
+  boolean isList(String key) {
+    return node.path(key).isArray();
+  }
+
   List<String> keys() {
     return node.properties().stream().map(Map.Entry::getKey).toList();
   }
@@ -123,7 +127,12 @@ final class SpecTable {
   }
 
   InputException fault(String key, String cause) {
-    return new InputException("%s: %s: %s".formatted(file.place(path + "." + key), key, cause));
+    return new InputException(about(key, cause));
+  }
+
+  /** The text after the key's file, line and name. */
+  String about(String key, String text) {
+    return "%s: %s: %s".formatted(file.place(path + "." + key), key, text);
   }
 
   private Iterable<JsonNode> items(String key) {

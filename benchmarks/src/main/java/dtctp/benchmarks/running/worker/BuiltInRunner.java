@@ -1,15 +1,19 @@
 package dtctp.benchmarks.running.worker;
 
+import dtctp.benchmarks.running.process.ProcessTree;
 import dtctp.benchmarks.running.worker.WorkerEvent.Kind;
 import dtctp.benchmarks.store.Json;
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.Task;
 import dtctp.catalogue.Solvers;
 import dtctp.core.FalseAnswerException;
+import dtctp.core.InputException;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
+import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.Status;
 import dtctp.instances.Generator;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -25,16 +29,18 @@ final class BuiltInRunner {
   private static final double WARM_UP_ROUND_SECONDS = 0.1;
 
   private final Consumer<WorkerEvent> events;
+  private final ProcessTree tree;
   private final Set<List<Object>> warm = new HashSet<>();
 
-  BuiltInRunner(Consumer<WorkerEvent> events) {
+  BuiltInRunner(Consumer<WorkerEvent> events, ProcessTree tree) {
     this.events = events;
+    this.tree = tree;
   }
 
-  /** Returns the event that ends the job. */
-  WorkerEvent run(WorkerOrder job, Problem problem) {
-    Task task = job.task();
-    if (job.warmUp()) {
+  /** Returns the event that ends the run. */
+  WorkerEvent run(WorkerOrder order, Problem problem) {
+    Task task = order.task();
+    if (order.warmUp()) {
       warmUp(task);
     }
     System.gc(); // No run pays for the garbage of the one before.
@@ -43,6 +49,8 @@ final class BuiltInRunner {
       return WorkerEvent.of(Kind.DONE, "");
     } catch (FalseAnswerException e) {
       return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
+    } catch (InputException refusal) {
+      return WorkerEvent.of(Kind.UNSUPPORTED, String.valueOf(refusal.getMessage()));
     } catch (RuntimeException | Error e) {
       StackTraceElement[] frames = e.getStackTrace();
       return WorkerEvent.of(Kind.CRASHED, e + (frames.length == 0 ? "" : " at " + frames[0]));
@@ -70,18 +78,25 @@ final class BuiltInRunner {
     }
   }
 
-  private static void solve(
-      Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
+  private void solve(Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
     Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
-    try (ImprovementSender sender = new ImprovementSender(task, events)) {
+    boolean own = solver.getClass().getName().matches("dtctp\\.(ga|exact|milp|jenetics)\\..*");
+    try (ImprovementSender sender = new ImprovementSender(task, events);
+        ProcessorSampler sampler = new ProcessorSampler(task, own, tree, events)) {
       events.accept(WorkerEvent.of(Kind.STARTED, ""));
       Search search = new Search(problem, limits);
       search.onProgress(point -> sender.improved(point, search.bestModes().orElse(List.of())));
-      search.run(
-          running -> {
-            solver.search(running);
-            events.accept(WorkerEvent.returned(running.elapsedSeconds(), running.workSpent()));
-          });
+      Result result =
+          search.run(
+              running -> {
+                solver.search(running);
+                events.accept(WorkerEvent.returned(running.elapsedSeconds(), running.workSpent()));
+                sampler.close(); // Checking the answer is no part of the run.
+              });
+      if (result.status() == Status.INFEASIBLE
+          && result.seconds() <= GracePeriods.lastReport(task)) {
+        events.accept(WorkerEvent.of(Kind.INFEASIBLE, ""));
+      }
     }
   }
 

@@ -3,9 +3,11 @@ package dtctp.benchmarks.running.worker;
 import dtctp.benchmarks.running.process.Threads;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.Progress;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes on the improvements that count while the solver runs, so that they survive its death. A
@@ -19,6 +21,8 @@ final class ImprovementSender implements AutoCloseable {
   private final List<Progress> points = new ArrayList<>();
   private List<Integer> modes = List.of();
   private List<Integer> sentModes = List.of();
+  private @Nullable BigDecimal claimedBound;
+  private boolean claimIsNew;
   private double sentAt = Double.NEGATIVE_INFINITY;
   private volatile boolean closed;
 
@@ -26,7 +30,7 @@ final class ImprovementSender implements AutoCloseable {
     this.task = task;
     this.events = events;
     Threads.start(
-        "reporter",
+        "improvements",
         () -> {
           while (!closed) {
             Threads.pause(INTERVAL);
@@ -47,6 +51,14 @@ final class ImprovementSender implements AutoCloseable {
     }
   }
 
+  /** Takes a bound that an outside solver printed in time. */
+  synchronized void claimed(BigDecimal bound) {
+    if (claimedBound == null || bound.compareTo(claimedBound) > 0) {
+      claimedBound = bound;
+      claimIsNew = true;
+    }
+  }
+
   @Override
   public synchronized void close() {
     closed = true;
@@ -54,11 +66,11 @@ final class ImprovementSender implements AutoCloseable {
   }
 
   private synchronized void flush() {
-    if (!points.isEmpty()) {
+    if (!points.isEmpty() || claimIsNew) {
       List<Integer> changed = modes.equals(sentModes) ? List.of() : modes;
-      events.accept(
-          new WorkerEvent(WorkerEvent.Kind.IMPROVED, 0, 0, List.copyOf(points), changed, ""));
+      events.accept(WorkerEvent.improved(List.copyOf(points), changed, claimedBound));
       points.clear();
+      claimIsNew = false;
       sentModes = modes;
       sentAt = Threads.now();
     }

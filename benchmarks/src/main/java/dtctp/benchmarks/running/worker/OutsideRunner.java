@@ -5,6 +5,7 @@ import dtctp.benchmarks.running.process.ProcessTree;
 import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.running.process.Threads;
 import dtctp.benchmarks.running.worker.WorkerEvent.Kind;
+import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.Checker;
 import dtctp.core.InputException;
@@ -17,39 +18,46 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs someone's own program, and times, checks and prices the answers that it prints. */
 final class OutsideRunner {
   /** How long a stray process may hold the output open once the solver has ended. */
   private static final double SILENCE_SECONDS = 1;
 
+  /** How long after the limit a missing answer is explained. It is before the solver is killed. */
+  private static final double EXPLAIN_AFTER_SECONDS = 0.5;
+
   private final Consumer<WorkerEvent> events;
   private final ProcessTree tree;
+  private final Store store;
   private final Path specFolder;
   private final Path scratch;
 
-  OutsideRunner(Consumer<WorkerEvent> events, ProcessTree tree, Path specFolder, Path scratch) {
+  OutsideRunner(
+      Consumer<WorkerEvent> events, ProcessTree tree, Store store, Path specFolder, Path scratch) {
     this.events = events;
     this.tree = tree;
+    this.store = store;
     this.specFolder = specFolder;
     this.scratch = scratch;
   }
 
-  /** Returns the event that ends the job. The campaign's watchdog enforces the limits. */
+  /** Returns the event that ends the run. The campaign's monitor enforces the limits. */
   WorkerEvent run(Task task, Problem problem) {
     Path file = scratch.resolve("problem.json");
     OutputFile.write(file, ProblemFile.text(task, problem));
-    try (ImprovementSender sender = new ImprovementSender(task, events)) {
+    try (ImprovementSender sender = new ImprovementSender(task, events);
+        ProcessorSampler sampler = new ProcessorSampler(task, false, tree, events)) {
       events.accept(WorkerEvent.of(Kind.STARTED, ""));
       Process process = tree.start(command(task, file));
       double start = Threads.now();
       process.getOutputStream().close();
       OutputTail errors = new OutputTail(process.getErrorStream());
-      AnswerLines lines =
-          new AnswerLines(
+      SolverOutput output =
+          new SolverOutput(
               process.getInputStream(), problem.project().size(), start, GracePeriods.limit(task));
       CompletableFuture<Void> ended =
           process
@@ -57,22 +65,27 @@ final class OutsideRunner {
               .thenRun(
                   () -> {
                     events.accept(WorkerEvent.returned(Threads.now() - start, 0));
+                    sampler.close();
                     tree.kill(ProcessHandle.current());
                   });
-      boolean answered;
+      Answers answers = new Answers(problem, sender);
       try {
-        answered = follow(lines, ended, problem, sender);
+        follow(output, ended, answers);
       } catch (InputException e) {
-        lines.abandon();
+        output.abandon();
         tree.kill(ProcessHandle.current());
         ended.join();
         return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
       }
-      return process.exitValue() == 0
-          ? WorkerEvent.of(
-              Kind.DONE, answered ? "" : "it printed no line like {\"modes\": [1, 3, 2]} in time")
-          : WorkerEvent.of(
-              Kind.CRASHED, "exit status " + process.exitValue() + "\n" + errors.last());
+      if (answers.refusal != null) {
+        return WorkerEvent.of(Kind.UNSUPPORTED, "%.500s".formatted(answers.refusal));
+      }
+      if (process.exitValue() != 0) {
+        return WorkerEvent.of(
+            Kind.CRASHED, "exit status " + process.exitValue() + "\n" + errors.last());
+      }
+      return WorkerEvent.of(
+          Kind.DONE, answers.best != null ? "" : output.whyUnanswered() + "\n" + errors.last());
     } catch (IOException e) {
       return WorkerEvent.of(Kind.CRASHED, String.valueOf(e.getMessage()));
     } finally {
@@ -92,40 +105,73 @@ final class OutsideRunner {
     }
     builder.environment().put("OMP_NUM_THREADS", Integer.toString(task.limits().threads()));
     builder.environment().put("PYTHONUNBUFFERED", "1");
+    builder.environment().put("DTCTP_PROJECT_FILE", store.instanceFile(task.instance()).toString());
     return builder;
   }
 
-  /** Returns whether there was an answer. */
-  private static boolean follow(
-      AnswerLines lines, CompletableFuture<Void> ended, Problem problem, ImprovementSender sender) {
-    BigDecimal best = null;
-    double active = Threads.now();
-    while (!lines.isExhausted() && Threads.now() - active < SILENCE_SECONDS) {
-      AnswerLines.Line line = lines.poll();
-      Optional<List<Integer>> modes = line == null ? Optional.empty() : line.modes();
-      if (line != null && modes.isPresent()) {
-        BigDecimal objective = price(problem, modes.get());
-        if (best == null || objective.compareTo(best) < 0) {
-          best = objective;
-          sender.improved(new Progress(line.seconds(), objective, null), modes.get());
-        }
+  private void follow(SolverOutput output, CompletableFuture<Void> ended, Answers answers) {
+    boolean explained = false;
+    // Silence is counted in polls and not on the clock, so that a pause of the worker loses no
+    // line.
+    int silentPolls = 0;
+    while (!output.isExhausted() && silentPolls * SolverOutput.POLL_SECONDS < SILENCE_SECONDS) {
+      SolverOutput.Line line = output.poll();
+      if (line != null) {
+        answers.take(line);
+      } else if (!explained
+          && answers.best == null
+          && output.secondsPastLimit() > EXPLAIN_AFTER_SECONDS) {
+        explained = true;
+        events.accept(WorkerEvent.of(Kind.UNANSWERED, output.whyUnanswered()));
       }
-      if (line != null || !ended.isDone()) {
-        active = Threads.now();
-      }
+      silentPolls = line == null && ended.isDone() ? silentPolls + 1 : 0;
     }
     ended.join();
-    return best != null;
   }
 
-  private static BigDecimal price(Problem problem, List<Integer> modes) {
-    return Checker.check(problem, modes)
-        .map(Solution::objective)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the solver's modes take %s and miss the deadline of %s"
-                        .formatted(
-                            Checker.makespan(problem.project(), modes), problem.deadline())));
+  /** What the lines of one run have said so far. */
+  private static final class Answers {
+    private final Problem problem;
+    private final ImprovementSender sender;
+    private List<Integer> lastModes = List.of();
+    private @Nullable BigDecimal best;
+    private @Nullable String refusal;
+
+    Answers(Problem problem, ImprovementSender sender) {
+      this.problem = problem;
+      this.sender = sender;
+    }
+
+    void take(SolverOutput.Line line) {
+      AnswerLine answer = AnswerLine.parse(line.text(), line.whole());
+      List<Integer> modes = answer.modes();
+      if (modes != null && (best == null || !modes.equals(lastModes))) {
+        lastModes = modes;
+        BigDecimal objective = price(modes);
+        if (best == null || objective.compareTo(best) < 0) {
+          best = objective;
+          sender.improved(new Progress(line.seconds(), objective, null), modes);
+        }
+      }
+      if (answer.bound() != null) {
+        sender.claimed(answer.bound());
+      }
+      if (answer.refusal() != null) {
+        refusal = answer.refusal();
+      }
+    }
+
+    private BigDecimal price(List<Integer> modes) {
+      return Checker.check(problem, modes).map(Solution::objective).orElseThrow(() -> late(modes));
+    }
+
+    private InputException late(List<Integer> modes) {
+      BigDecimal makespan = Checker.makespan(problem.project(), modes);
+      return new InputException(
+          makespan.compareTo(problem.deadline()) > 0
+              ? "the solver's modes take %s and miss the deadline of %s"
+                  .formatted(makespan, problem.deadline())
+              : "with the solver's modes, an activity misses its finish_by date");
+    }
   }
 }

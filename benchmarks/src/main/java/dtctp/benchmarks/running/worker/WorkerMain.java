@@ -22,7 +22,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
- * A worker does one job after another. Its standard input closes when the campaign ends, even by
+ * A worker makes one run after another. Its standard input closes when the campaign ends, even by
  * {@code kill -9}; it then ends its processes and itself, and removes its files.
  */
 public final class WorkerMain {
@@ -36,7 +36,7 @@ public final class WorkerMain {
     this.scratch = scratch;
   }
 
-  /** Takes the socket, the family's mark, and the result, spec and scratch folders. */
+  /** Takes the socket, the mark of its process tree, and the result, spec and scratch folders. */
   public static void main(String[] args) {
     Path socket = Path.of(args[0]);
     Path scratch = Path.of(args[4]);
@@ -73,23 +73,24 @@ public final class WorkerMain {
 
   private void serve(BlockingQueue<String> orders, Path results, Path specFolder)
       throws IOException {
-    ProblemCache problems = new ProblemCache(Store.open(results));
-    BuiltInRunner builtIn = new BuiltInRunner(this::send);
-    OutsideRunner outside = new OutsideRunner(this::send, tree, specFolder, scratch);
+    Store store = Store.open(results);
+    ProblemCache problems = new ProblemCache(store);
+    BuiltInRunner builtIn = new BuiltInRunner(this::send, tree);
+    OutsideRunner outside = new OutsideRunner(this::send, tree, store, specFolder, scratch);
     while (true) {
-      String order = Threads.poll(orders, 60);
-      if (order == null) {
+      String line = Threads.poll(orders, 60);
+      if (line == null) {
         continue;
       }
-      WorkerOrder job = Json.MAPPER.readValue(order, WorkerOrder.class);
+      WorkerOrder order = Json.MAPPER.readValue(line, WorkerOrder.class);
       try {
-        Problem problem = problems.of(job.task());
+        Problem problem = problems.of(order.task());
         send(
-            job.task().solver().outside()
-                ? outside.run(job.task(), problem)
-                : builtIn.run(job, problem));
+            order.task().solver().outside()
+                ? outside.run(order.task(), problem)
+                : builtIn.run(order, problem));
       } catch (InputException e) {
-        send(WorkerEvent.of(WorkerEvent.Kind.REFUSED, String.valueOf(e.getMessage())));
+        send(WorkerEvent.of(WorkerEvent.Kind.SETUP_FAILED, String.valueOf(e.getMessage())));
       }
     }
   }

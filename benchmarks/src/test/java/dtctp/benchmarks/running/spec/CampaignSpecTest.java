@@ -14,9 +14,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,6 +139,74 @@ class CampaignSpecTest {
     assertTrue(warnings.get(1).contains("no gamma"));
   }
 
+  @Test
+  void warnsOfAThetaThatIsATimeAndOfASeedThatIsACount() throws IOException {
+    read(BASE + "gamma = 1\ntheta = [0.15, 1]\nseeds = [10]");
+    assertEquals(List.of(), warnings);
+    read(BASE + "gamma = 1\ntheta = [0.15, 45]\nseeds = 10\ndue = 70");
+    assertEquals(3, warnings.size(), warnings.toString());
+    assertTrue(warnings.get(0).contains("line 6: theta: 45 puts the deadline past"));
+    assertTrue(warnings.get(1).contains("line 7: seeds: this is the one seed 10"));
+    assertTrue(warnings.get(2).contains("line 8: due: with no penalty or bonus"));
+  }
+
+  @Test
+  void aListOfTimeLimitsRunsEachSolverUnderEachUnlessItHasItsOwn() throws IOException {
+    String spec =
+        BASE.replace("= 2", "= [2, 5]").replace("[\"ga\"]", "['ga', 'own']")
+            + "solver.own = {base = 'ga', time_limit = 1}";
+    assertEquals(
+        List.of("ga 2.0", "own 1.0", "ga 5.0"),
+        each(spec, task -> task.solver().label() + " " + task.limits().seconds()));
+    assertEquals(each(BASE, Task::key).get(0), each(spec, Task::key).get(0));
+  }
+
+  @Test
+  void aDueDateCountsOnlyWithAPenaltyOrBonus() throws IOException {
+    String spec = BASE + "due = [70, 80]\npenalty = [0, 2.5]";
+    assertEquals(
+        List.of("null 0", "70 2.5", "80 2.5"),
+        each(spec, task -> task.question().due() + " " + task.question().penalty()));
+    assertEquals(each(BASE, Task::key).get(0), each(spec, Task::key).get(0));
+  }
+
+  @Test
+  void generatedProjectsCarryTheirSettings() throws IOException {
+    assertEquals(
+        Arrays.asList(null, "1.5", "3"),
+        each(
+            BASE + "[[generate]]\nactivities = 9\ndensity = [1.5, 3]",
+            task -> task.instance().generator().get("density")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sh mnie.sh, refused",
+    "sh mnie, refused",
+    "sh -x mnie.sh, refused",
+    "sh mine.sh new.py, fine",
+    "sh -c absent.sh, fine",
+    "sh -ec absent.sh, fine",
+    "env A=b.sh sh mine.sh, fine",
+    "env sh mnie.sh, warned"
+  })
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aScriptMustBeThere(String command, String expected) throws IOException {
+    Files.createFile(dir.resolve("mine.sh"));
+    String spec =
+        BASE.replace("\"ga\"", "'x'")
+            + "solver.x.command = ['"
+            + command.replace(" ", "', '")
+            + "']";
+    if (expected.equals("refused")) {
+      String message = assertThrows(InputException.class, () -> read(spec)).getMessage();
+      assertTrue(message.contains("line 5: command: there is no script 'mnie"), message);
+    } else {
+      read(spec);
+      assertEquals(expected.equals("warned"), warnings.toString().contains("there is no script"));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -161,11 +232,15 @@ class CampaignSpecTest {
           [[group]];[[group]];models = ["x"]       | line 7: models: unknown model 'x'
           [[group]];solvers = ["x"]                | line 6: solvers: unknown solver 'x'
           [[group]];instances = ["x*.csv"]         | line 6: instances: no file matches
-          [[group]];[[group]];time_limit = 9       | line 6: solvers: 'ga' would answer one question
+          [[group]];[[group]];threads = 2       | line 6: solvers: 'ga' would answer one question
           [[group]];time_limit = 0                 | line 6: time_limit: 0 is out of range
           [solver.x];base = "ga";size = 3          | line 7: size: unknown key
           [solver.x];base = "ga";population = "a"  | line 7: population:
           [solver.x];base = "y"                    | line 6: base: unknown solver 'y'
+          penalty = 5                              | line 5: penalty: there is no due date
+          due = -1                                 | line 5: due: the number -1 is negative
+          [[group]];time_limit = [1, 0]            | line 6: time_limit: 0 is out of range
+          solver.x = {command = "sh", problem_format = 3} | problem_format: 3 is out of range
           [solver.x];population = 3                | line 5: x: give this solver a command
           [solver.x];command = ["./absent"]        | line 6: command: './absent' is not an executable
           """)
