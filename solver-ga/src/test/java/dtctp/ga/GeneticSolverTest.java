@@ -19,7 +19,12 @@ class GeneticSolverTest extends HeuristicContract {
   }
 
   @Override
-  protected Limits enough() {
+ protected long aGoodWay() {
+ return 3000;
+ }
+
+ @Override
+ protected Limits enough() {
     return Limits.work(10_000);
   }
 

@@ -1,5 +1,13 @@
 package dtctp.ga;
 
+import dtctp.core.Solution;
+import dtctp.core.Search;
+import dtctp.core.Mode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -51,6 +59,28 @@ abstract class HeuristicContract extends SolverContract {
         solver()
             .solve(RandomProblems.sized(2, CostModel.HAZIR3, 12, 4), Limits.none().withStall(500));
     assertTrue(result.work() >= 500, "work " + result.work());
+  }
+
+  /** The work that takes the solver a good way on a project of 200 activities, but not all. */
+  protected abstract long aGoodWay();
+
+  /** The search keeps the best offer anyway, so only a solver that builds on it can beat it. */
+  @Test
+  void buildsOnAWarmStart() {
+    Problem problem = RandomProblems.hard().model(CostModel.SLACK);
+    Solution start = new MemeticSolver().solve(problem, Limits.work(900)).solution().orElseThrow();
+    Limits limits = Limits.work(aGoodWay()).withSeed(2);
+    Solution cold = solver().solve(problem, limits).solution().orElseThrow();
+    List<Integer> spoilt = new ArrayList<>(start.modes());
+    for (int j = 0; j < spoilt.size(); j += 70) {
+      List<Mode> modes = problem.project().activities().get(j).modes();
+      spoilt.set(j, 1 + modes.indexOf(Collections.min(modes, Comparator.comparing(Mode::duration))));
+    }
+    Search search = new Search(problem, limits);
+    search.offer(spoilt);
+    BigDecimal given = search.bestObjective().orElseThrow();
+    BigDecimal warm = search.run(solver()).solution().orElseThrow().objective();
+    assertTrue(warm.compareTo(given.min(cold.objective())) < 0, "given %s, cold %s, warm %s".formatted(given, cold.objective(), warm));
   }
 
   @Test

@@ -10,7 +10,12 @@ class MemeticSolverTest extends HeuristicContract {
   }
 
   @Override
-  protected Limits enough() {
+ protected long aGoodWay() {
+ return 600;
+ }
+
+ @Override
+ protected Limits enough() {
     return Limits.work(3000);
   }
 }

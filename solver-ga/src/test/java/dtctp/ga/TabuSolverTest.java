@@ -10,7 +10,12 @@ class TabuSolverTest extends HeuristicContract {
   }
 
   @Override
-  protected Limits enough() {
+ protected long aGoodWay() {
+ return 3000;
+ }
+
+ @Override
+ protected Limits enough() {
     return Limits.work(40_000);
   }
 }

@@ -32,13 +32,8 @@ public final class CriticalPath {
     return late[activity] - early[activity];
   }
 
-  /** Delays starts as little as the links from {@code fromLink} on require. */
-  public void pushLater(long[] start, int fromLink) {
-    problem.graph.pushLater(duration, start, fromLink);
-  }
-
-  /** Advances starts as little as the links require. */
-  public void pushEarlier(long[] start) {
-    problem.graph.pushEarlier(duration, start);
+  /** Whether the choice of the last {@link #forward} meets its activities' own dates. */
+  public boolean meetsDates() {
+    return problem.graph.tardiness(duration, early) == 0;
   }
 }

@@ -156,7 +156,12 @@ public final class Feasibility {
 
   /** Searches with a bounded effort, which does not depend on the clock. */
   public Verdict tryBriefly() {
-    while (verdict == Verdict.UNDECIDED && effort < BOUNDED_EFFORT) {
+    return tryFor(BOUNDED_EFFORT);
+  }
+
+  /** Searches until about this many activities and links have been visited in all. */
+  public Verdict tryFor(long visits) {
+    while (verdict == Verdict.UNDECIDED && effort < visits) {
       visitNode();
     }
     return verdict;

@@ -20,7 +20,7 @@ public final class FlatProblem {
   public final int size;
   public final int gamma;
   public final long deadline;
-  public final long indirectRate;
+  
 
   public final int[] firstMode;
   public final long[] duration;
@@ -29,15 +29,7 @@ public final class FlatProblem {
   public final long[] criticalSlack;
 
   public final PrecedenceGraph graph;
-  public final int[] firstLink;
-  public final int[] tail;
-  public final int[] head;
-
-  /** The same links sorted by their head: each one's index in the list above, and its tail. */
-  public final int[] firstLinkInto;
-
-  public final int[] linkInto;
-  public final int[] predecessor;
+  
 
   private final int[] scaledActivity;
   private final int[] scaledMode;
@@ -55,7 +47,7 @@ public final class FlatProblem {
     model = scaled.problem.isNominal() ? CostModel.NOMINAL : scaled.model;
     gamma = model == CostModel.NOMINAL ? 0 : scaled.gamma;
     deadline = scaled.deadline;
-    indirectRate = scaled.indirectRate;
+    
     scaledActivity = model.stretches() ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
     graph = model.stretches() ? scaled.graph.reordered(scaledActivity) : scaled.graph;
     firstMode = new int[size + 1];
@@ -67,12 +59,7 @@ public final class FlatProblem {
     for (int j = 0; j < size; j++) {
       sortModes(j);
     }
-    firstLink = graph.firstOut;
-    tail = graph.tail;
-    head = graph.head;
-    firstLinkInto = graph.firstIn;
-    linkInto = graph.linkIn;
-    predecessor = Arrays.stream(linkInto).map(link -> tail[link]).toArray();
+    
     duration = flatten(scaled.duration);
     cost = flatten(scaled.cost);
     deviation = flatten(scaled.deviation);

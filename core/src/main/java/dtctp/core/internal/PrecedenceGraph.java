@@ -43,7 +43,9 @@ public final class PrecedenceGraph {
   public final long[] finishBy;
 
   private final LinkType[] type;
-  private final int[] dated;
+  private final boolean[] finishHeld;
+ private final boolean[] startLeft;
+ private final int[] dated;
   private final boolean plainLinks;
   private final boolean plain;
 
@@ -73,7 +75,9 @@ public final class PrecedenceGraph {
     toFinish = new boolean[links];
     lag = new long[links];
     linkIn = new int[links];
-    int[] next = firstOut.clone();
+    finishHeld = new boolean[size];
+ startLeft = new boolean[size];
+ int[] next = firstOut.clone();
     boolean allPlain = true;
     for (Arc arc : arcs) {
       int link = next[arc.tail]++;
@@ -83,7 +87,9 @@ public final class PrecedenceGraph {
       fromFinish[link] = arc.type.fromFinish();
       toFinish[link] = arc.type.toFinish();
       lag[link] = arc.lag;
-      allPlain &= isPlain(link);
+      finishHeld[arc.head] |= toFinish[link];
+ startLeft[arc.tail] |= !fromFinish[link];
+ allPlain &= isPlain(link);
     }
     next = firstIn.clone();
     for (int link = 0; link < links; link++) {
@@ -137,21 +143,17 @@ public final class PrecedenceGraph {
    * starts later, and a link leaves its start. On a longest path, it is reverse critical.
    */
   public boolean shorterCanDelay(int activity) {
-    boolean finishHeld = false;
-    for (int k = firstIn[activity]; k < firstIn[activity + 1]; k++) {
-      finishHeld |= toFinish[linkIn[k]];
-    }
-    for (int link = firstOut[activity]; finishHeld && link < firstOut[activity + 1]; link++) {
-      if (!fromFinish[link]) {
-        return true;
-      }
-    }
-    return false;
+    return finishHeld[activity] && startLeft[activity];
+  }
+
+  /** Whether a link holds this activity's finish or leaves its start. */
+  public boolean hasTypedEnd(int activity) {
+    return finishHeld[activity] || startLeft[activity];
   }
 
   /** The least time from the start of a link's tail to the start of its head. */
   public long distance(int link, long tailDuration, long headDuration) {
-    return lag[link] + (fromFinish[link] ? tailDuration : 0) - (toFinish[link] ? headDuration : 0);
+    return plainLinks ? tailDuration : lag[link] + (fromFinish[link] ? tailDuration : 0) - (toFinish[link] ? headDuration : 0);
   }
 
   /** Fills in the earliest starts, and returns the makespan. */

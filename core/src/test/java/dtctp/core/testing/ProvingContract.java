@@ -54,7 +54,7 @@ public abstract class ProvingContract extends SolverContract {
               solver().solve(problem, Limits.work(timeDigits + costDigits < 16 ? 200 : 60));
           BigDecimal optimum = Enumeration.optimum(problem);
           String where = model + ", seed " + seed;
-          assertTrue(result.bound().orElse(BigDecimal.ZERO).compareTo(optimum) <= 0, where);
+          assertTrue(result.bound().orElse(optimum).compareTo(optimum) <= 0, where);
           if (result.status() == Status.OPTIMAL) {
             assertEquals(optimum, result.solution().orElseThrow().objective(), where);
           }

@@ -93,6 +93,21 @@ public final class RandomProblems {
         .orElseThrow();
   }
 
+  /** A dense {@code hazir1} problem with many modes, which takes any solver minutes to prove. */
+  public static Problem hard() {
+    Random random = new Random(1);
+    List<Activity> activities = new ArrayList<>();
+    for (int j = 0; j < 200; j++) {
+      int layer = j / 10;
+      List<String> before =
+          layer == 0 ? List.of() : random.ints(5, 10 * layer - 10, 10 * layer).mapToObj(i -> "a" + i).toList();
+      List<Mode> modes =
+          random.ints(8, 3, 120).mapToObj(p -> Mode.of(p, 3 * (130L - p) + random.nextInt(40), random.nextInt(200))).toList();
+      activities.add(new Activity("a" + j, before, modes));
+    }
+    return Problem.of(Project.of(activities), CostModel.HAZIR1).theta(new BigDecimal("0.3")).gamma(50);
+  }
+
   public static List<Integer> modes(Random random, Project project) {
     return project.activities().stream().map(a -> 1 + random.nextInt(a.modes().size())).toList();
   }

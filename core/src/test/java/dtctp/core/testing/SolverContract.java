@@ -1,5 +1,13 @@
 package dtctp.core.testing;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.List;
+import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import dtctp.core.Mode;
+import dtctp.core.Project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -38,24 +46,50 @@ public abstract class SolverContract {
       return;
     }
     for (int seed = 0; seed < Integer.getInteger("dtctp.seeds", 60); seed++) {
-      Problem problem = RandomProblems.small(seed, model);
-      Result result = solver().solve(problem, enough());
-      assertEquals(
-          Enumeration.optimum(problem),
-          result.solution().orElseThrow().objective(),
-          "seed " + seed);
-      assertEquals(proves() ? Status.OPTIMAL : Status.FEASIBLE, result.status(), "seed " + seed);
+      assertSolves(RandomProblems.small(seed, model), "seed " + seed);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  protected void equalsEnumerationWithTypedLinksDatesAndADueDate(CostModel model) {
+    for (int seed = 0; seed < Integer.getInteger("dtctp.seeds", 60) * 2 / 3 && solver().supports(model); seed++) {
+      assertSolves(RandomProblems.linked(seed, model), "seed " + seed);
+    }
+  }
+
+  /** The shortest modes miss this deadline, and the only choice that meets it is dominated. */
+  @ParameterizedTest
+  @EnumSource
+  protected void findsALongerModeThatEndsTheProjectSooner(CostModel model) {
+    if (solver().supports(model)) {
+      Activity held =
+          new Activity("b", List.of(), List.of(Mode.of(2, 1, 1), Mode.of(8, 5, 2), Mode.of(12, 3, 0)))
+              .withLinks(List.of(new Link("a", LinkType.FF, BigDecimal.ZERO)));
+      Activity last =
+          new Activity("c", List.of(), List.of(Mode.of(9, 1, 1)))
+              .withLinks(List.of(new Link("b", LinkType.SS, BigDecimal.ZERO)));
+      Activity first = new Activity("a", List.of(), List.of(Mode.of(10, 1, 1)));
+      Problem problem = Problem.of(Project.of(List.of(first, held, last)), model).gamma(2);
+      assertSolves(problem.deadline(11), "deadline 11");
+      assertEquals(Status.INFEASIBLE, solver().solve(problem.deadline(10), enough()).status());
+    }
+  }
+
+  private void assertSolves(Problem problem, String where) {
+    Result result = solver().solve(problem, enough());
+    assertEquals(Enumeration.optimum(problem), result.solution().orElseThrow().objective(), where);
+    assertEquals(proves() ? Status.OPTIMAL : Status.FEASIBLE, result.status(), where);
   }
 
   @Test
   void anEarlyStopNeverGivesABoundAboveTheOptimum() {
     for (CostModel model : CostModel.values()) {
       for (int seed = 0; seed < 15 && solver().supports(model); seed++) {
-        Problem problem = RandomProblems.sized(seed, model, 8, 3);
+        Problem problem = seed % 3 == 2 ? RandomProblems.linked(seed, model, 8, 3) : RandomProblems.sized(seed, model, 8, 3);
         Result result = solver().solve(problem, Limits.work(1 + seed % 5));
-        BigDecimal bound = result.bound().orElse(BigDecimal.ZERO);
-        assertTrue(bound.compareTo(Enumeration.optimum(problem)) <= 0, model + ", seed " + seed);
+        BigDecimal optimum = Enumeration.optimum(problem);
+ assertTrue(result.bound().orElse(optimum).compareTo(optimum) <= 0, model + ", seed " + seed);
       }
     }
   }
@@ -76,9 +110,24 @@ public abstract class SolverContract {
 
   @Test
   @Timeout(120)
-  void endsWhenAskedToStop() {
+  void endsWhenStoppedBeforeItStarts() {
     Search search = new Search(RandomProblems.sized(3, CostModel.HAZIR1, 300, 6), Limits.none());
     search.stop();
     assertNotEquals(Status.INFEASIBLE, search.run(solver()).status());
+  }
+
+  /** No limit would end this search, and no solver proves so dense a project in the time. */
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void endsWhenStoppedFromAnotherThreadWhileItRuns() {
+    Search search = new Search(RandomProblems.hard(), Limits.none());
+    CompletableFuture<Void> running = new CompletableFuture<>();
+    search.onProgress(progress -> running.complete(null));
+    CompletableFuture<Void> stopped =
+        running.thenRunAsync(search::stop, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));
+    Result result = search.run(solver());
+    assertTrue(search.isOver(), "it ended before it was stopped");
+    assertNotEquals(Status.OPTIMAL, result.status());
+    stopped.join();
   }
 }

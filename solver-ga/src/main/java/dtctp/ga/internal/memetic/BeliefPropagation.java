@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import static dtctp.ga.internal.memetic.MessageGrid.CELLS;
 
 import dtctp.core.internal.FlatProblem;
@@ -11,14 +12,15 @@ import java.util.Arrays;
  * once, cycles and all. That is no longer exact, but no link is cut, so time can move between
  * distant parts of a dense project.
  *
- * <p>A link carries two messages: what its tail's side costs by each start cell of its head, and
- * what its head's side costs by each finish cell of its tail.
+ * <p>A link carries two messages: what its tail's side costs by each cell of the end that it holds, and
+ * what its head's side costs by each cell of the end that it leaves.
  */
 final class BeliefPropagation {
   private static final int FORBIDDEN = 1 << 28;
   private static final int USUAL_PRICE = 1 << 12;
 
   private final FlatProblem problem;
+  private final PrecedenceGraph graph;
   private final ModePrices prices;
   private final double quantum;
   private final int[][] linksInto;
@@ -30,24 +32,27 @@ final class BeliefPropagation {
   private final int[] running = new int[CELLS];
   private final int[] price;
   private final long[] earliest;
+ private final long[] earliestFinish;
   private MessageGrid grid;
   private MessageGrid previous;
 
   BeliefPropagation(FlatProblem problem, ModePrices prices, ProblemScales scales) {
     this.problem = problem;
+ graph = problem.graph;
     this.prices = prices;
     quantum = USUAL_PRICE / (double) Math.max(1, prices.scaled((long) scales.cost()));
-    int links = problem.tail.length;
+    int links = graph.linkCount();
     linksInto = new int[problem.size][];
     Arrays.setAll(
         linksInto,
         j ->
             Arrays.copyOfRange(
-                problem.linkInto, problem.firstLinkInto[j], problem.firstLinkInto[j + 1]));
+                graph.linkIn, graph.firstIn[j], graph.firstIn[j + 1]));
     toHead = new int[links][CELLS];
     toTail = new int[links][CELLS];
     price = new int[problem.cost.length];
     earliest = new long[problem.size];
+ earliestFinish = new long[problem.size];
     grid = new MessageGrid(problem);
     previous = new MessageGrid(problem);
   }
@@ -65,11 +70,11 @@ final class BeliefPropagation {
         Arrays.fill(message, 0);
         continue;
       }
-      int j = problem.head[link];
+      int j = graph.head[link];
       System.arraycopy(message, 0, running, 0, CELLS);
       double ratio = (double) step / (double) old.step;
-      double middle =
-          MessageGrid.MIDDLE + (double) (grid.start[j] - old.start[j]) / (double) old.step;
+      long moved = graph.toFinish[link] ? grid.finish[j] - old.finish[j] : grid.start[j] - old.start[j];
+ double middle = MessageGrid.MIDDLE + (double) moved / (double) old.step;
       int cap = FORBIDDEN / linksInto[j].length;
       for (int cell = 0; cell < CELLS; cell++) {
         double at = Math.min(CELLS - 1, middle + (cell - MessageGrid.MIDDLE) * ratio);
@@ -82,13 +87,21 @@ final class BeliefPropagation {
   void iterate(int[] choice) {
     for (int j = problem.size - 1; j >= 0; j--) {
       quantise(j);
-      gather(j);
-      sendToTails(j);
+      gather(j, true);
+ sendToTails(j, false);
+ if (graph.hasTypedEnd(j)) {
+ sendToTails(j, true);
+ }
     }
-    Arrays.fill(earliest, 0);
+    System.arraycopy(graph.startAfter, 0, earliest, 0, earliest.length);
+ Arrays.fill(earliestFinish, 0);
     for (int j = 0; j < problem.size; j++) {
-      gather(j);
-      sendToHeads(j);
+      gather(j, true);
+ sendToHeads(j, true);
+ if (graph.hasTypedEnd(j)) {
+ sendToHeads(j, false);
+ gather(j, false);
+ }
       decide(j, choice);
     }
   }
@@ -97,11 +110,11 @@ final class BeliefPropagation {
     return grid.linkRoom[link] < CELLS - 1;
   }
 
-  /** A mode that is no cheaper than a shorter one is forbidden, which spares its loops. */
+  /** A mode that is no cheaper than a shorter one is forbidden, which spares its loops, unless the shorter can delay. */
   private void quantise(int j) {
     long cheapest = Long.MAX_VALUE;
     for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-      price[m] = prices.of(m) < cheapest ? 0 : FORBIDDEN;
+      price[m] = prices.of(m) < cheapest || graph.shorterCanDelay(j) ? 0 : FORBIDDEN;
       cheapest = Math.min(cheapest, prices.of(m));
     }
     for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
@@ -109,30 +122,32 @@ final class BeliefPropagation {
     }
   }
 
-  private void gather(int j) {
+  /** Sums the messages at each end: those from the successors, and if wanted all the others. */
+  private void gather(int j, boolean predecessorsToo) {
     Arrays.fill(byStart, 0);
-    Arrays.fill(byStart, 0, grid.firstStartCell[j], FORBIDDEN);
-    for (int link : linksInto[j]) {
-      if (binds(link)) {
-        add(byStart, toHead[link]);
-      }
-    }
     Arrays.fill(byFinish, 0);
     Arrays.fill(byFinish, grid.lastFinishCell[j] + 1, CELLS, FORBIDDEN);
-    for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
+    if (predecessorsToo) {
+      Arrays.fill(byStart, 0, grid.firstStartCell[j], FORBIDDEN);
+      for (int link : linksInto[j]) {
+        if (binds(link)) {
+          add(graph.toFinish[link] ? byFinish : byStart, toHead[link]);
+        }
+      }
+    }
+    for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
       if (binds(link)) {
-        add(byFinish, toTail[link]);
+        add(graph.fromFinish[link] ? byFinish : byStart, toTail[link]);
       }
     }
   }
 
-  private void sendToTails(int j) {
-    cross(j, byFinish, 1);
-    add(total, byStart);
+  private void sendToTails(int j, boolean atFinish) {
+    believe(j, atFinish);
     for (int link : linksInto[j]) {
-      if (binds(link)) {
-        int i = problem.tail[link];
-        int cap = FORBIDDEN / (problem.firstLink[i + 1] - problem.firstLink[i]);
+      if (binds(link) && graph.toFinish[link] == atFinish) {
+        int i = graph.tail[link];
+        int cap = FORBIDDEN / (graph.firstOut[i + 1] - graph.firstOut[i]);
         int[] received = toHead[link];
         int least = Integer.MAX_VALUE;
         for (int cell = CELLS - 1; cell >= 0; cell--) {
@@ -148,12 +163,11 @@ final class BeliefPropagation {
     }
   }
 
-  private void sendToHeads(int j) {
-    cross(j, byStart, -1);
-    add(total, byFinish);
-    for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
-      if (binds(link)) {
-        int cap = FORBIDDEN / linksInto[problem.head[link]].length;
+  private void sendToHeads(int j, boolean atFinish) {
+    believe(j, atFinish);
+    for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+      if (binds(link) && graph.fromFinish[link] == atFinish) {
+        int cap = FORBIDDEN / linksInto[graph.head[link]].length;
         int[] received = toTail[link];
         int least = Integer.MAX_VALUE;
         for (int cell = 0; cell < CELLS; cell++) {
@@ -170,8 +184,10 @@ final class BeliefPropagation {
     }
   }
 
-  /** Sets {@link #total} to the cost at one end of an activity of its mode and its other end. */
-  private void cross(int j, int[] otherEnd, int direction) {
+  /** Sets {@link #total} to the least cost of everything, by the cell of one end of an activity. */
+  private void believe(int j, boolean atFinish) {
+    int[] otherEnd = atFinish ? byStart : byFinish;
+    int direction = atFinish ? -1 : 1;
     int[] into = total;
     Arrays.fill(into, 4 * FORBIDDEN);
     for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
@@ -181,34 +197,40 @@ final class BeliefPropagation {
         int end = Math.min(CELLS, CELLS - shift);
         for (int cell = Math.max(0, -shift); cell < end; cell++) {
           into[cell] = Math.min(into[cell], otherEnd[cell + shift] + cost);
-        }
-      }
-    }
+ } } }
+ add(into, atFinish ? byFinish : byStart);
   }
 
   /** Takes the best mode from the true earliest start, so errors upstream are made good here. */
   private void decide(int j, int[] choice) {
     double least = Double.POSITIVE_INFINITY;
-    double cellsPerTime = 1 / (double) grid.step;
     for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-      long finish = earliest[j] + problem.duration[m];
+      long finish = Math.max(earliest[j] + problem.duration[m], earliestFinish[j]);
       if (finish > grid.finishLimit[j]) {
         break;
       }
-      double at =
-          Math.max(0, MessageGrid.MIDDLE + (double) (finish - grid.finish[j]) * cellsPerTime);
-      double cost =
-          price[m] + interpolate(byFinish, at) + Math.max(0, at - CELLS + 1) * USUAL_PRICE;
+      double cost = costAt(byFinish, finish - grid.finish[j], price[m]);
+      if (graph.hasTypedEnd(j)) {
+        long start = finish - problem.duration[m];
+        cost = start > grid.startLimit[j] ? least : costAt(byStart, start - grid.start[j], cost);
+      }
       if (cost < least) {
         least = cost;
         choice[j] = m;
       }
     }
-    long finish = earliest[j] + problem.duration[choice[j]];
-    for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
-      int head = problem.head[link];
-      earliest[head] = Math.max(earliest[head], finish + grid.lag[link]);
+    long finish = Math.max(earliest[j] + problem.duration[choice[j]], earliestFinish[j]);
+    for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+      long time = graph.fromFinish[link] ? finish : finish - problem.duration[choice[j]];
+      long[] held = graph.toFinish[link] ? earliestFinish : earliest;
+      held[graph.head[link]] = Math.max(held[graph.head[link]], time + grid.lag[link]);
     }
+  }
+
+  /** Adds to {@code cost} what the messages say of a time this far after the middle cell. */
+  private double costAt(int[] messages, long offset, double cost) {
+    double at = Math.max(0, MessageGrid.MIDDLE + (double) offset * (1 / (double) grid.step));
+    return cost + interpolate(messages, at) + Math.max(0, at - CELLS + 1) * USUAL_PRICE;
   }
 
   /** Linear between the cells, and continued in a straight line beyond them. */

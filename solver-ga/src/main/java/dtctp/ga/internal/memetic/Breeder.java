@@ -24,13 +24,13 @@ final class Breeder {
   private final boolean recombining;
   private final int sweeps;
 
-  Breeder(FlatProblem problem, Search search, boolean verifying, MemeticPart without) {
+  Breeder(FlatProblem problem, int[] quickest, Search search, boolean verifying, MemeticPart without) {
     this.problem = problem;
-    trajectory = new Trajectory(problem, search, verifying);
+    trajectory = new Trajectory(problem, quickest, search, verifying);
     rng = trajectory.rng;
     LagrangianScorer scorer = new LagrangianScorer(trajectory);
     ForestSweep sweep = new ForestSweep(trajectory, scorer.schedule);
-    repair = new ScheduleRepair(problem, rng);
+    repair = new ScheduleRepair(trajectory);
     founder = new Founder(trajectory, sweep, repair, scorer, without);
     annealer = new Annealer(trajectory, sweep, scorer, without);
     crossover = new MinCutCrossover(trajectory, sweep);
@@ -98,12 +98,12 @@ final class Breeder {
   /** A sweep cannot move all the last activities together, so the makespan is tried from here. */
   private void chooseHorizon() {
     trajectory.horizon = problem.deadline;
-    if (problem.indirectRate > 0) {
+    if (problem.scaled.hasTimeCost()) {
       trajectory.evaluator.evaluate(trajectory.choice);
       long distance =
           (long) StrictMath.pow((double) trajectory.room() + 2, rng.unit() * rng.unit());
       long wanted = trajectory.evaluator.makespan() + (rng.below(3) - 1) * distance;
-      trajectory.horizon = Math.max(trajectory.fastestMakespan, Math.min(problem.deadline, wanted));
+      trajectory.aimAt(problem.scaled.due > 0 && rng.chance(0.2) ? problem.scaled.due : wanted);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.CriticalPath;
 import dtctp.core.internal.FlatProblem;
@@ -15,10 +16,12 @@ final class BufferedSchedule {
   final CriticalPath path;
 
   private final FlatProblem problem;
+  private final PrecedenceGraph graph;
   private final long[] latest;
 
   BufferedSchedule(FlatProblem problem) {
     this.problem = problem;
+ graph = problem.graph;
     path = new CriticalPath(problem);
     duration = path.duration;
     start = new long[problem.size];
@@ -27,7 +30,7 @@ final class BufferedSchedule {
   }
 
   /**
-   * Lays out a choice whose makespan is within {@code horizon}.
+   * Lays out a choice that meets its dates and ends within {@code horizon}.
    *
    * @param lateness from 0, the earliest layout, to 1, the latest
    * @param threshold activities that deviate by more and are not critical are kept so
@@ -51,8 +54,8 @@ final class BufferedSchedule {
       buffer[j] = path.early[j] + needed;
       latest[j] = Branchless.min(path.late[j] - needed, horizon - duration[j]);
     }
-    path.pushLater(buffer, 0);
-    path.pushEarlier(latest);
+    graph.pushLater(path.duration, buffer, 0);
+    graph.pushEarlier(path.duration, latest);
     blend(start, path.early, latest, lateness);
     blend(buffer, buffer, path.late, lateness);
     for (int j = 0; j < choice.length; j++) {
@@ -68,9 +71,19 @@ final class BufferedSchedule {
     }
   }
 
-  /** Whether activity {@code i} as laid out here can precede {@code j} as laid out in another. */
-  boolean fitsBefore(int i, BufferedSchedule other, int j) {
-    long gap = other.start[j] - start[i] - duration[i];
-    return gap >= 0 && gap + other.buffer[j] - buffer[i] >= 0;
+  /** The free time on a link, from its tail as laid out here to its head as laid out in another. */
+  long gap(int link, BufferedSchedule other) {
+    int i = graph.tail[link];
+    int j = graph.head[link];
+    return other.start[j] - start[i] - graph.distance(link, duration[i], other.duration[j]);
+  }
+
+  /** As {@link #gap}, but the lesser of those in the undelayed and the delayed schedules. */
+  long bufferedGap(int link, BufferedSchedule other) {
+    return gap(link, other) + Branchless.min(0, other.buffer[graph.head[link]] - buffer[graph.tail[link]]);
+  }
+
+  long time(int activity, boolean atFinish) {
+    return atFinish ? start[activity] + duration[activity] : start[activity];
   }
 }

@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.FlatProblem;
 import java.util.Arrays;
@@ -14,11 +15,13 @@ import java.util.Arrays;
  * not depend on the time unit. A slot ends at the current finish, so no sweep raises the price.
  */
 final class ForestProgramme {
-  private static final int MOST_SLOTS = 128;
+  static final int MOST_SLOTS = 128;
   private static final long EMPTY = 1L << 62;
 
   private final FlatProblem problem;
-  private final BufferedSchedule layout;
+  private final PrecedenceGraph graph;
+ private final TypedEnds typedEnds;
+ private final BufferedSchedule layout;
   private final SpanningForest forest;
   private final ModePrices prices;
   private final int modeBits;
@@ -41,7 +44,9 @@ final class ForestProgramme {
     this.layout = layout;
     this.forest = forest;
     this.prices = prices;
-    modeBits = modeBits(problem);
+    graph = problem.graph;
+ typedEnds = new TypedEnds(problem, behind, ahead);
+ modeBits = modeBits(problem);
     messageBounds = new int[3 * problem.size];
     chosenFinish = new long[problem.size];
     chosenLevel = new int[problem.size];
@@ -51,6 +56,16 @@ final class ForestProgramme {
   /** How many bits are left for a price beside the point and mode that share its word. */
   static int priceBits(FlatProblem problem) {
     return 61 - StaircaseSum.INDEX_BITS - modeBits(problem);
+  }
+
+  /** The binary logarithm of the width of the slots that cover this span. */
+  static int slotBits(long span) {
+    return 64 - Long.numberOfLeadingZeros(span / MOST_SLOTS);
+  }
+
+  /** Where the first slot starts, so that it holds {@code soonest} and one ends at {@code current}. */
+  static long slotOrigin(long soonest, long current, int bits) {
+    return soonest - ((soonest - current - 1) & ((1L << bits) - 1));
   }
 
   private static int modeBits(FlatProblem problem) {
@@ -85,14 +100,14 @@ final class ForestProgramme {
     }
   }
 
-  /** A link must stay open by as much as the predecessor's buffer exceeds the successor's. */
+  /** A link must stay open by its lag, and by as much as the predecessor's buffer exceeds the successor's. */
   private long lag(int j, int level, int parentLevel) {
     int parent = forest.parent[j];
     if (parent == SpanningForest.NONE) {
       return 0;
     }
     long excess = prices.buffer[level][j] - prices.buffer[parentLevel][parent];
-    return Branchless.max(0, j < parent ? excess : -excess);
+    return graph.lag[forest.parentLink[j]] + Branchless.max(0, j < parent ? excess : -excess);
   }
 
   private void solve(int j, int level, long reach, long lag, Staircases into) {
@@ -103,27 +118,49 @@ final class ForestProgramme {
     long range = Branchless.max(reach, problem.duration[last] - shortest);
     long start = layout.start[j];
     long finish = start + layout.duration[j];
-    long earliest =
-        Branchless.max(forest.earliestStart[j], forest.earliestDelayedStart[j] - buffer);
-    long latest = Branchless.min(forest.latestFinish[j], forest.latestDelayedFinish[j] - buffer);
-    earliest = Branchless.max(earliest, start - range);
-    latest = Branchless.min(latest, finish + range);
+    long earliest = Branchless.max(forest.earliest(j, false, buffer), start - range);
+    long latest = Branchless.min(forest.latest(j, true, buffer), finish + range);
     boolean forward = forest.precedesParent[j];
     StaircaseSum before = forward ? behind : ahead;
     StaircaseSum after = forward ? ahead : behind;
     before.reset(earliest, latest - shortest, start);
     after.reset(-latest, -earliest - shortest, -finish);
+    boolean typed = graph.hasTypedEnd(j);
+    StaircaseSum beforeFinish = forward ? typedEnds.behindFinish : typedEnds.aheadOfStart;
+    StaircaseSum afterStart = forward ? typedEnds.aheadOfStart : typedEnds.behindFinish;
+    if (typed) {
+      beforeFinish.reset(Math.max(earliest + shortest, forest.earliest(j, true, buffer)), latest, finish);
+      afterStart.reset(-Math.min(latest - shortest, forest.latest(j, false, buffer)), -earliest, -start);
+    }
     for (int c = forest.firstChild[j]; c != SpanningForest.NONE; c = forest.nextSibling[c]) {
-      (c < j ? before : after)
-          .add(messages, messageBounds[3 * c + level], messageBounds[3 * c + level + 1]);
+      StaircaseSum side = c < j ? before : after;
+      if (typed && c < j && graph.toFinish[forest.parentLink[c]]) {
+        side = beforeFinish;
+      } else if (typed && c > j && !graph.fromFinish[forest.parentLink[c]]) {
+        side = afterStart;
+      }
+      side.add(messages, messageBounds[3 * c + level], messageBounds[3 * c + level + 1]);
     }
-    if (behind.size > 0 && ahead.size > 0) {
-      int count =
-          behind.size == 1 && last - first < MOST_SLOTS
-              ? listModes(first, last, level)
-              : compete(first, last, level, forward ? finish : -start);
-      emit(count, first, level, lag, into);
+    if (behind.size == 0 || ahead.size == 0) {
+      return;
     }
+    if (typed) {
+      boolean atFinish = sendsAtFinish(j);
+      long current = forward ? layout.time(j, atFinish) : -layout.time(j, atFinish);
+      typedEnds.send(j, prices.price[level], level, atFinish == forward, current, lag, into);
+      return;
+    }
+    int count =
+        behind.size == 1 && last - first < MOST_SLOTS
+            ? listModes(first, last, level)
+            : compete(first, last, level, forward ? finish : -start);
+    emit(count, first, level, lag, into);
+  }
+
+  /** Whether the link to its parent touches an activity's finish; true for a root. */
+  private boolean sendsAtFinish(int j) {
+    int link = forest.parentLink[j];
+    return forest.parent[j] == SpanningForest.NONE || (forest.precedesParent[j] ? graph.fromFinish : graph.toFinish)[link];
   }
 
   /** With one possible start, the modes already stand in order of their finish. */
@@ -155,8 +192,8 @@ final class ForestProgramme {
     if (latest < soonest) {
       return 0;
     }
-    int width = 64 - Long.numberOfLeadingZeros((latest - soonest) / MOST_SLOTS);
-    long origin = soonest - ((soonest - currentFinish - 1) & ((1L << width) - 1));
+    int width = slotBits(latest - soonest);
+    long origin = slotOrigin(soonest, currentFinish, width);
     int shift = modeBits + StaircaseSum.INDEX_BITS;
     for (int k = 0; k < points; k++) {
       cost[k] = (cost[k] << shift) | ((long) k << modeBits);
@@ -202,9 +239,7 @@ final class ForestProgramme {
       int mode = first + (int) (key & ((1L << modeBits) - 1));
       int point = (int) (key >> modeBits) & ((1 << StaircaseSum.INDEX_BITS) - 1);
       long finish = behind.time[point] + problem.duration[mode];
-      while (ahead.time[step] > -finish) {
-        step--;
-      }
+      step = ahead.fallTo(-finish, step);
       long cost = (key >> shift) + ahead.cost[step];
       into.time[size] = finish + lag;
       into.cost[size] = cost;
@@ -245,14 +280,15 @@ final class ForestProgramme {
     long limit = EMPTY;
     if (parent != SpanningForest.NONE) {
       parentLevel = chosenLevel[parent];
-      limit =
-          forward ? chosenFinish[parent] - problem.duration[choice[parent]] : -chosenFinish[parent];
+      boolean atFinish = (forward ? graph.toFinish : graph.fromFinish)[forest.parentLink[j]];
+      long time = chosenFinish[parent] - (atFinish ? 0 : problem.duration[choice[parent]]);
+      limit = forward ? time : -time;
     }
     int run = 3 * j + parentLevel;
     int point = messages.lastUpTo(limit, messageBounds[run], messageBounds[run + 1]);
     choice[j] = messages.decision[point] >> 1;
     chosenLevel[j] = messages.decision[point] & 1;
-    long finish = messages.time[point] - lag(j, chosenLevel[j], parentLevel);
-    chosenFinish[j] = forward ? finish : problem.duration[choice[j]] - finish;
+    long sent = messages.time[point] - lag(j, chosenLevel[j], parentLevel);
+    chosenFinish[j] = (forward ? sent : -sent) + (sendsAtFinish(j) ? 0 : problem.duration[choice[j]]);
   }
 }

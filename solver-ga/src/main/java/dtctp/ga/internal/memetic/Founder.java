@@ -101,7 +101,9 @@ final class Founder {
 
   private void drawSettings(Plan plan, boolean first) {
     trajectory.horizon = problem.deadline;
-    if (problem.indirectRate > 0) {
+    if (problem.scaled.due > 0 && (first || rng.chance(0.2))) {
+ trajectory.aimAt(problem.scaled.due);
+ } else if (problem.scaled.hasTimeCost()) {
       trajectory.horizon =
           trajectory.fastestMakespan + (long) (rng.unit() * (double) (trajectory.room() + 1));
     }

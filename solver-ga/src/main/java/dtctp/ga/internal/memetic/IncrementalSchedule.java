@@ -1,5 +1,7 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.CriticalPath;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.FlatProblem;
 import java.util.Arrays;
@@ -17,7 +19,9 @@ final class IncrementalSchedule {
   int reachedCount;
 
   private final FlatProblem problem;
-  private final int[] choice;
+  private final PrecedenceGraph graph;
+  private final int[] predecessor;
+ private final int[] choice;
   private final long[] late;
   private final long[] start;
   private final long[] finish;
@@ -25,12 +29,16 @@ final class IncrementalSchedule {
   private final long[] staleLate;
   private final long[] staleStart;
   private final long[] known;
-  private int prefix;
+  private final CriticalPath path;
+ private int prefix;
 
   IncrementalSchedule(FlatProblem problem, int[] choice) {
     this.problem = problem;
+ graph = problem.graph;
     this.choice = choice;
-    late = new long[problem.size];
+ predecessor = Arrays.stream(graph.linkIn).map(link -> graph.tail[link]).toArray();
+    path = new CriticalPath(problem);
+ late = new long[problem.size];
     start = new long[problem.size];
     finish = new long[problem.size];
     reached = new int[problem.size + 1];
@@ -63,8 +71,11 @@ final class IncrementalSchedule {
     return Branchless.lessMask(problem.criticalSlack[choice[activity]], slack(activity));
   }
 
-  /** The longest path, from the latest starts; it takes a pass over all activities. */
+  /** It takes a pass over all activities, and unless the links are plain over those too. */
   long makespan() {
+    if (!graph.isPlain()) {
+      return path.forward(choice);
+    }
     long first = problem.deadline;
     for (long time : late) {
       first = Math.min(first, time);
@@ -75,9 +86,14 @@ final class IncrementalSchedule {
   void touch(int activity) {
     mark(staleLate, activity);
     mark(staleStart, activity);
+    // One end can move while the other, which an update compares, stays.
+    if (graph.hasTypedEnd(activity)) {
+      markPredecessors(activity);
+      markSuccessors(activity);
+    }
   }
 
-  /** Follows the touched activities' changes through, and says whether the deadline still holds. */
+  /** Follows the touched activities' changes through, and says whether all is still on time. */
   boolean update() {
     for (int word = staleLate.length - 1; word >= 0; word--) {
       while (staleLate[word] != 0) {
@@ -120,40 +136,64 @@ final class IncrementalSchedule {
       save(j);
       late[j] = time;
       staleStart[j >> 6] |= (long) Branchless.less(j, prefix) << j;
-      for (int k = problem.firstLinkInto[j]; k < problem.firstLinkInto[j + 1]; k++) {
-        mark(staleLate, problem.predecessor[k]);
-      }
+      markPredecessors(j);
     }
-    return time >= 0;
+    return time >= graph.startAfter[j];
   }
 
   private void updateStart(int j) {
     save(j);
-    long before = finish[j];
+    long startBefore = start[j];
+    long finishBefore = finish[j];
     place(j);
-    if (finish[j] != before) {
-      for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
-        mark(staleStart, problem.head[link]);
-      }
+    if (finish[j] != finishBefore || (graph.hasTypedEnd(j) && start[j] != startBefore)) {
+      markSuccessors(j);
+    }
+  }
+
+  private void markPredecessors(int j) {
+    for (int k = graph.firstIn[j]; k < graph.firstIn[j + 1]; k++) {
+      mark(staleLate, predecessor[k]);
+    }
+  }
+
+  private void markSuccessors(int j) {
+    for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+      mark(staleStart, graph.head[link]);
     }
   }
 
   private long latestStart(int j) {
-    long time = problem.deadline;
-    for (int link = problem.firstLink[j]; link < problem.firstLink[j + 1]; link++) {
-      time = Branchless.min(time, late[problem.head[link]]);
+    long duration = problem.duration[choice[j]];
+    if (graph.isPlain()) {
+      long time = problem.deadline;
+      for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+        time = Branchless.min(time, late[graph.head[link]]);
+      }
+      return time - duration;
     }
-    return time - problem.duration[choice[j]];
+    long time = Math.min(problem.deadline, graph.finishBy[j]) - duration;
+    for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+      int head = graph.head[link];
+      time = Branchless.min(time, late[head] - graph.distance(link, duration, problem.duration[choice[head]]));
+    }
+    return time;
   }
 
   private void place(int j) {
-    long time = 0;
-    for (int k = problem.firstLinkInto[j]; k < problem.firstLinkInto[j + 1]; k++) {
-      time = Branchless.max(time, finish[problem.predecessor[k]]);
+    long duration = problem.duration[choice[j]];
+    long time = graph.startAfter[j];
+    for (int k = graph.firstIn[j]; k < graph.firstIn[j + 1]; k++) {
+      int i = predecessor[k];
+      long earliest =
+          graph.isPlain()
+              ? finish[i]
+              : start[i] + graph.distance(graph.linkIn[k], finish[i] - start[i], duration);
+      time = Branchless.max(time, earliest);
     }
     start[j] = time;
     long stretch = slack(j) & sparedMask(j) & Branchless.lessMask(j, prefix);
-    finish[j] = time + problem.duration[choice[j]] + stretch;
+    finish[j] = time + duration + stretch;
   }
 
   /** Writes the entry always, and keeps it only the first time. */

@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
 /**
- * A choice that meets the deadline. The array is never changed.
+ * A choice that is on time. The array is never changed.
  *
  * @param reward the {@link DisruptionPrices#reward} under which it was found, for its children to
  *     start from

@@ -6,7 +6,7 @@ import dtctp.core.internal.FlatProblem;
 import dtctp.core.internal.WorkerPool;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
-import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +47,13 @@ public final class MemeticSearch {
   }
 
   public void run() {
-    champion = search.bestModes().map(this::warmStart).orElse(null);
+    QuickestChoice.of(problem, search).ifPresent(this::evolve);
+ }
+
+ private void evolve(int[] quickest) {
+ champion = problem.warmStart(search).map(this::member).orElse(null);
     try (WorkerPool<Breeder> pool =
-        new WorkerPool<>(threads, () -> new Breeder(problem, search, verifying, without))) {
+        new WorkerPool<>(threads, () -> new Breeder(problem, quickest, search, verifying, without))) {
       int size = FIRST_POPULATION;
       do {
         epoch(pool, size);
@@ -58,8 +62,7 @@ public final class MemeticSearch {
     }
   }
 
-  private Member warmStart(List<Integer> modes) {
-    int[] choice = problem.toChoice(modes);
+  private Member member(int[] choice) {
     double reward = problem.model.isMonotone() ? 0 : ProblemScales.of(problem).usualReward();
     return new Member(choice, new Evaluator(problem, verifying).evaluate(choice), reward);
   }

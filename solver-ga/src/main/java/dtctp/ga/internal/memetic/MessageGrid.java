@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
@@ -20,30 +21,38 @@ final class MessageGrid {
   /** By how many cells a mode moves the finish, for the same start. */
   final int[] modeShift;
 
-  /** By how many cells a link's tail may finish after its head's start cell. */
+  /** By how many cells the end that a link leaves may lie after the cell of the end that it holds. */
   final int[] linkRoom;
 
   final int[] firstStartCell;
   final int[] lastFinishCell;
 
-  /** How far a link must stay open so that the buffers hold. */
+  /** How far a link must stay open: its lag, and what keeps the buffers. */
   final long[] lag;
 
-  /** The latest finish from which the fastest modes still end in time. */
+  /**
+   * The latest finish and start from which the successors still end in time: in their shortest
+   * modes, or in their present ones where a shorter mode can delay.
+   */
   final long[] finishLimit;
 
+  final long[] startLimit;
+
   private final FlatProblem problem;
+  private final PrecedenceGraph graph;
 
   MessageGrid(FlatProblem problem) {
     this.problem = problem;
+ graph = problem.graph;
     start = new long[problem.size];
     finish = new long[problem.size];
     modeShift = new int[problem.duration.length];
-    linkRoom = new int[problem.tail.length];
-    lag = new long[problem.tail.length];
+    linkRoom = new int[graph.linkCount()];
+    lag = new long[graph.linkCount()];
     firstStartCell = new int[problem.size];
     lastFinishCell = new int[problem.size];
     finishLimit = new long[problem.size];
+ startLimit = new long[problem.size];
   }
 
   void centre(BufferedSchedule layout, long horizon, long step, Rng rng) {
@@ -51,21 +60,24 @@ final class MessageGrid {
     for (int j = 0; j < problem.size; j++) {
       start[j] = layout.start[j];
       finish[j] = start[j] + layout.duration[j];
-      finishLimit[j] = Math.min(horizon, problem.deadline - layout.buffer[j]);
-      firstStartCell[j] = Math.max(0, MIDDLE - cells(start[j], rng));
+      finishLimit[j] = Math.min(horizon, Math.min(problem.deadline, graph.finishBy[j]) - layout.buffer[j]);
+ startLimit[j] = finishLimit[j];
+      firstStartCell[j] = Math.max(0, MIDDLE - cells(start[j] - graph.startAfter[j], rng));
       lastFinishCell[j] = Math.min(CELLS - 1, MIDDLE + cells(finishLimit[j] - finish[j], rng));
       for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
         modeShift[m] = cells(problem.duration[m] - layout.duration[j], rng);
       }
     }
     for (int link = lag.length - 1; link >= 0; link--) {
-      int i = problem.tail[link];
-      int j = problem.head[link];
-      lag[link] = Math.max(0, layout.buffer[i] - layout.buffer[j]);
-      linkRoom[link] = cells(start[j] - finish[i] - lag[link], rng);
-      finishLimit[i] =
-          Math.min(
-              finishLimit[i], finishLimit[j] - problem.duration[problem.firstMode[j]] - lag[link]);
+      int i = graph.tail[link];
+      int j = graph.head[link];
+      lag[link] = graph.lag[link] + Math.max(0, layout.buffer[i] - layout.buffer[j]);
+      linkRoom[link] = cells(layout.bufferedGap(link, layout), rng);
+      long duration = graph.shorterCanDelay(j) ? layout.duration[j] : problem.duration[problem.firstMode[j]];
+      long latestStart = Math.min(startLimit[j], finishLimit[j] - duration);
+      long[] limit = graph.fromFinish[link] ? finishLimit : startLimit;
+      long held = graph.toFinish[link] ? latestStart + duration : latestStart;
+      limit[i] = Math.min(limit[i], held - lag[link]);
     }
   }
 

@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
@@ -11,6 +12,7 @@ import dtctp.ga.internal.Rng;
  */
 final class MinCutCrossover {
   private final FlatProblem problem;
+  private final PrecedenceGraph graph;
   private final BufferedSchedule own;
   private final ModePrices prices;
   private final BufferedSchedule donated;
@@ -25,11 +27,12 @@ final class MinCutCrossover {
     this.trajectory = trajectory;
     this.sweep = sweep;
     problem = trajectory.problem;
+ graph = problem.graph;
     rng = trajectory.rng;
     own = sweep.layout;
     prices = sweep.prices;
     donated = new BufferedSchedule(problem);
-    closure = new MaxClosure(problem.size, 2 * problem.tail.length);
+    closure = new MaxClosure(problem.size, 2 * graph.linkCount());
     profit = new long[problem.size];
   }
 
@@ -48,13 +51,13 @@ final class MinCutCrossover {
       profit[j] = prices.price[0][choice[j]] - donorPrice[donor[j]];
     }
     closure.clear();
-    for (int link = 0; link < problem.tail.length; link++) {
-      int i = problem.tail[link];
-      int j = problem.head[link];
-      if (!donated.fitsBefore(i, own, j)) {
+    for (int link = 0; link < graph.linkCount(); link++) {
+      int i = graph.tail[link];
+      int j = graph.head[link];
+      if (donated.bufferedGap(link, own) < 0) {
         closure.imply(i, j);
       }
-      if (!own.fitsBefore(i, donated, j)) {
+      if (own.bufferedGap(link, donated) < 0) {
         closure.imply(j, i);
       }
     }

@@ -8,7 +8,7 @@ interface MoveScorer {
   /** Says that an activity's mode in the choice has been changed. */
   void touch(int activity);
 
-  /** The score after the changes; infinite if they miss the deadline. */
+  /** The score after the changes; infinite if they are late. */
   double score();
 
   void keep();

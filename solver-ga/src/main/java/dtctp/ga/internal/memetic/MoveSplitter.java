@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.CriticalPath;
 import dtctp.core.internal.FlatProblem;
@@ -15,6 +16,7 @@ final class MoveSplitter {
   final int[] next;
 
   private final FlatProblem problem;
+  private final PrecedenceGraph graph;
   private final CriticalPath path;
   private final long[] start;
   private final DisjointSets groups;
@@ -22,6 +24,7 @@ final class MoveSplitter {
 
   MoveSplitter(FlatProblem problem) {
     this.problem = problem;
+ graph = problem.graph;
     path = new CriticalPath(problem);
     start = new long[problem.size];
     groups = new DisjointSets(problem.size);
@@ -40,13 +43,12 @@ final class MoveSplitter {
     for (int j = 0; j < to.length; j++) {
       start[j] = Branchless.min(layout.start[j], path.late[j]);
     }
-    path.pushLater(start, 0);
+    graph.pushLater(path.duration, start, 0);
     groups.reset();
-    for (int link = 0; link < problem.tail.length; link++) {
-      int i = problem.tail[link];
-      int j = problem.head[link];
-      if (start[i] + path.duration[i] > layout.start[j]
-          || layout.start[i] + layout.duration[i] > start[j]) {
+    for (int link = 0; link < graph.linkCount(); link++) {
+      int i = graph.tail[link];
+      int j = graph.head[link];
+      if (start[i] + graph.distance(link, path.duration[i], layout.duration[j]) > layout.start[j] || layout.start[i] + graph.distance(link, layout.duration[i], path.duration[j]) > start[j]) {
         groups.union(i, j);
       }
     }

@@ -1,35 +1,40 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.internal.CriticalPath;
-import dtctp.core.internal.FlatProblem;
+
 import dtctp.ga.internal.Rng;
 
-/** Shortens a choice until it ends by a horizon, spreading the cuts over the paths that overrun. */
+/**
+ * Moves a choice towards the {@link QuickestChoice} until it meets its dates and a horizon,
+ * spreading the changes over the paths that overrun. Each such path has an activity that can still
+ * move, or it would overrun in the quickest choice too.
+ */
 final class ScheduleRepair {
-  private final FlatProblem problem;
+  
   private final CriticalPath path;
   private final Rng rng;
+ private final int[] quickest;
 
-  ScheduleRepair(FlatProblem problem, Rng rng) {
-    this.problem = problem;
-    this.rng = rng;
-    path = new CriticalPath(problem);
+  ScheduleRepair(Trajectory trajectory) {
+ rng = trajectory.rng;
+ quickest = trajectory.quickest;
+ path = new CriticalPath(trajectory.problem);
   }
 
-  /** The horizon must not be below the fastest makespan. */
+  /** The horizon must not be below the makespan of the quickest choice. */
   void fit(int[] choice, long horizon) {
     double least = 0.01;
     for (long makespan = path.forward(choice);
-        makespan > horizon;
+        makespan > horizon || !path.meetsDates();
         makespan = path.forward(choice)) {
       path.backward(horizon);
       least *= 1.1;
       for (int j = 0; j < choice.length; j++) {
         long overrun = -path.slack(j);
         if (overrun > 0
-            && choice[j] > problem.firstMode[j]
+            && choice[j] != quickest[j]
             && rng.chance(least + (double) overrun / (double) makespan)) {
-          choice[j]--;
+          choice[j] += Integer.signum(quickest[j] - choice[j]);
         }
       }
     }

@@ -1,5 +1,6 @@
 package dtctp.ga.internal.memetic;
 
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
@@ -20,21 +21,28 @@ final class SpanningForest {
   final int[] order;
 
   final int[] parent;
+  
+  /** The link that joins an activity to its parent. */
+  final int[] parentLink;
+
   final int[] firstChild;
   final int[] nextSibling;
 
   /** Whether an activity is its parent's predecessor; true for a root. */
   final boolean[] precedesParent;
 
-  final long[] earliestStart;
-  final long[] latestFinish;
+  /** Each activity's window, by {@link #end}. */
+  private final long[] earliest;
 
-  /** The window of the schedule that is delayed by the buffers. */
-  final long[] earliestDelayedStart;
+  private final long[] latest;
 
-  final long[] latestDelayedFinish;
+  /** The same for the schedule that is delayed by the buffers. */
+  private final long[] earliestDelayed;
+
+  private final long[] latestDelayed;
 
   private final FlatProblem problem;
+  private final PrecedenceGraph graph;
   private final double classesPerTime;
   private final int[] linkClass;
   private final int[] classEnd = new int[CLASSES + 1];
@@ -45,6 +53,7 @@ final class SpanningForest {
 
   SpanningForest(FlatProblem problem, double usualSpread) {
     this.problem = problem;
+ graph = problem.graph;
     int size = problem.size;
     classesPerTime = CLASSES / usualSpread;
     order = new int[size];
@@ -52,42 +61,62 @@ final class SpanningForest {
     firstChild = new int[size];
     nextSibling = new int[size];
     precedesParent = new boolean[size];
-    earliestStart = new long[size];
-    latestFinish = new long[size];
-    earliestDelayedStart = new long[size];
-    latestDelayedFinish = new long[size];
+    parentLink = new int[size];
+    earliest = new long[2 * size];
+    latest = new long[2 * size];
+    earliestDelayed = new long[2 * size];
+    latestDelayed = new long[2 * size];
     degree = new int[size];
     trees = new DisjointSets(size);
-    linkClass = new int[problem.tail.length];
-    sorted = new int[problem.tail.length];
-    shuffled = new int[problem.tail.length];
+    linkClass = new int[graph.linkCount()];
+    sorted = new int[graph.linkCount()];
+    shuffled = new int[graph.linkCount()];
   }
 
   void draw(BufferedSchedule layout, long horizon, Rng rng) {
     sortByTightness(layout, rng);
     trees.reset();
     Arrays.fill(degree, 0);
-    Arrays.fill(parent, 0);
-    Arrays.fill(earliestStart, 0);
-    Arrays.fill(earliestDelayedStart, 0);
-    Arrays.fill(latestFinish, horizon);
-    Arrays.fill(latestDelayedFinish, problem.deadline);
+    Arrays.fill(parentLink, 0);
+    Arrays.fill(earliest, 0);
+    Arrays.fill(earliestDelayed, 0);
+    Arrays.fill(latest, horizon);
+    Arrays.fill(latestDelayed, problem.deadline);
+    for (int j = 0; !graph.isPlain() && j < problem.size; j++) {
+      earliest[end(j, false)] = graph.startAfter[j];
+      latestDelayed[end(j, true)] = Math.min(problem.deadline, graph.finishBy[j]);
+    }
     // Cutting every gap at the same share keeps the free time on one side, where it adds up.
     long share = rng.below(257);
     for (int link : sorted) {
-      int i = problem.tail[link];
-      int j = problem.head[link];
+      int i = graph.tail[link];
+      int j = graph.head[link];
       if (trees.union(i, j)) {
         degree[i]++;
         degree[j]++;
-        parent[i] ^= j;
-        parent[j] ^= i;
+        parentLink[i] ^= link;
+ parentLink[j] ^= link;
       } else {
-        cut(layout, i, j, share);
+        cut(layout, link, share);
       }
     }
     peel();
     orderByNumber();
+  }
+
+  /** The earliest time that the window leaves one end of an activity with this buffer. */
+  long earliest(int activity, boolean atFinish, long buffer) {
+    int end = end(activity, atFinish);
+    return Branchless.max(earliest[end], earliestDelayed[end] - buffer);
+  }
+
+  long latest(int activity, boolean atFinish, long buffer) {
+    int end = end(activity, atFinish);
+    return Branchless.min(latest[end], latestDelayed[end] - buffer);
+  }
+
+  private static int end(int activity, boolean atFinish) {
+    return 2 * activity + (atFinish ? 1 : 0);
   }
 
   /**
@@ -114,10 +143,7 @@ final class SpanningForest {
   private void sortByTightness(BufferedSchedule layout, Rng rng) {
     Arrays.fill(classEnd, 0);
     for (int link = 0; link < sorted.length; link++) {
-      int i = problem.tail[link];
-      int j = problem.head[link];
-      long gap = layout.start[j] - layout.start[i] - layout.duration[i];
-      gap += Branchless.min(0, layout.buffer[j] - layout.buffer[i]);
+      long gap = layout.bufferedGap(link, layout);
       long bits = rng.nextLong();
       double looseness =
           ((double) gap * classesPerTime + LEAST_LOOSENESS) * (double) (bits & 0xFFFF) * 0x1p-16;
@@ -135,18 +161,24 @@ final class SpanningForest {
     }
   }
 
-  private void cut(BufferedSchedule layout, int i, int j, long share) {
-    long finish = layout.start[i] + layout.duration[i];
-    long time = finish + (((layout.start[j] - finish) * share) >> 8);
-    latestFinish[i] = Branchless.min(latestFinish[i], time);
-    earliestStart[j] = Branchless.max(earliestStart[j], time);
-    finish += layout.buffer[i];
-    time = finish + (((layout.start[j] + layout.buffer[j] - finish) * share) >> 8);
-    latestDelayedFinish[i] = Branchless.min(latestDelayedFinish[i], time);
-    earliestDelayedStart[j] = Branchless.max(earliestDelayedStart[j], time);
+  private void cut(BufferedSchedule layout, int link, long share) {
+    int i = graph.tail[link];
+    int j = graph.head[link];
+    int from = end(i, graph.fromFinish[link]);
+    int to = end(j, graph.toFinish[link]);
+    long lag = graph.lag[link];
+    long leaves = layout.time(i, graph.fromFinish[link]);
+    long gap = layout.time(j, graph.toFinish[link]) - leaves - lag;
+    long time = leaves + ((gap * share) >> 8);
+    latest[from] = Branchless.min(latest[from], time);
+    earliest[to] = Branchless.max(earliest[to], time + lag);
+    gap += layout.buffer[j] - layout.buffer[i];
+    time = leaves + layout.buffer[i] + ((gap * share) >> 8);
+    latestDelayed[from] = Branchless.min(latestDelayed[from], time);
+    earliestDelayed[to] = Branchless.max(earliestDelayed[to], time + lag);
   }
 
-  /** Removes leaves one by one. Until then, {@link #parent} is the xor of a node's neighbours. */
+  /** Removes leaves one by one. Until then, {@link #parentLink} is the xor of a node's links. */
   private void peel() {
     Arrays.fill(firstChild, NONE);
     int queued = 0;
@@ -161,11 +193,13 @@ final class SpanningForest {
         precedesParent[j] = true;
         continue;
       }
-      int up = parent[j];
-      precedesParent[j] = j < up;
+      int link = parentLink[j];
+ int up = graph.tail[link] ^ graph.head[link] ^ j;
+ parent[j] = up;
+ precedesParent[j] = j < up;
       nextSibling[j] = firstChild[up];
       firstChild[up] = j;
-      parent[up] ^= j;
+      parentLink[up] ^= link;
       if (--degree[up] == 1) {
         order[queued++] = up;
       }

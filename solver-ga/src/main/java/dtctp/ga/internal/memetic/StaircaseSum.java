@@ -71,6 +71,27 @@ final class StaircaseSum {
     }
   }
 
+  /** The last point that is not after {@code limit}, looking upward from {@code point}. */
+  int riseTo(long limit, int point) {
+    while (point + 1 < size && time[point + 1] <= limit) {
+      point++;
+    }
+    return point;
+  }
+
+  /** The same, looking downward; the first point must not be after the limit. */
+  int fallTo(long limit, int point) {
+    while (time[point] > limit) {
+      point--;
+    }
+    return point;
+  }
+
+  /** When the cost next falls; beyond any schedule after the last point. */
+  long timeAfter(int point) {
+    return point + 1 < size ? time[point + 1] : Long.MAX_VALUE / 2;
+  }
+
   /** Drops every second point, but not the one that the current solution stands on. */
   private void thin() {
     int kept = 0;

@@ -13,7 +13,8 @@ final class Trajectory {
   final Evaluator evaluator;
   final DisruptionPrices disruptions;
   final int[] choice;
-  final long fastestMakespan;
+  final int[] quickest;
+ final long fastestMakespan;
 
   /** The makespan allowed for now: the deadline, or less where each day has a price. */
   long horizon;
@@ -26,14 +27,15 @@ final class Trajectory {
   private long spent;
   private boolean leading;
 
-  Trajectory(FlatProblem problem, Search search, boolean verifying) {
+  Trajectory(FlatProblem problem, int[] quickest, Search search, boolean verifying) {
+ this.quickest = quickest;
     this.problem = problem;
     this.search = search;
     scales = ProblemScales.of(problem);
     evaluator = new Evaluator(problem, verifying);
     disruptions = new DisruptionPrices(problem);
-    choice = problem.fastestChoice();
-    best = problem.fastestChoice();
+    choice = quickest.clone();
+ best = quickest.clone();
     evaluator.evaluate(choice);
     fastestMakespan = evaluator.makespan();
   }
@@ -99,6 +101,11 @@ final class Trajectory {
   /** How far the deadline lies beyond the fastest makespan. */
   long room() {
     return problem.deadline - fastestMakespan;
+  }
+
+  /** Sets the horizon to the nearest makespan that is both possible and allowed. */
+  void aimAt(long makespan) {
+    horizon = Math.max(fastestMakespan, Math.min(problem.deadline, makespan));
   }
 
   void moveTo(int[] other) {

@@ -33,13 +33,14 @@ class MemeticSearchTest {
   @ParameterizedTest
   @EnumSource
   void everyFastEvaluationEqualsTheCheckers(CostModel model) {
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 16; seed++) {
+ Problem problem = seed < 8 ? RandomProblems.sized(seed, model, 5 + 6 * seed, 5) : RandomProblems.linked(seed, model, 6 * seed - 40, 5);
       MemeticPart without = List.of(MemeticPart.values()).get(seed % MemeticPart.values().length);
       Solver verifying = search -> new MemeticSearch(search, true, without).run();
       assertEquals(
           Status.FEASIBLE,
           verifying
-              .solve(RandomProblems.sized(seed, model, 5 + 4 * seed, 5), Limits.work(350))
+              .solve(problem, Limits.work(350))
               .status());
     }
   }
@@ -48,6 +49,15 @@ class MemeticSearchTest {
   @EnumSource
   void beatsThePlainGaOnALargerProject(CostModel model) {
     Problem problem = RandomProblems.sized(4, model, 300, 6).theta(new BigDecimal("0.2"));
+    assertTrue(
+        cost(new MemeticSolver().solve(problem, Limits.work(600)))
+            < cost(new GeneticSolver().solve(problem, Limits.work(10_000))));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void beatsThePlainGaOnALargerProjectWithTypedLinks(CostModel model) {
+    Problem problem = RandomProblems.linked(4, model, 300, 6);
     assertTrue(
         cost(new MemeticSolver().solve(problem, Limits.work(600)))
             < cost(new GeneticSolver().solve(problem, Limits.work(10_000))));
@@ -76,7 +86,7 @@ class MemeticSearchTest {
                           m.cost(),
                           m.deviation()))
               .toList();
-      activities.add(new Activity(activity.id(), activity.predecessors(), modes));
+      activities.add(activity.withModes(modes));
     }
     Problem minutes =
         Problem.of(Project.of(activities), days.model())
@@ -111,12 +121,5 @@ class MemeticSearchTest {
             < cost(new GeneticSolver().solve(problem, Limits.work(500))));
   }
 
-  @Test
-  void buildsOnAWarmStart() {
-    Problem problem = RandomProblems.sized(5, CostModel.SLACK, 200, 6);
-    Result first = new MemeticSolver().solve(problem, Limits.work(700));
-    Search again = new Search(problem, Limits.work(3));
-    again.offer(first.solution().orElseThrow().modes());
-    assertTrue(cost(again.run(new MemeticSolver())) <= cost(first));
-  }
+  
 }

@@ -20,9 +20,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class OperatorsTest {
   private static Trajectory trajectory(long seed, CostModel model, int size) {
-    Problem problem = RandomProblems.sized(seed, model, size, 5).indirectCost(BigDecimal.ZERO);
-    Trajectory trajectory =
-        new Trajectory(new FlatProblem(problem), new Search(problem, Limits.none()), false);
+    Problem drawn = seed % 2 == 0 ? RandomProblems.sized(seed, model, size, 5) : RandomProblems.linked(seed, model, size, 5);
+    Problem problem = drawn.indirectCost(BigDecimal.ZERO).penalty(BigDecimal.ZERO).bonus(BigDecimal.ZERO);
+    FlatProblem flat = new FlatProblem(problem);
+    Search search = new Search(problem, Limits.none());
+    Trajectory trajectory = new Trajectory(flat, QuickestChoice.of(flat, search).orElseThrow(), search, false);
     trajectory.begin(seed, Long.MAX_VALUE, false);
     trajectory.settle();
     return trajectory;
@@ -31,7 +33,7 @@ class OperatorsTest {
   @ParameterizedTest
   @EnumSource
   void sweepsAndFusionsStayOnTimeAndWithoutNoiseNeverCostMore(CostModel model) {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       Trajectory trajectory = trajectory(seed, model, 40);
       ForestSweep sweep =
           new ForestSweep(
@@ -56,7 +58,7 @@ class OperatorsTest {
 
   @Test
   void theLiveScheduleEqualsAFreshOneAfterChangesAndUndoing() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Trajectory trajectory = trajectory(seed, CostModel.SLACK, 5 + 3 * seed);
       int prefix = trajectory.rng.below(trajectory.problem.size);
       IncrementalSchedule live = new IncrementalSchedule(trajectory.problem, trajectory.choice);
