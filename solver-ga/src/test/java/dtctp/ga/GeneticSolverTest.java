@@ -19,12 +19,12 @@ class GeneticSolverTest extends HeuristicContract {
   }
 
   @Override
- protected long aGoodWay() {
- return 3000;
- }
+  protected long aGoodWay() {
+    return 3000;
+  }
 
- @Override
- protected Limits enough() {
+  @Override
+  protected Limits enough() {
     return Limits.work(10_000);
   }
 

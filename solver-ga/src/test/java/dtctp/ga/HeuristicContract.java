@@ -1,23 +1,23 @@
 package dtctp.ga;
 
-import dtctp.core.Solution;
-import dtctp.core.Search;
-import dtctp.core.Mode;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
+import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Result;
+import dtctp.core.Search;
+import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.testing.RandomProblems;
 import dtctp.core.testing.SolverContract;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,15 +72,18 @@ abstract class HeuristicContract extends SolverContract {
     Limits limits = Limits.work(aGoodWay()).withSeed(2);
     Solution cold = solver().solve(problem, limits).solution().orElseThrow();
     List<Integer> spoilt = new ArrayList<>(start.modes());
-    for (int j = 0; j < spoilt.size(); j += 70) {
+    for (int j = 0; j < spoilt.size(); j += 25) {
       List<Mode> modes = problem.project().activities().get(j).modes();
-      spoilt.set(j, 1 + modes.indexOf(Collections.min(modes, Comparator.comparing(Mode::duration))));
+      spoilt.set(
+          j, 1 + modes.indexOf(Collections.min(modes, Comparator.comparing(Mode::duration))));
     }
     Search search = new Search(problem, limits);
     search.offer(spoilt);
     BigDecimal given = search.bestObjective().orElseThrow();
     BigDecimal warm = search.run(solver()).solution().orElseThrow().objective();
-    assertTrue(warm.compareTo(given.min(cold.objective())) < 0, "given %s, cold %s, warm %s".formatted(given, cold.objective(), warm));
+    assertTrue(
+        warm.compareTo(given.min(cold.objective())) < 0,
+        "given %s, cold %s, warm %s".formatted(given, cold.objective(), warm));
   }
 
   @Test

@@ -10,12 +10,12 @@ class MemeticSolverTest extends HeuristicContract {
   }
 
   @Override
- protected long aGoodWay() {
- return 600;
- }
+  protected long aGoodWay() {
+    return 60;
+  }
 
- @Override
- protected Limits enough() {
+  @Override
+  protected Limits enough() {
     return Limits.work(3000);
   }
 }

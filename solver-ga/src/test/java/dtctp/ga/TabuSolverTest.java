@@ -10,12 +10,12 @@ class TabuSolverTest extends HeuristicContract {
   }
 
   @Override
- protected long aGoodWay() {
- return 3000;
- }
+  protected long aGoodWay() {
+    return 3000;
+  }
 
- @Override
- protected Limits enough() {
+  @Override
+  protected Limits enough() {
     return Limits.work(40_000);
   }
 }

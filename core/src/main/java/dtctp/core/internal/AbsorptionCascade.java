@@ -91,12 +91,14 @@ final class AbsorptionCascade {
     System.arraycopy(before, 0, start, 0, start.length);
     PrecedenceGraph graph = problem.graph;
     long[] duration = path.duration;
-    
+
     for (int link = graph.firstOut[done]; link < graph.firstOut[prefix]; link++) {
       int i = graph.tail[link];
       int j = graph.head[link];
       long stretch = (path.late[i] - start[i]) & Branchless.lessMask(start[i], criticalFrom[i]);
-      start[j] = Branchless.max(start[j], start[i] + graph.distance(link, duration[i] + stretch, duration[j]));
+      start[j] =
+          Branchless.max(
+              start[j], start[i] + graph.distance(link, duration[i] + stretch, duration[j]));
     }
     graph.pushLater(duration, start, graph.firstOut[prefix]);
     long spared = 0;

@@ -20,7 +20,6 @@ public final class FlatProblem {
   public final int size;
   public final int gamma;
   public final long deadline;
-  
 
   public final int[] firstMode;
   public final long[] duration;
@@ -29,7 +28,6 @@ public final class FlatProblem {
   public final long[] criticalSlack;
 
   public final PrecedenceGraph graph;
-  
 
   private final int[] scaledActivity;
   private final int[] scaledMode;
@@ -47,7 +45,7 @@ public final class FlatProblem {
     model = scaled.problem.isNominal() ? CostModel.NOMINAL : scaled.model;
     gamma = model == CostModel.NOMINAL ? 0 : scaled.gamma;
     deadline = scaled.deadline;
-    
+
     scaledActivity = model.stretches() ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
     graph = model.stretches() ? scaled.graph.reordered(scaledActivity) : scaled.graph;
     firstMode = new int[size + 1];
@@ -59,7 +57,7 @@ public final class FlatProblem {
     for (int j = 0; j < size; j++) {
       sortModes(j);
     }
-    
+
     duration = flatten(scaled.duration);
     cost = flatten(scaled.cost);
     deviation = flatten(scaled.deviation);

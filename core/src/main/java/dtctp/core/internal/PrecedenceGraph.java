@@ -44,8 +44,8 @@ public final class PrecedenceGraph {
 
   private final LinkType[] type;
   private final boolean[] finishHeld;
- private final boolean[] startLeft;
- private final int[] dated;
+  private final boolean[] startLeft;
+  private final int[] dated;
   private final boolean plainLinks;
   private final boolean plain;
 
@@ -76,8 +76,8 @@ public final class PrecedenceGraph {
     lag = new long[links];
     linkIn = new int[links];
     finishHeld = new boolean[size];
- startLeft = new boolean[size];
- int[] next = firstOut.clone();
+    startLeft = new boolean[size];
+    int[] next = firstOut.clone();
     boolean allPlain = true;
     for (Arc arc : arcs) {
       int link = next[arc.tail]++;
@@ -88,8 +88,8 @@ public final class PrecedenceGraph {
       toFinish[link] = arc.type.toFinish();
       lag[link] = arc.lag;
       finishHeld[arc.head] |= toFinish[link];
- startLeft[arc.tail] |= !fromFinish[link];
- allPlain &= isPlain(link);
+      startLeft[arc.tail] |= !fromFinish[link];
+      allPlain &= isPlain(link);
     }
     next = firstIn.clone();
     for (int link = 0; link < links; link++) {
@@ -153,7 +153,9 @@ public final class PrecedenceGraph {
 
   /** The least time from the start of a link's tail to the start of its head. */
   public long distance(int link, long tailDuration, long headDuration) {
-    return plainLinks ? tailDuration : lag[link] + (fromFinish[link] ? tailDuration : 0) - (toFinish[link] ? headDuration : 0);
+    return plainLinks
+        ? tailDuration
+        : lag[link] + (fromFinish[link] ? tailDuration : 0) - (toFinish[link] ? headDuration : 0);
   }
 
   /** Fills in the earliest starts, and returns the makespan. */

@@ -100,12 +100,19 @@ public final class RandomProblems {
     for (int j = 0; j < 200; j++) {
       int layer = j / 10;
       List<String> before =
-          layer == 0 ? List.of() : random.ints(5, 10 * layer - 10, 10 * layer).mapToObj(i -> "a" + i).toList();
+          layer == 0
+              ? List.of()
+              : random.ints(5, 10 * layer - 10, 10 * layer).mapToObj(i -> "a" + i).toList();
       List<Mode> modes =
-          random.ints(8, 3, 120).mapToObj(p -> Mode.of(p, 3 * (130L - p) + random.nextInt(40), random.nextInt(200))).toList();
+          random
+              .ints(8, 3, 120)
+              .mapToObj(p -> Mode.of(p, 3 * (130L - p) + random.nextInt(40), random.nextInt(200)))
+              .toList();
       activities.add(new Activity("a" + j, before, modes));
     }
-    return Problem.of(Project.of(activities), CostModel.HAZIR1).theta(new BigDecimal("0.3")).gamma(50);
+    return Problem.of(Project.of(activities), CostModel.HAZIR1)
+        .theta(new BigDecimal("0.3"))
+        .gamma(50);
   }
 
   public static List<Integer> modes(Random random, Project project) {

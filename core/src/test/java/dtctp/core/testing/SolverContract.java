@@ -1,28 +1,28 @@
 package dtctp.core.testing;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.List;
-import dtctp.core.Activity;
-import dtctp.core.Link;
-import dtctp.core.LinkType;
-import dtctp.core.Mode;
-import dtctp.core.Project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Limits;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import dtctp.core.Mode;
 import dtctp.core.Problem;
+import dtctp.core.Project;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Solver;
 import dtctp.core.Status;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +53,9 @@ public abstract class SolverContract {
   @ParameterizedTest
   @EnumSource
   protected void equalsEnumerationWithTypedLinksDatesAndADueDate(CostModel model) {
-    for (int seed = 0; seed < Integer.getInteger("dtctp.seeds", 60) * 2 / 3 && solver().supports(model); seed++) {
+    for (int seed = 0;
+        seed < Integer.getInteger("dtctp.seeds", 60) * 2 / 3 && solver().supports(model);
+        seed++) {
       assertSolves(RandomProblems.linked(seed, model), "seed " + seed);
     }
   }
@@ -64,7 +66,8 @@ public abstract class SolverContract {
   protected void findsALongerModeThatEndsTheProjectSooner(CostModel model) {
     if (solver().supports(model)) {
       Activity held =
-          new Activity("b", List.of(), List.of(Mode.of(2, 1, 1), Mode.of(8, 5, 2), Mode.of(12, 3, 0)))
+          new Activity(
+                  "b", List.of(), List.of(Mode.of(2, 1, 1), Mode.of(8, 5, 2), Mode.of(12, 3, 0)))
               .withLinks(List.of(new Link("a", LinkType.FF, BigDecimal.ZERO)));
       Activity last =
           new Activity("c", List.of(), List.of(Mode.of(9, 1, 1)))
@@ -86,10 +89,14 @@ public abstract class SolverContract {
   void anEarlyStopNeverGivesABoundAboveTheOptimum() {
     for (CostModel model : CostModel.values()) {
       for (int seed = 0; seed < 15 && solver().supports(model); seed++) {
-        Problem problem = seed % 3 == 2 ? RandomProblems.linked(seed, model, 8, 3) : RandomProblems.sized(seed, model, 8, 3);
+        Problem problem =
+            seed % 3 == 2
+                ? RandomProblems.linked(seed, model, 8, 3)
+                : RandomProblems.sized(seed, model, 8, 3);
         Result result = solver().solve(problem, Limits.work(1 + seed % 5));
         BigDecimal optimum = Enumeration.optimum(problem);
- assertTrue(result.bound().orElse(optimum).compareTo(optimum) <= 0, model + ", seed " + seed);
+        assertTrue(
+            result.bound().orElse(optimum).compareTo(optimum) <= 0, model + ", seed " + seed);
       }
     }
   }
@@ -124,7 +131,8 @@ public abstract class SolverContract {
     CompletableFuture<Void> running = new CompletableFuture<>();
     search.onProgress(progress -> running.complete(null));
     CompletableFuture<Void> stopped =
-        running.thenRunAsync(search::stop, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));
+        running.thenRunAsync(
+            search::stop, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));
     Result result = search.run(solver());
     assertTrue(search.isOver(), "it ended before it was stopped");
     assertNotEquals(Status.OPTIMAL, result.status());

@@ -52,7 +52,16 @@ final class Annealer {
     } else {
       refine(lagrangian, sweeps - polish, temperature, Integer.MAX_VALUE);
     }
-    refine(objective, polish, LAST_TEMPERATURE, TRUE_TRIALS);
+    polish(polish);
+  }
+
+  /** Steps at the last temperature, by the true objective. */
+  void polish(int sweeps) {
+    if (refining) {
+      refine(objective, sweeps, LAST_TEMPERATURE, TRUE_TRIALS);
+    } else {
+      sweepFreely(sweeps, LAST_TEMPERATURE);
+    }
   }
 
   /** Sweeps whose every outcome is taken; the last are free of noise. */

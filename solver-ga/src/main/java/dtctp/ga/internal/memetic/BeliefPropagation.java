@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import static dtctp.ga.internal.memetic.MessageGrid.CELLS;
 
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
@@ -12,8 +12,8 @@ import java.util.Arrays;
  * once, cycles and all. That is no longer exact, but no link is cut, so time can move between
  * distant parts of a dense project.
  *
- * <p>A link carries two messages: what its tail's side costs by each cell of the end that it holds, and
- * what its head's side costs by each cell of the end that it leaves.
+ * <p>A link carries two messages: what its tail's side costs by each cell of the end that it holds,
+ * and what its head's side costs by each cell of the end that it leaves.
  */
 final class BeliefPropagation {
   private static final int FORBIDDEN = 1 << 28;
@@ -32,27 +32,24 @@ final class BeliefPropagation {
   private final int[] running = new int[CELLS];
   private final int[] price;
   private final long[] earliest;
- private final long[] earliestFinish;
+  private final long[] earliestFinish;
   private MessageGrid grid;
   private MessageGrid previous;
 
   BeliefPropagation(FlatProblem problem, ModePrices prices, ProblemScales scales) {
     this.problem = problem;
- graph = problem.graph;
+    graph = problem.graph;
     this.prices = prices;
     quantum = USUAL_PRICE / (double) Math.max(1, prices.scaled((long) scales.cost()));
     int links = graph.linkCount();
     linksInto = new int[problem.size][];
     Arrays.setAll(
-        linksInto,
-        j ->
-            Arrays.copyOfRange(
-                graph.linkIn, graph.firstIn[j], graph.firstIn[j + 1]));
+        linksInto, j -> Arrays.copyOfRange(graph.linkIn, graph.firstIn[j], graph.firstIn[j + 1]));
     toHead = new int[links][CELLS];
     toTail = new int[links][CELLS];
     price = new int[problem.cost.length];
     earliest = new long[problem.size];
- earliestFinish = new long[problem.size];
+    earliestFinish = new long[problem.size];
     grid = new MessageGrid(problem);
     previous = new MessageGrid(problem);
   }
@@ -73,8 +70,9 @@ final class BeliefPropagation {
       int j = graph.head[link];
       System.arraycopy(message, 0, running, 0, CELLS);
       double ratio = (double) step / (double) old.step;
-      long moved = graph.toFinish[link] ? grid.finish[j] - old.finish[j] : grid.start[j] - old.start[j];
- double middle = MessageGrid.MIDDLE + (double) moved / (double) old.step;
+      long moved =
+          graph.toFinish[link] ? grid.finish[j] - old.finish[j] : grid.start[j] - old.start[j];
+      double middle = MessageGrid.MIDDLE + (double) moved / (double) old.step;
       int cap = FORBIDDEN / linksInto[j].length;
       for (int cell = 0; cell < CELLS; cell++) {
         double at = Math.min(CELLS - 1, middle + (cell - MessageGrid.MIDDLE) * ratio);
@@ -88,20 +86,20 @@ final class BeliefPropagation {
     for (int j = problem.size - 1; j >= 0; j--) {
       quantise(j);
       gather(j, true);
- sendToTails(j, false);
- if (graph.hasTypedEnd(j)) {
- sendToTails(j, true);
- }
+      sendToTails(j, false);
+      if (graph.hasTypedEnd(j)) {
+        sendToTails(j, true);
+      }
     }
     System.arraycopy(graph.startAfter, 0, earliest, 0, earliest.length);
- Arrays.fill(earliestFinish, 0);
+    Arrays.fill(earliestFinish, 0);
     for (int j = 0; j < problem.size; j++) {
       gather(j, true);
- sendToHeads(j, true);
- if (graph.hasTypedEnd(j)) {
- sendToHeads(j, false);
- gather(j, false);
- }
+      sendToHeads(j, true);
+      if (graph.hasTypedEnd(j)) {
+        sendToHeads(j, false);
+        gather(j, false);
+      }
       decide(j, choice);
     }
   }
@@ -110,7 +108,10 @@ final class BeliefPropagation {
     return grid.linkRoom[link] < CELLS - 1;
   }
 
-  /** A mode that is no cheaper than a shorter one is forbidden, which spares its loops, unless the shorter can delay. */
+  /**
+   * A mode that is no cheaper than a shorter one is forbidden, which spares its loops, unless the
+   * shorter can delay.
+   */
   private void quantise(int j) {
     long cheapest = Long.MAX_VALUE;
     for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
@@ -197,8 +198,10 @@ final class BeliefPropagation {
         int end = Math.min(CELLS, CELLS - shift);
         for (int cell = Math.max(0, -shift); cell < end; cell++) {
           into[cell] = Math.min(into[cell], otherEnd[cell + shift] + cost);
- } } }
- add(into, atFinish ? byFinish : byStart);
+        }
+      }
+    }
+    add(into, atFinish ? byFinish : byStart);
   }
 
   /** Takes the best mode from the true earliest start, so errors upstream are made good here. */

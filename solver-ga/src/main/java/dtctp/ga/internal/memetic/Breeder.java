@@ -8,6 +8,7 @@ import dtctp.ga.internal.Rng;
 /** One thread's tools for making members. Temperatures are shares of {@link ProblemScales#cost}. */
 final class Breeder {
   private static final double FOUNDER_TEMPERATURE = 0.015;
+
   private static final double MIXING_TEMPERATURE = 0.05;
   private static final double LEAST_TEMPERATURE = 0.012;
   private static final double TEMPERATURE_RANGE = 5;
@@ -24,7 +25,8 @@ final class Breeder {
   private final boolean recombining;
   private final int sweeps;
 
-  Breeder(FlatProblem problem, int[] quickest, Search search, boolean verifying, MemeticPart without) {
+  Breeder(
+      FlatProblem problem, int[] quickest, Search search, boolean verifying, MemeticPart without) {
     this.problem = problem;
     trajectory = new Trajectory(problem, quickest, search, verifying);
     rng = trajectory.rng;
@@ -41,6 +43,17 @@ final class Breeder {
   Member found(boolean first) {
     founder.found(first);
     annealer.cool(sweeps, FOUNDER_TEMPERATURE);
+    return trajectory.result();
+  }
+
+  /** Improves a given member so gently that it keeps its shape. */
+  Member polish(Member start) {
+    trajectory.disruptions.reset(start.reward(), 0);
+    trajectory.moveTo(start.choice());
+
+    trajectory.aimAt(
+        problem.scaled.hasTimeCost() ? trajectory.evaluator.makespan() : problem.deadline);
+    annealer.polish(sweeps);
     return trajectory.result();
   }
 

@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.CriticalPath;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 
 /**
  * A choice laid out in time. Both {@code start} and {@code start + buffer} are feasible schedules,
@@ -21,7 +21,7 @@ final class BufferedSchedule {
 
   BufferedSchedule(FlatProblem problem) {
     this.problem = problem;
- graph = problem.graph;
+    graph = problem.graph;
     path = new CriticalPath(problem);
     duration = path.duration;
     start = new long[problem.size];
@@ -80,7 +80,8 @@ final class BufferedSchedule {
 
   /** As {@link #gap}, but the lesser of those in the undelayed and the delayed schedules. */
   long bufferedGap(int link, BufferedSchedule other) {
-    return gap(link, other) + Branchless.min(0, other.buffer[graph.head[link]] - buffer[graph.tail[link]]);
+    return gap(link, other)
+        + Branchless.min(0, other.buffer[graph.head[link]] - buffer[graph.tail[link]]);
   }
 
   long time(int activity, boolean atFinish) {

@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import java.util.Arrays;
 
 /**
@@ -20,8 +20,8 @@ final class ForestProgramme {
 
   private final FlatProblem problem;
   private final PrecedenceGraph graph;
- private final TypedEnds typedEnds;
- private final BufferedSchedule layout;
+  private final TypedEnds typedEnds;
+  private final BufferedSchedule layout;
   private final SpanningForest forest;
   private final ModePrices prices;
   private final int modeBits;
@@ -45,8 +45,8 @@ final class ForestProgramme {
     this.forest = forest;
     this.prices = prices;
     graph = problem.graph;
- typedEnds = new TypedEnds(problem, behind, ahead);
- modeBits = modeBits(problem);
+    typedEnds = new TypedEnds(problem, behind, ahead);
+    modeBits = modeBits(problem);
     messageBounds = new int[3 * problem.size];
     chosenFinish = new long[problem.size];
     chosenLevel = new int[problem.size];
@@ -63,7 +63,9 @@ final class ForestProgramme {
     return 64 - Long.numberOfLeadingZeros(span / MOST_SLOTS);
   }
 
-  /** Where the first slot starts, so that it holds {@code soonest} and one ends at {@code current}. */
+  /**
+   * Where the first slot starts, so that it holds {@code soonest} and one ends at {@code current}.
+   */
   static long slotOrigin(long soonest, long current, int bits) {
     return soonest - ((soonest - current - 1) & ((1L << bits) - 1));
   }
@@ -100,7 +102,10 @@ final class ForestProgramme {
     }
   }
 
-  /** A link must stay open by its lag, and by as much as the predecessor's buffer exceeds the successor's. */
+  /**
+   * A link must stay open by its lag, and by as much as the predecessor's buffer exceeds the
+   * successor's.
+   */
   private long lag(int j, int level, int parentLevel) {
     int parent = forest.parent[j];
     if (parent == SpanningForest.NONE) {
@@ -129,8 +134,10 @@ final class ForestProgramme {
     StaircaseSum beforeFinish = forward ? typedEnds.behindFinish : typedEnds.aheadOfStart;
     StaircaseSum afterStart = forward ? typedEnds.aheadOfStart : typedEnds.behindFinish;
     if (typed) {
-      beforeFinish.reset(Math.max(earliest + shortest, forest.earliest(j, true, buffer)), latest, finish);
-      afterStart.reset(-Math.min(latest - shortest, forest.latest(j, false, buffer)), -earliest, -start);
+      beforeFinish.reset(
+          Math.max(earliest + shortest, forest.earliest(j, true, buffer)), latest, finish);
+      afterStart.reset(
+          -Math.min(latest - shortest, forest.latest(j, false, buffer)), -earliest, -start);
     }
     for (int c = forest.firstChild[j]; c != SpanningForest.NONE; c = forest.nextSibling[c]) {
       StaircaseSum side = c < j ? before : after;
@@ -160,7 +167,8 @@ final class ForestProgramme {
   /** Whether the link to its parent touches an activity's finish; true for a root. */
   private boolean sendsAtFinish(int j) {
     int link = forest.parentLink[j];
-    return forest.parent[j] == SpanningForest.NONE || (forest.precedesParent[j] ? graph.fromFinish : graph.toFinish)[link];
+    return forest.parent[j] == SpanningForest.NONE
+        || (forest.precedesParent[j] ? graph.fromFinish : graph.toFinish)[link];
   }
 
   /** With one possible start, the modes already stand in order of their finish. */
@@ -289,6 +297,7 @@ final class ForestProgramme {
     choice[j] = messages.decision[point] >> 1;
     chosenLevel[j] = messages.decision[point] & 1;
     long sent = messages.time[point] - lag(j, chosenLevel[j], parentLevel);
-    chosenFinish[j] = (forward ? sent : -sent) + (sendsAtFinish(j) ? 0 : problem.duration[choice[j]]);
+    chosenFinish[j] =
+        (forward ? sent : -sent) + (sendsAtFinish(j) ? 0 : problem.duration[choice[j]]);
   }
 }

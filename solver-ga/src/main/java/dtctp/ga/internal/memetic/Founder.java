@@ -16,6 +16,8 @@ final class Founder {
   private static final double REFINEMENT = 0.85;
   private static final int MOST_PASSES = 8;
   private static final int ACTIVITIES_PER_PASS = 50;
+  private static final int SCOUTED_HORIZONS = 10;
+  private static final int SWEEPS_PER_HORIZON = 3;
   private static final double NOISE = 0.002;
 
   /** As a share of {@link ProblemScales#buffer}. */
@@ -101,9 +103,9 @@ final class Founder {
 
   private void drawSettings(Plan plan, boolean first) {
     trajectory.horizon = problem.deadline;
-    if (problem.scaled.due > 0 && (first || rng.chance(0.2))) {
- trajectory.aimAt(problem.scaled.due);
- } else if (problem.scaled.hasTimeCost()) {
+    if (problem.scaled.hasTimeCost() && (first || rng.chance(0.5))) {
+      scoutHorizon();
+    } else if (problem.scaled.hasTimeCost()) {
       trajectory.horizon =
           trajectory.fastestMakespan + (long) (rng.unit() * (double) (trajectory.room() + 1));
     }
@@ -120,6 +122,25 @@ final class Founder {
     double reward = plan == Plan.FIXED ? 0 : scales.usualReward() * (first ? 1 : 0.5 + rng.unit());
     boolean stretching = problem.model == CostModel.SLACK && plan == Plan.STEERED && !first;
     trajectory.disruptions.reset(reward, stretching ? Math.min(problem.gamma, rng.below(3)) : 0);
+  }
+
+  /** Relaxes the quickest choice to ever later horizons, and takes the one that cost least. */
+  private void scoutHorizon() {
+    trajectory.disruptions.reset(0, 0);
+    trajectory.moveTo(trajectory.quickest);
+    double offset = rng.unit();
+    for (int k = 0; k < SCOUTED_HORIZONS; k++) {
+      // Time is dearest near the quickest makespan, so the horizons are densest there.
+      double share = (k + offset) / SCOUTED_HORIZONS;
+      long horizon =
+          trajectory.fastestMakespan + (long) (share * share * (double) trajectory.room());
+      for (int s = 0; s < SWEEPS_PER_HORIZON && trajectory.mayStep(); s++) {
+        sweep.run(trajectory.choice, horizon, 0);
+        trajectory.settle();
+      }
+    }
+    trajectory.returnToBest();
+    trajectory.aimAt(trajectory.evaluator.makespan());
   }
 
   /** Says whether the limits allowed all the passes. */

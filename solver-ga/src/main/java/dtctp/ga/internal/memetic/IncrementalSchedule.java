@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.CriticalPath;
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
+import dtctp.core.internal.CriticalPath;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import java.util.Arrays;
 
 /**
@@ -21,7 +21,7 @@ final class IncrementalSchedule {
   private final FlatProblem problem;
   private final PrecedenceGraph graph;
   private final int[] predecessor;
- private final int[] choice;
+  private final int[] choice;
   private final long[] late;
   private final long[] start;
   private final long[] finish;
@@ -30,15 +30,15 @@ final class IncrementalSchedule {
   private final long[] staleStart;
   private final long[] known;
   private final CriticalPath path;
- private int prefix;
+  private int prefix;
 
   IncrementalSchedule(FlatProblem problem, int[] choice) {
     this.problem = problem;
- graph = problem.graph;
+    graph = problem.graph;
     this.choice = choice;
- predecessor = Arrays.stream(graph.linkIn).map(link -> graph.tail[link]).toArray();
+    predecessor = Arrays.stream(graph.linkIn).map(link -> graph.tail[link]).toArray();
     path = new CriticalPath(problem);
- late = new long[problem.size];
+    late = new long[problem.size];
     start = new long[problem.size];
     finish = new long[problem.size];
     reached = new int[problem.size + 1];
@@ -175,7 +175,9 @@ final class IncrementalSchedule {
     long time = Math.min(problem.deadline, graph.finishBy[j]) - duration;
     for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
       int head = graph.head[link];
-      time = Branchless.min(time, late[head] - graph.distance(link, duration, problem.duration[choice[head]]));
+      time =
+          Branchless.min(
+              time, late[head] - graph.distance(link, duration, problem.duration[choice[head]]));
     }
     return time;
   }

@@ -78,7 +78,9 @@ final class LagrangianScorer implements MoveScorer {
     score =
         (double)
             (trialPrice
-                + (problem.scaled.hasTimeCost() ? problem.scaled.timeCost(schedule.makespan()) : 0));
+                + (problem.scaled.hasTimeCost()
+                    ? problem.scaled.timeCost(schedule.makespan())
+                    : 0));
     // An augmented Lagrangian: the integral of the reward over the disruptions still missing.
     double missing = (double) (problem.gamma - trialDisrupted);
     double last = disruptions.rewardAt((int) trialDisrupted, stiffness);

@@ -6,7 +6,6 @@ import dtctp.core.internal.FlatProblem;
 import dtctp.core.internal.WorkerPool;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +27,11 @@ public final class MemeticSearch {
 
   private static final int LARGEST_POPULATION = 48;
 
+  /** How the breeder of one of a generation's threads makes its member. */
+  private interface Birth {
+    Member make(Breeder breeder, int thread);
+  }
+
   private final Search search;
   private final FlatProblem problem;
   private final boolean verifying;
@@ -48,12 +52,16 @@ public final class MemeticSearch {
 
   public void run() {
     QuickestChoice.of(problem, search).ifPresent(this::evolve);
- }
+  }
 
- private void evolve(int[] quickest) {
- champion = problem.warmStart(search).map(this::member).orElse(null);
+  private void evolve(int[] quickest) {
+    champion = problem.warmStart(search).map(this::member).orElse(null);
     try (WorkerPool<Breeder> pool =
-        new WorkerPool<>(threads, () -> new Breeder(problem, quickest, search, verifying, without))) {
+        new WorkerPool<>(
+            threads, () -> new Breeder(problem, quickest, search, verifying, without))) {
+      if (champion != null) {
+        polish(pool, champion);
+      }
       int size = FIRST_POPULATION;
       do {
         epoch(pool, size);
@@ -67,6 +75,12 @@ public final class MemeticSearch {
     return new Member(choice, new Evaluator(problem, verifying).evaluate(choice), reward);
   }
 
+  /** Improves a warm start at once, since founders take long to catch up with it. */
+  private void polish(WorkerPool<Breeder> pool, Member start) {
+    Population alone = new Population(1, 0);
+    generation(pool, alone, (breeder, k) -> breeder.polish(start));
+  }
+
   private void epoch(WorkerPool<Breeder> pool, int size) {
     boolean wide = size > FIRST_POPULATION && !problem.model.isMonotone();
     double nearness = wide ? WIDE_NEARNESS : NEARNESS;
@@ -74,7 +88,8 @@ public final class MemeticSearch {
     Member before = champion;
     int founders = 0;
     do {
-      generation(pool, population, true);
+      generation(pool, population, (breeder, k) -> breeder.found(!founded && k == 0));
+      founded = true;
       founders += threads;
     } while (founders < size && !search.isOver());
     // A warm start joins at once: whoever gave it has searched already.
@@ -89,12 +104,15 @@ public final class MemeticSearch {
 
   private void breedUntilStalled(WorkerPool<Breeder> pool, Population population, int patience) {
     for (int idle = 0; idle < patience && !search.isOver(); ) {
-      idle = generation(pool, population, false) ? 0 : idle + threads;
+      idle =
+          generation(pool, population, (breeder, k) -> breed(breeder, population))
+              ? 0
+              : idle + threads;
     }
   }
 
   /** Makes a member on each thread, and says whether the population has a new best. */
-  private boolean generation(WorkerPool<Breeder> pool, Population population, boolean founding) {
+  private boolean generation(WorkerPool<Breeder> pool, Population population, Birth birth) {
     long left = Math.max(1, search.limits().work() - search.workSpent());
     Member[] born = new Member[(int) Math.min(threads, left)];
     long[] work = new long[born.length];
@@ -103,10 +121,9 @@ public final class MemeticSearch {
         born.length,
         (breeder, k) -> {
           breeder.trajectory.begin(seed + k, left / born.length, k == 0);
-          born[k] = founding ? breeder.found(!founded && k == 0) : breed(breeder, population);
+          born[k] = birth.make(breeder, k);
           work[k] = breeder.trajectory.unreportedWork();
         });
-    founded = true;
     search.spend(Arrays.stream(work).sum());
     boolean improved = false;
     for (Member member : born) {

@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 
 /**
@@ -21,7 +21,9 @@ final class MessageGrid {
   /** By how many cells a mode moves the finish, for the same start. */
   final int[] modeShift;
 
-  /** By how many cells the end that a link leaves may lie after the cell of the end that it holds. */
+  /**
+   * By how many cells the end that a link leaves may lie after the cell of the end that it holds.
+   */
   final int[] linkRoom;
 
   final int[] firstStartCell;
@@ -43,7 +45,7 @@ final class MessageGrid {
 
   MessageGrid(FlatProblem problem) {
     this.problem = problem;
- graph = problem.graph;
+    graph = problem.graph;
     start = new long[problem.size];
     finish = new long[problem.size];
     modeShift = new int[problem.duration.length];
@@ -52,7 +54,7 @@ final class MessageGrid {
     firstStartCell = new int[problem.size];
     lastFinishCell = new int[problem.size];
     finishLimit = new long[problem.size];
- startLimit = new long[problem.size];
+    startLimit = new long[problem.size];
   }
 
   void centre(BufferedSchedule layout, long horizon, long step, Rng rng) {
@@ -60,8 +62,9 @@ final class MessageGrid {
     for (int j = 0; j < problem.size; j++) {
       start[j] = layout.start[j];
       finish[j] = start[j] + layout.duration[j];
-      finishLimit[j] = Math.min(horizon, Math.min(problem.deadline, graph.finishBy[j]) - layout.buffer[j]);
- startLimit[j] = finishLimit[j];
+      finishLimit[j] =
+          Math.min(horizon, Math.min(problem.deadline, graph.finishBy[j]) - layout.buffer[j]);
+      startLimit[j] = finishLimit[j];
       firstStartCell[j] = Math.max(0, MIDDLE - cells(start[j] - graph.startAfter[j], rng));
       lastFinishCell[j] = Math.min(CELLS - 1, MIDDLE + cells(finishLimit[j] - finish[j], rng));
       for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
@@ -73,7 +76,8 @@ final class MessageGrid {
       int j = graph.head[link];
       lag[link] = graph.lag[link] + Math.max(0, layout.buffer[i] - layout.buffer[j]);
       linkRoom[link] = cells(layout.bufferedGap(link, layout), rng);
-      long duration = graph.shorterCanDelay(j) ? layout.duration[j] : problem.duration[problem.firstMode[j]];
+      long duration =
+          graph.shorterCanDelay(j) ? layout.duration[j] : problem.duration[problem.firstMode[j]];
       long latestStart = Math.min(startLimit[j], finishLimit[j] - duration);
       long[] limit = graph.fromFinish[link] ? finishLimit : startLimit;
       long held = graph.toFinish[link] ? latestStart + duration : latestStart;

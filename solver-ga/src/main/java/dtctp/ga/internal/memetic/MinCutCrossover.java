@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 
 /**
@@ -27,7 +27,7 @@ final class MinCutCrossover {
     this.trajectory = trajectory;
     this.sweep = sweep;
     problem = trajectory.problem;
- graph = problem.graph;
+    graph = problem.graph;
     rng = trajectory.rng;
     own = sweep.layout;
     prices = sweep.prices;

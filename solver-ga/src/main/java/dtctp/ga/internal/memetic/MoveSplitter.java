@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.CriticalPath;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import java.util.Arrays;
 
 /** Splits the change from one choice to another into groups, of which any subset is on time. */
@@ -24,7 +24,7 @@ final class MoveSplitter {
 
   MoveSplitter(FlatProblem problem) {
     this.problem = problem;
- graph = problem.graph;
+    graph = problem.graph;
     path = new CriticalPath(problem);
     start = new long[problem.size];
     groups = new DisjointSets(problem.size);
@@ -48,7 +48,9 @@ final class MoveSplitter {
     for (int link = 0; link < graph.linkCount(); link++) {
       int i = graph.tail[link];
       int j = graph.head[link];
-      if (start[i] + graph.distance(link, path.duration[i], layout.duration[j]) > layout.start[j] || layout.start[i] + graph.distance(link, layout.duration[i], path.duration[j]) > start[j]) {
+      if (start[i] + graph.distance(link, path.duration[i], layout.duration[j]) > layout.start[j]
+          || layout.start[i] + graph.distance(link, layout.duration[i], path.duration[j])
+              > start[j]) {
         groups.union(i, j);
       }
     }

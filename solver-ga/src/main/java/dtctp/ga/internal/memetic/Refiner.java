@@ -26,10 +26,13 @@ final class Refiner {
     proposal = problem.fastestChoice();
   }
 
-  /** One unit of work. At most {@code trials} parts are tried, and as many single changes. */
+  /**
+   * One unit of work, on a trajectory that has just settled. At most {@code trials} parts are
+   * tried, and as many single changes.
+   */
   void step(MoveScorer scorer, double temperature, int trials) {
     System.arraycopy(trajectory.choice, 0, proposal, 0, proposal.length);
-    sweep.run(proposal, problem.deadline, temperature);
+    sweep.run(proposal, Math.max(trajectory.horizon, trajectory.evaluator.makespan()), temperature);
     score = scorer.open(temperature);
     int groups = splitter.split(trajectory.choice, sweep.layout, proposal);
     int offset = trajectory.rng.below(groups);

@@ -1,7 +1,6 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.internal.CriticalPath;
-
 import dtctp.ga.internal.Rng;
 
 /**
@@ -10,15 +9,15 @@ import dtctp.ga.internal.Rng;
  * move, or it would overrun in the quickest choice too.
  */
 final class ScheduleRepair {
-  
+
   private final CriticalPath path;
   private final Rng rng;
- private final int[] quickest;
+  private final int[] quickest;
 
   ScheduleRepair(Trajectory trajectory) {
- rng = trajectory.rng;
- quickest = trajectory.quickest;
- path = new CriticalPath(trajectory.problem);
+    rng = trajectory.rng;
+    quickest = trajectory.quickest;
+    path = new CriticalPath(trajectory.problem);
   }
 
   /** The horizon must not be below the makespan of the quickest choice. */

@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.Branchless;
 import dtctp.core.internal.FlatProblem;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
@@ -21,7 +21,7 @@ final class SpanningForest {
   final int[] order;
 
   final int[] parent;
-  
+
   /** The link that joins an activity to its parent. */
   final int[] parentLink;
 
@@ -53,7 +53,7 @@ final class SpanningForest {
 
   SpanningForest(FlatProblem problem, double usualSpread) {
     this.problem = problem;
- graph = problem.graph;
+    graph = problem.graph;
     int size = problem.size;
     classesPerTime = CLASSES / usualSpread;
     order = new int[size];
@@ -95,7 +95,7 @@ final class SpanningForest {
         degree[i]++;
         degree[j]++;
         parentLink[i] ^= link;
- parentLink[j] ^= link;
+        parentLink[j] ^= link;
       } else {
         cut(layout, link, share);
       }
@@ -194,9 +194,9 @@ final class SpanningForest {
         continue;
       }
       int link = parentLink[j];
- int up = graph.tail[link] ^ graph.head[link] ^ j;
- parent[j] = up;
- precedesParent[j] = j < up;
+      int up = graph.tail[link] ^ graph.head[link] ^ j;
+      parent[j] = up;
+      precedesParent[j] = j < up;
       nextSibling[j] = firstChild[up];
       firstChild[up] = j;
       parentLink[up] ^= link;

@@ -12,7 +12,8 @@ public final class SteadySweeps {
   private final ForestSweep sweep;
 
   public SteadySweeps(FlatProblem problem, int[] start) {
-    trajectory = new Trajectory(problem, start, new Search(problem.scaled.problem, Limits.none()), false);
+    trajectory =
+        new Trajectory(problem, start, new Search(problem.scaled.problem, Limits.none()), false);
     sweep = new ForestSweep(trajectory, new IncrementalSchedule(problem, trajectory.choice));
     trajectory.moveTo(start);
   }

@@ -14,7 +14,7 @@ final class Trajectory {
   final DisruptionPrices disruptions;
   final int[] choice;
   final int[] quickest;
- final long fastestMakespan;
+  final long fastestMakespan;
 
   /** The makespan allowed for now: the deadline, or less where each day has a price. */
   long horizon;
@@ -28,14 +28,14 @@ final class Trajectory {
   private boolean leading;
 
   Trajectory(FlatProblem problem, int[] quickest, Search search, boolean verifying) {
- this.quickest = quickest;
+    this.quickest = quickest;
     this.problem = problem;
     this.search = search;
     scales = ProblemScales.of(problem);
     evaluator = new Evaluator(problem, verifying);
     disruptions = new DisruptionPrices(problem);
     choice = quickest.clone();
- best = quickest.clone();
+    best = quickest.clone();
     evaluator.evaluate(choice);
     fastestMakespan = evaluator.makespan();
   }

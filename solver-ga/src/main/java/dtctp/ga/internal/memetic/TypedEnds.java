@@ -40,7 +40,8 @@ final class TypedEnds {
    *
    * @param current the present time of that end, at which a slot ends
    */
-  void send(int j, long[] price, int level, boolean byFinish, long current, long lag, Staircases into) {
+  void send(
+      int j, long[] price, int level, boolean byFinish, long current, long lag, Staircases into) {
     if (behindFinish.size == 0 || aheadOfStart.size == 0) {
       return;
     }

@@ -10,7 +10,6 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Result;
-import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.testing.RandomProblems;
@@ -34,14 +33,13 @@ class MemeticSearchTest {
   @EnumSource
   void everyFastEvaluationEqualsTheCheckers(CostModel model) {
     for (int seed = 0; seed < 16; seed++) {
- Problem problem = seed < 8 ? RandomProblems.sized(seed, model, 5 + 6 * seed, 5) : RandomProblems.linked(seed, model, 6 * seed - 40, 5);
+      Problem problem =
+          seed < 8
+              ? RandomProblems.sized(seed, model, 5 + 6 * seed, 5)
+              : RandomProblems.linked(seed, model, 6 * seed - 40, 5);
       MemeticPart without = List.of(MemeticPart.values()).get(seed % MemeticPart.values().length);
       Solver verifying = search -> new MemeticSearch(search, true, without).run();
-      assertEquals(
-          Status.FEASIBLE,
-          verifying
-              .solve(problem, Limits.work(350))
-              .status());
+      assertEquals(Status.FEASIBLE, verifying.solve(problem, Limits.work(350)).status());
     }
   }
 
@@ -120,6 +118,4 @@ class MemeticSearchTest {
         cost(new MemeticSolver().solve(problem, Limits.work(200)))
             < cost(new GeneticSolver().solve(problem, Limits.work(500))));
   }
-
-  
 }

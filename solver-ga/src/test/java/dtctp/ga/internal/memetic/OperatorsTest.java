@@ -20,11 +20,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class OperatorsTest {
   private static Trajectory trajectory(long seed, CostModel model, int size) {
-    Problem drawn = seed % 2 == 0 ? RandomProblems.sized(seed, model, size, 5) : RandomProblems.linked(seed, model, size, 5);
-    Problem problem = drawn.indirectCost(BigDecimal.ZERO).penalty(BigDecimal.ZERO).bonus(BigDecimal.ZERO);
+    Problem drawn =
+        seed % 2 == 0
+            ? RandomProblems.sized(seed, model, size, 5)
+            : RandomProblems.linked(seed, model, size, 5);
+    Problem problem =
+        drawn.indirectCost(BigDecimal.ZERO).penalty(BigDecimal.ZERO).bonus(BigDecimal.ZERO);
     FlatProblem flat = new FlatProblem(problem);
     Search search = new Search(problem, Limits.none());
-    Trajectory trajectory = new Trajectory(flat, QuickestChoice.of(flat, search).orElseThrow(), search, false);
+    Trajectory trajectory =
+        new Trajectory(flat, QuickestChoice.of(flat, search).orElseThrow(), search, false);
     trajectory.begin(seed, Long.MAX_VALUE, false);
     trajectory.settle();
     return trajectory;
