@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import dtctp.benchmarks.report.Report;
+import dtctp.benchmarks.report.ReportOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +31,34 @@ final class ReportCommand implements Callable<Integer> {
       description =
           "Time to target counts until a run is this close to the best known value"
               + " (default: ${DEFAULT-VALUE}).")
-  private double targetGap = Report.DEFAULT_TARGET_GAP;
+  private double targetGap = ReportOptions.DEFAULTS.targetGap();
+
+  @Option(
+      names = "--by",
+      paramLabel = "FACTORS",
+      description =
+          "Add a table with a row for each level of these, such as density,theta: generator flags,"
+              + " measured properties or keys of the question. May be repeated.")
+  private List<String> breakdowns = new ArrayList<>();
+
+  @Option(
+      names = "--project",
+      paramLabel = "NAME",
+      description = "Show this project's table and figures, and file the figures. May be repeated.")
+  private List<String> projects = new ArrayList<>();
+
+  @Option(
+      names = "--versus",
+      arity = "2",
+      paramLabel = "SOLVER",
+      description = "The two solvers of the scatter plots (default: the best two).")
+  private List<String> versus = new ArrayList<>();
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().print(Report.write(dir, bestKnownFiles, targetGap));
+    ReportOptions options =
+        new ReportOptions(bestKnownFiles, targetGap, breakdowns, projects, versus);
+    spec.commandLine().getOut().print(Report.write(dir, options));
     return ExitStatus.ANSWER;
   }
 }

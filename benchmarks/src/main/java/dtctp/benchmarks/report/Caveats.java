@@ -1,64 +1,169 @@
 package dtctp.benchmarks.report;
 
+import static java.util.stream.Collectors.toSet;
+
+import dtctp.benchmarks.analysis.comparison.BoundClaim;
 import dtctp.benchmarks.analysis.comparison.CampaignRuns;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
+import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.benchmarks.store.Outcome;
+import dtctp.core.CostModel;
+import dtctp.output.text.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** What a reader must know before trusting the tables. */
 final class Caveats {
-  private Caveats() {}
+  private final ScoredCampaign campaign;
+  private final List<String> lines = new ArrayList<>();
+
+  private Caveats(ScoredCampaign campaign) {
+    this.campaign = campaign;
+  }
 
   static List<String> of(ScoredCampaign campaign, int uncheckedEntries) {
-    CampaignRuns stored = campaign.stored();
-    List<RunSummary> summaries = stored.summaries();
-    List<String> caveats = new ArrayList<>();
-    if (summaries.size() < stored.planned()) {
-      caveats.add(
-          "The campaign is unfinished: %s of %s stored."
-              .formatted(summaries.size(), Wording.count(stored.planned(), "run")));
-    }
-    Grouping.by(
-            summaries.stream().filter(summary -> summary.outcome().failed()).toList(),
-            RunSummary::solver)
-        .forEach(
-            (solver, runs) ->
-                caveats.add(
-                    "%s failed in %s.".formatted(solver, Wording.count(runs.size(), "run"))));
-    Grouping.by(
-            summaries.stream().filter(t -> t.outcome() == Outcome.UNSUPPORTED).toList(),
-            RunSummary::solver)
-        .forEach(
-            (solver, runs) ->
-                caveats.add(
-                    "%s does not support %s."
-                        .formatted(
-                            solver,
-                            Wording.list(
-                                runs.stream()
-                                    .map(t -> t.benchmarkCase().model().toString())
-                                    .distinct()
-                                    .toList()))));
-    if (campaign.infeasible() > 0) {
-      caveats.add(
-          "Left out: %s whose deadline is below the fastest makespan."
-              .formatted(Wording.count(campaign.infeasible(), "question")));
-    }
-    if (campaign.counted().stream().map(s -> s.benchmarkCase().limits()).distinct().count() > 1) {
-      caveats.add(
-          "Limits differ. A comparison across them is marked, and names each solver's own.");
-    }
-    if (stored.environments().stream().map(m -> m.provenance().cpu()).distinct().count() > 1) {
-      caveats.add("The runs come from different processors, so their times may not compare.");
-    }
+    Caveats caveats = new Caveats(campaign);
+    caveats.missingRuns();
+    caveats.lostTime();
+    caveats.claims();
+    caveats.fairness();
     if (uncheckedEntries > 0) {
-      caveats.add(
+      caveats.lines.add(
           "Not merged: %s about projects that this campaign does not have."
               .formatted(Wording.count(uncheckedEntries, "best known value")));
     }
-    return caveats;
+    return caveats.lines;
+  }
+
+  private void missingRuns() {
+    CampaignRuns stored = campaign.stored();
+    if (stored.summaries().size() < stored.planned()) {
+      lines.add(
+          "The campaign is unfinished: %s of %s stored."
+              .formatted(stored.summaries().size(), Wording.count(stored.planned(), "run")));
+    }
+    forEachSolver(
+        run -> run.summary().outcome().failed(),
+        (solver, runs) -> "%s failed in %s%s".formatted(solver, count(runs), reason(runs)));
+    forEachSolver(
+        run -> run.summary().fruitless() && !run.summary().outcome().failed(),
+        (solver, runs) -> "%s gave no answer in %s%s".formatted(solver, count(runs), reason(runs)));
+    forEachSolver(run -> run.summary().outcome() == Outcome.UNSUPPORTED, this::refusal);
+    if (campaign.infeasible() > 0) {
+      lines.add(
+          "Left out: %s whose deadline or dates cannot be met."
+              .formatted(Wording.count(campaign.infeasible(), "question")));
+    }
+  }
+
+  private String refusal(String solver, List<ScoredRun> runs) {
+    Set<CostModel> served =
+        campaign.counted().stream()
+            .filter(run -> run.solver().equals(solver))
+            .map(run -> run.benchmarkCase().model())
+            .collect(toSet());
+    List<CostModel> refused =
+        runs.stream().map(run -> run.benchmarkCase().model()).distinct().toList();
+    boolean explained = runs.stream().anyMatch(run -> !run.summary().message().isEmpty());
+    return explained || refused.stream().anyMatch(served::contains)
+        ? "%s does not support the questions of %s%s".formatted(solver, count(runs), reason(runs))
+        : "%s does not support %s."
+            .formatted(solver, Wording.list(refused.stream().map(Object::toString).toList()));
+  }
+
+  private void lostTime() {
+    forEachSolver(
+        run -> run.summary().spoilt(),
+        (solver, runs) ->
+            "%s was %s in %s, which no comparison counts; campaign run --retry-failed mends that."
+                .formatted(solver, interference(runs), count(runs)));
+    forEachSolver(
+        run -> !run.summary().timed() && !run.summary().spoilt(),
+        (solver, runs) ->
+            "%s was %s in %s without a time limit; the answers count, and the times do not."
+                .formatted(solver, interference(runs), count(runs)));
+  }
+
+  private void claims() {
+    forEachSolver(
+        run -> run.claim() == BoundClaim.REFUTED,
+        (solver, runs) -> {
+          RunSummary first = runs.get(0).summary();
+          return "%s claimed a false bound in %s: %s on '%s' (%s), refuted by a checked answer of %s."
+              .formatted(
+                  solver,
+                  count(runs),
+                  Cell.of(first.claimedBound()).text(),
+                  first.task().instance().name(),
+                  first.benchmarkCase().model(),
+                  Cell.of(runs.get(0).optimum().best()).text());
+        });
+    forEachSolver(
+        run -> run.claim() == BoundClaim.PROOF,
+        (solver, runs) ->
+            "%s claims a proof in %s. No known answer refutes that, and nothing certifies it."
+                .formatted(solver, count(runs)));
+  }
+
+  private void fairness() {
+    forEachSolver(
+        run -> run.summary().task().solver().base().equals("exact"),
+        (solver, runs) ->
+            solver + " starts from memetic, so its answers include that heuristic's work.");
+    forEachSolver(
+        run -> run.answered() && run.summary().timed() && !run.traced(),
+        (solver, runs) ->
+            "%s reports only when it stops on %s: it has no time to target or primal integral there."
+                .formatted(
+                    solver,
+                    Wording.list(
+                        runs.stream()
+                            .map(run -> run.benchmarkCase().model().toString())
+                            .distinct()
+                            .toList())));
+    if (campaign.counted().stream().map(s -> s.benchmarkCase().limits()).distinct().count() > 1) {
+      lines.add("Limits differ. A comparison across them is marked, and names each solver's own.");
+    }
+    if (campaign.stored().environments().stream().map(m -> m.provenance().cpu()).distinct().count()
+        > 1) {
+      lines.add("The runs come from different processors, so their times may not compare.");
+    }
+  }
+
+  /** Adds a line for each solver that has such runs. */
+  private void forEachSolver(
+      Predicate<ScoredRun> which, BiFunction<String, List<ScoredRun>, String> line) {
+    Grouping.by(campaign.scores().stream().filter(which).toList(), ScoredRun::solver)
+        .forEach((solver, runs) -> lines.add(line.apply(solver, runs)));
+  }
+
+  /** Ends a sentence with the first of the runs' messages, if they have one. */
+  private static String reason(List<ScoredRun> runs) {
+    List<String> messages =
+        runs.stream()
+            .map(run -> run.summary().message())
+            .filter(m -> !m.isBlank())
+            .distinct()
+            .toList();
+    if (messages.isEmpty()) {
+      return ".";
+    }
+    return (messages.size() == 1 ? ": " : ", the first time thus: ")
+        + Wording.message(messages.get(0));
+  }
+
+  private static String interference(List<ScoredRun> runs) {
+    return String.join(
+        " or ",
+        runs.stream().map(run -> run.summary().interference().toString()).distinct().toList());
+  }
+
+  private static String count(List<ScoredRun> runs) {
+    return Wording.count(runs.size(), "run");
   }
 }

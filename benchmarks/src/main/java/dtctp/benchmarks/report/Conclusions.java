@@ -9,7 +9,7 @@ import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
 import java.util.Comparator;
 import java.util.List;
 
-/** Verdicts in words: who wins, by how much, and how surely. */
+/** Rankings in words. A solver is said to win only where the tests support it. */
 final class Conclusions {
   private Conclusions() {}
 
@@ -24,36 +24,48 @@ final class Conclusions {
   }
 
   private static String tally(List<Ranking> rankings) {
-    List<Ranking> won = rankings.stream().filter(v -> v.leaders().size() == 1).toList();
-    if (won.isEmpty()) {
-      return "No solver wins alone: first place is shared in every comparison.";
+    List<String> winners = rankings.stream().flatMap(r -> r.clearWinner().stream()).toList();
+    String all = Wording.count(rankings.size(), "comparison");
+    if (winners.isEmpty()) {
+      return "There is no clear winner in %s: %s.".formatted(all, whyNoWinner(rankings));
     }
-    int shared = rankings.size() - won.size();
-    return Grouping.by(won, Conclusions::winner).values().stream()
+    int open = rankings.size() - winners.size();
+    return Grouping.by(winners, name -> name).values().stream()
             .sorted(Comparator.comparing(wins -> -wins.size()))
-            .map(
-                wins ->
-                    "%s wins %s of %s (significant: %s)"
-                        .formatted(
-                            winner(wins.get(0)),
-                            wins.size(),
-                            Wording.count(rankings.size(), "comparison"),
-                            wins.stream().filter(Conclusions::isSure).count()))
+            .map(wins -> "%s wins %s of %s significantly".formatted(wins.get(0), wins.size(), all))
             .collect(joining("; "))
-        + (shared == 0 ? "." : "; first place is shared in %s.".formatted(shared));
+        + (open == 0 ? "." : "; there is no clear winner in %s.".formatted(open));
   }
 
-  static String winner(Ranking ranking) {
+  private static String whyNoWinner(List<Ranking> rankings) {
+    if (rankings.stream().allMatch(ranking -> ranking.leaders().size() > 1)) {
+      return "first place is shared";
+    }
+    return rankings.stream().allMatch(Ranking::tooFewProjects)
+        ? "there are too few projects to test"
+        : "no solver is significantly ahead of all the others";
+  }
+
+  /** The solvers with the lowest mean gap, whatever the evidence. */
+  static String leaders(Ranking ranking) {
     return ranking.leaders().stream().map(Standing::solver).collect(joining(" = "));
   }
 
   static String margin(Ranking ranking) {
     Standing first = ranking.standings().get(0);
-    String soonest =
-        ranking.leaders().size() > 1 && first.unanswered() == 0
-            ? "; %s gets there soonest".formatted(first.solver())
-            : "";
-    return ranking.decider().map(Conclusions::lead).orElse("equal mean gaps") + soonest;
+    boolean soonest =
+        ranking.leaders().size() > 1
+            && first.unanswered() == 0
+            && ranking.leaders().stream().noneMatch(s -> Double.isNaN(s.secondsToAnswer()));
+    return ranking
+            .decider()
+            .map(pair -> "Lowest mean gap: %s, %s".formatted(leaders(ranking), lead(pair)))
+            .orElse("Equal mean gaps")
+        + (soonest ? "; %s gets there soonest".formatted(first.solver()) : "")
+        + (ranking.clearWinner().isPresent() || ranking.beaten().isEmpty()
+            ? ""
+            : ". Significantly behind %s: %s"
+                .formatted(first.solver(), Wording.list(ranking.beaten())));
   }
 
   static String evidence(Ranking ranking) {
@@ -71,10 +83,6 @@ final class Conclusions {
         .formatted(
             pair.significant() ? "significant" : verb,
             p.startsWith("<") ? p.replace("<", "< ") : "= " + p);
-  }
-
-  static boolean isSure(Ranking ranking) {
-    return ranking.decider().filter(PairedTest::significant).isPresent();
   }
 
   private static String lead(PairedTest pair) {

@@ -1,5 +1,7 @@
 package dtctp.benchmarks.report;
 
+import dtctp.benchmarks.analysis.comparison.Comparison;
+import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.output.chart.Chart;
@@ -11,10 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A chart of the report. Its name holds no user's text, so it is a safe file name. */
+/**
+ * A chart of the report. Its name has only letters, digits and dashes, so it is a safe file name.
+ */
 record Figure(Kind kind, String name, Chart chart) {
   private static final String FOLDER = "figures";
   private static final Pattern OURS =
@@ -23,7 +28,7 @@ record Figure(Kind kind, String name, Chart chart) {
               .map(Kind::prefix)
               .collect(
                   Collectors.joining(
-                      "|", "(", ")-(nominal|hazir\\d|slack|\\d+)(-[a-z0-9]+)?\\.(svg|pdf)")));
+                      "|", "(", ")-(nominal|hazir\\d|slack|\\d+)(-[a-z0-9]+){0,3}\\.(svg|pdf)")));
 
   enum Kind {
     GAP_TO_BOUND,
@@ -32,6 +37,11 @@ record Figure(Kind kind, String name, Chart chart) {
     CONVERGENCE,
     PROFILE_TARGET,
     PROFILE_PROOF,
+    SEEDS,
+    VERSUS_GAP,
+    VERSUS_TIME,
+    PROJECT,
+    PROJECT_SEEDS,
     ROBUSTNESS,
     MODELS;
 
@@ -43,6 +53,17 @@ record Figure(Kind kind, String name, Chart chart) {
   /** The name of one of a model's figures of a kind, counted from 0. */
   static String numbered(CostModel model, int index) {
     return index == 0 ? model.toString() : model + "-" + (index + 1);
+  }
+
+  /** Gives each comparison the name that its figures take. */
+  static void forEachNamed(List<Comparison> comparisons, BiConsumer<String, Comparison> action) {
+    Grouping.by(comparisons, comparison -> comparison.scope().model())
+        .forEach(
+            (model, same) -> {
+              for (int i = 0; i < same.size(); i++) {
+                action.accept(numbered(model, i), same.get(i));
+              }
+            });
   }
 
   /** Writes each as SVG and PDF, and removes the figures of an earlier, different report. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Ranking;
 import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
 import dtctp.benchmarks.store.Json;
@@ -46,19 +47,36 @@ final class PageParts {
         """
         .formatted(
             html(Wording.scope(ranking.comparison())),
-            html(Conclusions.winner(ranking)),
+            html(ranking.clearWinner().orElse("No clear winner")),
             html(Conclusions.margin(ranking)),
             bars,
-            Conclusions.isSure(ranking) ? " sure" : "",
+            ranking.clearWinner().isPresent() ? " sure" : "",
             html(Conclusions.evidence(ranking)));
   }
 
   static String table(ReportTable<?> source) {
     TextTable table = source.table();
-    if (table.rows().isEmpty()) {
-      return "<p class=\"note\">None in this campaign.</p>";
+    return (table.rows().isEmpty() ? "<p class=\"note\">None in this campaign.</p>" : grid(table))
+        + note(source);
+  }
+
+  static String note(ReportTable<?> source) {
+    return "<p class=\"note\">%s <code>%s.csv</code></p>"
+        .formatted(html(source.note()), source.path());
+  }
+
+  static String grid(TextTable table) {
+    StringBuilder text = new StringBuilder("<div class=\"scroll\"><table><thead>");
+    List<String> groups = table.groups();
+    if (groups.stream().anyMatch(title -> !title.isEmpty())) {
+      text.append("<tr class=\"groups\">");
+      Grouping.by(groups, title -> title)
+          .forEach(
+              (title, same) ->
+                  text.append("<th colspan=\"%s\">%s</th>".formatted(same.size(), html(title))));
+      text.append("</tr>");
     }
-    StringBuilder text = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
+    text.append("<tr>");
     for (int column = 0; column < table.headings().size(); column++) {
       text.append(table.isNumeric(column) ? "<th class=\"n\">" : "<th>");
       text.append("<button>" + html(table.headings().get(column).text()) + "</button></th>");
@@ -66,33 +84,34 @@ final class PageParts {
     text.append("</tr></thead><tbody>\n");
     for (List<Cell> row : table.rows()) {
       text.append("<tr>");
-      row.forEach(
-          c -> text.append((c.numeric() ? "<td class=\"n\">" : "<td>") + html(c.text()) + "</td>"));
+      for (Cell cell : row) {
+        text.append(cell.numeric() ? "<td class=\"n\">" : "<td>");
+        text.append(cell.bold() ? "<b>" + html(cell.text()) + "</b>" : html(cell.text()))
+            .append("</td>");
+      }
       text.append("</tr>\n");
     }
-    return text
-        + "</tbody></table></div><p class=\"note\">%s <code>%s.csv</code></p>"
-            .formatted(html(source.note()), source.path());
+    return text.append("</tbody></table></div>").toString();
   }
 
-  /** The page's script draws the chart that the attribute describes. */
-  static String figure(Figure figure) {
+  /** The page's script draws the chart that the attribute describes. A filed one names its file. */
+  static String figure(Figure figure, boolean filed) {
     Chart chart = figure.chart();
     ObjectNode json = Json.MAPPER.createObjectNode();
     json.put("x", chart.xTitle()).put("y", chart.yTitle());
-    json.put("logX", chart.isLogX()).put("logY", chart.isLogY());
+    json.put("logX", chart.isLogX()).put("logY", chart.isLogY()).put("boxes", chart.boxes());
     ArrayNode all = json.putArray("series");
     for (Series series : chart.series()) {
-      if (!chart.visible(series).isEmpty()) {
+      List<Series.Point> visible = chart.visible(series);
+      if (!visible.isEmpty()) {
         ObjectNode line = all.addObject().put("name", series.name()).put("colour", series.colour());
-        line.put("stairs", series.shape() == Series.Shape.STAIRS).put("dashed", series.isDashed());
+        line.put("shape", series.shape().name()).put("dashed", series.isDashed());
         ArrayNode points = line.putArray("points");
-        chart
-            .visible(series)
-            .forEach(p -> points.addArray().add((float) p.x()).add((float) p.y()).add(p.hollow()));
+        visible.forEach(
+            p -> points.addArray().add((float) p.x()).add((float) p.y()).add(p.hollow() ? 1 : 0));
       }
     }
     return "<figure><figcaption>%s <code>%s</code></figcaption><div data-chart=\"%s\"></div></figure>\n"
-        .formatted(html(chart.title()), figure.path(), html(json.toString()));
+        .formatted(html(chart.title()), filed ? figure.path() : "", html(json.toString()));
   }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class PageTemplate {
   private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z/-]+)}}");
 
-  private final Map<String, String> slots = new HashMap<>();
+  private final Map<String, StringBuilder> slots = new HashMap<>();
 
   PageTemplate() {
     fill("style", resource("report.css"));
@@ -25,13 +25,14 @@ final class PageTemplate {
 
   /** Adds markup to a slot of the template. A slot that gets none stays empty. */
   void fill(String slot, String markup) {
-    slots.merge(slot, markup, String::concat);
+    slots.computeIfAbsent(slot, empty -> new StringBuilder()).append(markup);
   }
 
   /** One pass, so that a name which looks like a slot is never taken for one. */
   String html() {
     return SLOT.matcher(resource("report.html"))
-        .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(Objects.toString(slots.get(slot.group(1)), "")));
   }
 
   private static String resource(String name) {

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The tables of who wins, and of the tests behind it. */
 final class RankingTables {
-  /** Something within a verdict. */
+  /** Something within a ranking. */
   record Within<T>(Ranking ranking, T part) {}
 
   private RankingTables() {}
@@ -17,12 +17,12 @@ final class RankingTables {
   static ReportTable<Ranking> winners(List<Ranking> bySize) {
     return byComparison(
             "tables/winners",
-            "The winner has the lowest mean gap to the best known value, among solvers that ran the"
-                + " same questions. Its lead over the next is in percentage"
-                + " points, with a 95% bootstrap interval.",
+            "The lowest mean gap to the best known value, among solvers that ran the same questions."
+                + " Its lead over the next is in percentage points, with a 95% bootstrap interval. It"
+                + " is a clear winner only if it is significantly ahead of every other solver.",
             bySize,
             ranking -> ranking)
-        .column("winner", Conclusions::winner)
+        .column("winner", "lowest gap", Conclusions::leaders)
         .column("next", v -> v.decider().map(PairedTest::second).orElse(""))
         .number("lead", "lead", 3, v -> ofDecider(v, pair -> pair.lead().mean()))
         .detail("lead_low", v -> ofDecider(v, pair -> pair.lead().low()))
@@ -30,7 +30,9 @@ final class RankingTables {
         .column(
             "", "95% interval", v -> v.decider().map(d -> Wording.interval(d.lead())).orElse(""))
         .detail("holm_p", v -> ofDecider(v, PairedTest::holmP))
-        .column("evidence", Conclusions::evidence);
+        .column("evidence", Conclusions::evidence)
+        .detail("clear_winner", ranking -> ranking.clearWinner().orElse(""))
+        .column("", "clear winner", ranking -> ranking.clearWinner().orElse("none"));
   }
 
   static ReportTable<Within<Standing>> ranks(List<Ranking> rankings) {
@@ -41,6 +43,7 @@ final class RankingTables {
             parts(rankings, Ranking::standings),
             Within::ranking)
         .column("solver", s -> s.part().solver())
+        .endKeys()
         .number("gap_to_best_pct", "to best known %", 3, s -> s.part().gap().mean())
         .detail("gap_to_best_low_pct", s -> s.part().gap().low())
         .detail("gap_to_best_high_pct", s -> s.part().gap().high())
@@ -62,6 +65,7 @@ final class RankingTables {
             Within::ranking)
         .column("first", d -> d.part().first())
         .column("second", d -> d.part().second())
+        .endKeys()
         .column("wins", d -> d.part().tally().wins())
         .column("ties", d -> d.part().tally().ties())
         .column("losses", d -> d.part().tally().losses())
@@ -76,10 +80,16 @@ final class RankingTables {
 
   private static <T> ReportTable<T> byComparison(
       String path, String note, List<T> rows, Function<T, Ranking> ranking) {
-    return new ReportTable<>(path, note, rows)
+    List<String> limits =
+        rows.stream()
+            .map(row -> ranking.apply(row).comparison().scope().limitsText())
+            .distinct()
+            .toList();
+    return new ReportTable<>(path, note + Wording.sharedLimit(limits), rows)
         .column("model", row -> ranking.apply(row).comparison().scope().model())
         .column("activities", row -> Wording.sizes(ranking.apply(row).comparison()))
-        .column("limit", row -> ranking.apply(row).comparison().scope().limitsText())
+        .columnIfVaried("limit", row -> ranking.apply(row).comparison().scope().limitsText())
+        .endKeys()
         .detail("solvers", row -> Wording.list(ranking.apply(row).comparison().scope().solvers()))
         .column("instances", "projects", row -> ranking.apply(row).projects());
   }

@@ -1,29 +1,41 @@
 package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.benchmarks.analysis.breakdown.Breakdown;
+import dtctp.benchmarks.analysis.breakdown.Factor;
+import dtctp.benchmarks.analysis.breakdown.Factors;
+import dtctp.benchmarks.analysis.breakdown.NetworkMeasures;
 import dtctp.benchmarks.analysis.comparison.CampaignRuns;
 import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.comparison.GapRow;
-import dtctp.benchmarks.analysis.comparison.GapRows;
 import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.analysis.comparison.Ranking;
+import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.store.Store;
+import dtctp.benchmarks.store.Task;
 import dtctp.core.InputException;
+import dtctp.core.Project;
 import dtctp.core.internal.OutputFile;
 import dtctp.output.chart.NoFontsException;
 import dtctp.output.text.Escape;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 
 /** Writes every table and figure of a result folder from its stored runs. It never solves. */
 public final class Report {
-  /** In percent above the best known value. */
-  public static final double DEFAULT_TARGET_GAP = 1;
+  private static final int TERMINAL_COLUMNS = 100;
+  private static final int MOST_NAMES_LISTED = 20;
 
+  private final Path dir;
   private final ScoredCampaign campaign;
   private final List<String> solvers;
   private final List<String> caveats;
@@ -31,16 +43,19 @@ public final class Report {
   private final List<Comparison> comparisons;
   private final List<Ranking> rankings = new ArrayList<>();
   private final List<Ranking> rankingsBySize = new ArrayList<>();
-  private final List<ModelDifference> modelGaps;
+  private final List<ModelDifference> modelDifferences;
   private final List<ModelDifference> prices;
+  private final PageTemplate page = new PageTemplate();
+  private final StringBuilder console = new StringBuilder();
 
-  private Report(ScoredCampaign campaign, int uncheckedEntries) {
+  private Report(Path dir, ScoredCampaign campaign, int uncheckedEntries) {
+    this.dir = dir;
     this.campaign = campaign;
     this.solvers = campaign.stored().solvers();
     this.caveats = new ArrayList<>(Caveats.of(campaign, uncheckedEntries));
-    this.rows = GapRows.of(campaign);
+    this.rows = GapRow.all(campaign);
     this.comparisons = Comparison.all(campaign);
-    this.modelGaps = ModelDifference.betweenModels(campaign);
+    this.modelDifferences = ModelDifference.betweenModels(campaign);
     this.prices = ModelDifference.overNominal(campaign);
     for (Comparison comparison : comparisons) {
       if (comparison.scope().solvers().size() > 1) {
@@ -50,87 +65,144 @@ public final class Report {
     }
   }
 
-  /** Writes the report, and returns the gap table and the verdicts as text for a console. */
+  /** Writes the report, and returns the gap table and the conclusions as text for a console. */
   public static String write(Path dir) {
-    return write(dir, List.of(), DEFAULT_TARGET_GAP);
+    return write(dir, ReportOptions.DEFAULTS);
   }
 
   /**
-   * The same, with the best known values of other registries, and another target for the times.
+   * The same, with options. The text also has each breakdown that they ask for.
    *
    * @throws dtctp.benchmarks.analysis.bestknown.ContradictionException if an answer is below a
    *     bound
    */
-  public static String write(Path dir, List<Path> bestKnownFiles, double targetGap) {
-    if (!Double.isFinite(targetGap) || targetGap < 0) {
-      throw new InputException(
-          "the target gap is %s; give a percentage of 0 or more".formatted(targetGap));
-    }
+  public static String write(Path dir, ReportOptions options) {
     Store store = Store.open(dir);
     OutputFile.folder(dir);
-    return HeapBrake.during(
-        () -> {
-          BestKnownValues bestKnown = new BestKnownValues(dir);
-          CampaignRuns stored = CampaignRuns.read(store, bestKnown);
-          int unchecked = bestKnown.settle(bestKnownFiles, store::project);
-          ScoredCampaign campaign = ScoredCampaign.of(stored, bestKnown, targetGap);
-          // The run table takes about as long as all the analysis, so it gets the other core.
-          ForkJoinTask<?> runs =
-              ForkJoinTask.adapt(() -> RunTables.runs(campaign).writeCsv(dir)).fork();
-          try {
-            return new Report(campaign, unchecked).writeTo(dir);
-          } finally {
-            runs.join();
-          }
-        });
+    return HeapBrake.during(() -> write(dir, store, options));
   }
 
-  private String writeTo(Path dir) {
-    PageTemplate page = new PageTemplate();
-    for (ReportTable<?> table : tables()) {
+  private static String write(Path dir, Store store, ReportOptions options) {
+    Map<String, NetworkMeasures> measures = new ConcurrentHashMap<>();
+    Factors factors = new Factors(hash -> Objects.requireNonNull(measures.get(hash)));
+    List<List<Factor>> asked = options.breakdowns().stream().map(factors::parse).toList();
+    BestKnownValues bestKnown = new BestKnownValues(dir);
+    CampaignRuns stored = CampaignRuns.read(store, bestKnown);
+    requireAmong(options.versus(), stored.solvers(), "solver");
+    requireAmong(
+        options.projects(),
+        stored.summaries().stream().map(run -> run.task().instance().name()).distinct().toList(),
+        "project");
+    int unchecked =
+        bestKnown.settle(
+            options.bestKnownFiles(),
+            instance -> {
+              Project project = store.project(instance);
+              measures.put(instance.hash(), NetworkMeasures.of(project));
+              return project;
+            });
+    ScoredCampaign campaign = ScoredCampaign.of(stored, bestKnown, options.targetGap());
+    // The run table takes about as long as all the analysis, so it gets the other core.
+    ForkJoinTask<?> runs =
+        ForkJoinTask.adapt(() -> RunTables.runs(campaign, factors).writeCsv(dir)).fork();
+    try {
+      Report report = new Report(dir, campaign, unchecked);
+      report.writeTables();
+      report.writeBreakdowns(factors, asked);
+      report.writeFiguresAndProjects(options);
+      return report.writePage();
+    } finally {
+      runs.join();
+    }
+  }
+
+  private static void requireAmong(List<String> names, List<String> known, String kind) {
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "the campaign has no run of the %s '%s'; choose from runs.csv, such as: %s"
+                .formatted(
+                    kind,
+                    name,
+                    String.join(", ", known.stream().limit(MOST_NAMES_LISTED).toList())));
+      }
+    }
+  }
+
+  private void writeTables() {
+    ReportTable<GapRow> gaps = GapTables.gaps(rows);
+    for (ReportTable<?> table :
+        List.of(
+            gaps,
+            GapTables.proofs(rows),
+            GapTables.speed(rows, campaign.targetGap()),
+            RankingTables.winners(rankingsBySize),
+            RankingTables.ranks(rankings),
+            RankingTables.pairs(rankings),
+            ModelTables.models(modelDifferences),
+            ModelTables.robustness(prices),
+            RunTables.failures(campaign),
+            RunTables.solvers(campaign),
+            RunTables.provenance(campaign))) {
       table.write(dir);
       page.fill(table.path(), PageParts.table(table));
     }
-    List<Figure> figures = figures();
-    figures.forEach(figure -> page.fill(figure.kind().prefix(), PageParts.figure(figure)));
+    console.append(gaps.narrowTable().console(TERMINAL_COLUMNS));
+    console.append(GapTables.legend(rows).strip().replace(". ", ".\n")).append('\n');
+  }
+
+  private void writeBreakdowns(Factors factors, List<List<Factor>> asked) {
+    List<Task> tasks = campaign.stored().summaries().stream().map(RunSummary::task).toList();
+    Set<List<Factor>> all = new LinkedHashSet<>(asked);
+    all.addAll(factors.defaults(tasks));
+    all.addAll(BreakdownTables.existing(dir, factors));
+    for (List<Factor> by : all) {
+      ReportTable<?> table = BreakdownTables.of(Breakdown.of(campaign, by), solvers);
+      table.write(dir);
+      String names = Wording.list(by.stream().map(Factor::name).toList());
+      page.fill("breakdowns", "<h3>By %s</h3>%s".formatted(names, PageParts.table(table)));
+      if (asked.contains(by)) {
+        console.append('\n').append(table.table().console(TERMINAL_COLUMNS));
+      }
+    }
+  }
+
+  private void writeFiguresAndProjects(ReportOptions options) {
+    List<Figure> figures =
+        Stream.of(
+                SizeFigures.gaps(rows, solvers),
+                ComparisonCharts.figures(comparisons, solvers),
+                VersusFigures.of(rankings, options.versus()),
+                ModelFigures.robustness(prices),
+                ModelFigures.models(modelDifferences))
+            .flatMap(List::stream)
+            .filter(figure -> !figure.isEmpty())
+            .toList();
+    figures.forEach(figure -> page.fill(figure.kind().prefix(), PageParts.figure(figure, true)));
+    ProjectPages projects = new ProjectPages(campaign, comparisons, options.projects());
+    projects.writeTable(dir);
+    page.fill("projects", projects.html());
     try {
-      Figure.writeAll(figures, dir);
+      Figure.writeAll(
+          Stream.concat(figures.stream(), projects.filedFigures().stream()).toList(), dir);
     } catch (NoFontsException e) {
       caveats.add("No figure files: " + e.getMessage() + ".");
     }
-    page.fill("headline", Escape.html(Conclusions.headline(rankings)));
+  }
+
+  private String writePage() {
+    String headline = Conclusions.headline(rankings);
+    page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));
     page.fill("caveats", PageParts.list(caveats));
     rankings.forEach(ranking -> page.fill("cards", PageParts.card(ranking, solvers)));
     Path file = dir.resolve("report.html");
     OutputFile.write(file, page.html());
-    return console(file);
-  }
-
-  private List<ReportTable<?>> tables() {
-    return List.of(
-        GapTables.gaps(rows),
-        GapTables.proofs(rows),
-        GapTables.speed(rows, campaign.targetGap()),
-        RankingTables.winners(rankingsBySize),
-        RankingTables.ranks(rankings),
-        RankingTables.pairs(rankings),
-        ModelTables.models(modelGaps),
-        ModelTables.robustness(prices),
-        RunTables.failures(campaign),
-        RunTables.solvers(campaign),
-        RunTables.provenance(campaign));
-  }
-
-  private List<Figure> figures() {
-    return Stream.of(
-            SizeFigures.gaps(rows, solvers),
-            TimeFigures.of(comparisons, solvers),
-            SizeFigures.robustness(prices),
-            SizeFigures.models(modelGaps))
+    console.append('\n');
+    Stream.of(List.of(headline), caveats, List.of("Report: " + file))
         .flatMap(List::stream)
-        .filter(figure -> !figure.isEmpty())
-        .toList();
+        .forEach(line -> console.append(Escape.line(line)).append('\n'));
+    return console.toString();
   }
 
   private String extent() {
@@ -141,14 +213,5 @@ public final class Report {
             Wording.count(campaign.scores().size(), "run"),
             Wording.count(solvers.size(), "solver"),
             Wording.count(projects, "project"));
-  }
-
-  private String console(Path page) {
-    List<String> lines = new ArrayList<>(List.of(Conclusions.headline(rankings)));
-    lines.addAll(caveats);
-    lines.add("Report: " + page);
-    StringBuilder text = new StringBuilder(GapTables.gaps(rows).table().console()).append('\n');
-    lines.forEach(line -> text.append(Escape.line(line)).append('\n'));
-    return text.toString();
   }
 }

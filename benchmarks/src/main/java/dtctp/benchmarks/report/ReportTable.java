@@ -23,12 +23,19 @@ final class ReportTable<T> {
   private static final MathContext DIGITS = new MathContext(8);
 
   private record TableColumn<T>(
-      String id, String heading, Function<T, Cell> exact, Function<T, Cell> rounded) {}
+      String id,
+      String group,
+      String heading,
+      Function<T, Cell> exact,
+      Function<T, Cell> rounded) {}
 
   private final String path;
   private final String note;
   private final List<T> rows;
   private final List<TableColumn<T>> columns = new ArrayList<>();
+  private String group = "";
+  private int keys = 1;
+  private int narrow = Integer.MAX_VALUE;
 
   /** Takes the path within the result folder, without an extension. */
   ReportTable(String path, String note, List<T> rows) {
@@ -45,18 +52,21 @@ final class ReportTable<T> {
   /** An empty id keeps the column out of the CSV, and an empty heading keeps it from readers. */
   ReportTable<T> column(String id, String heading, Function<T, @Nullable Object> value) {
     Function<T, Cell> cell = row -> Cell.of(value.apply(row));
-    columns.add(new TableColumn<>(id, heading, cell, cell));
-    return this;
+    return add(id, heading, cell, cell);
+  }
+
+  /** A column that readers get only if its rows differ. */
+  ReportTable<T> columnIfVaried(String id, Function<T, @Nullable Object> value) {
+    boolean varied = rows.stream().map(value).distinct().limit(2).count() > 1;
+    return column(id, varied ? id.replace('_', ' ') : "", value);
   }
 
   ReportTable<T> number(String id, String heading, int decimals, ToDoubleFunction<T> value) {
-    columns.add(
-        new TableColumn<>(
-            id,
-            heading,
-            row -> exact(value.applyAsDouble(row)),
-            row -> Cell.fixed(value.applyAsDouble(row), decimals)));
-    return this;
+    return add(
+        id,
+        heading,
+        row -> exact(value.applyAsDouble(row)),
+        row -> Cell.fixed(value.applyAsDouble(row), decimals));
   }
 
   /** A column of the CSV alone. */
@@ -70,6 +80,24 @@ final class ReportTable<T> {
         });
   }
 
+  /** The columns so far name a row, and repeat where a table is split. */
+  ReportTable<T> endKeys() {
+    keys = shown().size();
+    return this;
+  }
+
+  /** The columns from here on are left out where room is short: on paper and in a terminal. */
+  ReportTable<T> endNarrow() {
+    narrow = shown().size();
+    return this;
+  }
+
+  /** The columns from here on stand under this title, which also starts their ids. */
+  ReportTable<T> group(String title) {
+    group = title;
+    return this;
+  }
+
   String path() {
     return path;
   }
@@ -79,33 +107,61 @@ final class ReportTable<T> {
   }
 
   TextTable table() {
-    List<TableColumn<T>> shown = columns.stream().filter(c -> !c.heading().isEmpty()).toList();
-    TextTable table = new TextTable(shown.stream().map(TableColumn::heading).toList());
-    rows.forEach(row -> table.addRow(shown.stream().map(c -> c.rounded().apply(row)).toList()));
-    return table;
+    return table(shown());
+  }
+
+  TextTable narrowTable() {
+    return table(shown().stream().limit(narrow).toList());
   }
 
   void writeCsv(Path dir) {
     List<TableColumn<T>> stored = columns.stream().filter(c -> !c.id().isEmpty()).toList();
-    OutputFile.write(
+    Csv.write(
         dir.resolve(path + ".csv"),
-        Csv.of(
-            Stream.concat(
-                Stream.of(stored.stream().map(c -> Cell.of(c.id())).toList()),
-                rows.stream()
-                    .map(row -> stored.stream().map(c -> c.exact().apply(row)).toList()))));
+        Stream.concat(
+            Stream.of(stored.stream().map(c -> Cell.of(c.id())).toList()),
+            rows.stream().map(row -> stored.stream().map(c -> c.exact().apply(row)).toList())));
+  }
+
+  /** Writes the Markdown and the LaTeX file. */
+  void writeForReaders(Path dir) {
+    TextTable table = table();
+    OutputFile.write(
+        dir.resolve(path + ".md"), table.markdown() + "\n" + Escape.markdown(note) + "\n");
+    OutputFile.write(
+        dir.resolve(path + ".tex"), (narrow < shown().size() ? narrowTable() : table).latex(note));
   }
 
   void write(Path dir) {
     writeCsv(dir);
-    TextTable table = table();
-    OutputFile.write(
-        dir.resolve(path + ".md"), table.markdown() + "\n" + Escape.markdown(note) + "\n");
-    OutputFile.write(dir.resolve(path + ".tex"), table.latex(note));
+    writeForReaders(dir);
+  }
+
+  private ReportTable<T> add(
+      String id, String heading, Function<T, Cell> exact, Function<T, Cell> rounded) {
+    String full = group.isEmpty() || id.isEmpty() ? id : group + "_" + id;
+    columns.add(new TableColumn<>(full, group, heading, exact, rounded));
+    return this;
+  }
+
+  private List<TableColumn<T>> shown() {
+    return columns.stream().filter(c -> !c.heading().isEmpty()).toList();
+  }
+
+  private TextTable table(List<TableColumn<T>> shown) {
+    TextTable table =
+        new TextTable(shown.stream().map(TableColumn::heading).toList())
+            .groups(shown.stream().map(TableColumn::group).toList())
+            .keys(keys);
+    rows.forEach(row -> table.addRow(shown.stream().map(c -> c.rounded().apply(row)).toList()));
+    return table;
   }
 
   private static Cell exact(double value) {
+    if (!Double.isFinite(value)) {
+      return Cell.of(null);
+    }
     return Cell.of(
-        Double.isFinite(value) ? new BigDecimal(value, DIGITS).stripTrailingZeros() : null);
+        value == 0 ? BigDecimal.ZERO : new BigDecimal(value, DIGITS).stripTrailingZeros());
   }
 }

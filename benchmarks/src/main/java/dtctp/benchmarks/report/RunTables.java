@@ -1,5 +1,8 @@
 package dtctp.benchmarks.report;
 
+import dtctp.benchmarks.analysis.breakdown.Factor;
+import dtctp.benchmarks.analysis.breakdown.Factor.Source;
+import dtctp.benchmarks.analysis.breakdown.Factors;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.RunEnvironment;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
@@ -8,67 +11,85 @@ import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.benchmarks.store.Question;
 import dtctp.benchmarks.store.SolverSetup;
 import dtctp.output.text.Cell;
-import dtctp.output.text.Escape;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The tables of what was run, where, and what went wrong. */
 final class RunTables {
-  private static final int LONGEST_MESSAGE = 120;
 
   private RunTables() {}
 
-  static ReportTable<ScoredRun> runs(ScoredCampaign campaign) {
-    return new ReportTable<>("runs", "", campaign.scores())
-        .detail("instance", s -> s.summary().task().instance().name())
-        .detail("activities", s -> s.benchmarkCase().activities())
-        .detail("model", s -> s.benchmarkCase().model())
-        .detail("deadline", s -> question(s).deadline())
-        .detail("theta", s -> question(s).theta())
-        .detail("gamma", s -> question(s).gamma())
-        .detail("epsilon", s -> question(s).epsilon())
-        .detail("indirect_cost", s -> question(s).indirectCost())
-        .detail("solver", ScoredRun::solver)
-        .detail("seed", s -> s.summary().task().seed())
-        .detail("time_limit", s -> s.benchmarkCase().limits().seconds())
-        .detail("work_limit", s -> s.benchmarkCase().limits().work())
-        .detail("stall_limit", s -> s.benchmarkCase().limits().stall())
-        .detail("threads", s -> s.benchmarkCase().limits().threads())
-        .detail("outcome", s -> s.summary().outcome())
-        .detail("status", s -> s.summary().status())
-        .detail("objective", s -> s.summary().objective())
-        .detail("bound", s -> s.summary().bound())
-        .detail("seconds", s -> Cell.fixed(s.summary().seconds(), 4))
-        .detail("work", s -> s.summary().work())
-        .detail("best_known", s -> s.optimum().best())
-        .detail("best_bound", s -> s.optimum().bound())
-        .detail("best_bound_is", ScoredRun::boundKind)
-        .detail("gap_to_optimum_pct", ScoredRun::gapToOptimum)
-        .detail("gap_to_bound_pct", ScoredRun::gapToBound)
-        .detail("gap_to_best_pct", ScoredRun::gapToBest)
-        .detail("certified_gap_pct", ScoredRun::certifiedGap)
-        .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
-        .detail("message", s -> shortened(s.summary().message()));
+  static ReportTable<ScoredRun> runs(ScoredCampaign campaign, Factors factors) {
+    ReportTable<ScoredRun> table =
+        new ReportTable<>("runs", "", campaign.scores())
+            .detail("instance", s -> s.summary().task().instance().name())
+            .detail("activities", s -> s.benchmarkCase().activities())
+            .detail("model", s -> s.benchmarkCase().model())
+            .detail("deadline", s -> question(s).deadline())
+            .detail("theta", s -> question(s).theta())
+            .detail("gamma", s -> question(s).gamma())
+            .detail("epsilon", s -> question(s).epsilon())
+            .detail("indirect_cost", s -> question(s).indirectCost())
+            .detail("solver", ScoredRun::solver)
+            .detail("seed", s -> s.summary().task().seed())
+            .detail("time_limit", s -> s.benchmarkCase().limits().seconds())
+            .detail("work_limit", s -> s.benchmarkCase().limits().work())
+            .detail("stall_limit", s -> s.benchmarkCase().limits().stall())
+            .detail("threads", s -> s.benchmarkCase().limits().threads())
+            .detail("outcome", s -> s.summary().outcome())
+            .detail("status", s -> s.summary().status())
+            .detail("objective", s -> s.summary().objective())
+            .detail("bound", s -> s.summary().bound())
+            .detail("seconds", s -> Cell.fixed(s.summary().seconds(), 4))
+            .detail("work", s -> s.summary().work())
+            .detail("best_known", s -> s.optimum().best())
+            .detail("best_bound", s -> s.optimum().bound())
+            .detail("best_bound_is", ScoredRun::boundKind)
+            .detail("gap_to_optimum_pct", ScoredRun::gapToOptimum)
+            .detail("gap_to_bound_pct", ScoredRun::gapToBound)
+            .detail("gap_to_best_pct", ScoredRun::gapToBest)
+            .detail("certified_gap_pct", ScoredRun::certifiedGap)
+            .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
+            .detail("message", s -> Wording.message(s.summary().message()))
+            .detail("due", s -> question(s).due())
+            .detail("penalty", s -> question(s).penalty())
+            .detail("bonus", s -> question(s).bonus())
+            .detail("claimed_bound", s -> s.summary().claimedBound())
+            .detail("claim", ScoredRun::claim)
+            .detail("cpu_seconds", s -> Cell.fixed(s.summary().cpuSeconds(), 4))
+            .detail("interference", s -> s.summary().interference())
+            .detail("traced", ScoredRun::traced);
+    for (Source source : List.of(Source.GENERATOR, Source.MEASURED)) {
+      for (Factor factor : factors.from(source)) {
+        table.detail(factor.name(), s -> factor.level().apply(s.summary().task()));
+      }
+    }
+    return table;
   }
 
   static ReportTable<List<RunSummary>> failures(ScoredCampaign campaign) {
-    List<RunSummary> failed =
+    List<RunSummary> faulty =
         campaign.stored().summaries().stream()
-            .filter(summary -> summary.outcome().failed())
+            .filter(run -> run.fruitless() || !run.timed())
             .toList();
     return new ReportTable<>(
             "tables/failures",
-            "What a run found before a timeout or a crash counts. Nothing from an invalid run does.",
+            "Runs that failed, gave no answer or lost time. What a run found before a timeout or a"
+                + " crash counts. Nothing from an invalid run does.",
             List.copyOf(
                 Grouping.by(
-                        failed, t -> List.of(t.solver(), t.benchmarkCase().model(), t.outcome()))
+                        faulty,
+                        run -> List.of(run.solver(), run.benchmarkCase().model(), fault(run)))
                     .values()))
         .column("solver", same -> same.get(0).solver())
         .column("model", same -> same.get(0).benchmarkCase().model())
-        .column("outcome", same -> same.get(0).outcome())
+        .endKeys()
+        .detail("outcome", same -> same.get(0).outcome())
+        .column("", "fault", same -> fault(same.get(0)))
         .column("runs", List::size)
         .column("first_instance", same -> same.get(0).task().instance().name())
-        .column("first_message", same -> shortened(same.get(0).message()));
+        .column("first_message", same -> Wording.message(same.get(0).message()))
+        .detail("fault", same -> fault(same.get(0)));
   }
 
   static ReportTable<SolverSetup> solvers(ScoredCampaign campaign) {
@@ -111,9 +132,10 @@ final class RunTables {
             .collect(Collectors.joining(", "));
   }
 
-  /** The store keeps the whole message. */
-  private static String shortened(String message) {
-    String line = Escape.line(message);
-    return line.length() <= LONGEST_MESSAGE ? line : line.substring(0, LONGEST_MESSAGE) + "...";
+  private static String fault(RunSummary run) {
+    if (run.outcome().failed()) {
+      return run.outcome() + (run.timed() ? "" : ", " + run.interference());
+    }
+    return run.timed() ? "no answer" : run.interference().toString();
   }
 }

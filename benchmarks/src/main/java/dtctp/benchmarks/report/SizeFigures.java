@@ -4,9 +4,7 @@ import dtctp.benchmarks.analysis.comparison.ComparedLimits;
 import dtctp.benchmarks.analysis.comparison.GapRow;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Measure;
-import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.report.Figure.Kind;
-import dtctp.core.internal.ModelOrder;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Series;
 import java.util.ArrayList;
@@ -14,11 +12,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** The figures that follow a mean across sizes or gammas. */
+/** The figures that follow each solver's mean gap across sizes. */
 final class SizeFigures {
-  private static final int MOST_SIZES = 8;
+
   private static final double FLOOR = 0.01;
   private static final double WIDEST_LINEAR = 100;
 
@@ -39,60 +36,12 @@ final class SizeFigures {
     return figures;
   }
 
-  /** For each pair of models, their difference against size, a line for each gamma. */
-  static List<Figure> models(List<ModelDifference> gaps) {
-    List<Figure> figures = new ArrayList<>();
-    for (List<ModelDifference> pair : Grouping.by(gaps, ModelDifference::dearer).values()) {
-      String title = pair.get(0).dearer() + " over " + pair.get(0).cheaper();
-      Chart chart = new Chart(title, "activities", "difference in best known cost (%)").logX();
-      Grouping.by(pair, ModelDifference::gammaLabel)
-          .forEach(
-              (gamma, sizes) -> {
-                Series line = chart.series("gamma " + gamma, Series.Shape.LINE);
-                sizes.forEach(gap -> add(line, gap.activities(), gap));
-              });
-      figures.add(
-          new Figure(Kind.MODELS, pair.get(0).dearer() + "-" + pair.get(0).cheaper(), chart));
-    }
-    return figures;
-  }
-
-  /** For each size, or an even spread of them, the price against gamma, a line for each model. */
-  static List<Figure> robustness(List<ModelDifference> prices) {
-    List<List<ModelDifference>> sizes =
-        List.copyOf(Grouping.by(prices, ModelDifference::activities).values());
-    int count = Math.min(MOST_SIZES, sizes.size());
-    return IntStream.range(0, count)
-        .mapToObj(i -> price(sizes.get(i * (sizes.size() - 1) / Math.max(1, count - 1))))
-        .toList();
-  }
-
-  private static Figure price(List<ModelDifference> size) {
-    int activities = size.get(0).activities();
-    Chart chart = new Chart(activities + " activities", "gamma", "cost above nominal (%)");
-    Grouping.by(size, ModelDifference::dearer)
-        .forEach(
-            (model, gammas) -> {
-              Series line = chart.series(model.toString(), Series.Shape.LINE);
-              line.look(ModelOrder.rank(model) - 1);
-              if (gammas.get(0).gamma() > 0) {
-                line.add(0, 0);
-              }
-              gammas.forEach(gap -> add(line, gap.gamma(), gap));
-            });
-    return new Figure(Kind.ROBUSTNESS, Integer.toString(activities), chart);
-  }
-
-  private static void add(Series line, int x, ModelDifference gap) {
-    line.add(x, gap.percent().mean(), gap.proven() < gap.pairs().size());
-  }
-
   /** Solid and dashed lines tell two limits apart; beyond that, each limit gets its own figure. */
   private static List<Figure> gaps(
       Kind kind, Measure measure, String axis, List<GapRow> rows, List<String> solvers) {
     List<GapRow> shown =
         rows.stream()
-            .filter(row -> !Double.isNaN(row.mean(measure)))
+            .filter(row -> !row.results().spoilt() && !Double.isNaN(row.mean(measure)))
             .sorted(Comparator.comparing(row -> row.sizeClass().limits(), ComparedLimits.ORDER))
             .toList();
     Collection<List<GapRow>> byLimit = Grouping.by(shown, SizeFigures::limit).values();
@@ -134,7 +83,7 @@ final class SizeFigures {
               line.add(
                   row.sizeClass().activities(),
                   Math.max(floor, row.mean(measure)),
-                  !row.covers(measure)));
+                  !row.results().covers(measure)));
     }
     return chart;
   }

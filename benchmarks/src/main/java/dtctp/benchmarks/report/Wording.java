@@ -3,6 +3,7 @@ package dtctp.benchmarks.report;
 import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.output.text.Cell;
+import dtctp.output.text.Escape;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Locale;
 
 /** Numbers and lists as they read in a sentence. */
 final class Wording {
+  private static final int LONGEST_MESSAGE = 300;
+
   private Wording() {}
 
   static String count(long count, String noun) {
@@ -38,13 +41,23 @@ final class Wording {
     return new Cell(p < 1e-4 ? "<0.0001" : Cell.fixed(p, 4).text(), true, false);
   }
 
+  /** Stands in a note, after a space, for a column whose one value this is. */
+  static String sharedLimit(List<String> limits) {
+    return limits.size() == 1 ? " Limits: " + limits.get(0) + "." : "";
+  }
+
+  /** A run's message on one line. The store keeps all of it, and a traceback ends in its cause. */
+  static String message(String message) {
+    return Escape.shortened(Escape.line(message).strip(), LONGEST_MESSAGE);
+  }
+
   static String sizes(Comparison comparison) {
     return comparison.smallest() == comparison.largest()
         ? Integer.toString(comparison.smallest())
         : comparison.smallest() + " to " + comparison.largest();
   }
 
-  /** Which questions a contest is about. */
+  /** Which questions a comparison is about. */
   static String scope(Comparison comparison) {
     return "%s, %s activities, %s"
         .formatted(comparison.scope().model(), sizes(comparison), comparison.scope().limitsText());

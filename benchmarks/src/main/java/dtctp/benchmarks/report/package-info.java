@@ -1,4 +1,4 @@
-/** A judged campaign as tables, figures and a page. */
+/** A scored campaign as tables, figures and a page. */
 @NullMarked
 package dtctp.benchmarks.report;
 

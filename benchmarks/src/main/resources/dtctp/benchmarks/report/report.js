@@ -44,11 +44,11 @@ function tooltip(points) {
 
 function line(series) {
   return {
-    type: "line",
+    type: series.shape === "SCATTER" ? "scatter" : "line",
     name: series.name,
     color: series.colour,
-    step: series.stairs && "end",
-    showSymbol: !series.stairs,
+    step: series.shape === "STAIRS" && "end",
+    showSymbol: series.shape === "LINE",
     clip: false,
     symbol: "circle",
     symbolSize: 8,
@@ -60,7 +60,7 @@ function line(series) {
 function draw(element) {
   const figure = JSON.parse(element.dataset.chart);
   const axis = (name, nameGap) => ({
-    name, nameGap, nameLocation: "middle", axisLine: { onZero: false }, axisLabel: { formatter: short },
+    name, nameGap, nameLocation: "middle", axisLine: { onZero: false }, axisLabel: { formatter: short, hideOverlap: true },
   });
   const chart = echarts.init(element, null, { renderer: "svg" });
   chart.setOption({
@@ -71,10 +71,13 @@ function draw(element) {
       type: "scroll", orient: "vertical", right: 0, top: 10, width: 130, align: "left", itemGap: 7,
       itemHeight: 8, textStyle: { width: 98, overflow: "truncate" },
     },
-    tooltip: { trigger: "axis", formatter: tooltip },
+    tooltip: { show: !figure.boxes, trigger: "axis", formatter: tooltip },
     xAxis: {
       ...axis(figure.x, 28), type: figure.logX ? "log" : "value",
       minorTick: { splitNumber: 9 }, minorSplitLine: { show: figure.logX },
+      ...(figure.boxes && {
+        min: 0, max: figure.boxes + 1, interval: 1, axisLabel: { showMinLabel: false, showMaxLabel: false },
+      }),
     },
     yAxis: { ...axis(figure.y, 42), type: figure.logY ? "log" : "value" },
     series: figure.series.map(line),
@@ -83,7 +86,12 @@ function draw(element) {
 }
 
 for (const table of document.querySelectorAll("table")) {
-  for (const heading of table.tHead.rows[0].cells) heading.addEventListener("click", () => sortBy(heading));
+  for (const heading of table.tHead.lastElementChild.cells) heading.addEventListener("click", () => sortBy(heading));
   if (table.tBodies[0].rows.length > ROWS_WORTH_A_FILTER) addFilter(table);
 }
-document.querySelectorAll("[data-chart]").forEach(draw);
+// A project's charts are drawn when it is first opened, since there may be hundreds.
+const drawWithin = (element) => element.querySelectorAll("[data-chart]").forEach(draw);
+document.querySelectorAll("section > .gallery, details[open]").forEach(drawWithin);
+for (const project of document.querySelectorAll("details:not([open])")) {
+  project.addEventListener("toggle", () => drawWithin(project), { once: true });
+}

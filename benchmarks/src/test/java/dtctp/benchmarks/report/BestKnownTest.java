@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
 import dtctp.benchmarks.analysis.bestknown.ContradictionException;
 import dtctp.benchmarks.store.Instance;
+import dtctp.benchmarks.store.Outcome;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +90,31 @@ class BestKnownTest {
     assertEquals(
         "hazir3|slack|1|20|0\n",
         campaign.read("tables/models.csv", "model over differ mean_pct at_least_pct"));
-    assertEquals("slack|25\nhazir3|50\n", campaign.read("tables/robustness.csv", "model mean_pct"));
+  }
+
+  @Test
+  void thePriceOfRobustnessNeedsNominalRunsAndHasARangeUntilItIsProven() {
+    campaign.report();
+    assertEquals("", campaign.read("tables/robustness.csv", "model"));
+
+    campaign.run("p", "mip", SLACK).model(CostModel.NOMINAL).proves(50).finds(List.of(1));
+    campaign.run("p", "mip", SLACK).proves(90).finds(List.of(2));
+    campaign.report();
+    assertEquals(
+        "slack|25|12.5|100\n",
+        campaign.read("tables/robustness.csv", "model mean_pct at_least_pct at_most_pct"));
+    assertTrue(campaign.text("tables/robustness.md").contains("| 12.500 to 100.000 |"));
+    assertFalse(campaign.has("figures/robustness-1.svg"), "one gamma makes no line");
+  }
+
+  @Test
+  void anAnswerToAQuestionThatWasCalledInfeasibleStopsTheReport() {
+    campaign
+        .run("p", "liar", SLACK)
+        .model(CostModel.HAZIR1)
+        .ends(Outcome.DONE, Status.INFEASIBLE, "");
+    String message = assertThrows(ContradictionException.class, campaign::report).getMessage();
+    assertTrue(message.contains("by ga") && message.contains("refutes liar"), message);
   }
 
   @Test
@@ -115,10 +141,11 @@ class BestKnownTest {
           "gamma":1       | "gamma":2        | line 2 | out of range
           "deadline":10   | "deadline":"10"  | line 2 | 'deadline' must be a number
           "bound":100     | "bound":1e999999 | line 2 | 'bound' must be a number
+          "gamma":1       | "gamma":1,"due":5 | line 2 | 'penalty' must be a number
           "slack"         | "slick"          | line 2 | unknown model
           "modes":"2"}    | "modes":         | line 2 | not the JSON
-          "version":1     | "version":2      | line 1 | version 2
-          dtctp-best      | other            | line 1 | not a registry
+          "version":1     | "version":3      | line 1 | version 3
+          dtctp-best      | other            | line 1 | not a file of best known
           """)
   void aBadEntryIsRefusedWithItsPlace(String good, String bad, String place, String cause)
       throws IOException {

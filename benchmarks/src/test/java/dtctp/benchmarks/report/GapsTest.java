@@ -9,6 +9,7 @@ import dtctp.core.CostModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,19 @@ class GapsTest {
         campaign.read(
             "tables/proofs.csv",
             "solver proves_all_up_to largest_proven certified_gap_at_largest_pct"));
+  }
+
+  @Test
+  void aPrintedRowHasOneSetOfRunsAndOneKindOfDenominator() {
+    campaign.run("p", "mip").proves(100).finds(100);
+    campaign.run("q", "mip").proves(100).finds(250);
+    campaign.run("p", "ga").finds(200);
+    campaign.run("q", "ga").proves(125).finds(200);
+    List<String> rows =
+        campaign.report().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+    // The own bound of ga is blank, since one of its two runs has none.
+    assertTrue(rows.contains("1 hazir2 mip 2 12.500 50.000 75.000 50 1.00"), rows::toString);
+    assertTrue(rows.contains("1 hazir2 ga 2 50.000 80.000 0 1.00"), rows::toString);
   }
 
   @Test
@@ -108,7 +122,9 @@ class GapsTest {
     assertEquals(
         "10 s|a and b|1|a\nunequal limits|a (10 s), b (10 s) and longer (60 s)|1|longer (60 s)\n",
         campaign.read("tables/winners.csv", "limit solvers instances winner"));
-    assertTrue(console.contains("\na wins 1 of 1 comparison"), console);
+    assertTrue(
+        console.contains("\nThere is no clear winner in 1 comparison: there are too few projects"),
+        console);
     assertEquals(
         "10 s|a|3|true\n10 s|b|2|false\n60 s|longer|1|true\n",
         campaign.read("gaps.csv", "limit solver questions complete"));
@@ -126,7 +142,11 @@ class GapsTest {
         campaign.run("p1", solver).model(CostModel.SLACK).seed(i).deadline(i).finds(100 + step);
       }
     }
-    campaign.report();
+    String console = campaign.report();
+    assertTrue(
+        console.contains("a wins 1 of 2 comparisons significantly; there is no clear winner in 1."),
+        console);
+    assertEquals("a\n\n", campaign.read("tables/winners.csv", "clear_winner"));
     assertEquals(
         "hazir2|8|a|0.0234375|significant, p = 0.0234\nslack|1|a|1|too few projects to test\n",
         campaign.read("tables/winners.csv", "model instances winner holm_p evidence"));
@@ -139,7 +159,8 @@ class GapsTest {
   void aTieIsCalledATie() {
     campaign.run("p", "slow").finds(100);
     campaign.run("p", "quick").passes(0.1, 100).finds(100);
-    assertTrue(campaign.report().contains("No solver wins alone"));
+    assertTrue(
+        campaign.report().contains("no clear winner in 1 comparison: first place is shared"));
     assertEquals("quick = slow|level\n", campaign.read("tables/winners.csv", "winner evidence"));
   }
 

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dtctp.benchmarks.store.Instance;
 import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.ProcessorUse;
 import dtctp.benchmarks.store.Provenance;
 import dtctp.benchmarks.store.Question;
 import dtctp.benchmarks.store.Run;
@@ -22,6 +23,7 @@ import dtctp.core.Status;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,19 +50,41 @@ final class MadeUp {
   }
 
   /** A run on a project of one activity, whose mode k costs 10 k in every model. */
-  Entry run(String project, String solver) {
+  MadeUpRun run(String project, String solver) {
     List<Mode> modes = IntStream.rangeClosed(1, 40).mapToObj(k -> Mode.of(1, 10L * k, 0)).toList();
     Project menu = Project.of(List.of(new Activity("a" + project.hashCode(), List.of(), modes)));
     return run(project, solver, Problem.of(menu, CostModel.HAZIR2).gamma(1));
   }
 
-  Entry run(String project, String solver, Problem problem) {
-    return new Entry(project, solver, problem);
+  MadeUpRun run(String project, String solver, Problem problem) {
+    return new MadeUpRun(project, solver, problem);
   }
 
-  String report(Path... registries) {
+  String report(Path... bestKnownFiles) {
     store.plan(plan);
-    return Report.write(dir, List.of(registries), 10);
+    return Report.write(
+        dir, new ReportOptions(List.of(bestKnownFiles), 10, List.of(), List.of(), List.of()));
+  }
+
+  String report(List<String> by, List<String> projects, List<String> versus) {
+    store.plan(plan);
+    return Report.write(dir, new ReportOptions(List.of(), 10, by, projects, versus));
+  }
+
+  String reportBy(String factors) {
+    return report(List.of(factors), List.of(), List.of());
+  }
+
+  String text(String file) {
+    try {
+      return Files.readString(dir.resolve(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean has(String file) {
+    return Files.exists(dir.resolve(file));
   }
 
   /** These columns of a CSV file in the folder, a line for each row. */
@@ -79,47 +103,99 @@ final class MadeUp {
   }
 
   /** One run. It has 10 seconds and takes 1, unless told otherwise. */
-  final class Entry {
+  final class MadeUpRun {
     private final String project;
     private final String solver;
     private final List<Progress> trace = new ArrayList<>();
     private Problem problem;
     private long seed = 1;
-    private double limit = 10;
+    private Double limit = 10.0;
+    private double seconds = 1;
     private BigDecimal bound;
+    private BigDecimal claimed;
+    private BigDecimal theta;
+    private ProcessorUse use;
+    private List<String> command = List.of();
+    private Map<String, String> parameters = Map.of();
+    private Map<String, String> generator = Map.of();
 
-    private Entry(String project, String solver, Problem problem) {
+    private MadeUpRun(String project, String solver, Problem problem) {
       this.project = project;
       this.solver = solver;
       this.problem = problem;
     }
 
-    Entry model(CostModel model) {
+    MadeUpRun model(CostModel model) {
       problem = problem.model(model);
       return this;
     }
 
-    Entry deadline(long deadline) {
+    MadeUpRun deadline(long deadline) {
       problem = problem.deadline(deadline);
       return this;
     }
 
-    Entry seed(long seed) {
+    MadeUpRun seed(long seed) {
       this.seed = seed;
       return this;
     }
 
-    Entry limit(double seconds) {
+    MadeUpRun limit(double seconds) {
       limit = seconds;
       return this;
     }
 
-    Entry proves(long bound) {
-      this.bound = BigDecimal.valueOf(bound);
+    MadeUpRun workLimited() {
+      limit = null;
       return this;
     }
 
-    Entry passes(double seconds, long objective) {
+    MadeUpRun takes(double seconds) {
+      this.seconds = seconds;
+      return this;
+    }
+
+    /** Labels the question, whose deadline stays as it is. */
+    MadeUpRun theta(String theta) {
+      this.theta = new BigDecimal(theta);
+      return this;
+    }
+
+    MadeUpRun generated(String flag, String value) {
+      generator = Map.of(flag, value);
+      return this;
+    }
+
+    MadeUpRun parameter(String name, String value) {
+      parameters = Map.of(name, value);
+      return this;
+    }
+
+    MadeUpRun outside() {
+      command = List.of(solver);
+      return this;
+    }
+
+    MadeUpRun claims(String bound) {
+      claimed = new BigDecimal(bound);
+      return outside();
+    }
+
+    MadeUpRun suspended() {
+      use = new ProcessorUse(0.25, 0.75, 0);
+      return this;
+    }
+
+    MadeUpRun proves(long bound) {
+      return proves(BigDecimal.valueOf(bound));
+    }
+
+    MadeUpRun proves(BigDecimal bound) {
+      this.bound = bound;
+      return this;
+    }
+
+    MadeUpRun passes(double seconds, long objective) {
       trace.add(new Progress(seconds, BigDecimal.valueOf(objective), null));
       return this;
     }
@@ -140,37 +216,44 @@ final class MadeUp {
               objective,
               bound,
               null,
-              1,
+              seconds,
               0,
               modes,
               trace,
               "",
-              HERE));
+              HERE,
+              claimed,
+              use));
     }
 
     /** Ends at once, without an answer. */
     void ends(Outcome outcome) {
-      Status status = problem.isFeasible() ? Status.UNKNOWN : Status.INFEASIBLE;
-      String message = outcome.failed() ? solver + " gave up" : "";
+      ends(
+          outcome,
+          problem.isFeasible() ? Status.UNKNOWN : Status.INFEASIBLE,
+          outcome.failed() ? solver + " gave up" : "");
+    }
+
+    void ends(Outcome outcome, Status status, String message) {
       store.write(
           new Run(
-              pending(), outcome, status, null, bound, null, 0, 0, List.of(), trace, message,
-              HERE));
+              pending(), outcome, status, null, bound, null, 0, 0, List.of(), trace, message, HERE,
+              claimed, use));
     }
 
     /** Plans the run and no more. */
     Task pending() {
-      Instance instance = Instance.of(project, problem.project());
+      Instance instance = Instance.of(project, problem.project()).generatedWith(generator);
       if (kept.add(instance)) {
         store.keep(instance, problem.project());
       }
       Task task =
           Task.of(
               instance,
-              Question.of(problem, null, Integer.toString(problem.gamma())),
-              new SolverSetup(solver, solver, Map.of(), List.of()),
+              Question.of(problem, theta, Integer.toString(problem.gamma())),
+              new SolverSetup(solver, solver, parameters, command),
               seed,
-              new RunLimits(limit, null, null, 1, 512));
+              new RunLimits(limit, limit == null ? 100L : null, null, 1, 512));
       plan.add(task);
       return task;
     }

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A figure of lines, steps, points, bars or boxes. No two of its labels overlap.
+ * A figure of lines, steps, points or boxes. No two of its labels overlap.
  *
  * <pre>{@code
  * Chart chart = new Chart("Cost against deadline", "deadline", "cost");
@@ -54,25 +54,13 @@ public final class Chart {
     return series(name, Series.Shape.RING).look(Palette.BLACK).add(x, y);
   }
 
-  /** Adds a dashed vertical line, such as a percentile. The name goes in the legend. */
-  public Series rule(String name, double x) {
-    return series(name, Series.Shape.RULE).dashed().add(x, 1);
-  }
-
-  /** Adds bars for the percentage of the values in each of at most about 40 round intervals. */
-  public Series histogram(String name, double... values) {
-    Series bars = series(name, Series.Shape.BARS);
-    Distributions.histogram(values, bars);
-    return bars;
-  }
-
   /**
    * Adds a box from the first to the third quartile, with the median and whiskers to the extremes.
    * Boxes are numbered from 1, on the axis and in the legend.
    */
   public Series box(String name, double... values) {
     Series outline = series(++boxes + ": " + name, Series.Shape.PATH);
-    Distributions.box(values, boxes, outline);
+    BoxPlot.trace(values, boxes, outline);
     return outline;
   }
 

@@ -1,7 +1,6 @@
 package dtctp.output.chart;
 
 import dtctp.output.chart.Series.Point;
-import dtctp.output.chart.Series.Shape;
 import dtctp.output.text.Escape;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -53,9 +52,7 @@ final class ChartLayout {
     for (Series series : shown) {
       for (Point point : chart.visible(series)) {
         xs.accept(point.x());
-        if (series.shape() != Shape.RULE) {
-          ys.accept(point.y());
-        }
+        ys.accept(point.y());
       }
     }
     this.x =
@@ -135,23 +132,19 @@ final class ChartLayout {
 
   private void add(Series series) {
     List<Point> points = chart.visible(series);
-    if (series.shape() == Shape.RULE) {
-      double at = points.get(0).x();
-      points = List.of(new Point(at, y.low(), false), new Point(at, y.high(), false));
-    }
     XYSeries line = plot(series, points);
     line.setLineStyle(series.isDashed() ? DASHED : SOLID);
     line.setXYSeriesRenderStyle(
         switch (series.shape()) {
-          case LINE, PATH, RULE -> XYSeriesRenderStyle.Line;
+          case LINE, PATH -> XYSeriesRenderStyle.Line;
           case STEP, STAIRS -> XYSeriesRenderStyle.Step;
-          case BARS -> XYSeriesRenderStyle.StepArea;
+
           case SCATTER, RING -> XYSeriesRenderStyle.Scatter;
         });
     switch (series.shape()) {
       case LINE, STEP, SCATTER -> addMarkers(series, points, line);
       case RING -> line.setMarker(MarkerSymbol.ring());
-      case STAIRS, PATH, BARS, RULE -> line.setMarker(SeriesMarkers.NONE);
+      case STAIRS, PATH -> line.setMarker(SeriesMarkers.NONE);
     }
   }
 
@@ -178,7 +171,6 @@ final class ChartLayout {
     added.setLabel(name(series));
     added.setLineColor(colour);
     added.setMarkerColor(colour);
-    added.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 90));
     return added;
   }
 

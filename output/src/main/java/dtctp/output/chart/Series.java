@@ -18,12 +18,8 @@ public final class Series {
     SCATTER,
     /** Straight lines, without markers. */
     PATH,
-    /** As {@link #STAIRS}, filled down to 0. */
-    BARS,
     /** A large ring around each point. */
-    RING,
-    /** A vertical line through each point, as high as the plot. */
-    RULE
+    RING
   }
 
   /** A hollow marker sets a point apart, such as one that is not proven. */

@@ -15,7 +15,7 @@ final class LatexTable {
    */
   private static final double LINE = 38.5;
 
-  private static final double COLUMN_GAP = 0.9;
+  private static final double COLUMN_GAP = 0.8;
   private static final int LINES_ON_A_PAGE = 42;
   private static final TableLayout LAYOUT = new TableLayout(LatexText::width, LINE, COLUMN_GAP);
 

@@ -52,7 +52,7 @@ final class LatexText {
   /** At least the width of the cell in Computer Modern, in ems. */
   static double width(Cell cell) {
     double ems = 0;
-    for (int c : cell.text().codePoints().toArray()) {
+    for (int c : Normalizer.normalize(cell.text(), Normalizer.Form.NFC).codePoints().toArray()) {
       ems += c == '-' && cell.numeric() ? 0.78 : width(c);
     }
     return cell.bold() ? 1.25 * ems : ems;

@@ -101,13 +101,22 @@ final class TableLayout {
 
   private Extent extent(String group, Cell heading, List<Cell> cells) {
     boolean numeric = cells.stream().allMatch(Cell::numeric);
-    double word = 0;
-    for (String each : heading.text().split(" (?!%)", -1)) {
-      word = Math.max(word, width(each, heading));
-    }
+    double word = longestWord(heading);
     double most = Math.max(word, cells.stream().mapToDouble(width).max().orElse(0));
-    double least = Math.min(0.4 * room, numeric ? most : Math.max(word, Math.min(most, room / 5)));
-    return new Extent(group, heading, cells, numeric, least, most);
+    double least = most;
+    if (!numeric) {
+      double unbroken = cells.stream().mapToDouble(this::longestWord).max().orElse(0);
+      least = Math.max(word, Math.min(room / 5, Math.max(unbroken, most / 2)));
+    }
+    return new Extent(group, heading, cells, numeric, Math.min(0.4 * room, least), most);
+  }
+
+  private double longestWord(Cell cell) {
+    double longest = 0;
+    for (String word : cell.text().split(" ", -1)) {
+      longest = Math.max(longest, width(word, cell));
+    }
+    return longest;
   }
 
   private double needs(List<Extent> columns) {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.XYChart;
@@ -102,13 +101,8 @@ class ChartTest {
   }
 
   @Test
-  void aHistogramGivesSharesOfRoundBinsAndABoxItsQuartiles() {
+  void aBoxShowsTheExtremesAndTheQuartiles() {
     Chart chart = new Chart("", "x", "y");
-    assertEquals(
-        "10.0:0.0 10.0:75.0 15.0:25.0 20.0:0.0",
-        chart.histogram("h", 11, 12, 14, 18, Double.NaN).points().stream()
-            .map(point -> point.x() + ":" + point.y())
-            .collect(Collectors.joining(" ")));
     assertEquals(
         List.of(1.0, 1.75, 2.5, 4.75, 10.0),
         chart.box("b", 10, 1, 3, 2).points().stream().map(Series.Point::y).distinct().toList());

@@ -22,7 +22,10 @@ import java.util.List;
 /** The stored form: a line that names the format, then a JSON object for each question. */
 final class BestKnownFile {
   private static final String FORMAT = "dtctp-best-known";
-  private static final int VERSION = 1;
+  private static final int FIRST_VERSION = 1;
+
+  /** Written only where needed, since a reader of version 1 would overlook the due date. */
+  private static final int WITH_DUE_DATES = 2;
 
   /** A fixed order keeps the differences between two commits small. */
   private static final Comparator<BestKnownEntry> ORDER =
@@ -34,14 +37,21 @@ final class BestKnownFile {
                   .thenComparing(QuestionKey::gamma)
                   .thenComparing(QuestionKey::epsilon)
                   .thenComparing(QuestionKey::indirectCost)
+                  .thenComparing(QuestionKey::due)
+                  .thenComparing(QuestionKey::penalty)
+                  .thenComparing(QuestionKey::bonus)
                   .thenComparing(QuestionKey::model));
 
   private BestKnownFile() {}
 
   static void write(Path file, List<BestKnownEntry> entries) {
+    int version =
+        entries.stream().anyMatch(entry -> entry.key().hasDueDate())
+            ? WITH_DUE_DATES
+            : FIRST_VERSION;
     StringBuilder text = new StringBuilder();
     text.append(
-        Json.line(Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION)));
+        Json.line(Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", version)));
     entries.stream().sorted(ORDER).forEach(entry -> text.append(Json.line(json(entry))));
     OutputFile.write(file, text.toString());
   }
@@ -60,7 +70,7 @@ final class BestKnownFile {
       }
     } catch (JsonProcessingException e) {
       throw new InputException(
-          place + ": not the JSON of a registry of best known values; mend or remove it", e);
+          place + ": not the JSON of a file of best known values; mend or remove it", e);
     } catch (IOException e) {
       throw new InputException(
           "cannot read %s; give the %s that a report wrote"
@@ -75,13 +85,14 @@ final class BestKnownFile {
   private static void requireFormat(JsonNode heading) {
     if (!heading.path("format").asText().equals(FORMAT)) {
       throw new InputException(
-          "not a registry of best known values; give the %s that a report wrote"
+          "not a file of best known values; give the %s that a report wrote"
               .formatted(BestKnownValues.FILE_NAME));
     }
-    if (heading.path("version").asInt() != VERSION) {
+    int version = heading.path("version").asInt();
+    if (version < FIRST_VERSION || version > WITH_DUE_DATES) {
       throw new InputException(
-          "the registry has version %s, and this dtctp reads %s; use the dtctp that wrote it"
-              .formatted(heading.path("version"), VERSION));
+          "the file has version %s, and this dtctp reads up to %s; use the dtctp that wrote it"
+              .formatted(heading.path("version"), WITH_DUE_DATES));
     }
   }
 
@@ -92,6 +103,9 @@ final class BestKnownFile {
     json.put("model", key.model().toString()).put("deadline", key.deadline());
     json.put("gamma", key.gamma()).put("epsilon", key.epsilon());
     json.put("indirect_cost", key.indirectCost());
+    if (key.hasDueDate()) {
+      json.put("due", key.due()).put("penalty", key.penalty()).put("bonus", key.bonus());
+    }
     SourcedValue bound = entry.bound();
     if (bound != null) {
       json.put("bound", Decimals.normal(bound.value())).put("bound_by", bound.by());
@@ -108,6 +122,7 @@ final class BestKnownFile {
     if (!json.path("gamma").isInt()) {
       throw missing("gamma", "a whole number");
     }
+    boolean hasDueDate = json.has("due") || json.has("penalty") || json.has("bonus");
     QuestionKey key =
         new QuestionKey(
             text(json, "hash"),
@@ -115,15 +130,20 @@ final class BestKnownFile {
             number(json, "deadline"),
             json.path("gamma").intValue(),
             number(json, "epsilon"),
-            number(json, "indirect_cost"));
+            number(json, "indirect_cost"),
+            hasDueDate ? number(json, "due") : BigDecimal.ZERO,
+            hasDueDate ? number(json, "penalty") : BigDecimal.ZERO,
+            hasDueDate ? number(json, "bonus") : BigDecimal.ZERO);
     return new BestKnownEntry(
         text(json, "instance"),
         key,
-        json.hasNonNull("objective") ? claim(json, "objective", text(json, "modes"), place) : null,
-        json.hasNonNull("bound") ? claim(json, "bound", "", place) : null);
+        json.hasNonNull("objective")
+            ? sourced(json, "objective", text(json, "modes"), place)
+            : null,
+        json.hasNonNull("bound") ? sourced(json, "bound", "", place) : null);
   }
 
-  private static SourcedValue claim(JsonNode json, String field, String modes, String place) {
+  private static SourcedValue sourced(JsonNode json, String field, String modes, String place) {
     return new SourcedValue(
         number(json, field), modes, json.path(field + "_by").asText("unknown"), place);
   }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** The registry of one result folder. Add its runs, settle it once, then ask it. */
+/** The best answers and bounds of one result folder. Add its runs, settle it once, then ask it. */
 public final class BestKnownValues {
   public static final String FILE_NAME = "best-known.jsonl";
 

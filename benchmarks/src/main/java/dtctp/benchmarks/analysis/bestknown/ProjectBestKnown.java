@@ -4,22 +4,30 @@ import static java.util.stream.Collectors.joining;
 
 import dtctp.benchmarks.store.Outcome;
 import dtctp.benchmarks.store.Run;
+import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Solution;
+import dtctp.core.Status;
 import dtctp.core.internal.ModelOrder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** All that is claimed about one project. An answer counts only once the checker has priced it. */
+/**
+ * The best answers and bounds of one project. An answer counts only once the checker has priced it.
+ */
 final class ProjectBestKnown {
   private final String name;
   private final Set<QuestionKey> questions = new LinkedHashSet<>();
@@ -27,6 +35,14 @@ final class ProjectBestKnown {
   private final Map<QuestionKey, SourcedValue> found = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> answers = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> bounds = new LinkedHashMap<>();
+
+  /** Who proved that no modes meet a deadline, under the question's nominal key. */
+  private final Map<QuestionKey, String> infeasible = new HashMap<>();
+
+  /** The questions for which an outside solver claimed a bound. The claims are not kept here. */
+  private final Set<QuestionKey> claimed = new LinkedHashSet<>();
+
+  private BigDecimal cheapestModes = BigDecimal.ZERO;
 
   ProjectBestKnown(String name) {
     this.name = name;
@@ -41,6 +57,12 @@ final class ProjectBestKnown {
     }
     String by = run.task().solver().label();
     String place = "stored run " + run.task().key();
+    if (run.status() == Status.INFEASIBLE) {
+      infeasible.putIfAbsent(key.under(CostModel.NOMINAL), "%s (%s)".formatted(by, place));
+    }
+    if (run.claimedBound() != null) {
+      claimed.add(key);
+    }
     SourcedValue best = found.get(key);
     BigDecimal objective = run.objective();
     if (objective != null && (best == null || objective.compareTo(best.value()) < 0)) {
@@ -65,9 +87,14 @@ final class ProjectBestKnown {
 
   /** Checks the answers, tries each model's best under the others, and holds them to the bounds. */
   void settle(Project project) {
-    listed.forEach((key, claims) -> claims.forEach(claim -> admit(key, claim, project)));
-    found.forEach((key, claim) -> admit(key, claim, project));
-    new LinkedHashMap<>(answers).forEach((key, claim) -> share(key, claim, project));
+    for (Activity activity : project.activities()) {
+      cheapestModes =
+          cheapestModes.add(Collections.min(activity.modes().stream().map(Mode::cost).toList()));
+    }
+    listed.forEach((key, values) -> values.forEach(answer -> admit(key, answer, project)));
+    found.forEach((key, answer) -> admit(key, answer, project));
+    claimed.forEach(key -> tryEveryAnswer(key, project));
+    new LinkedHashMap<>(answers).forEach((key, answer) -> share(key, answer, project));
     answers.forEach(this::holdToBound);
   }
 
@@ -78,7 +105,8 @@ final class ProjectBestKnown {
     return new OptimumRange(
         answer == null ? null : answer.value(),
         bound == null ? null : bound.value(),
-        bound == null ? null : source.model());
+        bound == null ? null : source.model(),
+        key.bonus().signum() == 0 ? 0 : cheapestModes.max(key.bonus()).doubleValue());
   }
 
   List<BestKnownEntry> entries() {
@@ -88,83 +116,110 @@ final class ProjectBestKnown {
         .toList();
   }
 
-  private void admit(QuestionKey key, SourcedValue claim, Project project) {
+  private void admit(QuestionKey key, SourcedValue answer, Project project) {
     SourcedValue best = answers.get(key);
     if (best != null
-        && best.modes().equals(claim.modes())
-        && best.value().compareTo(claim.value()) == 0) {
+        && best.modes().equals(answer.modes())
+        && best.value().compareTo(answer.value()) == 0) {
       return;
     }
-    Solution solution = price(key, claim, project);
-    if (solution.objective().compareTo(claim.value()) != 0) {
+    Solution solution = price(key, answer, project);
+    if (solution.objective().compareTo(answer.value()) != 0) {
       throw refusal(
-          claim,
+          answer,
           "its modes cost %s, not %s"
-              .formatted(solution.objective().toPlainString(), claim.value().toPlainString()));
+              .formatted(solution.objective().toPlainString(), answer.value().toPlainString()));
     }
-    answers.merge(key, claim, SourcedValue::lower);
+    answers.merge(key, answer, SourcedValue::lower);
     QuestionKey nominal = key.under(CostModel.NOMINAL);
     questions.add(nominal);
     answers.merge(
         nominal,
-        claim.costing(solution.nominalCost().add(solution.indirectCost())),
+        answer.costing(
+            solution.nominalCost().add(solution.indirectCost()).add(solution.dueDateCost())),
         SourcedValue::lower);
   }
 
   /** Without this, a lucky search under one model would pass for a difference between models. */
-  private void share(QuestionKey from, SourcedValue claim, Project project) {
-    BigDecimal atLeast = BigDecimal.ZERO; // what the modes cost under the last, cheaper model
+  private void share(QuestionKey from, SourcedValue answer, Project project) {
+    BigDecimal atLeast = null; // what the modes cost under the last, cheaper model
     for (CostModel model : ModelOrder.CHEAPEST_FIRST) {
       QuestionKey to = from.under(model);
       SourcedValue best = answers.get(to);
       if (to.equals(from)) {
-        atLeast = claim.value();
+        atLeast = answer.value();
       } else if (model != CostModel.NOMINAL
           && questions.contains(to)
           && (best == null
-              || (atLeast.compareTo(best.value()) < 0 && !best.modes().equals(claim.modes())))) {
-        atLeast = price(to, claim, project).objective();
-        answers.merge(to, claim.costing(atLeast), SourcedValue::lower);
+              || ((atLeast == null || atLeast.compareTo(best.value()) < 0)
+                  && !best.modes().equals(answer.modes())))) {
+        atLeast = price(to, answer, project).objective();
+        answers.merge(to, answer.costing(atLeast), SourcedValue::lower);
       }
     }
   }
 
-  private Solution price(QuestionKey key, SourcedValue claim, Project project) {
-    try {
-      List<Integer> modes =
-          Arrays.stream(claim.modes().split(",", -1)).map(Integer::valueOf).toList();
-      return Checker.check(key.problem(project), modes)
-          .orElseThrow(() -> new InputException("its modes miss the deadline"));
-    } catch (NumberFormatException e) {
-      throw refusal(claim, "its modes are not whole numbers separated by commas");
-    } catch (InputException e) {
-      throw refusal(claim, String.valueOf(e.getMessage()));
+  /** A claimed bound is held against the best modes of every question about the project. */
+  private void tryEveryAnswer(QuestionKey key, Project project) {
+    if (optimum(key).proven()) {
+      return;
+    }
+    Problem problem = key.problem(project);
+    Set<String> tried = new HashSet<>();
+    for (SourcedValue answer : List.copyOf(answers.values())) {
+      if (tried.add(answer.modes())) {
+        Checker.check(problem, answer.modeNumbers())
+            .map(solution -> answer.costing(solution.objective()))
+            .filter(priced -> !answers.containsKey(key) || priced.isBelow(answers.get(key)))
+            .ifPresent(better -> admit(key, better, project));
+      }
     }
   }
 
-  private InputException refusal(SourcedValue claim, String cause) {
+  private Solution price(QuestionKey key, SourcedValue answer, Project project) {
+    try {
+      return Checker.check(key.problem(project), answer.modeNumbers())
+          .orElseThrow(() -> new InputException("its modes miss the deadline or a date"));
+    } catch (NumberFormatException e) {
+      throw refusal(answer, "its modes are not whole numbers separated by commas");
+    } catch (InputException e) {
+      throw refusal(answer, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private InputException refusal(SourcedValue answer, String cause) {
     return new InputException(
         "%s: the answer for '%s' fails the checker (%s); remove it"
-            .formatted(claim.place(), name, cause));
+            .formatted(answer.place(), name, cause));
   }
 
   private void holdToBound(QuestionKey key, SourcedValue answer) {
+    if (infeasible.containsKey(key)) {
+      throw new ContradictionException(
+          ("a question that was called infeasible has an answer: on '%s' (deadline %s), the checked"
+                  + " answer %s refutes %s. That proof is false; remove its solver from the spec")
+              .formatted(name, key.deadline(), answer, infeasible.get(key)));
+    }
     QuestionKey source = boundSource(key);
     SourcedValue bound = bounds.get(source);
     if (bound != null && answer.isBelow(bound)) {
       throw new ContradictionException(
           ("an answer is below a proven bound: on '%s' (%s, deadline %s, gamma %s), the checked"
                   + " answer %s is below the %s bound %s. The bound is false; remove it from the"
-                  + " registry, and its solver from the spec")
+                  + " best known values, and its solver from the spec")
               .formatted(
                   name, key.model(), key.deadline(), key.gamma(), answer, source.model(), bound));
     }
   }
 
-  /** The question itself or, where that has a higher bound, the same under a cheaper model. */
+  /**
+   * The question itself or, where that has a higher bound, the same under a cheaper model. This
+   * rests only on the order of the models for the same modes, which link types, dates and a due
+   * date leave as it is. No bound passes between deadlines or gammas.
+   */
   private QuestionKey boundSource(QuestionKey key) {
     QuestionKey source = key;
-    for (int rank = key.rank() - 1; rank >= 0; rank--) {
+    for (int rank = key.model().rank() - 1; rank >= 0; rank--) {
       QuestionKey cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
       SourcedValue other = bounds.get(cheaper);
       SourcedValue best = bounds.get(source);

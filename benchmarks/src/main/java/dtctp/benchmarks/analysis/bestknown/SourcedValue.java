@@ -1,9 +1,11 @@
 package dtctp.benchmarks.analysis.bestknown;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * An answer, or a bound.
+ * An answer or a bound, with who found it and where it was read.
  *
  * @param modes separated by commas, which takes half the memory of a list; empty for a bound
  * @param by the solver that made it
@@ -13,6 +15,10 @@ record SourcedValue(BigDecimal value, String modes, String by, String place) {
   /** The same modes at another price. */
   SourcedValue costing(BigDecimal price) {
     return new SourcedValue(price, modes, by, place);
+  }
+
+  List<Integer> modeNumbers() {
+    return Arrays.stream(modes.split(",", -1)).map(Integer::valueOf).toList();
   }
 
   boolean isBelow(SourcedValue other) {

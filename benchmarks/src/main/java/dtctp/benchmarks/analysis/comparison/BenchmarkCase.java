@@ -4,7 +4,7 @@ import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.CostModel;
 
-/** A question under one set of limits: the runs in a heat can be held against each other. */
+/** A question under one set of limits: the runs of one case can be held against each other. */
 public record BenchmarkCase(
     QuestionKey key, int activities, CostModel model, ComparedLimits limits) {
   static BenchmarkCase of(Task task) {

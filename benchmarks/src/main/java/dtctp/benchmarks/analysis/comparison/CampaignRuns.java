@@ -8,6 +8,7 @@ import dtctp.benchmarks.store.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** A store, read once. Modes go to the registry, and only a compact trial stays of each run. */
+/** A store, read once. Modes go to the best known values, and only a summary stays of each run. */
 public final class CampaignRuns {
   private static final int BATCH = 256;
 
@@ -25,6 +26,7 @@ public final class CampaignRuns {
   private final Set<String> solvers = new LinkedHashSet<>();
   private final Map<Provenance, RunEnvironment> environments = new LinkedHashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
+  private final Set<String> bounding = new HashSet<>();
   private int planned;
 
   private CampaignRuns() {}
@@ -62,7 +64,12 @@ public final class CampaignRuns {
     return List.copyOf(environments.values());
   }
 
-  /** The solvers that the plan enters for a heat. */
+  /** Whether some run of the solver proved a bound. */
+  boolean givesBounds(String solver) {
+    return bounding.contains(solver);
+  }
+
+  /** The solvers that the plan has for a case. */
   Set<String> plannedSolvers(BenchmarkCase benchmarkCase) {
     return plannedSolvers.getOrDefault(benchmarkCase, Set.of());
   }
@@ -88,7 +95,11 @@ public final class CampaignRuns {
       List<Task> batch, Function<Task, Optional<Run>> read, BestKnownValues bestKnown) {
     for (Run run : batch.parallelStream().map(read).flatMap(Optional::stream).toList()) {
       bestKnown.add(run);
-      summaries.add(RunSummary.of(run, once(BenchmarkCase.of(run.task()))));
+      RunSummary summary = RunSummary.of(run, once(BenchmarkCase.of(run.task())));
+      summaries.add(summary);
+      if (summary.bound() != null) {
+        bounding.add(summary.solver());
+      }
       RunEnvironment environment = RunEnvironment.of(run.provenance());
       environments.merge(environment.provenance(), environment, RunEnvironment::and);
     }

@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A comparison in which each of these solvers ran each of these questions.
+ * Questions that each of some solvers ran, without a spoilt run among them.
  *
  * @param cases smallest project first
  */
 public record Comparison(Scope scope, List<CaseRuns> cases) {
   /**
-   * Who competes, and under which rules.
+   * Which solvers are compared, on which model and under which limits.
    *
    * @param limits null if the solvers' limits differ; each one's name then gives its own
    */
@@ -41,9 +41,14 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
     public List<ScoredRun> runs(String solver) {
       return bySolver.getOrDefault(solver, List.of());
     }
+
+    /** The mean over the seeds, with a forfeit for each run without an answer. */
+    public double gap(String solver) {
+      return runs(solver).stream().mapToDouble(ScoredRun::rankedGap).average().orElseThrow();
+    }
   }
 
-  /** Parts the questions by who was entered. Contests under equal limits come first. */
+  /** Parts the questions by who ran them. Comparisons under equal limits come first. */
   public static List<Comparison> all(ScoredCampaign campaign) {
     List<CaseRuns> cases = finishedCases(campaign);
     List<CaseRuns> mixed =
@@ -65,6 +70,24 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
         .toList();
   }
 
+  /** Keyed by the project's hash. */
+  public Map<String, Comparison> byProject() {
+    Map<String, Comparison> parts = new LinkedHashMap<>();
+    Grouping.by(cases, each -> each.benchmarkCase().key().hash())
+        .forEach((hash, same) -> parts.put(hash, new Comparison(scope, same)));
+    return parts;
+  }
+
+  /** The solver's mean gap over the questions, for each seed that it ran on all of them. */
+  public double[] gapsBySeed(String solver) {
+    return Grouping.by(runs(solver), run -> run.summary().task().seed()).values().stream()
+        .filter(
+            runs -> runs.stream().map(ScoredRun::benchmarkCase).distinct().count() == cases.size())
+        .mapToDouble(
+            runs -> runs.stream().mapToDouble(ScoredRun::rankedGap).average().orElseThrow())
+        .toArray();
+  }
+
   public int smallest() {
     return cases.get(0).benchmarkCase().activities();
   }
@@ -77,12 +100,12 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
     return cases.stream().flatMap(each -> each.runs(solver).stream()).toList();
   }
 
-  /** The label of a solver of this field, without its limits. */
+  /** The label of a solver of this comparison, without its limits. */
   public String label(String solver) {
     return cases.get(0).runs(solver).get(0).solver();
   }
 
-  /** A heat that still waits for one of its entrants is left out. */
+  /** A case that still lacks a clean run of one of its solvers is left out for all of them. */
   private static List<CaseRuns> finishedCases(ScoredCampaign campaign) {
     Set<List<Object>> unsupported =
         campaign.stored().summaries().stream()
@@ -91,7 +114,9 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
             .collect(toSet());
     List<String> order = campaign.stored().solvers();
     List<CaseRuns> cases = new ArrayList<>();
-    Grouping.by(campaign.counted(), ScoredRun::benchmarkCase)
+    Grouping.by(
+            campaign.counted().stream().filter(run -> !run.summary().spoilt()).toList(),
+            ScoredRun::benchmarkCase)
         .forEach(
             (benchmarkCase, scores) -> {
               Map<String, List<ScoredRun>> runs =

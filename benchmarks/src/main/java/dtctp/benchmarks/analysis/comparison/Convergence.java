@@ -2,7 +2,9 @@ package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.statistics.Averages;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /**
@@ -18,8 +20,8 @@ public final class Convergence {
     List<ScoredRun> all =
         comparison.scope().solvers().stream().flatMap(s -> comparison.runs(s).stream()).toList();
     this.comparison = comparison;
-    this.againstBound = all.stream().allMatch(run -> run.optimum().bound() != null);
-    this.horizon = all.stream().mapToDouble(run -> run.summary().seconds()).max().orElseThrow();
+    this.againstBound = all.stream().allMatch(Convergence::hasUsefulBound);
+    this.horizon = all.stream().mapToDouble(Convergence::end).max().orElseThrow();
   }
 
   /** False if some question has no bound; the best known values then stand in. */
@@ -27,30 +29,61 @@ public final class Convergence {
     return againstBound;
   }
 
-  /** When the last run ended. */
+  /** When the last run ended or, if that is earlier, when its time was up. */
   public double horizon() {
     return horizon;
   }
 
-  /** NaN until more than half of the runs have an answer. */
-  public double objective(String solver, double seconds) {
-    return median(solver, seconds, RunSummary::objectives, 1);
+  /** When this solver's time was up, or the horizon if that is earlier. */
+  public double horizon(String solver) {
+    return Math.min(
+        horizon,
+        comparison.runs(solver).stream()
+            .mapToDouble(run -> run.yardstick().horizon())
+            .max()
+            .orElseThrow());
+  }
+
+  /** From seconds to a gap, which is NaN until more than half of the runs have an answer. */
+  public DoubleUnaryOperator objective(String solver) {
+    return median(comparison.runs(solver), RunSummary::objectives, 1);
   }
 
   /** At most 0; NaN until more than half of the runs have a bound. */
-  public double bound(String solver, double seconds) {
-    return median(solver, seconds, RunSummary::bounds, -1);
+  public DoubleUnaryOperator bound(String solver) {
+    return median(comparison.runs(solver), RunSummary::bounds, -1);
   }
 
-  private double median(
-      String solver, double seconds, Function<RunSummary, StepFunction> part, int worse) {
-    // NaN counts as the largest, which is the worst once the sign makes higher worse.
-    double[] gaps =
-        comparison.runs(solver).stream()
-            .mapToDouble(
-                run -> worse * Gap.percent(part.apply(run.summary()).at(seconds), baseline(run)))
-            .toArray();
-    return worse * Averages.median(gaps);
+  private DoubleUnaryOperator median(
+      List<ScoredRun> runs, Function<RunSummary, StepFunction> part, int worse) {
+    if (runs.stream().allMatch(run -> part.apply(run.summary()).steps() == 0)) {
+      return seconds -> Double.NaN;
+    }
+    double[] baselines = runs.stream().mapToDouble(this::baseline).toArray();
+    double[] ends = runs.stream().mapToDouble(Convergence::end).toArray();
+    double[] gaps = new double[runs.size()];
+    return seconds -> {
+      // NaN counts as the largest, which is the worst once the sign makes higher worse.
+      Arrays.setAll(
+          gaps,
+          i -> {
+            ScoredRun run = runs.get(i);
+            // What a solver hands over as it is stopped belongs to its last moment.
+            double time = seconds >= ends[i] ? Double.POSITIVE_INFINITY : seconds;
+            double excess = part.apply(run.summary()).at(time) - baselines[i];
+            return worse * Gap.share(excess, run.optimum().scale(baselines[i]));
+          });
+      return worse * Averages.median(gaps);
+    };
+  }
+
+  private static double end(ScoredRun run) {
+    return Math.min(run.summary().seconds(), run.yardstick().horizon());
+  }
+
+  private static boolean hasUsefulBound(ScoredRun run) {
+    BigDecimal bound = run.optimum().bound();
+    return bound != null && run.optimum().scale(bound.doubleValue()) > 0;
   }
 
   private double baseline(ScoredRun run) {

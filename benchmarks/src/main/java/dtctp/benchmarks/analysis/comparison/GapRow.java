@@ -2,59 +2,45 @@ package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.core.CostModel;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
-/**
- * How one solver did on the questions of one size and model, under one set of limits.
- *
- * @param questions the first run of each question that the solver ran
- * @param asked how many questions of this size, model and limits any solver ran
- */
+/** How one solver did on the questions of one size and model, under one set of limits. */
 public record GapRow(
-    SizeClass sizeClass,
-    String solver,
-    List<ScoredRun> runs,
-    List<ScoredRun> questions,
-    long asked,
-    Map<Measure, Double> means,
-    BootstrapMean gapToBest) {
+    SizeClass sizeClass, String solver, SolverResults results, BootstrapMean gapToBest) {
 
-  /** The rows of a block stand side by side. */
+  /** What the rows that stand side by side have in common. */
   public record SizeClass(int activities, CostModel model, ComparedLimits limits) {
-    static SizeClass of(ScoredRun score) {
-      return new SizeClass(
-          score.benchmarkCase().activities(),
-          score.benchmarkCase().model(),
-          score.benchmarkCase().limits());
+    private static final Comparator<SizeClass> ORDER =
+        Comparator.comparing(SizeClass::activities)
+            .thenComparing(SizeClass::model)
+            .thenComparing(SizeClass::limits, ComparedLimits.ORDER);
+
+    private static SizeClass of(ScoredRun run) {
+      BenchmarkCase of = run.benchmarkCase();
+      return new SizeClass(of.activities(), of.model(), of.limits());
     }
+  }
+
+  /** The rows of the gap table, smallest projects first. */
+  public static List<GapRow> all(ScoredCampaign campaign) {
+    Map<SizeClass, List<ScoredRun>> classes = new TreeMap<>(SizeClass.ORDER);
+    classes.putAll(Grouping.by(campaign.counted(), SizeClass::of));
+    List<GapRow> rows = new ArrayList<>();
+    classes.forEach(
+        (sizeClass, runs) ->
+            SolverResults.bySolver(runs, campaign.stored())
+                .forEach(
+                    (solver, own) ->
+                        rows.add(new GapRow(sizeClass, solver, own, own.gapToBest()))));
+    return rows;
   }
 
   /** NaN where no run has the measure. */
   public double mean(Measure measure) {
-    return means.getOrDefault(measure, Double.NaN);
-  }
-
-  /** Whether this mean covers the whole block. */
-  public boolean covers(Measure measure) {
-    return switch (measure) {
-      case GAP_TO_BOUND ->
-          complete() && questions.stream().allMatch(q -> q.optimum().bound() != null);
-      case CERTIFIED_GAP -> questions.size() == asked;
-      default -> complete();
-    };
-  }
-
-  public long failed() {
-    return runs.stream().filter(run -> run.summary().outcome().failed()).count();
-  }
-
-  public long unanswered() {
-    return runs.stream().filter(run -> !run.answered()).count();
-  }
-
-  /** Whether its gaps cover the whole block. If not, they say nothing against another row's. */
-  public boolean complete() {
-    return questions.size() == asked && unanswered() == 0;
+    return results.mean(measure);
   }
 }

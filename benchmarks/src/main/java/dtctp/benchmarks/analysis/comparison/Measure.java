@@ -1,39 +1,50 @@
 package dtctp.benchmarks.analysis.comparison;
 
-/** What the gap table averages: first over the seeds of a question, then over the questions. */
+/** What the tables average: first over the seeds of a question, then over the questions. */
 public enum Measure {
   GAP_TO_OPTIMUM,
   GAP_TO_BOUND,
   GAP_TO_BEST,
+  GAP_TO_OWN_BOUND,
   CERTIFIED_GAP,
   ANSWERED,
   SOLVED,
+  CLAIMED_SOLVED,
   AT_BEST,
   ON_TARGET,
   PRIMAL_INTEGRAL,
+  MEAN_SECONDS,
   SECONDS,
   SECONDS_TO_TARGET;
 
-  /** Times take the shifted geometric mean, and the rest the arithmetic one. */
-  boolean isTime() {
+  /** These take the shifted geometric mean, and the rest the arithmetic one. */
+  boolean isGeometric() {
     return this == SECONDS || this == SECONDS_TO_TARGET;
   }
 
-  /** A solver that gives bounds certifies nothing, which is 100%, in a run that lacks one. */
-  double of(ScoredRun score, boolean givesBounds) {
+  /**
+   * NaN where the run lacks the measure. A solver that gives bounds certifies nothing, which is
+   * 100%, in a run without one.
+   */
+  double of(ScoredRun run, boolean givesBounds) {
     return switch (this) {
-      case GAP_TO_OPTIMUM -> score.gapToOptimum();
-      case GAP_TO_BOUND -> score.gapToBound();
-      case GAP_TO_BEST -> score.gapToBest();
+      case GAP_TO_OPTIMUM -> run.gapToOptimum();
+      case GAP_TO_BOUND -> run.gapToBound();
+      case GAP_TO_BEST -> run.gapToBest();
+      case GAP_TO_OWN_BOUND -> run.gapToOwnBound();
       case CERTIFIED_GAP ->
-          givesBounds && Double.isNaN(score.certifiedGap()) ? 100 : score.certifiedGap();
-      case ANSWERED -> percent(score.answered());
-      case SOLVED -> percent(score.solved());
-      case AT_BEST -> percent(score.gapToBest() == 0);
-      case ON_TARGET -> percent(Double.isFinite(score.secondsToTarget()));
-      case PRIMAL_INTEGRAL -> score.primalIntegral();
-      case SECONDS -> score.chargedSeconds();
-      case SECONDS_TO_TARGET -> Math.min(score.secondsToTarget(), score.horizon());
+          givesBounds && Double.isNaN(run.certifiedGap()) ? 100 : run.certifiedGap();
+      case ANSWERED -> percent(run.answered());
+      case SOLVED -> percent(run.solved());
+      case CLAIMED_SOLVED -> percent(run.claim() == BoundClaim.PROOF);
+      case AT_BEST -> percent(run.gapToBest() == 0);
+      case ON_TARGET -> percent(Double.isFinite(run.secondsToTarget()));
+      case PRIMAL_INTEGRAL -> run.traced() ? run.primalIntegral() : Double.NaN;
+      case MEAN_SECONDS, SECONDS ->
+          // A spoilt run is only ever averaged with others of its kind, under a mark.
+          run.summary().timed() || run.summary().spoilt() ? run.chargedSeconds() : Double.NaN;
+      case SECONDS_TO_TARGET ->
+          run.traced() ? Math.min(run.secondsToTarget(), run.yardstick().horizon()) : Double.NaN;
     };
   }
 

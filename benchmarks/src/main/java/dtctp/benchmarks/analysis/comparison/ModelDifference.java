@@ -7,14 +7,17 @@ import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.core.CostModel;
 import dtctp.core.internal.ModelOrder;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
- * How much dearer one model's best known values are than another's, on the same questions.
+ * How much dearer one model is than another, on the questions that were answered under both.
  *
  * @param gammaLabel gamma as the spec wrote it
  */
@@ -39,13 +42,28 @@ public record ModelDifference(
 
   /** One question under both models. */
   public record QuestionPair(QuestionKey key, OptimumRange cheaper, OptimumRange dearer) {
+    /** Between the best known values. */
     public double percent() {
-      return Gap.percent(dearer.best(), cheaper.best());
+      return Gap.to(dearer.best(), cheaper.best(), cheaper);
     }
 
     /** The least that the two optima can differ by, given the bounds. */
-    public double provenPercent() {
-      return dearer.bound() == null ? 0 : Math.max(0, Gap.percent(dearer.bound(), cheaper.best()));
+    public double leastPercent() {
+      BigDecimal bound = dearer.bound();
+      BigDecimal best = cheaper.best();
+      BigDecimal lowest = cheaper.leastScale() == 0 ? best : cheaper.bound();
+      if (bound == null || best == null || lowest == null) {
+        return 0;
+      }
+      // With a bonus, the cheaper optimum may be furthest from 0 at its bound.
+      double scale =
+          Math.max(cheaper.scale(best.doubleValue()), cheaper.scale(lowest.doubleValue()));
+      return Math.max(0, Gap.share(bound.subtract(best).doubleValue(), scale));
+    }
+
+    /** The most that they can differ by; NaN without a bound for the cheaper model. */
+    public double mostPercent() {
+      return key.gamma() == 0 ? 0 : Gap.atMost(dearer.best(), cheaper.bound(), cheaper);
     }
 
     public boolean proven() {
@@ -59,15 +77,11 @@ public record ModelDifference(
         campaign.counted().stream().map(s -> s.benchmarkCase().model()).collect(toSet());
     List<CostModel> robust =
         ModelOrder.CHEAPEST_FIRST.stream().skip(1).filter(asked::contains).toList();
-    Set<QuestionKey> run =
-        campaign.counted().stream().map(s -> s.benchmarkCase().key()).collect(toSet());
     List<ModelDifference> gaps = new ArrayList<>();
     for (int i = 1; i < robust.size(); i++) {
-      for (ModelDifference gap : between(robust.get(i - 1), robust.get(i), campaign)) {
-        gaps.add(gap.keeping(run, gap.cheaper));
-      }
+      gaps.addAll(between(robust.get(i - 1), robust.get(i), campaign));
     }
-    return gaps.stream().filter(gap -> !gap.pairs.isEmpty()).toList();
+    return gaps;
   }
 
   /**
@@ -84,7 +98,7 @@ public record ModelDifference(
     for (List<ModelDifference> size : Grouping.by(all, ModelDifference::activities).values()) {
       Set<QuestionKey> common = new HashSet<>(size.get(0).nominalKeys());
       size.forEach(gap -> common.retainAll(gap.nominalKeys()));
-      size.forEach(g -> gaps.add(common.isEmpty() ? g : g.keeping(common, CostModel.NOMINAL)));
+      size.forEach(g -> gaps.add(common.isEmpty() ? g : g.keeping(common)));
     }
     return gaps;
   }
@@ -96,24 +110,41 @@ public record ModelDifference(
             .toList());
   }
 
+  /** The mean of one of a pair's percentages; NaN if any pair lacks it. */
+  public double mean(ToDoubleFunction<QuestionPair> percentage) {
+    return pairs.stream().mapToDouble(percentage).average().orElseThrow();
+  }
+
+  public boolean allProven() {
+    return proven() == pairs.size();
+  }
+
   public long proven() {
     return pairs.stream().filter(QuestionPair::proven).count();
   }
 
   private static List<ModelDifference> between(
       CostModel cheaper, CostModel dearer, ScoredCampaign campaign) {
-    record Cell(int activities, int gamma, String label) {}
+    record SizeAndGamma(int activities, int gamma, String label) {}
+    // Plans made for another model are poor ones for this, and would hide the difference.
+    Set<QuestionKey> searched =
+        campaign.counted().stream()
+            .filter(ScoredRun::answered)
+            .map(run -> run.benchmarkCase().key())
+            .collect(toSet());
+    Predicate<QuestionKey> supported =
+        key -> searched.contains(key) || campaign.bestKnown().optimum(key).proven();
     List<RunSummary> answered =
         campaign.counted().stream()
-            .filter(
-                score -> score.benchmarkCase().model() == dearer && score.optimum().best() != null)
+            .filter(run -> run.benchmarkCase().model() == dearer && run.answered())
             .map(ScoredRun::summary)
+            .filter(run -> supported.test(run.benchmarkCase().key().under(cheaper)))
             .toList();
     List<ModelDifference> gaps = new ArrayList<>();
     Grouping.by(
             answered,
             t ->
-                new Cell(
+                new SizeAndGamma(
                     t.benchmarkCase().activities(),
                     t.benchmarkCase().key().gamma(),
                     t.task().question().gammaLabel()))
@@ -143,10 +174,10 @@ public record ModelDifference(
     return pairs.stream().map(pair -> pair.key().under(CostModel.NOMINAL)).collect(toSet());
   }
 
-  /** Only the questions that, under this model, are among the keys. */
-  private ModelDifference keeping(Set<QuestionKey> keys, CostModel under) {
+  /** Only the questions that, under the nominal model, are among the keys. */
+  private ModelDifference keeping(Set<QuestionKey> keys) {
     List<QuestionPair> kept =
-        pairs.stream().filter(p -> keys.contains(p.key().under(under))).toList();
+        pairs.stream().filter(p -> keys.contains(p.key().under(CostModel.NOMINAL))).toList();
     return kept.size() == pairs.size()
         ? this
         : new ModelDifference(cheaper, dearer, activities, gamma, gammaLabel, kept);

@@ -17,9 +17,13 @@ public final class PerformanceProfile {
   private final List<String> solvers;
   private final double[][] ratios;
 
-  /** Takes the time of a run, which is infinite if it never got there. */
-  public PerformanceProfile(Comparison comparison, ToDoubleFunction<ScoredRun> seconds) {
-    this.solvers = comparison.scope().solvers();
+  /**
+   * Takes some of the comparison's solvers, and the time of a run, which is infinite if it never
+   * got there.
+   */
+  public PerformanceProfile(
+      Comparison comparison, List<String> solvers, ToDoubleFunction<ScoredRun> seconds) {
+    this.solvers = solvers;
     this.ratios = new double[solvers.size()][comparison.cases().size()];
     int question = 0;
     for (CaseRuns each : comparison.cases()) {

@@ -15,8 +15,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Who wins a contest on the gap to the best known value. A project is one observation: its seeds,
- * deadlines and gammas are averaged first, because they are not independent.
+ * Ranks the solvers of a comparison by their gap to the best known value. A project is one
+ * observation: its seeds, deadlines and gammas are averaged first, because they are not
+ * independent.
  *
  * @param standings best first; among equals, the one that has its answers soonest
  * @param pairs every pair, the better one first
@@ -29,7 +30,10 @@ public record Ranking(
     List<PairedTest> pairs) {
   public static final double LEVEL = 0.05;
 
-  /** A solver's result in the contest; a run without an answer is in the gap as a forfeit. */
+  /**
+   * A solver's result. A run without an answer is in the gap as a forfeit, and the time is NaN if a
+   * trace does not give it.
+   */
   public record Standing(
       String solver, BootstrapMean gap, double meanRank, long unanswered, double secondsToAnswer) {}
 
@@ -56,7 +60,7 @@ public record Ranking(
     }
   }
 
-  /** Judges a contest of two or more solvers. */
+  /** Ranks a comparison of two or more solvers. */
   public static Ranking of(Comparison comparison) {
     List<String> solvers = comparison.scope().solvers();
     double[][] gaps =
@@ -87,6 +91,21 @@ public record Ranking(
     return leaders == standings.size() ? Optional.empty() : Optional.of(pairs.get(leaders - 1));
   }
 
+  /** The solver that is significantly ahead of each other one, if there is one. */
+  public Optional<String> clearWinner() {
+    return leaders().size() == 1 && beaten().size() == standings.size() - 1
+        ? Optional.of(standings.get(0).solver())
+        : Optional.empty();
+  }
+
+  /** The solvers that are significantly behind the first. */
+  public List<String> beaten() {
+    return pairs.subList(0, standings.size() - 1).stream()
+        .filter(PairedTest::significant)
+        .map(PairedTest::second)
+        .toList();
+  }
+
   /** Whether even a win on every project would not be significant. */
   public boolean tooFewProjects() {
     return Math.scalb((double) pairs.size(), 1 - projects) >= LEVEL;
@@ -95,7 +114,7 @@ public record Ranking(
   private static double projectGap(Collection<CaseRuns> cases, String solver) {
     double sum = 0;
     for (CaseRuns each : cases) {
-      sum += each.runs(solver).stream().mapToDouble(ScoredRun::rankedGap).average().orElseThrow();
+      sum += each.gap(solver);
     }
     return rounded(sum / cases.size());
   }
@@ -104,13 +123,15 @@ public record Ranking(
       Comparison comparison, int index, double[][] gaps, Friedman ranks) {
     String solver = comparison.scope().solvers().get(index);
     List<ScoredRun> runs = comparison.runs(solver);
+    double[] seconds = runs.stream().mapToDouble(ScoredRun::secondsToAnswer).toArray();
     return new Standing(
         solver,
         BootstrapMean.of(Arrays.stream(gaps).mapToDouble(project -> project[index]).toArray()),
         ranks.meanRanks().get(index),
         runs.stream().filter(run -> !run.answered()).count(),
-        Averages.shiftedGeometricMean(
-            runs.stream().mapToDouble(ScoredRun::secondsToAnswer).toArray()));
+        Arrays.stream(seconds).anyMatch(Double::isNaN)
+            ? Double.NaN
+            : Averages.shiftedGeometricMean(seconds));
   }
 
   private static List<PairedTest> pairs(

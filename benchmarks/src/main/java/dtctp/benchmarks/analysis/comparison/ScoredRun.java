@@ -7,19 +7,16 @@ import java.math.BigDecimal;
 /**
  * A run, held against what is known. Gaps are in percent, and NaN where they do not exist.
  *
- * @param horizon the time limit or, without one, the longest run of the heat
- * @param forfeit the gap that a run without an answer counts as when solvers are ranked
- * @param secondsToTarget infinite if the target was not reached
+ * @param traced whether its trace says when it found each answer. It does not if the solver reports
+ *     only when it stops, or if the run was suspended or starved
  */
-public record ScoredRun(
-    RunSummary summary,
-    OptimumRange optimum,
-    double horizon,
-    double forfeit,
-    double secondsToTarget) {
-
+public record ScoredRun(RunSummary summary, Yardstick yardstick, double gapToBest, boolean traced) {
   public BenchmarkCase benchmarkCase() {
     return summary.benchmarkCase();
+  }
+
+  public OptimumRange optimum() {
+    return yardstick.optimum();
   }
 
   public String solver() {
@@ -30,61 +27,82 @@ public record ScoredRun(
     return summary.objective() != null;
   }
 
-  /** Whether the run itself proved its answer optimal. */
+  /** Whether the run itself proved its answer optimal. A claim is no proof. */
   public boolean solved() {
     return answered() && summary.status() == Status.OPTIMAL;
   }
 
+  public BoundClaim claim() {
+    return BoundClaim.of(summary.claimedBound(), summary.objective(), optimum().best());
+  }
+
+  public boolean solvedOrClaimed() {
+    return solved() || claim() == BoundClaim.PROOF;
+  }
+
   public double gapToOptimum() {
-    return optimum.proven() ? gapToBest() : Double.NaN;
+    return optimum().proven() ? gapToBest : Double.NaN;
   }
 
   public double gapToBound() {
-    return Gap.percent(summary.objective(), optimum.bound());
+    return Gap.atMost(summary.objective(), optimum().bound(), optimum());
   }
 
-  public double gapToBest() {
-    return Gap.percent(summary.objective(), optimum.best());
+  /** As {@link #gapToBound}, to the bound that the run proved, or claimed without being refuted. */
+  public double gapToOwnBound() {
+    BoundClaim claim = claim();
+    if (claim == BoundClaim.PROOF) {
+      return 0;
+    }
+    BigDecimal own = claim.stands() ? summary.claimedBound() : summary.bound();
+    return Gap.atMost(summary.objective(), own, optimum());
   }
 
   /** What the run's own bound leaves open, in percent of its objective, as MIP solvers give it. */
   public double certifiedGap() {
-    return Math.abs(Gap.percent(summary.bound(), summary.objective()));
+    return Math.abs(Gap.to(summary.bound(), summary.objective(), optimum()));
   }
 
-  /** Infinite if the run proved nothing. */
+  /** Infinite if the run neither proved nor claimed optimality. */
   public double secondsToProof() {
-    return solved() ? summary.seconds() : Double.POSITIVE_INFINITY;
+    return solvedOrClaimed() ? summary.seconds() : Double.POSITIVE_INFINITY;
+  }
+
+  /** When the run reported an answer on target; infinite if it never did. */
+  public double secondsToTarget() {
+    return summary.objectives().reaches(yardstick.target());
   }
 
   double primalIntegral() {
-    BigDecimal best = optimum.best();
-    return best == null
-        ? horizon
-        : summary.objectives().primalIntegral(best.doubleValue(), horizon);
+    return summary.objectives().primalIntegral(optimum(), yardstick.horizon());
   }
 
   /** What the bound is: the optimum, a bound for some model, or none. */
   public String boundKind() {
-    if (optimum.proven()) {
+    if (optimum().proven()) {
       return "optimum";
     }
-    return optimum.boundModel() == null ? "none" : optimum.boundModel() + " bound";
+    return optimum().boundModel() == null ? "none" : optimum().boundModel() + " bound";
   }
 
-  double rankedGap() {
-    return answered() ? gapToBest() : forfeit;
+  /** The gap to the best known value, or the forfeit of a run without an answer. */
+  public double rankedGap() {
+    return answered() ? gapToBest : yardstick.forfeit();
   }
 
   /** A run that fails early must not look fast. */
   double chargedSeconds() {
     return answered() && !summary.outcome().failed()
         ? summary.seconds()
-        : Math.max(horizon, summary.seconds());
+        : Math.max(yardstick.horizon(), summary.seconds());
   }
 
+  /** NaN if the trace does not say. */
   double secondsToAnswer() {
     BigDecimal objective = summary.objective();
-    return objective == null ? horizon : summary.objectives().reaches(objective.doubleValue());
+    if (objective == null) {
+      return yardstick.horizon();
+    }
+    return traced ? summary.objectives().reaches(objective.doubleValue()) : Double.NaN;
   }
 }

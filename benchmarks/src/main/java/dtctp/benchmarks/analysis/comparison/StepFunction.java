@@ -1,5 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
+import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.core.Progress;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -39,6 +40,10 @@ public final class StepFunction {
     return new StepFunction(Arrays.copyOf(seconds, count), Arrays.copyOf(values, count));
   }
 
+  int steps() {
+    return values.length;
+  }
+
   /** The value at this time; NaN before the first. */
   public double at(double time) {
     int step = seconds.length - 1;
@@ -58,15 +63,24 @@ public final class StepFunction {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** The integral of {@code (value - best) / value}, which counts as 1 before the first value. */
-  double primalIntegral(double best, double horizon) {
+  /**
+   * Berthold's primal integral, of {@code (value - best) / max(|value|, |best|)}. That is at most
+   * 1, and counts as 1 before the first value.
+   */
+  double primalIntegral(OptimumRange known, double horizon) {
+    BigDecimal bestKnown = known.best();
+    if (bestKnown == null) {
+      return horizon;
+    }
+    double best = bestKnown.doubleValue();
     double integral = 0;
     double since = 0;
     double gap = 1;
     for (int step = 0; step < values.length && seconds[step] < horizon; step++) {
       integral += gap * (seconds[step] - since);
       since = seconds[step];
-      gap = values[step] <= best ? 0 : (values[step] - best) / values[step];
+      double scale = Math.max(known.scale(values[step]), known.scale(best));
+      gap = values[step] <= best ? 0 : Math.min(1, (values[step] - best) / scale);
     }
     return integral + gap * (horizon - since);
   }

@@ -1,4 +1,4 @@
-/** From stored runs to gaps and verdicts. Nothing here solves, prints or draws. */
+/** From stored runs to gaps and rankings. Nothing here solves, prints or draws. */
 @NullMarked
 package dtctp.benchmarks.analysis.comparison;
 

@@ -1,0 +1,126 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import dtctp.benchmarks.analysis.statistics.Averages;
+import dtctp.benchmarks.analysis.statistics.BootstrapMean;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.table.TableSlice;
+
+/**
+ * How one solver did on a set of questions: a cell of any table. Spoilt runs are left out, unless
+ * there is no other run, and the two kinds are never averaged together.
+ *
+ * @param questions the runs of each question that the solver ran, one for each seed
+ * @param asked how many questions of the set any solver ran
+ * @param spoiltRuns how many of its runs were spoilt, whether left out or not
+ * @param givesBounds whether the solver proves bounds anywhere in the campaign
+ */
+public record SolverResults(
+    List<List<ScoredRun>> questions, long asked, int spoiltRuns, boolean givesBounds) {
+
+  /** The results of each solver among these runs, which hold all the runs of their questions. */
+  public static Map<String, SolverResults> bySolver(List<ScoredRun> runs, CampaignRuns stored) {
+    long asked = runs.stream().map(ScoredRun::benchmarkCase).distinct().count();
+    Map<String, List<ScoredRun>> own = Grouping.by(runs, ScoredRun::solver);
+    Map<String, SolverResults> results = new LinkedHashMap<>();
+    for (String solver : stored.solvers()) {
+      List<ScoredRun> all = own.get(solver);
+      if (all != null) {
+        List<ScoredRun> clean = all.stream().filter(run -> !run.summary().spoilt()).toList();
+        List<List<ScoredRun>> questions =
+            List.copyOf(
+                Grouping.by(clean.isEmpty() ? all : clean, ScoredRun::benchmarkCase).values());
+        results.put(
+            solver,
+            new SolverResults(
+                questions, asked, all.size() - clean.size(), stored.givesBounds(solver)));
+      }
+    }
+    return results;
+  }
+
+  public Stream<ScoredRun> runs() {
+    return questions.stream().flatMap(List::stream);
+  }
+
+  public long count(Predicate<ScoredRun> which) {
+    return runs().filter(which).count();
+  }
+
+  /** NaN where no run has the measure. */
+  public double mean(Measure measure) {
+    return average(measure, perQuestion(measure));
+  }
+
+  /** The mean if every answered run has the measure, so that it compares with the other gaps. */
+  public double meanOfAll(Measure measure) {
+    return runs().anyMatch(run -> run.answered() && Double.isNaN(measure.of(run, givesBounds)))
+        ? Double.NaN
+        : mean(measure);
+  }
+
+  /** The greatest value of any run; NaN where none has the measure. */
+  public double greatest(Measure measure) {
+    return runs()
+        .mapToDouble(run -> measure.of(run, givesBounds))
+        .filter(value -> !Double.isNaN(value))
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /** The mean gap to the best known value, with an interval from resampling whole projects. */
+  public BootstrapMean gapToBest() {
+    DoubleColumn gaps = DoubleColumn.create("gap", perQuestion(Measure.GAP_TO_BEST));
+    StringColumn projects =
+        StringColumn.create(
+            "project", questions.stream().map(seeds -> seeds.get(0).benchmarkCase().key().hash()));
+    List<double[]> perProject = new ArrayList<>();
+    for (TableSlice project :
+        Table.create(projects, gaps).where(gaps.isNotMissing()).splitOn(projects.name())) {
+      perProject.add(project.numberColumn(gaps.name()).asDoubleArray());
+    }
+    return BootstrapMean.ofClusters(perProject);
+  }
+
+  /** Whether all that is averaged here is spoilt. */
+  public boolean spoilt() {
+    return questions.get(0).get(0).summary().spoilt();
+  }
+
+  /** Whether its gaps cover the whole set. If not, they say nothing against another solver's. */
+  public boolean complete() {
+    return !spoilt() && questions.size() == asked && runs().allMatch(ScoredRun::answered);
+  }
+
+  /** Whether this mean covers the whole set. */
+  public boolean covers(Measure measure) {
+    return switch (measure) {
+      case GAP_TO_BOUND -> complete() && runs().allMatch(run -> run.optimum().bound() != null);
+      case CERTIFIED_GAP -> !spoilt() && questions.size() == asked;
+      default -> complete();
+    };
+  }
+
+  private double[] perQuestion(Measure measure) {
+    double[] means = new double[questions.size()];
+    for (int question = 0; question < means.length; question++) {
+      List<ScoredRun> seeds = questions.get(question);
+      double[] values = new double[seeds.size()];
+      Arrays.setAll(values, seed -> measure.of(seeds.get(seed), givesBounds));
+      means[question] = average(measure, values);
+    }
+    return means;
+  }
+
+  private static double average(Measure measure, double[] values) {
+    return measure.isGeometric() ? Averages.shiftedGeometricMean(values) : Averages.mean(values);
+  }
+}

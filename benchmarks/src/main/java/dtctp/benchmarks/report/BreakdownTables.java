@@ -1,0 +1,111 @@
+package dtctp.benchmarks.report;
+
+import static dtctp.benchmarks.analysis.comparison.Measure.CLAIMED_SOLVED;
+import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BEST;
+import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BOUND;
+import static dtctp.benchmarks.analysis.comparison.Measure.MEAN_SECONDS;
+import static dtctp.benchmarks.analysis.comparison.Measure.SOLVED;
+import static java.util.stream.Collectors.joining;
+
+import dtctp.benchmarks.analysis.breakdown.Breakdown;
+import dtctp.benchmarks.analysis.breakdown.Breakdown.LevelRow;
+import dtctp.benchmarks.analysis.breakdown.Factor;
+import dtctp.benchmarks.analysis.breakdown.Factors;
+import dtctp.benchmarks.analysis.comparison.Measure;
+import dtctp.benchmarks.analysis.comparison.SolverResults;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that papers print: a row for each level, and a column group for each solver. */
+final class BreakdownTables {
+  private static final String FOLDER = "tables";
+  private static final String PREFIX = "by-";
+  private static final String CSV = ".csv";
+
+  private BreakdownTables() {}
+
+  static ReportTable<LevelRow> of(Breakdown breakdown, List<String> solvers) {
+    List<Factor> factors = breakdown.factors();
+    List<LevelRow> rows = breakdown.rows();
+    String note =
+        "Solved is the share of runs that proved their answer. Gaps are in percent above the best"
+            + " known value: the mean over the seeds and then the questions, and the greatest of any"
+            + " run. Seconds are an arithmetic mean. A row pools all else that the campaign varies."
+            + Marks.notes(rows.stream().flatMap(row -> row.bySolver().values().stream()).toList());
+    String name = factors.stream().map(Factor::name).collect(joining("-"));
+    ReportTable<LevelRow> table = new ReportTable<>(FOLDER + "/" + PREFIX + name, note, rows);
+    for (int i = 0; i < factors.size(); i++) {
+      int index = i;
+      table.column(factors.get(i).name(), row -> row.levels().get(index));
+    }
+    if (breakdown.needsLimits()) {
+      table.column("limit", LevelRow::limits);
+    }
+    table.endKeys().column("questions", row -> row.bySolver().values().iterator().next().asked());
+    for (String solver : solvers) {
+      if (rows.stream().anyMatch(row -> row.bySolver().containsKey(solver))) {
+        addSolver(table, rows, solver);
+      }
+    }
+    return table;
+  }
+
+  /** The breakdowns that earlier reports left in the folder, which must not go stale. */
+  static List<List<Factor>> existing(Path dir, Factors factors) {
+    String[] files =
+        dir.resolve(FOLDER)
+            .toFile()
+            .list((in, name) -> name.startsWith(PREFIX) && name.endsWith(CSV));
+    return Arrays.stream(files == null ? new String[0] : files)
+        .sorted()
+        .map(file -> file.substring(PREFIX.length(), file.length() - CSV.length()).split("-", -1))
+        .map(names -> Arrays.stream(names).map(factors::find).toList())
+        .filter(found -> found.stream().allMatch(Optional::isPresent))
+        .map(found -> found.stream().map(Optional::orElseThrow).toList())
+        .toList();
+  }
+
+  /** A solver's part of a row, which is blank where it has no run. */
+  static Function<LevelRow, @Nullable Object> cell(
+      String solver, Function<SolverResults, @Nullable Object> value) {
+    return row -> {
+      SolverResults results = row.bySolver().get(solver);
+      return results == null ? null : value.apply(results);
+    };
+  }
+
+  static ToDoubleFunction<LevelRow> number(String solver, ToDoubleFunction<SolverResults> value) {
+    return row -> {
+      SolverResults results = row.bySolver().get(solver);
+      return results == null ? Double.NaN : value.applyAsDouble(results);
+    };
+  }
+
+  /** Ends a solver's group. Readers get the column only if it has something to say. */
+  static void addFlaws(ReportTable<LevelRow> table, List<LevelRow> rows, String solver) {
+    Function<LevelRow, @Nullable Object> flaw = cell(solver, Marks::flaw);
+    boolean any = rows.stream().map(flaw).anyMatch(text -> text != null && !text.equals(""));
+    table.column("note", any ? "note" : "", flaw);
+  }
+
+  private static void addSolver(ReportTable<LevelRow> table, List<LevelRow> rows, String solver) {
+    Function<Measure, ToDoubleFunction<LevelRow>> mean =
+        measure -> number(solver, results -> results.mean(measure));
+    table
+        .group(solver)
+        .number("solved_pct", "", 0, mean.apply(SOLVED))
+        .column("", "solved %", cell(solver, Marks::solved))
+        .number("mean_gap_pct", "mean gap %", 3, mean.apply(GAP_TO_BEST))
+        .number("max_gap_pct", "max gap %", 3, number(solver, r -> r.greatest(GAP_TO_BEST)))
+        .number("mean_seconds", "mean time (s)", 2, mean.apply(MEAN_SECONDS))
+        .number("gap_to_bound_pct", "", 3, number(solver, r -> r.meanOfAll(GAP_TO_BOUND)))
+        .number("claimed_solved_pct", "", 0, mean.apply(CLAIMED_SOLVED))
+        .detail("runs", cell(solver, results -> results.runs().count()));
+    addFlaws(table, rows, solver);
+  }
+}

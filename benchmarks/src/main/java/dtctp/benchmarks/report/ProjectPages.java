@@ -1,0 +1,196 @@
+package dtctp.benchmarks.report;
+
+import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BEST;
+import static dtctp.benchmarks.analysis.comparison.Measure.MEAN_SECONDS;
+import static dtctp.benchmarks.report.BreakdownTables.cell;
+import static dtctp.benchmarks.report.BreakdownTables.number;
+
+import dtctp.benchmarks.analysis.breakdown.Breakdown.LevelRow;
+import dtctp.benchmarks.analysis.comparison.Comparison;
+import dtctp.benchmarks.analysis.comparison.Grouping;
+import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
+import dtctp.benchmarks.analysis.comparison.ScoredRun;
+import dtctp.benchmarks.analysis.comparison.SolverResults;
+import dtctp.benchmarks.report.Figure.Kind;
+import dtctp.benchmarks.store.Instance;
+import dtctp.benchmarks.store.Question;
+import dtctp.output.text.Cell;
+import dtctp.output.text.Escape;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table and figures for each project. The CSV has every project. A large campaign shows readers
+ * only its first ones, or those that they name, so that its report stays quick and small.
+ */
+final class ProjectPages {
+  private static final int MOST_ROWS = 2000;
+  private static final int MOST_PROJECTS = 200;
+  private static final int MOST_FIGURE_FILES = 24;
+  private static final int LONGEST_FILE_NAME = 40;
+
+  private record ProjectPage(Instance instance, List<LevelRow> rows, List<Figure> figures) {}
+
+  private final List<String> solvers;
+  private final boolean named;
+  private final List<LevelRow> all = new ArrayList<>();
+  private final List<ProjectPage> shown = new ArrayList<>();
+  private final int projects;
+
+  /** Shows the projects with these names or, without any, as many as is reasonable. */
+  ProjectPages(ScoredCampaign campaign, List<Comparison> comparisons, List<String> names) {
+    this.solvers = campaign.stored().solvers();
+    this.named = !names.isEmpty();
+    List<Map<String, Comparison>> parts = comparisons.stream().map(Comparison::byProject).toList();
+    int number = 0;
+    for (List<ScoredRun> runs : Grouping.by(campaign.counted(), ProjectPages::name).values()) {
+      number++;
+      List<LevelRow> rows = new ArrayList<>();
+      Grouping.by(runs, ScoredRun::benchmarkCase)
+          .forEach(
+              (each, same) ->
+                  rows.add(
+                      new LevelRow(
+                          List.of(),
+                          each.limits(),
+                          SolverResults.bySolver(same, campaign.stored()))));
+      Instance instance = runs.get(0).summary().task().instance();
+      if (named
+          ? names.contains(instance.name())
+          : all.size() < MOST_ROWS && number <= MOST_PROJECTS) {
+        List<Comparison> own =
+            parts.stream().map(part -> part.get(instance.hash())).filter(Objects::nonNull).toList();
+        shown.add(new ProjectPage(instance, rows, figures(number, instance, own)));
+      }
+      all.addAll(rows);
+    }
+    this.projects = number;
+  }
+
+  void writeTable(Path dir) {
+    table(all, true).writeCsv(dir);
+    table(shown.stream().flatMap(page -> page.rows().stream()).toList(), true).writeForReaders(dir);
+  }
+
+  /** The figures that get files too: those of named projects, or all if they are few. */
+  List<Figure> filedFigures() {
+    List<Figure> figures = shown.stream().flatMap(page -> page.figures().stream()).toList();
+    return named || figures.size() <= MOST_FIGURE_FILES ? figures : List.of();
+  }
+
+  String html() {
+    boolean filed = !filedFigures().isEmpty();
+    StringBuilder html = new StringBuilder();
+    if (!all.isEmpty()) {
+      html.append(PageParts.note(table(all, true)));
+    }
+    for (ProjectPage page : shown) {
+      html.append(
+          "<details%s><summary>%s <span>%s activities</span></summary>"
+              .formatted(
+                  page.equals(shown.get(0)) ? " open" : "",
+                  Escape.html(page.instance().name()),
+                  page.instance().activities()));
+      html.append(PageParts.grid(table(page.rows(), false).table()))
+          .append("<div class=\"gallery\">");
+      page.figures().forEach(figure -> html.append(PageParts.figure(figure, filed)));
+      html.append("</div></details>\n");
+    }
+    return html.toString();
+  }
+
+  private List<Figure> figures(int number, Instance instance, List<Comparison> comparisons) {
+    String safe = instance.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "");
+    String stem =
+        number
+            + "-"
+            + (safe.isEmpty()
+                ? ""
+                : safe.substring(0, Math.min(LONGEST_FILE_NAME, safe.length())) + "-");
+    List<Figure> figures = new ArrayList<>();
+    Figure.forEachNamed(
+        comparisons,
+        (name, comparison) -> {
+          String title =
+              "%s, %s, %s"
+                  .formatted(
+                      instance.name(), comparison.scope().model(), comparison.scope().limitsText());
+          ComparisonCharts charts = new ComparisonCharts(comparison, solvers);
+          figures.add(new Figure(Kind.PROJECT, stem + name, charts.convergence(title)));
+          figures.add(new Figure(Kind.PROJECT_SEEDS, stem + name, charts.seeds(title)));
+        });
+    figures.removeIf(Figure::isEmpty);
+    return figures;
+  }
+
+  private ReportTable<LevelRow> table(List<LevelRow> rows, boolean withProject) {
+    ReportTable<LevelRow> table =
+        new ReportTable<>("tables/projects", note(rows), rows)
+            .column("instance", withProject ? "project" : "", row -> name(first(row)))
+            .column("model", row -> first(row).benchmarkCase().model())
+            .column("deadline", asked(Question::deadline))
+            .column("gamma", asked(Question::gamma))
+            .columnIfVaried("epsilon", asked(Question::epsilon))
+            .columnIfVaried("indirect_cost", asked(Question::indirectCost))
+            .columnIfVaried("due", asked(Question::due))
+            .columnIfVaried("penalty", asked(Question::penalty))
+            .columnIfVaried("bonus", asked(Question::bonus))
+            .columnIfVaried("limit", LevelRow::limits)
+            .endKeys()
+            .column("best_known", row -> first(row).optimum().best())
+            .column("best_bound", row -> first(row).optimum().bound());
+    for (String solver : solvers) {
+      if (rows.stream().anyMatch(row -> row.bySolver().containsKey(solver))) {
+        table
+            .group(solver)
+            .column("objective", "best", cell(solver, ProjectPages::best))
+            .number("mean_gap_pct", "mean gap %", 3, number(solver, r -> r.mean(GAP_TO_BEST)))
+            .number("mean_seconds", "mean time (s)", 2, number(solver, r -> r.mean(MEAN_SECONDS)));
+        BreakdownTables.addFlaws(table, rows, solver);
+      }
+    }
+    return table;
+  }
+
+  private String note(List<LevelRow> rows) {
+    return "Each solver's best objective, in bold if it proved it optimal, and its means over the"
+        + " seeds. Gaps are to the best known value."
+        + (shown.size() == projects
+            ? ""
+            : " Only the CSV has all %s projects; choose others with --project."
+                .formatted(projects))
+        + Marks.flawNotes(rows.stream().flatMap(row -> row.bySolver().values().stream()).toList());
+  }
+
+  private static Cell best(SolverResults results) {
+    BigDecimal best =
+        results
+            .runs()
+            .map(run -> run.summary().objective())
+            .filter(Objects::nonNull)
+            .min(Comparator.naturalOrder())
+            .orElse(null);
+    return results.runs().anyMatch(ScoredRun::solved) ? Cell.bold(best) : Cell.of(best);
+  }
+
+  private static Function<LevelRow, @Nullable Object> asked(
+      Function<Question, @Nullable Object> part) {
+    return row -> part.apply(first(row).summary().task().question());
+  }
+
+  private static ScoredRun first(LevelRow row) {
+    return row.bySolver().values().iterator().next().questions().get(0).get(0);
+  }
+
+  private static String name(ScoredRun run) {
+    return run.summary().task().instance().name();
+  }
+}

@@ -1,0 +1,129 @@
+package dtctp.benchmarks.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dtctp.benchmarks.store.Json;
+import dtctp.benchmarks.store.Outcome;
+import dtctp.core.CostModel;
+import dtctp.core.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs that must not pass for more than they are: claims, lost time, late and missing answers. */
+class DoubtfulRunsTest {
+  private MadeUp campaign;
+
+  @BeforeEach
+  void start(@TempDir Path dir) {
+    campaign = new MadeUp(dir);
+  }
+
+  @Test
+  void aClaimedProofIsCountedUnderAMarkAndIsNeverABound() {
+    campaign.run("p", "cbc").claims("99.9999999").finds(100);
+    campaign.run("q", "cbc").claims("80").finds(100);
+    campaign.run("r", "cbc").claims("120").finds(120);
+    campaign.run("r", "ga").finds(110);
+    String console = campaign.report();
+    assertEquals(
+        "99.9999999|proof||feasible\n80|stands||feasible\n120|refuted||feasible\n|||feasible\n",
+        campaign.read("runs.csv", "claimed_bound claim best_bound status"));
+    assertEquals("0|33.333333\n0|0\n", campaign.read("gaps.csv", "solved_pct claimed_solved_pct"));
+    assertEquals(
+        "cbc|1|true\n", campaign.read("tables/proofs.csv", "solver largest_proven claimed"));
+    assertTrue(
+        console.contains(" 33* ")
+            && console.contains("cbc claimed a false bound in 1 run: 120 on 'r'"),
+        console);
+    assertFalse(campaign.text("best-known.jsonl").contains("bound"));
+  }
+
+  @Test
+  void theAnswerToAnotherQuestionCanRefuteAClaim() {
+    campaign.run("p", "cbc").deadline(5).claims("120").finds(120);
+    campaign.run("p", "ga").deadline(3).model(CostModel.SLACK).finds(110);
+    campaign.report();
+    assertEquals("refuted|110\n|110\n", campaign.read("runs.csv", "claim best_known"));
+  }
+
+  @Test
+  void aSuspendedRunIsInNoComparisonThoughItsAnswerIsKnown() {
+    campaign.run("p", "a").finds(110);
+    campaign.run("p", "b").finds(120);
+    campaign.run("q", "a").suspended().finds(300);
+    campaign.run("q", "b").finds(100);
+    campaign.run("q", "c").suspended().finds(50);
+    String console = campaign.report();
+    assertEquals("a and b|1|a\n", campaign.read("tables/winners.csv", "solvers instances winner"));
+    assertEquals(
+        "a|1|0|false|1\nb|2|54.545455|true|0\nc|1|0|false|1\n",
+        campaign.read("gaps.csv", "solver runs gap_to_best_pct complete spoilt_runs"));
+    assertTrue(
+        campaign
+            .read("runs.csv", "cpu_seconds interference")
+            .endsWith("|none\n0.2500|suspended\n"));
+    assertTrue(
+        console.contains("c (spoilt)") && console.contains("a was suspended in 1 run"), console);
+  }
+
+  @Test
+  void withoutATimeLimitASuspendedRunLosesOnlyItsTimes() {
+    campaign.run("p", "a").workLimited().suspended().finds(100);
+    campaign.run("p", "b").workLimited().finds(120);
+    campaign.report();
+    assertEquals("a\n", campaign.read("tables/winners.csv", "winner"));
+    assertEquals(
+        "a||\nb|1|1\n", campaign.read("tables/speed.csv", "solver seconds seconds_to_target"));
+  }
+
+  @Test
+  void aSolverThatReportsOnlyAtItsEndHasNoSpeedAndNoLinePassesTheLimit() throws IOException {
+    campaign.run("p", "milp").parameter("backend", "scip").takes(10.4).finds(100);
+    campaign.run("p", "cbc").outside().takes(9.5).finds(100);
+    campaign.run("p", "greedy").outside().takes(0.5).finds(100);
+    campaign.run("p", "late").passes(1, 200).takes(10.2).finds(100);
+    String console = campaign.report();
+    assertEquals(
+        "milp|100||\ncbc|100||\ngreedy|100|0.5|0.5\nlate|100|10|5.5\n",
+        campaign.read(
+            "tables/speed.csv", "solver on_target_pct seconds_to_target primal_integral"));
+    assertTrue(console.contains("milp reports only when it stops"), console);
+
+    String page = campaign.text("report.html");
+    int start = page.indexOf("data-chart=\"", page.indexOf("figures/convergence-hazir2")) + 12;
+    List<String> ends = new ArrayList<>();
+    for (JsonNode series :
+        Json.MAPPER
+            .readTree(page.substring(start, page.indexOf('"', start)).replace("&quot;", "\""))
+            .get("series")) {
+      JsonNode last = series.get("points").get(series.get("points").size() - 1);
+      ends.add(
+          "%s %s %s"
+              .formatted(series.get("shape").asText(), last.get(0).asInt(), last.get(1).asInt()));
+    }
+    assertEquals(List.of("SCATTER 10 0", "SCATTER 10 0", "STAIRS 10 0", "STAIRS 10 0"), ends);
+  }
+
+  @Test
+  void theReportSaysWhyThereIsNoAnswerAndWhereExactStarts() {
+    String traceback = "Traceback: " + "  File x\n".repeat(99) + "KeyError: 'modes'";
+    campaign.run("p", "chatty").outside().ends(Outcome.DONE, Status.UNKNOWN, "printed no JSON");
+    campaign.run("p", "broken").outside().ends(Outcome.CRASHED, Status.UNKNOWN, traceback);
+    campaign.run("p", "exact").finds(100);
+    String console = campaign.report();
+    assertTrue(console.contains("chatty gave no answer in 1 run: printed no JSON\n"), console);
+    assertTrue(console.contains("KeyError: 'modes'\n"), console);
+    assertTrue(console.contains("exact starts from memetic"), console);
+    assertEquals(
+        "chatty|done|no answer\nbroken|crashed|crashed\n",
+        campaign.read("tables/failures.csv", "solver outcome fault"));
+  }
+}
