@@ -60,4 +60,35 @@ class CampaignDueDateTest {
             && seen.contains("\"due\":10,\"penalty\":1,\"bonus\":20,"),
         seen);
   }
+
+  @Test
+  void linksAndDatesAreStatedInFormatTwoAndChecked() throws IOException {
+    CampaignFolder campaign = campaign("");
+    campaign.write("tiny.csv", Files.readString(Path.of("src/test/resources/format-2/site.csv")));
+    campaign.write("spec.toml", SPEC.formatted("").replace("\"ga\", ", "").replace("= 7", "= 9"));
+    campaign.run();
+    assertEquals(List.of("unsupported null null"), summary(campaign));
+
+    campaign.write("spec.toml", Files.readString(campaign.spec) + "problem_format = 2\n");
+    campaign.run();
+    assertEquals(List.of("done 40 -60.5"), summary(campaign));
+    assertEquals(
+        """
+        {"format":2,"model":"nominal","deadline":9,"gamma":0,"epsilon":0.25,"indirect_cost":0,\
+        "due":null,"penalty":0,"bonus":0,"seed":1,"time_limit":60.0,"work_limit":200,"stall":null,\
+        "threads":1,"memory_limit":4096,"parameters":{"program_hash":""},"activities":[\
+        {"id":"a","links":[],"start_after":1,"finish_by":null,"modes":\
+        [{"duration":2,"cost":20,"deviation":1},{"duration":4,"cost":10,"deviation":1}]},\
+        {"id":"b","links":[{"predecessor":"a","type":"SS","lag":1},\
+        {"predecessor":"a","type":"FF","lag":2}],"start_after":null,"finish_by":9,"modes":\
+        [{"duration":3,"cost":30,"deviation":1},{"duration":6,"cost":15,"deviation":1}]}]}
+        """,
+        Files.readString(campaign.dir.resolve("seen.json")).replaceAll("[0-9a-f]{32}", ""));
+
+    campaign.write(
+        "tiny.csv", Files.readString(campaign.dir.resolve("tiny.csv")).replace(",,9", ",,6"));
+    campaign.run();
+    assertEquals(List.of("invalid null null"), summary(campaign));
+    assertTrue(campaign.runs().get(0).message().contains("misses its finish_by"));
+  }
 }

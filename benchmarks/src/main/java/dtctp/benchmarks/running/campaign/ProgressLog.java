@@ -32,7 +32,7 @@ public final class ProgressLog {
   public ProgressLog(List<Task> tasks, int width, Consumer<String> notes) {
     this.notes = notes;
     this.total = tasks.size();
-    this.width = width;
+    this.width = Math.max(1, Math.min(width, total));
     this.timed = tasks.stream().allMatch(task -> task.limits().seconds() != null);
     this.weightLeft = tasks.stream().mapToDouble(ProgressLog::weight).sum();
   }

@@ -105,6 +105,8 @@ record JobArray(List<List<Task>> shards, JobResources resources) {
         """
         #!/bin/sh
         exec >>%s/"$SLURM_ARRAY_TASK_ID.log" 2>&1
+        # The node may lack the user's locale, and Java could then open only ASCII paths.
+        [ -z "$(locale 2>&1 >/dev/null)" ] || export LC_ALL=C.UTF-8
         exec %s "$SLURM_ARRAY_TASK_ID"
         """
             .formatted(quoted(folder.toString()), command));
