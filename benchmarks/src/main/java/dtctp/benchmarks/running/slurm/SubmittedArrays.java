@@ -70,8 +70,8 @@ final class SubmittedArrays {
     OutputFile.write(clustersFile(), String.join("\n", clusters) + "\n");
     Backoff backoff = new Backoff(host, notes);
     int count = elements;
-    while (true) {
-      CommandResult result = sbatch(options.apply(count), script);
+    boolean refusedBefore = false;
+while (true) { CommandResult result = sbatch(options.apply(count), script);
       if (result.ok()) {
         return Optional.of(new Accepted(SlurmCommands.jobId(result), count));
       }
@@ -86,8 +86,9 @@ final class SubmittedArrays {
         count = (count + 1) / 2;
       } else if (mayGetRoom(error)) {
         return Optional.empty();
-      } else {
-        cancel();
+      } else if (error != SlurmError.PERMANENT && !refusedBefore) {
+ refusedBefore = true; // The job that took the room may have ended just now.
+} else { cancel();
         throw SlurmCommands.failure("sbatch", result.error());
       }
     }
@@ -127,11 +128,15 @@ final class SubmittedArrays {
     return result;
   }
 
-  /** A limit that a whole account shares is named, and others' jobs may be what fills it. */
-  private boolean mayGetRoom(SlurmError error) {
-    return error == SlurmError.SUBMIT_LIMIT
-        || (error == SlurmError.UNNAMED_POLICY && !queued().isEmpty());
-  }
+  /** Whether jobs that will end can be the cause. A blocked account has a limit of 0 for good. */
+private boolean mayGetRoom(SlurmError error) {
+ return switch (error) {
+  case SHARED_SUBMIT_LIMIT -> true;
+  case SUBMIT_LIMIT -> !usersJobs().isEmpty();
+  case UNNAMED_POLICY -> !ownJobs().isEmpty();
+  case NO_ANSWER, PERMANENT -> false;
+ };
+}
 
   private Optional<JobId> jobOf(Path script) {
     String name = script.resolveSibling("").getFileName().toString();
@@ -141,9 +146,14 @@ final class SubmittedArrays {
         .findFirst();
   }
 
-  private Map<JobId, String> ownJobs() {
-    Map<JobId, String> jobs = new LinkedHashMap<>();
-    clusters.forEach(cluster -> jobs.putAll(slurm.queue(cluster, notes)));
+  private Map<JobId, String> usersJobs() {
+ Map<JobId, String> jobs = new LinkedHashMap<>();
+ clusters.forEach(cluster -> jobs.putAll(slurm.queue(cluster, notes)));
+ return jobs;
+}
+
+private Map<JobId, String> ownJobs() {
+ Map<JobId, String> jobs = usersJobs();
     synchronized (this) {
       jobs.entrySet().removeIf(job -> !ids.contains(job.getKey()) && !isOwn(job.getValue()));
       ids.clear();

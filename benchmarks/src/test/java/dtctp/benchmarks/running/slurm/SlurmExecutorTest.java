@@ -134,10 +134,9 @@ class SlurmExecutorTest {
     assertEachRunWasMadeOnceIn(3);
   }
 
-  @Test
-  void aPolicyThatNoArrayMeetsIsPassedOn() {
-    cluster.maxSubmitJobs = 0;
-    cluster.limitName = "";
+  @ParameterizedTest
+@ValueSource(strings = {"sbatch: error: AssocMaxSubmitJobLimit\n", ""})
+void aPolicyThatNoArrayMeetsIsPassedOn(String limitName) { cluster.maxSubmitJobs = 0; cluster.limitName = limitName;
     assertTrue(refusal(Map.of()).contains("violates accounting"));
   }
 
