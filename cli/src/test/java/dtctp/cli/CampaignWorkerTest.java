@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.Status;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,14 +31,7 @@ class CampaignWorkerTest {
             [solver.unruly]
             vice = ["shout", "cold", "hang", "die", "throw", "hoard", "leak", "price", "bound", "refuse"]
             """);
-    Path services = Files.createDirectories(campaign.dir.resolve("plug in/META-INF/services"));
-    Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
-    ProcessBuilder builder = campaign.process().directory(campaign.dir.toFile());
-    List<String> words = builder.command();
-    int classPath = words.indexOf("-cp") + 1;
-    words.set(classPath, words.get(classPath) + File.pathSeparator + "plug in");
-
-    assertEquals(0, builder.start().waitFor(), campaign.log());
+    runWithPlugIn(campaign);
     assertEquals(
         List.of(
             "done 50",
@@ -55,5 +49,31 @@ class CampaignWorkerTest {
     assertTrue(campaign.log().contains("ArithmeticException: on purpose"), campaign.log());
     assertTrue(campaign.log().contains("over the limit of 256 MiB"), campaign.log());
     assertFalse(Files.exists(campaign.out.resolve("store/tmp")));
+  }
+
+  @Test
+  void aSolversProofOfInfeasibilityIsStored(@TempDir Path temp) throws Exception {
+    CampaignFolder campaign =
+        new CampaignFolder(
+            temp,
+            """
+            instances = ["tiny.csv"]
+            models = ["nominal"]
+            solvers = ["unruly"]
+            time_limit = 60
+            solver.unruly.vice = "refute"
+            """);
+    runWithPlugIn(campaign);
+    assertEquals(Status.INFEASIBLE, campaign.runs().get(0).status());
+  }
+
+  private static void runWithPlugIn(CampaignFolder campaign) throws Exception {
+    Path services = Files.createDirectories(campaign.dir.resolve("plug in/META-INF/services"));
+    Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
+    ProcessBuilder builder = campaign.process().directory(campaign.dir.toFile());
+    List<String> words = builder.command();
+    int classPath = words.indexOf("-cp") + 1;
+    words.set(classPath, words.get(classPath) + File.pathSeparator + "plug in");
+    assertEquals(0, builder.start().waitFor(), campaign.log());
   }
 }

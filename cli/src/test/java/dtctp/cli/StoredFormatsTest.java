@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.benchmarks.running.spec.CampaignSpec;
 import dtctp.benchmarks.store.Provenance;
+import dtctp.benchmarks.store.Run;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
+import dtctp.core.Checker;
+import dtctp.core.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,11 +71,35 @@ class StoredFormatsTest {
   void everySolverKeepsItsKeysOfFormatOne() {
     List<String> stored = new ArrayList<>();
     Store.readTasks(SAMPLE.resolve("every-solver-plan.jsonl"), task -> stored.add(identity(task)));
+    assertEquals(stored, planned(SAMPLE.resolve("every-solver.toml")));
+  }
+
+  @Test
+  void aResultFolderOfFormatTwoOpensWholeAndResumes(@TempDir Path folder) throws IOException {
+    Path sample = SAMPLE.resolveSibling("format-2");
+    Path copy = copy(sample.resolve("results"), folder);
+    Store store = Store.open(copy);
+    List<Run> runs = new ArrayList<>();
+    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    Run linked = runs.get(0);
+    Problem problem = linked.task().question().problem(store.project(linked.task().instance()));
     assertEquals(
-        stored,
-        CampaignSpec.read(SAMPLE.resolve("every-solver.toml"), warning -> {}).tasks().stream()
-            .map(StoredFormatsTest::identity)
-            .toList());
+        "-49", Checker.check(problem, linked.modes()).orElseThrow().objective().toString());
+    assertEquals(
+        "-49 -60.5 0.0",
+        linked.objective() + " " + linked.claimedBound() + " " + linked.cpuSeconds());
+    assertEquals("1-4", runs.get(3).task().instance().generator().get("durations"));
+    assertEquals(
+        runs.stream().map(run -> identity(run.task())).toList(),
+        planned(sample.resolve("spec.toml")));
+    Cli report = Cli.run("report", copy);
+    assertEquals(0, report.status(), report.err());
+  }
+
+  private static List<String> planned(Path spec) {
+    return CampaignSpec.read(spec, warning -> {}).tasks().stream()
+        .map(StoredFormatsTest::identity)
+        .toList();
   }
 
   private static String identity(Task task) {

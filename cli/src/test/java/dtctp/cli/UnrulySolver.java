@@ -31,7 +31,9 @@ public final class UnrulySolver implements SolverProvider {
   public Solver create(Map<String, String> parameters) {
     String vice = parameters.get("vice");
     return search -> {
-      if (search.problem().project().size() == 2) {
+      if (vice.equals("refute")) {
+        search.proveInfeasible();
+      } else if (search.problem().project().size() == 2) {
         search.offer(List.of(1, 1));
         misbehave(vice, search);
       } else if (vice.equals("cold")) {

@@ -71,7 +71,8 @@ final class SubmittedArrays {
     Backoff backoff = new Backoff(host, notes);
     int count = elements;
     boolean refusedBefore = false;
-while (true) { CommandResult result = sbatch(options.apply(count), script);
+    while (true) {
+      CommandResult result = sbatch(options.apply(count), script);
       if (result.ok()) {
         return Optional.of(new Accepted(SlurmCommands.jobId(result), count));
       }
@@ -87,8 +88,9 @@ while (true) { CommandResult result = sbatch(options.apply(count), script);
       } else if (mayGetRoom(error)) {
         return Optional.empty();
       } else if (error != SlurmError.PERMANENT && !refusedBefore) {
- refusedBefore = true; // The job that took the room may have ended just now.
-} else { cancel();
+        refusedBefore = true; // The job that took the room may have ended just now.
+      } else {
+        cancel();
         throw SlurmCommands.failure("sbatch", result.error());
       }
     }
@@ -129,14 +131,14 @@ while (true) { CommandResult result = sbatch(options.apply(count), script);
   }
 
   /** Whether jobs that will end can be the cause. A blocked account has a limit of 0 for good. */
-private boolean mayGetRoom(SlurmError error) {
- return switch (error) {
-  case SHARED_SUBMIT_LIMIT -> true;
-  case SUBMIT_LIMIT -> !usersJobs().isEmpty();
-  case UNNAMED_POLICY -> !ownJobs().isEmpty();
-  case NO_ANSWER, PERMANENT -> false;
- };
-}
+  private boolean mayGetRoom(SlurmError error) {
+    return switch (error) {
+      case SHARED_SUBMIT_LIMIT -> true;
+      case SUBMIT_LIMIT -> !usersJobs().isEmpty();
+      case UNNAMED_POLICY -> !ownJobs().isEmpty();
+      case NO_ANSWER, PERMANENT -> false;
+    };
+  }
 
   private Optional<JobId> jobOf(Path script) {
     String name = script.resolveSibling("").getFileName().toString();
@@ -147,13 +149,13 @@ private boolean mayGetRoom(SlurmError error) {
   }
 
   private Map<JobId, String> usersJobs() {
- Map<JobId, String> jobs = new LinkedHashMap<>();
- clusters.forEach(cluster -> jobs.putAll(slurm.queue(cluster, notes)));
- return jobs;
-}
+    Map<JobId, String> jobs = new LinkedHashMap<>();
+    clusters.forEach(cluster -> jobs.putAll(slurm.queue(cluster, notes)));
+    return jobs;
+  }
 
-private Map<JobId, String> ownJobs() {
- Map<JobId, String> jobs = usersJobs();
+  private Map<JobId, String> ownJobs() {
+    Map<JobId, String> jobs = usersJobs();
     synchronized (this) {
       jobs.entrySet().removeIf(job -> !ids.contains(job.getKey()) && !isOwn(job.getValue()));
       ids.clear();

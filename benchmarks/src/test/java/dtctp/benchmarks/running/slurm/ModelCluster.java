@@ -117,7 +117,8 @@ final class ModelCluster implements SubmitHost {
     boolean filtered = environment.keySet().stream().anyMatch(name -> name.startsWith("SQUEUE_"));
     return ok(
         (cluster.isEmpty() ? "" : "CLUSTER: " + cluster + "\n")
-            + (now < fullUntil ? "999 /other/job.sh\n" : "") + submitted.stream()
+            + (now < fullUntil ? "999 /other/job.sh\n" : "")
+            + submitted.stream()
                 .filter(job -> job.end() > now && job.cluster().equals(cluster) && !filtered)
                 .map(job -> job.id() + " " + job.script())
                 .collect(Collectors.joining("\n")));

@@ -135,8 +135,10 @@ class SlurmExecutorTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"sbatch: error: AssocMaxSubmitJobLimit\n", ""})
-void aPolicyThatNoArrayMeetsIsPassedOn(String limitName) { cluster.maxSubmitJobs = 0; cluster.limitName = limitName;
+  @ValueSource(strings = {"sbatch: error: AssocMaxSubmitJobLimit\n", ""})
+  void aPolicyThatNoArrayMeetsIsPassedOn(String limitName) {
+    cluster.maxSubmitJobs = 0;
+    cluster.limitName = limitName;
     assertTrue(refusal(Map.of()).contains("violates accounting"));
   }
 
