@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,10 +54,22 @@ class FuzzTest {
           "<",
           "/");
 
+  private static final List<String> OTHER_FORMS =
+      List.of(
+          "Job,i,j,Days,Cost\na,1,2,4,10\nb,2,3,3,20\nc,2,4,5,30\nDummy,3,4,,\nd,4,5,2,45",
+          "Kode,Pendahulu,Type,Lag,Days,Cost,finish_by\nB1,,,,4,10,\nC3,B1,SS,2,3,20,9\nD1,B1FF-1d C3,,,5,30,",
+          "ID,Name,WBS,Outline level,Days,Preds,Cost\n1,a,1,1,5,,30\n2,b,1.1,2,2,,10\n3,c,1.2,2,3,2,20\n4,d,2,1,1,1SS+50%,5");
+
   @Test
   void tables() {
     Random random = new Random(1);
-    List<String> forms = LayoutsTest.forms().toList();
+    List<String> forms =
+        Stream.of(
+                LayoutsTest.forms(),
+                CrashingTablesTest.forms().map(form -> (String) form.get()[1]),
+                OTHER_FORMS.stream())
+            .flatMap(texts -> texts)
+            .toList();
     fuzz(ROUNDS, "site", random, forms, Samples::read);
   }
 

@@ -53,7 +53,6 @@ class RefusalsTest {
         arguments(TWO + "3,1,2,1e999", 4, "digits"),
         arguments(TWO + "3,1,2,5,1", 4, "5 cells"),
         arguments(TWO + "3,\"1,2,5\n4,,1,1", 4, "quote"),
-        arguments(TWO + "3,,1,5\n,,8,25", 5, "sums"),
         arguments(TWO + "Roof works,,,\n,,1,5", 5, "no activity"),
         arguments(HEADER + "1,,1,$5\n2,,1,€5", 3, "currencies"),
         arguments(HEADER + "1,,1.5,5\n2,,1,\"5,5\"", 3, "decimal comma"),

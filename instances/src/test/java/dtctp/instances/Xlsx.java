@@ -44,6 +44,10 @@ final class Xlsx {
   }
 
   static byte[] of(String... sheets) {
+    return zip(parts(sheets), 1);
+  }
+
+  static Map<String, String> parts(String... sheets) {
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder names = new StringBuilder();
     StringBuilder links = new StringBuilder();
@@ -65,7 +69,7 @@ final class Xlsx {
     parts.put(
         "xl/styles.xml",
         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='2'/><xf numFmtId='14'/><xf numFmtId='9'/></cellXfs></styleSheet>");
-    return zip(parts, 1);
+    return parts;
   }
 
   /** An archive in which each part is its text so many times over. */

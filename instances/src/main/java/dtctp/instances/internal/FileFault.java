@@ -10,10 +10,12 @@ public final class FileFault extends InputException {
     super(place + ": " + message);
   }
 
+  private FileFault(String place, InputException cause) {
+    super(place + ": " + cause.getMessage(), cause);
+  }
+
   /** The same fault with this place, unless it has one. */
   public static FileFault at(String place, InputException fault) {
-    return fault instanceof FileFault placed
-        ? placed
-        : new FileFault(place, String.valueOf(fault.getMessage()));
+    return fault instanceof FileFault placed ? placed : new FileFault(place, fault);
   }
 }

@@ -10,6 +10,8 @@ public final class SizeLimits {
   public static final int MODES = 1_000_000;
   public static final int MODES_OF_ONE = 10_000;
   public static final int LINKS = 2_000_000;
+  public static final int SHEETS = 1_000;
+  public static final int OUTLINE_LEVELS = 50;
   public static final int COLUMNS = 2_000;
   public static final int CELL_CHARACTERS = 2_000_000;
 

@@ -3,27 +3,45 @@ package dtctp.instances.internal.read;
 import dtctp.core.InputException;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Table;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Settles whether a file's decimal mark is the point or the comma. It has only one. */
 final class DecimalMark {
+  /** The fault of a number that either mark suits, in a file that proves neither. */
+  static final class UndecidedException extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    UndecidedException(String message) {
+      super(message);
+    }
+  }
+
   private final Table table;
+  private final List<Column> numeric;
   private final Consumer<String> warnings;
   private final char stated;
 
   /** For each mark, the first number that suits no other. */
   private final Map<Character, String> proofs = new HashMap<>();
 
+  /** Beside 750, nobody writes 1,500 for one and a half. */
+  private boolean hundreds;
+
+  private boolean roundThousands;
   private boolean surveyed;
   private boolean warned;
 
-  DecimalMark(Table table, ReadSettings settings, Consumer<String> warnings) {
+  DecimalMark(Table table, Header header, ReadSettings settings, Consumer<String> warnings) {
+    this.numeric = header.all(ColumnRole::isNumeric);
     this.table = table;
     this.warnings = warnings;
     this.stated = settings.decimal().orElse((char) 0);
@@ -34,11 +52,11 @@ final class DecimalMark {
     return stated == ',' || proofs.containsKey(',');
   }
 
-  BigDecimal value(Numeral numeral, String text) {
+  BigDecimal value(Numeral numeral, String text, Column column) {
     char mark =
         stated != 0
             ? stated
-            : numeral.isAmbiguous() ? inferred(numeral, text) : note(numeral, text);
+            : numeral.isAmbiguous() ? inferred(numeral, text, column) : note(numeral, text);
     BigDecimal value = numeral.value(mark);
     if (value == null) {
       throw new InputException(
@@ -58,19 +76,23 @@ final class DecimalMark {
     return mark;
   }
 
-  private char inferred(Numeral numeral, String text) {
+  private char inferred(Numeral numeral, String text, Column column) {
     survey();
     boolean hasPoint = text.contains(".");
-    boolean dollars = numeral.unit().matches("[$£¥₹]");
+    boolean dollars =
+        (numeral.unit().isEmpty() ? String.valueOf(column.words().currency()) : numeral.unit())
+            .matches("[$£¥₹]");
     char mark;
     if (!proofs.isEmpty()) {
       mark = proofs.containsKey('.') ? '.' : ',';
     } else if (hasPoint
-        ? table.isCommaSeparated() && !numeral.unit().equals("€")
-        : dollars || table.isCommaSeparated()) {
+        ? table.separator() == ',' && !numeral.unit().equals("€")
+        : dollars
+            || table.separator() == ','
+            || (hundreds && roundThousands && table.separator() != ';')) {
       mark = '.';
     } else {
-      throw new InputException(
+      throw new UndecidedException(
           "%s may be %s or %s, and no other number shows which; give --decimal point or --decimal comma"
               .formatted(Text.shown(text), plain(numeral, '.'), plain(numeral, ',')));
     }
@@ -95,14 +117,16 @@ final class DecimalMark {
     surveyed = true;
     table.forEachRow(
         row -> {
-          for (Column column : table.header().columns()) {
-            if (column.role().isNumeric()
-                && proofs.isEmpty()
-                && !row.typed().contains(column.index())) {
-              Numeral numeral = Numeral.of(row.text(column));
-              if (numeral != null) {
-                note(numeral, row.text(column));
-              }
+          for (Column column : numeric) {
+            String text = row.text(column);
+            Numeral numeral =
+                proofs.isEmpty() && !row.typed().containsKey(column.index())
+                    ? Numeral.of(text)
+                    : null;
+            if (numeral != null) {
+              note(numeral, text);
+              hundreds |= column.role().isMoney() && text.matches("[1-9]\\d\\d");
+              roundThousands |= column.role().isMoney() && text.matches("[1-9]\\d{0,2},\\d00");
             }
           }
         });

@@ -9,6 +9,7 @@ import dtctp.core.internal.Decimals;
 import dtctp.core.internal.Network;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.Header;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Describes a reading for people. */
 public final class Inspection {
@@ -28,10 +30,10 @@ public final class Inspection {
   private Inspection() {}
 
   public static List<String> lines(Reading reading) {
-    Inspection inspection = new Inspection();
-    inspection.file(reading);
-    inspection.lines.addAll(lines(reading.project()));
-    return inspection.lines;
+    return Stream.concat(
+            lines(reading.format(), reading.layout(), reading.header()).stream(),
+            lines(reading.project()).stream())
+        .toList();
   }
 
   /** The lines that do not depend on the kind of file. */
@@ -42,19 +44,19 @@ public final class Inspection {
     return inspection.lines;
   }
 
-  private void file(Reading reading) {
-    add("format", reading.format() + "; header on line " + reading.header().line());
-    add("layout", reading.layout());
+  static List<String> lines(String format, String layout, Header header) {
+    Inspection inspection = new Inspection();
+    inspection.add("format", format + "; header on line " + header.line());
+    inspection.add("layout", layout);
     String label = "columns";
-    for (Column column : reading.header().columns()) {
-      boolean unused =
-          column.role() == ColumnRole.IGNORE
-              || (column.role() == ColumnRole.ACTIVITY && !column.equals(reading.id()));
+    for (Column column : header.columns()) {
+      boolean unused = column.role() == ColumnRole.IGNORE;
       if (!unused || !column.name().isEmpty()) {
-        add(label, column + ": " + (unused ? "ignored" : column.role()));
+        inspection.add(label, column + ": " + (unused ? "ignored" : column.role()));
         label = "";
       }
     }
+    return inspection.lines;
   }
 
   private void network(Project project) {

@@ -4,6 +4,7 @@ import dtctp.core.InputException;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Row;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 /** Takes a row's links from its columns, and joins them with the columns of types and lags. */
 final class LinkColumns {
   private static final Pattern SEPARATOR = Pattern.compile("[,;|/\n]");
+
+  private static final Pattern BARE_NUMBER = Pattern.compile("\\d(?![\\d.]| ?[\\p{L}%])");
 
   private final Header header;
   private final List<Column> links;
@@ -121,8 +124,15 @@ final class LinkColumns {
           "the columns %s do not pair up with %s; drop some with --columns ignore=NAME"
               .formatted(marks, lists));
     }
-    return marks.isEmpty()
-        ? ""
-        : row.cell(marks.get(marks.size() == 1 ? 0 : lists.indexOf(link)).index()).strip();
+    if (marks.isEmpty()) {
+      return "";
+    }
+    Column column = marks.get(marks.size() == 1 ? 0 : lists.indexOf(link));
+    Numeral stored = row.typed().containsKey(column.index()) ? Numeral.of(row, column) : null;
+    DurationUnit shown = stored == null ? null : DurationUnit.named(stored.unit());
+    DurationUnit unit = shown != null ? shown : column.words().unit();
+    // The unit of the column, or of the cell's format, goes to each number that has none.
+    String text = row.cell(column.index()).strip();
+    return unit == null ? text : BARE_NUMBER.matcher(text).replaceAll("$0" + unit);
   }
 }

@@ -137,7 +137,8 @@ final class Linker {
       return new Link(predecessor, type, BigDecimal.ZERO);
     }
     BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
-    size = lag.group(3).equals("%") ? share(size, predecessor) : numbers.lag(size, lag.group(3));
+    size =
+        lag.group(3).equals("%") ? share(size, predecessor) : numbers.units.lag(size, lag.group(3));
     return new Link(predecessor, type, lag.group(1).matches("\\+?") ? size : size.negate());
   }
 

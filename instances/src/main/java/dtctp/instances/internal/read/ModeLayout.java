@@ -11,7 +11,8 @@ import java.util.List;
 enum ModeLayout {
   LONG("a row for each mode"),
   WIDE("a row for each activity, with its modes side by side"),
-  CRASH("a row for each activity, with a mode at each whole duration from normal to crash");
+  PAIRS("a row for each activity, with its modes as pairs of a duration and a cost"),
+  CRASH("a row for each activity, with a mode at each step from normal to crash");
 
   final String description;
 
@@ -22,20 +23,21 @@ enum ModeLayout {
   /** Refuses a header whose columns do not make up one layout. */
   static ModeLayout of(Header header) {
     List<Column> durations = header.all(ColumnRole.DURATION);
-    boolean crashTime = header.has(ColumnRole.CRASH_DURATION) || header.has(ColumnRole.REDUCTION);
-    boolean crashCost =
-        header.has(ColumnRole.CRASH_COST)
-            || header.has(ColumnRole.EXTRA_COST)
-            || header.has(ColumnRole.CRASH_RATE);
-    boolean wide = !crashTime && durations.size() > 1 && header.all(ColumnRole.COST).size() > 1;
-    if (crashTime != crashCost) {
+    boolean crashTime = header.has(ColumnRole::isCrashTime);
+    boolean wide =
+        !crashTime && durations.size() > 1 && header.all(ColumnRole::isNormalCost).size() > 1;
+    if (crashTime != header.has(ColumnRole::isCrashCost)) {
       throw new InputException(
-          crashTime
-              ? "there is a crash duration but no crash cost; point to it with --columns crash-cost=NAME or crash-rate=NAME, or drop the column with ignore=NAME"
-              : "there is a crash cost but no clear crash duration; point to it with --columns crash-duration=NAME, or with reduction=NAME if it holds the time saved");
+          (crashTime
+                  ? "there is a crash duration but no crash cost among %s; point to it with --columns crash-cost=NAME or crash-rate=NAME, or drop the column with ignore=NAME"
+                  : "there is a crash cost but no clear crash duration among %s; point to it with --columns crash-duration=NAME, or with reduction=NAME if it holds the time saved")
+              .formatted(header));
     }
     for (Column column : header.all(ColumnRole.IGNORE)) {
-      if (!crashTime && column.suspect() && Text.key(column.name()).contains("crash")) {
+      if (!crashTime
+          && column.isOpen()
+          && column.speaksOf("crash")
+          && Text.key(column.name()).contains("crash")) {
         throw new InputException(
             "it is not clear what the column %s holds; give it a role with --columns, such as crash-duration, reduction or ignore"
                 .formatted(column));
@@ -45,15 +47,19 @@ enum ModeLayout {
       throw new InputException(
           "the cost interval has only one end; give both cost_low and cost_high, or drop the column with --columns ignore=NAME");
     }
-    if (crashTime && header.has(ColumnRole.COST_LOW)) {
+    boolean pairs = header.has(ColumnRole.MODES);
+    if ((crashTime || pairs) && header.has(ColumnRole.COST_LOW)) {
       throw new InputException(
-          "one cost interval cannot hold from normal to crash; give a deviation column, or --columns ignore=NAME and --uncertainty");
+          "one cost interval cannot hold for all of an activity's modes; give a deviation column, or --columns ignore=NAME and --uncertainty");
     }
     for (ColumnRole role : ColumnRole.values()) {
       List<Column> columns = header.all(role);
       boolean forAll =
-          columns.size() == 1 && role == ColumnRole.DEVIATION && columns.get(0).number() < 0;
+          columns.size() == 1
+              && role == ColumnRole.DEVIATION
+              && columns.get(0).words().number() < 0;
       if (role.isNumeric()
+          && role != ColumnRole.MODES
           && !columns.isEmpty()
           && !forAll
           && !(wide ? pairUp(columns, durations) : columns.size() == 1)) {
@@ -62,7 +68,12 @@ enum ModeLayout {
                 .formatted(role, columns, durations, role));
       }
     }
-    return crashTime ? CRASH : wide ? WIDE : LONG;
+    return pairs ? PAIRS : crashTime ? CRASH : wide ? WIDE : LONG;
+  }
+
+  /** Whether a further row with the same id, or with none, is a further mode. */
+  boolean hasRowsOfModes() {
+    return this == LONG || this == PAIRS;
   }
 
   /** Modes' columns have matching numbers or one name; "cost in $" and "cost in €" are no modes. */
@@ -72,11 +83,12 @@ enum ModeLayout {
     }
     for (int k = 0; k < columns.size(); k++) {
       Column column = columns.get(k);
-      boolean repeats = k > 0 && column.number() == columns.get(k - 1).number();
+      int number = column.words().number();
+      boolean repeats = k > 0 && number == columns.get(k - 1).words().number();
       boolean alike =
           k > 0 && Text.fold(column.name()).equals(Text.fold(columns.get(k - 1).name()));
-      if (column.rank() >= 0
-          && (column.number() != durations.get(k).number() || (repeats && !alike))) {
+      if (!column.isStated()
+          && (number != durations.get(k).words().number() || (repeats && !alike))) {
         return false;
       }
     }

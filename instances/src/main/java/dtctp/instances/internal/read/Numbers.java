@@ -7,6 +7,7 @@ import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.DurationUnit;
+import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Row;
 import dtctp.instances.internal.table.Table;
@@ -15,8 +16,10 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the durations and amounts in a table's cells. */
 final class Numbers {
@@ -24,17 +27,21 @@ final class Numbers {
   static final int DECIMALS = 6;
 
   private static final int MOST_SHARED = 1 << 16;
+  private static final int LONGEST_COMPOUND = 80;
+  private static final Pattern TERM =
+      Pattern.compile("\\G[ ,]*(?:and )?(\\d+(?:[.,]\\d+)?) ?(\\p{L}+)\\.?\\??");
+  private static final Pattern ISO_8601 = Pattern.compile("p((?:[\\d.]+[ywd])*)(?:t([\\d.hms]+))?");
 
+  final Units units;
   private final DecimalMark mark;
-  private final Units units;
   private final Consumer<String> warnings;
 
   /** Large projects repeat few values, and one object for each saves most of their memory. */
   private final Map<BigDecimal, BigDecimal> shared = new HashMap<>();
 
-  Numbers(Table table, ReadSettings settings, Consumer<String> warnings) {
-    this.mark = new DecimalMark(table, settings, warnings);
-    this.units = new Units(table.header(), settings.units());
+  Numbers(Table table, Header header, ReadSettings settings, Consumer<String> warnings) {
+    this.mark = new DecimalMark(table, header, settings, warnings);
+    this.units = new Units(header, settings.units());
     this.warnings = warnings;
   }
 
@@ -55,15 +62,6 @@ final class Numbers {
     return mark.isComma();
   }
 
-  /** A lag in the unit of the durations, all of which must have been read. */
-  BigDecimal lag(BigDecimal size, String unit) {
-    return units.lag(size, unit);
-  }
-
-  @Nullable DurationUnit durationUnit() {
-    return units.unconverted();
-  }
-
   BigDecimal read(Row row, Column column) {
     return read(row, column, BigDecimal.ZERO);
   }
@@ -71,34 +69,27 @@ final class Numbers {
   /** Reads a cell. A deviation may be a percentage, which is then one of {@code cost}. */
   BigDecimal read(Row row, Column column, BigDecimal cost) {
     String text = row.text(column);
+    String example = row.typed().getOrDefault(column.index(), "");
     BigDecimal value;
     String unit = "";
-    if (isWhole(text)) {
+    if (isWhole(text) && example.isEmpty()) {
       value = BigDecimal.valueOf(Long.parseLong(text));
     } else {
-      Numeral numeral = Numeral.of(text);
+      Numeral numeral = Numeral.of(row, column);
       if (numeral == null) {
-        throw new InputException(
-            text.isEmpty()
-                ? "the %s is missing in the column %s; give a number"
-                    .formatted(column.role(), column)
-                : "the %s %s in the column %s is not a number; give one"
-                    .formatted(column.role(), Text.shown(text), column));
+        return share(Decimals.amount(column.role().toString(), compound(text, column)));
       }
-      BigDecimal typed = row.typed().contains(column.index()) ? numeral.withPoint() : null;
-      value = rounded(typed != null ? typed : mark.value(numeral, text));
-      unit = numeral.unit();
+      value = rounded(value(numeral, row, column));
+      unit = example.isEmpty() ? numeral.unit() : units.ofFormat(numeral.unit(), column);
+      units.noteRate(numeral.per(), column);
     }
-    if (Units.isTime(column)) {
+    if (column.role().isTime()) {
       value = units.time(value, unit, column);
     } else if (column.role() == ColumnRole.DEVIATION
-        && (unit.equals("%") || (unit.isEmpty() && column.factor().equals("%")))) {
+        && (unit.equals("%") || (unit.isEmpty() && column.words().scale().equals("%")))) {
       value = value.multiply(cost).movePointLeft(2);
     } else {
       value = units.money(value, unit, column);
-    }
-    if (column.role() == ColumnRole.CRASH_RATE) {
-      units.requirePerTimeUnit(column);
     }
     return share(Decimals.amount(column.role().toString(), value));
   }
@@ -107,6 +98,42 @@ final class Numbers {
     BigDecimal known =
         shared.size() < MOST_SHARED ? shared.putIfAbsent(value, value) : shared.get(value);
     return known == null ? value : known;
+  }
+
+  private BigDecimal value(Numeral numeral, Row row, Column column) {
+    return row.typed().containsKey(column.index())
+        ? numeral.roughly()
+        : mark.value(numeral, row.text(column), column);
+  }
+
+  /** A duration in several units, as "2d 3h" or PT7H30M. Anything else is no number. */
+  private BigDecimal compound(String text, Column column) {
+    String folded =
+        column.role().isTime() && text.length() <= LONGEST_COMPOUND ? Text.fold(text) : "";
+    Matcher iso = ISO_8601.matcher(folded);
+    String terms =
+        iso.matches()
+            ? iso.group(1) + Objects.toString(iso.group(2), "").replace("m", "min")
+            : folded;
+    BigDecimal sum = BigDecimal.ZERO;
+    int end = -1;
+    if (TERM.matcher(terms).replaceAll("").isEmpty()) {
+      boolean afterHours = false;
+      for (Matcher term = TERM.matcher(terms); term.find(); end = term.end()) {
+        BigDecimal size = new BigDecimal(term.group(1).replace(',', '.'));
+        String unit = afterHours && term.group(2).equals("m") ? "min" : term.group(2);
+        afterHours = DurationUnit.named(unit) == DurationUnit.HOUR;
+        sum = size.signum() == 0 ? sum : sum.add(units.time(size, unit, column));
+      }
+    }
+    if (end < 0) {
+      throw new InputException(
+          text.isEmpty()
+              ? "the %s is missing in the column %s; give a number".formatted(column.role(), column)
+              : "the %s %s in the column %s is not a number; give one"
+                  .formatted(column.role(), Text.shown(text), column));
+    }
+    return sum;
   }
 
   /** A fraction that fills a double was cut off by a program, and would overflow exact sums. */
@@ -121,7 +148,7 @@ final class Numbers {
     return value.setScale(DECIMALS, RoundingMode.HALF_EVEN);
   }
 
-  private static boolean isWhole(String text) {
+  static boolean isWhole(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;

@@ -1,7 +1,11 @@
 package dtctp.instances.internal.read;
 
 import dtctp.instances.internal.Text;
+import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.DurationUnit;
+import dtctp.instances.internal.table.Row;
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +15,14 @@ import org.jspecify.annotations.Nullable;
  * sense of it.
  *
  * @param unit the folded text before or after the digits
+ * @param per the time unit of a rate, as in "$150/day"
  */
-record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String unit) {
+record Numeral(
+    @Nullable BigDecimal withPoint,
+    @Nullable BigDecimal withComma,
+    String unit,
+    @Nullable DurationUnit per) {
+  private static final Pattern PER = Pattern.compile("(.+?) ?(?:/ ?| per | an? )(\\p{L}+)\\.?");
   private static final int LONGEST = 80;
   private static final String UNIT = "([\\p{L}\\p{Sc}%]*)\\.?";
   private static final Pattern FORM =
@@ -28,6 +38,28 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     if (text.length() > LONGEST) {
       return null;
     }
+    Numeral plain = of(text, null);
+    Matcher rate = PER.matcher(plain == null ? text : "");
+    DurationUnit per = rate.matches() ? DurationUnit.named(Text.fold(rate.group(2))) : null;
+    return per == null ? plain : of(rate.group(1), per);
+  }
+
+  /** A cell's number, with the unit that its format shows if a workbook holds it. */
+  static @Nullable Numeral of(Row row, Column column) {
+    Numeral numeral = of(row.text(column));
+    String example = row.typed().get(column.index());
+    if (numeral == null || numeral.withPoint == null || example == null) {
+      return numeral;
+    }
+    Numeral one = numeral.unit.isEmpty() ? of(Text.clean(example)) : null;
+    if (one == null || one.withPoint == null) {
+      return new Numeral(numeral.withPoint, numeral.withPoint, numeral.unit, null);
+    }
+    BigDecimal value = numeral.withPoint.multiply(one.withPoint.abs());
+    return new Numeral(value, value, one.unit, one.per);
+  }
+
+  private static @Nullable Numeral of(String text, @Nullable DurationUnit per) {
     String folded =
         Text.fold(text)
             .replace('−', '-')
@@ -36,7 +68,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
             .replace('٪', '%')
             .replace('،', ',');
     Matcher form = FORM.matcher(folded.replace('٫', '.').replace("(s)", "s"));
-    if (!form.matches() || (form.group(2) != null && !form.group(6).isEmpty())) {
+    if (!form.matches() || (form.group(2) != null && !form.group(6).matches("k?"))) {
       return null;
     }
     String sign = form.group(1).equals("-") || form.group(3).equals("-") ? "-" : "";
@@ -57,7 +89,19 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
       withPoint = null;
     }
     String unit = form.group(2) != null ? form.group(2) : form.group(6);
-    return withPoint == null && withComma == null ? null : new Numeral(withPoint, withComma, unit);
+    int places = form.group(2) != null && form.group(6).equals("k") ? 3 : 0;
+    return withPoint == null && withComma == null
+        ? null
+        : new Numeral(shifted(withPoint, places), shifted(withComma, places), unit, per);
+  }
+
+  private static @Nullable BigDecimal shifted(@Nullable BigDecimal value, int places) {
+    return value == null || places == 0 ? value : value.movePointRight(places);
+  }
+
+  /** The value where the mark hardly matters, as in telling what a column holds. */
+  BigDecimal roughly() {
+    return Objects.requireNonNull(withPoint != null ? withPoint : withComma);
   }
 
   /** Whether the marks give different values, as for 1.234. */

@@ -1,19 +1,18 @@
 package dtctp.instances.internal.read;
 
-import dtctp.core.InputException;
+import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.instances.internal.Disk;
 import dtctp.instances.internal.FileFault;
 import dtctp.instances.internal.Text;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Table;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * The modes that a table offers for the activities of a schedule. It needs no links.
  *
  * @param addedCostOnly whether it has no normal cost, so that its costs add to the schedule's own
- * @param unit the unit that its durations name, unless {@code --units} converted it
+ * @param unit the unit that its durations are in after {@code --units}, if they name one
+ * @param lines how it was understood, for {@code inspect}
  */
 public record OptionsTable(
     List<Entry> entries,
     boolean addedCostOnly,
     @Nullable DurationUnit unit,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> lines) {
   /**
    * One activity's modes.
    *
@@ -40,30 +41,46 @@ public record OptionsTable(
   public static OptionsTable read(
       Path file, ReadSettings settings, Map<String, BigDecimal> normalDurations) {
     String name = file.toString();
-    byte[] bytes = Disk.read(file);
-    Warnings warnings = new Warnings();
-    try {
-      Table table = Table.open(name, bytes, settings, warnings);
-      TableActivities rows = TableActivities.of(table, settings, warnings);
-      IdIndex ids = new IdIndex(normalDurations.keySet());
-      List<Entry> entries = new ArrayList<>();
-      for (Draft draft : rows.drafts().values()) {
-        String id = ids.loose(draft.id);
-        if (id == null) {
-          throw new FileFault(
-              table.place(draft.line),
-              "the schedule has no activity %s; correct the id, or delete the row"
-                  .formatted(Text.shown(draft.id)));
-        }
-        entries.add(new Entry(id, table.place(draft.line), List.copyOf(draft.modes)));
+    return new FileAttempts<OptionsTable>(
+            name,
+            Disk.read(file),
+            (table, tried, warnings) ->
+                of(
+                    name,
+                    TableActivities.of(table, tried, normalDurations, warnings),
+                    new IdIndex(normalDurations.keySet()),
+                    warnings),
+            options ->
+                options.entries.stream()
+                    .anyMatch(
+                        entry ->
+                            Plausibility.mistyped(new Activity(entry.id, List.of(), entry.modes))
+                                .findAny()
+                                .isPresent()))
+        .read(settings);
+  }
+
+  private static OptionsTable of(
+      String name, TableActivities rows, IdIndex ids, Warnings warnings) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (Draft draft : rows.activities()) {
+      Entry entry =
+          new Entry(
+              Objects.requireNonNull(ids.loose(draft.id)),
+              rows.table().place(draft.line),
+              List.copyOf(draft.modes));
+      if (entries.put(entry.id, entry) != null) {
+        throw new FileFault(
+            entry.place,
+            "activity %s is spelled in two ways; spell it alike on all its rows"
+                .formatted(Text.shown(entry.id)));
       }
-      return new OptionsTable(
-          entries,
-          !rows.header().has(ColumnRole.COST),
-          rows.numbers().durationUnit(),
-          warnings.about(name, Stream.empty()));
-    } catch (InputException e) {
-      throw warnings.explain(FileFault.at(name, e));
     }
+    return new OptionsTable(
+        List.copyOf(entries.values()),
+        CostColumns.addedOnly(rows.header()),
+        rows.numbers().units.named(),
+        warnings.about(name, Stream.empty()),
+        Inspection.lines(rows.table().format(), rows.layout().description, rows.header()));
   }
 }

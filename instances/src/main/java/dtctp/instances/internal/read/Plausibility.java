@@ -43,7 +43,7 @@ final class Plausibility {
     return project.activities().stream().flatMap(Plausibility::mistyped);
   }
 
-  private static Stream<String> mistyped(Activity activity) {
+  static Stream<String> mistyped(Activity activity) {
     List<Mode> modes = new ArrayList<>(activity.modes());
     modes.sort(
         Comparator.comparing(Mode::duration).thenComparing(Mode::cost, Comparator.reverseOrder()));

@@ -1,30 +1,27 @@
 package dtctp.instances.internal.read;
 
-import dtctp.core.InputException;
 import dtctp.core.Project;
-import dtctp.core.internal.ActivityException;
 import dtctp.instances.internal.Disk;
-import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A file as it was understood.
+ * A project file as it was understood.
  *
- * @param id the column that gave the ids
+ * @param unit the unit that its durations name, if they name one
  */
 public record Reading(
     Project project,
     String format,
     String layout,
     Header header,
-    Column id,
+    @Nullable DurationUnit unit,
     List<String> warnings) {
   private static final int MISTYPED_NAMED = 3;
 
@@ -33,47 +30,34 @@ public record Reading(
   }
 
   public static Reading of(String name, byte[] bytes, ReadSettings settings) {
-    Warnings warnings = new Warnings();
-    try {
-      return of(name, Table.open(name, bytes, settings, warnings), settings, warnings);
-    } catch (InputException e) {
-      throw warnings.explain(FileFault.at(name, e));
-    } catch (OutOfMemoryError e) {
-      // All that was read is garbage by now. One huge cell of a workbook gets here within the
-      // limits.
-      throw new FileFault(
-          name,
-          "is too large for Java's memory limit; make it smaller, or raise the limit with -Xmx");
-    }
+    return new FileAttempts<Reading>(
+            name,
+            bytes,
+            (table, tried, warnings) -> of(name, table, tried, warnings),
+            reading -> Plausibility.mistyped(reading.project).findAny().isPresent())
+        .read(settings);
   }
 
   private static Reading of(String name, Table table, ReadSettings settings, Warnings warnings) {
-    if (table.header().links().isEmpty()) {
-      throw FileFault.at(table.place(table.header().line()), table.header().fault());
-    }
-    TableActivities rows = TableActivities.of(table, settings, warnings);
-    Linker linker = new Linker(table, rows.header(), rows.drafts(), rows.numbers(), warnings);
-    List<Draft> drafts = List.copyOf(rows.drafts().values());
-    Project project;
-    try {
-      project =
-          Project.of(drafts.stream().map(draft -> draft.activity(linker.into(draft))).toList());
-    } catch (ActivityException e) {
-      throw FileFault.at(table.place(drafts.get(e.position()).line), e);
-    }
+    TableActivities rows = TableActivities.of(table, settings, null, warnings);
+    Project project = rows.project(warnings);
     Plausibility.requireExactSums(project);
+    if (CostColumns.addedOnly(rows.header()) && !settings.costsAreOptional()) {
+      warnings.accept(
+          "has no normal cost, so every cost and the objective are the added cost of shortening");
+    }
     return new Reading(
         project,
         table.format(),
         rows.layout().description,
         rows.header(),
-        rows.id(),
+        rows.numbers().units.named(),
         warnings.about(name, mistyped(project)));
   }
 
   /** Whether the file has no normal cost, so that its costs are only what shortening adds. */
   public boolean addedCostOnly() {
-    return !header.has(ColumnRole.COST);
+    return CostColumns.addedOnly(header);
   }
 
   private static Stream<String> mistyped(Project project) {

@@ -3,11 +3,15 @@ package dtctp.instances.internal.read;
 import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Row;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the rows that are no activity: comments, headings, sums, units and the header again. */
 final class RemarkRows {
@@ -19,33 +23,56 @@ final class RemarkRows {
   private final Column id;
   private final List<Column> links;
   private final List<Column> numeric;
+  private final ColumnSums sums;
   private final Consumer<String> warnings;
 
   RemarkRows(Header header, Column id, Consumer<String> warnings) {
     this.header = header;
     this.id = id;
-    this.links = header.links();
-    this.numeric = header.columns().stream().filter(column -> column.role().isNumeric()).toList();
+    this.links =
+        Stream.concat(
+                header.links().stream(),
+                header
+                    .all(role -> role == ColumnRole.FROM_NODE || role == ColumnRole.TO_NODE)
+                    .stream())
+            .toList();
+    this.numeric = header.all(ColumnRole::isNumeric);
+    this.sums = new ColumnSums(header);
     this.warnings = warnings;
   }
 
-  boolean skips(Row row) {
+  /**
+   * Whether a row is to be left out.
+   *
+   * @param sumsFrom the least duration with which it may be a row of sums without a label; null if
+   *     it can be none
+   */
+  boolean skips(Row row, @Nullable BigDecimal sumsFrom) {
     String name = row.text(id);
     boolean total =
         name.isEmpty()
             ? row.cells().stream().map(Text::clean).anyMatch(Ids::meansTotal)
             : Ids.meansTotal(name);
-    if (total
+    if ((total || sumsFrom != null)
         && links.stream()
-            .noneMatch(
-                column -> Numbers.isGiven(row, column) && !Ids.meansTotal(row.text(column)))) {
+            .noneMatch(column -> Numbers.isGiven(row, column) && !Ids.meansTotal(row.text(column)))
+        && (total
+            || (sumsFrom != null
+                && sums.areIn(row, !Ids.meansNothing(name), sumsFrom.doubleValue())))) {
       warnings.accept("line %s was skipped as a row of totals".formatted(row.line()));
-      return true;
+    } else if (!isRemark(row, name)) {
+      sums.add(row);
+      return false;
     }
+    sums.startSubtotal();
+    return true;
+  }
+
+  private boolean isRemark(Row row, String name) {
     String first = Text.clean(row.cell(0));
     if (first.startsWith("# ")
-        && row.text(id).equals(first)
-        && !isNumber(row.text(numeric.get(0)))) {
+        && name.equals(first)
+        && Numeral.of(row.text(numeric.get(0))) == null) {
       return true;
     }
     for (Column column : numeric) {
@@ -60,9 +87,13 @@ final class RemarkRows {
     boolean unlinked = links.stream().allMatch(column -> row.text(column).isEmpty());
     boolean alone = row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
     boolean heading = alone && name.contains(" ") && NUMBER.matcher(name).results().count() < 2;
+    // Schedulers number their empty rows too.
+    boolean numbered =
+        alone && header.has(ColumnRole.NAME) && !header.isPlain() && name.matches("\\d+");
     boolean units = row.line() == header.line() + 1;
     boolean bare = numeric.stream().allMatch(column -> row.text(column).isEmpty());
     if (heading
+        || numbered
         || NOTE.matcher(name).matches()
         || (name.isEmpty() && unlinked && (units || bare))) {
       String text = row.cells().stream().filter(cell -> !cell.isBlank()).findFirst().orElse("");
@@ -72,9 +103,5 @@ final class RemarkRows {
       return true;
     }
     return false;
-  }
-
-  private static boolean isNumber(String text) {
-    return Numeral.of(text) != null;
   }
 }

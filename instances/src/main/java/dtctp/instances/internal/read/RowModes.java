@@ -2,26 +2,31 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Row;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the modes that one row stands for. */
 final class RowModes {
-  private static final int SIGNIFICANT_DIGITS = 12;
-
   private final Header header;
   private final ModeLayout layout;
   private final Numbers numbers;
+  private final CrashSteps crash;
   private final Consumer<String> warnings;
+  private final List<Column> durations;
+  private final List<Column> costs;
+  private final List<Column> numeric;
+  private final boolean optionalCosts;
 
   /** The deviation as a share of the cost, where the table has no column for it. */
   private final BigDecimal share;
@@ -30,24 +35,57 @@ final class RowModes {
       Header header,
       ModeLayout layout,
       Numbers numbers,
-      BigDecimal share,
+      ReadSettings settings,
       Consumer<String> warnings) {
     this.warnings = warnings;
     this.header = header;
     this.layout = layout;
     this.numbers = numbers;
-    this.share = share;
+    this.crash = new CrashSteps(header, numbers, settings, warnings);
+    this.durations = header.all(ColumnRole.DURATION);
+    this.costs = header.all(header.has(ColumnRole.COST) ? ColumnRole.COST : ColumnRole.DAILY_COST);
+    this.numeric = header.all(ColumnRole::isNumeric);
+    this.optionalCosts =
+        settings.costsAreOptional() || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
+    this.share = settings.uncertainty().orElse(BigDecimal.ZERO);
   }
 
-  List<Mode> of(Row row) {
-    if (layout == ModeLayout.CRASH) {
-      return crashed(row);
+  /**
+   * The row's modes, at least one.
+   *
+   * @param first whether it is its activity's first row, where alone a cost may be left out
+   * @param scheduled the normal duration that a schedule gives, for a row that has none
+   */
+  List<Mode> of(Row row, boolean first, @Nullable BigDecimal scheduled) {
+    if (first && !Numbers.anyGiven(row, numeric) && isMarkedAsMilestone(row)) {
+      warnings.accept(
+          "rows with a dash or 'milestone' but no number were read as milestones, with no duration and no cost");
+      return List.of(Mode.of(0, 0, 0));
+    } else if (first
+        && header.has(ColumnRole.ACTIVE)
+        && Text.fold(row.text(header.first(ColumnRole.ACTIVE))).matches("no|false")) {
+      warnings.accept(
+          "inactive tasks were given no duration and no cost, so they only pass their links on");
+      return List.of(Mode.of(0, 0, 0));
+    } else if (layout == ModeLayout.PAIRS) {
+      return pairs(row);
+    } else if (layout == ModeLayout.CRASH) {
+      boolean preset = scheduled != null && !Numbers.anyGiven(row, durations);
+      BigDecimal duration =
+          scheduled != null && preset
+              ? numbers.units.time(scheduled, DurationUnit.DAY)
+              : numbers.read(row, durations.get(0));
+      return crash.modes(
+          row, duration, cost(row, 0, duration, true), (time, cost) -> mode(row, 0, time, cost));
     }
-    List<Mode> modes = new ArrayList<>();
-    for (int k = 0; k < header.all(ColumnRole.DURATION).size(); k++) {
-      if (Numbers.isGiven(row, column(ColumnRole.DURATION, k))
-          || Numbers.isGiven(row, column(ColumnRole.COST, k))) {
-        Mode mode = read(row, k);
+    List<Mode> modes = layout == ModeLayout.LONG ? lists(row) : new ArrayList<>();
+    if (!modes.isEmpty()) {
+      return modes;
+    }
+    for (int k = 0; k < durations.size(); k++) {
+      if (Numbers.isGiven(row, durations.get(k))
+          || (!costs.isEmpty() && Numbers.isGiven(row, costs.get(k)))) {
+        Mode mode = read(row, k, first && k == 0);
         // After a real mode, a pair of zeros fills a gap; as a mode it would always win.
         if (isZero(mode) && !modes.isEmpty() && !isZero(modes.get(0))) {
           warnings.accept("pairs of zeros after an activity's modes were read as empty cells");
@@ -56,22 +94,85 @@ final class RowModes {
         }
       }
     }
-    return modes.isEmpty() ? List.of(read(row, 0)) : modes;
+    return modes.isEmpty() ? List.of(read(row, 0, first)) : modes;
+  }
+
+  private boolean isMarkedAsMilestone(Row row) {
+    return (!durations.isEmpty() && row.text(durations.get(0)).matches("[-–—]+"))
+        || row.cells().stream().anyMatch(cell -> Text.key(cell).contains("milestone"));
   }
 
   private static boolean isZero(Mode mode) {
     return mode.duration().signum() == 0 && mode.cost().signum() == 0;
   }
 
-  private Mode read(Row row, int k) {
-    return mode(
-        row,
-        k,
-        numbers.read(row, column(ColumnRole.DURATION, k)),
-        numbers.read(row, column(ColumnRole.COST, k)));
+  private Mode read(Row row, int k, boolean first) {
+    BigDecimal duration = numbers.read(row, durations.get(k));
+    return mode(row, k, duration, cost(row, k, duration, first));
+  }
+
+  private BigDecimal cost(Row row, int k, BigDecimal duration, boolean first) {
+    if (costs.isEmpty()
+        || (first
+            && (optionalCosts || duration.signum() == 0)
+            && !Numbers.isGiven(row, costs.get(k)))) {
+      return BigDecimal.ZERO;
+    }
+    Column column = costs.get(k);
+    BigDecimal cost = numbers.read(row, column);
+    return column.role().isRate() ? numbers.units.amount(cost, duration, column) : cost;
+  }
+
+  private List<Mode> pairs(Row row) {
+    List<Mode> modes = new ArrayList<>();
+    for (Column column : header.all(ColumnRole.MODES)) {
+      List<List<String>> pairs = ModePairs.of(row.cell(column.index()));
+      if (pairs.isEmpty() && (modes.isEmpty() || Numbers.isGiven(row, column))) {
+        throw new InputException(
+            "the column %s holds %s, and not pairs of a duration and a cost; write them like (6, 900), (4, 1300)"
+                .formatted(column, Text.shown(row.text(column))));
+      }
+      for (List<String> pair : pairs) {
+        int cost = ModePairs.costFirst(pair).or(column.words()::costFirst).orElse(false) ? 0 : 1;
+        modes.add(
+            mode(
+                row,
+                0,
+                half(row, pair.get(1 - cost), column.half(ColumnRole.DURATION)),
+                half(row, pair.get(cost), column.half(ColumnRole.COST))));
+      }
+    }
+    return modes;
+  }
+
+  /**
+   * The modes of a row whose duration and cost are lists of one length, as "6; 4" and "900; 1300".
+   */
+  private List<Mode> lists(Row row) {
+    List<Mode> modes = new ArrayList<>(1);
+    String cell = row.cell(durations.get(0).index());
+    List<String> times =
+        cell.length() < 3 || !header.has(ColumnRole.COST) ? List.of() : ModePairs.list(cell);
+    List<String> amounts = times.isEmpty() ? times : ModePairs.list(row.cell(costs.get(0).index()));
+    for (int k = 0; k < times.size() && times.size() == amounts.size(); k++) {
+      modes.add(
+          mode(
+              row,
+              0,
+              half(row, times.get(k), durations.get(0).half(ColumnRole.DURATION)),
+              half(row, amounts.get(k), costs.get(0).half(ColumnRole.COST))));
+    }
+    return modes;
+  }
+
+  private BigDecimal half(Row row, String text, Column column) {
+    return numbers.read(new Row(row.line(), List.of(text)), column);
   }
 
   private Mode mode(Row row, int k, BigDecimal duration, BigDecimal cost) {
+    if (cost.signum() == 0 && !Numbers.anyGiven(row, header.all(ColumnRole::isUncertainty))) {
+      return new Mode(duration, cost, BigDecimal.ZERO);
+    }
     BigDecimal stated =
         header.has(ColumnRole.DEVIATION)
             ? numbers.read(row, column(ColumnRole.DEVIATION, k), cost)
@@ -101,91 +202,14 @@ final class RowModes {
     return new Mode(duration, cost, numbers.share(deviation));
   }
 
-  private List<Mode> crashed(Row row) {
-    Mode normal = read(row, 0);
-    BigDecimal crash = given(row, ColumnRole.CRASH_DURATION);
-    BigDecimal cut =
-        crash != null ? normal.duration().subtract(crash) : given(row, ColumnRole.REDUCTION);
-    if (cut == null) {
-      BigDecimal rise = rise(row, normal.cost(), BigDecimal.ONE);
-      if (rise != null && rise.signum() > 0) {
-        throw fault("the crash duration is missing beside a crash cost; give it, or clear both");
-      }
-      return List.of(normal);
-    }
-    BigDecimal fastest = normal.duration().subtract(cut);
-    if (cut.signum() < 0) {
-      throw fault(
-          "the crash duration %s is longer than the normal duration %s; correct one of them",
-          fastest, normal.duration());
-    } else if (fastest.signum() < 0) {
-      throw fault(
-          "the reduction %s is more than the normal duration %s; correct one of them",
-          cut, normal.duration());
-    } else if (cut.signum() == 0) {
-      return List.of(normal);
-    }
-    BigDecimal rise = rise(row, normal.cost(), cut);
-    if (rise == null) {
-      throw fault(
-          "the crash cost is missing; give a number, or make the crash duration the normal one");
-    } else if (rise.signum() < 0) {
-      throw fault(
-          "the crash cost %s is below the normal cost %s; correct it, or say what it is with --columns extra-cost=NAME or crash-rate=NAME",
-          normal.cost().add(rise), normal.cost());
-    }
-    return evenly(row, normal, fastest, rise);
-  }
-
-  /** The two ends, and a mode at each whole duration between them. */
-  private List<Mode> evenly(Row row, Mode normal, BigDecimal fastest, BigDecimal rise) {
-    long first = normal.duration().setScale(0, RoundingMode.CEILING).longValueExact() - 1;
-    long last = fastest.setScale(0, RoundingMode.FLOOR).longValueExact() + 1;
-    SizeLimits.require(
-        first - last + 3,
-        SizeLimits.MODES_OF_ONE,
-        "modes in one activity, one for each whole duration from normal to crash");
-    BigDecimal cut = normal.duration().subtract(fastest);
-    BigDecimal dearest = normal.cost().add(rise);
-    int room = SIGNIFICANT_DIGITS - (dearest.precision() - dearest.scale());
-    int scale = Math.max(rise.scale(), Math.min(Numbers.DECIMALS, room));
-    List<Mode> modes = new ArrayList<>(List.of(normal));
-    for (long whole = first; whole >= last; whole--) {
-      BigDecimal duration = numbers.share(BigDecimal.valueOf(whole));
-      BigDecimal added =
-          rise.multiply(normal.duration().subtract(duration))
-              .divide(cut, scale, RoundingMode.HALF_EVEN);
-      modes.add(mode(row, 0, duration, normal.cost().add(added)));
-    }
-    modes.add(mode(row, 0, fastest, dearest));
-    return modes;
-  }
-
-  /** What crashing by {@code cut} adds to the cost, from the first column that tells. */
-  private @Nullable BigDecimal rise(Row row, BigDecimal normalCost, BigDecimal cut) {
-    BigDecimal cost = given(row, ColumnRole.CRASH_COST);
-    if (cost != null) {
-      return cost.subtract(normalCost);
-    }
-    BigDecimal extra = given(row, ColumnRole.EXTRA_COST);
-    BigDecimal rate = extra == null ? given(row, ColumnRole.CRASH_RATE) : null;
-    return rate == null ? extra : rate.multiply(cut);
-  }
-
-  private @Nullable BigDecimal given(Row row, ColumnRole role) {
-    return header.has(role) && Numbers.isGiven(row, column(role, 0))
-        ? numbers.read(row, column(role, 0))
-        : null;
-  }
-
   /** The column for mode {@code k}, or the one that all modes share. */
   private Column column(ColumnRole role, int k) {
     List<Column> columns = header.all(role);
     return columns.get(Math.min(k, columns.size() - 1));
   }
 
-  private static InputException fault(String message, BigDecimal... values) {
+  static InputException fault(String message, BigDecimal... values) {
     return new InputException(
-        message.formatted(List.of(values).stream().map(BigDecimal::toPlainString).toArray()));
+        message.formatted(Stream.of(values).map(BigDecimal::toPlainString).toArray()));
   }
 }

@@ -1,60 +1,113 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
+import dtctp.core.Link;
+import dtctp.core.Project;
+import dtctp.core.internal.ActivityException;
 import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Table;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A table's rows as activities that are not linked yet: what projects and options tables share. */
 record TableActivities(
-    Header header, ModeLayout layout, Column id, Numbers numbers, Map<String, Draft> drafts) {
-  static TableActivities of(Table table, ReadSettings settings, Consumer<String> warnings) {
-    Header header = table.header();
+    Table table,
+    Header header,
+    ModeLayout layout,
+    Outline outline,
+    Numbers numbers,
+    Drafts drafts) {
+  /**
+   * Reads the rows.
+   *
+   * @param schedule for an options table, the duration of each activity of its schedule; else null
+   */
+  static TableActivities of(
+      Table table,
+      ReadSettings settings,
+      @Nullable Map<String, BigDecimal> schedule,
+      Consumer<String> warnings) {
+    IdIndex ids = schedule == null ? null : new IdIndex(schedule.keySet());
+    RowSample sample = RowSample.of(table);
+    Header header;
+    Outline outline;
     ModeLayout layout;
-    Column id;
     Numbers numbers;
     try {
+      header = ColumnRoles.settle(table.header(), sample, ids, settings, warnings);
       layout = ModeLayout.of(header);
-      id = IdColumn.of(table);
-      numbers = new Numbers(table, settings, warnings);
+      outline = Outline.of(table, header, sample, warnings);
+      header = outline.applyTo(header);
+      numbers = new Numbers(table, header, settings, warnings);
     } catch (InputException e) {
-      throw FileFault.at(table.place(header.line()), e);
+      throw FileFault.at(table.place(table.header().line()), e);
     }
-    for (Column column : header.all(ColumnRole.ACTIVITY)) {
-      if (!column.equals(id)
-          && !header.has(ColumnRole.NAME)
-          && (column.speaksOf("name") || column.rank() == 1)) {
-        header = header.with(column.as(ColumnRole.NAME, 0));
-      }
-    }
-    for (Column column : header.all(ColumnRole.LINK_TYPE)) {
-      boolean[] typed = {false};
-      table.forEachRow(row -> typed[0] |= LinkColumns.holdsType(row.cell(column.index())));
-      header = typed[0] ? header : header.with(column.as(ColumnRole.IGNORE, 0));
-    }
-    header.columns().stream()
-        .filter(Column::suspect)
-        .forEach(
-            column ->
-                warnings.accept(
-                    "the column %s is ignored; if it matters, give it a role with --columns"
-                        .formatted(column)));
-    if (settings.uncertainty().isPresent()
-        && (header.has(ColumnRole.DEVIATION) || header.has(ColumnRole.COST_LOW))) {
+    if (settings.uncertainty().isPresent() && header.has(ColumnRole::isUncertainty)) {
       warnings.accept(
           "has its own cost intervals, so --uncertainty is not used; to replace them, add --columns ignore=NAME");
     }
-    RowModes modes =
-        new RowModes(
-            header, layout, numbers, settings.uncertainty().orElse(BigDecimal.ZERO), warnings);
-    Drafts drafts = new Drafts(header, layout, id, numbers, modes, warnings);
-    table.forEachRow(drafts::add);
-    return new TableActivities(header, layout, id, numbers, drafts.byId());
+    if (settings.crashStep().isPresent() && layout != ModeLayout.CRASH) {
+      warnings.accept("lists its modes one by one, so --crash-step is not used");
+    }
+    Drafts drafts =
+        new Drafts(
+            header,
+            layout,
+            outline,
+            numbers,
+            settings,
+            schedule == null || ids == null ? null : id -> duration(id, ids, schedule),
+            warnings);
+    IgnoredColumns ignored = new IgnoredColumns(header);
+    table.forEachRow(
+        row -> {
+          drafts.add(row);
+          ignored.note(row);
+        });
+    ignored.warn(warnings);
+    return new TableActivities(table, header, layout, outline, numbers, drafts);
+  }
+
+  /** The drafts that are no summary. */
+  List<Draft> activities() {
+    return drafts.byId().values().stream().filter(draft -> !draft.modes.isEmpty()).toList();
+  }
+
+  Project project(Consumer<String> warnings) {
+    ArrowNetwork arrows = drafts.arrows();
+    Function<Draft, List<Link>> written =
+        arrows != null
+            ? draft -> arrows.into(draft.id)
+            : new Linker(table, header, drafts.byId(), numbers, warnings)::into;
+    Function<Draft, List<Link>> links =
+        outline.summaries().isEmpty()
+            ? written
+            : new SummaryLinks(table, outline, drafts.byId(), written, warnings)::into;
+    List<Draft> activities = activities();
+    try {
+      return Project.of(
+          activities.stream().map(draft -> draft.activity(links.apply(draft))).toList());
+    } catch (ActivityException e) {
+      throw FileFault.at(table.place(activities.get(e.position()).line), e);
+    }
+  }
+
+  private static BigDecimal duration(String id, IdIndex ids, Map<String, BigDecimal> schedule) {
+    BigDecimal duration = schedule.get(Objects.toString(ids.loose(id), ""));
+    if (duration == null) {
+      throw new InputException(
+          "the schedule has no activity %s; correct the id, or delete the row"
+              .formatted(Text.shown(id)));
+    }
+    return duration;
   }
 }

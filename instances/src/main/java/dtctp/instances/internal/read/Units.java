@@ -8,8 +8,11 @@ import dtctp.instances.internal.table.Currencies;
 import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,69 +21,65 @@ import org.jspecify.annotations.Nullable;
 /** Makes sure that all of a file's durations are in one unit, and all its costs in one currency. */
 final class Units {
   private final Map<DurationUnit, BigDecimal> factors;
+
+  /** The unit in the name of the durations' column, which holds wherever no other is named. */
   private final @Nullable DurationUnit headed;
+
   private final Set<DurationUnit> unconverted = EnumSet.noneOf(DurationUnit.class);
+  private final Set<DurationUnit> converted = EnumSet.noneOf(DurationUnit.class);
+  private final Set<String> timeWordsOfFormats = new TreeSet<>();
+  private final Map<Integer, DurationUnit> ratesOfCells = new HashMap<>();
   private final Set<String> currencies = new TreeSet<>();
   private final Set<String> knownMoney = new HashSet<>(Set.of(""));
   private boolean bare;
 
   Units(Header header, Map<DurationUnit, BigDecimal> factors) {
     this.factors = factors;
-    this.headed = header.all(ColumnRole.DURATION).get(0).unit();
-    Column cost = header.all(ColumnRole.COST).get(0);
-    for (Column column : header.columns()) {
-      if (column.role().isNumeric() && !isTime(column)) {
-        if (column.currency() != null) {
-          note(column.currency());
-        }
-        if (!column.factor().equals(cost.factor())
-            && !(column.role() == ColumnRole.DEVIATION && column.factor().equals("%"))) {
-          throw new InputException(
-              "the columns %s and %s seem to be on different scales; give both in one unit, and say so in both names or in neither"
-                  .formatted(cost, column));
-        }
+    this.headed =
+        header.has(ColumnRole.DURATION) ? header.first(ColumnRole.DURATION).words().unit() : null;
+    List<Column> money = header.all(ColumnRole::isMoney);
+    Column cost =
+        money.stream().filter(column -> !column.role().isUncertainty()).findFirst().orElse(null);
+    for (Column column : money) {
+      String scale = column.words().scale();
+      if (column.words().currency() != null) {
+        note(column.words().currency());
+      }
+      if (cost != null
+          && !scale.equals(cost.words().scale())
+          && !(column.role() == ColumnRole.DEVIATION && scale.equals("%"))) {
+        throw new InputException(
+            "the columns %s and %s seem to be on different scales; give both in one unit, and say so in both names or in neither"
+                .formatted(cost, column));
       }
     }
   }
 
-  static boolean isTime(Column column) {
-    return column.role() == ColumnRole.DURATION
-        || column.role() == ColumnRole.CRASH_DURATION
-        || column.role() == ColumnRole.REDUCTION
-        || column.role() == ColumnRole.START_AFTER
-        || column.role() == ColumnRole.FINISH_BY;
+  /** The unit that the durations name, unless it was converted. */
+  @Nullable DurationUnit named() {
+    return unconverted.stream()
+        .findFirst()
+        .or(
+            () ->
+                converted.stream()
+                    .filter(unit -> BigDecimal.ONE.compareTo(factor(unit)) == 0)
+                    .findFirst())
+        .orElse(null);
   }
 
   BigDecimal time(BigDecimal value, String word, Column column) {
-    DurationUnit unit =
-        word.isEmpty()
-            ? (column.unit() != null ? column.unit() : headed)
-            : DurationUnit.named(word);
+    DurationUnit own = column.words().unit();
+    DurationUnit unit = !word.isEmpty() ? DurationUnit.named(word) : own != null ? own : headed;
     if (unit == null && !word.isEmpty()) {
       throw unknown(word, column, "time unit");
     }
-    return converted(value, unit);
+    return time(value, unit);
   }
 
-  BigDecimal lag(BigDecimal value, String word) {
-    DurationUnit unit = word.isEmpty() ? headed : DurationUnit.named(word);
-    if (unit == null && !word.isEmpty() && value.signum() != 0) {
-      throw new InputException(
-          "a lag in %s is elapsed time, which needs a calendar; give it in working time"
-              .formatted(Text.shown(word)));
-    }
-    return unit == null ? value : converted(value, unit);
-  }
-
-  /** The unit that the durations name, unless it was converted. */
-  @Nullable DurationUnit unconverted() {
-    return unconverted.stream().findFirst().orElse(null);
-  }
-
-  private BigDecimal converted(BigDecimal value, @Nullable DurationUnit unit) {
-    BigDecimal factor = unit == null ? null : factors.get(unit);
-    if (factor != null) {
-      return value.multiply(factor);
+  BigDecimal time(BigDecimal value, @Nullable DurationUnit unit) {
+    if (unit != null && factors.containsKey(unit)) {
+      converted.add(unit);
+      return value.multiply(factor(unit));
     } else if (value.signum() != 0) {
       bare |= unit == null;
       if (unit != null) {
@@ -89,31 +88,84 @@ final class Units {
       // Beside "2 weeks", a bare 3 may well be days.
       if (unconverted.size() > 1
           || (bare && !unconverted.isEmpty() && !unconverted.contains(DurationUnit.DAY))) {
-        throw new InputException(
-            "the durations mix units, %s%s; give the length of each in one of them, as in --units week=5,day=1"
-                .formatted(unconverted, bare ? " and none" : ""));
+        throw mixed(unconverted + (bare ? " and none" : ""));
       }
     }
     return value;
   }
 
-  /** Refuses a crash rate that is not per the unit of the durations. */
-  void requirePerTimeUnit(Column rate) {
-    DurationUnit unit = rate.unit();
-    boolean scaled =
-        unit != null && factors.getOrDefault(unit, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0;
-    if (scaled || (unit != null && !unconverted.isEmpty() && !unconverted.contains(unit))) {
+  /** A lag, which without a word is in the unit of the durations. Those must have been read. */
+  BigDecimal lag(BigDecimal value, String word) {
+    DurationUnit unit = word.isEmpty() ? ofDurations() : DurationUnit.named(word);
+    if (unit == null && !word.isEmpty() && value.signum() != 0) {
       throw new InputException(
-          "the column %s is per %s, but the durations are not in %ss; convert them with --units, as in --units week=5,day=1"
-              .formatted(rate, unit, unit));
+          "a lag in %s is elapsed time, which needs a calendar; give it in working time"
+              .formatted(Text.shown(word)));
+    }
+    return unit == null ? value : time(value, unit);
+  }
+
+  /** The word that a cell's format shows, if it is a unit of the column's kind; else empty. */
+  String ofFormat(String word, Column column) {
+    boolean time = DurationUnit.named(word) != null;
+    boolean money = word.matches("[k%]") || Currencies.currency(word) != null;
+    if (!column.role().isTime()) {
+      return money || time ? word : "";
+    }
+    // Two words that are unknown here may still be two units.
+    if (!time
+        && !money
+        && !word.isEmpty()
+        && timeWordsOfFormats.add(word)
+        && timeWordsOfFormats.size() > 1) {
+      throw new InputException(
+          "the durations are formatted in different units, %s; give them all in one"
+              .formatted(timeWordsOfFormats));
+    }
+    return time || word.equals("%") ? word : "";
+  }
+
+  /** Takes note of a cell such as "$150/day", which only a column of rates may hold. */
+  void noteRate(@Nullable DurationUnit per, Column column) {
+    DurationUnit known = ratesOfCells.getOrDefault(column.index(), column.words().unit());
+    if (per != null && (!column.role().isRate() || (known != null && known != per))) {
+      throw new InputException(
+          "this amount is per %s, unlike the rest of the column %s; write them all in one way"
+              .formatted(per, column));
+    } else if (per != null) {
+      ratesOfCells.put(column.index(), per);
     }
   }
 
+  /** What a column's rate comes to over a time that is in the unit of the durations. */
+  BigDecimal amount(BigDecimal rate, BigDecimal time, Column column) {
+    DurationUnit own = ratesOfCells.getOrDefault(column.index(), column.words().unit());
+    DurationUnit unit = own != null ? own : ofDurations();
+    BigDecimal length = unit == null ? BigDecimal.ONE : factor(unit);
+    boolean scaled = length.compareTo(BigDecimal.ONE) != 0;
+    boolean foreign =
+        unit != null
+            && !factors.containsKey(unit)
+            && !unconverted.isEmpty()
+            && !unconverted.contains(unit);
+    if (foreign || (scaled && bare)) {
+      throw new InputException(
+          "the column %s is per %s, but the durations are not in %ss; name their unit, and convert with --units, as in --units week=5,day=1"
+              .formatted(column, unit, unit));
+    }
+    BigDecimal amount = rate.multiply(time);
+    return scaled
+        ? amount
+            .divide(length, Math.max(amount.scale(), Numbers.DECIMALS), RoundingMode.HALF_EVEN)
+            .stripTrailingZeros()
+        : amount;
+  }
+
   BigDecimal money(BigDecimal value, String word, Column column) {
-    if (word.equals("k") && column.factor().isEmpty()) {
+    if (word.equals("k") && column.words().scale().isEmpty()) {
       return value.movePointRight(3);
     }
-    if (knownMoney.add(word)) {
+    if (!word.equals(column.words().scale()) && knownMoney.add(word)) {
       String currency = Currencies.currency(word);
       if (currency == null) {
         throw unknown(word, column, "currency");
@@ -123,6 +175,16 @@ final class Units {
     return value;
   }
 
+  private @Nullable DurationUnit ofDurations() {
+    return headed == null && converted.size() == 1 && unconverted.isEmpty() && !bare
+        ? converted.iterator().next()
+        : headed;
+  }
+
+  private BigDecimal factor(DurationUnit unit) {
+    return factors.getOrDefault(unit, BigDecimal.ONE);
+  }
+
   private void note(String currency) {
     // Many currencies use the dollar sign, so beside one of their codes it is no second currency.
     currencies.add(currency.matches("CAD|AUD|NZD|SGD|HKD|MXN") ? "$" : currency);
@@ -130,6 +192,12 @@ final class Units {
       throw new InputException(
           "the costs mix the currencies %s; convert them to one".formatted(currencies));
     }
+  }
+
+  private static InputException mixed(String units) {
+    return new InputException(
+        "the durations mix units, %s; give the length of each in one of them, as in --units week=5,day=1 or --units day=8,hour=1"
+            .formatted(units));
   }
 
   private static InputException unknown(String word, Column column, String kind) {

@@ -10,9 +10,20 @@ public enum ColumnRole {
   NAME,
   PREDECESSORS,
   SUCCESSORS,
+  /** The event at which an arrow starts, or both of its events, as in "1-2". */
+  FROM_NODE,
+  TO_NODE,
+  /** What shows the summary rows: a level, a WBS code, a parent or a yes. */
+  OUTLINE,
+  /** A no here switches a task off. */
+  ACTIVE,
   MODE,
+  /** Pairs of a duration and a cost, in one cell. */
+  MODES,
   DURATION,
   COST,
+  /** What each time unit of the duration costs. */
+  DAILY_COST,
   COST_LOW,
   COST_HIGH,
   DEVIATION,
@@ -20,6 +31,8 @@ public enum ColumnRole {
   /** The most by which the duration can be cut. */
   REDUCTION,
   CRASH_COST,
+  /** What each time unit of the crash duration costs. */
+  CRASH_DAILY_COST,
   /** What crashing in full adds to the normal cost. */
   EXTRA_COST,
   /** What each time unit saved adds. */
@@ -36,9 +49,39 @@ public enum ColumnRole {
         .findFirst();
   }
 
-  /** Whether the column holds a duration or an amount of money. */
+  /** Whether the column holds the modes' durations or amounts of money. */
   public boolean isNumeric() {
-    return compareTo(DURATION) >= 0 && compareTo(CRASH_RATE) <= 0;
+    return compareTo(MODES) >= 0 && compareTo(CRASH_RATE) <= 0;
+  }
+
+  public boolean isTime() {
+    return this == DURATION || isCrashTime() || this == START_AFTER || this == FINISH_BY;
+  }
+
+  public boolean isMoney() {
+    return isNumeric() && !isTime();
+  }
+
+  public boolean isNormalCost() {
+    return this == COST || this == DAILY_COST || this == MODES;
+  }
+
+  public boolean isCrashTime() {
+    return this == CRASH_DURATION || this == REDUCTION;
+  }
+
+  public boolean isCrashCost() {
+    return compareTo(CRASH_COST) >= 0 && compareTo(CRASH_RATE) <= 0;
+  }
+
+  /** Whether it is an amount for each time unit. */
+  public boolean isRate() {
+    return this == DAILY_COST || this == CRASH_DAILY_COST || this == CRASH_RATE;
+  }
+
+  /** Whether it says how much a cost may vary. */
+  public boolean isUncertainty() {
+    return this == COST_LOW || this == COST_HIGH || this == DEVIATION;
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -24,22 +25,11 @@ final class DelimitedTable implements Table {
   private final HeaderLine start;
   private final Consumer<String> warnings;
 
-  private DelimitedTable(
-      String name, DecodedText text, HeaderLine start, Consumer<String> warnings) {
+  DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<String> warnings) {
     this.name = name;
     this.text = text;
     this.start = start;
     this.warnings = warnings;
-  }
-
-  static Table find(
-      String name, DecodedText text, ReadSettings settings, Consumer<String> warnings) {
-    DelimitedTable table =
-        new DelimitedTable(name, text, HeaderLine.likeliest(text, settings), warnings);
-    if (!table.header().lacksOnlyLinks()) {
-      throw FileFault.at(table.place(table.header().line()), table.header().fault());
-    }
-    return table;
   }
 
   static CsvReader<CsvRecord> records(Reader in, char separator) {
@@ -83,12 +73,12 @@ final class DelimitedTable implements Table {
   }
 
   @Override
-  public boolean isCommaSeparated() {
-    return start.separator() == ',';
+  public char separator() {
+    return start.separator();
   }
 
   @Override
-  public void forEachRow(Consumer<Row> action) {
+  public void scan(Predicate<Row> action) {
     boolean spaced = start.separator() == ' ' || start.separator() == '\t';
     Spacing spacing = new Spacing(start);
     int line = header().line();
@@ -102,7 +92,9 @@ final class DelimitedTable implements Table {
           Row placed = spaced ? spacing.restore(row, warnings) : row;
           usualWidth = usualWidth == 0 ? placed.cells().size() : usualWidth;
           requireWidth(placed, usualWidth);
-          action.accept(placed);
+          if (!action.test(placed)) {
+            return;
+          }
         }
       }
     } catch (InputException e) {
@@ -126,7 +118,7 @@ final class DelimitedTable implements Table {
     }
     boolean spilled = IntStream.range(width, cells.size()).anyMatch(k -> !cells.get(k).isBlank());
     boolean pushed =
-        isCommaSeparated()
+        separator() == ','
             && cells.size() > usualWidth
             && !cells.get(width - 1).isBlank()
             && header().columns().get(width - 1).role() == ColumnRole.IGNORE;

@@ -31,6 +31,17 @@ public enum DurationUnit {
     return null;
   }
 
+  /** The unit of a word such as "daily". */
+  static @Nullable DurationUnit ofAdverb(String word) {
+    return switch (word) {
+      case "hourly" -> HOUR;
+      case "daily", "diario", "diário", "journalier", "روزانه" -> DAY;
+      case "weekly", "semanal" -> WEEK;
+      case "monthly" -> MONTH;
+      default -> null;
+    };
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

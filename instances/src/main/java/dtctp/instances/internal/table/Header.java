@@ -2,99 +2,130 @@ package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.Ids;
+import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A row read as column names. It is the table's header if no needed column is missing. */
+/** A row read as column names. Immutable. */
 public final class Header {
+  private static final int MOST_NAMES_LISTED = 30;
+  private static final int ROWS_TO_DATA = 4;
+  private static final Pattern QUANTITY =
+      Pattern.compile("\\p{Sc}? ?\\d[\\d., ]*(\\p{L}{0,6}|\\p{Sc})");
+  private static final Set<String> PLAIN_NAMES =
+      Set.of(
+          "activity",
+          "name",
+          "predecessors",
+          "duration",
+          "cost",
+          "cost_low",
+          "cost_high",
+          "deviation",
+          "start_after",
+          "finish_by");
+
   private final int line;
   private final List<String> cells;
   private final List<Column> columns;
+  private final List<Column> links;
   private final Map<ColumnRole, List<Column>> byRole = new EnumMap<>(ColumnRole.class);
 
-  private Header(int line, List<String> cells, List<Column> named) {
+  private Header(int line, List<String> cells, List<Column> columns) {
     this.line = line;
     this.cells = cells;
-    this.columns = new ArrayList<>(named);
-    Map<ColumnRole, Integer> clearest = new EnumMap<>(ColumnRole.class);
-    named.forEach(column -> clearest.merge(column.role(), column.rank(), Math::min));
-    boolean crashable =
-        clearest.containsKey(ColumnRole.CRASH_DURATION)
-            || clearest.containsKey(ColumnRole.REDUCTION);
-    for (Column column : named) {
-      ColumnRole role = column.role();
-      boolean outranked =
-          role != ColumnRole.IGNORE && column.rank() > clearest.getOrDefault(role, 0);
-      // "Cost per day" is a crash rate only beside a crash duration.
-      boolean vague = role == ColumnRole.CRASH_RATE && column.rank() > 0 && !crashable;
-      if (vague || (outranked && role != ColumnRole.ACTIVITY)) {
-        columns.set(column.index(), column.as(ColumnRole.IGNORE, 0));
-      } else if (crashable
-          && column.rank() > 0
-          && !clearest.containsKey(ColumnRole.CRASH_COST)
-          && !clearest.containsKey(ColumnRole.CRASH_RATE)) {
-        // With nothing else for the crash to cost, "min cost" and "max cost" are the pair's ends.
-        if (role == ColumnRole.COST_HIGH) {
-          columns.set(column.index(), column.as(ColumnRole.CRASH_COST, 0));
-        } else if (role == ColumnRole.COST_LOW && !clearest.containsKey(ColumnRole.COST)) {
-          columns.set(column.index(), column.as(ColumnRole.COST, 0));
-        }
-      }
-    }
-    if (!clearest.containsKey(ColumnRole.ACTIVITY)
-        && !named.isEmpty()
-        && named.get(0).name().isEmpty()) {
-      columns.set(0, named.get(0).as(ColumnRole.ACTIVITY, 0));
-    }
+    this.columns = columns;
     columns.forEach(
         column -> byRole.computeIfAbsent(column.role(), role -> new ArrayList<>()).add(column));
-    byRole
-        .values()
-        .forEach(
-            same ->
-                same.sort(Comparator.comparingInt(Column::rank).thenComparingInt(Column::number)));
+    Comparator<Column> order =
+        Comparator.comparingInt(Column::rank).thenComparingInt(column -> column.words().number());
+    byRole.values().forEach(same -> same.sort(order));
+    links =
+        Stream.concat(all(ColumnRole.PREDECESSORS).stream(), all(ColumnRole.SUCCESSORS).stream())
+            .toList();
   }
 
   /** Reads a row as names, joined with the row above where that holds the other half of them. */
   static Header of(
       int line, List<String> above, List<String> cells, Map<String, ColumnRole> chosen) {
-    List<Column> alone =
-        IntStream.range(0, cells.size()).mapToObj(k -> Column.of(k, cells.get(k), chosen)).toList();
-    Header single = new Header(line, cells, alone);
+    Header single = joined(line, List.of(), cells, chosen);
     if (above.stream().filter(cell -> !cell.isBlank()).count() < 2) {
       return single;
     }
-    List<Column> joined = new ArrayList<>();
+    Header both = joined(line, above, cells, chosen);
+    boolean tellsMore =
+        both.score() > single.score()
+            || (both.score() == single.score()
+                && (both.adds(ColumnRole::isCrashTime, single)
+                    || (above.get(0).isBlank() && both.adds(ColumnRole::isRate, single))));
+    // A row with an id of its own is data, however well it joins with the names above it.
+    boolean data =
+        (!cells.isEmpty() && !cells.get(0).isBlank() && cells.stream().anyMatch(Header::isQuantity))
+            || both.all(ColumnRole.ACTIVITY).stream()
+                .map(Column::index)
+                .anyMatch(
+                    k ->
+                        k < cells.size()
+                            && !cells.get(k).isBlank()
+                            && single.columns.get(k).role() != ColumnRole.ACTIVITY);
+    return tellsMore && !data ? both : single;
+  }
+
+  private static Header joined(
+      int line, List<String> above, List<String> cells, Map<String, ColumnRole> chosen) {
+    List<Column> columns = new ArrayList<>();
     String group = "";
     for (int k = 0; k < Math.max(above.size(), cells.size()); k++) {
       String upper = k < above.size() ? above.get(k) : "";
       String lower = k < cells.size() ? cells.get(k) : "";
       group = upper.isBlank() && !lower.isBlank() ? group : upper;
-      Column both = Column.of(k, group.equals(lower) ? lower : group + " " + lower, chosen);
-      joined.add(
-          k < alone.size() && (both.role() == ColumnRole.IGNORE || alone.get(k).rank() < 0)
-              ? alone.get(k)
-              : both);
+      Column alone = Column.of(k, lower, chosen);
+      Column both =
+          group.isBlank() || group.equals(lower)
+              ? alone
+              : Column.of(k, group + " " + lower, chosen);
+      boolean unknown = both.role() == ColumnRole.IGNORE;
+      columns.add(
+          alone.isStated() || (unknown && alone.role() != ColumnRole.IGNORE) ? alone : both);
     }
-    Header twoRows = new Header(line, cells, joined);
-    boolean tellsMore =
-        twoRows.has(ColumnRole.CRASH_DURATION) && !single.has(ColumnRole.CRASH_DURATION);
-    // A row with an id of its own is data, however well it joins with the names above it.
-    boolean data =
-        twoRows.all(ColumnRole.ACTIVITY).stream()
-            .map(Column::index)
-            .anyMatch(
-                k ->
-                    k < cells.size()
-                        && !cells.get(k).isBlank()
-                        && alone.get(k).role() != ColumnRole.ACTIVITY);
-    return twoRows.isComplete() && !data && (tellsMore || !single.isComplete()) ? twoRows : single;
+    return new Header(line, cells, RivalColumns.settled(columns));
+  }
+
+  /**
+   * This header joined with the row below it, if that splits its names, as "Normal" and "Crash" do
+   * under "Time", or gives their units.
+   */
+  Header refinedBy(int below, List<String> lower, Map<String, ColumnRole> chosen) {
+    Header both = joined(below, columns.stream().map(Column::name).toList(), lower, chosen);
+    boolean units =
+        both.hasNoIdUnder(this)
+            && both.score() >= score()
+            && both.all(ColumnRole.IGNORE).size() <= all(ColumnRole.IGNORE).size()
+            && lower.stream().noneMatch(Header::isQuantity)
+            && links().stream()
+                .allMatch(
+                    link ->
+                        both.cell(link.index()).isBlank()
+                            || !both.columns.get(link.index()).isOpen())
+            && both.all(ColumnRole::isNumeric).stream()
+                .anyMatch(column -> !both.cell(column.index()).isBlank());
+    return units || both.splitsTimesOf(this) ? both : this;
+  }
+
+  boolean splitsTimesOf(Header above) {
+    return score() >= above.score()
+        && hasNoIdUnder(above)
+        && all(ColumnRole::isTime).size() > above.all(ColumnRole::isTime).size();
   }
 
   /** The same header with this column in the place of the one at its index. */
@@ -117,13 +148,31 @@ public final class Header {
     return byRole.getOrDefault(role, List.of());
   }
 
+  /** The columns in any of some roles, from the left. */
+  public List<Column> all(Predicate<ColumnRole> roles) {
+    return columns.stream().filter(column -> roles.test(column.role())).toList();
+  }
+
   public boolean has(ColumnRole role) {
     return byRole.containsKey(role);
   }
 
+  public boolean has(Predicate<ColumnRole> roles) {
+    return byRole.keySet().stream().anyMatch(roles);
+  }
+
+  /** The clearest column in a role that the header has. */
+  public Column first(ColumnRole role) {
+    return all(role).get(0);
+  }
+
   public List<Column> links() {
-    return Stream.concat(all(ColumnRole.PREDECESSORS).stream(), all(ColumnRole.SUCCESSORS).stream())
-        .toList();
+    return links;
+  }
+
+  /** Whether these are the names of the plain file, whose rows always mean just what they say. */
+  public boolean isPlain() {
+    return columns.stream().allMatch(column -> PLAIN_NAMES.contains(column.name()));
   }
 
   /** Whether a row is this header again, as at the top of each printed page. */
@@ -132,77 +181,79 @@ public final class Header {
         .allMatch(k -> row.cell(k).strip().equalsIgnoreCase(cells.get(k).strip()));
   }
 
-  /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
-  boolean fits(Row row) {
-    List<Column> durations = all(ColumnRole.DURATION);
-    List<Column> costs = all(ColumnRole.COST);
-    boolean any = false;
-    for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
-      String duration = row.text(durations.get(k));
-      boolean given = !Ids.meansNothing(duration);
-      if (given == Ids.meansNothing(row.text(costs.get(k)))
-          || (duration.contains(" ") && duration.matches("[\\d ]+"))) {
-        return false;
-      }
-      any |= given;
-    }
-    return any
-        && IntStream.range(columns.size(), row.cells().size()).allMatch(k -> row.cell(k).isBlank());
-  }
-
-  /** Whether this row splits the names above it, as "Normal" and "Crash" do under "Time". */
-  boolean refines(Header above) {
-    if (!isComplete()) {
-      return false;
-    }
-    int id = above.all(ColumnRole.ACTIVITY).get(0).index();
-    boolean noId =
-        id >= cells.size()
-            || cells.get(id).isBlank()
-            || cells.get(id).equals(above.columns.get(id).name());
-    return noId && timeColumns() > above.timeColumns();
-  }
-
-  private int timeColumns() {
-    return all(ColumnRole.DURATION).size() + all(ColumnRole.CRASH_DURATION).size();
-  }
-
-  boolean lacksOnlyLinks() {
-    return List.of(ColumnRole.PREDECESSORS).containsAll(missing());
-  }
-
-  boolean isComplete() {
-    return missing().isEmpty();
-  }
-
-  /** How many of the four needed kinds of column there are. */
-  int score() {
-    return 4 - missing().size();
-  }
-
-  /** Why this row, the likeliest of a file, is not a header. */
-  public InputException fault() {
-    List<String> names =
-        columns.stream()
-            .limit(30)
-            .map(Column::name)
-            .filter(name -> !name.isEmpty())
-            .map(Text::shown)
-            .toList();
-    ColumnRole first = missing().get(0);
+  /** Says which needed columns the header lacks, and lists those that it has. */
+  public InputException lacking(List<ColumnRole> missing) {
     return new InputException(
-        "the header has no column for %s among %s; add or rename one, or point to it with --columns %s=NAME"
+        "the header has no column for %s among %s; add or rename one, or point to it with --columns %s"
             .formatted(
-                String.join(" or ", missing().stream().map(ColumnRole::toString).toList()),
-                String.join(", ", names),
-                first));
+                missing.stream().map(ColumnRole::toString).collect(Collectors.joining(" or ")),
+                this,
+                missing.stream().map(role -> role + "=NAME").collect(Collectors.joining(","))));
   }
 
-  private List<ColumnRole> missing() {
-    return Stream.of(
-            ColumnRole.ACTIVITY, ColumnRole.PREDECESSORS, ColumnRole.DURATION, ColumnRole.COST)
-        .filter(
-            role -> !has(role) && !(role == ColumnRole.PREDECESSORS && has(ColumnRole.SUCCESSORS)))
-        .toList();
+  /** The names, as a message lists them. */
+  @Override
+  public String toString() {
+    return names().limit(MOST_NAMES_LISTED).map(Text::shown).collect(Collectors.joining(", "));
+  }
+
+  /** Whether the names alone give all four needed kinds of column. */
+  boolean isWhole() {
+    return score() == 4;
+  }
+
+  /** How many of ids, links, durations and costs the names give. */
+  int score() {
+    return (has(ColumnRole.ACTIVITY) ? 1 : 0)
+        + (links().isEmpty() && !has(ColumnRole.FROM_NODE) ? 0 : 1)
+        + (has(ColumnRole.DURATION) ? 1 : 0)
+        + (has(role -> role.isNormalCost() || role.isCrashCost()) ? 1 : 0);
+  }
+
+  /**
+   * How like a header the row is, from 0 for not at all. In any language, a header is a row of
+   * names without numbers, above a row about as wide that has some.
+   */
+  int merit(Stream<List<String>> below) {
+    int width = (int) names().count();
+    if (score() < 3 && (names().anyMatch(Header::isQuantity) || width < 2)) {
+      return 0;
+    }
+    boolean overData =
+        isWhole()
+            || below
+                .map(row -> row.stream().filter(cell -> !cell.isBlank()).toList())
+                .filter(row -> row.size() > 1)
+                .limit(ROWS_TO_DATA)
+                .anyMatch(
+                    row ->
+                        2 * row.size() >= width
+                            && row.stream()
+                                .anyMatch(cell -> cell.chars().anyMatch(Character::isDigit)));
+    return score() < 2 && (!overData || width < 3)
+        ? 0
+        : ((overData ? 5 : 0) + score()) * SizeLimits.COLUMNS
+            + Math.min(width, SizeLimits.COLUMNS - 1);
+  }
+
+  private boolean adds(Predicate<ColumnRole> roles, Header other) {
+    return has(roles) && !other.has(roles);
+  }
+
+  private Stream<String> names() {
+    return columns.stream().map(Column::name).filter(name -> !name.isEmpty());
+  }
+
+  private String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  private boolean hasNoIdUnder(Header above) {
+    int id = above.has(ColumnRole.ACTIVITY) ? above.first(ColumnRole.ACTIVITY).index() : 0;
+    return Ids.meansNothing(Text.clean(cell(id))) || cell(id).equals(above.columns.get(id).name());
+  }
+
+  private static boolean isQuantity(String cell) {
+    return QUANTITY.matcher(Text.fold(cell)).matches();
   }
 }

@@ -16,8 +16,17 @@ import java.util.function.BiConsumer;
 public final class ReadSettings {
   public static final ReadSettings NONE = new ReadSettings(Map.of());
   public static final List<String> KEYS =
-      List.of("uncertainty", "encoding", "separator", "decimal", "sheet", "columns", "units");
+      List.of(
+          "uncertainty",
+          "encoding",
+          "separator",
+          "decimal",
+          "sheet",
+          "columns",
+          "units",
+          "crash-step");
 
+  private static final String OPTIONAL_COSTS = "optional-costs";
   private static final String NUMBER = "\\d{1,6}(\\.\\d{1,6})?";
   private static final Map<String, String> MARKS =
       Map.of(
@@ -57,6 +66,7 @@ public final class ReadSettings {
           case "sheet" -> settings.sheet();
           case "columns" -> settings.columns();
           case "units" -> settings.units();
+          case "crash-step" -> settings.crashStep();
           default ->
               throw new InputException(
                   "unknown reading option '%s'; use one of %s"
@@ -92,7 +102,27 @@ public final class ReadSettings {
     return factors;
   }
 
-  Optional<Charset> encoding() {
+  /** The modes between a normal and a crash duration are at the multiples of this. */
+  public Optional<BigDecimal> crashStep() {
+    return matching(
+            "crash-step",
+            "(?=.*[1-9])(%s|\\.\\d{1,6})".formatted(NUMBER),
+            "a duration above 0, such as 0.5")
+        .map(BigDecimal::new);
+  }
+
+  /** For a network whose costs come from an options table: a cost that is not given is 0. */
+  public ReadSettings withOptionalCosts() {
+    Map<String, String> changed = new HashMap<>(values);
+    changed.put(OPTIONAL_COSTS, "");
+    return new ReadSettings(changed);
+  }
+
+  public boolean costsAreOptional() {
+    return values.containsKey(OPTIONAL_COSTS);
+  }
+
+  public Optional<Charset> encoding() {
     try {
       return Optional.ofNullable(values.get("encoding")).map(Charset::forName);
     } catch (IllegalArgumentException e) {

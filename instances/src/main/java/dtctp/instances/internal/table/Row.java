@@ -2,16 +2,18 @@ package dtctp.instances.internal.table;
 
 import dtctp.instances.internal.Text;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * A row of a table.
  *
- * @param typed the cells that a workbook holds as numbers, whose point is surely a decimal point
+ * @param typed the cells that a workbook holds as numbers, whose point is surely a decimal point;
+ *     each with the number 1 as its format would show it, or empty if that adds no word or sign
+ * @param groupLevel the depth to which a workbook groups the row
  */
-public record Row(int line, List<String> cells, Set<Integer> typed) {
-  Row(int line, List<String> cells) {
-    this(line, cells, Set.of());
+public record Row(int line, List<String> cells, Map<Integer, String> typed, int groupLevel) {
+  public Row(int line, List<String> cells) {
+    this(line, cells, Map.of(), 0);
   }
 
   /** A cell as it is written; empty past the row's end. */

@@ -2,49 +2,85 @@ package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
-import java.io.IOException;
+import dtctp.instances.internal.xlsx.SheetRows;
+import dtctp.instances.internal.xlsx.StoredWorkbook;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javax.xml.stream.XMLStreamException;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table on a sheet of a workbook. */
 final class SheetTable implements Table {
   /** The cell at the top of a merged range, which holds for each of its rows. */
-  private record Merged(@Nullable Cell cell, int lastRow) {}
+  private record Merged(SheetRows.StoredCell cell, int lastLine) {}
 
   private final String name;
-  private final byte[] bytes;
-  private final Sheet sheet;
+  private final StoredWorkbook file;
+  private final StoredWorkbook.Worksheet sheet;
   private final Consumer<String> warnings;
-  private final Header header;
+  private Header header;
+  private int merit;
 
-  SheetTable(
-      String name, byte[] bytes, Sheet sheet, ReadSettings settings, Consumer<String> warnings) {
+  /** What the first rows hold in the columns of ids. */
+  private final Set<String> firstIds = new HashSet<>();
+
+  private @Nullable List<SheetRows.MergedDown> merges;
+
+  private SheetTable(
+      String name,
+      StoredWorkbook file,
+      StoredWorkbook.Worksheet sheet,
+      ReadSettings settings,
+      Consumer<String> warnings) {
     this.name = name;
-    this.bytes = bytes;
+    this.file = file;
     this.sheet = sheet;
     this.warnings = warnings;
-    this.header = likeliestHeader(settings.columns());
+    this.header = Header.of(1, List.of(), List.of(), Map.of());
+    findHeader(settings.columns());
   }
 
-  Sheet sheet() {
-    return sheet;
+  /** The table on the chosen sheet, or else on the one sheet that is most like a project. */
+  static Table find(
+      String name, StoredWorkbook file, ReadSettings settings, Consumer<String> warnings) {
+    List<SheetTable> tables =
+        candidates(file.sheets(), settings.sheet()).stream()
+            .map(sheet -> new SheetTable(name, file, sheet, settings, warnings))
+            .filter(table -> table.merit > 0)
+            .sorted(
+                Comparator.comparingInt(SheetTable::likeness)
+                    .thenComparingInt(table -> table.merit)
+                    .reversed())
+            .toList();
+    if (tables.isEmpty()) {
+      throw new InputException(
+          "no header was found in its sheets %s; name the columns activity, predecessors, duration and cost, or see --columns and --sheet"
+              .formatted(names(file.sheets())));
+    }
+    SheetTable best = tables.get(0);
+    List<StoredWorkbook.Worksheet> alike =
+        tables.stream()
+            .filter(table -> table.likeness() == best.likeness())
+            .map(table -> table.sheet)
+            .sorted(Comparator.comparingInt(StoredWorkbook.Worksheet::number))
+            .toList();
+    if (alike.size() > 1 && best.header.score() > 1) {
+      throw new InputException(
+          "several sheets hold a project: %s; choose one with --sheet".formatted(names(alike)));
+    }
+    return best;
   }
 
   @Override
@@ -54,31 +90,37 @@ final class SheetTable implements Table {
 
   @Override
   public String format() {
-    return "xlsx, sheet " + Text.shown(sheet.getName());
+    return "xlsx, sheet " + Text.shown(sheet.name());
   }
 
   @Override
   public String place(int line) {
-    return "%s, sheet %s, row %s".formatted(name, Text.shown(sheet.getName()), line);
+    return "%s, sheet %s, row %s".formatted(name, Text.shown(sheet.name()), line);
   }
 
   @Override
-  public boolean isCommaSeparated() {
-    return false;
+  public char separator() {
+    return 0;
   }
 
   @Override
-  public void forEachRow(Consumer<Row> action) {
-    Supplier<@Nullable Row> rows;
-    try {
-      rows = rows(Archive.mergedDown(bytes, sheet.getId()));
-    } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw Workbook.damaged(name, e);
+  public void scan(Predicate<Row> action) {
+    if (merges == null) {
+      merges = SheetRows.mergedDown(file, sheet);
     }
-    for (Row row = rows.get(); row != null; row = rows.get()) {
+    Queue<SheetRows.MergedDown> ahead = new ArrayDeque<>(merges);
+    Map<Integer, Merged> merged = new HashMap<>();
+    SheetRows rows = new SheetRows(file, sheet);
+    for (SheetRows.StoredRow stored = rows.next(); stored != null; stored = rows.next()) {
+      Row row = row(stored.addressed() ? stored : withEmptyLinks(stored), ahead, merged);
+      if (row.line() <= header.line() || row.isBlank()) {
+        continue;
+      } else if (stored.hidden()) {
+        warnings.accept("hidden rows are read like the others; delete those that do not belong");
+      }
       try {
-        if (row.line() > header.line() && !row.isBlank()) {
-          action.accept(row);
+        if (!action.test(row)) {
+          return;
         }
       } catch (InputException e) {
         throw FileFault.at(place(row.line()), e);
@@ -86,80 +128,111 @@ final class SheetTable implements Table {
     }
   }
 
-  private Header likeliestHeader(Map<String, ColumnRole> chosen) {
-    Header best = Header.of(1, List.of(), List.of(), chosen);
-    Supplier<@Nullable Row> rows = rows(List.of());
-    List<String> above = List.of();
-    for (Row row = rows.get(); row != null && row.line() <= HEADER_ROWS; row = rows.get()) {
-      Header candidate = Header.of(row.line(), above, row.cells(), chosen);
-      if (best.isComplete()) {
-        return candidate.refines(best) ? candidate : best;
-      }
-      best = candidate.score() > best.score() ? candidate : best;
-      above = row.cells();
+  /**
+   * A program that writes no addresses may still leave out an empty cell. A row that lacks its last
+   * number, and has a number that can be no link under the predecessors, has lost that cell.
+   */
+  private SheetRows.StoredRow withEmptyLinks(SheetRows.StoredRow row) {
+    List<Column> columns = header.columns();
+    int at =
+        header.has(ColumnRole.PREDECESSORS)
+            ? header.first(ColumnRole.PREDECESSORS).index()
+            : columns.size();
+    List<SheetRows.StoredCell> cells = new ArrayList<>(row.cells());
+    if (at >= cells.size()
+        || cells.size() != columns.size() - 1
+        || !columns.get(cells.size()).role().isNumeric()
+        || cells.get(at).example() == null
+        || cells.get(at).text().equals("0")
+        || (row.line() > header.line() + 1
+            && (row.line() > HEADER_ROWS || firstIds.contains(cells.get(at).text())))) {
+      return row;
     }
-    return best;
+    warnings.accept(
+        "row %s is a cell short and has no cell addresses, so it was read as having no predecessors"
+            .formatted(row.line()));
+    cells.add(at, SheetRows.StoredCell.EMPTY);
+    return new SheetRows.StoredRow(row.line(), cells, true, row.hidden(), row.groupLevel());
   }
 
-  /** Supplies the rows in order, and then null. */
-  private Supplier<@Nullable Row> rows(List<CellRangeAddress> merges) {
-    Queue<CellRangeAddress> ahead =
-        new ArrayDeque<>(
-            merges.stream()
-                .sorted(Comparator.comparingInt(CellRangeAddress::getFirstRow))
-                .toList());
-    Map<Integer, Merged> merged = new HashMap<>();
-    Iterator<org.dhatim.fastexcel.reader.Row> source;
-    try {
-      source = sheet.openStream().iterator();
-    } catch (IOException | RuntimeException e) {
-      throw Workbook.damaged(name, e);
-    }
-    return () -> {
-      try {
-        return source.hasNext() ? convert(source.next(), ahead, merged) : null;
-      } catch (RuntimeException e) {
-        throw Workbook.damaged(name, e);
-      }
-    };
+  private int likeness() {
+    return 2 * header.score() + (header.has(ColumnRole.COST) ? 1 : 0);
   }
 
-  private Row convert(
-      org.dhatim.fastexcel.reader.Row source,
-      Queue<CellRangeAddress> ahead,
-      Map<Integer, Merged> merged) {
-    int line = source.getRowNum();
-    while (!ahead.isEmpty() && ahead.element().getFirstRow() < line) {
-      CellRangeAddress range = ahead.remove();
-      Cell top =
-          range.getFirstRow() + 1 == line
-              ? source.getOptionalCell(range.getFirstColumn()).orElse(null)
-              : null;
-      merged.put(range.getFirstColumn(), new Merged(top, range.getLastRow() + 1));
+  private void findHeader(Map<String, ColumnRole> chosen) {
+    List<Row> top = new ArrayList<>();
+    SheetRows rows = new SheetRows(file, sheet);
+    for (SheetRows.StoredRow stored = rows.next();
+        stored != null && stored.line() <= HEADER_ROWS && top.size() < HEADER_ROWS;
+        stored = rows.next()) {
+      top.add(row(stored, new ArrayDeque<>(), new HashMap<>()));
     }
-    merged.values().removeIf(range -> range.lastRow() < line);
-    int width = source.getCellCount();
-    while (width > 0 && CellText.of(source.getCell(width - 1)).isEmpty()) {
-      width--;
+    List<List<String>> cells = top.stream().map(Row::cells).toList();
+    int best = top.size();
+    for (int k = 0; k < top.size() && !header.isWhole(); k++) {
+      Header candidate =
+          Header.of(top.get(k).line(), k == 0 ? List.of() : cells.get(k - 1), cells.get(k), chosen);
+      int its = candidate.merit(cells.subList(k + 1, cells.size()).stream());
+      if (its > merit) {
+        header = candidate;
+        merit = its;
+        best = k;
+      }
     }
-    if (width == 0) {
-      return new Row(line, List.of());
+    header.all(ColumnRole.ACTIVITY).forEach(id -> top.forEach(row -> firstIds.add(row.text(id))));
+    if (best + 1 < top.size()) {
+      header = header.refinedBy(top.get(best + 1).line(), cells.get(best + 1), chosen);
     }
-    width = merged.keySet().stream().map(column -> column + 1).reduce(width, Math::max);
-    SizeLimits.require(width, SizeLimits.COLUMNS, "columns");
-    if (source.isHidden()) {
-      warnings.accept("hidden rows are read like the others; delete those that do not belong");
+  }
+
+  private static Row row(
+      SheetRows.StoredRow stored, Queue<SheetRows.MergedDown> ahead, Map<Integer, Merged> merged) {
+    int line = stored.line();
+    List<SheetRows.StoredCell> cells = stored.cells();
+    while (!ahead.isEmpty() && ahead.element().firstLine() <= line) {
+      SheetRows.MergedDown range = ahead.remove();
+      if (range.firstLine() == line && range.column() < cells.size()) {
+        merged.put(range.column(), new Merged(cells.get(range.column()), range.lastLine()));
+      }
     }
-    List<String> cells = new ArrayList<>(width);
-    Set<Integer> typed = new HashSet<>();
+    merged.values().removeIf(range -> range.lastLine() < line);
+    int width =
+        cells.isEmpty()
+            ? 0
+            : merged.keySet().stream().map(column -> column + 1).reduce(cells.size(), Math::max);
+    List<String> texts = new ArrayList<>(width);
+    Map<Integer, String> typed = new HashMap<>();
     for (int k = 0; k < width; k++) {
       Merged range = merged.get(k);
-      Cell cell = range != null ? range.cell() : source.getOptionalCell(k).orElse(null);
-      cells.add(CellText.of(cell));
-      if (CellText.isNumber(cell)) {
-        typed.add(k);
+      SheetRows.StoredCell cell =
+          range != null ? range.cell() : k < cells.size() ? cells.get(k) : null;
+      texts.add(cell == null ? "" : cell.text());
+      if (cell != null && cell.example() != null) {
+        typed.put(k, cell.example());
       }
     }
-    return new Row(line, cells, typed);
+    return new Row(line, texts, typed, stored.groupLevel());
+  }
+
+  private static List<StoredWorkbook.Worksheet> candidates(
+      List<StoredWorkbook.Worksheet> sheets, Optional<String> chosen) {
+    if (chosen.isEmpty()) {
+      return sheets.stream().filter(StoredWorkbook.Worksheet::visible).toList();
+    }
+    String wanted = Text.fold(chosen.get());
+    return List.of(
+        Stream.concat(
+                sheets.stream().filter(sheet -> Text.fold(sheet.name()).equals(wanted)),
+                sheets.stream().filter(sheet -> Integer.toString(sheet.number()).equals(wanted)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "has no sheet '%s'; give --sheet one of %s"
+                            .formatted(chosen.get(), names(sheets)))));
+  }
+
+  private static String names(List<StoredWorkbook.Worksheet> sheets) {
+    return sheets.stream().map(sheet -> Text.shown(sheet.name())).collect(Collectors.joining(", "));
   }
 }

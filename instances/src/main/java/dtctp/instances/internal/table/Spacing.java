@@ -1,5 +1,6 @@
 package dtctp.instances.internal.table;
 
+import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.SizeLimits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the cells of a row in which spaces stand for some tabs or for all. */
 final class Spacing {
@@ -16,16 +18,25 @@ final class Spacing {
 
   private final HeaderLine start;
   private final Header header;
+  private final List<Column> durations;
+
+  /** Empty unless the header names durations and normal costs. */
+  private final List<Column> costs;
 
   Spacing(HeaderLine start) {
     this.start = start;
     this.header = start.header();
+    this.durations = header.all(ColumnRole.DURATION);
+    this.costs =
+        durations.isEmpty()
+            ? List.of()
+            : header.all(header.has(ColumnRole.COST) ? ColumnRole.COST : ColumnRole.DAILY_COST);
   }
 
   /** The first reading that fits the header; the row itself if it fits or none does. */
   Row restore(Row row, Consumer<String> warnings) {
     List<String> cells = row.cells();
-    if (cells.size() >= header.columns().size() || header.fits(row)) {
+    if (cells.size() >= header.columns().size() || fits(row)) {
       return row;
     }
     List<List<String>> readings = new ArrayList<>();
@@ -50,8 +61,11 @@ final class Spacing {
     readings.add(split);
     for (List<String> reading : readings) {
       Row restored = new Row(row.line(), reading);
-      if (header.fits(restored)
-          && hasDigit(restored.text(header.all(ColumnRole.DURATION).get(0)))) {
+      boolean whole =
+          cells.size() == 1
+              && reading.size() == header.columns().size()
+              && reading.stream().anyMatch(Spacing::hasDigit);
+      if (costs.isEmpty() ? whole : fits(restored) && hasDigit(restored.text(durations.get(0)))) {
         if (cells.size() > 1 || start.separator() == '\t') {
           warnings.accept("line %s: spaces were read as a tab".formatted(row.line()));
         }
@@ -73,6 +87,24 @@ final class Spacing {
                     .findFirst()
                     .orElse(""))
         .toList();
+  }
+
+  /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
+  private boolean fits(Row row) {
+    boolean any = false;
+    for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
+      String duration = row.text(durations.get(k));
+      boolean given = !Ids.meansNothing(duration);
+      boolean milestone = k == 0 && duration.equals("0");
+      if ((given == Ids.meansNothing(row.text(costs.get(k))) && !milestone)
+          || (duration.contains(" ") && duration.matches("[\\d ]+"))) {
+        return false;
+      }
+      any |= given;
+    }
+    return any
+        && IntStream.range(header.columns().size(), row.cells().size())
+            .allMatch(k -> row.cell(k).isBlank());
   }
 
   private boolean isAligned() {

@@ -1,7 +1,8 @@
 package dtctp.instances.internal.table;
 
-import dtctp.core.InputException;
+import dtctp.instances.internal.xlsx.StoredWorkbook;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The rows under a header. They are read afresh on each pass, so that none is kept in memory. */
 public interface Table {
@@ -11,15 +12,14 @@ public interface Table {
   /** Opens a file by its content, whatever its name ends in. */
   static Table open(String name, byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
     if (DecodedText.startsWith(bytes, 'P', 'K', 3, 4)) {
-      return Workbook.table(name, bytes, settings, warnings);
+      return SheetTable.find(name, StoredWorkbook.open(bytes), settings, warnings);
     }
-    if (DecodedText.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new InputException(
-          "is an old or password-protected Excel file; save it as plain xlsx or as CSV");
-    }
-    return DelimitedTable.find(name, DecodedText.of(bytes, settings, warnings), settings, warnings);
+    OtherFormats.refuseBinary(bytes);
+    DecodedText text = DecodedText.of(bytes, settings, warnings);
+    return new DelimitedTable(name, text, HeaderLine.likeliest(text, settings), warnings);
   }
 
+  /** The columns as their names alone describe them. */
   Header header();
 
   /** The kind of file, for people. */
@@ -28,9 +28,20 @@ public interface Table {
   /** A line as a message names it. */
   String place(int line);
 
-  /** Whether commas separate the cells, which makes the point the likely decimal mark. */
-  boolean isCommaSeparated();
+  /** What separates the cells, which hints at the decimal mark; 0 in a workbook. */
+  char separator();
 
-  /** Passes each row that is not blank, and gives its place to a fault that the action throws. */
-  void forEachRow(Consumer<Row> action);
+  /**
+   * Passes each row that is not blank until the action answers false, and gives its place to a
+   * fault that the action throws.
+   */
+  void scan(Predicate<Row> action);
+
+  default void forEachRow(Consumer<Row> action) {
+    scan(
+        row -> {
+          action.accept(row);
+          return true;
+        });
+  }
 }

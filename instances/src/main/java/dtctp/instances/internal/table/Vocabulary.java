@@ -13,20 +13,28 @@ final class Vocabulary {
   /** A role, and how far the name is from the clearest for it, from 0. */
   record Meaning(ColumnRole role, int rank) {}
 
+  /** The rank of "cost per day", the vaguest name of a crash rate. */
+  static final int COST_PER_RANK = 2;
+
   private static final String WORDS =
       """
-      activity: activity activities act task tasks job jobs work node operation step item vorgang \
+      activity: activity activities act task tasks job jobs work node operation step item vorgang vorgangs \
       aktivität aufgabe activité tâche actividad tarea atividade attività faaliyet aktivite فعالیت فعاليت \
       работа задача 活动 工作 任务
       id: id ids code codes identifier key label letter symbol uid ref کد код
       number: no nr num number numbers index nummer شماره ردیف
       wbs: wbs
+      outline: outline indent indentation hierarchy
+      level: level lvl depth
+      summary: summary
+      active: active
       name: name names description desc title bezeichnung nom nombre نام شرح
       before: predecessor predecessors pred preds predec predecess predecessores prec preceding preceded \
       precedence precedences precedent precedents prerequisite prerequisites prereq prereqs depends \
-      dependency dependencies deps after follows requires previous prior before pre parent parents blocked follow ipa vorgänger prédécesseur \
+      dependency dependencies deps after follows requires previous prior before pre blocked follow ipa vorgänger prédécesseur \
       prédécesseurs antécédents predecesor predecesora predecesoras predecesores predecessoras predecessori \
       öncül öncüller پیشنیاز پیشنیازها پيشنياز предшественники 紧前工作 前置任务
+      before parent: parent parents
       later: successor successors succ succs succeeding followed following followers precedes next later \
       nachfolger successeurs sucesoras sucesores پسنیاز
       mode: mode modes option options opt alternative alt method modus modo حالت
@@ -36,17 +44,23 @@ final class Vocabulary {
       price: price budget amount expense preis prix precio
       total: total
       normal: normal norm nominal regular standard base baseline original normale عادی نرمال
-      crash: crash crashed crashing expedited accelerated rush compressed fast fastest shortest فشرده
+      crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated rush compressed fast fastest shortest فشرده
       min: min minimum minimal
       max: max maximum maximal
       low: low lower lo lb optimistic best
       high: high higher upper hi ub pessimistic worst
       deviation: deviation deviations dev delta uncertainty abweichung انحراف
-      per: per each pro par por daily weekly
+      per: per each pro par por
+      unit: unit units
+      unit period: period periods
       slope: slope
+      marginal: marginal
+      expected: expected
+      typical: mean average avg likely probable
+      unrelated: indirect overhead penalty bonus variance std sd cumulative float slack date actual early late earliest latest resource resources
       rate: rate
       extra: extra additional added incremental increase
-      cut: reduction reduce reduced saved saving shortening crashable allowable
+      cut: reduction reduce reduced saved saving shorten shortened shortening reducible can crashable allowable
       lag: lag lags
       lead: lead
       start: start starts
@@ -55,7 +69,7 @@ final class Vocabulary {
       finish: finish end
       not: not than
       type: type relation relationship
-      : of the in on to for at must working calendar budgeted imm package immediate immediately direct estimated est expected planned required \
+      : of the in on to for at must working calendar budgeted imm package immediate immediately direct estimated est most one is that be planned required \
       list link links details bound case s unique possible value
       normal time: nt tn nd dn
       crash time: ct tc cd dc
@@ -67,22 +81,27 @@ final class Vocabulary {
   private static final String PHRASES =
       """
       activity: id, activity id, activity number; activity; number; wbs, wbs id; activity name, name
-      predecessors: before, before id, before number, before name
+      predecessors: before, before id, before number, before name; before parent, before parent id, before parent number, before parent name
       successors: later, later id, later number, later name
+      outline: outline, outline level, outline number, outline id, wbs level, level, summary
+      active: active
       mode: mode, mode id, mode number, mode name
-      duration: duration, duration time, duration normal, time normal, unit normal; time; unit; duration max, time max; normal
-      cost: cost, cost normal, cost normal total, cost normal time; cost total; price, price normal
+      duration: duration, duration time, duration normal, time normal, unit normal; time; unit; duration max, time max; normal; \
+      expected, typical, typical duration, typical time, typical unit
+      cost: cost, cost normal, cost normal total, cost normal time; cost total; price, price normal; typical cost
+      daily-cost: cost normal per, price normal per, rate normal per, cost rate normal per; price per, rate per, cost rate per
       cost-low: cost low, low; cost min
       cost-high: cost high, high; cost max
       deviation: deviation, deviation cost, deviation max, deviation cost max
       crash-duration: crash duration, crash time, crash unit, crash duration min, crash time min; duration min, time min, unit min; crash
       reduction: cut, cut max, cut time, cut unit, cut duration, cut max time, cut max unit, cut max duration, \
-      cut crash time, cut crash unit, cut crash max, cut crash max time
+      cut crash time, cut crash unit, cut crash max, cut crash max time, cut crash max unit
       crash-cost: crash cost, crash cost total, crash cost time, crash price
-      extra-cost: crash cost extra
-      crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, \
-       cost slope, \
-      cost slope per, crash slope, crash cost slope, slope, slope per, crash rate, crash rate per; cost per
+      extra-cost: crash cost extra, crash cost extra total; cost extra
+      crash-rate: crash cost per, crash cost per extra, cost per extra, cost per cut, cost slope, \
+      cost slope per, crash slope, crash cost slope, slope, slope per, crash rate, crash rate per; \
+      crash cost per cut, crash cost per slope, crash cost rate, crash cost rate per, crash price per, cost per cut extra, \
+      cost marginal, cost marginal per, crash cost marginal, crash cost marginal per; cost per
       start-after: start before, start before not, start not number earlier
       finish-by: finish by, finish by unit, finish not number later
       lag: lag, lag time, lag unit, lag before, lag later, lag lead, lag lead time, lag type, lead, lead time
@@ -114,10 +133,7 @@ final class Vocabulary {
   /** Adds the ideas of a word, which may be known words run together. False if it is unknown. */
   static boolean addIdeas(String word, Set<String> ideas) {
     String known = IDEAS.get(word);
-    if (known == null
-        && word.length() > 1
-        && (DurationUnit.named(word) != null
-            || Set.of("unit", "units", "period", "periods").contains(word))) {
+    if (known == null && word.length() > 1 && DurationUnit.named(word) != null) {
       known = "unit";
     }
     if (known != null) {
@@ -139,7 +155,7 @@ final class Vocabulary {
       rest.remove("time");
     }
     // These words only add colour, as in "task duration in days", unless they are the point.
-    for (String colour : new String[] {"", "by", "activity", "mode", "unit"}) {
+    for (String colour : new String[] {"period", "by", "activity", "mode", "expected", "unit"}) {
       rest.remove(colour);
       Meaning meaning = MEANINGS.get(rest);
       if (meaning != null) {

@@ -1,0 +1,111 @@
+package dtctp.instances.internal.read;
+
+import dtctp.instances.internal.Ids;
+import dtctp.instances.internal.Text;
+import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.Currencies;
+import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The first rows of a table, by which its columns are recognised where their names do not suffice.
+ *
+ * @param all the rows, but for repeated headers and labelled totals
+ * @param complete whether the table has no more
+ */
+record RowSample(List<Row> all, boolean complete) {
+  private static final int MOST_ROWS = 5_000;
+  private static final int MOST_CELLS = 100_000;
+
+  static RowSample of(Table table) {
+    Header header = table.header();
+    List<Row> rows = new ArrayList<>();
+    int[] cells = {0};
+    table.scan(
+        row -> {
+          if (!header.isRepeatedBy(row) && !isTotal(row)) {
+            rows.add(row);
+          }
+          cells[0] += row.cells().size();
+          return rows.size() < MOST_ROWS && cells[0] < MOST_CELLS;
+        });
+    return new RowSample(rows, rows.size() < MOST_ROWS && cells[0] < MOST_CELLS);
+  }
+
+  /** The rows that are no heading or note: they fill two cells, and have a digit. */
+  Stream<Row> data() {
+    return all.stream()
+        .filter(row -> row.cells().stream().filter(cell -> !cell.isBlank()).limit(2).count() == 2)
+        .filter(
+            row ->
+                row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit)));
+  }
+
+  /** A column's cells that say something. */
+  List<String> given(Column column) {
+    return data()
+        .filter(row -> Numbers.isGiven(row, column))
+        .map(row -> row.cell(column.index()))
+        .toList();
+  }
+
+  /** Whether a column says something, and most of it passes a test. */
+  boolean mostly(Column column, Predicate<String> test) {
+    List<String> cells = given(column);
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+
+  boolean holdsNumbers(Column column) {
+    return mostly(column, cell -> isQuantity(Text.clean(cell)));
+  }
+
+  /** The values of the columns, in each row that has a number in all of them. */
+  List<double[]> values(List<Column> columns) {
+    return data()
+        .map(
+            row ->
+                columns.stream()
+                    .map(column -> Numeral.of(row, column))
+                    .filter(Objects::nonNull)
+                    .mapToDouble(numeral -> numeral.roughly().doubleValue())
+                    .toArray())
+        .filter(values -> values.length == columns.size())
+        .toList();
+  }
+
+  /** Days of start and finish refer to each other as links do, but they lie a duration apart. */
+  boolean areStartAndFinish(Column one, Column other, Header header) {
+    List<double[]> rows =
+        header.has(ColumnRole.DURATION)
+            ? values(List.of(one, other, header.first(ColumnRole.DURATION)))
+            : List.of();
+    Set<Double> gaps =
+        rows.stream().map(v -> v[2] - Math.abs(v[1] - v[0])).collect(Collectors.toSet());
+    return rows.size() == data().count()
+        && (gaps.equals(Set.of(0.0)) || gaps.equals(Set.of(1.0)))
+        && rows.stream().mapToDouble(v -> v[2]).distinct().count() > 1;
+  }
+
+  /** A number with nothing or a unit beside it, which the id A1 is not. */
+  private static boolean isQuantity(String text) {
+    Numeral numeral = Numeral.of(text);
+    return numeral != null
+        && (!Character.isLetter(text.charAt(0)) || Currencies.currency(numeral.unit()) != null);
+  }
+
+  private static boolean isTotal(Row row) {
+    return row.cells().stream()
+        .filter(cell -> !cell.isBlank())
+        .limit(1)
+        .anyMatch(cell -> Ids.meansTotal(cell.strip()));
+  }
+}

@@ -1,0 +1,70 @@
+package dtctp.instances.internal.table;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Settles the roles that depend on the names of a header's other columns. */
+final class RivalColumns {
+  private final Map<ColumnRole, Integer> clearest = new EnumMap<>(ColumnRole.class);
+  private final boolean crashable;
+
+  private RivalColumns(List<Column> columns) {
+    columns.forEach(column -> clearest.merge(column.role(), column.rank(), Math::min));
+    crashable = has(ColumnRole.CRASH_DURATION) || has(ColumnRole.REDUCTION);
+  }
+
+  static List<Column> settled(List<Column> named) {
+    RivalColumns rivals = new RivalColumns(named);
+    return named.stream()
+        .map(
+            column -> {
+              ColumnRole role = column.isStated() ? column.role() : rivals.role(column);
+              return role == column.role() ? column : column.as(role);
+            })
+        .toList();
+  }
+
+  private ColumnRole role(Column column) {
+    ColumnRole role = column.role();
+    boolean outranked = column.rank() > clearest.getOrDefault(role, 0);
+    boolean vague = column.rank() > 0;
+    // With nothing else for the crash to cost, "min cost" and "max cost" are the pair's ends.
+    boolean pairsEnd =
+        crashable && vague && !has(ColumnRole.CRASH_COST) && !has(ColumnRole.CRASH_RATE);
+    ColumnRole usual = outranked ? ColumnRole.IGNORE : role;
+    return switch (role) {
+      case ACTIVITY, OUTLINE -> role;
+      case IGNORE ->
+          column.index() == 0 && column.name().isEmpty() && !has(ColumnRole.ACTIVITY)
+              ? ColumnRole.ACTIVITY
+              : role;
+      // Beside the predecessors, a parent is a summary.
+      case PREDECESSORS -> outranked && column.speaksOf("parent") ? ColumnRole.OUTLINE : usual;
+      case COST_HIGH -> pairsEnd && !outranked ? ColumnRole.CRASH_COST : usual;
+      case COST_LOW -> pairsEnd && !outranked && !has(ColumnRole.COST) ? ColumnRole.COST : usual;
+      case DAILY_COST ->
+          has(ColumnRole.COST) || !column.words().isTimed() ? ColumnRole.IGNORE : usual;
+      case EXTRA_COST -> vague && !crashable && has(ColumnRole.COST) ? ColumnRole.IGNORE : usual;
+      // "Cost per day" is the crash rate only beside a crash duration that has no other.
+      case CRASH_RATE -> vague && (outranked || !crashable) ? dailyOrIgnored(column) : usual;
+      // "Duration (min)" is in minutes if no other column is the normal duration.
+      case CRASH_DURATION ->
+          vague && column.words().unit() == DurationUnit.MINUTE && !has(ColumnRole.DURATION)
+              ? ColumnRole.DURATION
+              : usual;
+      default -> usual;
+    };
+  }
+
+  private ColumnRole dailyOrIgnored(Column column) {
+    boolean daily = column.rank() == Vocabulary.COST_PER_RANK && column.words().isTimed();
+    return daily && !has(ColumnRole.COST) && !has(ColumnRole.DAILY_COST)
+        ? ColumnRole.DAILY_COST
+        : ColumnRole.IGNORE;
+  }
+
+  private boolean has(ColumnRole role) {
+    return clearest.containsKey(role);
+  }
+}

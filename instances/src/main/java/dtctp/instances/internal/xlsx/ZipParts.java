@@ -1,0 +1,152 @@
+package dtctp.instances.internal.xlsx;
+
+import dtctp.core.InputException;
+import dtctp.instances.internal.SizeLimits;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * The XML parts of a zip archive in memory, and the relationships that lead from one to another.
+ */
+final class ZipParts {
+  /** A link to another part. Its kind is the end of its type, which strict files spell alike. */
+  record Relationship(String id, String kind, String part) {}
+
+  /** Takes each start tag of a part, and may read on to the element's end. */
+  interface TagVisitor {
+    void visit(String tag, XMLStreamReader xml) throws XMLStreamException;
+  }
+
+  private static final int MOST_PARTS = 10_000;
+
+  private final ZipFile zip;
+
+  /** Part names are the same in either case. */
+  private final Map<String, ZipArchiveEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  ZipParts(byte[] bytes) throws IOException {
+    // It lives in memory, so there is nothing to close.
+    zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+    List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+    SizeLimits.require(entries.size(), MOST_PARTS, "parts in a workbook");
+    long total = 0;
+    for (ZipArchiveEntry entry : entries) {
+      total += unpackedSize(entry, SizeLimits.UNPACKED_BYTES - total);
+      parts.put(resolve("", entry.getName()), entry);
+    }
+  }
+
+  boolean has(String part) {
+    return parts.containsKey(part);
+  }
+
+  /** The links from a part, or from the archive itself for an empty name. */
+  List<Relationship> relationships(String part) throws IOException, XMLStreamException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    List<Relationship> links = new ArrayList<>();
+    visit(
+        folder + "_rels/" + part.substring(folder.length()) + ".rels",
+        (tag, xml) -> {
+          if (tag.equals("Relationship")) {
+            String type = attribute(xml, "Type");
+            links.add(
+                new Relationship(
+                    attribute(xml, "Id"),
+                    type.substring(type.lastIndexOf('/') + 1),
+                    resolve(folder, attribute(xml, "Target"))));
+          }
+        });
+    return links;
+  }
+
+  /** Does nothing for a part that is absent. */
+  void visit(String part, TagVisitor visitor) throws IOException, XMLStreamException {
+    if (has(part)) {
+      XMLStreamReader xml = open(part);
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamReader.START_ELEMENT) {
+          visitor.visit(xml.getLocalName(), xml);
+        }
+      }
+    }
+  }
+
+  XMLStreamReader open(String part) throws IOException, XMLStreamException {
+    ZipArchiveEntry entry = parts.get(part);
+    if (entry == null) {
+      throw new IOException("no part " + part);
+    }
+    // Decoded here, because the JDK's parser prints its own complaint about bad bytes.
+    InputStream in = new BufferedInputStream(zip.getInputStream(entry));
+    in.mark(1);
+    int first = in.read();
+    in.reset();
+    in.skipNBytes(first == 0xEF ? 3 : 0);
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return factory.createXMLStreamReader(
+        new InputStreamReader(
+            in, first >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+  }
+
+  /** An attribute in any namespace; empty if it is absent. */
+  static String attribute(XMLStreamReader xml, String name) {
+    return Objects.toString(xml.getAttributeValue(null, name), "");
+  }
+
+  static int number(XMLStreamReader xml, String name, int fallback) {
+    String text = attribute(xml, name).strip();
+    return text.isEmpty() ? fallback : Integer.parseInt(text);
+  }
+
+  /** Unpacks to nowhere and counts, since the sizes that a zip file declares may be false. */
+  private long unpackedSize(ZipArchiveEntry entry, long room) throws IOException {
+    // Sheets are streamed, but the shared texts and the styles are held in memory.
+    long most =
+        entry.getName().contains("worksheets") ? room : Math.min(room, SizeLimits.FILE_BYTES);
+    byte[] buffer = new byte[1 << 16];
+    long size = 0;
+    try (InputStream in = zip.getInputStream(entry)) {
+      for (int read = 0; read >= 0; read = in.read(buffer)) {
+        size += read;
+        if (Math.max(size, entry.getSize()) > most) {
+          throw new InputException(
+              "unpacks to more than the limit of %s MiB, or %s MiB in a part that is no sheet; save the project's sheet as CSV"
+                  .formatted(SizeLimits.UNPACKED_BYTES >> 20, SizeLimits.FILE_BYTES >> 20));
+        }
+      }
+    }
+    return size;
+  }
+
+  private static String resolve(String folder, String target) {
+    String path = target.replace('\\', '/').replace("%20", " ");
+    Deque<String> names = new ArrayDeque<>();
+    for (String name : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
+      if (name.equals("..")) {
+        names.pollLast();
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return String.join("/", names);
+  }
+}

@@ -1,0 +1,76 @@
+package dtctp.instances;
+
+import static dtctp.instances.Samples.assertRefused;
+import static dtctp.instances.Samples.outline;
+import static dtctp.instances.Samples.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.Mode;
+import dtctp.instances.internal.read.OptionsTable;
+import dtctp.instances.internal.read.Reading;
+import dtctp.instances.internal.table.DurationUnit;
+import dtctp.instances.internal.table.ReadSettings;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OptionsTableTest {
+  private static final Map<String, BigDecimal> SCHEDULE =
+      Map.of("A10", BigDecimal.valueOf(4), "A20", BigDecimal.valueOf(3));
+
+  @TempDir private Path folder;
+
+  private OptionsTable options(String text) throws IOException {
+    return OptionsTable.read(
+        Files.writeString(folder.resolve("options.csv"), text), ReadSettings.NONE, SCHEDULE);
+  }
+
+  @Test
+  void modesAreMatchedByIdAndLinksAreNotRead() throws IOException {
+    OptionsTable table =
+        options(
+            "No,Kode,predecessors,Duration (days),cost,start_after\n1,a10,zz,4,10,3\n,a10,,3,15,\n2,A20,,,,");
+    assertEquals(
+        List.of(
+            new OptionsTable.Entry(
+                "A10",
+                folder.resolve("options.csv") + ", line 2",
+                List.of(Mode.of(4, 10, 0), Mode.of(3, 15, 0)))),
+        table.entries());
+    assertFalse(table.addedCostOnly());
+    assertEquals(DurationUnit.DAY, table.unit());
+    assertEquals(List.of(), table.warnings());
+  }
+
+  @Test
+  void theScheduleGivesANormalDurationThatTheTableLacks() throws IOException {
+    OptionsTable table = options("Activity ID,Crash duration,Crash cost per day\nA10,2,50");
+    assertEquals(
+        List.of(Mode.of(4, 0, 0), Mode.of(3, 50, 0), Mode.of(2, 100, 0)),
+        table.entries().get(0).modes());
+    assertTrue(table.addedCostOnly());
+  }
+
+  @Test
+  void anUnknownIdIsRefusedWithItsLine() {
+    assertRefused(
+        () -> options("id,duration,cost\nA10,4,1\nA30,2,1"), "options.csv, line 3", "'A30'");
+  }
+
+  @Test
+  void aNetworkBesideOptionsNeedsNoCosts() {
+    byte[] bytes = "id,preds,days\na,,2\nb,a,3".getBytes(StandardCharsets.UTF_8);
+    assertEquals(
+        "[] 2:0 | [0] 3:0",
+        outline(Reading.of("site", bytes, ReadSettings.NONE.withOptionalCosts()).project()));
+    assertRefused(() -> read(bytes), "no column for cost");
+  }
+}
