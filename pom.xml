@@ -26,6 +26,7 @@
     <module>catalogue</module>
     <module>output</module>
     <module>planning</module>
+    <module>schedules</module>
     <module>benchmarks</module>
     <module>cli</module>
   </modules>

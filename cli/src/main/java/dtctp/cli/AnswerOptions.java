@@ -13,6 +13,7 @@ import dtctp.planning.plan.ProjectContext;
 import dtctp.planning.presentation.AnswerFiles;
 import dtctp.planning.presentation.AnswerJson;
 import dtctp.planning.presentation.AnswerText;
+import dtctp.schedules.Schedule;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -56,6 +57,8 @@ final class AnswerOptions {
   int give(PlannerInput input, QuestionOptions question, Supplier<Answer> work) {
     ProjectContext context = input.context();
     AnswerFiles files = out == null ? null : new AnswerFiles(input.output(out));
+    Schedule schedule = input.schedule();
+    Path mspdi = out == null || schedule == null ? null : input.output(out).claim("plan.xml");
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
@@ -64,12 +67,21 @@ final class AnswerOptions {
     Solution solution = answer.solution();
     // Without a plan nothing is written, so the files of an earlier run stay a matching set.
     if (solution != null) {
+      // The files are passed on to others, who have no use for our folders.
       List<String> caveats = new ArrayList<>(context.caveats());
+      for (Path file : input.files()) {
+        caveats.replaceAll(
+            text -> text.replace(file.toString(), String.valueOf(file.getFileName())));
+      }
       if (budget == null && !question.hasDeadline()) {
         warnOfLooseDeadline(answer, err).ifPresent(caveats::add);
       }
       if (files != null) {
-        files.write(answer, DetailedPlan.of(answer.problem(), solution, context), caveats);
+        DetailedPlan plan = DetailedPlan.of(answer.problem(), solution, context);
+        files.write(answer, plan, caveats);
+        if (schedule != null && mspdi != null) {
+          schedule.write(plan, mspdi);
+        }
       }
     }
     return exitStatus(answer, context, err);

@@ -52,6 +52,11 @@ final class ConvertCommand implements Callable<Integer> {
       Projects.write(project, out);
     }
     err.println("wrote " + project.size() + " activities to " + out);
+    if (input.schedule() != null) {
+      err.println(
+          "under an activity, add a row with its id, duration and cost for each other way to do it;"
+              + " then give the file as --options");
+    }
     return ExitStatus.ANSWER;
   }
 

@@ -1,6 +1,8 @@
 package dtctp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,6 +39,19 @@ abstract class PlanningFixture {
   /** The rows of a CSV file that needs no quotes, without the header. */
   static List<List<String>> rows(Path csv) throws IOException {
     return Files.readAllLines(csv).stream().skip(1).map(l -> List.of(l.split(",", -1))).toList();
+  }
+
+  /** Exit status 2, with all these words and no stack trace. */
+  static void assertRefused(Cli run, String... words) {
+    assertEquals(2, run.status(), run.toString());
+    assertFalse(run.err().contains("Exception"), run.err());
+    for (String word : words) {
+      assertTrue(run.err().contains(word), run.err());
+    }
+  }
+
+  Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
   }
 
   Path project(String name, String... rows) throws IOException {

@@ -12,6 +12,7 @@ import dtctp.output.text.Cell;
 import dtctp.output.text.Escape;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
   public static final String ADDED_COST =
       "no normal cost was given, so every cost is the added cost";
+
+  private static final int MOST_NAMED = 5;
 
   private Wording() {}
 
@@ -37,6 +40,12 @@ public final class Wording {
   /** The label, cut to at most so many characters. */
   public static String label(Activity activity, int most) {
     return shortened(label(activity), most);
+  }
+
+  /** The first few of these ids, and how many more there are. */
+  public static String some(Collection<String> ids) {
+    return Escape.line(ids.stream().limit(MOST_NAMED).collect(joining(", ")))
+        + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
   }
 
   public static String shortened(String text, int most) {

@@ -131,6 +131,11 @@ public record DetailedPlan(
         .slowestMakespan();
   }
 
+  /** The default deadline, the makespan of the slowest modes, is nobody's limit. */
+  public boolean hasDeadline() {
+    return problem.deadline().compareTo(problem.project().slowestMakespan()) != 0;
+  }
+
   public boolean hasNames() {
     return activities.stream().anyMatch(row -> !row.activity().name().isEmpty());
   }

@@ -2,13 +2,10 @@ package dtctp.planning.plan;
 
 import static dtctp.core.internal.Decimals.text;
 
-import dtctp.core.Activity;
 import dtctp.core.Mode;
-import dtctp.core.Project;
 import dtctp.planning.calendar.WorkCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,20 +31,6 @@ public record ProjectContext(
 
   /** When an activity did start and, if it is done, finish. */
   public record Actual(LocalDateTime start, @Nullable LocalDateTime finish) {}
-
-  /** A table does not say which modes are planned now, so changes count from the normal ones. */
-  public static List<Mode> normalModes(Project project) {
-    return project.activities().stream().map(ProjectContext::normalMode).toList();
-  }
-
-  /** The cheapest mode; of several, the longest. */
-  private static Mode normalMode(Activity activity) {
-    return activity.modes().stream()
-        .min(
-            Comparator.comparing(Mode::cost)
-                .thenComparing(Mode::duration, Comparator.reverseOrder()))
-        .orElseThrow();
-  }
 
   /** What times are counted in, in the plural; empty if that is not known. */
   public String timeUnit() {

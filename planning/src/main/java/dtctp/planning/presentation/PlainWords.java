@@ -53,7 +53,9 @@ final class PlainWords {
               .formatted(
                   when(before), span(gained.abs()), gained.signum() > 0 ? "later" : "sooner"));
     }
-    sentences.add(deadline());
+    if (plan.hasDeadline() || answer.budget() != null) {
+      sentences.add(deadline());
+    }
     sentences.add(cost());
     sentences.add(certainty());
     return sentences;

@@ -51,7 +51,10 @@ final class PlanPage {
     // A deadline far past the end would squeeze the bars to nothing.
     double makespan = plan.solution().makespan().doubleValue();
     double deadline = plan.problem().deadline().doubleValue();
-    horizon = makespan == 0 ? 1 : 1.02 * (deadline <= 1.5 * makespan ? deadline : makespan);
+    horizon =
+        makespan == 0
+            ? 1
+            : 1.02 * (plan.hasDeadline() && deadline <= 1.5 * makespan ? deadline : makespan);
   }
 
   static String html(DetailedPlan plan, PlainWords words, List<String> caveats) {
@@ -122,7 +125,7 @@ final class PlanPage {
         html.append(mark("tick", t, text(t)));
       }
     }
-    if (plan.problem().deadline().doubleValue() <= horizon) {
+    if (plan.hasDeadline() && plan.problem().deadline().doubleValue() <= horizon) {
       html.append(mark("limit", plan.problem().deadline(), "deadline"));
     }
     if (plan.problem().hasDueDateCost() && plan.problem().due().doubleValue() <= horizon) {

@@ -36,6 +36,7 @@ function arrange() {
   byId("rows").prepend(order.reduce((all, activity) => (all.append(activity.element), all), new DocumentFragment()));
   byId("count").textContent = `${shown} of ${activities.length} activities`;
   draw();
+  follow();
 }
 
 // Leaves the predecessor's end sideways, runs down beside the successor, and ends in an arrowhead.
@@ -60,7 +61,11 @@ function draw() {
   const room = 7.5 * Math.max(1, ...ticks.map((tick) => tick.textContent.length)) + 16;
   const strides = chart.classList.contains("dated") ? [1, 2, 3, 6, 12, 24, 60] : [1, 2, 5, 10, 20, 50];
   const stride = strides.find((k) => k * gap >= room) ?? ticks.length;
-  ticks.forEach((tick, k) => (tick.hidden = k % stride !== 0 || x(tick) + room - 16 > width));
+  let free = 0; // Holidays make some weeks and months shorter than others.
+  ticks.forEach((tick, k) => {
+    tick.hidden = k % stride !== 0 || x(tick) < free || x(tick) + room - 16 > width;
+    if (!tick.hidden) free = x(tick) + room - 12;
+  });
 
   const upright = (mark) => `M${x(mark) + 0.5} 0V${shown * ROW_HEIGHT}`;
   const paths = {
@@ -124,6 +129,26 @@ function centre(activity) {
   chart.scrollLeft = (activity.span[0] * width) / 100 - inView / 3;
 }
 
+// When zoomed in, moving down the rows also moves along the time, so that their bars stay in view.
+function follow() {
+  const middle = Math.min(shown - 1, Math.floor((chart.scrollTop + chart.clientHeight / 2) / ROW_HEIGHT));
+  const activity = activities.find(({ place }) => place === middle);
+  if (activity) centre(activity);
+}
+
+function zoom() {
+  chart.style.setProperty("--zoom", 2 ** byId("zoom").value);
+  draw();
+  follow();
+}
+
+// The zoom at which a typical bar is wide enough to tell its two ends apart.
+function legibleZoom() {
+  const lengths = activities.map(({ span }) => span[1] - span[0]).filter(Boolean).sort((a, b) => a - b);
+  const pixels = ((lengths[lengths.length >> 1] ?? 100) * byId("head").lastElementChild.clientWidth) / 100;
+  return activities.length <= 100 ? 0 : Math.max(0, Math.log2(32 / pixels));
+}
+
 document.addEventListener("click", (event) => {
   const anchor = event.target.closest("a");
   const row = event.target.closest("#rows .row");
@@ -137,12 +162,11 @@ document.addEventListener("click", (event) => {
 byId("controls").addEventListener("submit", (event) => event.preventDefault());
 for (const id of ["find", "show", "order"]) byId(id).addEventListener("input", arrange);
 byId("arrows").addEventListener("input", draw);
-byId("zoom").addEventListener("input", () => {
-  chart.style.setProperty("--zoom", 2 ** byId("zoom").value);
-  draw();
-  const top = Math.floor(chart.scrollTop / ROW_HEIGHT);
-  const anchor = chosen ?? activities.find((activity) => activity.place === top);
-  if (anchor) centre(anchor);
+byId("zoom").addEventListener("input", zoom);
+let lastTop = 0;
+chart.addEventListener("scroll", () => {
+  if (chart.scrollTop !== lastTop && byId("order").value === "start") follow();
+  lastTop = chart.scrollTop;
 });
 addEventListener("resize", draw);
 
@@ -151,4 +175,6 @@ for (const activity of activities) activity.element.title = activity.label;
 if (links.length > MOST_LEGIBLE_LINKS) byId("arrows").value = "driving";
 byId("controls").hidden = false;
 byId("detail").textContent = "Click a row to see its costs and links.";
+byId("zoom").value = legibleZoom();
 arrange();
+zoom();

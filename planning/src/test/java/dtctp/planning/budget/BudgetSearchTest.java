@@ -93,7 +93,7 @@ class BudgetSearchTest {
             "",
             "",
             null,
-            ProjectContext.normalModes(ONE_ACTIVITY.project()),
+            ONE_ACTIVITY.project().activities().get(0).modes(),
             Map.of(),
             false,
             List.of());

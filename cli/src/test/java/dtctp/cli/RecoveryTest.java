@@ -1,0 +1,183 @@
+package dtctp.cli;
+
+import static dtctp.cli.ScheduleSamples.MONDAY;
+import static dtctp.cli.ScheduleSamples.activities;
+import static dtctp.cli.ScheduleSamples.after;
+import static dtctp.cli.ScheduleSamples.mspdi;
+import static dtctp.cli.ScheduleSamples.projects;
+import static dtctp.cli.ScheduleSamples.relations;
+import static dtctp.cli.ScheduleSamples.task;
+import static dtctp.cli.ScheduleSamples.xer;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** A planner's round trip: a schedule and its options in, and a plan out that reads back. */
+class RecoveryTest extends PlanningFixture {
+  private static final String OPTIONS = "activity,duration,cost\n";
+  private static final String SITE =
+      mspdi(
+          "",
+          task(1, "Excavation", 8, "Cost=2200000"),
+          task(2, "Slab", 5, "", after(1)),
+          task(3, "Handover", 0, "", after(2)));
+
+  @Test
+  void recoversToADateAndWritesThePlan() throws IOException {
+    Path site = write("site.xml", SITE);
+    Path options = write("options.csv", OPTIONS + "1,8,22000\n1,5,29000\n2,5,0\n2,4,9000\n");
+    // Sunday the 17th allows only the nine working days up to the holiday on the 15th.
+    Cli run = ask("solve", site, "--deadline 2027-01-17 --options", options, "--out", folder);
+    assertTrue(
+        run.out().startsWith("What to change, to finish at 9 (2027-01-14) instead of 13"),
+        run.toString());
+    assertEquals(
+        List.of(
+            "activity,name,from_duration,to_duration,added_cost,mode,start_date,finish_date,change",
+            "1,Excavation,8,5,7000,2,2027-01-04,2027-01-08,\"Excavation, 8 to 5 days, +7,000\"",
+            "2,Slab,5,4,9000,2,2027-01-11,2027-01-14,\"Slab, 5 to 4 days, +9,000\""),
+        Files.readAllLines(folder.resolve("changes.csv")));
+    JsonNode back = json(0, ask("solve", folder.resolve("plan.xml"), "--json"));
+    assertEquals("2027-01-14", back.get("finish_date").asText());
+    assertEquals(38_000, back.get("objective").asInt());
+
+    Cli tooEarly = ask("solve", site, "--deadline 2027-01-13 --options", options);
+    assertEquals(3, tooEarly.status());
+    assertTrue(
+        tooEarly.err().contains("1 -> 2") && tooEarly.err().contains("2027-01-14"), tooEarly.err());
+    assertRefused(ask("solve", site, "--deadline 2026-01-13"), "before the project's start");
+    String due = "--due 2027-01-18 --penalty 3000 --json --options";
+    assertEquals(29_000, json(0, ask("solve", site, due, options)).get("objective").asInt());
+  }
+
+  @Test
+  void optionsAreMatchedByIdAndTheTemplateIsOne() throws IOException {
+    Path site = write("site.xml", SITE);
+    assertRefused(
+        ask("solve", site, "--options", write("odd.csv", OPTIONS + "1,8,0\n7,2,5\n")),
+        "odd.csv",
+        "line 3",
+        "'7'");
+    assertRefused(
+        ask("solve", site, "--options", write("weeks.csv", OPTIONS + "1,1 week,0\n")), "--units");
+
+    Path hours = write("hours.csv", OPTIONS + "2,20 h,500\n");
+    assertEquals(
+        22_000, json(0, ask("solve", site, "--json --options", hours)).get("objective").asInt());
+    assertEquals(
+        10.5,
+        json(0, ask("solve", site, "--deadline 12 --json --options", hours))
+            .get("makespan")
+            .asDouble());
+
+    Path template = folder.resolve("options.xlsx");
+    assertEquals(0, ask("convert", site, "--out", template).status());
+    Cli unchanged = ask("solve", site, "--json --options", template);
+    assertEquals(13, json(0, unchanged).get("makespan").asInt());
+    assertEquals("", unchanged.err());
+    assertRefused(ask("convert", site, "--options", template, "--out", template), "is the input");
+  }
+
+  @Test
+  void datesOnEitherEndHoldForEveryMode() throws IOException {
+    Path options = write("options.csv", OPTIONS + "1,4,0\n1,2,100\n2,5,0\n2,1,10\n");
+    String dig = task(1, "Dig", 4, "");
+    Path finishLate =
+        write(
+            "fnet.xml",
+            mspdi(
+                "",
+                dig,
+                task(
+                    2,
+                    "Pour",
+                    5,
+                    "ConstraintType=6 ConstraintDate=2027-01-12T16:00:00",
+                    after(1))));
+    JsonNode held = json(0, ask("solve", finishLate, "--deadline 7 --json --options", options));
+    assertEquals(
+        List.of(10, 7), List.of(held.get("objective").asInt(), held.get("makespan").asInt()));
+    assertEquals(3, ask("solve", finishLate, "--deadline 6 --options", options).status());
+
+    // Shortening the activity itself does nothing for its start.
+    Path startEarly =
+        write(
+            "snlt.xml",
+            mspdi(
+                "",
+                dig,
+                task(
+                    2,
+                    "Pour",
+                    5,
+                    "ConstraintType=5 ConstraintDate=2027-01-06T08:00:00",
+                    after(1))));
+    assertEquals(
+        100,
+        json(0, ask("solve", startEarly, "--json --options", options)).get("objective").asInt());
+    Cli lost = ask("solve", startEarly, "--json");
+    assertEquals(9, json(0, lost).get("makespan").asInt());
+    assertTrue(lost.err().contains("set aside"), lost.err());
+  }
+
+  @Test
+  void everyPlanReadsBackWithItsOwnDates() throws IOException {
+    for (int seed = 0; seed < 15; seed++) {
+      Random random = new Random(seed);
+      List<String> tasks = new ArrayList<>();
+      List<String> links = new ArrayList<>();
+      StringBuilder options = new StringBuilder(OPTIONS);
+      for (int j = 1; j <= 9; j++) {
+        int state = j > 4 ? 2 : random.nextInt(3);
+        int hours = state == 0 ? 0 : 4 * random.nextInt(12);
+        String begun = "2027-01-0" + (4 + random.nextInt(3)) + " 08:00";
+        String actual = List.of(begun + ";2027-01-07 16:00", begun + ";", ";").get(state);
+        String constraint =
+            List.of("CS_MSOA", "CS_MEOA", "CS_MEOB", "CS_MSOB", "", "").get(random.nextInt(6));
+        String date = constraint.isEmpty() ? "" : "2027-01-2" + random.nextInt(9) + " 12:00";
+        tasks.add(
+            "%s;1;A%1$s;Work;TT_Task;1;%s;%s;%s;%s".formatted(j, hours, actual, constraint, date));
+        for (int i = 1; i < j; i++) {
+          if (random.nextInt(3) == 0) {
+            String type = List.of("FS", "FS", "SS", "FF", "SF").get(random.nextInt(5));
+            links.add(
+                "%s;1;%s;%s;PR_%s;%s".formatted(10 * j + i, i, j, type, 8 * random.nextInt(7) - 8));
+          }
+        }
+        options.append("A%s,%s,0\nA%1$s,%s,50\n".formatted(j, hours / 8.0, hours / 16.0));
+      }
+      Path site =
+          write(
+              "site.xer",
+              xer(
+                  projects("1;SITE;1;" + MONDAY + ";2027-01-11 08:00"),
+                  activities(tasks.toArray(String[]::new)),
+                  relations(links.toArray(String[]::new))));
+      Path table = write("options.csv", options.toString());
+      String question =
+          "--indirect-cost 60 --deadline 99 --solver memetic --work-limit 20 --json --out";
+      JsonNode plan =
+          json(0, ask("solve", site, question, folder.resolve("first"), "--options", table));
+      Cli back = ask("solve", folder.resolve("first/plan.xml"), question, folder.resolve("second"));
+      assertEquals(plan.get("finish_date"), json(0, back).get("finish_date"), "seed " + seed);
+      assertEquals(times("first"), times("second"), "seed " + seed);
+    }
+  }
+
+  /** The duration, start and finish of the schedule's own activities, by id. */
+  private List<String> times(String plan) throws IOException {
+    return rows(folder.resolve(plan).resolve("schedule.csv")).stream()
+        .filter(row -> !row.get(0).contains("start"))
+        .map(row -> row.get(0) + row.subList(2, 5))
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,307 @@
+package dtctp.cli;
+
+import static dtctp.cli.ScheduleSamples.MONDAY;
+import static dtctp.cli.ScheduleSamples.activities;
+import static dtctp.cli.ScheduleSamples.after;
+import static dtctp.cli.ScheduleSamples.element;
+import static dtctp.cli.ScheduleSamples.fields;
+import static dtctp.cli.ScheduleSamples.link;
+import static dtctp.cli.ScheduleSamples.mspdi;
+import static dtctp.cli.ScheduleSamples.projects;
+import static dtctp.cli.ScheduleSamples.relations;
+import static dtctp.cli.ScheduleSamples.table;
+import static dtctp.cli.ScheduleSamples.task;
+import static dtctp.cli.ScheduleSamples.xer;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What a schedule file becomes. Each expected project is worked out by hand. */
+class ScheduleReadingTest extends PlanningFixture {
+  private static final String ONE_PROJECT = projects("1;SITE;1;" + MONDAY + ";" + MONDAY);
+
+  @Test
+  void readsNamesCostsLinksAndDatesInWorkingDays() throws IOException {
+    assertRows(
+        mspdi(
+            "",
+            task(1, "Dig", 4, "Cost=150050"),
+            task(2, "Pour", 2.5, "", link(1, "SS", 1)),
+            task(
+                3,
+                "Cure",
+                3,
+                "ConstraintType=4 ConstraintDate=2027-01-18T08:00:00",
+                link(2, "FF", -0.5)),
+            task(4, "Done", 0, "Deadline=2027-01-22T16:00:00", after(3), link(1, "SF", 2))),
+        "1,Dig,,4,1500.5,,",
+        "2,Pour,1SS+1,2.5,0,,",
+        "3,Cure,2FF-0.5,3,0,9,",
+        "4,Done,3 1SF+2,0,0,,14");
+  }
+
+  @Test
+  void elapsedTimeIsNotTripledAndAPercentIsOfThePredecessor() throws IOException {
+    assertRows(
+        mspdi(
+            "",
+            task(
+                1,
+                "Cure",
+                21,
+                "DurationFormat=8 Start=2027-01-04T08:00:00 Finish=2027-01-11T08:00:00"),
+            task(2, "Strip", 4, "", link(1, "SS", 7 * 14_400, 8)),
+            task(3, "Paint", 1, "", link(2, "FS", -25, 19))),
+        "1,Cure,,5,0",
+        "2,Strip,1SS+5,4,0",
+        "3,Paint,2FS-1,1,0");
+  }
+
+  @Test
+  void linksAndDatesOfSummariesReachTheirTasks() throws IOException {
+    assertRows(
+        mspdi(
+            "",
+            task(1, "Permit", 2, ""),
+            task(
+                2,
+                "Shell",
+                0,
+                "Summary=1 ConstraintType=4 ConstraintDate=2027-01-07T08:00:00",
+                after(1)),
+            task(3, "Walls", 3, "OutlineLevel=2"),
+            task(4, "Roof", 2, "OutlineLevel=2", after(3)),
+            task(5, "Drains", 9, "OutlineLevel=2"),
+            element("Task", fields("UID=6 ID=6 IsNull=1")),
+            task(7, "Paint", 1, "", link(2, "FS", 1)),
+            task(8, "Dropped", 50, "Active=0")),
+        "1,Permit,,2,0,",
+        "3,Walls,1,3,0,3",
+        "4,Roof,3,2,0,3",
+        "5,Drains,1,9,0,3",
+        "7,Paint,4FS+1 5FS+1,1,0,");
+  }
+
+  @Test
+  void aDayOnAnotherCalendarIsADayAndTheLagCalendarIsASetting() throws IOException {
+    String network =
+        activities("1;1;A;Dig;TT_Task;1;16", "2;1;B;Pour;TT_Task;2;50", "3;1;C;Fill;TT_Task;1;8")
+            + relations("1;1;2;3;PR_FS;40");
+    for (var rule : Map.of("rcal_Predecessor", 4, "rcal_Successor", 5).entrySet()) {
+      String options =
+          table("SCHEDOPTIONS proj_id sched_calendar_on_relationship_lag", "1;" + rule.getKey());
+      assertRows(
+          xer(ONE_PROJECT, options, network),
+          "A,Dig,,2,0",
+          "B,Pour,,5,0",
+          "C,Fill,BFS+" + rule.getValue() + ",1,0");
+    }
+  }
+
+  @Test
+  void progressLeavesTheRemainingWorkAfterTheDataDate() throws IOException {
+    String update =
+        projects("1;SITE;1;" + MONDAY + ";2027-01-11 08:00")
+            + activities(
+                "1;1;A;Done;TT_Task;1;0;2027-01-04 08:00;2027-01-06 16:00",
+                "2;1;B;Begun;TT_Task;1;24;2027-01-07 08:00",
+                "3;1;C;Too early;TT_Task;1;16;2027-01-08 08:00",
+                "4;1;D;Follows the start;TT_Task;1;8",
+                "5;1;E;Done too early;TT_Task;1;0;2027-01-08 08:00;2027-01-08 16:00",
+                "6;1;F;Last;TT_Task;1;8")
+            + relations(
+                "1;1;1;2;PR_FS;0",
+                "2;1;2;3;PR_FS;0",
+                "3;1;2;4;PR_SS;24",
+                "4;1;2;5;PR_FS;0",
+                "5;1;5;6;PR_FS;0");
+    String settings =
+        "SCHEDOPTIONS proj_id sched_retained_logic sched_progress_override sched_lag_early_start_flag";
+    assertRows(
+        xer(update, table(settings, "1;Y;N;Y")),
+        "A,Done,,3,0,",
+        "B,Begun,,3,0,5",
+        "C,Too early,B,2,0,5",
+        "D,Follows the start,BSS+1,1,0,5",
+        "E,Done too early,,1,0,4",
+        "F,Last,E B,1,0,5");
+    assertRows(
+        xer(update, table(settings, "1;N;Y;N")),
+        "A,Done,,3,0,",
+        "B,Begun,,3,0,5",
+        "C,Too early,,2,0,5",
+        "D,Follows the start,,1,0,6",
+        "E,Done too early,,1,0,4",
+        "F,Last,E,1,0,5");
+  }
+
+  @Test
+  void readsP6XmlWithDecimalCommasAndPassesOverItsBaseline() throws IOException {
+    String week =
+        Stream.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
+            .map(
+                day ->
+                    element(
+                        "StandardWorkHours",
+                        fields("DayOfWeek=" + day)
+                            + element("WorkTime", fields("Start=08:00:00 Finish=15:59:00"))))
+            .collect(joining());
+    String dates = " PlannedStartDate=2027-01-04T08:00:00 DataDate=2027-01-04T08:00:00";
+    String dig =
+        element(
+            "Activity",
+            fields("ObjectId=11 Id=A Name=Dig CalendarObjectId=1 RemainingDuration=20,0"));
+    assertRows(
+        "<APIBusinessObjects xmlns=\"http://xmlns.oracle.com/Primavera/P6/V19.12/API/BusinessObjects\">"
+            + element(
+                "Calendar",
+                fields("ObjectId=1 Name=Office HoursPerDay=8 IsDefault=1")
+                    + element("StandardWorkWeek", week))
+            + element(
+                "Project",
+                fields("ObjectId=1 Id=SITE" + dates)
+                    + dig
+                    + element(
+                        "Activity",
+                        fields("ObjectId=12 Id=B Name=Pour CalendarObjectId=1 RemainingDuration=8"))
+                    + element(
+                        "Relationship",
+                        fields(
+                                "ObjectId=1 PredecessorActivityObjectId=11 SuccessorActivityObjectId=12 Lag=4,0")
+                            + element("Type", "Start to Start")))
+            + element(
+                "BaselineProject",
+                fields("ObjectId=2 Id=SITE-B1" + dates) + dig.replace("11", "21"))
+            + "</APIBusinessObjects>",
+        "A,Dig,,2.5,0",
+        "B,Pour,ASS+0.5,1,0");
+  }
+
+  @Test
+  void severalProjectsAreRefusedByNameUntilOneIsPicked() throws IOException {
+    String dates = ";1;" + MONDAY + ";" + MONDAY;
+    String tasks = activities("1;2;A;Dig;TT_Task;1;16", "2;3;A;Dig;TT_Task;1;40");
+    Path file =
+        write(
+            "two.xer",
+            xer(projects("1;EMPTY" + dates, "2;NORTH" + dates, "3;SOUTH" + dates), tasks));
+    assertRefused(ask("solve", file, ""), "--project", "EMPTY", "NORTH", "SOUTH");
+    assertRefused(ask("solve", file, "--project WEST"), "no project 'WEST'", "NORTH");
+    assertRefused(ask("solve", file, "--project EMPTY"), "has no activities");
+    assertEquals(5, json(0, ask("solve", file, "--project south --json")).get("makespan").asInt());
+    assertRefused(ask("solve", CASE, "--project NORTH"), "is a table");
+    assertRows(
+        xer(projects("1;EMPTY" + dates, "2;NORTH" + dates + ";3", "3;BASELINE" + dates), tasks),
+        "A,Dig,,2,0");
+  }
+
+  @Test
+  void saysWhatItDoesNotModelAndWhereTheDatesDiffer() throws IOException {
+    Path file =
+        write(
+            "levelled.xml",
+            mspdi(
+                "",
+                task(1, "Dig", 2, "Start=2027-01-04T08:00:00 Finish=2027-01-05T16:00:00"),
+                task(
+                    2,
+                    "Pour",
+                    1,
+                    "Start=2027-01-08T08:00:00 Finish=2027-01-08T16:00:00 LevelingDelay=28800 LevelingDelayFormat=8",
+                    after(1),
+                    after(99)),
+                task(
+                    3,
+                    "Order",
+                    1,
+                    "ConstraintType=1 Start=2027-01-08T08:00:00 Finish=2027-01-08T16:00:00")));
+    String inspection = ask("inspect", file, "").out();
+    for (String part :
+        List.of("1 of 3 agree", "levelling", "as-late-as-possible", "lead out of the file")) {
+      assertTrue(inspection.contains(part), inspection);
+    }
+    String warnings = ask("convert", file, "").err();
+    assertTrue(
+        warnings.contains("3 (2027-01-06), differs from the file's own, 5 (2027-01-08)"), warnings);
+  }
+
+  @Test
+  void namesSurviveTheirEncoding() throws IOException {
+    String xml = mspdi("", task(1, "Façade", 1, ""));
+    String xer = xer(ONE_PROJECT, activities("1;1;A;Façade;TT_Task;1;8"));
+    for (byte[] bytes :
+        List.of(
+            xml.replace("UTF-8", "UTF-16").getBytes(UTF_16),
+            xml.replace("UTF-8", "ISO-8859-1").getBytes(ISO_8859_1),
+            ("\uFEFF" + xer).getBytes(UTF_8),
+            xer.getBytes(ISO_8859_1))) {
+      Cli run = ask("convert", Files.write(folder.resolve("named"), bytes), "");
+      assertTrue(run.out().contains(",Façade,"), run.toString());
+    }
+    byte[] russian = xer.replace("Façade", "Фасад").getBytes(Charset.forName("windows-1251"));
+    Path file = Files.write(folder.resolve("russian.xer"), russian);
+    assertTrue(ask("convert", file, "").err().contains("--encoding"));
+    assertTrue(ask("convert", file, "--encoding windows-1251").out().contains(",Фасад,"));
+  }
+
+  @Test
+  void refusesBadFilesWithTheirCause() throws IOException {
+    Path secret = write("secret.txt", "hidden words");
+    String good = mspdi("", task(1, "Dig", 1, ""), task(2, "Pour", 1, "", after(1)));
+    String entity = "<!DOCTYPE Project [<!ENTITY x SYSTEM '" + secret.toUri() + "'>]><Project ";
+    String xer = xer(ONE_PROJECT, activities("1;1;A;Dig;TT_Task;1;8"));
+    Map<String, String> causes =
+        Map.of(
+            good.replace("<Project ", entity).replace("Dig", "&x;"),
+            "DOCTYPE",
+            good.substring(0, good.indexOf("Pour")),
+            "line 6",
+            good.replace("DayWorking>1", "DayWorking>0"),
+            "no working hours",
+            mspdi("", task(1, "Dig", 1, "", after(2)), task(2, "Pour", 1, "", after(1))),
+            "cycle",
+            mspdi("", task(1, "Dig", 1, "ConstraintType=4 ConstraintDate=9999-01-01T08:00:00")),
+            "activity '1'",
+            mspdi(""),
+            "no activities",
+            xer.replace("%E", ""),
+            "cut short",
+            "\u00d0\u00cf\u0011\u00e0 MSProject.MPP14",
+            "cannot be read as MS Project");
+    for (Map.Entry<String, String> bad : causes.entrySet()) {
+      Cli run =
+          ask("solve", Files.writeString(folder.resolve("bad.file"), bad.getKey(), ISO_8859_1), "");
+      assertRefused(run, "bad.file", bad.getValue());
+      assertFalse(run.err().contains("hidden words"));
+    }
+  }
+
+  @Test
+  void aTableIsSolvedWithoutLoadingMpxj() throws Exception {
+    Process process =
+        Cli.process(List.of("-verbose:class"), "solve", CASE).redirectErrorStream(true).start();
+    String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor());
+    assertTrue(loaded.contains("dtctp.schedules.ScheduleFormat"));
+    assertFalse(loaded.contains(" org.mpxj.") || loaded.contains(" org.apache.poi."));
+  }
+
+  /** Compares the rows of the plain file that the schedule converts to. */
+  private void assertRows(String schedule, String... rows) throws IOException {
+    Cli run = ask("convert", write("schedule", schedule), "");
+    assertEquals(List.of(rows), run.out().replace("\"", "").lines().skip(1).toList(), run.err());
+  }
+}

@@ -1,0 +1,100 @@
+package dtctp.schedules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dtctp.core.InputException;
+import dtctp.instances.internal.table.ReadSettings;
+import dtctp.output.text.Escape;
+import dtctp.planning.Wording;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.mpxj.MPXJException;
+import org.mpxj.ProjectFile;
+import org.mpxj.mpp.MPPReader;
+import org.mpxj.mspdi.MSPDIReader;
+import org.mpxj.primavera.PrimaveraPMFileReader;
+import org.mpxj.primavera.PrimaveraXERFileReader;
+import org.mpxj.reader.ProjectReader;
+import org.xml.sax.SAXParseException;
+
+/**
+ * Reads every project of a file. It names MPXJ's four readers, since the universal one also reaches
+ * readers with known security faults.
+ */
+final class MpxjReader {
+  private MpxjReader() {}
+
+  static List<ProjectFile> readAll(
+      byte[] bytes, ScheduleFormat format, ReadSettings settings, Omissions omissions) {
+    List<String> guesses = new ArrayList<>();
+    ScheduleText text =
+        format == ScheduleFormat.MPP
+            ? new ScheduleText(bytes, 0)
+            : ScheduleText.of(bytes, format, settings, guesses::add);
+    List<ProjectFile> projects;
+    try {
+      projects = reader(format).readAll(new ByteArrayInputStream(text.utf8()));
+    } catch (MPXJException | RuntimeException e) {
+      throw new InputException(
+          "cannot be read as %s (%s); open it in its own program, and export it again as XML"
+              .formatted(format, cause(e)),
+          e);
+    }
+    // Nearly every XER file has a currency sign in some code page, which harms no name.
+    if (projects.stream()
+        .flatMap(project -> project.getTasks().stream())
+        .flatMapToInt(task -> (task.getActivityID() + task.getName()).chars())
+        .anyMatch(letter -> letter > 127)) {
+      guesses.forEach(omissions::warn);
+    }
+    long lost =
+        text.links()
+            - projects.stream()
+                .flatMap(project -> project.getTasks().stream())
+                .mapToLong(task -> task.getPredecessors().size())
+                .sum();
+    if (lost > 0) {
+      omissions.warn("links that repeat another or lead out of the file are left out: " + lost);
+    }
+    return projects;
+  }
+
+  private static ProjectReader reader(ScheduleFormat format) {
+    return switch (format) {
+      case MPP -> {
+        MPPReader reader = new MPPReader();
+        reader.setReadPresentationData(false);
+        yield reader;
+      }
+      case MSPDI -> new MSPDIReader();
+      case XER -> {
+        PrimaveraXERFileReader reader = new PrimaveraXERFileReader();
+        reader.setCharset(UTF_8);
+        reader.setLinkCrossProjectRelations(true);
+        yield reader;
+      }
+      case P6_XML -> {
+        PrimaveraPMFileReader reader = new PrimaveraPMFileReader();
+        reader.setLinkCrossProjectRelations(true);
+        yield reader;
+      }
+    };
+  }
+
+  /** What MPXJ or the parser can say in a user's words; their other messages speak of code. */
+  private static String cause(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SAXParseException xml) {
+        return "line "
+            + xml.getLineNumber()
+            + ": "
+            + Wording.shortened(Escape.line(String.valueOf(xml.getMessage())), 160);
+      }
+    }
+    String message = String.valueOf(failure.getMessage());
+    return failure instanceof MPXJException && !message.contains("Exception")
+        ? Wording.shortened(Escape.line(message), 160)
+        : "it is damaged or incomplete";
+  }
+}

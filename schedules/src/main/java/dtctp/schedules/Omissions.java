@@ -1,0 +1,80 @@
+package dtctp.schedules;
+
+import dtctp.planning.Wording;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** All that a schedule holds and the model does not, with the activities that it concerns. */
+final class Omissions {
+  /** What is not modelled, and what is done in its place. */
+  enum Kind {
+    OTHER_CALENDAR("other calendars are not modelled; their activities work on the main calendar"),
+    LEVELLING("resource levelling is not modelled; its delays are left out"),
+    AS_LATE_AS_POSSIBLE("as-late-as-possible is not modelled; all work starts as early as it can"),
+    MANUAL("manually scheduled tasks start no earlier than their stored start"),
+    OVERRIDDEN_LINK("links are left out where a manual or mandatory date overrides them"),
+    OUT_OF_SEQUENCE("links are left out where work has begun out of sequence"),
+    STRETCHED(
+        "splits and resource calendars are not modelled; stored dates do not span the duration"),
+    ELAPSED("elapsed durations and lags count as the working time that they span in the file"),
+    NO_DURATION("without a duration, the stored dates give one, or it is 0"),
+    EXPECTED_FINISH("expected finish dates are not modelled; the remaining duration is used"),
+    LEVEL_OF_EFFORT(
+        "level-of-effort and WBS summary activities are left out, with their links and costs"),
+    INACTIVE("inactive tasks are left out, with their links and costs"),
+    SUBPROJECT("inserted projects are not opened; each counts as one activity"),
+    EXTERNAL_LINK("links from other projects count as the dates that are stored for them, if any"),
+    SUMMARY_END("a link from a summary's start, or to its finish, uses the task that is there now"),
+    SUMMARY_LINK(
+        "links with an empty summary, or between a summary and its own task, are left out"),
+    SUMMARY_COST("fixed costs of summaries are left out"),
+    NEGATIVE_COST("a negative cost counts as 0"),
+    REPEATED_ID("an id that is used more than once gets a number"),
+    PERCENT_LAG("lags in percent keep their present length when the predecessor is shortened"),
+    RESOURCES("resources are not modelled; their costs are part of the activities'"),
+    BLANK("blank rows are left out");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+
+    /** Whether it can change the dates or the costs of the schedule as it stands. */
+    boolean matters() {
+      return this != PERCENT_LAG && this != RESOURCES && this != BLANK;
+    }
+  }
+
+  private final Map<Kind, Set<String>> ids = new EnumMap<>(Kind.class);
+  private final List<String> general = new ArrayList<>();
+
+  void add(Kind kind, String id) {
+    ids.computeIfAbsent(kind, none -> new LinkedHashSet<>()).add(id);
+  }
+
+  /** Records something that concerns the whole file. */
+  void warn(String text) {
+    general.add(text);
+  }
+
+  Set<String> of(Kind kind) {
+    return ids.getOrDefault(kind, Set.of());
+  }
+
+  List<String> lines(Predicate<Kind> wanted) {
+    List<String> lines = new ArrayList<>(general);
+    ids.forEach(
+        (kind, concerned) -> {
+          if (wanted.test(kind)) {
+            lines.add(kind.words + " (" + Wording.some(concerned) + ")");
+          }
+        });
+    return lines;
+  }
+}
