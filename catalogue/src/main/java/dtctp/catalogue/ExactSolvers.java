@@ -1,13 +1,12 @@
 package dtctp.catalogue;
 
-import static java.util.Objects.requireNonNull;
-
+import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
 import dtctp.exact.ExactSolver;
 import dtctp.ga.MemeticSolver;
-import dtctp.milp.Backend;
 import dtctp.milp.BendersSolver;
 import dtctp.milp.MilpSolver;
+import dtctp.milp.internal.setup.BaselineSetup;
 import java.util.List;
 import java.util.Map;
 
@@ -18,10 +17,26 @@ final class ExactSolvers {
   static List<SolverProvider> providers() {
     return List.of(
         new BuiltIn("exact", Map.of(), parameters -> new ExactSolver(new MemeticSolver())),
-        new BuiltIn(
-            "milp",
-            Map.of("backend", Backend.SCIP.toString()),
-            parameters -> new MilpSolver(Backend.named(requireNonNull(parameters.get("backend"))))),
-        new BuiltIn("benders", Map.of(), parameters -> new BendersSolver()));
+        baseline("milp", BaselineSetup.MILP, new MilpSolver(), MilpSolver::with),
+        baseline("benders", BaselineSetup.BENDERS, new BendersSolver(), BendersSolver::with));
+  }
+
+  private interface Setter<S> {
+    S with(S solver, String parameter, String value);
+  }
+
+  private static <S extends Solver> BuiltIn baseline(
+      String name, BaselineSetup defaults, S atDefaults, Setter<S> setter) {
+    return new BuiltIn(
+            name,
+            defaults.parameters(),
+            parameters -> {
+              S solver = atDefaults;
+              for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+                solver = setter.with(solver, parameter.getKey(), parameter.getValue());
+              }
+              return solver;
+            })
+        .passingOn(defaults::isEngineSetting);
   }
 }

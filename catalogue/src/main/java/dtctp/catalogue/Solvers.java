@@ -19,11 +19,17 @@ public final class Solvers {
     return all().stream().map(SolverProvider::name).toList();
   }
 
+  /** Whether this names one of the suite's own solvers, and not a plug-in. */
+  public static boolean isBuiltIn(String name) {
+    return builtIn().stream().anyMatch(provider -> provider.name().equals(name));
+  }
+
   /** Whether the key is a parameter of the named solver, or a setting of its engine. */
   public static boolean takes(String name, String key) {
     SolverProvider provider = provider(name);
     return provider.defaults().containsKey(key)
-        || (provider instanceof BuiltIn builtIn && builtIn.passedOn().test(key));
+        || (provider instanceof BuiltIn builtIn
+            && builtIn.engineSettings().filter(keys -> keys.test(key)).isPresent());
   }
 
   /** The stall limit of the named solver, if it has one, for a user who sets no limit at all. */
@@ -39,9 +45,15 @@ public final class Solvers {
     for (String key : given.keySet()) {
       if (!takes(name, key)) {
         throw new InputException(
-            "solver '%s' has no parameter '%s'; it takes %s"
+            "solver '%s' has no parameter '%s'; it takes %s%s"
                 .formatted(
-                    name, key, resolved.isEmpty() ? "none" : String.join(", ", resolved.keySet())));
+                    name,
+                    key,
+                    resolved.isEmpty() ? "none" : String.join(", ", resolved.keySet()),
+                    provider(name) instanceof BuiltIn builtIn
+                            && builtIn.engineSettings().isPresent()
+                        ? ", and any setting of its engine under the engine's own name"
+                        : ""));
       }
     }
     resolved.putAll(given);

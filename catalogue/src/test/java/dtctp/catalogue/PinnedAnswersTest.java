@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * One seed and one work limit give one answer, so a change that should leave a search alone must
@@ -25,15 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class PinnedAnswersTest {
   @ParameterizedTest
-  @CsvSource({
-    "ga, 3000",
-    "tabu, 3000",
-    "jenetics, 1000",
-    "memetic, 300",
-    "exact, 300",
-    "milp, 1",
-    "benders, 3"
-  })
+  @CsvSource({"ga, 3000", "tabu, 3000", "jenetics, 1000", "memetic, 300", "exact, 300"})
   void aWorkLimitGivesThePinnedAnswer(String name, long work) throws IOException {
     Solver solver = Solvers.create(name, Map.of());
     List<String> answers = new ArrayList<>(List.of("activities,model,objective,bound,modes_hash"));
@@ -49,6 +42,35 @@ class PinnedAnswersTest {
         }
       }
     }
+    assertPinned(name, answers);
+  }
+
+  /** An engine's path depends on the processor's floating point, so only its proofs are pinned. */
+  @ParameterizedTest
+  @ValueSource(strings = {"milp", "benders"})
+  void anEngineProvesThePinnedOptimum(String name) throws IOException {
+    Solver solver = Solvers.create(name, Map.of());
+    List<String> answers = new ArrayList<>(List.of("activities,model,status,bound"));
+    for (CostModel model : CostModel.values()) {
+      if (solver.supports(model)) {
+        int activities = model.usesCriticality() ? 12 : 30;
+        Project project = Generator.of(activities).with("modes", "4").seed(activities).generate();
+        Problem problem =
+            Problem.of(project, model).theta(new BigDecimal("0.3")).gamma(2 * activities / 3);
+        Result result = solver.solve(problem, Limits.none());
+        answers.add(
+            "%s,%s,%s,%s"
+                .formatted(
+                    activities,
+                    model,
+                    result.status(),
+                    result.bound().orElseThrow().toPlainString()));
+      }
+    }
+    assertPinned(name, answers);
+  }
+
+  private static void assertPinned(String name, List<String> answers) throws IOException {
     Path file = Path.of("pinned", name + ".csv");
     Files.createDirectories(Path.of("target", "pinned"));
     Files.write(Path.of("target").resolve(file), answers);

@@ -1,10 +1,10 @@
 package dtctp.cli;
 
 import dtctp.core.Problem;
-import dtctp.core.internal.Decimals;
 import dtctp.core.internal.OutputFile;
 import dtctp.instances.internal.Disk;
-import dtctp.milp.internal.textbook.ModelFile;
+import dtctp.milp.internal.formulation.ModelFile;
+import dtctp.planning.Answer;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -37,11 +37,10 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     ModelFile chosen = ModelFile.named(format != null ? format : extension());
-    Problem problem = question.problem(file.read(err));
+    PlannerInput input = file.read(err);
+    Problem problem = question.problem(input);
     if (!problem.isFeasible()) {
-      err.println(
-          "the deadline is too early to export: the fastest makespan is "
-              + Decimals.text(problem.project().fastestMakespan()));
+      err.println("nothing to export: " + Answer.whyInfeasible(problem));
       return ExitStatus.INFEASIBLE;
     }
     String text = chosen.write(problem);
@@ -49,7 +48,7 @@ final class ExportCommand implements Callable<Integer> {
       spec.commandLine().getOut().print(text);
       spec.commandLine().getOut().flush();
     } else {
-      Disk.requireDifferent(file.path(), out);
+      input.files().forEach(read -> Disk.requireDifferent(read, out));
       OutputFile.write(out, text);
       err.println("wrote " + out);
     }

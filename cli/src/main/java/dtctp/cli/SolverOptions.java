@@ -5,8 +5,8 @@ import dtctp.core.InputException;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Solver;
-import dtctp.planning.AnswerText;
 import dtctp.planning.Session;
+import dtctp.planning.Wording;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,10 +24,6 @@ final class SolverOptions {
   private static final int DEFAULT_SECONDS = 60;
   private static final int QUIET_SECONDS = 3;
   private static final int MOST_THREADS = 1024;
-
-  /** A heuristic cannot tell that it is done, so it gets this much fruitless work an activity. */
-  private static final Map<String, Long> DEFAULT_STALL =
-      Map.of("ga", 5_000L, "tabu", 5_000L, "memetic", 200L);
 
   @Spec private CommandSpec spec;
 
@@ -63,13 +59,16 @@ final class SolverOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
   private long seed = 1;
 
-  @Option(names = "--backend", paramLabel = "NAME", description = "For milp: scip or cp-sat.")
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "For milp: scip, cp-sat or auto (the default).")
   private @Nullable String backend;
 
   @Option(
       names = "--param",
       paramLabel = "KEY=VALUE",
-      description = "A parameter of the solver; repeatable.")
+      description = "A parameter of the solver, or a setting of SCIP or CP-SAT; repeatable.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
   @Option(names = "--progress", description = "Print each improvement on standard error.")
@@ -82,7 +81,7 @@ final class SolverOptions {
     Session session = new Session(solver, limits(questions.get(0).project().size()));
     PrintWriter err = spec.commandLine().getErr();
     if (progress) {
-      session.onProgress((problem, step) -> err.println(AnswerText.of(problem, step)));
+      session.onProgress((problem, step) -> err.println(Wording.progress(problem, step)));
     }
     CompletableFuture<Void> longWait = new CompletableFuture<>();
     if (!progress && System.console() != null) {
@@ -112,7 +111,7 @@ final class SolverOptions {
     for (Problem question : questions) {
       if (!solver.supports(question.model())) {
         throw new InputException(
-            "solver '%s' does not support the model %s; exact and memetic support all five"
+            "solver '%s' does not support the model %s; exact, milp and memetic support all five"
                 .formatted(name, question.model()));
       }
     }
@@ -126,10 +125,9 @@ final class SolverOptions {
     }
     Limits limits = Limits.none().withThreads(threads).withSeed(seed);
     if (seconds == null && work == null && stall == null) {
-      Long patience = DEFAULT_STALL.get(name);
       return limits
           .withSeconds(DEFAULT_SECONDS)
-          .withStall(patience == null ? limits.stall() : patience * activities);
+          .withStall(Solvers.defaultStall(name, activities).orElse(limits.stall()));
     }
     return limits
         .withSeconds(seconds == null ? limits.seconds() : seconds)

@@ -38,9 +38,16 @@ class ExportCommandTest {
   }
 
   @Test
+  void writesTheModelsThatNeedTrueTimes() {
+    for (String model : new String[] {"hazir3", "slack"}) {
+      Cli run = Cli.run("export", project, "--model", model, "--gamma", 1);
+      assertTrue(run.out().contains("+ 30 y_1_2"), run.err() + run.out());
+    }
+  }
+
+  @Test
   void refusesWithoutWriting() throws IOException {
     Path out = folder.resolve("model.lp");
-    refused(2, "no linear programme", "export", project, "--model", "slack", "--out", out);
     refused(3, "fastest makespan is 5", "export", project, "--deadline", 4, "--out", out);
     refused(2, "--format lp or mps", "export", project, "--out", folder.resolve("model.txt"));
     refused(2, "is the input file", "export", project, "--format", "lp", "--out", project);

@@ -1,35 +1,73 @@
 package dtctp.milp;
 
 import dtctp.core.CostModel;
+import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.milp.internal.linear.CpSat;
-import dtctp.milp.internal.linear.Scip;
-import dtctp.milp.internal.textbook.WholeProgramme;
+import dtctp.core.internal.ScaledProblem;
+import dtctp.milp.internal.compact.CompactSearch;
+import dtctp.milp.internal.engine.CpSat;
+import dtctp.milp.internal.engine.Engine;
+import dtctp.milp.internal.engine.Scip;
+import dtctp.milp.internal.formulation.Tolerances;
+import dtctp.milp.internal.rounding.Rounding;
+import dtctp.milp.internal.setup.BaselineSetup;
+import dtctp.milp.internal.setup.Tuning;
 
 /**
- * The baseline {@code milp}: the Bertsimas-Sim programme as the literature writes it, with no warm
- * start and no preprocessing. It serves {@code nominal}, {@code hazir1} and {@code hazir2}.
+ * The baseline {@code milp}: the integer programme of any of the five models on a general engine,
+ * with tuned settings and a start from rounding the linear programme. It has no help from the
+ * suite's other solvers. Immutable.
  */
 public final class MilpSolver implements Solver {
-  private final Backend backend;
+  private final BaselineSetup setup;
 
-  /** Solves with SCIP. */
+  /** Picks the back end that suits each problem's model. */
   public MilpSolver() {
-    this(Backend.SCIP);
+    this(BaselineSetup.MILP);
   }
 
   public MilpSolver(Backend backend) {
-    this.backend = backend;
+    this(BaselineSetup.MILP.with("backend", backend.toString()));
+  }
+
+  private MilpSolver(BaselineSetup setup) {
+    this.setup = setup;
+  }
+
+  /**
+   * A solver with this parameter changed, as by {@code --param}: {@code backend}, {@code settings},
+   * {@code start}, or any setting of SCIP or CP-SAT under its own name.
+   *
+   * @throws dtctp.core.InputException if there is no such parameter or value
+   */
+  public MilpSolver with(String parameter, String value) {
+    return new MilpSolver(setup.with(parameter, value));
   }
 
   @Override
   public boolean supports(CostModel model) {
-    return model.isMonotone();
+    return true;
   }
 
   @Override
   public void search(Search search) {
-    WholeProgramme.solve(search, backend == Backend.SCIP ? new Scip() : new CpSat());
+    ScaledProblem problem = Tolerances.scaled(search.problem());
+    if (setup.startsByRounding()) {
+      try (Rounding rounding = new Rounding(problem, search)) {
+        rounding.start();
+      }
+    }
+    CompactSearch.solve(problem, search, engine(search));
+  }
+
+  private Engine engine(Search search) {
+    Problem problem = search.problem();
+    Backend suited =
+        problem.isNominal() || problem.model().isMonotone() ? Backend.SCIP : Backend.CP_SAT;
+    return switch (setup.backend().map(Backend::named).orElse(suited)) {
+      case SCIP -> new Scip(setup.settingsOver(Tuning.SCIP));
+      case CP_SAT -> new CpSat(setup.settingsOver(Tuning.cpSat(search.limits().threads())));
+    };
   }
 }

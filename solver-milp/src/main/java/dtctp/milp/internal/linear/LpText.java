@@ -1,7 +1,7 @@
 package dtctp.milp.internal.linear;
 
 import dtctp.core.internal.Decimals;
-import dtctp.milp.internal.linear.LinearModel.Row;
+import dtctp.milp.internal.linear.LinearModel.Constraint;
 import dtctp.milp.internal.linear.LinearModel.Variable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,35 +16,39 @@ public final class LpText {
 
   private LpText() {}
 
-  /** The model with its objective multiplied by {@code costUnit}, under lines of comment. */
+  /** A linear model with its objective multiplied by {@code costUnit}, under lines of comment. */
   public static String of(LinearModel model, BigDecimal costUnit, List<String> comments) {
     LpText lp = new LpText();
     comments.forEach(comment -> lp.line("\\ " + comment));
     lp.line("Minimize");
     lp.word("cost:");
-    for (Variable variable : model.variables) {
-      if (variable.binary() || variable.cost() != 0) {
-        lp.term(costUnit.multiply(BigDecimal.valueOf(variable.cost())), variable);
+    long[] costs = model.unitCosts();
+    for (int v = 0; v < costs.length; v++) {
+      Variable variable = model.variables().get(v);
+      if (variable.binary() || costs[v] != 0) {
+        lp.term(costUnit.multiply(BigDecimal.valueOf(costs[v])), variable);
       }
     }
     lp.line("");
     lp.line("Subject To");
-    for (int r = 0; r < model.rowCount(); r++) {
-      Row row = model.rows.get(r);
+    for (int r = 0; r < model.constraints().size(); r++) {
+      Constraint row = model.constraints().get(r);
       lp.word("r" + (r + 1) + ":");
       for (int term = 0; term < row.sum().size(); term++) {
         lp.term(
-            BigDecimal.valueOf(row.sum().coefficient(term)),
-            model.variables.get(row.sum().variable(term)));
+            BigDecimal.valueOf(row.sum().coefficientAt(term)),
+            model.variables().get(row.sum().variableAt(term)));
       }
       lp.line((row.equality() ? " = " : " >= ") + row.side());
     }
     lp.line("Bounds");
-    model.variables.stream()
+    model.variables().stream()
         .filter(variable -> !variable.binary())
         .forEach(variable -> lp.line(" 0 <= " + variable.name() + " <= " + variable.upper()));
     lp.line("Binaries");
-    model.variables.stream().filter(Variable::binary).forEach(variable -> lp.word(variable.name()));
+    model.variables().stream()
+        .filter(Variable::binary)
+        .forEach(variable -> lp.word(variable.name()));
     lp.line("");
     lp.line("End");
     return lp.text.toString();

@@ -9,14 +9,14 @@ import java.util.List;
 public final class MpsText {
   private MpsText() {}
 
-  /** The model with its objective multiplied by {@code costUnit}, under lines of comment. */
+  /** A linear model with its objective multiplied by {@code costUnit}, under lines of comment. */
   public static String of(LinearModel model, BigDecimal costUnit, List<String> comments) {
     StringBuilder text = new StringBuilder();
     comments.forEach(comment -> text.append("* ").append(comment).append('\n'));
     text.append("NAME dtctp\nROWS\n");
     line(text, "N", "cost");
-    for (int r = 0; r < model.rowCount(); r++) {
-      line(text, model.rows.get(r).equality() ? "E" : "G", row(r));
+    for (int r = 0; r < model.constraints().size(); r++) {
+      line(text, model.constraints().get(r).equality() ? "E" : "G", row(r));
     }
     text.append("COLUMNS\n");
     StringBuilder[] columns = columns(model, costUnit);
@@ -25,30 +25,32 @@ public final class MpsText {
     line(text, "last", "'MARKER'", "'INTEND'");
     append(text, model, columns, false);
     text.append("RHS\n");
-    for (int r = 0; r < model.rowCount(); r++) {
-      if (model.rows.get(r).side() != 0) {
-        line(text, "side", row(r), model.rows.get(r).side());
+    for (int r = 0; r < model.constraints().size(); r++) {
+      if (model.constraints().get(r).side() != 0) {
+        line(text, "side", row(r), model.constraints().get(r).side());
       }
     }
     text.append("BOUNDS\n");
-    model.variables.forEach(
-        variable -> line(text, "UP", "bound", variable.name(), variable.upper()));
+    model
+        .variables()
+        .forEach(variable -> line(text, "UP", "bound", variable.name(), variable.upper()));
     return text.append("ENDATA\n").toString();
   }
 
   private static StringBuilder[] columns(LinearModel model, BigDecimal costUnit) {
-    StringBuilder[] columns = new StringBuilder[model.variableCount()];
+    long[] costs = model.unitCosts();
+    StringBuilder[] columns = new StringBuilder[costs.length];
     for (int v = 0; v < columns.length; v++) {
-      Variable variable = model.variables.get(v);
-      BigDecimal cost = costUnit.multiply(BigDecimal.valueOf(variable.cost()));
+      Variable variable = model.variables().get(v);
+      BigDecimal cost = costUnit.multiply(BigDecimal.valueOf(costs[v]));
       columns[v] = new StringBuilder();
       line(columns[v], variable.name(), "cost", Decimals.text(cost));
     }
-    for (int r = 0; r < model.rowCount(); r++) {
-      Sum sum = model.rows.get(r).sum();
+    for (int r = 0; r < model.constraints().size(); r++) {
+      Sum sum = model.constraints().get(r).sum();
       for (int term = 0; term < sum.size(); term++) {
-        int v = sum.variable(term);
-        line(columns[v], model.variables.get(v).name(), row(r), sum.coefficient(term));
+        int v = sum.variableAt(term);
+        line(columns[v], model.variables().get(v).name(), row(r), sum.coefficientAt(term));
       }
     }
     return columns;
@@ -57,7 +59,7 @@ public final class MpsText {
   private static void append(
       StringBuilder text, LinearModel model, StringBuilder[] columns, boolean binary) {
     for (int v = 0; v < columns.length; v++) {
-      if (model.variables.get(v).binary() == binary) {
+      if (model.variables().get(v).binary() == binary) {
         text.append(columns[v]);
       }
     }

@@ -1,4 +1,4 @@
-/** Integer programmes, their file formats, and the OR-Tools engines that solve them. */
+/** Integer programmes in no engine's terms, and their file formats. */
 @NullMarked
 package dtctp.milp.internal.linear;
 

@@ -1,4 +1,4 @@
-package dtctp.milp.internal.linear;
+package dtctp.milp.internal.engine;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;

@@ -1,10 +1,11 @@
-package dtctp.milp.internal.textbook;
+package dtctp.milp.internal.formulation;
 
 import static dtctp.core.internal.Decimals.text;
 
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.internal.ScaledProblem;
+import dtctp.milp.internal.linear.BigM;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.LpText;
 import dtctp.milp.internal.linear.MpsText;
@@ -27,13 +28,8 @@ public enum ModelFile {
 
   /** The whole file. Its optimum is the problem's, in the user's money. */
   public String write(Problem problem) {
-    if (!problem.model().isMonotone()) {
-      throw new InputException(
-          "%s has no linear programme to export; choose nominal, hazir1 or hazir2, which bounds it from below"
-              .formatted(problem.model()));
-    }
     ScaledProblem scaled = new ScaledProblem(problem);
-    LinearModel model = Formulation.of(scaled).model;
+    LinearModel model = BigM.linearised(Formulation.of(scaled).model);
     List<String> comments =
         List.of(
             problem.toString(),

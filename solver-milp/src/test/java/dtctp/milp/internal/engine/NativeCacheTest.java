@@ -1,4 +1,4 @@
-package dtctp.milp.internal.linear;
+package dtctp.milp.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package dtctp.milp.internal.textbook;
+package dtctp.milp.internal.formulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +13,7 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
-import dtctp.milp.internal.linear.OrTools;
+import dtctp.milp.internal.engine.OrTools;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,11 +23,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ModelFileTest {
   @ParameterizedTest
-  @EnumSource(names = {"NOMINAL", "HAZIR1", "HAZIR2"})
+  @EnumSource
   void readBackAndSolvedItGivesTheOptimum(CostModel model) {
     OrTools.load();
     for (int seed = 0; seed < 15; seed++) {
-      Problem problem = RandomProblems.small(seed, model);
+      Problem problem =
+          seed % 3 == 0 ? RandomProblems.small(seed, model) : RandomProblems.linked(seed, model);
       double optimum = Enumeration.optimum(problem).doubleValue();
       ModelBuilder mps = new ModelBuilder();
       assertTrue(mps.importFromMpsString(ModelFile.MPS.write(problem)));

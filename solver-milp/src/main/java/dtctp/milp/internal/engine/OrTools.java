@@ -1,4 +1,4 @@
-package dtctp.milp.internal.linear;
+package dtctp.milp.internal.engine;
 
 import com.google.ortools.Loader;
 import com.sun.jna.Platform;
