@@ -58,8 +58,8 @@ public final class Ids {
 
   /** Whether a cell is one of the usual ways to write "nothing here". */
   public static boolean meansNothing(String cell) {
-    if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
-      return false;
+    if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
+      return cell.isEmpty();
     }
     String letters = Text.key(cell);
     return letters.isEmpty()

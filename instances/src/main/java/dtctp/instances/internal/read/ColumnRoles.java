@@ -40,7 +40,7 @@ final class ColumnRoles {
     }
     // Events come first, since "(1, 2)" could be taken for a duration and a cost.
     header = schedule == null ? ArrowNetwork.recognise(header, sample, warnings) : header;
-    header = CostColumns.settle(header, sample, warnings);
+    header = CostColumns.settle(ModeColumns.settle(header, sample, warnings), sample, warnings);
     header =
         schedule == null
             ? IdColumns.ofProject(header, sample, warnings)

@@ -6,6 +6,7 @@ import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Row;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The running sums of a table's numeric columns, by which a row of totals is known in any language
@@ -13,6 +14,8 @@ import java.util.List;
  */
 final class ColumnSums {
   private static final double TOLERANCE = 1e-9;
+
+  private static final Pattern CENTS = Pattern.compile("\\d{1,15}\\.\\d\\d?");
 
   private final List<Column> columns;
 
@@ -78,11 +81,11 @@ final class ColumnSums {
     double[] values = new double[sums.length];
     for (int k = 0; k < columns.size(); k++) {
       String text = row.text(columns.get(k));
-      boolean whole = Numbers.isWhole(text);
-      Numeral numeral = whole || text.isEmpty() ? null : Numeral.of(row, columns.get(k));
+      boolean simple = Numbers.isWhole(text) || CENTS.matcher(text).matches();
+      Numeral numeral = simple || text.isEmpty() ? null : Numeral.of(row, columns.get(k));
       values[2 * k] =
-          whole
-              ? (double) Long.parseLong(text)
+          simple
+              ? Double.parseDouble(text)
               : numeral == null ? Double.NaN : numeral.roughly().doubleValue();
       BigDecimal withComma = numeral == null ? null : numeral.withComma();
       values[2 * k + 1] = withComma == null ? values[2 * k] : withComma.doubleValue();

@@ -1,24 +1,14 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +53,7 @@ final class IdColumns {
             .max(
                 Comparator.comparingLong(
                     column ->
-                        columns.ids(column).stream()
+                        sample.ids(column).stream()
                             .filter(id -> schedule.loose(id) != null)
                             .count()))
             .orElse(null));
@@ -134,90 +124,17 @@ final class IdColumns {
   private @Nullable Column withUnnamedLinks() {
     List<Column> candidates = candidates();
     for (Column id : candidates) {
-      LinkLists lists = lists(id);
-      List<Column> found = new ArrayList<>();
-      Set<String> linked = new HashSet<>();
-      for (Column column :
-          header.columns().stream()
-              .filter(
-                  column -> column.isOpen() && !column.equals(id) && !column.speaksOf("unrelated"))
-              .limit(4 * MOST_CANDIDATES)
-              .toList()) {
-        ColumnRole role = direction(id, column, lists, linked);
-        if (role != ColumnRole.IGNORE) {
-          found.add(column.as(role));
-        }
+      for (Column links : new UnnamedLinks(header, sample, id).find()) {
+        header = header.with(links);
+        warnings.accept(
+            "the column %s holds ids, and was read as the %s; if that is wrong, give --columns"
+                .formatted(links, links.role()));
       }
-      // Small numbers may happen to be ids, but they seldom tie most activities together.
-      if (!found.isEmpty()
-          && (3 * linked.size() >= 2 * ids(id).size()
-              || found.stream().allMatch(column -> column.speaksOf("before")))) {
-        found.forEach(column -> adopt(column, found));
+      if (!header.links().isEmpty()) {
         return id;
       }
     }
     return candidates.isEmpty() ? null : candidates.get(0);
-  }
-
-  /** Whether a column holds predecessors, successors or neither. Adds the ids that it links. */
-  private ColumnRole direction(Column id, Column column, LinkLists lists, Set<String> linked) {
-    Map<String, Integer> places = new HashMap<>();
-    ids(id).forEach(name -> places.put(name, places.size()));
-    Set<String> touched = new HashSet<>();
-    Set<String> owners = new HashSet<>();
-    int backward = 0;
-    int forward = 0;
-    int unknown = 0;
-    String own = "";
-    for (Row row : sample.data().toList()) {
-      own = row.text(id).isEmpty() ? own : Ids.fromCell(row.cell(id.index()));
-      List<WrittenLink> links =
-          Numbers.isGiven(row, column) ? read(lists, row.cell(column.index())) : List.of();
-      unknown += links == null ? 1 : 0;
-      for (WrittenLink link : links == null ? List.<WrittenLink>of() : links) {
-        int order = Integer.compare(places.getOrDefault(link.id(), 0), places.getOrDefault(own, 0));
-        backward += order < 0 ? 1 : 0;
-        forward += order > 0 ? 1 : 0;
-        unknown += order == 0 ? 1 : 0;
-        owners.add(own);
-        touched.add(link.id());
-      }
-      if (unknown > places.size() / 4) {
-        return ColumnRole.IGNORE;
-      }
-    }
-    boolean mixed =
-        Math.min(backward, forward) > 0
-            && sample.holdsNumbers(column)
-            && sample.given(column).stream().allMatch(cell -> cell.strip().matches("\\d+"));
-    if (owners.isEmpty()
-        || owners.size() >= places.size()
-        || mixed
-        || sample.areStartAndFinish(id, column, header)) {
-      return ColumnRole.IGNORE;
-    }
-    linked.addAll(owners);
-    linked.addAll(touched);
-    return column.speaksOf("later") || (forward > backward && !column.speaksOf("before"))
-        ? ColumnRole.SUCCESSORS
-        : ColumnRole.PREDECESSORS;
-  }
-
-  private void adopt(Column links, List<Column> found) {
-    for (Column other : found) {
-      if (other.role() == links.role()
-          && !other.name().isEmpty()
-          && !links.name().isEmpty()
-          && !stem(other).equals(stem(links))) {
-        throw new InputException(
-            "the %s could be in the column %s or in %s; choose with --columns %s=NAME"
-                .formatted(links.role(), links, other, links.role()));
-      }
-    }
-    header = header.with(links);
-    warnings.accept(
-        "the column %s holds ids, and was read as the %s; if that is wrong, give --columns"
-            .formatted(links, links.role()));
   }
 
   /** An arrow's own id, if it has one: a column that is named so, or the first one of words. */
@@ -261,15 +178,8 @@ final class IdColumns {
     return settled;
   }
 
-  private Set<String> ids(Column column) {
-    return sample.all().stream()
-        .map(row -> Ids.fromCell(row.cell(column.index())))
-        .filter(id -> !id.isEmpty())
-        .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
   private LinkLists lists(Column id) {
-    return new LinkLists(ids(id), false, warning -> {});
+    return new LinkLists(sample.ids(id), false, warning -> {});
   }
 
   /** The links that a cell makes. One that has two readings surely speaks of these ids. */
@@ -279,17 +189,5 @@ final class IdColumns {
     } catch (InputException twoReadings) {
       return List.of(new WrittenLink(cell));
     }
-  }
-
-  private static @Nullable List<WrittenLink> read(LinkLists lists, String cell) {
-    try {
-      return lists.read(cell);
-    } catch (InputException twoReadings) {
-      return null;
-    }
-  }
-
-  private static String stem(Column column) {
-    return Text.key(column.name()).replaceAll("\\d", "");
   }
 }

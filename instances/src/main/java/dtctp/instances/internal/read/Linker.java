@@ -71,6 +71,9 @@ final class Linker {
               .formatted(draft.line, Text.shown(draft.id)));
     }
     all.addAll(others);
+    if (header.links().size() == 1) {
+      return all.stream().map(Given::link).toList();
+    }
     // A bare id only repeats a link that another column spells out.
     Map<String, Integer> spelled = new HashMap<>();
     all.stream()
@@ -104,7 +107,8 @@ final class Linker {
           SizeLimits.require(++count, SizeLimits.LINKS, "links");
           action.accept(written.id(), new Given(link, cell.column().index(), written.isBare()));
         }
-        if (!links.isEmpty()
+        if (draft.links.size() > 1
+            && !links.isEmpty()
             && !cell.further()
             && !byColumn.computeIfAbsent(cell.column().index(), column -> links).equals(links)) {
           throw new InputException(
@@ -132,8 +136,9 @@ final class Linker {
 
   private Link link(String predecessor, WrittenLink written) {
     LinkType type = Objects.requireNonNullElse(written.type(), LinkType.FS);
-    Matcher lag = LinkNotation.LAG.matcher(Text.fold(written.lag()));
-    if (!lag.matches()) {
+    Matcher lag =
+        written.lag().isEmpty() ? null : LinkNotation.LAG.matcher(Text.fold(written.lag()));
+    if (lag == null || !lag.matches()) {
       return new Link(predecessor, type, BigDecimal.ZERO);
     }
     BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));

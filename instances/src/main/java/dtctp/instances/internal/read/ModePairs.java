@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Cuts a cell such as "(6, 900), (4, 1300)" or "6d: $900; 4d: $1,300" into pairs of numbers. */
 final class ModePairs {
   private static final Pattern BRACKETED = Pattern.compile("[(\\[{]([^()\\[\\]{}]*+)[)\\]}]");
+  private static final Pattern LAST_NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d++[\\s,;|]*+$");
   private static final List<String> WITHIN =
       List.of(
           ":", "/", "@", "=", "->", "→", ";", "|", ", ", " for ", " at ", " - ", " – ", ",", " ");
@@ -28,8 +29,7 @@ final class ModePairs {
     List<List<String>> pairs =
         all(BRACKETED.matcher(text).results().map(group -> group.group(1)).toList());
     // Outside the brackets there may be labels, such as "M1:", but no further number.
-    if (!pairs.isEmpty()
-        && !BRACKETED.matcher(text).replaceAll(" ").matches("(?s)(.*[^\\p{L}\\d])?\\d+[\\s,;|]*")) {
+    if (!pairs.isEmpty() && !LAST_NUMBER.matcher(BRACKETED.matcher(text).replaceAll(" ")).find()) {
       return pairs;
     }
     String open = text.replaceAll("^[\\[{]|[]})]", "").replace('(', ':');

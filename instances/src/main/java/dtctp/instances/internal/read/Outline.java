@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,8 @@ final class Outline {
       OutlineTree tree, @Nullable Column column, boolean sure, boolean bounded) {}
 
   static final Outline NONE = new Outline();
+  private static final Pattern YES = Pattern.compile("yes|y|true|1|x");
+  private static final Pattern SUMMARY = Pattern.compile("(wbs )?summary( task)?");
   private static final int MOST_COLUMNS = 6;
 
   private final Map<Integer, SummaryRow> byLine = new LinkedHashMap<>();
@@ -152,9 +155,9 @@ final class Outline {
                 OutlineTree.byFlags(
                     rows,
                     row ->
-                        column.speaksOf("summary")
-                            ? mark.apply(row).replaceFirst("^1$", "yes")
-                            : mark.apply(row)),
+                        (column.isOpen() ? SUMMARY : YES)
+                            .matcher(Text.fold(mark.apply(row)))
+                            .matches()),
                 column,
                 true,
                 false));

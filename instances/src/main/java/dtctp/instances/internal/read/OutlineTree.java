@@ -29,8 +29,6 @@ final class OutlineTree {
   /** The share of a sum by which rounded amounts may miss it. */
   private static final double ROUNDING = 1e-4;
 
-  private static final Pattern YES =
-      Pattern.compile("(wbs )?summary( task)?|yes|y|true|ja|oui|s[ií]m?");
   private static final Pattern CODE_PART = Pattern.compile("[.\\-_/][^.\\-_/]*$");
 
   final List<OutlineRow> rows;
@@ -102,8 +100,7 @@ final class OutlineTree {
   }
 
   /** A flag says nothing of nesting, so a flagged row has those up to the next under it. */
-  static OutlineTree byFlags(List<OutlineRow> rows, Function<OutlineRow, String> flag) {
-    Predicate<OutlineRow> flagged = row -> YES.matcher(Text.fold(flag.apply(row))).matches();
+  static OutlineTree byFlags(List<OutlineRow> rows, Predicate<OutlineRow> flagged) {
     OutlineTree tree = byLevels(rows, row -> flagged.test(row) ? 0 : 1);
     IntStream.range(0, rows.size())
         .filter(k -> flagged.test(rows.get(k)))

@@ -9,6 +9,7 @@ import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Row;
 import dtctp.instances.internal.table.Table;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -80,6 +81,29 @@ record RowSample(List<Row> all, boolean complete) {
                     .toArray())
         .filter(values -> values.length == columns.size())
         .toList();
+  }
+
+  /** Whether some rows have numbers in these columns, and all of them pass a test. */
+  boolean holds(Predicate<double[]> test, Column... columns) {
+    List<double[]> rows = values(List.of(columns));
+    return !rows.isEmpty() && rows.stream().allMatch(test);
+  }
+
+  /** The columns of numbers without a role whose names, but for an unknown word, would give one. */
+  List<Column> resembling(Header header, ColumnRole role) {
+    return header.columns().stream()
+        .filter(
+            column ->
+                column.isOpen() && column.words().likelyRole() == role && holdsNumbers(column))
+        .toList();
+  }
+
+  /** A column's different values, as ids, in the order of their first rows. */
+  Set<String> ids(Column column) {
+    return all.stream()
+        .map(row -> Ids.fromCell(row.cell(column.index())))
+        .filter(id -> !id.isEmpty())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** Days of start and finish refer to each other as links do, but they lie a duration apart. */

@@ -45,7 +45,7 @@ record TableActivities(
     try {
       header = ColumnRoles.settle(table.header(), sample, ids, settings, warnings);
       layout = ModeLayout.of(header);
-      outline = Outline.of(table, header, sample, warnings);
+      outline = schedule == null ? Outline.of(table, header, sample, warnings) : Outline.NONE;
       header = outline.applyTo(header);
       numbers = new Numbers(table, header, settings, warnings);
     } catch (InputException e) {

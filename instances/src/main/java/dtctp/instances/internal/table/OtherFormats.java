@@ -47,7 +47,7 @@ final class OtherFormats {
               "(?i)(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table|meta)\\b", "an HTML page", SAVE),
           new Signature("<\\?xml|<[\\w:]+( [^<>]*)?>\\s*<", "XML", SAVE),
           new Signature("\\{\\\\rtf", "an RTF document", SAVE),
-          new Signature("(\\[\\s*)*+\\{\\s*\"|\\[\\s*\\[", "JSON", SAVE));
+          new Signature("[\\[\\s]*+\\{\\s*\"|\\[\\s*\\[", "JSON", SAVE));
 
   /** A title above a table may look like these, so they count only where no header is found. */
   private static final List<Signature> LIKELY =

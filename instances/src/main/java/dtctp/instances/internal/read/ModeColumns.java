@@ -1,0 +1,179 @@
+package dtctp.instances.internal.read;
+
+import dtctp.core.InputException;
+import dtctp.instances.internal.Text;
+import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.ColumnRole;
+import dtctp.instances.internal.table.DurationUnit;
+import dtctp.instances.internal.table.Header;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Finds the durations and costs that the names alone do not give, and tells estimates of a duration
+ * from cost intervals and crash durations.
+ */
+final class ModeColumns {
+  private final RowSample sample;
+  private final Consumer<String> warnings;
+  private Header header;
+
+  private ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
+    this.header = header;
+    this.sample = sample;
+    this.warnings = warnings;
+  }
+
+  static Header settle(Header named, RowSample sample, Consumer<String> warnings) {
+    ModeColumns columns = new ModeColumns(named, sample, warnings);
+    columns.findPairs();
+    columns.guess(
+        ColumnRole.DURATION, role -> role == ColumnRole.DURATION || role == ColumnRole.MODES);
+    columns.guess(ColumnRole.COST, ColumnRole::isNormalCost);
+    columns.guessCrashPair();
+    columns.dropDurationEstimates();
+    columns.dropDurationRange();
+    return columns.header;
+  }
+
+  private void findPairs() {
+    if (header.has(ColumnRole.MODES)
+        || (header.has(ColumnRole.DURATION) && header.has(ColumnRole::isMoney))) {
+      return;
+    }
+    boolean hasDuration = header.has(ColumnRole.DURATION);
+    for (Column column : header.columns()) {
+      boolean offered =
+          column.role().isNumeric()
+              || column.role() == ColumnRole.MODE
+              || (column.isOpen() && !hasDuration);
+      // An unknown column with 1,300 or "1, 2" holds a number or links, so more than that is
+      // needed.
+      Predicate<String> pairs =
+          cell ->
+              !ModePairs.of(cell).isEmpty()
+                  && (!column.isOpen()
+                      || column.speaksOf("mode")
+                      || column.words().costFirst().isPresent()
+                      || !cell.matches("[\\d ,;]*"));
+      if (!column.isStated()
+          && offered
+          && sample.mostly(column, pairs)
+          && !sample.given(column).stream()
+              .allMatch(cell -> Numeral.of(Text.clean(cell)) != null)) {
+        assign(column, ColumnRole.MODES);
+        requireOrder(column);
+      }
+    }
+  }
+
+  private void requireOrder(Column column) {
+    List<List<String>> pairs =
+        sample.given(column).stream().flatMap(cell -> ModePairs.of(cell).stream()).toList();
+    if (column.words().costFirst().isPresent()
+        || pairs.stream().allMatch(pair -> ModePairs.costFirst(pair).isPresent())) {
+      return;
+    }
+    long falling =
+        pairs.stream().filter(pair -> size(pair.get(0)).compareTo(size(pair.get(1))) > 0).count();
+    if (2 * falling > pairs.size()) {
+      throw new InputException(
+          "it is not clear whether the pairs in the column %s start with the duration or the cost; name it 'Options (duration, cost)' or 'Options (cost, duration)'"
+              .formatted(column));
+    }
+    warnings.accept("the pairs of numbers in a cell were read as a duration and then a cost");
+  }
+
+  private static BigDecimal size(String number) {
+    return Objects.requireNonNull(Numeral.of(number)).roughly();
+  }
+
+  /** Where a role lacks a column, a name such as "Labour cost" will do despite its unknown word. */
+  private void guess(ColumnRole role, Predicate<ColumnRole> present) {
+    if (header.has(present)) {
+      return;
+    }
+    for (Column column : sample.resembling(header, role)) {
+      assign(column, role);
+      warnings.accept(
+          "the column %s was read as the %s; if that is wrong, give --columns"
+              .formatted(column, role));
+    }
+  }
+
+  /** Beside a normal time and cost, a time never longer and a cost never lower are the crash. */
+  private void guessCrashPair() {
+    List<Column> times = sample.resembling(header, ColumnRole.DURATION);
+    List<Column> costs = sample.resembling(header, ColumnRole.COST);
+    if (header.has(ColumnRole::isCrashTime)
+        || times.size() != 1
+        || costs.size() != 1
+        || !Stream.of(ColumnRole.DURATION, ColumnRole.COST)
+            .allMatch(role -> header.has(role) && header.first(role).speaksOf("normal"))
+        || !sample.holds(
+            v -> v[1] <= v[0] && v[3] >= v[2],
+            header.first(ColumnRole.DURATION),
+            times.get(0),
+            header.first(ColumnRole.COST),
+            costs.get(0))) {
+      return;
+    }
+    assign(times.get(0), ColumnRole.CRASH_DURATION);
+    assign(costs.get(0), ColumnRole.CRASH_COST);
+    warnings.accept(
+        "the columns %s and %s were read as the crash duration and cost; if that is wrong, give --columns"
+            .formatted(times.get(0), costs.get(0)));
+  }
+
+  /** "Min hours" beside "Max hours" is an estimate, unless something says what crashing costs. */
+  private void dropDurationRange() {
+    if (!header.has(ColumnRole::isCrashCost)
+        && header.columns().stream()
+            .anyMatch(column -> column.isOpen() && column.speaksOf("max"))) {
+      header.all(ColumnRole.CRASH_DURATION).stream()
+          .filter(column -> !column.isStated() && !column.speaksOf("crash"))
+          .forEach(column -> assign(column, ColumnRole.IGNORE));
+    }
+  }
+
+  /** A bare "Optimistic" and "Pessimistic" that enclose the durations are no cost interval. */
+  private void dropDurationEstimates() {
+    List<Column> ends =
+        header.all(role -> role == ColumnRole.COST_LOW || role == ColumnRole.COST_HIGH);
+    if (ends.size() != 2
+        || !header.has(ColumnRole.COST_LOW)
+        || !header.has(ColumnRole.COST_HIGH)
+        || ends.stream()
+            .anyMatch(
+                end -> end.isStated() || end.speaksOf("cost") || end.words().currency() != null)
+        || !encloses(ColumnRole.DURATION)) {
+      return;
+    } else if (encloses(ColumnRole.COST)
+        && sample
+            .data()
+            .map(row -> Numeral.of(row, ends.get(0)))
+            .noneMatch(end -> end != null && DurationUnit.named(end.unit()) != null)) {
+      throw new InputException(
+          "the columns %s could be about the duration or the cost; say which with --columns cost-low=NAME,cost-high=NAME or ignore=NAME"
+              .formatted(ends));
+    }
+    ends.forEach(end -> assign(end, ColumnRole.IGNORE));
+  }
+
+  private boolean encloses(ColumnRole role) {
+    return header.has(role)
+        && sample.holds(
+            v -> v[0] <= v[1] && v[1] <= v[2],
+            header.first(ColumnRole.COST_LOW),
+            header.first(role),
+            header.first(ColumnRole.COST_HIGH));
+  }
+
+  private void assign(Column column, ColumnRole role) {
+    header = header.with(column.as(role));
+  }
+}
