@@ -28,7 +28,7 @@ class CampaignCommandTest {
       """
       instances = ["*.csv"]
       models = ["hazir1", "slack"]
-      solvers = ["milp", "ga"]
+      solvers = ["benders", "ga"]
       deadline = [4, 7]
       gamma = [1]
       time_limit = 30

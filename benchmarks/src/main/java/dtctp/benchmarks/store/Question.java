@@ -32,28 +32,6 @@ public record Question(
     bonus = Objects.requireNonNullElse(bonus, BigDecimal.ZERO);
   }
 
-  /** A question without a due date. */
-  public Question(
-      CostModel model,
-      BigDecimal deadline,
-      int gamma,
-      BigDecimal epsilon,
-      BigDecimal indirectCost,
-      @Nullable BigDecimal theta,
-      String gammaLabel) {
-    this(
-        model,
-        deadline,
-        gamma,
-        epsilon,
-        indirectCost,
-        null,
-        BigDecimal.ZERO,
-        BigDecimal.ZERO,
-        theta,
-        gammaLabel);
-  }
-
   public static Question of(Problem problem, @Nullable BigDecimal theta, String gammaLabel) {
     return new Question(
         problem.model(),

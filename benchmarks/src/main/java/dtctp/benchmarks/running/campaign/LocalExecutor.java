@@ -44,7 +44,7 @@ public final class LocalExecutor implements CampaignExecutor {
           "warning: the %s threads of a run share %s physical cores"
               .formatted(mostThreads(tasks), cores));
     }
-    new WorkerPool(paths, tasks, cores, progress).work(Math.min(jobs, cores));
+    new TaskDispatcher(paths, tasks, cores, progress).work(Math.min(jobs, cores));
   }
 
   private static int mostThreads(List<Task> tasks) {

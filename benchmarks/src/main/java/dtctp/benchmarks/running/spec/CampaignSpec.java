@@ -37,7 +37,7 @@ public final class CampaignSpec {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Row, Task> tasks = new LinkedHashMap<>();
   private final Map<String, String> unsupported = new HashMap<>();
-  private final Map<SolverSetup, NavigableMap<String, String>> keyedParameters = new HashMap<>();
+
   private final SolverDefinitions definitions;
   private final InstanceLoader instances;
 
@@ -95,8 +95,7 @@ public final class CampaignSpec {
   private void enter(
       SpecGroup group, Instance instance, Asked asked, Entrant entrant, List<Long> seeds) {
     SolverSetup setup = entrant.solver().setup();
-    NavigableMap<String, String> keyed =
-        keyedParameters.computeIfAbsent(setup, KeyedParameters::of);
+    NavigableMap<String, String> keyed = KeyedParameters.of(setup, asked.problem().model());
     Question question = asked.question();
     Optional<String> refusal = entrant.solver().refusal().apply(asked.problem());
     if (refusal.isPresent() && setup.outside()) {

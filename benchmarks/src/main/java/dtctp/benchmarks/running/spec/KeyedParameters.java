@@ -2,6 +2,7 @@ package dtctp.benchmarks.running.spec;
 
 import dtctp.benchmarks.store.SolverSetup;
 import dtctp.catalogue.Solvers;
+import dtctp.core.CostModel;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -24,13 +25,16 @@ final class KeyedParameters {
 
   private KeyedParameters() {}
 
-  static NavigableMap<String, String> of(SolverSetup setup) {
+  static NavigableMap<String, String> of(SolverSetup setup, CostModel model) {
     NavigableMap<String, String> keyed = new TreeMap<>(setup.parameters());
     Set<String> original = OF_FORMAT_1.get(setup.base());
     if (original != null) {
       Map<String, String> later = new TreeMap<>(Solvers.resolve(setup.base(), Map.of()));
       later.keySet().removeAll(original);
       later.forEach(keyed::remove);
+    }
+    if (setup.base().equals("milp") && model.isMonotone()) {
+      keyed.replace("backend", "auto", "scip"); // It picks SCIP here, which format 1 named.
     }
     return keyed;
   }

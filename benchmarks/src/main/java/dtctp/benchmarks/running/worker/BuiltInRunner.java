@@ -80,7 +80,7 @@ final class BuiltInRunner {
 
   private void solve(Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
     Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
-    boolean own = solver.getClass().getName().matches("dtctp\\.(ga|exact|milp|jenetics)\\..*");
+    boolean own = Solvers.isBuiltIn(task.solver().base());
     try (ImprovementSender sender = new ImprovementSender(task, events);
         ProcessorSampler sampler = new ProcessorSampler(task, own, tree, events)) {
       events.accept(WorkerEvent.of(Kind.STARTED, ""));

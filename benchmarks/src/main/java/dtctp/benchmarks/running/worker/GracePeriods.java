@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** What happens after a run's time limit. All times are seconds from the start of the run. */
 public final class GracePeriods {
-  /** They pass the limit to a native library, which tells what it had found only on returning. */
+  /** What their native library finds in the step that the limit cuts short comes only on return. */
   private static final Set<String> REPORT_ON_RETURN = Set.of("milp", "benders");
 
   private GracePeriods() {}

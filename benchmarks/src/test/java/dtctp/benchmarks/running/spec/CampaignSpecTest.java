@@ -263,7 +263,7 @@ class CampaignSpecTest {
   @Test
   void theExamplesAreValid() {
     assertEquals(
-        120, CampaignSpec.read(Path.of("../examples/quick.toml"), warnings::add).tasks().size());
+        125, CampaignSpec.read(Path.of("../examples/quick.toml"), warnings::add).tasks().size());
     assertEquals(
         1000,
         CampaignSpec.read(Path.of("../examples/overhead.toml"), warnings::add).tasks().size());

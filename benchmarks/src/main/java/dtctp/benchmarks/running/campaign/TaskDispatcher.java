@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /** Works through a list of tasks in order, on several slots, storing each run as it ends. */
-final class WorkerPool {
+final class TaskDispatcher {
   /** Ctrl-C and scancel reach a solver too, perhaps first. Its death is then no crash. */
   private static final double SIGNAL_SECONDS = 0.2;
 
@@ -32,7 +32,7 @@ final class WorkerPool {
   private final RetryPolicy retries = new RetryPolicy();
   private volatile boolean stopping;
 
-  WorkerPool(CampaignPaths paths, List<Task> tasks, int cores, ProgressLog progress) {
+  TaskDispatcher(CampaignPaths paths, List<Task> tasks, int cores, ProgressLog progress) {
     this.paths = paths;
     this.waiting = new ConcurrentLinkedQueue<>(tasks);
     this.cores = cores;
