@@ -1,19 +1,28 @@
 package dtctp.exact;
 
+import dtctp.core.CostModel;
+import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.internal.Feasibility;
+import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.internal.ScaledProblem;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.reduction.ImpliedLinks;
 import dtctp.exact.internal.reduction.Reduction;
-import dtctp.exact.internal.scenario.CriticalProof;
-import dtctp.exact.internal.subsearch.Turns;
-import dtctp.exact.internal.timeindexed.MonotoneProof;
+import dtctp.exact.internal.subsearch.Subsearch;
+import dtctp.exact.internal.tree.Proof;
+import dtctp.exact.internal.tree.Settings;
 
 /**
  * The solver {@code exact}: a proof, or the tightest bound that the limits allow, for any model.
  * Modes offered to the search beforehand are a warm start.
  */
 public final class ExactSolver implements Solver {
-  private static final double WARM_START_SHARE = 0.3;
-  private static final long MOST_WARM_START_WORK = 2000;
+  private static final double WARM_START_SHARE = 0.1;
+
+  /** In units of the heuristic's work. It is brief, so that a large project has a bound early. */
+  private static final long MOST_WARM_START_WORK = 100;
 
   private final Solver warmStart;
 
@@ -24,18 +33,34 @@ public final class ExactSolver implements Solver {
 
   @Override
   public void search(Search search) {
-    Reduction.of(search.problem())
-        .ifPresentOrElse(reduction -> reduction.solve(search, this::prove), () -> prove(search));
+    ScaledProblem problem = new ScaledProblem(simplestEquivalent(search.problem()));
+    if (search.bestModes().isEmpty()) {
+      Feasibility.find(problem, search).map(problem::toModes).ifPresent(search::offer);
+    }
+    if (search.bestModes().isPresent()) {
+      PrecedenceGraph links = ImpliedLinks.drop(problem.graph);
+      Reduction.of(problem, links)
+          .ifPresentOrElse(
+              reduction -> reduction.solve(search, this::proveReduced),
+              () -> prove(search, problem, links));
+    }
   }
 
-  private void prove(Search search) {
-    long size = search.problem().project().size();
-    Turns.improve(
-        search, warmStart, WARM_START_SHARE, Math.min(MOST_WARM_START_WORK, size * size / 2 + 1));
-    Solver proof =
-        search.problem().model().isMonotone()
-            ? new MonotoneProof(warmStart)
-            : new CriticalProof(warmStart);
-    proof.search(search);
+  /** Where every activity is disrupted, it does not matter to {@code hazir3} which are critical. */
+  private static Problem simplestEquivalent(Problem problem) {
+    boolean allPay =
+        problem.model() == CostModel.HAZIR3 && problem.gamma() == problem.project().size();
+    return allPay ? problem.model(CostModel.HAZIR1) : problem;
+  }
+
+  private void proveReduced(Search search) {
+    ScaledProblem problem = new ScaledProblem(search.problem());
+    prove(search, problem, problem.graph);
+  }
+
+  private void prove(Search search, ScaledProblem problem, PrecedenceGraph links) {
+    long work = Math.min(MOST_WARM_START_WORK, (long) problem.size * problem.size / 2 + 1);
+    Subsearch.improve(search, warmStart, WARM_START_SHARE, work);
+    new Proof(search, new TimeNetwork(problem, links), warmStart).run(Settings.defaults());
   }
 }

@@ -38,10 +38,19 @@ record Block(List<Way> ways) {
 
   static Block of(ScaledProblem problem, int activity) {
     List<Way> ways = new ArrayList<>();
-    for (int m = 0; m < problem.duration[activity].length; m++) {
+    for (int m : DominatedModes.kept(problem, activity, true)) {
       ways.add(new Pick(problem.duration[activity][m], problem.cost[activity][m], activity, m));
     }
-    return undominated(ways);
+    return new Block(ways);
+  }
+
+  /** One of its activities. */
+  int anyActivity() {
+    Way way = ways.get(0);
+    while (way instanceof Pair pair) {
+      way = pair.one;
+    }
+    return ((Pick) way).activity;
   }
 
   /** Both blocks as one, whose duration is the sum of theirs in series, the larger in parallel. */

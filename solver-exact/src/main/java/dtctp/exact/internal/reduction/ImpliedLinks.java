@@ -1,7 +1,13 @@
 package dtctp.exact.internal.reduction;
 
+import dtctp.core.LinkType;
+import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.internal.PrecedenceGraph.Arc;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the links that a longer path implies. */
 public final class ImpliedLinks {
@@ -10,8 +16,35 @@ public final class ImpliedLinks {
 
   private ImpliedLinks() {}
 
+  /** The graph without the plain links that a longer path of plain links implies. */
+  public static PrecedenceGraph drop(PrecedenceGraph graph) {
+    int[][] kept = drop(plainPredecessors(graph));
+    List<Arc> arcs = new ArrayList<>();
+    for (int j = 0; j < graph.size; j++) {
+      for (int i : kept[j]) {
+        arcs.add(new Arc(i, j, LinkType.FS, 0));
+      }
+    }
+    IntStream.range(0, graph.linkCount())
+        .filter(link -> !graph.isPlain(link))
+        .forEach(link -> arcs.add(graph.arc(link)));
+    return graph.withArcs(arcs);
+  }
+
+  static int[][] plainPredecessors(PrecedenceGraph graph) {
+    int[][] predecessors = new int[graph.size][];
+    Arrays.setAll(
+        predecessors,
+        j ->
+            Arrays.stream(graph.linkIn, graph.firstIn[j], graph.firstIn[j + 1])
+                .filter(graph::isPlain)
+                .map(link -> graph.tail[link])
+                .toArray());
+    return predecessors;
+  }
+
   /** The other links. Activities must be numbered so that every link points forward. */
-  public static int[][] drop(int[][] predecessors) {
+  private static int[][] drop(int[][] predecessors) {
     int[][] kept = new int[predecessors.length][];
     BitSet[] ancestors = new BitSet[predecessors.length];
     for (int j = 0; j < kept.length; j++) {

@@ -2,14 +2,16 @@ package dtctp.exact.internal.reduction;
 
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.internal.Decimals;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.ScaledProblem;
-import dtctp.exact.internal.subsearch.Turns;
+import dtctp.exact.internal.subsearch.Subsearch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,14 +29,11 @@ public final class Reduction {
   }
 
   /** None where a deviation may be paid: the disruptions count activities, not blocks. */
-  public static Optional<Reduction> of(Problem problem) {
-    if (problem.model() != CostModel.NOMINAL
-        && problem.gamma() > 0
-        && problem.project().hasUncertainty()) {
+  public static Optional<Reduction> of(ScaledProblem whole, PrecedenceGraph links) {
+    if (!whole.problem.isNominal()) {
       return Optional.empty();
     }
-    ScaledProblem whole = new ScaledProblem(problem);
-    Reduction reduction = new Reduction(whole, new SeriesParallel(whole));
+    Reduction reduction = new Reduction(whole, new SeriesParallel(whole, links));
     boolean smaller = reduction.network.blocks.size() < whole.size;
     return smaller && reduction.fitsInModes() ? Optional.of(reduction) : Optional.empty();
   }
@@ -43,17 +42,13 @@ public final class Reduction {
    * Lets the solver search the smaller problem, and passes on solutions and bounds as they come.
    */
   public void solve(Search search, Solver solver) {
-    Search step = search.step(problem(), Turns.limits(search, 1, Long.MAX_VALUE));
-    step.onProgress(
-        progress -> {
-          step.bestObjective()
-              .filter(cost -> search.bestObjective().map(cost::compareTo).orElse(-1) < 0)
-              .ifPresent(cost -> search.offer(expand(step.bestModes().orElseThrow()), cost));
-          step.bestBound().ifPresent(search::prove);
-        });
-    search.bestModes().map(this::contract).ifPresent(step::offer);
-    solver.search(step);
-    search.spend(step.workSpent());
+    Subsearch.run(
+        search,
+        problem(),
+        Subsearch.limits(search, 1, Long.MAX_VALUE),
+        solver,
+        search.bestModes().map(this::contract),
+        this::expand);
   }
 
   private boolean fitsInModes() {
@@ -63,23 +58,46 @@ public final class Reduction {
   }
 
   private Problem problem() {
+    int[] blockOf = new int[whole.size];
+    for (int j = 0; j < network.blocks.size(); j++) {
+      blockOf[network.blocks.get(j).anyActivity()] = j;
+    }
+    PrecedenceGraph graph = whole.graph;
     List<Activity> activities = new ArrayList<>();
     for (int j = 0; j < network.blocks.size(); j++) {
+      Block block = network.blocks.get(j);
+      // A block of several activities has neither dates nor typed links, so any one speaks for it.
+      int own = block.anyActivity();
+      List<Link> links = new ArrayList<>();
+      Arrays.stream(network.predecessors[j])
+          .forEach(i -> links.add(Link.after(Integer.toString(i))));
+      for (int k = graph.firstIn[own]; k < graph.firstIn[own + 1]; k++) {
+        if (!graph.isPlain(graph.linkIn[k])) {
+          PrecedenceGraph.Arc arc = graph.arc(graph.linkIn[k]);
+          links.add(
+              new Link(Integer.toString(blockOf[arc.tail()]), arc.type(), whole.toTime(arc.lag())));
+        }
+      }
+      List<Mode> modes =
+          block.ways().stream()
+              .map(way -> new Mode(time(way), whole.toMoney(way.cost()), BigDecimal.ZERO))
+              .toList();
+      Activity original = whole.problem.project().activities().get(whole.fileIndex[own]);
       activities.add(
-          new Activity(
-              Integer.toString(j),
-              Arrays.stream(network.predecessors[j]).mapToObj(Integer::toString).toList(),
-              network.blocks.get(j).ways().stream()
-                  .map(way -> new Mode(time(way), whole.toMoney(way.cost()), BigDecimal.ZERO))
-                  .toList()));
+          new Activity(Integer.toString(j), List.of(), modes)
+              .withLinks(links)
+              .withStartAfter(original.startAfter().orElse(null))
+              .withFinishBy(
+                  original
+                      .finishBy()
+                      .filter(date -> graph.finishBy[own] != PrecedenceGraph.NO_DATE)
+                      .orElse(null)));
     }
-    return Problem.of(Project.of(activities), CostModel.NOMINAL)
-        .deadline(whole.problem.deadline())
-        .indirectCost(whole.problem.indirectCost());
+    return whole.problem.model(CostModel.NOMINAL).project(Project.of(activities));
   }
 
   private BigDecimal time(Block.Way way) {
-    return whole.timeUnit.multiply(BigDecimal.valueOf(way.duration()));
+    return whole.toTime(way.duration());
   }
 
   private List<Integer> expand(List<Integer> modes) {
@@ -96,20 +114,16 @@ public final class Reduction {
   private List<Integer> contract(List<Integer> modes) {
     int[] choice = whole.toChoice(modes);
     long[] start = new long[whole.size];
-    long[] finish = new long[whole.size];
-    for (int j = 0; j < whole.size; j++) {
-      for (int i : whole.predecessors[j]) {
-        start[j] = Math.max(start[j], finish[i]);
-      }
-      finish[j] = start[j] + whole.duration[j][choice[j]];
-    }
+    long[] duration = new long[whole.size];
+    Arrays.setAll(duration, j -> whole.duration[j][choice[j]]);
+    whole.graph.earliestStarts(duration, start);
     List<Integer> contracted = new ArrayList<>();
     for (Block block : network.blocks) {
       long first = Long.MAX_VALUE;
       long last = 0;
       for (Block.Pick pick : block.ways().get(0).picks()) {
         first = Math.min(first, start[pick.activity()]);
-        last = Math.max(last, finish[pick.activity()]);
+        last = Math.max(last, start[pick.activity()] + duration[pick.activity()]);
       }
       contracted.add(block.cheapestWithin(last - first) + 1);
     }

@@ -1,15 +1,21 @@
 package dtctp.exact.internal.reduction;
 
 import dtctp.core.internal.Network;
+import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
 
-/** A network of blocks, numbered so that links point forward, after series and parallel merges. */
+/**
+ * A network of blocks, numbered so that links point forward, after series and parallel merges. The
+ * rest of the project sees only a block's cost and duration, so an activity with a date or a link
+ * that is not plain stays a block of its own, and only plain links are listed here.
+ */
 final class SeriesParallel {
   /** The proof pays for every way of a block, so merges stop at this many. */
   private static final int MOST_WAYS = 256;
@@ -22,15 +28,23 @@ final class SeriesParallel {
   List<Block> blocks = new ArrayList<>();
   int[][] predecessors;
 
+  private final BitSet apart = new BitSet();
   private long effort;
 
   private record Place(List<Integer> predecessors, List<Integer> successors) {}
 
-  SeriesParallel(ScaledProblem problem) {
+  SeriesParallel(ScaledProblem problem, PrecedenceGraph links) {
     for (int j = 0; j < problem.size; j++) {
       blocks.add(Block.of(problem, j));
+      apart.set(j, links.startAfter[j] > 0 || links.finishBy[j] != PrecedenceGraph.NO_DATE);
     }
-    predecessors = ImpliedLinks.drop(problem.predecessors);
+    for (int link = 0; link < links.linkCount(); link++) {
+      if (!links.isPlain(link)) {
+        apart.set(links.tail[link]);
+        apart.set(links.head[link]);
+      }
+    }
+    predecessors = ImpliedLinks.plainPredecessors(links);
     int before;
     do {
       before = blocks.size();
@@ -93,6 +107,9 @@ final class SeriesParallel {
       Block host = merged.get(home[earlier]);
       Block guest = blocks.get(j);
       if (effort >= MOST_EFFORT || Math.max(host.ways().size(), guest.ways().size()) > MOST_WAYS) {
+        return false;
+      }
+      if (apart.get(host.anyActivity()) || apart.get(guest.anyActivity())) {
         return false;
       }
       effort += (long) host.ways().size() * guest.ways().size();

@@ -1,4 +1,4 @@
-/** Sharing a search's limits between solvers. */
+/** Searches within a search: for the heuristic's turns, and for a reduced problem. */
 @NullMarked
 package dtctp.exact.internal.subsearch;
 

@@ -17,24 +17,29 @@ import dtctp.core.internal.ScaledProblem;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import dtctp.exact.ExactSolver;
-import dtctp.exact.internal.timeindexed.MonotoneProof;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReductionTest {
   private static final int SEEDS = Integer.getInteger("dtctp.seeds", 60);
   private static final Solver PROOF = new ExactSolver(search -> {});
 
-  @Test
-  void theSmallerProblemHasTheSameOptimum() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theSmallerProblemHasTheSameOptimum(boolean linked) {
     int reduced = 0;
     for (int seed = 0; seed < 3 * SEEDS; seed++) {
-      Problem problem = RandomProblems.small(seed, CostModel.NOMINAL);
-      Optional<Reduction> reduction = Reduction.of(problem);
+      Problem problem =
+          linked
+              ? RandomProblems.linked(seed, CostModel.NOMINAL)
+              : RandomProblems.small(seed, CostModel.NOMINAL);
+      Optional<Reduction> reduction = reduction(problem);
       if (reduction.isPresent()) {
         reduced++;
         BigDecimal optimum = Enumeration.optimum(problem);
@@ -45,7 +50,7 @@ class ReductionTest {
                 step -> assertEquals(optimum, Enumeration.optimum(step.problem())));
       }
     }
-    assertTrue(reduced > SEEDS, reduced + " were reduced");
+    assertTrue(reduced > (linked ? SEEDS / 4 : SEEDS), reduced + " were reduced");
   }
 
   @Test
@@ -59,7 +64,7 @@ class ReductionTest {
         search.offer(RandomProblems.modes(random, problem.project()));
       }
       Optional<BigDecimal> warm = search.bestObjective();
-      Optional<Reduction> reduction = Reduction.of(problem);
+      Optional<Reduction> reduction = reduction(problem);
       if (warm.isPresent() && reduction.isPresent()) {
         arrived++;
         reduction
@@ -77,9 +82,12 @@ class ReductionTest {
   void aNestOfChainsAndForksBecomesOneBlock() {
     for (int seed = 0; seed < 5; seed++) {
       Problem problem = nest(seed, 24, 2);
-      assertEquals(1, new SeriesParallel(new ScaledProblem(problem)).blocks.size());
+      assertEquals(1, merged(problem).blocks.size());
       assertEquals(
-          new MonotoneProof(search -> {}).solve(problem, Limits.none()).bound(),
+          PROOF
+              .solve(unmerged(problem), Limits.none())
+              .bound()
+              .map(b -> b.subtract(BigDecimal.ONE)),
           PROOF.solve(problem, Limits.none()).bound());
     }
   }
@@ -94,7 +102,7 @@ class ReductionTest {
     }
     Problem problem =
         Problem.of(Project.of(activities), CostModel.NOMINAL).theta(new BigDecimal("0.4"));
-    assertEquals(2, new SeriesParallel(new ScaledProblem(problem)).blocks.size());
+    assertEquals(2, merged(problem).blocks.size());
     Result result = PROOF.solve(problem, Limits.none());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(Optional.of(Enumeration.optimum(problem)), result.bound());
@@ -103,8 +111,8 @@ class ReductionTest {
   @Test
   void activitiesThatMayBeDisruptedStayApart() {
     Problem robust = nest(1, 10, 5).model(CostModel.HAZIR1);
-    assertTrue(Reduction.of(robust.gamma(0)).isPresent());
-    assertTrue(Reduction.of(robust.gamma(1)).isEmpty());
+    assertTrue(reduction(robust.gamma(0)).isPresent());
+    assertTrue(reduction(robust.gamma(1)).isEmpty());
   }
 
   @Test
@@ -115,6 +123,21 @@ class ReductionTest {
             List.of(new Activity("a", List.of(), modes), new Activity("b", List.of("a"), modes)));
     Result result = PROOF.solve(Problem.of(chain, CostModel.NOMINAL), Limits.none());
     assertEquals(Optional.of(new BigDecimal("1800000000000000000")), result.bound());
+  }
+
+  private static Optional<Reduction> reduction(Problem problem) {
+    ScaledProblem scaled = new ScaledProblem(problem);
+    return Reduction.of(scaled, ImpliedLinks.drop(scaled.graph));
+  }
+
+  private static SeriesParallel merged(Problem problem) {
+    ScaledProblem scaled = new ScaledProblem(problem);
+    return new SeriesParallel(scaled, ImpliedLinks.drop(scaled.graph));
+  }
+
+  /** Every deviation of a nest is 1, so this adds 1 to each objective and forbids all merges. */
+  private static Problem unmerged(Problem nest) {
+    return nest.model(CostModel.HAZIR1).gamma(1);
   }
 
   private static Problem nest(int seed, int size, int longest) {

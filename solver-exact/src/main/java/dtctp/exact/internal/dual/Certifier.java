@@ -1,0 +1,114 @@
+package dtctp.exact.internal.dual;
+
+import dtctp.exact.internal.disruption.Candidate;
+import dtctp.exact.internal.dual.Passes.Pass;
+import dtctp.exact.internal.minplus.MinPlus;
+import dtctp.exact.internal.minplus.Row;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Windows;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns wherever the ascent stands into valid statements, by exact passes on a rounded copy of its
+ * prices. The passes bound the cost of a choice with its options' charges in place of deviations.
+ * Each scenario then adds the least by which its true payments can exceed those charges.
+ */
+public final class Certifier {
+  private static final int EDGES_PER_JOB = 64;
+  private static final int ROUNDS = Integer.getInteger("x.hard", 2);
+
+  private final Passes passes;
+  private final TimeNetwork network;
+  private final FactorGraph graph;
+  private final Charges charges;
+  private final long[] price;
+
+  public Certifier(Passes passes) {
+    this.passes = passes;
+    network = passes.network;
+    graph = passes.graph;
+    charges = passes.charges;
+    price = new long[network.options()];
+  }
+
+  /**
+   * Raises the candidates' bounds, after an ascent on these windows.
+   *
+   * @param narrowed if present, a copy of the windows that loses what costs more than the ceiling
+   * @return the least bound that these prices give, which an earlier one may exceed
+   */
+  public long certify(
+      Windows windows, List<Candidate> candidates, @Nullable Windows narrowed, long ceiling) {
+    roundPrices(windows);
+    Arrays.setAll(price, option -> -charges.option[option]);
+    long[] payment = candidates.stream().mapToLong(c -> c.leastPayment(windows, price)).toArray();
+    long leastPayment = Arrays.stream(payment).min().orElseThrow();
+    // What the nodes keep of their beliefs is what tells the scenarios apart.
+    boolean thrifty = candidates.size() > 1;
+    for (int k = 0; k < 2 * ROUNDS; k++) {
+      Pass pass = new Pass(k % 2 == 0, 0);
+      pass.survey = k == 2 * ROUNDS - 1;
+      pass.thrifty = pass.survey && thrifty;
+      if (k == Math.max(1, 2 * ROUNDS - (thrifty ? 2 : 1))) {
+        pass.narrowed = narrowed;
+        pass.ceiling = ceiling - leastPayment;
+      }
+      passes.run(windows, pass);
+      if (passes.bound() + leastPayment > ceiling) {
+        for (int c = 0; c < payment.length; c++) {
+          raise(candidates.get(c), payment[c]);
+        }
+        return passes.bound() + leastPayment;
+      }
+    }
+    addKeptBeliefs(windows, thrifty);
+    long least = MinPlus.FAR;
+    for (Candidate candidate : candidates) {
+      least = Math.min(least, raise(candidate, candidate.leastPayment(windows, price)));
+    }
+    return least;
+  }
+
+  private long raise(Candidate candidate, long payment) {
+    long bound = payment == MinPlus.FAR ? MinPlus.FAR : passes.bound() + payment;
+    candidate.bound = Math.max(candidate.bound, bound);
+    return bound;
+  }
+
+  private void roundPrices(Windows windows) {
+    Arrays.fill(passes.exact.floor, 0);
+    passes.share(
+        (graph.edges + EDGES_PER_JOB - 1) / EDGES_PER_JOB,
+        (worker, job) -> {
+          int end = Math.min(graph.edges, (job + 1) * EDGES_PER_JOB);
+          for (int edge = job * EDGES_PER_JOB; edge < end; edge++) {
+            if (graph.isActive(edge)) {
+              Row row = passes.exact.reset(worker.exactBelief.ops, edge, windows);
+              if (graph.holdsState(edge)) {
+                worker.softOps.round(row, passes.soft.price[edge], network.ticks.largest);
+              }
+            }
+          }
+        });
+  }
+
+  /** After the last pass, a node still pays part of each option's excess over its floor. */
+  private void addKeptBeliefs(Windows windows, boolean thrifty) {
+    for (int j = 0; j < network.problem.size; j++) {
+      int shares = (thrifty ? 2 : 1) * graph.shares[j];
+      int kept = shares;
+      for (int edge : graph.edgesOf[j]) {
+        kept -= graph.gives(edge, false) ? 1 : 0;
+      }
+      long floor = passes.exact.floor[graph.junctions + j];
+      for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
+        if (windows.allows(o)) {
+          long excess = charges.optionLeast[o] + charges.option[o] - floor;
+          price[o] += Math.max(0, network.ticks.clamp(excess)) / shares * kept;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dtctp.exact.internal.network;
+
+import dtctp.core.internal.ScaledProblem;
+import java.util.Arrays;
+
+/**
+ * Costs in fixed point, as finely as sums of messages allow, counted from a cost that no choice
+ * beats. Every conversion keeps a bound valid.
+ */
+public final class Ticks {
+  /** No message exceeds this, so that no sum of messages overflows. */
+  public final long largest;
+
+  /** The objective that zero ticks stand for: the cheapest modes, and the shortest makespan. */
+  public final long origin;
+
+  private final long leastTimeCost;
+  private final ScaledProblem problem;
+  private final int fractionBits;
+
+  Ticks(TimeNetwork network) {
+    problem = network.problem;
+    long terms = Arrays.stream(network.rules).mapToLong(rule -> rule.inputs().length).sum();
+    int bits = Math.min(48, 53 - bits(terms + network.nodes));
+    largest = 1L << bits;
+    leastTimeCost = problem.timeCost(problem.makespanBound());
+    long cheapest = 0;
+    long range =
+        (problem.indirectRate + problem.penaltyRate + problem.bonusRate)
+            * Math.max(1, network.deadline);
+    for (int j = 0; j < problem.size; j++) {
+      cheapest += Arrays.stream(problem.cost[j]).min().orElseThrow();
+      range +=
+          Arrays.stream(network.variants, network.firstVariant[j], network.firstVariant[j + 1])
+              .mapToLong(variant -> variant.cost() + variant.deviation())
+              .max()
+              .orElseThrow();
+    }
+    origin = cheapest + leastTimeCost;
+    fractionBits = bits - 2 - bits(range);
+  }
+
+  /** Rounds down. */
+  public long of(long cost) {
+    return fractionBits >= 0 ? cost << fractionBits : cost >> -fractionBits;
+  }
+
+  /** For guesses only. */
+  public double near(double cost) {
+    return Math.scalb(cost, fractionBits);
+  }
+
+  /** A lower bound on the objective of any choice that costs at least this many ticks. */
+  public long toObjective(long ticks) {
+    long capped = Math.max(0, Math.min(ticks, largest));
+    return origin + (fractionBits >= 0 ? -(-capped >> fractionBits) : capped << -fractionBits);
+  }
+
+  /** The most ticks that a choice with an objective below this one can cost. */
+  public long below(long objective) {
+    return of(objective - 1 - origin);
+  }
+
+  /**
+   * What the makespan costs at this point of a grid. Between two points the line must not pass
+   * above the true cost, so those beside the due date give up what a steeper penalty would hide.
+   */
+  public long timeCost(int point, long step) {
+    long cost = problem.timeCost(point * step) - leastTimeCost;
+    if (problem.due % step != 0 && Math.abs(point * step - problem.due) < step) {
+      cost -= (Math.max(0, problem.penaltyRate - problem.bonusRate) * step + 3) / 4;
+    }
+    return of(cost);
+  }
+
+  public long clamp(long ticks) {
+    return Math.max(-largest, Math.min(largest, ticks));
+  }
+
+  private static int bits(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+}

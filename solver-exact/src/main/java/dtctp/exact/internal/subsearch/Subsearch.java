@@ -1,0 +1,61 @@
+package dtctp.exact.internal.subsearch;
+
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Search;
+import dtctp.core.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Part of a search's limits, lent to another solver on a problem with the same optimum. Solutions
+ * and bounds are passed on as they come.
+ */
+public final class Subsearch {
+  private Subsearch() {}
+
+  /** Lets a heuristic go on from the best solution. */
+  public static void improve(Search search, Solver heuristic, double share, long mostWork) {
+    if (!search.isOver() || search.bestModes().isEmpty()) {
+      Limits limits = limits(search, share, mostWork);
+      run(search, search.problem(), limits, heuristic, search.bestModes(), modes -> modes);
+    }
+  }
+
+  /**
+   * Runs a solver.
+   *
+   * @param expand turns modes of the given problem into equally dear ones of the search's own
+   */
+  public static void run(
+      Search search,
+      Problem problem,
+      Limits limits,
+      Solver solver,
+      Optional<List<Integer>> start,
+      UnaryOperator<List<Integer>> expand) {
+    Search step = search.step(problem, limits);
+    step.onProgress(
+        progress -> {
+          step.bestObjective()
+              .filter(cost -> search.bestObjective().map(cost::compareTo).orElse(-1) < 0)
+              .ifPresent(cost -> search.offer(expand.apply(step.bestModes().orElseThrow()), cost));
+          step.bestBound().ifPresent(search::prove);
+        });
+    start.ifPresent(step::offer);
+    solver.search(step);
+    search.spend(step.workSpent());
+  }
+
+  /** A share of the time and work that are left, with a seed of its own. */
+  public static Limits limits(Search search, double share, long mostWork) {
+    Limits limits = search.limits();
+    double workLeft = (double) (limits.work() - search.workSpent());
+    return Limits.seconds(Math.max(1e-9, share * search.remainingSeconds()))
+        .withWork(Math.max(1, Math.min(mostWork, (long) (share * workLeft))))
+        .withStall(limits.stall())
+        .withThreads(limits.threads())
+        .withSeed(limits.seed() + search.workSpent());
+  }
+}

@@ -1,0 +1,67 @@
+package dtctp.exact.internal.tree;
+
+import dtctp.exact.internal.network.Port;
+import dtctp.exact.internal.network.Rule;
+import dtctp.exact.internal.network.TimeGrid;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Windows;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Chooses the grids: the finest that time and memory allow, and coarser ones to start on. */
+final class GridSteps {
+  private static final long LONGEST_HORIZON = 1 << 24;
+
+  /** The mean width of a window, in steps, on the finest grid at most and the coarsest at least. */
+  private static final double WIDEST = Tune.of("widest", 2000);
+
+  private static final double NARROWEST = Tune.of("narrowest", 16);
+  private static final double COARSENING = Tune.of("coarsening", 3);
+
+  /** For each time of an input's window, in the smoothed and the exact prices together. */
+  private static final int BYTES_IF_INEQUALITY = 28;
+
+  private static final int BYTES_IF_EQUATION = 48;
+
+  private GridSteps() {}
+
+  /** From coarse to fine. */
+  static List<Long> of(TimeNetwork network, long mostBytes) {
+    long least = 1 + network.deadline / LONGEST_HORIZON;
+    Windows windows = new Windows(new TimeGrid(network, least));
+    windows.propagate();
+    double width = 0;
+    for (int j = 0; j < network.problem.size; j++) {
+      width += width(windows, Port.of(j, Port.FINISH)) / network.problem.size;
+    }
+    double bytes = 0;
+    for (Rule rule : network.rules) {
+      boolean equation = rule.strength() == Rule.Strength.EQUATION;
+      bytes += equation ? 16 * width(windows, rule.result()) : 0;
+      for (int input : rule.inputs()) {
+        bytes += (equation ? BYTES_IF_EQUATION : BYTES_IF_INEQUALITY) * width(windows, input);
+      }
+    }
+    long finest =
+        (long) Math.ceil(least * Math.max(1, Math.max(width / WIDEST, bytes / mostBytes)));
+    Deque<Long> steps = new ArrayDeque<>(List.of(finest));
+    for (double step = finest * COARSENING; width * least / step >= NARROWEST; step *= COARSENING) {
+      steps.push(fitting(network.deadline, (long) step));
+    }
+    return List.copyOf(steps);
+  }
+
+  private static double width(Windows windows, int port) {
+    return Math.max(0, windows.last[port] - windows.first[port] + 1);
+  }
+
+  /** A step near this one whose last grid point overshoots the deadline little. */
+  private static long fitting(long deadline, long step) {
+    long points = Math.max(1, deadline / step);
+    long fitted = (deadline + points - 1) / points;
+    return Math.floorMod(-deadline, fitted) < Math.floorMod(-deadline, step) && fitted < 1.2 * step
+        ? fitted
+        : step;
+  }
+}

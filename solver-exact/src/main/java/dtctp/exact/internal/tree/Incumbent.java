@@ -1,0 +1,92 @@
+package dtctp.exact.internal.tree;
+
+import dtctp.core.Search;
+import dtctp.core.internal.Evaluator;
+import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.internal.ScaledProblem;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Variant;
+
+/** The search's best choice, and the way from the relaxation's likelihoods to a better one. */
+final class Incumbent {
+  private final Search search;
+  private final TimeNetwork network;
+  private final ScaledProblem problem;
+  private final Evaluator evaluator;
+
+  /** Times after which no choice is on time. */
+  private final long[] latestStart;
+
+  private final long[] latestFinish;
+
+  /** The search must have a solution already. */
+  Incumbent(Search search, TimeNetwork network) {
+    this.search = search;
+    this.network = network;
+    problem = network.problem;
+    evaluator = new Evaluator(problem);
+    latestStart = new long[problem.size];
+    latestFinish = new long[problem.size];
+    problem.graph.latestTimes(
+        problem.shortestDurations(),
+        problem.longestDurations(),
+        problem.deadline,
+        latestStart,
+        latestFinish);
+  }
+
+  long objective() {
+    return problem.toCost(search.bestObjective().orElseThrow());
+  }
+
+  /** The most ticks that a better choice can cost. */
+  long ceiling() {
+    return network.ticks.below(objective());
+  }
+
+  int[] choice() {
+    return problem.toChoice(search.bestModes().orElseThrow());
+  }
+
+  /** Keeps the choice if it is on time and cheaper than the given objective; returns the lower. */
+  long offer(int[] choice, long toBeat) {
+    long objective = evaluator.evaluateScaled(choice);
+    if (evaluator.lateness() > 0 || objective >= toBeat) {
+      return toBeat;
+    }
+    search.offer(problem.toModes(choice), problem.toMoney(objective));
+    return objective;
+  }
+
+  /** Offers, activity by activity, the likeliest mode that can still be on time. */
+  void round(double[] likelihood) {
+    PrecedenceGraph graph = problem.graph;
+    int[] choice = new int[problem.size];
+    long[] needStart = graph.startAfter.clone();
+    long[] needFinish = new long[problem.size];
+    for (int j = 0; j < problem.size; j++) {
+      Variant best = network.variants[network.firstVariant[j]];
+      double most = -1;
+      double ofMode = 0;
+      for (int v = network.firstVariant[j]; v < network.firstVariant[j + 1]; v++) {
+        Variant variant = network.variants[v];
+        ofMode = (variant.absorbs() ? ofMode : 0) + likelihood[2 * v] + likelihood[2 * v + 1];
+        long start = Math.max(needStart[j], needFinish[j] - variant.duration());
+        if (ofMode > most
+            && start <= latestStart[j]
+            && start + variant.duration() <= latestFinish[j]) {
+          most = ofMode;
+          best = variant;
+        }
+      }
+      choice[j] = best.mode();
+      long start = Math.max(needStart[j], needFinish[j] - best.duration());
+      for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+        long[] need = graph.toFinish[link] ? needFinish : needStart;
+        long time = start + (graph.fromFinish[link] ? best.duration() : 0) + graph.lag[link];
+        need[graph.head[link]] = Math.max(need[graph.head[link]], time);
+      }
+    }
+    offer(choice, objective());
+  }
+}

@@ -1,0 +1,52 @@
+package dtctp.exact.internal.tree;
+
+import dtctp.exact.internal.network.Port;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Variant;
+import org.jspecify.annotations.Nullable;
+
+/** Splits an activity's modes into shorter and longer ones. */
+final class ModeSplits {
+  private ModeSplits() {}
+
+  /** Null if every activity has just one mode left. */
+  static @Nullable Split best(TimeNetwork network, double[] likelihood) {
+    Split best = null;
+    for (int j = 0; j < network.problem.size; j++) {
+      best = Split.better(best, best(network, likelihood, j));
+    }
+    return best;
+  }
+
+  private static @Nullable Split best(TimeNetwork network, double[] likelihood, int j) {
+    double meanCost = 0;
+    for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
+      meanCost += likelihood[o] * network.variants[o / 2].cost();
+    }
+    int port = Port.of(j, Port.MODE);
+    double shorter = 0;
+    double covariance = 0;
+    int previous = -1;
+    Split best = null;
+    for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
+      Variant variant = network.variants[o / 2];
+      if (likelihood[o] > 0) {
+        int cut = previous;
+        if (cut >= 0 && variant.place() > cut) {
+          Split split =
+              Split.of(
+                  windows -> windows.restrictPort(port, 0, cut),
+                  windows -> windows.restrictPort(port, cut + 1, Integer.MAX_VALUE),
+                  shorter,
+                  network.ticks.near(1 + Math.abs(covariance)),
+                  port);
+          best = Split.better(best, split);
+        }
+        previous = variant.place();
+        shorter += likelihood[o];
+        covariance += likelihood[o] * (variant.cost() - meanCost);
+      }
+    }
+    return best;
+  }
+}
