@@ -73,8 +73,11 @@ public final class BendersSearch {
               separate(master, values);
               int[] choice = ModeVariables.heaviest(master.modes.weights(values));
               offered.add(choice);
-              search.offer(problem.toModes(choice));
-              rounding.repair(choice);
+              List<Integer> modes = problem.toModes(choice);
+              search.offer(modes);
+              if (!search.bestModes().equals(Optional.of(modes))) {
+                rounding.repair(choice);
+              }
             }
 
             @Override

@@ -13,7 +13,8 @@ public final class MpsText {
   public static String of(LinearModel model, BigDecimal costUnit, List<String> comments) {
     StringBuilder text = new StringBuilder();
     comments.forEach(comment -> text.append("* ").append(comment).append('\n'));
-    text.append("NAME dtctp\nROWS\n");
+    // Without FREE, CBC guesses the layout line by line, and takes some lines for fixed columns.
+    text.append("NAME dtctp FREE\nROWS\n");
     line(text, "N", "cost");
     for (int r = 0; r < model.constraints().size(); r++) {
       line(text, model.constraints().get(r).equality() ? "E" : "G", row(r));
