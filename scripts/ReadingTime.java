@@ -9,7 +9,7 @@ import java.util.Locale;
 /**
  * Measures how reading grows with a project's size. After a build, from the checkout's root:
  *
- * <pre>java -Xmx256m -cp "cli/target/dist/lib/*" scripts/ReadingTime.java</pre>
+ * <pre>java -Xmx256m -XX:+UseSerialGC -cp "cli/target/dist/lib/*" scripts/ReadingTime.java</pre>
  */
 final class ReadingTime {
   private static final int REPEATS = 5;

@@ -151,6 +151,7 @@ class LayoutsTest {
     assertWarns(
         read("id,preds,duration,cost,material cost\na,,1,2,3"), "'material cost' is ignored");
     assertWarns(read(HEADER + "a,,1,\"1,250\""), "read as 1250");
+    assertWarns(read(HEADER + "１,,2,1\n1,,1,2"), "two activities");
     assertWarns(read(HEADER + "a,,1,0.30000000000000004"), "rounded");
     assertWarns(read(HEADER + "a,,2,1\nb,,1,1\na,,1,2"), "stand apart");
     assertWarns(read("id,preds,successors,duration,cost\na,,b,1,1\nb,,,1,1"), "differ");

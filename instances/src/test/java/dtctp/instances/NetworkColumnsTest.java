@@ -31,6 +31,7 @@ class NetworkColumnsTest {
         "Activity,Duration,Cost\n1-2,4,10\n2-3,3,20\n2-4,5,30\n3-4,0,0\n4-5,2,45",
         "Arc\tDuration\tCost\n(1, 2)\t4\t10\n(2, 3)\t3\t20\n(2, 4)\t5\t30\n(3, 4)\t-\t-\n(4, 5)\t2\t45",
         "Activity,Duration,Cost\nA (1-2),4,10\nB (2-3),3,20\n2 – 4 (C),5,30\n3-4 (dummy),,\n4-5,2,45",
+        "Job,From,To,Days,Cost\na,1,2,4,10\nb,2,3,3,20\nc,2,4,5,30\n-,3,4,0,0\nd,4,5,2,45\nTotal,12,18,14,105",
         "i,j,Duration,Cost\n0,1,4,10\n1,2,3,20\n1,3,5,30\n2,3,0,\n3,4,2,45",
         "Job,Tail,Head,Duration,Cost\na,10,20,4,10\nb,20,30,3,20\nc,20,40,5,30\nDummy,30,35,,\nDummy,35,40,,\nd,40,50,2,45",
         "Task,Predecessor node,Successor node,Days,Cost\n1,1,2,4,10\n2,2,3,3,20\n3,2,4,5,30\n-,3,4,0,0\n4,4,5,2,45",

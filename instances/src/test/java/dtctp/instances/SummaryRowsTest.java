@@ -33,7 +33,7 @@ class SummaryRowsTest {
       textBlock =
           """
       Outline Level | 1,2,3,3,2,3,3
-      Outline_Level | 0,1,2,2,1,2,2
+      Outline_Level | 0.0,1.0,2.0,2.0,1.0,2.0,2.0
       Level | 1,2,3,3,2,3,3
       Gliederungsebene | 1,2,3,3,2,3,3
       Notes | ,,,,,,
@@ -74,6 +74,8 @@ class SummaryRowsTest {
 
   @Test
   void aSumByChanceIsNoSummary() {
+    assertEquals("a: b: c: d:b", links("ID,Preds,Days,Cost\na,,7,60\nb,,2,10\nc,,3,20\nd,b,7,30"));
+    assertEquals("a: b: c: d:", links("ID,Preds,Days,Cost\na,,7,60\nb,,2,10\nc,,3,20\nd,,1,30"));
     assertEquals(
         "a: b:a c:a d:b", links("ID,Preds,Days,Cost\na,,6,60\nb,a,2,10\nc,a,3,20\nd,b,1,30"));
     assertEquals("a: b: c: d:b", links("ID,Preds,Days,Cost\na,,6,30\nb,,2,10\nc,,3,20\nd,b,1,35"));

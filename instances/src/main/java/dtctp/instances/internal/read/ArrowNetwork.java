@@ -175,7 +175,9 @@ final class ArrowNetwork {
     Set<String> stops = arrows.stream().map(Arrow::to).collect(Collectors.toSet());
     long inner = starts.stream().filter(stops::contains).count();
     // In a column of links such as "1, 2", the first activity has none.
-    boolean filled = sample.data().limit(1).allMatch(row -> arrow(row, ends) != null);
+    boolean filled =
+        (hinted && ends.size() == 2)
+            || sample.data().limit(1).allMatch(row -> arrow(row, ends) != null);
     return filled
         && arrows.size() >= rows.size() - 1
         && inner > 0
@@ -185,7 +187,8 @@ final class ArrowNetwork {
   }
 
   private static @Nullable Arrow arrow(Row row, List<Column> ends) {
-    Matcher both = BOTH.matcher(ends.stream().map(row::text).collect(Collectors.joining("-")));
+    Matcher both =
+        BOTH.matcher(ends.stream().map(row::text).map(Text::fold).collect(Collectors.joining("-")));
     return both.matches() && !both.group(1).equals(both.group(2))
         ? new Arrow(both.group(1), both.group(2))
         : null;

@@ -38,6 +38,15 @@ final class ColumnRoles {
         header = header.with(column.as(ColumnRole.IGNORE));
       }
     }
+    if (schedule == null
+        && header.isPlain()
+        && header.has(ColumnRole.COST)
+        && header.has(ColumnRole.DURATION)
+        && header.has(ColumnRole.PREDECESSORS)
+        && header.all(ColumnRole.ACTIVITY).size() == 1) {
+      // Nothing is left to find out, and a small file would spend most of its time on looking.
+      return header;
+    }
     // Events come first, since "(1, 2)" could be taken for a duration and a cost.
     header = schedule == null ? ArrowNetwork.recognise(header, sample, warnings) : header;
     header = CostColumns.settle(ModeColumns.settle(header, sample, warnings), sample, warnings);

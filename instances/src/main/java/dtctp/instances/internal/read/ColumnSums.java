@@ -25,6 +25,8 @@ final class ColumnSums {
   /** The sums at the last row that was skipped, where a subtotal would start. */
   private double[] atLastBreak;
 
+  private int rows;
+
   ColumnSums(Header header) {
     this.columns = header.all(role -> role.isNumeric() && !role.isUncertainty());
     this.sums = new double[2 * columns.size()];
@@ -32,6 +34,7 @@ final class ColumnSums {
   }
 
   void add(Row row) {
+    rows++;
     double[] values = values(row);
     for (int k = 0; k < sums.length; k++) {
       sums[k] += Double.isNaN(values[k]) ? 0 : values[k];
@@ -67,7 +70,7 @@ final class ColumnSums {
       }
     }
     return labelled
-        ? paid && equal == given && (!timed || equal > 2)
+        ? paid && equal == given && (!timed || (equal > 2 && rows > 2))
         : equal > 0 && (paid ? allPaid || 2 * equal > given : equal == given);
   }
 

@@ -40,10 +40,9 @@ final class Draft {
   }
 
   Activity activity(List<Link> into) {
-    return new Activity(id, List.of(), modes)
-        .withLinks(into)
-        .withName(name)
-        .withStartAfter(startAfter)
-        .withFinishBy(finishBy);
+    Activity linked = new Activity(id, List.of(), modes).withLinks(into);
+    return name.isEmpty() && startAfter == null && finishBy == null
+        ? linked
+        : linked.withName(name).withStartAfter(startAfter).withFinishBy(finishBy);
   }
 }

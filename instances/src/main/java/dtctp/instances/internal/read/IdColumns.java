@@ -88,7 +88,8 @@ final class IdColumns {
   /** Among columns such as "No", "Code" and "Task", the one that the named links speak of. */
   private @Nullable Column linkedTo() {
     List<Column> candidates = candidates();
-    if (candidates.size() < 2) {
+    // The links of a long plain file may all point past the sample.
+    if (candidates.size() < 2 || (header.isPlain() && !sample.complete())) {
       return candidates.isEmpty() ? null : candidates.get(0);
     }
     List<String> links =

@@ -76,13 +76,8 @@ final class Outline {
           leaves.keySet().stream()
               .filter(k -> nesting.tree.addsUp(k, leaves.getOrDefault(k, List.of())))
               .toList();
-      // One row that repeats one other may be chance.
       boolean evidence =
-          addingUp.stream()
-              .anyMatch(
-                  k ->
-                      leaves.getOrDefault(k, List.of()).size() > 1
-                          || nesting.tree.rows.get(k).duration() == null);
+          addingUp.size() > 2 || addingUp.stream().anyMatch(nesting.tree::isBeyondChance);
       if (nesting.sure || (evidence && 2 * addingUp.size() > leaves.size() && !header.isPlain())) {
         return accepted(nesting, warnings);
       } else if (evidence) {
@@ -111,7 +106,7 @@ final class Outline {
     for (Column other : header.all(ColumnRole.OUTLINE)) {
       settled =
           settled.with(
-              other.speaksOf("outline") || other.speaksOf("wbs")
+              other.speaksOf("wbs") && !other.speaksOf("level")
                   ? other.unread()
                   : other.as(ColumnRole.IGNORE));
     }
@@ -135,8 +130,10 @@ final class Outline {
       List<String> given = rows.stream().map(mark).filter(text -> !text.isEmpty()).toList();
       boolean unique = given.stream().distinct().count() == given.size();
       boolean levels =
-          given.stream().allMatch(text -> text.matches("\\d{1,2}"))
-              && (column.speaksOf("level") || (!unique && !column.speaksOf("wbs")));
+          column.speaksOf("level")
+              || (!unique
+                  && !column.speaksOf("wbs")
+                  && given.stream().allMatch(text -> text.matches("\\d+(\\.0)?")));
       if (column.role() == ColumnRole.ACTIVITY || column.role() == ColumnRole.NAME) {
         nestings.add(
             new Nesting(
@@ -166,12 +163,7 @@ final class Outline {
           && column.role() != ColumnRole.NAME) {
         nestings.add(
             new Nesting(
-                OutlineTree.byLevels(
-                    rows,
-                    row -> mark.apply(row).isEmpty() ? -1 : Integer.parseInt(mark.apply(row))),
-                column,
-                named,
-                true));
+                OutlineTree.byLevels(rows, row -> level(mark.apply(row))), column, named, true));
       } else if (column.role() != ColumnRole.NAME) {
         nestings.add(new Nesting(OutlineTree.byCodes(rows, mark), column, named && unique, true));
       }
@@ -194,6 +186,11 @@ final class Outline {
     return !cells.isEmpty()
         && cells.get(0).strip().matches("[01]")
         && cells.stream().allMatch(cell -> cell.strip().matches("[\\d.]+"));
+  }
+
+  private static int level(String cell) {
+    Numeral numeral = Numeral.of(cell);
+    return numeral == null ? -1 : numeral.roughly().intValue();
   }
 
   private static int indent(String cell) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks its cells in the columns that may show the outline
  * @param links the words in its cells of links
+ * @param mayOverlap whether a link may let it run beside the row at the other end
  * @param cost null if the row gives no money at all
  */
 record OutlineRow(
@@ -28,9 +29,12 @@ record OutlineRow(
     List<String> marks,
     int groupLevel,
     List<String> links,
+    boolean mayOverlap,
     @Nullable Numeral duration,
     @Nullable Numeral cost) {
   private static final Pattern BETWEEN_IDS = Pattern.compile("(FS|SS|FF|SF)([-+][\\d.]+)?|[ ,;:]");
+
+  private static final Pattern OVERLAP = Pattern.compile("SS|FF|SF|- ?\\d");
 
   /** Gathers the first row of each activity, and the headings that have no id. */
   static List<OutlineRow> of(Consumer<Consumer<Row>> rows, Header header, List<Column> marked) {
@@ -63,6 +67,10 @@ record OutlineRow(
                     header.links().stream()
                         .flatMap(column -> BETWEEN_IDS.splitAsStream(row.text(column)))
                         .toList(),
+                    header.has(ColumnRole.LAG)
+                        || header.has(ColumnRole.LINK_TYPE)
+                        || header.links().stream()
+                            .anyMatch(column -> OVERLAP.matcher(row.text(column)).find()),
                     durations.isEmpty() ? null : Numeral.of(row, durations.get(0)),
                     money.stream()
                         .filter(column -> Numbers.isGiven(row, column))
@@ -92,7 +100,21 @@ record OutlineRow(
             || !(links.contains(other.id) || other.links.contains(id)));
   }
 
-  private boolean isShorterThan(OutlineRow other) {
+  /** Whether it may be as long as two rows that follow each other. Unlike units leave it open. */
+  boolean spans(OutlineRow one, OutlineRow other) {
+    List<Numeral> times =
+        Stream.of(duration, one.duration, other.duration).filter(Objects::nonNull).toList();
+    return times.size() < 3
+        || times.stream()
+                .map(time -> String.valueOf(DurationUnit.named(time.unit())))
+                .distinct()
+                .count()
+            > 1
+        || times.get(0).roughly().compareTo(times.get(1).roughly().add(times.get(2).roughly()))
+            >= 0;
+  }
+
+  boolean isShorterThan(OutlineRow other) {
     return duration != null
         && other.duration != null
         && (duration.roughly().signum() == 0

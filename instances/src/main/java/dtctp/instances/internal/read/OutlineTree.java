@@ -1,5 +1,6 @@
 package dtctp.instances.internal.read;
 
+import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.Text;
 import java.util.ArrayDeque;
@@ -165,6 +166,36 @@ final class OutlineTree {
         && (row.amount('.') == 0
             || surplus(summary, under, '.') == 0
             || surplus(summary, under, ',') == 0);
+  }
+
+  /**
+   * One row may repeat one other by chance. So may it cost the sum of several, but if those have no
+   * links, a true summary is just as long as the longest, and otherwise as long as any two in a
+   * row.
+   */
+  boolean isBeyondChance(int summary) {
+    OutlineRow row = rows.get(summary);
+    List<OutlineRow> under =
+        leaves.getOrDefault(summary, List.of()).stream().map(rows::get).toList();
+    Map<String, OutlineRow> byId = new HashMap<>();
+    under.forEach(leaf -> byId.put(leaf.id(), leaf));
+    boolean holdsChains =
+        under.stream()
+            .allMatch(
+                leaf ->
+                    leaf.mayOverlap()
+                        || leaf.links().stream()
+                            .map(byId::get)
+                            .filter(Objects::nonNull)
+                            .allMatch(other -> row.spans(leaf, other)));
+    return row.duration() == null
+        || (holdsChains
+            && under.size() > 1
+            && under.stream()
+                .anyMatch(
+                    leaf ->
+                        !leaf.isShorterThan(row)
+                            || !leaf.links().stream().allMatch(Ids::meansNothing)));
   }
 
   /** What a summary costs beyond the rows under it, to the nearest that rounding can explain. */

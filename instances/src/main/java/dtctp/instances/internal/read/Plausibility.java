@@ -10,6 +10,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks over a project's numbers as a whole. */
@@ -36,6 +39,25 @@ final class Plausibility {
     }
     require("costs", dearest, costScale, LARGEST_COST);
     require("durations", project.slowestMakespan(), timeScale, LARGEST_MAKESPAN);
+  }
+
+  /**
+   * A line if two ids differ only in the script of their digits, as a second keyboard makes them.
+   */
+  static Optional<String> twinIds(Project project) {
+    Set<String> ids = project.activities().stream().map(Activity::id).collect(Collectors.toSet());
+    return project.activities().stream()
+        .map(Activity::id)
+        .filter(
+            id ->
+                id.chars().anyMatch(c -> c > '9' && Character.isDigit(c))
+                    && !Text.fold(id).equals(id)
+                    && ids.contains(Text.fold(id)))
+        .findFirst()
+        .map(
+            id ->
+                "the ids %s and %s were read as two activities; if they are one, spell them alike"
+                    .formatted(Text.shown(id), Text.shown(Text.fold(id))));
   }
 
   /** A line for each activity in which a mode is both faster and cheaper than another. */

@@ -42,6 +42,7 @@ public record Reading(
     TableActivities rows = TableActivities.of(table, settings, null, warnings);
     Project project = rows.project(warnings);
     Plausibility.requireExactSums(project);
+    Plausibility.twinIds(project).ifPresent(warnings);
     if (CostColumns.addedOnly(rows.header()) && !settings.costsAreOptional()) {
       warnings.accept(
           "has no normal cost, so every cost and the objective are the added cost of shortening");

@@ -53,12 +53,12 @@ final class RemarkRows {
         name.isEmpty()
             ? row.cells().stream().map(Text::clean).anyMatch(Ids::meansTotal)
             : Ids.meansTotal(name);
-    if ((total || sumsFrom != null)
-        && links.stream()
-            .noneMatch(column -> Numbers.isGiven(row, column) && !Ids.meansTotal(row.text(column)))
-        && (total
-            || (sumsFrom != null
-                && sums.areIn(row, !Ids.meansNothing(name), sumsFrom.doubleValue())))) {
+    // A spreadsheet's row of totals may add up the numbers of the links too.
+    if (total
+        ? isUnlinked(row) || !Numbers.anyGiven(row, numeric) || sums.areIn(row, false, 0)
+        : sumsFrom != null
+            && isUnlinked(row)
+            && sums.areIn(row, !Ids.meansNothing(name), sumsFrom.doubleValue())) {
       warnings.accept("line %s was skipped as a row of totals".formatted(row.line()));
     } else if (!isRemark(row, name)) {
       sums.add(row);
@@ -66,6 +66,11 @@ final class RemarkRows {
     }
     sums.startSubtotal();
     return true;
+  }
+
+  private boolean isUnlinked(Row row) {
+    return links.stream()
+        .noneMatch(column -> Numbers.isGiven(row, column) && !Ids.meansTotal(row.text(column)));
   }
 
   private boolean isRemark(Row row, String name) {

@@ -152,7 +152,7 @@ final class RowModes {
     List<Mode> modes = new ArrayList<>(1);
     String cell = row.cell(durations.get(0).index());
     List<String> times =
-        cell.length() < 3 || !header.has(ColumnRole.COST) ? List.of() : ModePairs.list(cell);
+        Numbers.isWhole(cell) || !header.has(ColumnRole.COST) ? List.of() : ModePairs.list(cell);
     List<String> amounts = times.isEmpty() ? times : ModePairs.list(row.cell(costs.get(0).index()));
     for (int k = 0; k < times.size() && times.size() == amounts.size(); k++) {
       modes.add(

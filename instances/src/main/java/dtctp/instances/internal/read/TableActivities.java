@@ -45,7 +45,11 @@ record TableActivities(
     try {
       header = ColumnRoles.settle(table.header(), sample, ids, settings, warnings);
       layout = ModeLayout.of(header);
-      outline = schedule == null ? Outline.of(table, header, sample, warnings) : Outline.NONE;
+      boolean flat =
+          header.isPlain()
+              && sample.ids(header.columns().get(0)).stream().noneMatch(id -> id.contains("."));
+      outline =
+          schedule == null && !flat ? Outline.of(table, header, sample, warnings) : Outline.NONE;
       header = outline.applyTo(header);
       numbers = new Numbers(table, header, settings, warnings);
     } catch (InputException e) {

@@ -31,7 +31,9 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
     if (head.isBlank()) {
       throw new InputException("is empty; give a header and a row for each mode");
     }
-    OtherFormats.refuseText(head);
+    if (!Character.isLowerCase(head.charAt(0))) {
+      OtherFormats.refuseText(head);
+    }
     Lines lines =
         new Lines(
             head,

@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Names the formats that are no table, so that the user is not sent looking for a header. */
+/**
+ * Names the formats that are no table, so that the user is not sent looking for a header. None
+ * starts with a small letter, as the plain file does, which is thus spared these patterns.
+ */
 final class OtherFormats {
   private record Signature(Pattern start, String message) {
     Signature(String start, String format, String remedy) {

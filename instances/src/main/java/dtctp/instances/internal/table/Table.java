@@ -14,7 +14,9 @@ public interface Table {
     if (DecodedText.startsWith(bytes, 'P', 'K', 3, 4)) {
       return SheetTable.find(name, StoredWorkbook.open(bytes), settings, warnings);
     }
-    OtherFormats.refuseBinary(bytes);
+    if (bytes.length > 0 && !Character.isLowerCase((char) bytes[0])) {
+      OtherFormats.refuseBinary(bytes);
+    }
     DecodedText text = DecodedText.of(bytes, settings, warnings);
     return new DelimitedTable(name, text, HeaderLine.likeliest(text, settings), warnings);
   }
