@@ -7,7 +7,7 @@ import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -110,12 +110,12 @@ final class ArrowNetwork {
     return header;
   }
 
-  boolean isIn(Row row) {
+  boolean isIn(TableRow row) {
     return arrow(row, ends) != null;
   }
 
   /** The row's arrow; null if it gives no event. */
-  @Nullable Arrow of(Row row) {
+  @Nullable Arrow of(TableRow row) {
     if (!Numbers.anyGiven(row, ends)) {
       return null;
     }
@@ -168,7 +168,7 @@ final class ArrowNetwork {
   /** Arrows must meet. Without names to go by, they must also have one start and one end. */
   private static boolean formNetwork(
       List<Column> ends, Header header, RowSample sample, boolean hinted) {
-    List<Row> rows = sample.data().filter(row -> Numbers.anyGiven(row, ends)).toList();
+    List<TableRow> rows = sample.data().filter(row -> Numbers.anyGiven(row, ends)).toList();
     List<Arrow> arrows =
         rows.stream().map(row -> arrow(row, ends)).filter(Objects::nonNull).toList();
     Set<String> starts = arrows.stream().map(Arrow::from).collect(Collectors.toSet());
@@ -186,7 +186,7 @@ final class ArrowNetwork {
         && !(ends.size() == 2 && sample.areStartAndFinish(ends.get(0), ends.get(1), header));
   }
 
-  private static @Nullable Arrow arrow(Row row, List<Column> ends) {
+  private static @Nullable Arrow arrow(TableRow row, List<Column> ends) {
     Matcher both =
         BOTH.matcher(ends.stream().map(row::text).map(Text::fold).collect(Collectors.joining("-")));
     return both.matches() && !both.group(1).equals(both.group(2))

@@ -3,7 +3,7 @@ package dtctp.instances.internal.read;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -33,7 +33,7 @@ final class ColumnSums {
     this.atLastBreak = sums.clone();
   }
 
-  void add(Row row) {
+  void add(TableRow row) {
     rows++;
     double[] values = values(row);
     for (int k = 0; k < sums.length; k++) {
@@ -49,7 +49,7 @@ final class ColumnSums {
    * All of a row's costs, or most of its numbers, must be the sums of their columns. With a label
    * all must, and more than one duration and one cost, which an activity may match by chance.
    */
-  boolean areIn(Row row, boolean labelled, double leastDuration) {
+  boolean areIn(TableRow row, boolean labelled, double leastDuration) {
     double[] values = values(row);
     int given = 0;
     int equal = 0;
@@ -80,7 +80,7 @@ final class ColumnSums {
     return miss < TOLERANCE * values[k];
   }
 
-  private double[] values(Row row) {
+  private double[] values(TableRow row) {
     double[] values = new double[sums.length];
     for (int k = 0; k < columns.size(); k++) {
       String text = row.text(columns.get(k));

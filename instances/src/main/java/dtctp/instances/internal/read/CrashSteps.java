@@ -6,7 +6,7 @@ import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -39,7 +39,10 @@ final class CrashSteps {
 
   /** The modes from normal to crash, each made by {@code mode} from its duration and cost. */
   List<Mode> modes(
-      Row row, BigDecimal normal, BigDecimal cost, BiFunction<BigDecimal, BigDecimal, Mode> mode) {
+      TableRow row,
+      BigDecimal normal,
+      BigDecimal cost,
+      BiFunction<BigDecimal, BigDecimal, Mode> mode) {
     BigDecimal crash = given(row, ColumnRole.CRASH_DURATION);
     BigDecimal cut = crash != null ? normal.subtract(crash) : given(row, ColumnRole.REDUCTION);
     BigDecimal fastest = cut == null ? normal : normal.subtract(cut);
@@ -94,7 +97,8 @@ final class CrashSteps {
         .toList();
   }
 
-  private BigDecimal requireRise(Row row, BigDecimal cost, BigDecimal cut, BigDecimal fastest) {
+  private BigDecimal requireRise(
+      TableRow row, BigDecimal cost, BigDecimal cut, BigDecimal fastest) {
     BigDecimal rise = rise(row, cost, cut, fastest);
     if (rise == null) {
       throw RowModes.fault(
@@ -113,7 +117,7 @@ final class CrashSteps {
 
   /** What crashing by {@code cut} adds to the cost, from the first column that tells. */
   private @Nullable BigDecimal rise(
-      Row row, BigDecimal normalCost, BigDecimal cut, BigDecimal fastest) {
+      TableRow row, BigDecimal normalCost, BigDecimal cut, BigDecimal fastest) {
     BigDecimal total = given(row, ColumnRole.CRASH_COST);
     total = total != null ? total : over(fastest, row, ColumnRole.CRASH_DAILY_COST);
     if (total != null) {
@@ -123,12 +127,12 @@ final class CrashSteps {
     return extra != null ? extra : over(cut, row, ColumnRole.CRASH_RATE);
   }
 
-  private @Nullable BigDecimal over(BigDecimal time, Row row, ColumnRole role) {
+  private @Nullable BigDecimal over(BigDecimal time, TableRow row, ColumnRole role) {
     BigDecimal rate = given(row, role);
     return rate == null ? null : numbers.units.amount(rate, time, header.first(role));
   }
 
-  private @Nullable BigDecimal given(Row row, ColumnRole role) {
+  private @Nullable BigDecimal given(TableRow row, ColumnRole role) {
     return Numbers.anyGiven(row, header.all(role)) ? numbers.read(row, header.first(role)) : null;
   }
 }

@@ -9,7 +9,7 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -74,7 +74,7 @@ final class Drafts {
     return arrows;
   }
 
-  void add(Row row) {
+  void add(TableRow row) {
     Outline.SummaryRow summary = outline.at(row.line());
     String name = Ids.fromCell(row.cell(id.index()));
     if (summary != null) {
@@ -104,7 +104,7 @@ final class Drafts {
         : BigDecimal.ZERO;
   }
 
-  private void addArrow(ArrowNetwork network, String label, Row row) {
+  private void addArrow(ArrowNetwork network, String label, TableRow row) {
     ArrowNetwork.Arrow arrow = network.of(row);
     boolean unnamed = id.role() != ColumnRole.ACTIVITY || Ids.meansNothing(label);
     boolean nothing =
@@ -127,7 +127,7 @@ final class Drafts {
     }
   }
 
-  private Draft addActivity(String name, Row row) {
+  private Draft addActivity(String name, TableRow row) {
     Draft known = name.isEmpty() ? current : drafts.get(name);
     if (known != null && onlyAddsLinks(known, row)) {
       warnings.accept(
@@ -149,7 +149,7 @@ final class Drafts {
   }
 
   /** In a table with a row for each link, further rows repeat the numbers or leave them out. */
-  private boolean onlyAddsLinks(Draft draft, Row row) {
+  private boolean onlyAddsLinks(Draft draft, TableRow row) {
     if (draft.links.isEmpty() || !Numbers.anyGiven(row, header.links())) {
       return false;
     }
@@ -168,7 +168,7 @@ final class Drafts {
         && (!Numbers.anyGiven(row, numeric) || modes.of(row, true, null).equals(draft.modes));
   }
 
-  private Draft draftOf(String name, @Nullable Draft known, Row row) {
+  private Draft draftOf(String name, @Nullable Draft known, TableRow row) {
     if (name.isEmpty() && (known == null || !layout.hasRowsOfModes())) {
       throw new InputException(
           "the row has no activity in the column %s; give it an id, or delete the row"
@@ -195,7 +195,7 @@ final class Drafts {
     return known;
   }
 
-  private Draft newDraft(String name, Row row) {
+  private Draft newDraft(String name, TableRow row) {
     SizeLimits.require(drafts.size() + 1L, SizeLimits.ACTIVITIES, "activities");
     Draft draft = new Draft(name, row.line());
     drafts.put(name, draft);
@@ -203,7 +203,7 @@ final class Drafts {
   }
 
   /** Takes the name, the links and the dates, which any of an activity's rows may give. */
-  private void describe(Draft draft, Row row, boolean further) {
+  private void describe(Draft draft, TableRow row, boolean further) {
     for (Draft.LinkCell cell : linkColumns.cells(row, further)) {
       if (draft.links.stream().noneMatch(cell::repeats)) {
         SizeLimits.require(
@@ -216,13 +216,13 @@ final class Drafts {
     draft.finishBy = date(row, ColumnRole.FINISH_BY, draft.finishBy);
   }
 
-  private String name(Row row) {
+  private String name(TableRow row) {
     return header.has(ColumnRole.NAME)
         ? Ids.fromCell(row.cell(header.first(ColumnRole.NAME).index()))
         : "";
   }
 
-  private @Nullable BigDecimal date(Row row, ColumnRole role, @Nullable BigDecimal known) {
+  private @Nullable BigDecimal date(TableRow row, ColumnRole role, @Nullable BigDecimal known) {
     if (!Numbers.anyGiven(row, header.all(role))) {
       return known;
     }

@@ -2,7 +2,7 @@ package dtctp.instances.internal.read;
 
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -23,7 +23,7 @@ final class IgnoredColumns {
     this.columns = header.columns();
   }
 
-  void note(Row row) {
+  void note(TableRow row) {
     for (int k = 0; k < row.cells().size(); k++) {
       if ((k >= columns.size() || columns.get(k).isOpen())
           && !filled.contains(k)

@@ -6,7 +6,7 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ final class LinkColumns {
   }
 
   /** The row's cells of links that are not empty. */
-  List<Draft.LinkCell> cells(Row row, boolean further) {
+  List<Draft.LinkCell> cells(TableRow row, boolean further) {
     List<Draft.LinkCell> cells = new ArrayList<>(1);
     for (Column column : links) {
       String text = row.cell(column.index());
@@ -107,7 +107,7 @@ final class LinkColumns {
   /**
    * Types and lags are the predecessors', unless their name or the lack of those says otherwise.
    */
-  private String beside(Column link, ColumnRole role, Row row) {
+  private String beside(Column link, ColumnRole role, TableRow row) {
     if (!header.has(role)) {
       return "";
     }

@@ -9,8 +9,8 @@ import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Row;
 import dtctp.instances.internal.table.Table;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -45,11 +45,11 @@ final class Numbers {
     this.warnings = warnings;
   }
 
-  static boolean isGiven(Row row, Column column) {
+  static boolean isGiven(TableRow row, Column column) {
     return !Ids.meansNothing(row.text(column));
   }
 
-  static boolean anyGiven(Row row, List<Column> columns) {
+  static boolean anyGiven(TableRow row, List<Column> columns) {
     for (Column column : columns) {
       if (isGiven(row, column)) {
         return true;
@@ -62,12 +62,12 @@ final class Numbers {
     return mark.isComma();
   }
 
-  BigDecimal read(Row row, Column column) {
+  BigDecimal read(TableRow row, Column column) {
     return read(row, column, BigDecimal.ZERO);
   }
 
   /** Reads a cell. A deviation may be a percentage, which is then one of {@code cost}. */
-  BigDecimal read(Row row, Column column, BigDecimal cost) {
+  BigDecimal read(TableRow row, Column column, BigDecimal cost) {
     String text = row.text(column);
     String example = row.typed().getOrDefault(column.index(), "");
     BigDecimal value;
@@ -100,7 +100,7 @@ final class Numbers {
     return known == null ? value : known;
   }
 
-  private BigDecimal value(Numeral numeral, Row row, Column column) {
+  private BigDecimal value(Numeral numeral, TableRow row, Column column) {
     return row.typed().containsKey(column.index())
         ? numeral.roughly()
         : mark.value(numeral, row.text(column), column);

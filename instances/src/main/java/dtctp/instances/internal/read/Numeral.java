@@ -3,7 +3,7 @@ package dtctp.instances.internal.read;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.DurationUnit;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -45,7 +45,7 @@ record Numeral(
   }
 
   /** A cell's number, with the unit that its format shows if a workbook holds it. */
-  static @Nullable Numeral of(Row row, Column column) {
+  static @Nullable Numeral of(TableRow row, Column column) {
     Numeral numeral = of(row.text(column));
     String example = row.typed().get(column.index());
     if (numeral == null || numeral.withPoint == null || example == null) {

@@ -6,7 +6,7 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +37,8 @@ record OutlineRow(
   private static final Pattern OVERLAP = Pattern.compile("SS|FF|SF|- ?\\d");
 
   /** Gathers the first row of each activity, and the headings that have no id. */
-  static List<OutlineRow> of(Consumer<Consumer<Row>> rows, Header header, List<Column> marked) {
+  static List<OutlineRow> of(
+      Consumer<Consumer<TableRow>> rows, Header header, List<Column> marked) {
     Column id = header.first(ColumnRole.ACTIVITY);
     Column name = header.has(ColumnRole.NAME) ? header.first(ColumnRole.NAME) : id;
     List<Column> durations = header.all(ColumnRole.DURATION);

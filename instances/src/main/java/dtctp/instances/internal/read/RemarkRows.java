@@ -5,7 +5,7 @@ import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,7 +47,7 @@ final class RemarkRows {
    * @param sumsFrom the least duration with which it may be a row of sums without a label; null if
    *     it can be none
    */
-  boolean skips(Row row, @Nullable BigDecimal sumsFrom) {
+  boolean skips(TableRow row, @Nullable BigDecimal sumsFrom) {
     String name = row.text(id);
     boolean total =
         name.isEmpty()
@@ -68,12 +68,12 @@ final class RemarkRows {
     return true;
   }
 
-  private boolean isUnlinked(Row row) {
+  private boolean isUnlinked(TableRow row) {
     return links.stream()
         .noneMatch(column -> Numbers.isGiven(row, column) && !Ids.meansTotal(row.text(column)));
   }
 
-  private boolean isRemark(Row row, String name) {
+  private boolean isRemark(TableRow row, String name) {
     String first = Text.clean(row.cell(0));
     if (first.startsWith("# ")
         && name.equals(first)

@@ -8,7 +8,7 @@ import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ final class RowModes {
    * @param first whether it is its activity's first row, where alone a cost may be left out
    * @param scheduled the normal duration that a schedule gives, for a row that has none
    */
-  List<Mode> of(Row row, boolean first, @Nullable BigDecimal scheduled) {
+  List<Mode> of(TableRow row, boolean first, @Nullable BigDecimal scheduled) {
     if (first && !Numbers.anyGiven(row, numeric) && isMarkedAsMilestone(row)) {
       warnings.accept(
           "rows with a dash or 'milestone' but no number were read as milestones, with no duration and no cost");
@@ -97,7 +97,7 @@ final class RowModes {
     return modes.isEmpty() ? List.of(read(row, 0, first)) : modes;
   }
 
-  private boolean isMarkedAsMilestone(Row row) {
+  private boolean isMarkedAsMilestone(TableRow row) {
     return (!durations.isEmpty() && row.text(durations.get(0)).matches("[-–—]+"))
         || row.cells().stream().anyMatch(cell -> Text.key(cell).contains("milestone"));
   }
@@ -106,12 +106,12 @@ final class RowModes {
     return mode.duration().signum() == 0 && mode.cost().signum() == 0;
   }
 
-  private Mode read(Row row, int k, boolean first) {
+  private Mode read(TableRow row, int k, boolean first) {
     BigDecimal duration = numbers.read(row, durations.get(k));
     return mode(row, k, duration, cost(row, k, duration, first));
   }
 
-  private BigDecimal cost(Row row, int k, BigDecimal duration, boolean first) {
+  private BigDecimal cost(TableRow row, int k, BigDecimal duration, boolean first) {
     if (costs.isEmpty()
         || (first
             && (optionalCosts || duration.signum() == 0)
@@ -123,7 +123,7 @@ final class RowModes {
     return column.role().isRate() ? numbers.units.amount(cost, duration, column) : cost;
   }
 
-  private List<Mode> pairs(Row row) {
+  private List<Mode> pairs(TableRow row) {
     List<Mode> modes = new ArrayList<>();
     for (Column column : header.all(ColumnRole.MODES)) {
       List<List<String>> pairs = ModePairs.of(row.cell(column.index()));
@@ -148,7 +148,7 @@ final class RowModes {
   /**
    * The modes of a row whose duration and cost are lists of one length, as "6; 4" and "900; 1300".
    */
-  private List<Mode> lists(Row row) {
+  private List<Mode> lists(TableRow row) {
     List<Mode> modes = new ArrayList<>(1);
     String cell = row.cell(durations.get(0).index());
     List<String> times =
@@ -165,11 +165,11 @@ final class RowModes {
     return modes;
   }
 
-  private BigDecimal half(Row row, String text, Column column) {
-    return numbers.read(new Row(row.line(), List.of(text)), column);
+  private BigDecimal half(TableRow row, String text, Column column) {
+    return numbers.read(new TableRow(row.line(), List.of(text)), column);
   }
 
-  private Mode mode(Row row, int k, BigDecimal duration, BigDecimal cost) {
+  private Mode mode(TableRow row, int k, BigDecimal duration, BigDecimal cost) {
     if (cost.signum() == 0 && !Numbers.anyGiven(row, header.all(ColumnRole::isUncertainty))) {
       return new Mode(duration, cost, BigDecimal.ZERO);
     }

@@ -6,8 +6,8 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Currencies;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
 import dtctp.instances.internal.table.Table;
+import dtctp.instances.internal.table.TableRow;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,13 +23,13 @@ import java.util.stream.Stream;
  * @param all the rows, but for repeated headers and labelled totals
  * @param complete whether the table has no more
  */
-record RowSample(List<Row> all, boolean complete) {
+record RowSample(List<TableRow> all, boolean complete) {
   private static final int MOST_ROWS = 5_000;
   private static final int MOST_CELLS = 100_000;
 
   static RowSample of(Table table) {
     Header header = table.header();
-    List<Row> rows = new ArrayList<>();
+    List<TableRow> rows = new ArrayList<>();
     int[] cells = {0};
     table.scan(
         row -> {
@@ -43,7 +43,7 @@ record RowSample(List<Row> all, boolean complete) {
   }
 
   /** The rows that are no heading or note: they fill two cells, and have a digit. */
-  Stream<Row> data() {
+  Stream<TableRow> data() {
     return all.stream()
         .filter(row -> row.cells().stream().filter(cell -> !cell.isBlank()).limit(2).count() == 2)
         .filter(
@@ -126,7 +126,7 @@ record RowSample(List<Row> all, boolean complete) {
         && (!Character.isLetter(text.charAt(0)) || Currencies.currency(numeral.unit()) != null);
   }
 
-  private static boolean isTotal(Row row) {
+  private static boolean isTotal(TableRow row) {
     return row.cells().stream()
         .filter(cell -> !cell.isBlank())
         .limit(1)

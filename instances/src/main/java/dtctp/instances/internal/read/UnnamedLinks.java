@@ -6,7 +6,7 @@ import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Row;
+import dtctp.instances.internal.table.TableRow;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +73,7 @@ final class UnnamedLinks {
     int forward = 0;
     int unknown = 0;
     String own = "";
-    for (Row row : sample.data().toList()) {
+    for (TableRow row : sample.data().toList()) {
       own = row.text(id).isEmpty() ? own : Ids.fromCell(row.cell(id.index()));
       List<WrittenLink> links =
           Numbers.isGiven(row, column) ? read(row.cell(column.index())) : List.of();

@@ -78,7 +78,7 @@ final class DelimitedTable implements Table {
   }
 
   @Override
-  public void scan(Predicate<Row> action) {
+  public void scan(Predicate<TableRow> action) {
     boolean spaced = start.separator() == ' ' || start.separator() == '\t';
     Spacing spacing = new Spacing(start);
     int line = header().line();
@@ -87,9 +87,9 @@ final class DelimitedTable implements Table {
       long unused = in.skip(start.offset());
       for (CsvRecord record : records(in, spaced ? '\t' : start.separator())) {
         line = header().line() + (int) record.getStartingLineNumber() - 1;
-        Row row = new Row(line, record.getFields());
+        TableRow row = new TableRow(line, record.getFields());
         if (line > header().line() && !row.isBlank()) {
-          Row placed = spaced ? spacing.restore(row, warnings) : row;
+          TableRow placed = spaced ? spacing.restore(row, warnings) : row;
           usualWidth = usualWidth == 0 ? placed.cells().size() : usualWidth;
           requireWidth(placed, usualWidth);
           if (!action.test(placed)) {
@@ -110,7 +110,7 @@ final class DelimitedTable implements Table {
   }
 
   /** A separator inside a cell shifts the cells after it, which would then be read as others. */
-  private void requireWidth(Row row, int usualWidth) {
+  private void requireWidth(TableRow row, int usualWidth) {
     int width = header().columns().size();
     List<String> cells = row.cells();
     if (cells.size() <= width || (cells.get(0).startsWith("#") && cells.get(0).contains(" "))) {

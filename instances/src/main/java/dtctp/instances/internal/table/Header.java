@@ -176,7 +176,7 @@ public final class Header {
   }
 
   /** Whether a row is this header again, as at the top of each printed page. */
-  public boolean isRepeatedBy(Row row) {
+  public boolean isRepeatedBy(TableRow row) {
     return IntStream.range(0, cells.size())
         .allMatch(k -> row.cell(k).strip().equalsIgnoreCase(cells.get(k).strip()));
   }

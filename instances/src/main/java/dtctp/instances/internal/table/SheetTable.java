@@ -104,7 +104,7 @@ final class SheetTable implements Table {
   }
 
   @Override
-  public void scan(Predicate<Row> action) {
+  public void scan(Predicate<TableRow> action) {
     if (merges == null) {
       merges = SheetRows.mergedDown(file, sheet);
     }
@@ -112,7 +112,7 @@ final class SheetTable implements Table {
     Map<Integer, Merged> merged = new HashMap<>();
     SheetRows rows = new SheetRows(file, sheet);
     for (SheetRows.StoredRow stored = rows.next(); stored != null; stored = rows.next()) {
-      Row row = row(stored.addressed() ? stored : withEmptyLinks(stored), ahead, merged);
+      TableRow row = row(stored.addressed() ? stored : withEmptyLinks(stored), ahead, merged);
       if (row.line() <= header.line() || row.isBlank()) {
         continue;
       } else if (stored.hidden()) {
@@ -160,14 +160,14 @@ final class SheetTable implements Table {
   }
 
   private void findHeader(Map<String, ColumnRole> chosen) {
-    List<Row> top = new ArrayList<>();
+    List<TableRow> top = new ArrayList<>();
     SheetRows rows = new SheetRows(file, sheet);
     for (SheetRows.StoredRow stored = rows.next();
         stored != null && stored.line() <= HEADER_ROWS && top.size() < HEADER_ROWS;
         stored = rows.next()) {
       top.add(row(stored, new ArrayDeque<>(), new HashMap<>()));
     }
-    List<List<String>> cells = top.stream().map(Row::cells).toList();
+    List<List<String>> cells = top.stream().map(TableRow::cells).toList();
     int best = top.size();
     for (int k = 0; k < top.size() && !header.isWhole(); k++) {
       Header candidate =
@@ -185,7 +185,7 @@ final class SheetTable implements Table {
     }
   }
 
-  private static Row row(
+  private static TableRow row(
       SheetRows.StoredRow stored, Queue<SheetRows.MergedDown> ahead, Map<Integer, Merged> merged) {
     int line = stored.line();
     List<SheetRows.StoredCell> cells = stored.cells();
@@ -211,7 +211,7 @@ final class SheetTable implements Table {
         typed.put(k, cell.example());
       }
     }
-    return new Row(line, texts, typed, stored.groupLevel());
+    return new TableRow(line, texts, typed, stored.groupLevel());
   }
 
   private static List<StoredWorkbook.Worksheet> candidates(

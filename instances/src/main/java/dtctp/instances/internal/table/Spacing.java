@@ -34,7 +34,7 @@ final class Spacing {
   }
 
   /** The first reading that fits the header; the row itself if it fits or none does. */
-  Row restore(Row row, Consumer<String> warnings) {
+  TableRow restore(TableRow row, Consumer<String> warnings) {
     List<String> cells = row.cells();
     if (cells.size() >= header.columns().size() || fits(row)) {
       return row;
@@ -60,7 +60,7 @@ final class Spacing {
     }
     readings.add(split);
     for (List<String> reading : readings) {
-      Row restored = new Row(row.line(), reading);
+      TableRow restored = new TableRow(row.line(), reading);
       boolean whole =
           cells.size() == 1
               && reading.size() == header.columns().size()
@@ -90,7 +90,7 @@ final class Spacing {
   }
 
   /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
-  private boolean fits(Row row) {
+  private boolean fits(TableRow row) {
     boolean any = false;
     for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
       String duration = row.text(durations.get(k));

@@ -37,9 +37,9 @@ public interface Table {
    * Passes each row that is not blank until the action answers false, and gives its place to a
    * fault that the action throws.
    */
-  void scan(Predicate<Row> action);
+  void scan(Predicate<TableRow> action);
 
-  default void forEachRow(Consumer<Row> action) {
+  default void forEachRow(Consumer<TableRow> action) {
     scan(
         row -> {
           action.accept(row);

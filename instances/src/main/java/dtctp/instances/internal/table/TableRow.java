@@ -11,8 +11,8 @@ import java.util.Map;
  *     each with the number 1 as its format would show it, or empty if that adds no word or sign
  * @param groupLevel the depth to which a workbook groups the row
  */
-public record Row(int line, List<String> cells, Map<Integer, String> typed, int groupLevel) {
-  public Row(int line, List<String> cells) {
+public record TableRow(int line, List<String> cells, Map<Integer, String> typed, int groupLevel) {
+  public TableRow(int line, List<String> cells) {
     this(line, cells, Map.of(), 0);
   }
 
