@@ -123,9 +123,9 @@ final class ProjectFile {
           path
               + ": is a table, and --project picks from a Primavera file; for a workbook, give --sheet");
     }
-    ReadSettings settings = options == null ? settings(ReadSettings.KEYS) : settings(SHARED_KEYS);
+    ReadSettings settings = options == null ? settings(ReadSettings.KEYS) : settings(SHARED_KEYS).withOptionalCosts();
     Reading reading = Reading.of(path.toString(), bytes, settings);
-    DurationUnit unit = null;
+    DurationUnit unit = reading.unit();
     WorkCalendar days = calendar.forTable(unit);
     ModeChoices choices = ModeChoices.of(reading.project(), reading.addedCostOnly());
     List<String> lines = new ArrayList<>();
@@ -185,6 +185,7 @@ final class ProjectFile {
     inspection.add(
         "%-16s%s: rows for %s of %s activities"
             .formatted("options", file, table.entries().size(), choices.ids().size()));
+    inspection.addAll(table.lines());
     return table;
   }
 

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionTest {
   private static final Problem CASE = Problem.of(Projects.caseStudy(), CostModel.NOMINAL);
@@ -39,6 +41,19 @@ class SessionTest {
     assertEquals(new BigDecimal("170.5"), answer.objective());
     assertEquals(new BigDecimal("41.349"), answer.gapPercent());
     assertEquals(2, answer.trace().size());
+  }
+
+  /** The plan costs 170.5, and a bonus of 1 for each day before the due date comes off that. */
+  @ParameterizedTest
+  @CsvSource({"230.5, -5, 100", "240.5, -20, 50", "220.5, -10, 200", "230.5, 0, 0"})
+  void theGapMakesSenseAroundZero(BigDecimal due, BigDecimal bound, BigDecimal gap) {
+    Solver bounding =
+        search -> {
+          search.offer(FASTEST);
+          search.prove(bound);
+        };
+    Answer answer = new Session(bounding, Limits.none()).solve(CASE.due(due).bonus(BigDecimal.ONE));
+    assertEquals(gap, answer.gapPercent());
   }
 
   @Test

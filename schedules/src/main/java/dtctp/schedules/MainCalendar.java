@@ -14,13 +14,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mpxj.DayType;
 import org.mpxj.Duration;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectCalendarHours;
+import org.mpxj.ProjectCalendarWeek;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Task;
@@ -48,6 +51,9 @@ final class MainCalendar {
       most = uses.getOrDefault(own, 0) > uses.getOrDefault(most, 0) ? own : most;
     }
     source = most;
+    for (ProjectCalendar part = source; part != null; part = part.getParent()) {
+      complete(part, omissions);
+    }
     if (usualDay(source) == 0) {
       throw new InputException(
           "the calendar '%s' has no working hours in its week; give it some, and export again"
@@ -136,6 +142,31 @@ final class MainCalendar {
           "the duration or lag %s is too long; correct it".formatted(duration));
     }
     return minutes;
+  }
+
+  /** Fills in the days that a file leaves unsaid, on which MPXJ fails or finds no work. */
+  private static void complete(ProjectCalendar calendar, Omissions omissions) {
+    if (calendar.getCalendarExceptions().stream().anyMatch(e -> e.getFromDate() == null || e.getToDate() == null)) {
+      throw new InputException(
+          "the calendar '%s' has an exception without its dates; correct it, and export again"
+              .formatted(calendar.getName()));
+    }
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (calendar.getCalendarDayType(day) == null) {
+        calendar.setCalendarDayType(day, calendar.isDerived() ? DayType.DEFAULT : DayType.NON_WORKING);
+        if (!calendar.isDerived()) {
+          omissions.add(Omissions.Kind.UNSAID_DAY, day.toString().toLowerCase(Locale.ROOT));
+        }
+      }
+      for (ProjectCalendarWeek week : calendar.getWorkWeeks()) {
+        DayType type = week.getCalendarDayType(day);
+        if (type == null || type == DayType.DEFAULT) {
+          ProjectCalendarHours usual = calendar.getHours(day);
+          week.setWorkingDay(day, calendar.isWorkingDay(day));
+          week.addCalendarHours(day).addAll(usual == null ? List.of() : usual);
+        }
+      }
+    }
   }
 
   /** The project's start, or the earliest start of an activity if that is earlier. */

@@ -33,6 +33,7 @@ final class Omissions {
     SUMMARY_LINK(
         "links with an empty summary, or between a summary and its own task, are left out"),
     SUMMARY_COST("fixed costs of summaries are left out"),
+    UNSAID_DAY("days that the calendar does not describe count as days off"),
     NEGATIVE_COST("a negative cost counts as 0"),
     REPEATED_ID("an id that is used more than once gets a number"),
     PERCENT_LAG("lags in percent keep their present length when the predecessor is shortened"),

@@ -105,7 +105,7 @@ public record ModeChoices(
     }
     remarks.remove("");
     List<String> all = new ArrayList<>(table.warnings());
-    remarks.forEach((remark, concerned) -> all.add(remark + " (" + Wording.some(concerned) + ")"));
+    remarks.forEach((remark, concerned) -> all.add("--options: " + remark +  " (" + Wording.some(concerned) + ")"));
     boolean hasCosts =
         !addedCostOnly && current.stream().anyMatch(mode -> mode.cost().signum() > 0);
     return new ModeChoices(ids, offered, planned, table.addedCostOnly() && !hasCosts, all);

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
@@ -16,10 +18,12 @@ import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import dtctp.planning.Answer;
+import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
 import dtctp.planning.plan.ProjectContext;
 import dtctp.planning.presentation.AnswerText;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -69,9 +73,66 @@ class BudgetSearchTest {
           solve(problem, budgets.first().multiply(new BigDecimal("0.9999")), new Enumeration());
       assertEquals(Status.INFEASIBLE, tooLittle.status(), "seed " + seed);
       assertNull(tooLittle.deadline());
+      assertEquals(budgets.first(), tooLittle.budget().leastCost(), "seed " + seed);
     }
     // The sample must hold curves on which bisection would go wrong.
     assertEquals(model.isMonotone(), rising == 0);
+  }
+
+  /** Here the shortest modes need not be fastest, a date can forbid modes, and a bonus pays. */
+  @ParameterizedTest
+  @EnumSource
+  void withTypedLinksAndDatesItEqualsAFullScan(CostModel model) {
+    
+    int negative = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = RandomProblems.linked(seed, model, 4, 3);
+      Deadlines range = Deadlines.forBudget(problem);
+      if (range.count() > 60) {
+        continue;
+      }
+      NavigableMap<BigDecimal, BigDecimal> optima = new TreeMap<>();
+      BigDecimal end = range.last().add(range.step().multiply(BigDecimal.valueOf(20)));
+      for (BigDecimal d = range.first().subtract(BigDecimal.ONE).max(BigDecimal.ZERO); d.compareTo(end) <= 0; d = d.add(range.step())) {
+        BigDecimal deadline = d;
+        new Enumeration().solve(problem.deadline(d), Limits.none()).solution().ifPresent(plan -> optima.put(deadline, plan.objective()));
+      }
+      BigDecimal least = Collections.min(optima.values());
+      for (BigDecimal budget : new TreeSet<>(optima.values())) {
+        BigDecimal first =
+            optima.keySet().stream().filter(d -> optima.get(d).compareTo(budget) <= 0).findFirst().orElseThrow();
+        Answer answer = solve(problem, budget, new Enumeration());
+        assertEquals(0, first.compareTo(answer.deadline()), "seed " + seed + ", budget " + budget);
+        assertEquals(Status.OPTIMAL, answer.status(), "seed " + seed);
+      }
+      if (least.signum() != 0) {
+        Answer refused = solve(problem, least.subtract(least.abs().movePointLeft(4)), new Enumeration());
+        assertEquals(Status.INFEASIBLE, refused.status(), "seed " + seed);
+        assertEquals(least, refused.budget().leastCost(), "seed " + seed);
+        assertTrue(refused.reason().contains("the least cost is " + least.toPlainString()), refused.reason());
+      }
+      
+      negative += least.signum() < 0 ? 1 : 0;
+    }
+    assertTrue(negative > 0, "the sample must hold a negative budget");
+  }
+
+  /** The shortest modes take 15 and the longest 14, but mixed ones from 10 to 19. */
+  @Test
+  void looksOnBothSidesOfTheShortestAndTheLongestModes() {
+    Problem problem =
+        Problem.of(
+            Project.of(
+                List.of(
+                    new Activity("dig", List.of(), List.of(Mode.of(10, 500, 0), Mode.of(8, 700, 0))),
+                    new Activity("pipe", List.of(), List.of(Mode.of(8, 400, 0), Mode.of(3, 300, 0)))
+                        .withLinks(List.of(new Link("dig", LinkType.FF, BigDecimal.ONE))),
+                    new Activity("fill", List.of(), List.of(Mode.of(9, 100, 0), Mode.of(7, 200, 0)))
+                        .withLinks(List.of(new Link("pipe", LinkType.SS, BigDecimal.valueOf(2)))))),
+            CostModel.NOMINAL);
+    assertEquals(10, solve(problem, BigDecimal.valueOf(1300), new Enumeration()).deadline().intValue());
+    assertEquals(19, solve(problem, BigDecimal.valueOf(900), new Enumeration()).deadline().intValue());
+    assertEquals(BigDecimal.TEN, Deadlines.forCurve(problem.project(), null, null, BigDecimal.ONE).first());
   }
 
   @Test

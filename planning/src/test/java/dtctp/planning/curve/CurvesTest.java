@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
+import dtctp.core.Result;
+import dtctp.core.Solution;
 import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
@@ -15,6 +17,7 @@ import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,27 @@ class CurvesTest {
   }
 
   @Test
+  void withTypedLinksAndADueDateBothTwinsEqualEnumeration() {
+    int twins = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem = RandomProblems.linked(seed, CostModel.NOMINAL, 4, 3).gamma(2);
+      List<Problem> questions = Arrays.stream(CostModel.values()).map(problem::model).toList();
+      List<CurvePoint> points = points(questions, new Session(new Enumeration(), Limits.none()));
+      for (CurvePoint point : points) {
+        for (CurvePoint any : point.direct() == null ? List.of(point) : List.of(point, point.direct())) {
+          Result truth = new Enumeration().solve(any.problem(), Limits.none());
+          assertEquals(truth.status(), any.status(), "seed " + seed);
+          assertEquals(truth.solution().map(Solution::objective).orElse(null), any.objective(), "seed " + seed);
+        }
+        twins += point.direct() == null ? 0 : 1;
+      }
+      BigDecimal earlier = points.get(0).problem().deadline().subtract(BigDecimal.ONE);
+      assertTrue(earlier.signum() < 0 || !problem.deadline(earlier).isFeasible(), "seed " + seed);
+    }
+    assertTrue(twins > 0);
+  }
+
+  @Test
   void solvesOnlyOnceForEachStepOfAMonotoneCurve() {
     AtomicInteger solves = new AtomicInteger();
     Solver counting =
@@ -52,10 +76,14 @@ class CurvesTest {
   }
 
   @Test
-  void aSolverThatFindsNothingStillLeavesAnUnprovenPlanAtEachDeadline() {
+  void aSolverThatFindsNothingStillLeavesAGoodUnprovenPlanAtEachDeadline() {
     List<CurvePoint> points = points(List.of(CASE), new Session(search -> {}, Limits.none()));
     assertEquals(
         List.of(Status.FEASIBLE), points.stream().map(CurvePoint::status).distinct().toList());
+    for (CurvePoint point : points) {
+      double optimum = Enumeration.optimum(point.problem()).doubleValue();
+      assertTrue(point.objective().doubleValue() <= 1.1 * optimum, point.toString());
+    }
   }
 
   private static List<CurvePoint> points(List<Problem> questions, Session session) {
