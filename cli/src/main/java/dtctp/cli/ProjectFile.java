@@ -123,7 +123,8 @@ final class ProjectFile {
           path
               + ": is a table, and --project picks from a Primavera file; for a workbook, give --sheet");
     }
-    ReadSettings settings = options == null ? settings(ReadSettings.KEYS) : settings(SHARED_KEYS).withOptionalCosts();
+    ReadSettings settings =
+        options == null ? settings(ReadSettings.KEYS) : settings(SHARED_KEYS).withOptionalCosts();
     Reading reading = Reading.of(path.toString(), bytes, settings);
     DurationUnit unit = reading.unit();
     WorkCalendar days = calendar.forTable(unit);

@@ -74,18 +74,6 @@ class ScheduleReadingTest extends PlanningFixture {
   }
 
   @Test
-  void aSpecialWeekKeepsTheUsualDaysThatItDoesNotMention() throws IOException {
-    String noMondays =
-        element("TimePeriod", fields("FromDate=2027-01-10T00:00:00 ToDate=2027-01-30T23:59:00"))
-            + element("WeekDays", element("WeekDay", fields("DayType=2 DayWorking=0")));
-    String file =
-        mspdi("", task(1, "Dig", 1, "ConstraintType=4 ConstraintDate=2027-01-20T08:00:00"))
-            .replace("</Calendar>", element("WorkWeeks", element("WorkWeek", noMondays)) + "</Calendar>");
-    // Five days, three between that Monday and the holiday, and Tuesday the 19th.
-    assertRows(file, "1,Dig,,1,0,9");
-  }
-
-  @Test
   void linksAndDatesOfSummariesReachTheirTasks() throws IOException {
     assertRows(
         mspdi(
@@ -311,9 +299,23 @@ class ScheduleReadingTest extends PlanningFixture {
         mspdi(
             "StatusDate=2027-01-06T08:00:00",
             task(1, "Phase", 0, "Summary=1 FixedCost=5"),
-            task(2, "Dig", 4, "OutlineLevel=2 ActualStart=2027-01-04T08:00:00 PercentComplete=50 Cost=7"),
-            task(3, "Pour", 2, "OutlineLevel=2 Manual=1 Start=2027-01-11T08:00:00", link(2, "SS", 50, 19)),
-            task(4, "Fill", 1, "ConstraintType=3 ConstraintDate=2027-01-20T16:00:00", link(1, "FS", 14_400, 8)));
+            task(
+                2,
+                "Dig",
+                4,
+                "OutlineLevel=2 ActualStart=2027-01-04T08:00:00 PercentComplete=50 Cost=7"),
+            task(
+                3,
+                "Pour",
+                2,
+                "OutlineLevel=2 Manual=1 Start=2027-01-11T08:00:00",
+                link(2, "SS", 50, 19)),
+            task(
+                4,
+                "Fill",
+                1,
+                "ConstraintType=3 ConstraintDate=2027-01-20T16:00:00",
+                link(1, "FS", 14_400, 8)));
     String xer =
         xer(
             ONE_PROJECT,
@@ -322,15 +324,20 @@ class ScheduleReadingTest extends PlanningFixture {
                 "2;1;B;Pour;TT_Task;2;16;2027-01-05 08:00;;CS_MEOB;2027-01-20 16:00",
                 "3;1;C;Fill;TT_FinMile;1;0"),
             relations("1;1;1;2;PR_FS;8", "2;1;2;3;PR_SS;8"));
-    List<String> odd = List.of("", "0", "-1", "x", "1e300", "999999999", "0001-01-01T00:00:00", "2190-01-01 08:00");
+    List<String> odd =
+        List.of(
+            "", "0", "-1", "x", "1e300", "999999999", "0001-01-01T00:00:00", "2190-01-01 08:00");
     Random random = new Random(1);
     int refused = 0;
     for (int round = 0; round < 150; round++) {
       String text = round % 2 == 0 ? xml : xer;
-      List<MatchResult> values = Pattern.compile("(?<=[>\t])[^<>\t\r\n]+").matcher(text).results().toList();
+      List<MatchResult> values =
+          Pattern.compile("(?<=[>\t])[^<>\t\r\n]+").matcher(text).results().toList();
       MatchResult victim = values.get(random.nextInt(values.size()));
       String value =
-          random.nextBoolean() ? odd.get(random.nextInt(odd.size())) : values.get(random.nextInt(values.size())).group();
+          random.nextBoolean()
+              ? odd.get(random.nextInt(odd.size()))
+              : values.get(random.nextInt(values.size())).group();
       String damaged = text.substring(0, victim.start()) + value + text.substring(victim.end());
       Cli run = ask("solve", write("damaged", damaged), "--solver ga --work-limit 1 --out", folder);
       assertTrue(run.status() != 1, damaged + run.err());

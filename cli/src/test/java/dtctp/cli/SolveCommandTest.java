@@ -71,7 +71,7 @@ class SolveCommandTest extends PlanningFixture {
           """
           solve    | --model robust               | unknown model
           solve    | --solver simplex             | unknown solver
-          solve    | --solver milp --model slack  | does not support the model slack
+          solve    | --solver benders --model slack | does not support the model slack
           solve    | --solver milp --backend x    | cp-sat
           solve    | --param speed=9              | has no parameter
           solve    | --gamma 8                    | give 0 to 7

@@ -3,9 +3,11 @@ package dtctp.planning;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Progress;
+import dtctp.core.Project;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -45,7 +47,16 @@ public final class Session {
 
   /** The best plan for the problem's deadline. */
   public Answer solve(Problem problem) {
-    return answer(search(problem, limits, 1));
+    Search search = search(problem, limits, 1);
+    Project project = problem.project();
+    // A schedule without options is common, can be large, and leaves nothing to search for.
+    if (project.activities().stream().allMatch(activity -> activity.modes().size() == 1)) {
+      search.offer(Collections.nCopies(project.size(), 1));
+      search.bestObjective().ifPresentOrElse(search::prove, search::proveInfeasible);
+      Result result = search.result();
+      return Answer.of(problem, result, elapsedSeconds(), result.trace());
+    }
+    return answer(search);
   }
 
   public Limits limits() {

@@ -146,14 +146,16 @@ final class MainCalendar {
 
   /** Fills in the days that a file leaves unsaid, on which MPXJ fails or finds no work. */
   private static void complete(ProjectCalendar calendar, Omissions omissions) {
-    if (calendar.getCalendarExceptions().stream().anyMatch(e -> e.getFromDate() == null || e.getToDate() == null)) {
+    if (calendar.getCalendarExceptions().stream()
+        .anyMatch(e -> e.getFromDate() == null || e.getToDate() == null)) {
       throw new InputException(
           "the calendar '%s' has an exception without its dates; correct it, and export again"
               .formatted(calendar.getName()));
     }
     for (DayOfWeek day : DayOfWeek.values()) {
       if (calendar.getCalendarDayType(day) == null) {
-        calendar.setCalendarDayType(day, calendar.isDerived() ? DayType.DEFAULT : DayType.NON_WORKING);
+        calendar.setCalendarDayType(
+            day, calendar.isDerived() ? DayType.DEFAULT : DayType.NON_WORKING);
         if (!calendar.isDerived()) {
           omissions.add(Omissions.Kind.UNSAID_DAY, day.toString().toLowerCase(Locale.ROOT));
         }

@@ -190,7 +190,7 @@ public final class Schedule {
       add(
           lines,
           "data date",
-          "%s, day %s; %s activities done, %s begun"
+          "%s, day %s; activities done: %s, begun: %s"
               .formatted(
                   dataDate.toLocalDate(),
                   text(dataTime()),

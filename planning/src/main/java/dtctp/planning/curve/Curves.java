@@ -85,6 +85,9 @@ public final class Curves {
       }
       for (int curve = 0; curve < asked; curve++) {
         price(known[curve][deadline], modes);
+        if (hasTwins()) {
+          learnFromTwin(known[curve + asked][deadline], known[curve][deadline]);
+        }
       }
     }
     sweep(true, 0);

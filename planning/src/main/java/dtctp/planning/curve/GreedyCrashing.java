@@ -89,13 +89,13 @@ final class GreedyCrashing {
   private boolean lengthenOne() {
     int activity = -1;
     int best = -1;
-    double steepest = 0;
+    long most = 0;
     for (int j = 0; j < scaled.size; j++) {
       long slack = latest[j] - earliest[j];
       for (int mode = 0; mode < scaled.cost[j].length; mode++) {
         long taken = scaled.duration[j][mode] - duration[j];
-        if (taken >= 0 && taken <= slack && -added(j, mode) > steepest * Math.max(1, taken)) {
-          steepest = (double) -added(j, mode) / Math.max(1, taken);
+        if (taken >= 0 && taken <= slack && -added(j, mode) > most) {
+          most = -added(j, mode);
           activity = j;
           best = mode;
         }

@@ -106,7 +106,7 @@ public record DetailedPlan(
     Activity activity = change.activity();
     return "%s, %s to %s%s, %s"
         .formatted(
-            activity.name().isEmpty() ? activity.id() : activity.name(),
+            activity.name().isEmpty() ? "activity " + activity.id() : activity.name(),
             Decimals.text(change.before().duration()),
             Decimals.text(change.duration()),
             context.unitAfter(change.duration()),

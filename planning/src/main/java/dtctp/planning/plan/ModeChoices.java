@@ -87,7 +87,7 @@ public record ModeChoices(
       ProjectContext.Actual actual = actuals.get(entry.id());
       String remark = "";
       if (actual != null && actual.finish() != null) {
-        remark = same.size() == rows.size() ? "" : "options are not used for work that is done";
+        remark = same.size() == rows.size() ? "" : "rows for work that is done are not used";
         rows = same.isEmpty() ? List.of(own) : List.of(normal(same));
       } else if (same.isEmpty() && !longer) {
         remark =
@@ -95,7 +95,7 @@ public record ModeChoices(
         rows.add(own);
       } else if (actual != null && longer) {
         remark =
-            "for work that has begun, options are remaining durations, and some exceed what remains";
+            "for work that has begun, rows are remaining durations, and some exceed what remains";
       } else if (same.isEmpty()) {
         remark = "no row has the present duration, so every plan changes it";
       }
@@ -105,7 +105,9 @@ public record ModeChoices(
     }
     remarks.remove("");
     List<String> all = new ArrayList<>(table.warnings());
-    remarks.forEach((remark, concerned) -> all.add("--options: " + remark +  " (" + Wording.some(concerned) + ")"));
+    remarks.forEach(
+        (remark, concerned) ->
+            all.add("--options: " + remark + " (" + Wording.some(concerned) + ")"));
     boolean hasCosts =
         !addedCostOnly && current.stream().anyMatch(mode -> mode.cost().signum() > 0);
     return new ModeChoices(ids, offered, planned, table.addedCostOnly() && !hasCosts, all);

@@ -60,7 +60,7 @@ public final class AnswerFiles {
     rows.add(List.of("added cost", plan.addedCost()));
     rows.add(List.of("total cost", plan.solution().objective()));
     AnswerText.summary(answer, plan.context()).entrySet().stream()
-        .filter(line -> !List.of("modes", "seconds").contains(line.getKey()))
+        .filter(line -> !List.of("objective", "modes", "seconds").contains(line.getKey()))
         .forEach(line -> rows.add(List.of(line.getKey(), line.getValue())));
     rows.add(List.of("driving path", String.join(" -> ", plan.drivingPath())));
     caveats.forEach(caveat -> rows.add(List.of("note", caveat)));

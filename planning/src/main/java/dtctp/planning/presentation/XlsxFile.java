@@ -20,6 +20,7 @@ public final class XlsxFile {
   private static final int LONGEST_TEXT = 32_767;
   private static final int EXACT_DIGITS = 15;
   private static final int WIDEST_COLUMN = 60;
+  private static final int LINE = 110;
 
   /** Spreadsheets read this as the character with that code, unless it is itself escaped so. */
   private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -31,7 +32,25 @@ public final class XlsxFile {
   public XlsxFile table(String name, List<? extends List<? extends @Nullable Object>> rows) {
     Worksheet sheet = fill(name, rows);
     int last = rows.get(0).size() - 1;
-    sheet.range(0, 0, 0, last).style().bold().fillColor("DDE6EE").set();
+    for (int column = 0; column <= last; column++) {
+      int c = column;
+      boolean text =
+          rows.stream().skip(1).anyMatch(row -> row.get(c) instanceof String s && !s.isEmpty());
+      sheet
+          .style(0, c)
+          .bold()
+          .fillColor("DDE6EE")
+          .horizontalAlignment(text ? "left" : "right")
+          .set();
+      for (int row = 1; row < rows.size(); row++) {
+        Object value = rows.get(row).get(c);
+        sheet
+            .style(row, c)
+            .format(format(value))
+            .horizontalAlignment(text ? "left" : "right")
+            .set();
+      }
+    }
     sheet.freezePane(1, 1);
     sheet.setAutoFilter(0, 0, rows.size() - 1, last);
     sheet.repeatRows(0);
@@ -41,10 +60,19 @@ public final class XlsxFile {
   /** Adds a sheet of labels, each with its value beside it. */
   XlsxFile labelled(String name, List<List<Object>> rows) {
     Worksheet sheet = fill(name, rows);
-    sheet.width(1, 100);
+    sheet.width(1, LINE);
     for (int row = 0; row < rows.size(); row++) {
       sheet.style(row, 0).bold().verticalAlignment("top").set();
-      sheet.style(row, 1).wrapText(true).horizontalAlignment("left").set();
+      Object value = rows.get(row).get(1);
+      sheet
+          .style(row, 1)
+          .format(format(value))
+          .wrapText(true)
+          .horizontalAlignment("left")
+          .verticalAlignment("top")
+          .set();
+      int lines = 1 + value.toString().length() / (LINE - 5);
+      sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * lines));
     }
     return this;
   }
@@ -72,15 +100,22 @@ public final class XlsxFile {
           widest = Math.max(widest, value.toString().length());
         }
       }
-      sheet.width(column, Math.min(WIDEST_COLUMN, widest + 4));
+      sheet.width(column, Math.min(WIDEST_COLUMN, widest + 6));
     }
     return sheet;
+  }
+
+  private static String format(@Nullable Object value) {
+    if (value instanceof LocalDate) {
+      return "yyyy-mm-dd";
+    }
+    return value instanceof BigDecimal number && number.scale() == 0 ? "#,##0" : "General";
   }
 
   private static void put(Worksheet sheet, int row, int column, Object value) {
     if (value instanceof LocalDate date) {
       sheet.value(row, column, date);
-      sheet.style(row, column).format("yyyy-mm-dd").set();
+
     } else if (value instanceof BigDecimal exact && exact.precision() > EXACT_DIGITS) {
       sheet.value(row, column, exact.toPlainString()); // A number cell would lose digits.
     } else if (value instanceof Number number) {

@@ -55,25 +55,8 @@ class BudgetSearchTest {
     for (int seed = 0; seed < 20; seed++) {
       Problem problem = RandomProblems.sized(seed, model, 4, 3);
       NavigableMap<BigDecimal, BigDecimal> optima = fullScan(problem);
-      TreeSet<BigDecimal> budgets = new TreeSet<>(optima.values());
-      rising += optima.lastEntry().getValue().compareTo(budgets.first());
-      for (BigDecimal budget : budgets) {
-        Map.Entry<BigDecimal, BigDecimal> first =
-            optima.entrySet().stream()
-                .filter(entry -> entry.getValue().compareTo(budget) <= 0)
-                .findFirst()
-                .orElseThrow();
-        Answer answer = solve(problem, budget, new Enumeration());
-        String where = "seed " + seed + ", budget " + budget;
-        assertEquals(0, first.getKey().compareTo(answer.deadline()), where);
-        assertEquals(first.getValue(), answer.objective(), where);
-        assertEquals(Status.OPTIMAL, answer.status(), where);
-      }
-      Answer tooLittle =
-          solve(problem, budgets.first().multiply(new BigDecimal("0.9999")), new Enumeration());
-      assertEquals(Status.INFEASIBLE, tooLittle.status(), "seed " + seed);
-      assertNull(tooLittle.deadline());
-      assertEquals(budgets.first(), tooLittle.budget().leastCost(), "seed " + seed);
+      rising += optima.lastEntry().getValue().compareTo(Collections.min(optima.values()));
+      assertAnswersEveryBudget(problem, optima, "seed " + seed);
     }
     // The sample must hold curves on which bisection would go wrong.
     assertEquals(model.isMonotone(), rising == 0);
@@ -83,7 +66,6 @@ class BudgetSearchTest {
   @ParameterizedTest
   @EnumSource
   void withTypedLinksAndDatesItEqualsAFullScan(CostModel model) {
-    
     int negative = 0;
     for (int seed = 0; seed < 40; seed++) {
       Problem problem = RandomProblems.linked(seed, model, 4, 3);
@@ -93,26 +75,17 @@ class BudgetSearchTest {
       }
       NavigableMap<BigDecimal, BigDecimal> optima = new TreeMap<>();
       BigDecimal end = range.last().add(range.step().multiply(BigDecimal.valueOf(20)));
-      for (BigDecimal d = range.first().subtract(BigDecimal.ONE).max(BigDecimal.ZERO); d.compareTo(end) <= 0; d = d.add(range.step())) {
+      for (BigDecimal d = range.first().subtract(BigDecimal.ONE).max(BigDecimal.ZERO);
+          d.compareTo(end) <= 0;
+          d = d.add(range.step())) {
         BigDecimal deadline = d;
-        new Enumeration().solve(problem.deadline(d), Limits.none()).solution().ifPresent(plan -> optima.put(deadline, plan.objective()));
+        new Enumeration()
+            .solve(problem.deadline(d), Limits.none())
+            .solution()
+            .ifPresent(plan -> optima.put(deadline, plan.objective()));
       }
-      BigDecimal least = Collections.min(optima.values());
-      for (BigDecimal budget : new TreeSet<>(optima.values())) {
-        BigDecimal first =
-            optima.keySet().stream().filter(d -> optima.get(d).compareTo(budget) <= 0).findFirst().orElseThrow();
-        Answer answer = solve(problem, budget, new Enumeration());
-        assertEquals(0, first.compareTo(answer.deadline()), "seed " + seed + ", budget " + budget);
-        assertEquals(Status.OPTIMAL, answer.status(), "seed " + seed);
-      }
-      if (least.signum() != 0) {
-        Answer refused = solve(problem, least.subtract(least.abs().movePointLeft(4)), new Enumeration());
-        assertEquals(Status.INFEASIBLE, refused.status(), "seed " + seed);
-        assertEquals(least, refused.budget().leastCost(), "seed " + seed);
-        assertTrue(refused.reason().contains("the least cost is " + least.toPlainString()), refused.reason());
-      }
-      
-      negative += least.signum() < 0 ? 1 : 0;
+      assertAnswersEveryBudget(problem, optima, "seed " + seed);
+      negative += Collections.min(optima.values()).signum() < 0 ? 1 : 0;
     }
     assertTrue(negative > 0, "the sample must hold a negative budget");
   }
@@ -124,15 +97,19 @@ class BudgetSearchTest {
         Problem.of(
             Project.of(
                 List.of(
-                    new Activity("dig", List.of(), List.of(Mode.of(10, 500, 0), Mode.of(8, 700, 0))),
+                    new Activity(
+                        "dig", List.of(), List.of(Mode.of(10, 500, 0), Mode.of(8, 700, 0))),
                     new Activity("pipe", List.of(), List.of(Mode.of(8, 400, 0), Mode.of(3, 300, 0)))
                         .withLinks(List.of(new Link("dig", LinkType.FF, BigDecimal.ONE))),
                     new Activity("fill", List.of(), List.of(Mode.of(9, 100, 0), Mode.of(7, 200, 0)))
                         .withLinks(List.of(new Link("pipe", LinkType.SS, BigDecimal.valueOf(2)))))),
             CostModel.NOMINAL);
-    assertEquals(10, solve(problem, BigDecimal.valueOf(1300), new Enumeration()).deadline().intValue());
-    assertEquals(19, solve(problem, BigDecimal.valueOf(900), new Enumeration()).deadline().intValue());
-    assertEquals(BigDecimal.TEN, Deadlines.forCurve(problem.project(), null, null, BigDecimal.ONE).first());
+    assertEquals(
+        10, solve(problem, BigDecimal.valueOf(1300), new Enumeration()).deadline().intValue());
+    assertEquals(
+        19, solve(problem, BigDecimal.valueOf(900), new Enumeration()).deadline().intValue());
+    assertEquals(
+        BigDecimal.TEN, Deadlines.forCurve(problem.project(), null, null, BigDecimal.ONE).first());
   }
 
   @Test
@@ -164,6 +141,32 @@ class BudgetSearchTest {
     Problem alwaysPays = ONE_ACTIVITY.model(CostModel.HAZIR3);
     assertEquals(Status.UNKNOWN, solve(alwaysPays, BigDecimal.valueOf(104), UNPROVEN).status());
     assertEquals(Status.INFEASIBLE, solve(alwaysPays, BigDecimal.valueOf(99), UNPROVEN).status());
+  }
+
+  /** Each optimum as a budget, and a budget just below the least. */
+  private static void assertAnswersEveryBudget(
+      Problem problem, NavigableMap<BigDecimal, BigDecimal> optima, String where) {
+    TreeSet<BigDecimal> budgets = new TreeSet<>(optima.values());
+    for (BigDecimal budget : budgets) {
+      Map.Entry<BigDecimal, BigDecimal> first =
+          optima.entrySet().stream()
+              .filter(entry -> entry.getValue().compareTo(budget) <= 0)
+              .findFirst()
+              .orElseThrow();
+      Answer answer = solve(problem, budget, new Enumeration());
+      assertEquals(0, first.getKey().compareTo(answer.deadline()), where + ", budget " + budget);
+      assertEquals(first.getValue(), answer.objective(), where);
+      assertEquals(Status.OPTIMAL, answer.status(), where);
+    }
+    BigDecimal least = budgets.first();
+    if (least.signum() != 0) {
+      Answer refused =
+          solve(problem, least.subtract(least.abs().movePointLeft(4)), new Enumeration());
+      assertEquals(Status.INFEASIBLE, refused.status(), where);
+      assertNull(refused.deadline());
+      assertEquals(least, refused.budget().leastCost(), where);
+      assertTrue(refused.reason().contains("the least cost is " + least.toPlainString()), where);
+    }
   }
 
   /** Goes well past the deadline at which the search stops looking. */

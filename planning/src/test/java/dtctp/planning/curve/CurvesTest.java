@@ -49,10 +49,14 @@ class CurvesTest {
       List<Problem> questions = Arrays.stream(CostModel.values()).map(problem::model).toList();
       List<CurvePoint> points = points(questions, new Session(new Enumeration(), Limits.none()));
       for (CurvePoint point : points) {
-        for (CurvePoint any : point.direct() == null ? List.of(point) : List.of(point, point.direct())) {
+        for (CurvePoint any :
+            point.direct() == null ? List.of(point) : List.of(point, point.direct())) {
           Result truth = new Enumeration().solve(any.problem(), Limits.none());
           assertEquals(truth.status(), any.status(), "seed " + seed);
-          assertEquals(truth.solution().map(Solution::objective).orElse(null), any.objective(), "seed " + seed);
+          assertEquals(
+              truth.solution().map(Solution::objective).orElse(null),
+              any.objective(),
+              "seed " + seed);
         }
         twins += point.direct() == null ? 0 : 1;
       }
@@ -84,6 +88,13 @@ class CurvesTest {
       double optimum = Enumeration.optimum(point.problem()).doubleValue();
       assertTrue(point.objective().doubleValue() <= 1.1 * optimum, point.toString());
     }
+  }
+
+  @Test
+  void theDirectCostHasItsOwnGreedyPlanPastTheBestDuration() {
+    Problem priced = CASE.indirectCost(BigDecimal.TEN);
+    List<CurvePoint> points = points(List.of(priced), new Session(search -> {}, Limits.none()));
+    assertEquals(Enumeration.optimum(CASE), points.get(points.size() - 1).directCost());
   }
 
   private static List<CurvePoint> points(List<Problem> questions, Session session) {
