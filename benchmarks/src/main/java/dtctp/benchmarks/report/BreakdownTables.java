@@ -13,6 +13,7 @@ import dtctp.benchmarks.analysis.breakdown.Factor;
 import dtctp.benchmarks.analysis.breakdown.Factors;
 import dtctp.benchmarks.analysis.comparison.Measure;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
+import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,8 @@ final class BreakdownTables {
 
   private BreakdownTables() {}
 
-  static ReportTable<LevelRow> of(Breakdown breakdown, List<String> solvers) {
+  static ReportTable<LevelRow> of(ScoredCampaign campaign, List<Factor> asked) {
+ Breakdown breakdown = Breakdown.of(campaign, asked);
     List<Factor> factors = breakdown.factors();
     List<LevelRow> rows = breakdown.rows();
     String note =
@@ -37,7 +39,7 @@ final class BreakdownTables {
             + " known value: the mean over the seeds and then the questions, and the greatest of any"
             + " run. Seconds are an arithmetic mean. A row pools all else that the campaign varies."
             + Marks.notes(rows.stream().flatMap(row -> row.bySolver().values().stream()).toList());
-    String name = factors.stream().map(Factor::name).collect(joining("-"));
+    String name = asked.stream().map(Factor::name).collect(joining("-"));
     ReportTable<LevelRow> table = new ReportTable<>(FOLDER + "/" + PREFIX + name, note, rows);
     for (int i = 0; i < factors.size(); i++) {
       int index = i;
@@ -47,7 +49,7 @@ final class BreakdownTables {
       table.column("limit", LevelRow::limits);
     }
     table.endKeys().column("questions", row -> row.bySolver().values().iterator().next().asked());
-    for (String solver : solvers) {
+    for (String solver : campaign.stored().solvers()) {
       if (rows.stream().anyMatch(row -> row.bySolver().containsKey(solver))) {
         addSolver(table, rows, solver);
       }

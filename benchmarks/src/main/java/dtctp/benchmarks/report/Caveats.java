@@ -71,7 +71,7 @@ final class Caveats {
         runs.stream().map(run -> run.benchmarkCase().model()).distinct().toList();
     boolean explained = runs.stream().anyMatch(run -> !run.summary().message().isEmpty());
     return explained || refused.stream().anyMatch(served::contains)
-        ? "%s does not support the questions of %s%s".formatted(solver, count(runs), reason(runs))
+        ? "%s refused %s%s".formatted(solver, count(runs), reason(runs))
         : "%s does not support %s."
             .formatted(solver, Wording.list(refused.stream().map(Object::toString).toList()));
   }

@@ -68,14 +68,7 @@ record Figure(Kind kind, String name, Chart chart) {
 
   /** Writes each as SVG and PDF, and removes the figures of an earlier, different report. */
   static void writeAll(List<Figure> figures, Path dir) {
-    List<Path> written = new ArrayList<>();
-    for (Figure figure : figures) {
-      Path svg = dir.resolve(figure.path() + ".svg");
-      Path pdf = dir.resolve(figure.path() + ".pdf");
-      figure.chart.writeSvg(svg);
-      figure.chart.writePdf(pdf);
-      written.addAll(List.of(svg, pdf));
-    }
+    List<Path> written = figures.parallelStream().flatMap(f -> f.write(dir).stream()).toList();
     removeStale(dir.resolve(FOLDER), written);
   }
 
@@ -86,6 +79,14 @@ record Figure(Kind kind, String name, Chart chart) {
 
   boolean isEmpty() {
     return chart.series().stream().allMatch(series -> chart.visible(series).isEmpty());
+  }
+
+  private List<Path> write(Path dir) {
+    Path svg = dir.resolve(path() + ".svg");
+    Path pdf = dir.resolve(path() + ".pdf");
+    chart.writeSvg(svg);
+    chart.writePdf(pdf);
+    return List.of(svg, pdf);
   }
 
   private static void removeStale(Path folder, List<Path> current) {

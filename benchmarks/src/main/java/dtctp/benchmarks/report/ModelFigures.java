@@ -71,8 +71,8 @@ final class ModelFigures {
     Series line = chart.series(name, Series.Shape.LINE).look(look);
     points.forEach(p -> line.add(x.applyAsInt(p), p.percent().mean(), !p.allProven()));
     if (!points.stream().allMatch(ModelDifference::allProven)) {
-      Series most = chart.series(name + ", at most", Series.Shape.PATH).look(look).dashed();
-      Series least = chart.series(name + ", at least", Series.Shape.PATH).look(look).dashed();
+      Series most = chart.series("at most, " + name, Series.Shape.PATH).look(look).dashed();
+      Series least = chart.series("at least, " + name, Series.Shape.PATH).look(look).dashed();
       for (ModelDifference point : points) {
         most.add(x.applyAsInt(point), point.mean(QuestionPair::mostPercent));
         least.add(x.applyAsInt(point), point.mean(QuestionPair::leastPercent));

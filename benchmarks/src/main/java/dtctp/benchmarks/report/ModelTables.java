@@ -19,8 +19,7 @@ final class ModelTables {
   static ReportTable<ModelDifference> robustness(List<ModelDifference> gaps) {
     return table(
         "tables/robustness",
-        "How much dearer a robust model is than the nominal one. It needs runs of both: add nominal"
-            + " to the campaign's models.",
+        "How much dearer a robust model is than the nominal one." + (gaps.isEmpty() ? " That takes runs of both, so add nominal to the campaign's models." : ""),
         gaps);
   }
 
@@ -37,8 +36,7 @@ final class ModelTables {
         .detail("gamma", ModelDifference::gamma)
         .column("gamma_label", "gamma", ModelDifference::gammaLabel)
         .endKeys()
-        .column("questions", g -> g.pairs().size())
-        .column("proven", ModelDifference::proven)
+        .detail("questions", g -> g.pairs().size()).detail("proven", ModelDifference::proven).column("", "proven", g -> new Cell(g.proven() + "/" + g.pairs().size(), true, false))
         .detail("differ", g -> g.pairs().stream().filter(pair -> pair.percent() > 0).count())
         .number("mean_pct", "mean %", 3, g -> g.percent().mean())
         .detail("mean_low_pct", g -> g.percent().low())
@@ -53,12 +51,14 @@ final class ModelTables {
         .column("", "true mean %", ModelTables::range);
   }
 
-  private static String range(ModelDifference difference) {
-    String least = Cell.fixed(difference.mean(QuestionPair::leastPercent), 3).text();
-    String most = Cell.fixed(difference.mean(QuestionPair::mostPercent), 3).text();
+  private static Cell range(ModelDifference difference) {
+    double least = difference.mean(QuestionPair::leastPercent);
+    double most = difference.mean(QuestionPair::mostPercent);
     if (difference.allProven()) {
-      return least;
+      return Cell.fixed(least, 3);
     }
-    return most.isEmpty() ? "at least " + least : least + " to " + most;
+    return Double.isNaN(most)
+        ? new Cell("at least " + Cell.fixed(least, 3).text(), true, false)
+        : Wording.range(least, most);
   }
 }

@@ -57,12 +57,12 @@ final class PageParts {
   static String table(ReportTable<?> source) {
     TextTable table = source.table();
     return (table.rows().isEmpty() ? "<p class=\"note\">None in this campaign.</p>" : grid(table))
-        + note(source);
+        + note(source.note(), source.path());
   }
 
-  static String note(ReportTable<?> source) {
+  static String note(String note, String path) {
     return "<p class=\"note\">%s <code>%s.csv</code></p>"
-        .formatted(html(source.note()), source.path());
+        .formatted(html(note), path);
   }
 
   static String grid(TextTable table) {

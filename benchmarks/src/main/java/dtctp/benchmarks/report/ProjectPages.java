@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * only its first ones, or those that they name, so that its report stays quick and small.
  */
 final class ProjectPages {
-  private static final int MOST_ROWS = 2000;
+  private static final String PATH = "tables/projects";
+ private static final int MOST_ROWS = 1000;
   private static final int MOST_PROJECTS = 200;
   private static final int MOST_FIGURE_FILES = 24;
   private static final int LONGEST_FILE_NAME = 40;
@@ -77,7 +78,7 @@ final class ProjectPages {
 
   void writeTable(Path dir) {
     table(all, true).writeCsv(dir);
-    table(shown.stream().flatMap(page -> page.rows().stream()).toList(), true).writeForReaders(dir);
+    table(shownRows(), true).writeForReaders(dir);
   }
 
   /** The figures that get files too: those of named projects, or all if they are few. */
@@ -90,7 +91,7 @@ final class ProjectPages {
     boolean filed = !filedFigures().isEmpty();
     StringBuilder html = new StringBuilder();
     if (!all.isEmpty()) {
-      html.append(PageParts.note(table(all, true)));
+      html.append(PageParts.note(note(shownRows()), PATH));
     }
     for (ProjectPage page : shown) {
       html.append(
@@ -105,6 +106,10 @@ final class ProjectPages {
       html.append("</div></details>\n");
     }
     return html.toString();
+  }
+
+  private List<LevelRow> shownRows() {
+    return shown.stream().flatMap(page -> page.rows().stream()).toList();
   }
 
   private List<Figure> figures(int number, Instance instance, List<Comparison> comparisons) {
@@ -133,7 +138,7 @@ final class ProjectPages {
 
   private ReportTable<LevelRow> table(List<LevelRow> rows, boolean withProject) {
     ReportTable<LevelRow> table =
-        new ReportTable<>("tables/projects", note(rows), rows)
+        new ReportTable<>(PATH, note(rows), rows)
             .column("instance", withProject ? "project" : "", row -> name(first(row)))
             .column("model", row -> first(row).benchmarkCase().model())
             .column("deadline", asked(Question::deadline))

@@ -18,7 +18,7 @@ final class RankingTables {
     return byComparison(
             "tables/winners",
             "The lowest mean gap to the best known value, among solvers that ran the same questions."
-                + " Its lead over the next is in percentage points, with a 95% bootstrap interval. It"
+                + " Its lead over the next is in percentage points. It"
                 + " is a clear winner only if it is significantly ahead of every other solver.",
             bySize,
             ranking -> ranking)
@@ -27,15 +27,15 @@ final class RankingTables {
         .number("lead", "lead", 3, v -> ofDecider(v, pair -> pair.lead().mean()))
         .detail("lead_low", v -> ofDecider(v, pair -> pair.lead().low()))
         .detail("lead_high", v -> ofDecider(v, pair -> pair.lead().high()))
-        .column(
-            "", "95% interval", v -> v.decider().map(d -> Wording.interval(d.lead())).orElse(""))
+        
         .detail("holm_p", v -> ofDecider(v, PairedTest::holmP))
         .column("evidence", Conclusions::evidence)
         .detail("clear_winner", ranking -> ranking.clearWinner().orElse(""))
-        .column("", "clear winner", ranking -> ranking.clearWinner().orElse("none"));
+        .column("", "clear winner", ranking -> ranking.clearWinner().orElse("none")).endNarrow().column("", "95% interval of the lead", v -> v.decider().map(d -> Wording.interval(d.lead())).orElse(null));
   }
 
   static ReportTable<Within<Standing>> ranks(List<Ranking> rankings) {
+ boolean unanswered = rankings.stream().flatMap(r -> r.standings().stream()).anyMatch(s -> s.unanswered() > 0);
     return byComparison(
             "tables/ranks",
             "A run without an answer counts as a gap of 100%, or twice the worst answer's if that is"
@@ -48,7 +48,7 @@ final class RankingTables {
         .detail("gap_to_best_low_pct", s -> s.part().gap().low())
         .detail("gap_to_best_high_pct", s -> s.part().gap().high())
         .column("", "95% interval", s -> Wording.interval(s.part().gap()))
-        .column("unanswered", s -> s.part().unanswered())
+        .column("unanswered", unanswered ? "unanswered" : "", s -> s.part().unanswered())
         .number("mean_rank", "mean rank", 2, s -> s.part().meanRank())
         .detail("friedman_statistic", s -> s.ranking().friedman().statistic())
         .detail("friedman_p", s -> s.ranking().friedman().p())

@@ -157,7 +157,7 @@ public final class Report {
     all.addAll(factors.defaults(tasks));
     all.addAll(BreakdownTables.existing(dir, factors));
     for (List<Factor> by : all) {
-      ReportTable<?> table = BreakdownTables.of(Breakdown.of(campaign, by), solvers);
+      ReportTable<?> table = BreakdownTables.of(campaign, by);
       table.write(dir);
       String names = Wording.list(by.stream().map(Factor::name).toList());
       page.fill("breakdowns", "<h3>By %s</h3>%s".formatted(names, PageParts.table(table)));

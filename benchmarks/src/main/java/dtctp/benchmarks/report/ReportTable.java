@@ -9,7 +9,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -29,12 +31,34 @@ final class ReportTable<T> {
       Function<T, Cell> exact,
       Function<T, Cell> rounded) {}
 
+  /** Prints a value once for all the neighbouring rows that repeat it, as most runs do. */
+  private static final class DetailCells<T> implements Function<T, Cell> {
+    private final Function<T, @Nullable Object> value;
+    private @Nullable Object last;
+    private Cell printed = Cell.of(null);
+
+    DetailCells(Function<T, @Nullable Object> value) {
+      this.value = value;
+    }
+
+    @Override
+    public Cell apply(T row) {
+      Object detail = value.apply(row);
+      if (!Objects.equals(detail, last)) {
+        last = detail;
+        printed = detail instanceof Double real ? exact(real) : Cell.of(detail);
+      }
+      return printed;
+    }
+  }
+
   private final String path;
   private final String note;
   private final List<T> rows;
   private final List<TableColumn<T>> columns = new ArrayList<>();
   private String group = "";
   private int keys = 1;
+ private @Nullable TextTable printed;
   private int narrow = Integer.MAX_VALUE;
 
   /** Takes the path within the result folder, without an extension. */
@@ -71,13 +95,8 @@ final class ReportTable<T> {
 
   /** A column of the CSV alone. */
   ReportTable<T> detail(String id, Function<T, @Nullable Object> value) {
-    return column(
-        id,
-        "",
-        row -> {
-          Object detail = value.apply(row);
-          return detail instanceof Double real ? exact(real) : detail;
-        });
+    Function<T, Cell> cell = new DetailCells<>(value);
+    return add(id, "", cell, cell);
   }
 
   /** The columns so far name a row, and repeat where a table is split. */
@@ -106,12 +125,16 @@ final class ReportTable<T> {
     return note;
   }
 
+  /** For readers. It is made once, so add no column afterwards. */
   TextTable table() {
-    return table(shown());
+    if (printed == null) {
+      printed = table(shown());
+    }
+    return printed;
   }
 
   TextTable narrowTable() {
-    return table(shown().stream().limit(narrow).toList());
+    return narrow < shown().size() ? table(shown().subList(0, narrow)) : table();
   }
 
   void writeCsv(Path dir) {
@@ -120,7 +143,7 @@ final class ReportTable<T> {
         dir.resolve(path + ".csv"),
         Stream.concat(
             Stream.of(stored.stream().map(c -> Cell.of(c.id())).toList()),
-            rows.stream().map(row -> stored.stream().map(c -> c.exact().apply(row)).toList())));
+            rows.stream().map(row -> Arrays.asList(cells(stored, row)))));
   }
 
   /** Writes the Markdown and the LaTeX file. */
@@ -129,7 +152,7 @@ final class ReportTable<T> {
     OutputFile.write(
         dir.resolve(path + ".md"), table.markdown() + "\n" + Escape.markdown(note) + "\n");
     OutputFile.write(
-        dir.resolve(path + ".tex"), (narrow < shown().size() ? narrowTable() : table).latex(note));
+        dir.resolve(path + ".tex"), narrowTable().latex(note));
   }
 
   void write(Path dir) {
@@ -142,6 +165,12 @@ final class ReportTable<T> {
     String full = group.isEmpty() || id.isEmpty() ? id : group + "_" + id;
     columns.add(new TableColumn<>(full, group, heading, exact, rounded));
     return this;
+  }
+
+  private Cell[] cells(List<TableColumn<T>> stored, T row) {
+    Cell[] cells = new Cell[stored.size()];
+    Arrays.setAll(cells, column -> stored.get(column).exact().apply(row));
+    return cells;
   }
 
   private List<TableColumn<T>> shown() {

@@ -31,10 +31,13 @@ final class Wording {
     return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
-  static String interval(BootstrapMean estimate) {
-    return Double.isNaN(estimate.low())
-        ? ""
-        : Cell.fixed(estimate.low(), 3).text() + " to " + Cell.fixed(estimate.high(), 3).text();
+  static Cell interval(BootstrapMean estimate) {
+    return Double.isNaN(estimate.low()) ? Cell.of(null) : range(estimate.low(), estimate.high());
+  }
+
+  /** Set as a number, so that it never wraps. */
+  static Cell range(double low, double high) {
+    return new Cell(Cell.fixed(low, 3).text() + " to " + Cell.fixed(high, 3).text(), true, false);
   }
 
   static Cell p(double p) {

@@ -90,7 +90,21 @@ class BreakdownTest {
   }
 
   @Test
-  void networksAreMeasuredAndManyValuesAreCutIntoIntervals() {
+  void modelsArePooledOnlyIfTheSameSolversRanThem() {
+    for (CostModel model : List.of(CostModel.HAZIR1, CostModel.SLACK)) {
+      campaign.run("p", "a").model(model).finds(100);
+      campaign.run("p", "b").model(model).finds(model == CostModel.SLACK ? 120 : 100);
+    }
+    campaign.reportBy("instance");
+    assertEquals("2|10\n", campaign.read("tables/by-instance.csv", "questions b_mean_gap_pct"));
+    campaign.run("p", "a").model(CostModel.NOMINAL).finds(100);
+    campaign.report();
+    assertEquals(
+        "hazir1|0\nnominal|\nslack|20\n",
+        campaign.read("tables/by-instance.csv", "model b_mean_gap_pct"));
+  }
+
+  @Test void networksAreMeasuredAndManyValuesAreCutIntoIntervals() {
     for (int links = 0; links < 10; links++) {
       List<Activity> activities = new ArrayList<>();
       for (int j = 0; j < 10; j++) {

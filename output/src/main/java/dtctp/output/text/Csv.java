@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,7 +36,11 @@ public final class Csv {
   private static void print(Stream<List<Cell>> rows, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
-      rows.forEachOrdered(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
+      rows.forEachOrdered(row -> {
+ String[] fields = new String[row.size()];
+ Arrays.setAll(fields, column -> field(row.get(column)));
+ csv.writeRecord(fields);
+ });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

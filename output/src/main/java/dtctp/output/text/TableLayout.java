@@ -13,6 +13,8 @@ final class TableLayout {
   /** A cell of more lines loses its middle, so that any row fits a page. */
   private static final int MOST_LINES = 15;
 
+ private static final int MOST_HEADING_LINES = 3;
+
   /** A title over some neighbouring columns; it has no lines over columns outside any group. */
   record Span(List<String> lines, int columns) {}
 
@@ -147,7 +149,7 @@ final class TableLayout {
             .toList());
   }
 
-  /** Spare room goes in equal shares to the cells that wrap, then to headings. */
+  /** Spare room goes in equal shares to the cells that wrap, then to making the headings lower. */
   private List<Double> widths(List<Extent> columns) {
     List<Double> widths = new ArrayList<>(columns.stream().map(Extent::least).toList());
     double spare = room - needs(columns);
@@ -162,17 +164,26 @@ final class TableLayout {
         spare -= wider - widths.set(c, wider);
       }
     }
-    double[] lacks =
-        IntStream.range(0, columns.size())
-            .mapToDouble(c -> width.applyAsDouble(columns.get(c).heading()) - widths.get(c))
-            .toArray();
-    for (int c = 0; c < lacks.length; c++) {
-      if (lacks[c] > 0 && lacks[c] <= spare) {
-        widths.set(c, width.applyAsDouble(columns.get(c).heading()));
-        spare -= lacks[c];
+    List<Double> best = widths;
+ for (int lines = MOST_HEADING_LINES; lines > 0; lines--) {
+      List<Double> wider = new ArrayList<>();
+      for (int c = 0; c < columns.size(); c++) {
+        wider.add(widthFor(columns.get(c).heading(), lines, widths.get(c)));
+      }
+      if (wider.stream().mapToDouble(w -> w + gap).sum() - gap <= room) {
+        best = wider;
       }
     }
-    return widths;
+    return best;
+  }
+
+  /** The least width from this one up, in steps of half a gap, that sets a heading in some lines. */
+  private double widthFor(Cell heading, int lines, double from) {
+    double line = from;
+    while (line < room && wrapped(heading, line).size() > lines) {
+      line += gap / 2;
+    }
+    return line;
   }
 
   private List<List<Cell>> lines(List<Cell> row, List<Double> widths, boolean atFoot) {

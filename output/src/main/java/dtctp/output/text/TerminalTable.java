@@ -6,15 +6,23 @@ import dtctp.output.text.TableLayout.Panel;
 import dtctp.output.text.TableLayout.Span;
 import java.util.List;
 
-/** Prints a table for a terminal of a given width. */
+/** Prints a table within 80 columns if it fits there whole, and otherwise within a given width. */
 final class TerminalTable {
   private static final int GAP = 2;
+  private static final int USUAL_COLUMNS = 80;
 
   private TerminalTable() {}
 
   static String of(TextTable table, int columns) {
-    return new TableLayout(cell -> TextTable.width(cell.text()), columns, GAP)
-        .panels(table).stream().map(TerminalTable::panel).collect(joining("\n"));
+    List<Panel> panels = panels(table, Math.min(USUAL_COLUMNS, columns));
+    if (panels.size() > 1) {
+      panels = panels(table, columns);
+    }
+    return panels.stream().map(TerminalTable::panel).collect(joining("\n"));
+  }
+
+  private static List<Panel> panels(TextTable table, int columns) {
+    return new TableLayout(cell -> TextTable.width(cell.text()), columns, GAP).panels(table);
   }
 
   private static String panel(Panel panel) {

@@ -26,12 +26,13 @@ public final class BestKnownValues {
     this.file = dir.resolve(FILE_NAME);
   }
 
-  public void add(Run run) {
+  /** Takes a run and the key of its question. */
+ public void add(Run run, QuestionKey key) {
     Instance instance = run.task().instance();
     instances.putIfAbsent(instance.hash(), instance);
     byProject
         .computeIfAbsent(instance.hash(), hash -> new ProjectBestKnown(instance.name()))
-        .addRun(run);
+        .addRun(run, key);
   }
 
   /**

@@ -49,8 +49,7 @@ final class ProjectBestKnown {
   }
 
   /** Notes a run's question, and keeps its answer and bound if they are the best so far. */
-  void addRun(Run run) {
-    QuestionKey key = QuestionKey.of(run.task());
+  void addRun(Run run, QuestionKey key) {
     questions.add(key);
     if (run.outcome() == Outcome.INVALID) {
       return;

@@ -11,7 +11,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
+import dtctp.core.CostModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +24,7 @@ import java.util.function.Function;
 
 /**
  * Each solver's results at each combination of the levels of some factors. Runs under different
- * limits are never pooled.
+ * limits are never pooled, nor are models that different solvers ran.
  */
 public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
   /** A measured property with more values than this is cut into intervals. */
@@ -36,7 +40,12 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
 
   private record RowKey(List<Object> levels, ComparedLimits limits) {}
 
-  public static Breakdown of(ScoredCampaign campaign, List<Factor> factors) {
+  /** The breakdown's factors are those asked for, after the model if models cannot be pooled. */
+  public static Breakdown of(ScoredCampaign campaign, List<Factor> asked) {
+    List<Factor> factors = new ArrayList<>(asked);
+    if (!asked.contains(Factors.MODEL) && solversDifferByModel(campaign)) {
+      factors.add(0, Factors.MODEL);
+    }
     List<Function<ScoredRun, Object>> levels =
         factors.stream().map(factor -> levels(factor, campaign.counted())).toList();
     List<LevelRow> rows = new ArrayList<>();
@@ -69,6 +78,14 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
     return factors.stream().anyMatch(factor -> factor.source() == Source.LIMIT)
         ? rows.stream().map(LevelRow::levels).distinct().count() < rows.size()
         : rows.stream().map(LevelRow::limits).distinct().count() > 1;
+  }
+
+  private static boolean solversDifferByModel(ScoredCampaign campaign) {
+    Map<CostModel, Set<String>> solvers = new EnumMap<>(CostModel.class);
+    for (ScoredRun run : campaign.counted()) {
+      solvers.computeIfAbsent(run.benchmarkCase().model(), m -> new HashSet<>()).add(run.solver());
+    }
+    return new HashSet<>(solvers.values()).size() > 1;
   }
 
   private static Function<ScoredRun, Object> levels(Factor factor, List<ScoredRun> runs) {

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Every factor that results can be broken down by. */
 public final class Factors {
-  private static final MathContext DIGITS = new MathContext(6);
+  static final Factor MODEL = new Factor("model", Source.QUESTION, task -> task.question().model());
+
+ private static final MathContext DIGITS = new MathContext(6);
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(\\.\\d{1,18})?");
 
   /** A table by more factors than this has a row for nearly every question. */
@@ -50,7 +52,7 @@ public final class Factors {
     measured("modes_per_activity", measures, NetworkMeasures::modesPerActivity);
     measured("typed_links_pct", measures, NetworkMeasures::typedLinks);
     measured("lagged_links_pct", measures, NetworkMeasures::laggedLinks);
-    add("model", Source.QUESTION, task -> task.question().model());
+    all.add(MODEL);
     add("deadline", Source.QUESTION, task -> task.question().deadline());
     add("theta", Source.QUESTION, task -> task.question().theta());
     Map<String, Object> gammas = new ConcurrentHashMap<>();
@@ -105,22 +107,27 @@ public final class Factors {
     if (varied.size() > 1 && varied.size() <= MOST_CROSSED) {
       breakdowns.add(varied);
     }
-    return varied.isEmpty() ? List.of(parse("model")) : breakdowns;
+    return varied.isEmpty() ? List.of(List.of(MODEL)) : breakdowns;
   }
 
-  /** A generator's seed only replicates, and a date that follows from the project is no choice. */
+  /** A generator's seed only replicates, and a level that follows from another is no choice. */
   private static boolean isVaried(Factor factor, List<Task> tasks) {
     if (factor.source() == Source.MEASURED
         || List.of("instance", "generator_seed").contains(factor.name())) {
       return false;
     }
     boolean isDeadline = factor.name().equals("deadline");
-    boolean withinProject = isDeadline || factor.name().equals("due");
-    Map<String, Object> first = new HashMap<>();
+    Map<Object, Object> first = new HashMap<>();
     for (Task task : tasks) {
       Object level =
           isDeadline && task.question().theta() != null ? null : factor.level().apply(task);
-      String among = withinProject ? task.instance().hash() : "";
+      Object among =
+          switch (factor.name()) {
+            case "deadline", "due" -> task.instance().hash();
+            case "depth" -> task.instance().activities();
+            case "gamma" -> task.question().model();
+            default -> "";
+          };
       if (level != null
           && !Objects.requireNonNullElse(first.putIfAbsent(among, level), level).equals(level)) {
         return true;

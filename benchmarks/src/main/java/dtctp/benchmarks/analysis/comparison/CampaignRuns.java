@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A store, read once. Modes go to the best known values, and only a summary stays of each run. */
 public final class CampaignRuns {
@@ -27,7 +28,9 @@ public final class CampaignRuns {
   private final Map<Provenance, RunEnvironment> environments = new LinkedHashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<String> bounding = new HashSet<>();
-  private int planned;
+  private List<Object> lastParts = List.of();
+ private @Nullable BenchmarkCase lastCase;
+ private int planned;
 
   private CampaignRuns() {}
 
@@ -86,7 +89,7 @@ public final class CampaignRuns {
             once(task.limits()));
     solvers.add(compact.solver().label());
     plannedSolvers
-        .computeIfAbsent(once(BenchmarkCase.of(compact)), benchmarkCase -> new LinkedHashSet<>())
+        .computeIfAbsent(caseOf(compact), benchmarkCase -> new LinkedHashSet<>())
         .add(compact.solver().label());
     return compact;
   }
@@ -94,8 +97,8 @@ public final class CampaignRuns {
   private void drain(
       List<Task> batch, Function<Task, Optional<Run>> read, BestKnownValues bestKnown) {
     for (Run run : batch.parallelStream().map(read).flatMap(Optional::stream).toList()) {
-      bestKnown.add(run);
-      RunSummary summary = RunSummary.of(run, once(BenchmarkCase.of(run.task())));
+      RunSummary summary = RunSummary.of(run, caseOf(run.task()));
+ bestKnown.add(run, summary.benchmarkCase().key());
       summaries.add(summary);
       if (summary.bound() != null) {
         bounding.add(summary.solver());
@@ -104,6 +107,16 @@ public final class CampaignRuns {
       environments.merge(environment.provenance(), environment, RunEnvironment::and);
     }
     batch.clear();
+  }
+
+  /** Neighbours in a plan mostly differ in solver or seed alone, and so share their case. */
+  private BenchmarkCase caseOf(Task task) {
+    List<Object> parts = List.of(task.instance(), task.question(), task.limits());
+    if (lastCase == null || !parts.equals(lastParts)) {
+      lastParts = parts;
+      lastCase = once(BenchmarkCase.of(task));
+    }
+    return lastCase;
   }
 
   /** One object for each value, since thousands of runs repeat it. */

@@ -3,6 +3,7 @@ package dtctp.benchmarks.analysis.comparison;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,18 @@ public final class Grouping {
   private Grouping() {}
 
   public static <K, T> Map<K, List<T>> by(Collection<T> items, Function<T, K> key) {
-    return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
+    Map<K, List<T>> groups = new LinkedHashMap<>();
+    K last = null;
+    List<T> group = List.of();
+    for (T item : items) {
+      K next = key.apply(item);
+      // Neighbours mostly share a key, which is quicker to compare than to hash.
+      if (!next.equals(last)) {
+        group = groups.computeIfAbsent(next, fresh -> new ArrayList<>());
+        last = next;
+      }
+      group.add(item);
+    }
+    return groups;
   }
 }

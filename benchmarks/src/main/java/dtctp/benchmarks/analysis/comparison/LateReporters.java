@@ -37,10 +37,11 @@ final class LateReporters {
   private static boolean reportsLate(List<RunSummary> runs, CostModel model) {
     SolverSetup setup = runs.get(0).task().solver();
     if (!setup.outside()) {
+      // Without a start of its own, which the first release lacked, milp has only SCIP's answers.
+      String backend = setup.parameters().getOrDefault("backend", "scip");
       return setup.base().equals("milp")
-          && !"cp-sat".equals(setup.parameters().get("backend"))
-          && model != CostModel.SLACK
-          && model != CostModel.HAZIR3;
+          && setup.parameters().getOrDefault("start", "none").equals("none")
+          && (backend.equals("scip") || (backend.equals("auto") && model.isMonotone()));
     }
     return runs.stream().allMatch(run -> run.objectives().steps() <= 1)
         && runs.stream().anyMatch(LateReporters::answersLate);

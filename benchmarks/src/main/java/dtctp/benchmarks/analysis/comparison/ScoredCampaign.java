@@ -45,9 +45,7 @@ public record ScoredCampaign(
             .map(
                 run -> {
                   Yardstick yardstick = Objects.requireNonNull(yardsticks.get(run.benchmarkCase()));
-                  double gap =
-                      Gap.to(run.objective(), yardstick.optimum().best(), yardstick.optimum());
-                  return new ScoredRun(run, yardstick, gap, run.timed() && !reportsLate.test(run));
+                  return ScoredRun.of(run, yardstick, run.timed() && !reportsLate.test(run));
                 })
             .toList();
 

@@ -10,7 +10,11 @@ import java.math.BigDecimal;
  * @param traced whether its trace says when it found each answer. It does not if the solver reports
  *     only when it stops, or if the run was suspended or starved
  */
-public record ScoredRun(RunSummary summary, Yardstick yardstick, double gapToBest, boolean traced) {
+public record ScoredRun(RunSummary summary, Yardstick yardstick, double gapToBest, double gapToBound, boolean traced) {
+  static ScoredRun of(RunSummary run, Yardstick yardstick, boolean traced) {
+    OptimumRange known = yardstick.optimum();
+    return new ScoredRun(run, yardstick, Gap.to(run.objective(), known.best(), known), Gap.atMost(run.objective(), known.bound(), known), traced);
+  }
   public BenchmarkCase benchmarkCase() {
     return summary.benchmarkCase();
   }
@@ -44,11 +48,7 @@ public record ScoredRun(RunSummary summary, Yardstick yardstick, double gapToBes
     return optimum().proven() ? gapToBest : Double.NaN;
   }
 
-  public double gapToBound() {
-    return Gap.atMost(summary.objective(), optimum().bound(), optimum());
-  }
-
-  /** As {@link #gapToBound}, to the bound that the run proved, or claimed without being refuted. */
+  /** As {@code gapToBound}, to the bound that the run proved, or claimed without being refuted. */
   public double gapToOwnBound() {
     BoundClaim claim = claim();
     if (claim == BoundClaim.PROOF) {
