@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import tech.tablesaw.aggregate.AggregateFunctions;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -16,7 +17,9 @@ import tech.tablesaw.table.TableSlice;
 
 /**
  * How one solver did on a set of questions: a cell of any table. Spoilt runs are left out, unless
- * there is no other run, and the two kinds are never averaged together.
+ * there is no other run, and the two kinds are never averaged together. Tablesaw aggregates a
+ * column of questions for each measure; its {@code Table} is avoided, since loading that class scans
+ * every jar on the class path.
  *
  * @param questions the runs of each question that the solver ran, one for each seed
  * @param asked how many questions of the set any solver ran
@@ -57,7 +60,10 @@ public record SolverResults(
 
   /** NaN where no run has the measure. */
   public double mean(Measure measure) {
-    return average(measure, perQuestion(measure));
+    DoubleColumn column = perQuestion(measure);
+    return measure.isGeometric()
+        ? Math.expm1(AggregateFunctions.mean.summarize(column.log1p()))
+        : AggregateFunctions.mean.summarize(column);
   }
 
   /** The mean if every answered run has the measure, so that it compares with the other gaps. */
@@ -69,25 +75,20 @@ public record SolverResults(
 
   /** The greatest value of any run; NaN where none has the measure. */
   public double greatest(Measure measure) {
-    return runs()
-        .mapToDouble(run -> measure.of(run, givesBounds))
-        .filter(value -> !Double.isNaN(value))
-        .max()
-        .orElse(Double.NaN);
+    return AggregateFunctions.max.summarize(
+        DoubleColumn.create(measure.name(), runs().mapToDouble(run -> measure.of(run, givesBounds))));
   }
 
   /** The mean gap to the best known value, with an interval from resampling whole projects. */
   public BootstrapMean gapToBest() {
-    DoubleColumn gaps = DoubleColumn.create("gap", perQuestion(Measure.GAP_TO_BEST));
-    StringColumn projects =
-        StringColumn.create(
-            "project", questions.stream().map(seeds -> seeds.get(0).benchmarkCase().key().hash()));
-    List<double[]> perProject = new ArrayList<>();
-    for (TableSlice project :
-        Table.create(projects, gaps).where(gaps.isNotMissing()).splitOn(projects.name())) {
-      perProject.add(project.numberColumn(gaps.name()).asDoubleArray());
-    }
-    return BootstrapMean.ofClusters(perProject);
+    DoubleColumn gaps = perQuestion(Measure.GAP_TO_BEST);
+    List<Integer> answered = Arrays.stream(gaps.isNotMissing().toArray()).boxed().toList();
+    return BootstrapMean.ofClusters(
+        Grouping.by(answered, row -> questions.get(row).get(0).benchmarkCase().key().hash())
+            .values()
+            .stream()
+            .map(project -> project.stream().mapToDouble(gaps::getDouble).toArray())
+            .toList());
   }
 
   /** Whether all that is averaged here is spoilt. */
@@ -109,18 +110,15 @@ public record SolverResults(
     };
   }
 
-  private double[] perQuestion(Measure measure) {
-    double[] means = new double[questions.size()];
-    for (int question = 0; question < means.length; question++) {
-      List<ScoredRun> seeds = questions.get(question);
+  /** The mean over the seeds, with a row for each question. */
+  private DoubleColumn perQuestion(Measure measure) {
+    DoubleColumn means = DoubleColumn.create(measure.name());
+    for (List<ScoredRun> seeds : questions) {
       double[] values = new double[seeds.size()];
       Arrays.setAll(values, seed -> measure.of(seeds.get(seed), givesBounds));
-      means[question] = average(measure, values);
+      means.append(
+          measure.isGeometric() ? Averages.shiftedGeometricMean(values) : Averages.mean(values));
     }
     return means;
-  }
-
-  private static double average(Measure measure, double[] values) {
-    return measure.isGeometric() ? Averages.shiftedGeometricMean(values) : Averages.mean(values);
   }
 }
