@@ -51,6 +51,20 @@ class ReportCommandTest {
   }
 
   @Test
+  void aBreakdownIsWrittenInThreeFormatsAndPrinted() throws IOException {
+    Cli report =
+        Cli.run("report", out, "--by", "order_strength,deadline", "--versus", "ga", "memetic");
+    assertEquals(0, report.status(), report.err());
+    for (String format : List.of("md", "tex")) {
+      assertTrue(Files.exists(out.resolve("tables/by-order_strength-deadline." + format)));
+    }
+    List<String> rows = Files.readAllLines(out.resolve("tables/by-order_strength-deadline.csv"));
+    assertTrue(rows.get(0).startsWith("order_strength,deadline,questions,ga_solved_pct,"));
+    assertTrue(rows.get(1).matches("0\\.\\d+,75,1,0,.*"), rows.get(1));
+    assertTrue(report.out().contains("deadline"), report.out());
+  }
+
+  @Test
   void aFalseBoundFailsLoudly() throws IOException {
     String known = Files.readString(out.resolve("best-known.jsonl"));
     Path lie =
@@ -70,6 +84,8 @@ class ReportCommandTest {
             Cli.run("report", dir.resolve("nowhere")),
             Cli.run("report", out, "--best-known", dir.resolve("nowhere")),
             Cli.run("report", out, "--best-known", out.resolve("runs.csv")),
+            Cli.run("report", out, "--by", "colour"),
+            Cli.run("report", out, "--versus", "ga", "ga"),
             Cli.run("report", out, "--target-gap", "-1"))) {
       assertEquals(2, refused.status(), refused.err());
       assertFalse(refused.err().contains("Exception"), refused.err());

@@ -12,8 +12,8 @@ import dtctp.benchmarks.analysis.breakdown.Breakdown.LevelRow;
 import dtctp.benchmarks.analysis.breakdown.Factor;
 import dtctp.benchmarks.analysis.breakdown.Factors;
 import dtctp.benchmarks.analysis.comparison.Measure;
-import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
+import dtctp.benchmarks.analysis.comparison.SolverResults;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ final class BreakdownTables {
   private BreakdownTables() {}
 
   static ReportTable<LevelRow> of(ScoredCampaign campaign, List<Factor> asked) {
- Breakdown breakdown = Breakdown.of(campaign, asked);
+    Breakdown breakdown = Breakdown.of(campaign, asked);
     List<Factor> factors = breakdown.factors();
     List<LevelRow> rows = breakdown.rows();
     String note =

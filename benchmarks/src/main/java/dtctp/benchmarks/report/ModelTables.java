@@ -19,7 +19,10 @@ final class ModelTables {
   static ReportTable<ModelDifference> robustness(List<ModelDifference> gaps) {
     return table(
         "tables/robustness",
-        "How much dearer a robust model is than the nominal one." + (gaps.isEmpty() ? " That takes runs of both, so add nominal to the campaign's models." : ""),
+        "How much dearer a robust model is than the nominal one."
+            + (gaps.isEmpty()
+                ? " That takes runs of both, so add nominal to the campaign's models."
+                : ""),
         gaps);
   }
 
@@ -36,7 +39,9 @@ final class ModelTables {
         .detail("gamma", ModelDifference::gamma)
         .column("gamma_label", "gamma", ModelDifference::gammaLabel)
         .endKeys()
-        .detail("questions", g -> g.pairs().size()).detail("proven", ModelDifference::proven).column("", "proven", g -> new Cell(g.proven() + "/" + g.pairs().size(), true, false))
+        .detail("questions", g -> g.pairs().size())
+        .detail("proven", ModelDifference::proven)
+        .column("", "proven", g -> new Cell(g.proven() + "/" + g.pairs().size(), true, false))
         .detail("differ", g -> g.pairs().stream().filter(pair -> pair.percent() > 0).count())
         .number("mean_pct", "mean %", 3, g -> g.percent().mean())
         .detail("mean_low_pct", g -> g.percent().low())

@@ -61,8 +61,7 @@ final class PageParts {
   }
 
   static String note(String note, String path) {
-    return "<p class=\"note\">%s <code>%s.csv</code></p>"
-        .formatted(html(note), path);
+    return "<p class=\"note\">%s <code>%s.csv</code></p>".formatted(html(note), path);
   }
 
   static String grid(TextTable table) {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProjectPages {
   private static final String PATH = "tables/projects";
- private static final int MOST_ROWS = 1000;
+  private static final int MOST_ROWS = 1000;
   private static final int MOST_PROJECTS = 200;
   private static final int MOST_FIGURE_FILES = 24;
   private static final int LONGEST_FILE_NAME = 40;

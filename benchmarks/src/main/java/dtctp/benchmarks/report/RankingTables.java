@@ -27,15 +27,20 @@ final class RankingTables {
         .number("lead", "lead", 3, v -> ofDecider(v, pair -> pair.lead().mean()))
         .detail("lead_low", v -> ofDecider(v, pair -> pair.lead().low()))
         .detail("lead_high", v -> ofDecider(v, pair -> pair.lead().high()))
-        
         .detail("holm_p", v -> ofDecider(v, PairedTest::holmP))
         .column("evidence", Conclusions::evidence)
         .detail("clear_winner", ranking -> ranking.clearWinner().orElse(""))
-        .column("", "clear winner", ranking -> ranking.clearWinner().orElse("none")).endNarrow().column("", "95% interval of the lead", v -> v.decider().map(d -> Wording.interval(d.lead())).orElse(null));
+        .column("", "clear winner", ranking -> ranking.clearWinner().orElse("none"))
+        .endNarrow()
+        .column(
+            "",
+            "95% interval of the lead",
+            v -> v.decider().map(d -> Wording.interval(d.lead())).orElse(null));
   }
 
   static ReportTable<Within<Standing>> ranks(List<Ranking> rankings) {
- boolean unanswered = rankings.stream().flatMap(r -> r.standings().stream()).anyMatch(s -> s.unanswered() > 0);
+    boolean unanswered =
+        rankings.stream().flatMap(r -> r.standings().stream()).anyMatch(s -> s.unanswered() > 0);
     return byComparison(
             "tables/ranks",
             "A run without an answer counts as a gap of 100%, or twice the worst answer's if that is"

@@ -1,7 +1,6 @@
 package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
-import dtctp.benchmarks.analysis.breakdown.Breakdown;
 import dtctp.benchmarks.analysis.breakdown.Factor;
 import dtctp.benchmarks.analysis.breakdown.Factors;
 import dtctp.benchmarks.analysis.breakdown.NetworkMeasures;

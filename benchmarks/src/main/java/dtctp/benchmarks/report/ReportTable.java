@@ -58,7 +58,7 @@ final class ReportTable<T> {
   private final List<TableColumn<T>> columns = new ArrayList<>();
   private String group = "";
   private int keys = 1;
- private @Nullable TextTable printed;
+  private @Nullable TextTable printed;
   private int narrow = Integer.MAX_VALUE;
 
   /** Takes the path within the result folder, without an extension. */
@@ -151,8 +151,7 @@ final class ReportTable<T> {
     TextTable table = table();
     OutputFile.write(
         dir.resolve(path + ".md"), table.markdown() + "\n" + Escape.markdown(note) + "\n");
-    OutputFile.write(
-        dir.resolve(path + ".tex"), narrowTable().latex(note));
+    OutputFile.write(dir.resolve(path + ".tex"), narrowTable().latex(note));
   }
 
   void write(Path dir) {

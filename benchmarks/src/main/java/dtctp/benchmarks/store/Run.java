@@ -1,5 +1,6 @@
 package dtctp.benchmarks.store;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dtctp.core.Progress;
 import dtctp.core.Status;
 import java.math.BigDecimal;
@@ -25,7 +26,7 @@ public record Run(
     @Nullable BigDecimal makespan,
     double seconds,
     long work,
-    List<Integer> modes,
+    @JsonDeserialize(using = RunListReaders.ModesReader.class) List<Integer> modes,
     List<Progress> trace,
     String message,
     Provenance provenance,
@@ -35,37 +36,6 @@ public record Run(
   public Run {
     modes = List.copyOf(modes);
     trace = Traces.thinned(trace);
-  }
-
-  /** A run with no claimed bound and no measure of its processor time. */
-  public Run(
-      Task task,
-      Outcome outcome,
-      Status status,
-      @Nullable BigDecimal objective,
-      @Nullable BigDecimal bound,
-      @Nullable BigDecimal makespan,
-      double seconds,
-      long work,
-      List<Integer> modes,
-      List<Progress> trace,
-      String message,
-      Provenance provenance) {
-    this(
-        task,
-        outcome,
-        status,
-        objective,
-        bound,
-        makespan,
-        seconds,
-        work,
-        modes,
-        trace,
-        message,
-        provenance,
-        null,
-        null);
   }
 
   /** Null if it was not measured. */

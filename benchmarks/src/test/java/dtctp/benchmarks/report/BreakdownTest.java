@@ -104,7 +104,8 @@ class BreakdownTest {
         campaign.read("tables/by-instance.csv", "model b_mean_gap_pct"));
   }
 
-  @Test void networksAreMeasuredAndManyValuesAreCutIntoIntervals() {
+  @Test
+  void networksAreMeasuredAndManyValuesAreCutIntoIntervals() {
     for (int links = 0; links < 10; links++) {
       List<Activity> activities = new ArrayList<>();
       for (int j = 0; j < 10; j++) {

@@ -113,6 +113,13 @@ class DoubtfulRunsTest {
   }
 
   @Test
+  void milpWithAStartOfItsOwnHasATrueTrace() {
+    campaign.run("p", "milp").parameter("start", "rounding").passes(0.5, 100).takes(10).finds(100);
+    campaign.report();
+    assertEquals("0.5\n", campaign.read("tables/speed.csv", "seconds_to_target"));
+  }
+
+  @Test
   void theReportSaysWhyThereIsNoAnswerAndWhereExactStarts() {
     String traceback = "Traceback: " + "  File x\n".repeat(99) + "KeyError: 'modes'";
     campaign.run("p", "chatty").outside().ends(Outcome.DONE, Status.UNKNOWN, "printed no JSON");

@@ -103,7 +103,9 @@ public final class LargeStore {
                 plan.modes(),
                 trace,
                 "",
-                NOWHERE));
+                NOWHERE,
+                null,
+                null));
         tasks.add(task);
       }
     }

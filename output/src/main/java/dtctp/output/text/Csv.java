@@ -36,11 +36,12 @@ public final class Csv {
   private static void print(Stream<List<Cell>> rows, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
-      rows.forEachOrdered(row -> {
- String[] fields = new String[row.size()];
- Arrays.setAll(fields, column -> field(row.get(column)));
- csv.writeRecord(fields);
- });
+      rows.forEachOrdered(
+          row -> {
+            String[] fields = new String[row.size()];
+            Arrays.setAll(fields, column -> field(row.get(column)));
+            csv.writeRecord(fields);
+          });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

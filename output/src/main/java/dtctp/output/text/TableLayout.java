@@ -13,7 +13,7 @@ final class TableLayout {
   /** A cell of more lines loses its middle, so that any row fits a page. */
   private static final int MOST_LINES = 15;
 
- private static final int MOST_HEADING_LINES = 3;
+  private static final int MOST_HEADING_LINES = 3;
 
   /** A title over some neighbouring columns; it has no lines over columns outside any group. */
   record Span(List<String> lines, int columns) {}
@@ -165,7 +165,7 @@ final class TableLayout {
       }
     }
     List<Double> best = widths;
- for (int lines = MOST_HEADING_LINES; lines > 0; lines--) {
+    for (int lines = MOST_HEADING_LINES; lines > 0; lines--) {
       List<Double> wider = new ArrayList<>();
       for (int c = 0; c < columns.size(); c++) {
         wider.add(widthFor(columns.get(c).heading(), lines, widths.get(c)));
@@ -177,7 +177,9 @@ final class TableLayout {
     return best;
   }
 
-  /** The least width from this one up, in steps of half a gap, that sets a heading in some lines. */
+  /**
+   * The least width from this one up, in steps of half a gap, that sets a heading in some lines.
+   */
   private double widthFor(Cell heading, int lines, double from) {
     double line = from;
     while (line < room && wrapped(heading, line).size() > lines) {

@@ -27,7 +27,7 @@ public final class BestKnownValues {
   }
 
   /** Takes a run and the key of its question. */
- public void add(Run run, QuestionKey key) {
+  public void add(Run run, QuestionKey key) {
     Instance instance = run.task().instance();
     instances.putIfAbsent(instance.hash(), instance);
     byProject

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Factors {
   static final Factor MODEL = new Factor("model", Source.QUESTION, task -> task.question().model());
 
- private static final MathContext DIGITS = new MathContext(6);
+  private static final MathContext DIGITS = new MathContext(6);
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(\\.\\d{1,18})?");
 
   /** A table by more factors than this has a row for nearly every question. */

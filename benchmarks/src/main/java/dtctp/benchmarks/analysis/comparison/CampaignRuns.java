@@ -29,8 +29,8 @@ public final class CampaignRuns {
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<String> bounding = new HashSet<>();
   private List<Object> lastParts = List.of();
- private @Nullable BenchmarkCase lastCase;
- private int planned;
+  private @Nullable BenchmarkCase lastCase;
+  private int planned;
 
   private CampaignRuns() {}
 
@@ -98,7 +98,7 @@ public final class CampaignRuns {
       List<Task> batch, Function<Task, Optional<Run>> read, BestKnownValues bestKnown) {
     for (Run run : batch.parallelStream().map(read).flatMap(Optional::stream).toList()) {
       RunSummary summary = RunSummary.of(run, caseOf(run.task()));
- bestKnown.add(run, summary.benchmarkCase().key());
+      bestKnown.add(run, summary.benchmarkCase().key());
       summaries.add(summary);
       if (summary.bound() != null) {
         bounding.add(summary.solver());

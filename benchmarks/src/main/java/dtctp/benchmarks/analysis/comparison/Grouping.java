@@ -1,7 +1,5 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collection;

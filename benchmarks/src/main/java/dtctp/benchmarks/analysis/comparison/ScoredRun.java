@@ -10,11 +10,18 @@ import java.math.BigDecimal;
  * @param traced whether its trace says when it found each answer. It does not if the solver reports
  *     only when it stops, or if the run was suspended or starved
  */
-public record ScoredRun(RunSummary summary, Yardstick yardstick, double gapToBest, double gapToBound, boolean traced) {
+public record ScoredRun(
+    RunSummary summary, Yardstick yardstick, double gapToBest, double gapToBound, boolean traced) {
   static ScoredRun of(RunSummary run, Yardstick yardstick, boolean traced) {
     OptimumRange known = yardstick.optimum();
-    return new ScoredRun(run, yardstick, Gap.to(run.objective(), known.best(), known), Gap.atMost(run.objective(), known.bound(), known), traced);
+    return new ScoredRun(
+        run,
+        yardstick,
+        Gap.to(run.objective(), known.best(), known),
+        Gap.atMost(run.objective(), known.bound(), known),
+        traced);
   }
+
   public BenchmarkCase benchmarkCase() {
     return summary.benchmarkCase();
   }

@@ -2,7 +2,6 @@ package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.statistics.Averages;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,15 +10,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tech.tablesaw.aggregate.AggregateFunctions;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.table.TableSlice;
 
 /**
  * How one solver did on a set of questions: a cell of any table. Spoilt runs are left out, unless
  * there is no other run, and the two kinds are never averaged together. Tablesaw aggregates a
- * column of questions for each measure; its {@code Table} is avoided, since loading that class scans
- * every jar on the class path.
+ * column of questions for each measure; its {@code Table} is avoided, since loading that class
+ * scans every jar on the class path.
  *
  * @param questions the runs of each question that the solver ran, one for each seed
  * @param asked how many questions of the set any solver ran
@@ -76,7 +72,8 @@ public record SolverResults(
   /** The greatest value of any run; NaN where none has the measure. */
   public double greatest(Measure measure) {
     return AggregateFunctions.max.summarize(
-        DoubleColumn.create(measure.name(), runs().mapToDouble(run -> measure.of(run, givesBounds))));
+        DoubleColumn.create(
+            measure.name(), runs().mapToDouble(run -> measure.of(run, givesBounds))));
   }
 
   /** The mean gap to the best known value, with an interval from resampling whole projects. */
