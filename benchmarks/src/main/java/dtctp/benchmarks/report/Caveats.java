@@ -35,7 +35,7 @@ final class Caveats {
     if (uncheckedEntries > 0) {
       caveats.lines.add(
           "Not merged: %s about projects that this campaign does not have."
-              .formatted(Wording.count(uncheckedEntries, "best known value")));
+              .formatted(ReportWording.count(uncheckedEntries, "best known value")));
     }
     return caveats.lines;
   }
@@ -45,7 +45,7 @@ final class Caveats {
     if (stored.summaries().size() < stored.planned()) {
       lines.add(
           "The campaign is unfinished: %s of %s stored."
-              .formatted(stored.summaries().size(), Wording.count(stored.planned(), "run")));
+              .formatted(stored.summaries().size(), ReportWording.count(stored.planned(), "run")));
     }
     forEachSolver(
         run -> run.summary().outcome().failed(),
@@ -57,7 +57,7 @@ final class Caveats {
     if (campaign.infeasible() > 0) {
       lines.add(
           "Left out: %s whose deadline or dates cannot be met."
-              .formatted(Wording.count(campaign.infeasible(), "question")));
+              .formatted(ReportWording.count(campaign.infeasible(), "question")));
     }
   }
 
@@ -73,7 +73,7 @@ final class Caveats {
     return explained || refused.stream().anyMatch(served::contains)
         ? "%s refused %s%s".formatted(solver, count(runs), reason(runs))
         : "%s does not support %s."
-            .formatted(solver, Wording.list(refused.stream().map(Object::toString).toList()));
+            .formatted(solver, ReportWording.list(refused.stream().map(Object::toString).toList()));
   }
 
   private void lostTime() {
@@ -121,7 +121,7 @@ final class Caveats {
             "%s reports only when it stops on %s: it has no time to target or primal integral there."
                 .formatted(
                     solver,
-                    Wording.list(
+                    ReportWording.list(
                         runs.stream()
                             .map(run -> run.benchmarkCase().model().toString())
                             .distinct()
@@ -154,7 +154,7 @@ final class Caveats {
       return ".";
     }
     return (messages.size() == 1 ? ": " : ", the first time thus: ")
-        + Wording.message(messages.get(0));
+        + ReportWording.message(messages.get(0));
   }
 
   private static String interference(List<ScoredRun> runs) {
@@ -164,6 +164,6 @@ final class Caveats {
   }
 
   private static String count(List<ScoredRun> runs) {
-    return Wording.count(runs.size(), "run");
+    return ReportWording.count(runs.size(), "run");
   }
 }

@@ -36,11 +36,11 @@ final class ComparisonCharts {
           Comparison largest = sizes.get(sizes.size() - 1);
           ComparisonCharts whole = new ComparisonCharts(comparison, solvers);
           Chart convergence =
-              new ComparisonCharts(largest, solvers).convergence(Wording.scope(largest));
+              new ComparisonCharts(largest, solvers).convergence(ReportWording.scope(largest));
           figures.add(new Figure(Kind.CONVERGENCE, name, convergence));
           figures.add(new Figure(Kind.PROFILE_TARGET, name, whole.targetProfile()));
           figures.add(new Figure(Kind.PROFILE_PROOF, name, whole.proofProfile()));
-          figures.add(new Figure(Kind.SEEDS, name, whole.seeds(Wording.scope(comparison))));
+          figures.add(new Figure(Kind.SEEDS, name, whole.seeds(ReportWording.scope(comparison))));
         });
     return figures;
   }
@@ -101,7 +101,7 @@ final class ComparisonCharts {
       String goal, Predicate<List<ScoredRun>> eligible, ToDoubleFunction<ScoredRun> seconds) {
     Chart chart =
         new Chart(
-                Wording.scope(comparison),
+                ReportWording.scope(comparison),
                 "time, as a multiple of the fastest solver's",
                 "questions " + goal + " (%)")
             .logX();

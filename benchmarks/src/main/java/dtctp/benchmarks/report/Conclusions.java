@@ -25,7 +25,7 @@ final class Conclusions {
 
   private static String tally(List<Ranking> rankings) {
     List<String> winners = rankings.stream().flatMap(r -> r.clearWinner().stream()).toList();
-    String all = Wording.count(rankings.size(), "comparison");
+    String all = ReportWording.count(rankings.size(), "comparison");
     if (winners.isEmpty()) {
       return "There is no clear winner in %s: %s.".formatted(all, whyNoWinner(rankings));
     }
@@ -65,7 +65,7 @@ final class Conclusions {
         + (ranking.clearWinner().isPresent() || ranking.beaten().isEmpty()
             ? ""
             : ". Significantly behind %s: %s"
-                .formatted(first.solver(), Wording.list(ranking.beaten())));
+                .formatted(first.solver(), ReportWording.list(ranking.beaten())));
   }
 
   static String evidence(Ranking ranking) {
@@ -76,7 +76,7 @@ final class Conclusions {
     if (ranking.tooFewProjects()) {
       return "too few projects to test";
     }
-    String p = Wording.p(pair.holmP()).text();
+    String p = ReportWording.p(pair.holmP()).text();
     String verb =
         pair.holmP() < Ranking.LEVEL ? "ahead on the mean, behind on ranks" : "not significant";
     return "%s, p %s"
@@ -88,11 +88,11 @@ final class Conclusions {
   private static String lead(PairedTest pair) {
     return "%s points ahead of %s, better on %s and worse on %s of %s"
         .formatted(
-            Wording.number(pair.lead().mean()),
+            ReportWording.number(pair.lead().mean()),
             pair.second(),
             pair.tally().wins(),
             pair.tally().losses(),
-            Wording.count(
+            ReportWording.count(
                 pair.tally().wins() + pair.tally().ties() + pair.tally().losses(), "project"));
   }
 }

@@ -70,7 +70,7 @@ final class GapTables {
   static ReportTable<GapRow> speed(List<GapRow> rows, double targetGap) {
     String note =
         "The target is "
-            + Wording.number(targetGap)
+            + ReportWording.number(targetGap)
             + "% above the best known value; a run that misses it counts at the time limit. Times"
             + " are geometric means shifted by 1 s. The primal integral adds up the gap to the best"
             + " known value over time; less is better. Both it and the time to target are blank"
@@ -137,7 +137,8 @@ final class GapTables {
   static String legend(List<GapRow> rows) {
     List<String> limits =
         rows.stream().map(r -> r.sizeClass().limits().toString()).distinct().toList();
-    return Wording.sharedLimit(limits) + Marks.notes(rows.stream().map(GapRow::results).toList());
+    return ReportWording.sharedLimit(limits)
+        + Marks.notes(rows.stream().map(GapRow::results).toList());
   }
 
   private static ReportTable<GapRow> byRow(String path, String note, List<GapRow> rows) {

@@ -64,6 +64,6 @@ final class ModelTables {
     }
     return Double.isNaN(most)
         ? new Cell("at least " + Cell.fixed(least, 3).text(), true, false)
-        : Wording.range(least, most);
+        : ReportWording.range(least, most);
   }
 }

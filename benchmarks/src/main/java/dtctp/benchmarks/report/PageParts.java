@@ -46,7 +46,7 @@ final class PageParts {
         <div class="bars">%s</div><p class="evidence%s">%s</p></article>
         """
         .formatted(
-            html(Wording.scope(ranking.comparison())),
+            html(ReportWording.scope(ranking.comparison())),
             html(ranking.clearWinner().orElse("No clear winner")),
             html(Conclusions.margin(ranking)),
             bars,

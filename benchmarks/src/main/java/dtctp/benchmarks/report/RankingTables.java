@@ -35,7 +35,7 @@ final class RankingTables {
         .column(
             "",
             "95% interval of the lead",
-            v -> v.decider().map(d -> Wording.interval(d.lead())).orElse(null));
+            v -> v.decider().map(d -> ReportWording.interval(d.lead())).orElse(null));
   }
 
   static ReportTable<Within<Standing>> ranks(List<Ranking> rankings) {
@@ -52,12 +52,12 @@ final class RankingTables {
         .number("gap_to_best_pct", "to best known %", 3, s -> s.part().gap().mean())
         .detail("gap_to_best_low_pct", s -> s.part().gap().low())
         .detail("gap_to_best_high_pct", s -> s.part().gap().high())
-        .column("", "95% interval", s -> Wording.interval(s.part().gap()))
+        .column("", "95% interval", s -> ReportWording.interval(s.part().gap()))
         .column("unanswered", unanswered ? "unanswered" : "", s -> s.part().unanswered())
         .number("mean_rank", "mean rank", 2, s -> s.part().meanRank())
         .detail("friedman_statistic", s -> s.ranking().friedman().statistic())
         .detail("friedman_p", s -> s.ranking().friedman().p())
-        .column("", "Friedman p", s -> Wording.p(s.ranking().friedman().p()));
+        .column("", "Friedman p", s -> ReportWording.p(s.ranking().friedman().p()));
   }
 
   static ReportTable<Within<PairedTest>> pairs(List<Ranking> rankings) {
@@ -71,16 +71,25 @@ final class RankingTables {
         .column("first", d -> d.part().first())
         .column("second", d -> d.part().second())
         .endKeys()
-        .column("wins", d -> d.part().tally().wins())
-        .column("ties", d -> d.part().tally().ties())
-        .column("losses", d -> d.part().tally().losses())
+        .detail("wins", d -> d.part().tally().wins())
+        .detail("ties", d -> d.part().tally().ties())
+        .detail("losses", d -> d.part().tally().losses())
+        .column(
+            "",
+            "wins, ties, losses",
+            d ->
+                "%s/%s/%s"
+                    .formatted(
+                        d.part().tally().wins(),
+                        d.part().tally().ties(),
+                        d.part().tally().losses()))
         .number("lead", "lead", 3, d -> d.part().lead().mean())
         .detail("lead_low", d -> d.part().lead().low())
         .detail("lead_high", d -> d.part().lead().high())
         .number("effect", "effect", 2, d -> d.part().test().effect())
         .detail("wilcoxon_p", d -> d.part().test().p())
         .detail("holm_p", d -> d.part().holmP())
-        .column("", "Holm p", d -> Wording.p(d.part().holmP()));
+        .column("", "Holm p", d -> ReportWording.p(d.part().holmP()));
   }
 
   private static <T> ReportTable<T> byComparison(
@@ -90,12 +99,13 @@ final class RankingTables {
             .map(row -> ranking.apply(row).comparison().scope().limitsText())
             .distinct()
             .toList();
-    return new ReportTable<>(path, note + Wording.sharedLimit(limits), rows)
+    return new ReportTable<>(path, note + ReportWording.sharedLimit(limits), rows)
         .column("model", row -> ranking.apply(row).comparison().scope().model())
-        .column("activities", row -> Wording.sizes(ranking.apply(row).comparison()))
+        .column("activities", row -> ReportWording.sizes(ranking.apply(row).comparison()))
         .columnIfVaried("limit", row -> ranking.apply(row).comparison().scope().limitsText())
         .endKeys()
-        .detail("solvers", row -> Wording.list(ranking.apply(row).comparison().scope().solvers()))
+        .detail(
+            "solvers", row -> ReportWording.list(ranking.apply(row).comparison().scope().solvers()))
         .column("instances", "projects", row -> ranking.apply(row).projects());
   }
 

@@ -158,7 +158,7 @@ public final class Report {
     for (List<Factor> by : all) {
       ReportTable<?> table = BreakdownTables.of(campaign, by);
       table.write(dir);
-      String names = Wording.list(by.stream().map(Factor::name).toList());
+      String names = ReportWording.list(by.stream().map(Factor::name).toList());
       page.fill("breakdowns", "<h3>By %s</h3>%s".formatted(names, PageParts.table(table)));
       if (asked.contains(by)) {
         console.append('\n').append(table.table().console(TERMINAL_COLUMNS));
@@ -209,8 +209,8 @@ public final class Report {
         campaign.scores().stream().map(s -> s.benchmarkCase().key().hash()).distinct().count();
     return "%s of %s on %s"
         .formatted(
-            Wording.count(campaign.scores().size(), "run"),
-            Wording.count(solvers.size(), "solver"),
-            Wording.count(projects, "project"));
+            ReportWording.count(campaign.scores().size(), "run"),
+            ReportWording.count(solvers.size(), "solver"),
+            ReportWording.count(projects, "project"));
   }
 }

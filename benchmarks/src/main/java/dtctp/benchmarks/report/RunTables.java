@@ -50,7 +50,7 @@ final class RunTables {
             .detail("gap_to_best_pct", ScoredRun::gapToBest)
             .detail("certified_gap_pct", ScoredRun::certifiedGap)
             .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
-            .detail("message", s -> Wording.message(s.summary().message()))
+            .detail("message", s -> ReportWording.message(s.summary().message()))
             .detail("due", s -> question(s).due())
             .detail("penalty", s -> question(s).penalty())
             .detail("bonus", s -> question(s).bonus())
@@ -88,7 +88,7 @@ final class RunTables {
         .column("", "fault", same -> fault(same.get(0)))
         .column("runs", List::size)
         .column("first_instance", same -> same.get(0).task().instance().name())
-        .column("first_message", same -> Wording.message(same.get(0).message()))
+        .column("first_message", same -> ReportWording.message(same.get(0).message()))
         .detail("fault", same -> fault(same.get(0)));
   }
 

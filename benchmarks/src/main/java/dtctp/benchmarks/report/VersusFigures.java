@@ -86,7 +86,10 @@ final class VersusFigures {
       ToDoubleBiFunction<CaseRuns, String> value,
       BiPredicate<CaseRuns, String> reached) {
     Chart chart =
-        new Chart(Wording.scope(comparison), pair.get(0) + ": " + axis, pair.get(1) + ": " + axis)
+        new Chart(
+                ReportWording.scope(comparison),
+                pair.get(0) + ": " + axis,
+                pair.get(1) + ": " + axis)
             .logX()
             .logY();
     Series diagonal = chart.series("equal", Series.Shape.PATH).look(Palette.BLACK).dashed();

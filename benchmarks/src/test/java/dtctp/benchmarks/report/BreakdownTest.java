@@ -15,22 +15,13 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Tables by the levels of factors, and the table and figures of each project. */
-class BreakdownTest {
-  private MadeUp campaign;
-
-  @BeforeEach
-  void start(@TempDir Path dir) {
-    campaign = new MadeUp(dir);
-  }
+class BreakdownTest extends WithMadeUpCampaign {
 
   @Test
   void aRowForEachLevelAndAColumnGroupForEachSolver() {

@@ -10,21 +10,12 @@ import dtctp.benchmarks.store.Outcome;
 import dtctp.core.CostModel;
 import dtctp.core.Status;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that must not pass for more than they are: claims, lost time, late and missing answers. */
-class DoubtfulRunsTest {
-  private MadeUp campaign;
-
-  @BeforeEach
-  void start(@TempDir Path dir) {
-    campaign = new MadeUp(dir);
-  }
+class DoubtfulRunsTest extends WithMadeUpCampaign {
 
   @Test
   void aClaimedProofIsCountedUnderAMarkAndIsNeverABound() {

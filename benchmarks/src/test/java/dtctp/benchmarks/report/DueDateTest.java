@@ -18,12 +18,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Questions with a due date, whose objectives can be small, zero or negative. */
-class DueDateTest {
+class DueDateTest extends WithMadeUpCampaign {
   /** Ten days before the due date, the modes cost 100, 110 and 150 less ten times the bonus. */
   private static final Project PROJECT =
       Project.of(
@@ -42,13 +41,6 @@ class DueDateTest {
       "objective":-200,"objective_by":"tabu","modes":"1"}
       """
           .formatted(Instance.of("p", PROJECT).hash());
-
-  private MadeUp campaign;
-
-  @BeforeEach
-  void start(@TempDir Path dir) {
-    campaign = new MadeUp(dir);
-  }
 
   @Test
   void aGapIsAShareOfNoLessThanTheCheapestModes() {

@@ -10,18 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The numbers of a report, against values worked out from the definitions. */
-class GapsTest {
-  private MadeUp campaign;
-
-  @BeforeEach
-  void start(@TempDir Path dir) {
-    campaign = new MadeUp(dir);
-  }
+class GapsTest extends WithMadeUpCampaign {
 
   @Test
   void eachGapHasItsOwnReferenceAndSeedsAreAveragedFirst() {

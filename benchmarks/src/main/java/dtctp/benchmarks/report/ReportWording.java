@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers and lists as they read in a sentence. */
-final class Wording {
+final class ReportWording {
   private static final int LONGEST_MESSAGE = 300;
 
-  private Wording() {}
+  private ReportWording() {}
 
   static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
