@@ -46,7 +46,9 @@ public final class Rounding implements AutoCloseable {
       return;
     }
     Feasibility feasibility = new Feasibility(problem, problem.deadline);
-    feasibility.witness().ifPresent(choice -> search.offer(problem.toModes(choice)));
+    new GreedyCrash(problem).choice()
+        .or(feasibility::witness)
+        .ifPresent(choice -> search.offer(problem.toModes(choice)));
     if (dive().relax(firstRelaxation())) {
       search.prove(problem.toMoney(dive().bound()));
       oneOpt.improve(dive().roundedDown());
@@ -55,7 +57,7 @@ public final class Rounding implements AutoCloseable {
         round(surrogates.get(k));
       }
     } else {
-      feasibility.witness().ifPresent(oneOpt::improve);
+      search.bestModes().map(problem::toChoice).ifPresent(oneOpt::improve);
     }
     // Where a shorter mode can delay the project, every rounding may be late.
     if (search.bestModes().isEmpty() && !search.isOver()) {
