@@ -46,7 +46,8 @@ public final class Rounding implements AutoCloseable {
       return;
     }
     Feasibility feasibility = new Feasibility(problem, problem.deadline);
-    new GreedyCrash(problem).choice()
+    new GreedyCrash(problem)
+        .choice()
         .or(feasibility::witness)
         .ifPresent(choice -> search.offer(problem.toModes(choice)));
     if (dive().relax(firstRelaxation())) {

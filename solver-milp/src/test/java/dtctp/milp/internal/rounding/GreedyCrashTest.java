@@ -21,7 +21,8 @@ class GreedyCrashTest {
       Optional<int[]> choice = new GreedyCrash(scaled).choice();
       if (choice.isPresent()) {
         found++;
-        assertTrue(Checker.check(problem, scaled.toModes(choice.get())).isPresent(), "seed " + seed);
+        assertTrue(
+            Checker.check(problem, scaled.toModes(choice.get())).isPresent(), "seed " + seed);
       }
     }
     assertTrue(found >= 170, found + " of 200");
