@@ -8,7 +8,7 @@ import dtctp.ga.internal.memetic.MemeticSearch;
 /**
  * The suite's best heuristic: a population that is founded by belief propagation, annealed by
  * dynamic programming on random spanning forests, and recombined by minimum cuts. One unit of work
- * is one sweep over the project. It takes modes that the search already holds as a warm start.
+ * is one pass over the project. It takes modes that the search already holds as a warm start.
  */
 public final class MemeticSolver implements Solver {
   public MemeticSolver() {}

@@ -11,8 +11,4 @@ public final class ModelOrder {
       Arrays.stream(CostModel.values()).sorted(Comparator.comparingInt(CostModel::rank)).toList();
 
   private ModelOrder() {}
-
-  public static int rank(CostModel model) {
-    return model.rank();
-  }
 }

@@ -50,11 +50,6 @@ public final class ScaledProblem {
   /** The links and dates. A {@code finish_by} that the deadline implies is left out. */
   public final PrecedenceGraph graph;
 
-  /** Each linked activity once, whatever the links' types and lags. */
-  public final int[][] predecessors;
-
-  public final int[][] successors;
-
   /** By activity and mode, like the three below. */
   public final long[][] duration;
 
@@ -85,9 +80,7 @@ public final class ScaledProblem {
     this.gamma = model == CostModel.NOMINAL ? 0 : problem.gamma();
     this.network = new Network(activities);
     this.fileIndex = network.order;
-    this.predecessors = new int[size][];
-    Arrays.setAll(predecessors, j -> renumbered(network.predecessors[fileIndex[j]]));
-    this.successors = Network.reverse(predecessors);
+
     this.timeUnit = timeUnit(problem);
     this.costUnit = costUnit(problem, gamma > 0, timeUnit);
     requireFit();

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FeasibilityTest {
@@ -60,7 +61,7 @@ class FeasibilityTest {
   /** Networks in which most activities are held at their finish and left at their start. */
   private static Project knotted(Random random) {
     List<Activity> activities = new ArrayList<>();
-    for (int j = 0; j < 8; j++) {
+    for (int j = 0; j < 9; j++) {
       List<Link> links = new ArrayList<>();
       for (int k = 0; k < 3 && j > 0; k++) {
         String from = "" + Math.max(0, j - 1 - random.nextInt(3));
@@ -75,16 +76,20 @@ class FeasibilityTest {
   @Test
   void findsTheEarliestDeadlineThatEnumerationFinds() {
     int hard = 0;
-    for (int seed = 0; seed < 800; seed++) {
+    // Propagation settles nearly all; the last two seeds need branching and backtracking.
+    for (int seed :
+        IntStream.concat(IntStream.range(0, 500), IntStream.of(3342, 15119)).toArray()) {
       Project project =
           seed % 4 > 0
               ? knotted(new Random(seed))
               : RandomProblems.linked(seed, CostModel.NOMINAL, 7, 3).project();
       Problem problem = Problem.of(project, CostModel.NOMINAL).deadline(10_000);
+
       ScaledProblem scaled = new ScaledProblem(problem);
       BigDecimal least = scaled.toTime(leastMakespan(scaled, new long[scaled.size], 0));
       BigDecimal bound = Feasibility.makespanBound(project);
       assertTrue(bound.compareTo(least) <= 0, "seed " + seed);
+
       Problem tight = problem.deadline(least);
       assertEquals(Status.FEASIBLE, FIND.solve(tight, Limits.none()).status(), "seed " + seed);
       assertEquals(Optional.empty(), tight.whyInfeasible());
@@ -96,6 +101,17 @@ class FeasibilityTest {
       hard += bound.compareTo(least) < 0 && least.compareTo(project.fastestMakespan()) < 0 ? 1 : 0;
     }
     assertTrue(hard > 10, "only " + hard + " needed a search");
+  }
+
+  @Test
+  void tooLittleEffortProvesNothing() {
+    Problem problem = Problem.of(knotted(new Random(3342)), CostModel.NOMINAL).deadline(10_000);
+    ScaledProblem scaled = new ScaledProblem(problem);
+    Feasibility tooEarly =
+        new Feasibility(scaled, leastMakespan(scaled, new long[scaled.size], 0) - 1);
+    assertEquals(Feasibility.Verdict.UNDECIDED, tooEarly.tryFor(0));
+    assertEquals(Optional.empty(), tooEarly.witness());
+    assertEquals(Feasibility.Verdict.INFEASIBLE, tooEarly.tryBriefly());
   }
 
   @Test

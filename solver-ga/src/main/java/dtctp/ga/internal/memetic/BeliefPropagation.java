@@ -19,6 +19,11 @@ final class BeliefPropagation {
   private static final int FORBIDDEN = 1 << 28;
   private static final int USUAL_PRICE = 1 << 12;
 
+  final PaddedModes options;
+
+  /** The length of each activity, with its padding, in the last choice that was read off. */
+  final long[] length;
+
   private final FlatProblem problem;
   private final PrecedenceGraph graph;
   private final ModePrices prices;
@@ -40,6 +45,8 @@ final class BeliefPropagation {
     this.problem = problem;
     graph = problem.graph;
     this.prices = prices;
+    options = new PaddedModes(problem);
+    length = new long[problem.size];
     quantum = USUAL_PRICE / (double) Math.max(1, prices.scaled((long) scales.cost()));
     int links = graph.linkCount();
     linksInto = new int[problem.size][];
@@ -47,11 +54,11 @@ final class BeliefPropagation {
         linksInto, j -> Arrays.copyOfRange(graph.linkIn, graph.firstIn[j], graph.firstIn[j + 1]));
     toHead = new int[links][CELLS];
     toTail = new int[links][CELLS];
-    price = new int[problem.cost.length];
+    price = new int[options.mode.length];
     earliest = new long[problem.size];
     earliestFinish = new long[problem.size];
-    grid = new MessageGrid(problem);
-    previous = new MessageGrid(problem);
+    grid = new MessageGrid(problem, options);
+    previous = new MessageGrid(problem, options);
   }
 
   /** Moves to a new grid, either with what the messages said on the last one or from nothing. */
@@ -104,6 +111,10 @@ final class BeliefPropagation {
     }
   }
 
+  private long priceOf(int option) {
+    return prices.price[options.isPadded(option) ? 1 : 0][options.mode[option]];
+  }
+
   private boolean binds(int link) {
     return grid.linkRoom[link] < CELLS - 1;
   }
@@ -114,12 +125,12 @@ final class BeliefPropagation {
    */
   private void quantise(int j) {
     long cheapest = Long.MAX_VALUE;
-    for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-      price[m] = prices.of(m) < cheapest || graph.shorterCanDelay(j) ? 0 : FORBIDDEN;
-      cheapest = Math.min(cheapest, prices.of(m));
+    for (int m = options.first[j]; m < options.first[j + 1]; m++) {
+      price[m] = priceOf(m) < cheapest || graph.shorterCanDelay(j) ? 0 : FORBIDDEN;
+      cheapest = Math.min(cheapest, priceOf(m));
     }
-    for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-      price[m] += (int) Math.min(FORBIDDEN - 1, (double) (prices.of(m) - cheapest) * quantum);
+    for (int m = options.first[j]; m < options.first[j + 1]; m++) {
+      price[m] += (int) Math.min(FORBIDDEN - 1, (double) (priceOf(m) - cheapest) * quantum);
     }
   }
 
@@ -191,7 +202,7 @@ final class BeliefPropagation {
     int direction = atFinish ? -1 : 1;
     int[] into = total;
     Arrays.fill(into, 4 * FORBIDDEN);
-    for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
+    for (int m = options.first[j]; m < options.first[j + 1]; m++) {
       int cost = price[m];
       if (cost < FORBIDDEN) {
         int shift = direction * grid.modeShift[m];
@@ -207,24 +218,25 @@ final class BeliefPropagation {
   /** Takes the best mode from the true earliest start, so errors upstream are made good here. */
   private void decide(int j, int[] choice) {
     double least = Double.POSITIVE_INFINITY;
-    for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-      long finish = Math.max(earliest[j] + problem.duration[m], earliestFinish[j]);
+    for (int m = options.first[j]; m < options.first[j + 1]; m++) {
+      long finish = Math.max(earliest[j] + options.duration[m], earliestFinish[j]);
       if (finish > grid.finishLimit[j]) {
         break;
       }
       double cost = costAt(byFinish, finish - grid.finish[j], price[m]);
       if (graph.hasTypedEnd(j)) {
-        long start = finish - problem.duration[m];
+        long start = finish - options.duration[m];
         cost = start > grid.startLimit[j] ? least : costAt(byStart, start - grid.start[j], cost);
       }
       if (cost < least) {
         least = cost;
-        choice[j] = m;
+        choice[j] = options.mode[m];
+        length[j] = options.duration[m];
       }
     }
-    long finish = Math.max(earliest[j] + problem.duration[choice[j]], earliestFinish[j]);
+    long finish = Math.max(earliest[j] + length[j], earliestFinish[j]);
     for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
-      long time = graph.fromFinish[link] ? finish : finish - problem.duration[choice[j]];
+      long time = graph.fromFinish[link] ? finish : finish - length[j];
       long[] held = graph.toFinish[link] ? earliestFinish : earliest;
       held[graph.head[link]] = Math.max(held[graph.head[link]], time + grid.lag[link]);
     }

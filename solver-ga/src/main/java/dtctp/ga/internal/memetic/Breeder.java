@@ -7,12 +7,13 @@ import dtctp.ga.internal.Rng;
 
 /** One thread's tools for making members. Temperatures are shares of {@link ProblemScales#cost}. */
 final class Breeder {
-  private static final double FOUNDER_TEMPERATURE = 0.015;
-
   private static final double MIXING_TEMPERATURE = 0.05;
-  private static final double LEAST_TEMPERATURE = 0.012;
-  private static final double TEMPERATURE_RANGE = 5;
   private static final int TAKE_BACKS = 4;
+
+  /** The shares of children that get another threshold, and an earlier end. */
+  private static final double FLOORED = 0.4;
+
+  private static final double HASTENED = 0.2;
 
   final Trajectory trajectory;
 
@@ -23,7 +24,7 @@ final class Breeder {
   private final Annealer annealer;
   private final MinCutCrossover crossover;
   private final boolean recombining;
-  private final int sweeps;
+  private final Cooling cooling;
 
   Breeder(
       FlatProblem problem, int[] quickest, Search search, boolean verifying, MemeticPart without) {
@@ -34,45 +35,56 @@ final class Breeder {
     ForestSweep sweep = new ForestSweep(trajectory, scorer.schedule);
     repair = new ScheduleRepair(trajectory);
     founder = new Founder(trajectory, sweep, repair, scorer, without);
-    annealer = new Annealer(trajectory, sweep, scorer, without);
     crossover = new MinCutCrossover(trajectory, sweep);
+    annealer = new Annealer(trajectory, sweep, crossover, scorer, without);
     recombining = without != MemeticPart.FUSION;
-    sweeps = problem.model.isMonotone() ? 16 : 50;
+    cooling = Cooling.of(problem.model);
   }
 
-  Member found(boolean first) {
-    founder.found(first);
-    annealer.cool(sweeps, FOUNDER_TEMPERATURE);
+  Member found(Recipe recipe, boolean first) {
+    trajectory.donors = null;
+    founder.found(recipe, first);
+    annealer.cool(
+        cooling,
+        cooling.founder() * StrictMath.pow(cooling.founderRange(), first ? 0 : rng.unit()));
     return trajectory.result();
   }
 
   /** Improves a given member so gently that it keeps its shape. */
   Member polish(Member start) {
-    trajectory.disruptions.reset(start.reward(), 0);
+    trajectory.donors = null;
+    trajectory.disruptions.reset(start.reward());
     trajectory.moveTo(start.choice());
-
     trajectory.aimAt(
         problem.scaled.hasTimeCost() ? trajectory.evaluator.makespan() : problem.deadline);
-    annealer.polish(sweeps);
+    annealer.polish(cooling.steps());
     return trajectory.result();
   }
 
   /** Mixes the parents, anneals the mixture, and then takes back from them whatever pays. */
-  Member breed(Member one, Member other) {
-    trajectory.disruptions.reset(one.reward(), 0);
+  Member breed(Population population) {
+    int size = population.size();
+    int rank = Math.min(rng.below(size), rng.below(size));
+    Member one = population.get(rank);
+    Member other = population.get((rank + 1 + rng.below(size - 1)) % size);
+    trajectory.donors = recombining ? population : null;
+    trajectory.disruptions.reset(one.reward());
     trajectory.moveTo(one.choice());
     choosePrefix();
     if (recombining) {
-      crossover.recombine(other.choice(), MIXING_TEMPERATURE * trajectory.scales.cost());
+      crossover.recombine(
+          trajectory.choice, other.choice(), MIXING_TEMPERATURE * trajectory.scales.cost());
     }
-    chooseHorizon();
     scramble();
+    chooseHorizon();
+    chooseOtherFloor();
+    repair.fit(trajectory.choice, trajectory.horizon);
     trajectory.forgetBest();
     trajectory.settle();
-    annealer.cool(sweeps, drawTemperature());
+    annealer.cool(cooling, drawTemperature());
     for (int k = 0; recombining && k < TAKE_BACKS; k++) {
       trajectory.returnToBest();
-      crossover.recombine((k % 2 == 0 ? one : other).choice(), 0);
+      crossover.recombine(trajectory.choice, (k % 2 == 0 ? one : other).choice(), 0);
       trajectory.note();
     }
     return trajectory.result();
@@ -80,8 +92,8 @@ final class Breeder {
 
   /** A small project can afford a hot start now and then, and needs it to leave a deep basin. */
   private double drawTemperature() {
-    double range = rng.chance(Math.min(0.5, 8.0 / problem.size)) ? 2 : 1;
-    return LEAST_TEMPERATURE * StrictMath.pow(TEMPERATURE_RANGE, range * rng.unit());
+    boolean hot = problem.model.isMonotone() && rng.chance(Math.min(0.5, 8.0 / problem.size));
+    return cooling.child() * StrictMath.pow(cooling.childRange(), (hot ? 2 : 1) * rng.unit());
   }
 
   /** In a tiny project one cliff of the objective can hide the optimum from every sweep. */
@@ -92,19 +104,31 @@ final class Breeder {
         trajectory.choice[j] = rng.mode(problem, j);
       }
     }
-    repair.fit(trajectory.choice, trajectory.horizon);
   }
 
   /**
    * Another last stretch reshapes the whole cascade, which a small project recovers from sooner.
    */
   private void choosePrefix() {
-    if (problem.model == CostModel.SLACK) {
+    if (problem.model.stretches()) {
       int prefix = trajectory.evaluator.prefix();
       if (rng.chance(Math.min(0.7, 0.3 + 40.0 / problem.size))) {
         prefix += (rng.chance(0.5) ? 1 : -1) * (1 + rng.below(1 + prefix / 4));
       }
       trajectory.disruptions.prefix = Math.max(0, Math.min(problem.gamma, prefix));
+    }
+  }
+
+  /** Some children must do without the cheap way out that the parent's threshold offers. */
+  private void chooseOtherFloor() {
+    DisruptionPrices prices = trajectory.disruptions;
+    if (problem.model == CostModel.HAZIR3 && rng.chance(FLOORED)) {
+      double now =
+          prices.otherThreshold == DisruptionPrices.NEVER
+              ? prices.reward
+              : (double) prices.otherThreshold;
+      prices.otherFloor =
+          rng.chance(0.3) ? DisruptionPrices.NEVER : (long) (now * (1 + 1.5 * rng.unit()));
     }
   }
 
@@ -117,6 +141,11 @@ final class Breeder {
           (long) StrictMath.pow((double) trajectory.room() + 2, rng.unit() * rng.unit());
       long wanted = trajectory.evaluator.makespan() + (rng.below(3) - 1) * distance;
       trajectory.aimAt(problem.scaled.due > 0 && rng.chance(0.2) ? problem.scaled.due : wanted);
+    } else if (!problem.model.isMonotone() && rng.chance(HASTENED)) {
+      // An earlier end is a larger buffer for all, which changes who is worth keeping critical.
+      trajectory.evaluator.evaluate(trajectory.choice);
+      long sooner = 1 + (long) (0.3 * rng.unit() * trajectory.scales.buffer());
+      trajectory.aimAt(trajectory.evaluator.makespan() - sooner);
     }
   }
 }

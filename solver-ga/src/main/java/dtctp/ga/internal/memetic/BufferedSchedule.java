@@ -38,6 +38,18 @@ final class BufferedSchedule {
    */
   void layOut(int[] choice, long horizon, double lateness, long threshold, long leastBuffer) {
     path.forward(choice);
+    place(choice, horizon, lateness, threshold, leastBuffer);
+  }
+
+  /** Lays out a choice midway, as if its activities took these lengths, with one buffer for all. */
+  void layOutPadded(int[] choice, long[] length, long horizon, long buffer) {
+    System.arraycopy(length, 0, duration, 0, length.length);
+    graph.earliestStarts(duration, path.early);
+    place(choice, horizon, 0.5, DisruptionPrices.NEVER, buffer);
+  }
+
+  private void place(
+      int[] choice, long horizon, double lateness, long threshold, long leastBuffer) {
     if (!problem.usesCriticality()) {
       path.backward(horizon);
       blend(start, path.early, path.late, lateness);

@@ -12,7 +12,9 @@ import java.util.Arrays;
  * <p>Each activity sends its parent a staircase: the least price of its subtree by its finish. An
  * activity that follows its parent works in mirrored time, so one routine serves both directions.
  * Points keep their exact times but compete in at most {@link #MOST_SLOTS} slots, so the work does
- * not depend on the time unit. A slot ends at the current finish, so no sweep raises the price.
+ * not depend on the time unit. A slot ends at the current finish, so no sweep raises the price. An
+ * activity with a link into its finish or out of its start takes the more general step of {@link
+ * TypedEnds}.
  */
 final class ForestProgramme {
   static final int MOST_SLOTS = 128;

@@ -4,7 +4,10 @@ import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
-/** One pass over the project: lay the choice out, draw a forest and noise, and optimise on it. */
+/**
+ * A large neighbourhood move over the whole project: lay the choice out, draw a forest and noise,
+ * and optimise on it.
+ */
 final class ForestSweep {
   /** How often a sweep may also change the buffers, which about doubles its cost. */
   private static final double BUFFER_SHARE = 0.3;
@@ -38,15 +41,13 @@ final class ForestSweep {
     forest.draw(layout, horizon, rng);
     prices.levels = 1;
     if (problem.usesCriticality() && rng.chance(BUFFER_SHARE)) {
-      long buffer = randomBuffer();
-      if (rng.chance(0.5)) {
-        prices.offerBuffer(0, rng.chance(0.2) ? 0 : buffer);
-      } else {
-        prices.offerBuffer(1, ((buffer - randomBuffer()) / 2) | 1);
-      }
+      offerBuffers(choice);
     }
     prices.shake(temperature, rng);
     setPrices();
+    if (!problem.model.isMonotone() && rng.chance(0.5)) {
+      withholdRewards();
+    }
     programme.optimise(choice, (long) (trajectory.scales.time() * (0.5 + rng.unit())));
   }
 
@@ -63,6 +64,35 @@ final class ForestSweep {
       }
     }
     prices.set(trajectory.disruptions, slackCap);
+  }
+
+  /** Gives each activity a second buffer to choose: its own, one for all, or a common change. */
+  private void offerBuffers(int[] choice) {
+    if (rng.chance(0.4)) {
+      prices.levels = 2;
+      for (int j = 0; j < problem.size; j++) {
+        int mode = Math.max(problem.firstMode[j], choice[j] - rng.below(3));
+        boolean spared = layout.buffer[j] > problem.criticalSlack[choice[j]];
+        prices.buffer[1][j] = spared && rng.chance(0.7) ? 0 : problem.criticalSlack[mode] + 1;
+      }
+    } else if (rng.chance(0.5)) {
+      prices.offerBuffer(0, rng.chance(0.2) ? 0 : randomBuffer());
+    } else {
+      long buffer = randomBuffer();
+      prices.offerBuffer(1, ((buffer - randomBuffer()) / 2) | 1);
+    }
+  }
+
+  /** A mode too short to be critical earns no reward, unless its neighbours take up its slack. */
+  private void withholdRewards() {
+    for (int j = trajectory.disruptions.prefix; j < problem.size; j++) {
+      long window = layout.duration[j] + Math.min(slackCap[j], layout.path.slack(j));
+      for (int m = problem.firstMode[j];
+          m < problem.firstMode[j + 1] && window - problem.duration[m] > problem.criticalSlack[m];
+          m++) {
+        prices.withholdReward(m);
+      }
+    }
   }
 
   /** Just enough slack for some mode not to be critical. */

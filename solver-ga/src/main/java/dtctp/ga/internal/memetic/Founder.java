@@ -1,37 +1,30 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.CostModel;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /**
- * Makes a member from nothing, by belief propagation on ever finer grids. Each founder draws its
- * own buffer, reward and horizon, which is how the population explores them.
+ * Makes a member from nothing, by belief propagation on ever finer grids. Each founder follows a
+ * {@link Recipe} and draws its own buffer, reward and horizon, which is how the population explores
+ * them.
  */
 final class Founder {
-  /** MessageGrid steps, as shares of {@link ProblemScales#time}. */
+  /** Grid steps, as shares of {@link ProblemScales#time}. */
   private static final double COARSEST = 0.15;
 
   private static final double FINEST = 0.012;
   private static final double REFINEMENT = 0.85;
-  private static final int MOST_PASSES = 8;
-  private static final int ACTIVITIES_PER_PASS = 50;
+  private static final int FIRST_PASSES = 8;
+
+  /** The grid step from which a recipe that pads does so, and keeps its common buffer as it is. */
+  private static final double PADDED_FROM = 0.08;
+
   private static final int SCOUTED_HORIZONS = 10;
   private static final int SWEEPS_PER_HORIZON = 3;
   private static final double NOISE = 0.002;
 
   /** As a share of {@link ProblemScales#buffer}. */
   private static final double LARGEST_BUFFER = 1.4;
-
-  /** How a founder goes about the disruptions. */
-  private enum Plan {
-    /** It keeps the buffer that it drew. */
-    FIXED,
-    /** It changes the buffer until about gamma activities are disrupted. */
-    STEERED,
-    /** It keeps the buffer, and lets stretches use up what is left of gamma. */
-    CASCADING
-  }
 
   private final Trajectory trajectory;
   private final FlatProblem problem;
@@ -43,6 +36,7 @@ final class Founder {
   private final BeliefPropagation beliefs;
   private final boolean propagating;
   private double buffer;
+  private boolean padding;
 
   Founder(
       Trajectory trajectory,
@@ -62,9 +56,8 @@ final class Founder {
   }
 
   /** The first founder takes the settings that are most often right. */
-  void found(boolean first) {
-    Plan plan = drawPlan(first);
-    drawSettings(plan, first);
+  void found(Recipe recipe, boolean first) {
+    drawSettings(recipe, first);
     for (int j = 0; j < problem.size; j++) {
       trajectory.choice[j] = problem.firstMode[j + 1] - 1;
     }
@@ -73,10 +66,9 @@ final class Founder {
     if (!propagating) {
       return;
     }
-    int passes =
-        first
-            ? MOST_PASSES
-            : Math.max(2, Math.min(MOST_PASSES, problem.size / ACTIVITIES_PER_PASS));
+    int passes = first ? FIRST_PASSES : laterPasses();
+    padding = false;
+    beliefs.options.listBare();
     double step = scales.time() * COARSEST;
     boolean remember = false;
     while (propagate(Math.max(1, Math.round(step)), passes, remember)) {
@@ -85,23 +77,22 @@ final class Founder {
         break;
       }
       remember = true;
-      adapt(plan);
+      adapt(recipe);
+      if (recipe.pads && !padding && step < scales.time() * PADDED_FROM) {
+        startPadding();
+      }
     }
     if (problem.model.isMonotone()) {
       trajectory.returnToBest();
     }
   }
 
-  private Plan drawPlan(boolean first) {
-    if (problem.model.isMonotone() || (!first && rng.chance(0.2))) {
-      return Plan.FIXED;
-    }
-    return problem.model == CostModel.SLACK && !first && rng.chance(0.3)
-        ? Plan.CASCADING
-        : Plan.STEERED;
+  /** Messages settle slowly where there are many cycles, and annealing cannot make up for it. */
+  private int laterPasses() {
+    return Math.max(6, Math.min(24, 4 * problem.graph.linkCount() / problem.size));
   }
 
-  private void drawSettings(Plan plan, boolean first) {
+  private void drawSettings(Recipe recipe, boolean first) {
     trajectory.horizon = problem.deadline;
     if (problem.scaled.hasTimeCost() && (first || rng.chance(0.5))) {
       scoutHorizon();
@@ -110,28 +101,30 @@ final class Founder {
           trajectory.fastestMakespan + (long) (rng.unit() * (double) (trajectory.room() + 1));
     }
     double share =
-        switch (plan) {
-          case FIXED ->
-              problem.model != CostModel.HAZIR2
-                  ? 0
-                  : first ? 1.1 : LARGEST_BUFFER * Math.sqrt(rng.unit());
-          case STEERED -> 0.6;
-          case CASCADING -> 0.3 + rng.unit();
+        switch (recipe) {
+          case BARE, PADDED, ABSORBING -> 0;
+          case BUFFERED, BUFFERED_AND_PADDED ->
+              first ? 1.1 : LARGEST_BUFFER * Math.sqrt(rng.unit());
+          case STEERED, STEERED_AND_PADDED -> 0.6;
+          case BUFFERED_AND_ABSORBING -> 1.3 * rng.unit() * rng.unit();
         };
     buffer = share * scales.buffer();
-    double reward = plan == Plan.FIXED ? 0 : scales.usualReward() * (first ? 1 : 0.5 + rng.unit());
-    boolean stretching = problem.model == CostModel.SLACK && plan == Plan.STEERED && !first;
-    trajectory.disruptions.reset(reward, stretching ? Math.min(problem.gamma, rng.below(3)) : 0);
+    boolean rewarding = !problem.model.isMonotone() && recipe != Recipe.BARE;
+    trajectory.disruptions.reset(
+        rewarding ? scales.usualReward() * (first ? 1 : 0.5 * StrictMath.pow(4, rng.unit())) : 0);
+    if (!first && rng.chance(0.5)) {
+      trajectory.disruptions.otherFloor = DisruptionPrices.NEVER;
+    }
   }
 
   /** Relaxes the quickest choice to ever later horizons, and takes the one that cost least. */
   private void scoutHorizon() {
-    trajectory.disruptions.reset(0, 0);
+    trajectory.disruptions.reset(0);
     trajectory.moveTo(trajectory.quickest);
     double offset = rng.unit();
     for (int k = 0; k < SCOUTED_HORIZONS; k++) {
       // Time is dearest near the quickest makespan, so the horizons are densest there.
-      double share = (k + offset) / SCOUTED_HORIZONS;
+      double share = Math.min(1, (k + offset) / (SCOUTED_HORIZONS - 1));
       long horizon =
           trajectory.fastestMakespan + (long) (share * share * (double) trajectory.room());
       for (int s = 0; s < SWEEPS_PER_HORIZON && trajectory.mayStep(); s++) {
@@ -145,10 +138,15 @@ final class Founder {
 
   /** Says whether the limits allowed all the passes. */
   private boolean propagate(long step, int passes, boolean remember) {
-    sweep.layout.layOut(
-        trajectory.choice, trajectory.horizon, 0.5, DisruptionPrices.NEVER, (long) buffer);
+    if (!padding) {
+      takeBareLengths();
+    }
+    sweep.layout.layOutPadded(trajectory.choice, beliefs.length, trajectory.horizon, (long) buffer);
     beliefs.centre(sweep.layout, trajectory.horizon, step, remember, rng);
     sweep.prices.levels = 1;
+    if (padding) {
+      sweep.prices.offerBuffer(0, problem.deadline);
+    }
     sweep.prices.shake(NOISE * scales.cost(), rng);
     for (int pass = 0; pass < passes; pass++) {
       if (!trajectory.mayStep()) {
@@ -163,13 +161,34 @@ final class Founder {
     return true;
   }
 
-  private void adapt(Plan plan) {
-    if (plan == Plan.CASCADING) {
-      trajectory.disruptions.prefix = trajectory.evaluator.prefix();
-    } else if (plan == Plan.STEERED) {
-      buffer += scales.buffer() * (scorer.recount() - problem.gamma) / problem.size;
+  private void adapt(Recipe recipe) {
+    DisruptionPrices prices = trajectory.disruptions;
+    switch (recipe) {
+      case BARE, BUFFERED, BUFFERED_AND_PADDED -> {}
+      case ABSORBING, BUFFERED_AND_ABSORBING -> prices.prefix = trajectory.evaluator.prefix();
+      case STEERED, STEERED_AND_PADDED, PADDED -> {
+        if (padding) {
+          prices.reward = prices.rewardAt(scorer.recount(), scales.cost() / problem.size);
+        } else if (recipe != Recipe.PADDED) {
+          buffer += scales.buffer() * (scorer.recount() - prices.target) / problem.size;
+        }
+      }
     }
-    fitBuffer();
+    if (!padding) {
+      fitBuffer();
+    }
+  }
+
+  private void startPadding() {
+    padding = true;
+    beliefs.options.list((long) buffer);
+    takeBareLengths();
+  }
+
+  private void takeBareLengths() {
+    for (int j = 0; j < problem.size; j++) {
+      beliefs.length[j] = problem.duration[trajectory.choice[j]];
+    }
   }
 
   private void fitBuffer() {

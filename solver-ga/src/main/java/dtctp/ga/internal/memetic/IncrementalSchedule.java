@@ -83,6 +83,14 @@ final class IncrementalSchedule {
     return problem.deadline - first;
   }
 
+  /** The next {@link #update} follows the change through; after an undo, set the old one again. */
+  void setPrefix(int wanted) {
+    for (int j = Math.min(prefix, wanted); j < Math.max(prefix, wanted); j++) {
+      mark(staleStart, j);
+    }
+    prefix = wanted;
+  }
+
   void touch(int activity) {
     mark(staleLate, activity);
     mark(staleStart, activity);

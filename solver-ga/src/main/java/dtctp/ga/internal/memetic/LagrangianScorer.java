@@ -12,6 +12,9 @@ final class LagrangianScorer implements MoveScorer {
   /** How much of the bowl's slope the reward takes over at each step. */
   private static final double DRIFT = 0.3;
 
+  /** The bowl's curvature as a share of the temperature: one change may turn several critical. */
+  private static final double STIFFNESS = 0.3;
+
   final IncrementalSchedule schedule;
 
   private final Trajectory trajectory;
@@ -52,10 +55,16 @@ final class LagrangianScorer implements MoveScorer {
 
   @Override
   public double open(double temperature) {
-    stiffness = temperature;
+    stiffness = STIFFNESS * temperature;
     disruptions.reward = disruptions.rewardAt(recount(), DRIFT * stiffness);
     checkedScore = Double.POSITIVE_INFINITY;
     return score();
+  }
+
+  /** Changes the prefix, as a trial like any other. */
+  void setPrefix(int prefix) {
+    disruptions.prefix = prefix;
+    schedule.setPrefix(prefix);
   }
 
   @Override
@@ -82,7 +91,7 @@ final class LagrangianScorer implements MoveScorer {
                     ? problem.scaled.timeCost(schedule.makespan())
                     : 0));
     // An augmented Lagrangian: the integral of the reward over the disruptions still missing.
-    double missing = (double) (problem.gamma - trialDisrupted);
+    double missing = (double) (disruptions.target - trialDisrupted);
     double last = disruptions.rewardAt((int) trialDisrupted, stiffness);
     double rise = last - disruptions.reward;
     return score + last * missing - rise * rise / (2 * stiffness);
@@ -99,8 +108,8 @@ final class LagrangianScorer implements MoveScorer {
     price = trialPrice;
     disrupted = trialDisrupted;
     double estimate =
-        score + (double) disruptions.threshold * (double) (problem.gamma - disruptions.prefix);
-    if (disrupted == problem.gamma
+        score + (double) disruptions.threshold * (double) (disruptions.target - disruptions.prefix);
+    if (disrupted >= disruptions.target
         && estimate < checkedScore
         && estimate < (double) trajectory.bestObjective()) {
       checkedScore = estimate;

@@ -5,27 +5,34 @@ import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
 import dtctp.core.internal.WorkerPool;
 import dtctp.ga.internal.Rng;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of {@code memetic}: a steady-state memetic algorithm with restarts, in epochs. Each
- * founds a larger population than the last, breeds it until it stalls, and only then lets in the
- * best member so far, so that it cannot take over early.
+ * One run of {@code memetic}: a steady-state memetic algorithm with explicit diversity management,
+ * restarted in ever longer epochs. Members must lie a distance apart that shrinks to nothing as the
+ * epoch's {@link EpochBudget} runs out, so the population converges when it has to and no sooner.
+ * The best member so far joins only halfway, so that it cannot take over early.
  */
 public final class MemeticSearch {
-  private static final int FIRST_POPULATION = 3;
+  private static final double FIRST_EPOCH_WORK = 1000;
+  private static final double EPOCH_GROWTH = 6;
+  private static final int LEAST_POPULATION = 3;
+  private static final int LARGEST_POPULATION = 100;
 
-  /** How many children for each member may fail to improve before an epoch has stalled. */
-  private static final int PATIENCE = 8;
+  /** The share of an epoch that is spent on founders, which sets the size of the population. */
+  private static final double FOUNDING_SHARE = 0.35;
 
-  /** The share of their modes in which any two members must differ. */
-  private static final double NEARNESS = 0.01;
+  private static final double CHAMPION_JOINS_AT = 0.5;
 
-  /** The same after the first epoch in hazir3 and slack, whose basins are many and wide. */
-  private static final double WIDE_NEARNESS = 0.1;
+  /** How far apart members must lie at first, as a share of how far apart the founders are. */
+  private static final double NEARNESS = 0.4;
 
-  private static final int LARGEST_POPULATION = 48;
+  /** The share of an epoch after which members may be as alike as they please. */
+  private static final double CONVERGING_FROM = 0.9;
 
   /** How the breeder of one of a generation's threads makes its member. */
   private interface Birth {
@@ -38,6 +45,7 @@ public final class MemeticSearch {
   private final MemeticPart without;
   private final int threads;
   private final Rng rng;
+  private final RecipeBook recipes;
   private @Nullable Member champion;
   private boolean founded;
 
@@ -48,6 +56,7 @@ public final class MemeticSearch {
     threads = search.limits().threads();
     problem = new FlatProblem(search.problem());
     rng = new Rng(search.limits().seed());
+    recipes = new RecipeBook(problem.model);
   }
 
   public void run() {
@@ -59,13 +68,17 @@ public final class MemeticSearch {
     try (WorkerPool<Breeder> pool =
         new WorkerPool<>(
             threads, () -> new Breeder(problem, quickest, search, verifying, without))) {
-      if (champion != null) {
-        polish(pool, champion);
+      Member start = champion;
+      if (start != null) {
+        // Founders take long to catch up with a warm start, so it is improved first.
+        generation(pool, (breeder, k) -> breeder.polish(start));
       }
-      int size = FIRST_POPULATION;
+      double work = FIRST_EPOCH_WORK;
       do {
-        epoch(pool, size);
-        size = Math.min(LARGEST_POPULATION, 2 * size);
+        // A warm start joins at once: whoever gave it has searched already.
+        epoch(
+            pool, new EpochBudget(search, work), work == FIRST_EPOCH_WORK ? 0 : CHAMPION_JOINS_AT);
+        work *= EPOCH_GROWTH;
       } while (!search.isOver());
     }
   }
@@ -75,44 +88,48 @@ public final class MemeticSearch {
     return new Member(choice, new Evaluator(problem, verifying).evaluate(choice), reward);
   }
 
-  /** Improves a warm start at once, since founders take long to catch up with it. */
-  private void polish(WorkerPool<Breeder> pool, Member start) {
-    Population alone = new Population(1, 0);
-    generation(pool, alone, (breeder, k) -> breeder.polish(start));
-  }
-
-  private void epoch(WorkerPool<Breeder> pool, int size) {
-    boolean wide = size > FIRST_POPULATION && !problem.model.isMonotone();
-    double nearness = wide ? WIDE_NEARNESS : NEARNESS;
-    Population population = new Population(size, (int) (nearness * problem.size));
-    Member before = champion;
-    int founders = 0;
+  private void epoch(WorkerPool<Breeder> pool, EpochBudget budget, double championJoinsAt) {
+    Member waiting = champion;
+    List<Member> founders = new ArrayList<>();
     do {
-      generation(pool, population, (breeder, k) -> breeder.found(!founded && k == 0));
-      founded = true;
-      founders += threads;
-    } while (founders < size && !search.isOver());
-    // A warm start joins at once: whoever gave it has searched already.
-    if (before == null || size > FIRST_POPULATION) {
-      breedUntilStalled(pool, population, PATIENCE * size);
-    }
-    if (before != null) {
-      population.admit(before);
-      breedUntilStalled(pool, population, PATIENCE * size);
+      founders.addAll(found(pool));
+    } while (!search.isOver()
+        && (founders.size() < LEAST_POPULATION
+            || (founders.size() < LARGEST_POPULATION && budget.progress() < FOUNDING_SHARE)));
+    Population population = new Population(founders.size());
+    double spread =
+        founders.stream().skip(1).mapToInt(founders.get(0)::distanceTo).average().orElse(0);
+    founders.forEach(founder -> population.admit(founder, nearness(spread, 0)));
+
+    for (double progress = budget.progress(); progress < 1; progress = budget.progress()) {
+      if (waiting != null && progress >= championJoinsAt) {
+        population.admit(waiting, nearness(spread, progress));
+        waiting = null;
+      }
+      for (Member child : generation(pool, (breeder, k) -> breeder.breed(population))) {
+        population.admit(child, nearness(spread, progress));
+      }
     }
   }
 
-  private void breedUntilStalled(WorkerPool<Breeder> pool, Population population, int patience) {
-    for (int idle = 0; idle < patience && !search.isOver(); ) {
-      idle =
-          generation(pool, population, (breeder, k) -> breed(breeder, population))
-              ? 0
-              : idle + threads;
-    }
+  private static int nearness(double spread, double progress) {
+    return (int) (NEARNESS * spread * Math.max(0, 1 - progress / CONVERGING_FROM));
   }
 
-  /** Makes a member on each thread, and says whether the population has a new best. */
-  private boolean generation(WorkerPool<Breeder> pool, Population population, Birth birth) {
+  private List<Member> found(WorkerPool<Breeder> pool) {
+    List<Recipe> drawn = Stream.generate(() -> recipes.draw(rng)).limit(threads).toList();
+    boolean first = !founded;
+    founded = true;
+    List<Member> born =
+        generation(pool, (breeder, k) -> breeder.found(drawn.get(k), first && k == 0));
+    for (int k = 0; k < born.size(); k++) {
+      recipes.note(drawn.get(k), born.get(k).objective());
+    }
+    return born;
+  }
+
+  /** Makes a member on each thread, and offers any that is the best so far. */
+  private List<Member> generation(WorkerPool<Breeder> pool, Birth birth) {
     long left = Math.max(1, search.limits().work() - search.workSpent());
     Member[] born = new Member[(int) Math.min(threads, left)];
     long[] work = new long[born.length];
@@ -125,22 +142,12 @@ public final class MemeticSearch {
           work[k] = breeder.trajectory.unreportedWork();
         });
     search.spend(Arrays.stream(work).sum());
-    boolean improved = false;
     for (Member member : born) {
-      improved |= population.admit(member);
       if (champion == null || member.objective() < champion.objective()) {
         champion = member;
         problem.offer(search, member.choice(), member.objective());
       }
     }
-    return improved;
-  }
-
-  private static Member breed(Breeder breeder, Population population) {
-    Rng random = breeder.trajectory.rng;
-    int size = population.size();
-    int one = Math.min(random.below(size), random.below(size));
-    int other = (one + 1 + random.below(size - 1)) % size;
-    return breeder.breed(population.get(one), population.get(other));
+    return List.of(born);
   }
 }

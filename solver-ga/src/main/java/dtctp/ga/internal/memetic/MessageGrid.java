@@ -41,14 +41,16 @@ final class MessageGrid {
   final long[] startLimit;
 
   private final FlatProblem problem;
+  private final PaddedModes options;
   private final PrecedenceGraph graph;
 
-  MessageGrid(FlatProblem problem) {
+  MessageGrid(FlatProblem problem, PaddedModes options) {
+    this.options = options;
     this.problem = problem;
     graph = problem.graph;
     start = new long[problem.size];
     finish = new long[problem.size];
-    modeShift = new int[problem.duration.length];
+    modeShift = new int[options.duration.length];
     linkRoom = new int[graph.linkCount()];
     lag = new long[graph.linkCount()];
     firstStartCell = new int[problem.size];
@@ -67,8 +69,8 @@ final class MessageGrid {
       startLimit[j] = finishLimit[j];
       firstStartCell[j] = Math.max(0, MIDDLE - cells(start[j] - graph.startAfter[j], rng));
       lastFinishCell[j] = Math.min(CELLS - 1, MIDDLE + cells(finishLimit[j] - finish[j], rng));
-      for (int m = problem.firstMode[j]; m < problem.firstMode[j + 1]; m++) {
-        modeShift[m] = cells(problem.duration[m] - layout.duration[j], rng);
+      for (int m = options.first[j]; m < options.first[j + 1]; m++) {
+        modeShift[m] = cells(options.duration[m] - layout.duration[j], rng);
       }
     }
     for (int link = lag.length - 1; link >= 0; link--) {
@@ -77,7 +79,7 @@ final class MessageGrid {
       lag[link] = graph.lag[link] + Math.max(0, layout.buffer[i] - layout.buffer[j]);
       linkRoom[link] = cells(layout.bufferedGap(link, layout), rng);
       long duration =
-          graph.shorterCanDelay(j) ? layout.duration[j] : problem.duration[problem.firstMode[j]];
+          graph.shorterCanDelay(j) ? layout.duration[j] : options.duration[options.first[j]];
       long latestStart = Math.min(startLimit[j], finishLimit[j] - duration);
       long[] limit = graph.fromFinish[link] ? finishLimit : startLimit;
       long held = graph.toFinish[link] ? latestStart + duration : latestStart;

@@ -36,9 +36,8 @@ final class MinCutCrossover {
     profit = new long[problem.size];
   }
 
-  /** Takes into the trajectory's choice what pays of {@code donor}. */
-  void recombine(int[] donor, double temperature) {
-    int[] choice = trajectory.choice;
+  /** Takes what pays of {@code donor} into {@code choice}, which must equal the trajectory's. */
+  void recombine(int[] choice, int[] donor, double temperature) {
     double lateness = rng.unit();
     donated.layOut(donor, problem.deadline, lateness, trajectory.disruptions.breakEven(), 0);
     own.layOut(choice, problem.deadline, lateness, trajectory.disruptions.breakEven(), 0);

@@ -106,8 +106,11 @@ final class ModePrices {
     }
   }
 
-  long of(int mode) {
-    return price[0][mode];
+  /** Keeps a mode's price from falling below its cost. */
+  void withholdReward(int mode) {
+    for (int level = 0; level < levels; level++) {
+      price[level][mode] = Math.max(price[level][mode], noise[mode]);
+    }
   }
 
   long scaled(long amount) {

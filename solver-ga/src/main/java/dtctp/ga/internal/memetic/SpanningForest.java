@@ -7,8 +7,9 @@ import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 
 /**
- * A random spanning forest that prefers tight links. Each other link is cut at a time inside its
- * gap, which leaves the activities windows: any schedule of the forest within them is feasible.
+ * A random spanning forest that prefers tight links, by Kruskal's algorithm. Each other link is cut
+ * at a time inside its gap, which leaves the activities windows: any schedule of the forest within
+ * them is feasible.
  */
 final class SpanningForest {
   static final int NONE = -1;

@@ -4,6 +4,7 @@ import dtctp.core.Search;
 import dtctp.core.internal.Evaluator;
 import dtctp.core.internal.FlatProblem;
 import dtctp.ga.internal.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** A member in the making: its present choice, the best that it has passed, and its work. */
 final class Trajectory {
@@ -18,6 +19,9 @@ final class Trajectory {
 
   /** The makespan allowed for now: the deadline, or less where each day has a price. */
   long horizon;
+
+  /** The members whose modes a step may propose; null for a founder. */
+  @Nullable Population donors;
 
   private final Search search;
   private final int[] best;

@@ -14,6 +14,7 @@ import dtctp.core.testing.RandomProblems;
 import dtctp.ga.internal.Rng;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,7 +38,7 @@ class OperatorsTest {
 
   @ParameterizedTest
   @EnumSource
-  void sweepsAndFusionsStayOnTimeAndWithoutNoiseNeverCostMore(CostModel model) {
+  void sweepsAndCrossoversStayOnTimeAndWithoutNoiseNeverCostMore(CostModel model) {
     for (int seed = 0; seed < 80; seed++) {
       Trajectory trajectory = trajectory(seed, model, 40);
       ForestSweep sweep =
@@ -50,7 +51,7 @@ class OperatorsTest {
         trajectory.settle();
         long before = trajectory.note();
         if (round % 2 == 0) {
-          crossover.recombine(donor, 0);
+          crossover.recombine(trajectory.choice, donor, 0);
         } else {
           sweep.run(trajectory.choice, trajectory.problem.deadline, 0);
         }
@@ -62,7 +63,7 @@ class OperatorsTest {
   }
 
   @Test
-  void theLiveScheduleEqualsAFreshOneAfterChangesAndUndoing() {
+  void theIncrementalScheduleEqualsAFreshOneAfterChangesAndUndoing() {
     for (int seed = 0; seed < 100; seed++) {
       Trajectory trajectory = trajectory(seed, CostModel.SLACK, 5 + 3 * seed);
       int prefix = trajectory.rng.below(trajectory.problem.size);
@@ -76,19 +77,39 @@ class OperatorsTest {
           trajectory.choice[j] = trajectory.rng.mode(trajectory.problem, j);
           live.touch(j);
         }
+        int tried = step % 4 == 0 ? trajectory.rng.below(before.length) : prefix;
+        live.setPrefix(tried);
         boolean onTime = live.update();
         assertEquals(Evaluator.isOnTime(trajectory.note()), onTime);
         if (onTime && trajectory.rng.chance(0.7)) {
           live.commit();
+          prefix = tried;
         } else {
           System.arraycopy(before, 0, trajectory.choice, 0, before.length);
           live.undo();
+          live.setPrefix(prefix);
         }
+        assertTrue(live.update());
+        live.commit();
         fresh.reset(prefix);
         for (int j = 0; j < before.length; j++) {
           assertEquals(fresh.slack(j), live.slack(j), "seed " + seed);
         }
       }
+    }
+  }
+
+  /** Whatever a founder's recipe, every choice that it passes on must meet all dates. */
+  @Test
+  void everyRecipeEndsOnTime() {
+    for (int seed = 0; seed < 24; seed++) {
+      Recipe recipe = List.of(Recipe.values()).get(seed / 3);
+      Trajectory trajectory = trajectory(seed, CostModel.SLACK, 40);
+      LagrangianScorer scorer = new LagrangianScorer(trajectory);
+      ForestSweep sweep = new ForestSweep(trajectory, scorer.schedule);
+      new Founder(trajectory, sweep, new ScheduleRepair(trajectory), scorer, MemeticPart.NONE)
+          .found(recipe, false);
+      assertTrue(Evaluator.isOnTime(trajectory.note()), recipe + ", seed " + seed);
     }
   }
 
