@@ -45,8 +45,9 @@ def solve(model_file, problem, seconds):
     settings.update(problem["parameters"])
     settings.pop("program_hash", None)
     words = [str(word) for name, value in settings.items() for word in (f"-{name}", value)]
-    command = ["cbc", model_file, *words, "-solve", "-solution", solution_file]
-    log = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    # CBC misreads some characters in a path, so it gets bare names.
+    command = ["cbc", model_file.name, *words, "-solve", "-solution", solution_file.name]
+    log = subprocess.check_output(command, cwd=model_file.parent, text=True)
     status, *rows = solution_file.read_text(encoding="utf-8").splitlines()
 
     bound = None

@@ -64,9 +64,8 @@ class CbcExampleTest {
       Run cbc = runs.get(k);
       Run milp = runs.get(k + 1);
       assertEquals("optimal", milp.status().toString());
-      assertEquals(milp.objective(), cbc.objective(), cbc::toString);
-      assertEquals(
-          0, requireNonNull(milp.objective()).compareTo(cbc.claimedBound()), cbc::toString);
+      assertEquals(milp.objective(), cbc.objective(), cbc::message);
+      assertEquals(0, requireNonNull(milp.objective()).compareTo(cbc.claimedBound()), cbc::message);
     }
   }
 

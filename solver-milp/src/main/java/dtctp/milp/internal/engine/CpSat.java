@@ -131,8 +131,8 @@ public final class CpSat implements Engine {
         .setAbsoluteGapLimit(0)
         .setNumWorkers(limits.threads())
         .setInterleaveSearch(byWork && limits.threads() > 1)
-        .setRandomSeed(Math.floorMod(limits.seed(), 1 << 30))
-        .setMaxTimeInSeconds(search.remainingSeconds());
+        .setRandomSeed(Math.floorMod(limits.seed(), 1 << 30));
+    // The relay keeps the time limit. Given its own, CP-SAT stops early by its longest step.
     if (byWork) {
       parameters.setMaxDeterministicTime((limits.work() - search.workSpent()) / 1e3);
     }

@@ -1,6 +1,5 @@
 package dtctp.milp.internal.rounding;
 
-import dtctp.core.Limits;
 import dtctp.core.Search;
 import dtctp.core.internal.Feasibility;
 import dtctp.core.internal.ScaledProblem;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Rounding implements AutoCloseable {
   /** The share of the time limit after which no further dive begins. */
   private static final double TIME_SHARE = 0.5;
-
-  /** The share of the time after which a first relaxation that is still unsolved is given up. */
-  private static final double RELAXATION_SHARE = 0.75;
 
   /**
    * The linear programme of one dive.
@@ -50,7 +46,7 @@ public final class Rounding implements AutoCloseable {
         .choice()
         .or(feasibility::witness)
         .ifPresent(choice -> search.offer(problem.toModes(choice)));
-    if (dive().relax(firstRelaxation())) {
+    if (!search.isOver() && dive().relax(search)) {
       search.prove(problem.toMoney(dive().bound()));
       oneOpt.improve(dive().roundedDown());
       List<Surrogate> surrogates = surrogates();
@@ -117,11 +113,6 @@ public final class Rounding implements AutoCloseable {
     Arrays.setAll(deviations, j -> problem.deviation[j][best[j]]);
     Arrays.sort(deviations);
     return problem.gamma == 0 ? 0 : deviations[problem.size - problem.gamma];
-  }
-
-  private Search firstRelaxation() {
-    double seconds = Math.max(Double.MIN_VALUE, RELAXATION_SHARE * search.remainingSeconds());
-    return search.step(problem.problem, Limits.seconds(seconds));
   }
 
   private boolean hasTime() {
