@@ -6,13 +6,14 @@ import dtctp.core.internal.Branchless;
 final class StaircaseSum {
   static final int INDEX_BITS = 9;
   private static final int MOST_POINTS = 1 << INDEX_BITS;
+ private static final int FIRST_CAPACITY = 128;
 
-  long[] time = new long[2 * MOST_POINTS + 1];
-  long[] cost = new long[2 * MOST_POINTS + 1];
+  long[] time = new long[FIRST_CAPACITY];
+  long[] cost = new long[FIRST_CAPACITY];
   int size;
 
-  private long[] nextTime = new long[2 * MOST_POINTS + 1];
-  private long[] nextCost = new long[2 * MOST_POINTS + 1];
+  private long[] nextTime = new long[FIRST_CAPACITY];
+  private long[] nextCost = new long[FIRST_CAPACITY];
   private long limit;
   private long current;
 
@@ -29,6 +30,10 @@ final class StaircaseSum {
     if (size == 0 || from == to) {
       size = 0;
       return;
+    }
+    if (nextTime.length <= size + to - from) {
+      nextTime = new long[2 * (size + to - from)];
+      nextCost = new long[nextTime.length];
     }
     long[] ownTime = time;
     long[] ownCost = cost;
