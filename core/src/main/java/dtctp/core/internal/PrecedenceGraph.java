@@ -161,11 +161,11 @@ public final class PrecedenceGraph {
   /** Fills in the earliest starts, and returns the makespan. */
   public long earliestStarts(long[] duration, long[] start) {
     if (plain) {
- Arrays.fill(start, 0); // one array fewer in the cache
- } else {
- System.arraycopy(startAfter, 0, start, 0, size);
- }
- pushLater(duration, start, 0);
+      Arrays.fill(start, 0); // one array fewer in the cache
+    } else {
+      System.arraycopy(startAfter, 0, start, 0, size);
+    }
+    pushLater(duration, start, 0);
     long makespan = 0;
     for (int j = 0; j < size; j++) {
       makespan = Math.max(makespan, start[j] + duration[j]);

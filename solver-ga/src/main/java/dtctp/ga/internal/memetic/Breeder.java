@@ -41,7 +41,7 @@ final class Breeder {
     cooling = Cooling.of(problem.model);
   }
 
-  Member found(Recipe recipe, boolean first) {
+  Member found(FoundingRecipe recipe, boolean first) {
     trajectory.donors = null;
     founder.found(recipe, first);
     annealer.cool(

@@ -5,8 +5,8 @@ import dtctp.ga.internal.Rng;
 
 /**
  * Makes a member from nothing, by belief propagation on ever finer grids. Each founder follows a
- * {@link Recipe} and draws its own buffer, reward and horizon, which is how the population explores
- * them.
+ * {@link FoundingRecipe} and draws its own buffer, reward and horizon, which is how the population
+ * explores them.
  */
 final class Founder {
   /** Grid steps, as shares of {@link ProblemScales#time}. */
@@ -56,7 +56,7 @@ final class Founder {
   }
 
   /** The first founder takes the settings that are most often right. */
-  void found(Recipe recipe, boolean first) {
+  void found(FoundingRecipe recipe, boolean first) {
     drawSettings(recipe, first);
     for (int j = 0; j < problem.size; j++) {
       trajectory.choice[j] = problem.firstMode[j + 1] - 1;
@@ -92,7 +92,7 @@ final class Founder {
     return Math.max(6, Math.min(24, 4 * problem.graph.linkCount() / problem.size));
   }
 
-  private void drawSettings(Recipe recipe, boolean first) {
+  private void drawSettings(FoundingRecipe recipe, boolean first) {
     trajectory.horizon = problem.deadline;
     if (problem.scaled.hasTimeCost() && (first || rng.chance(0.5))) {
       scoutHorizon();
@@ -109,7 +109,7 @@ final class Founder {
           case BUFFERED_AND_ABSORBING -> 1.3 * rng.unit() * rng.unit();
         };
     buffer = share * scales.buffer();
-    boolean rewarding = !problem.model.isMonotone() && recipe != Recipe.BARE;
+    boolean rewarding = !problem.model.isMonotone() && recipe != FoundingRecipe.BARE;
     trajectory.disruptions.reset(
         rewarding ? scales.usualReward() * (first ? 1 : 0.5 * StrictMath.pow(4, rng.unit())) : 0);
     if (!first && rng.chance(0.5)) {
@@ -161,7 +161,7 @@ final class Founder {
     return true;
   }
 
-  private void adapt(Recipe recipe) {
+  private void adapt(FoundingRecipe recipe) {
     DisruptionPrices prices = trajectory.disruptions;
     switch (recipe) {
       case BARE, BUFFERED, BUFFERED_AND_PADDED -> {}
@@ -169,7 +169,7 @@ final class Founder {
       case STEERED, STEERED_AND_PADDED, PADDED -> {
         if (padding) {
           prices.reward = prices.rewardAt(scorer.recount(), scales.cost() / problem.size);
-        } else if (recipe != Recipe.PADDED) {
+        } else if (recipe != FoundingRecipe.PADDED) {
           buffer += scales.buffer() * (scorer.recount() - prices.target) / problem.size;
         }
       }

@@ -117,7 +117,7 @@ public final class MemeticSearch {
   }
 
   private List<Member> found(WorkerPool<Breeder> pool) {
-    List<Recipe> drawn = Stream.generate(() -> recipes.draw(rng)).limit(threads).toList();
+    List<FoundingRecipe> drawn = Stream.generate(() -> recipes.draw(rng)).limit(threads).toList();
     boolean first = !founded;
     founded = true;
     List<Member> born =

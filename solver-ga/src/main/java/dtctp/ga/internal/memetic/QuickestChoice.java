@@ -19,7 +19,9 @@ final class QuickestChoice {
   /** Empty if the search ends before any choice is known to be on time. */
   static Optional<int[]> of(FlatProblem problem, Search search) {
     Optional<int[]> onTime = problem.feasibleChoice(search);
- return problem.graph.isPlain() ? onTime : onTime.map(choice -> quicken(problem, choice, search));
+    return problem.graph.isPlain()
+        ? onTime
+        : onTime.map(choice -> quicken(problem, choice, search));
   }
 
   private static int[] quicken(FlatProblem problem, int[] choice, Search search) {

@@ -5,19 +5,22 @@ import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 import java.util.List;
 
-/** Tries each {@link Recipe} once, and then mostly those whose best founder was the cheapest. */
+/**
+ * Tries each {@link FoundingRecipe} once, and then mostly those whose best founder was the
+ * cheapest.
+ */
 final class RecipeBook {
-  private final List<Recipe> recipes;
+  private final List<FoundingRecipe> recipes;
   private final long[] best;
   private int drawn;
 
   RecipeBook(CostModel model) {
-    recipes = Recipe.of(model);
+    recipes = FoundingRecipe.of(model);
     best = new long[recipes.size()];
     Arrays.fill(best, Long.MAX_VALUE);
   }
 
-  Recipe draw(Rng rng) {
+  FoundingRecipe draw(Rng rng) {
     if (drawn < best.length) {
       return recipes.get(drawn++);
     }
@@ -29,7 +32,7 @@ final class RecipeBook {
     return recipes.get(winner);
   }
 
-  void note(Recipe recipe, long objective) {
+  void note(FoundingRecipe recipe, long objective) {
     int index = recipes.indexOf(recipe);
     best[index] = Math.min(best[index], objective);
   }

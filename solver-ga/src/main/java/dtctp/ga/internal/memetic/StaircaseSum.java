@@ -6,7 +6,7 @@ import dtctp.core.internal.Branchless;
 final class StaircaseSum {
   static final int INDEX_BITS = 9;
   private static final int MOST_POINTS = 1 << INDEX_BITS;
- private static final int FIRST_CAPACITY = 128;
+  private static final int FIRST_CAPACITY = 128;
 
   long[] time = new long[FIRST_CAPACITY];
   long[] cost = new long[FIRST_CAPACITY];

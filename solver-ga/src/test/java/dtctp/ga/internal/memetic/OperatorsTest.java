@@ -103,7 +103,7 @@ class OperatorsTest {
   @Test
   void everyRecipeEndsOnTime() {
     for (int seed = 0; seed < 24; seed++) {
-      Recipe recipe = List.of(Recipe.values()).get(seed / 3);
+      FoundingRecipe recipe = List.of(FoundingRecipe.values()).get(seed / 3);
       Trajectory trajectory = trajectory(seed, CostModel.SLACK, 40);
       LagrangianScorer scorer = new LagrangianScorer(trajectory);
       ForestSweep sweep = new ForestSweep(trajectory, scorer.schedule);

@@ -4,7 +4,7 @@ import dtctp.core.CostModel;
 import java.util.List;
 
 /** How a {@link Founder} goes about the disruptions. Which is best differs between questions. */
-enum Recipe {
+enum FoundingRecipe {
   /** No buffer and no reward, as if every activity paid. */
   BARE(false),
   /** One buffer for all, drawn at random. */
@@ -25,12 +25,12 @@ enum Recipe {
   /** Whether belief propagation chooses among {@link PaddedModes}. */
   final boolean pads;
 
-  Recipe(boolean pads) {
+  FoundingRecipe(boolean pads) {
     this.pads = pads;
   }
 
   /** The recipes worth trying, with the one that is most often right first. */
-  static List<Recipe> of(CostModel model) {
+  static List<FoundingRecipe> of(CostModel model) {
     return switch (model) {
       case NOMINAL, HAZIR1 -> List.of(BARE);
       case HAZIR2 -> List.of(BUFFERED, BUFFERED_AND_PADDED);
