@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,9 +44,10 @@ class ArchitectureTest {
     "dtctp.jenetics.., org.jspecify.. dtctp.ga.. io.jenetics..",
     "dtctp.catalogue.., org.jspecify.. dtctp.ga.. dtctp.exact.. dtctp.milp.. dtctp.jenetics..",
     "dtctp.output.., org.jspecify.. de.siegmar.. de.erichseifert.. de.rototor.. org.apache.pdfbox.. org.knowm..",
-    "dtctp.planning.., org.jspecify.. dtctp.instances.. dtctp.output.. com.fasterxml.. org.apache.commons..",
+    "dtctp.planning.., org.jspecify.. dtctp.instances.. dtctp.output.. com.fasterxml.. org.apache.commons.. org.dhatim..",
+    "dtctp.schedules.., org.jspecify.. dtctp.instances.. dtctp.output.text.. dtctp.planning.. org.mpxj.. org.xml.sax..",
     "dtctp.milp.., org.jspecify.. dtctp.exact com.google.. com.sun.jna..",
-    "dtctp.instances.., org.jspecify.. de.siegmar.. org.dhatim.. org.apache.commons.. javax.xml.."
+    "dtctp.instances.., org.jspecify.. de.siegmar.. org.apache.commons.. javax.xml.."
   })
   void aLibraryModuleKnowsOnlyCoreAndItsOwnLibraries(String module, String libraries) {
     String[] allowed = ("java.. dtctp.core.. " + module + " " + libraries).split(" ");
@@ -60,6 +63,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "com.google.ortools.., dtctp.milp..",
+    "org.mpxj.., dtctp.schedules..",
+    "org.dhatim.., dtctp.planning.presentation..",
+    "dtctp.exact.internal.., dtctp.exact..",
     "picocli.., dtctp.cli..",
     "dtctp.cli.., dtctp.cli..",
     "io.jenetics.., dtctp.jenetics.."
@@ -85,6 +91,27 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** That reader would also reach formats whose parsers have known security faults. */
+  @Test
+  void scheduleReadersAreCalledByName() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("UniversalProjectReader")
+        .check(PRODUCT);
+  }
+
+  /** The exception is the released name of {@code exact}, which leads to the same solver. */
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, Long> uses =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+    uses.values().removeIf(count -> count == 1);
+    assertEquals(Set.of("package-info", "ExactSolver"), uses.keySet());
+  }
+
   @Test
   void reportsNeverSolve() {
     noClasses()
@@ -100,6 +127,8 @@ class ArchitectureTest {
   @Test
   void packagesDependOneWay() {
     slices().matching("dtctp.benchmarks.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dtctp.planning.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dtctp.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dtctp.(*).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 

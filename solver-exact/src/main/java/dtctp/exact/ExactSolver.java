@@ -10,7 +10,6 @@ import dtctp.core.internal.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.reduction.ImpliedLinks;
 import dtctp.exact.internal.reduction.Reduction;
-import dtctp.exact.internal.subsearch.Subsearch;
 import dtctp.exact.internal.tree.Proof;
 import dtctp.exact.internal.tree.Settings;
 
@@ -19,11 +18,6 @@ import dtctp.exact.internal.tree.Settings;
  * Modes offered to the search beforehand are a warm start.
  */
 public final class ExactSolver implements Solver {
-  private static final double WARM_START_SHARE = 0.1;
-
-  /** In units of the heuristic's work. It is brief, so that a large project has a bound early. */
-  private static final long MOST_WARM_START_WORK = 100;
-
   private final Solver warmStart;
 
   /** Takes the heuristic that supplies good solutions. It must spend work and honour its limit. */
@@ -59,8 +53,6 @@ public final class ExactSolver implements Solver {
   }
 
   private void prove(Search search, ScaledProblem problem, PrecedenceGraph links) {
-    long work = Math.min(MOST_WARM_START_WORK, (long) problem.size * problem.size / 2 + 1);
-    Subsearch.improve(search, warmStart, WARM_START_SHARE, work);
     new Proof(search, new TimeNetwork(problem, links), warmStart).run(Settings.defaults());
   }
 }

@@ -33,15 +33,13 @@ public final class Candidate {
     quota = other.quota;
     bound = other.bound;
     quotaPrice = other.quotaPrice;
-    likelihood = other.likelihood;
   }
 
   /** One of several scenarios that cover this one. */
-  public Candidate part(Scenarios scenarios, Scenario part, int parts) {
+  public Candidate part(Scenarios scenarios, Scenario part) {
     Candidate candidate = new Candidate(scenarios, part);
     candidate.bound = bound;
     candidate.quotaPrice = quotaPrice;
-    candidate.likelihood = likelihood / parts;
     return candidate;
   }
 

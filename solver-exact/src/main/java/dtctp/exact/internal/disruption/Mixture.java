@@ -5,6 +5,7 @@ import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * The smoothed relaxation's blend of scenarios. The scenario is one more variable of the message
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public final class Mixture {
   private static final double NONE = Double.POSITIVE_INFINITY;
+  private static final int ACTIVITIES_PER_JOB = 32;
   private static final int MOST_NEWTON_STEPS = 12;
   private static final double QUOTA_TOLERANCE = 0.02;
 
@@ -41,10 +43,17 @@ public final class Mixture {
 
   private final SoftMin[] softMin;
   private final double totalShares;
+  private final Jobs jobs;
   private double temperature;
 
+  /** Runs numbered jobs in any order, perhaps on several threads. */
+  public interface Jobs {
+    void run(int count, IntConsumer job);
+  }
+
   /** Takes the number of shares into which each activity splits its belief. */
-  public Mixture(Windows windows, List<Candidate> candidates, int[] shares) {
+  public Mixture(Windows windows, List<Candidate> candidates, int[] shares, Jobs jobs) {
+    this.jobs = jobs;
     network = windows.grid.network;
     this.candidates = candidates;
     this.shares = shares;
@@ -81,11 +90,8 @@ public final class Mixture {
   public void update(double[] belief, double temperature, long[] charge) {
     this.temperature = temperature;
     Arrays.setAll(softMin, j -> new SoftMin(shares[j] * temperature));
-    double best = NONE;
-    for (int c = 0; c < excess.length; c++) {
-      excess[c] = price(c, belief);
-      best = Math.min(best, excess[c]);
-    }
+    jobs.run(excess.length, c -> excess[c] = price(c, belief));
+    double best = Arrays.stream(excess).min().orElseThrow();
     double sum = 0;
     for (int c = 0; c < excess.length; c++) {
       excess[c] = excess[c] == NONE ? NONE : excess[c] - best;
@@ -185,13 +191,20 @@ public final class Mixture {
   /** Each open option's charge if only a range of the candidates is allowed. */
   private void charges(int from, int to, double[] charges) {
     Arrays.fill(charges, NONE);
+    jobs.run(
+        (activities + ACTIVITIES_PER_JOB - 1) / ACTIVITIES_PER_JOB,
+        job -> charges(from, to, job * ACTIVITIES_PER_JOB, charges));
+  }
+
+  private void charges(int from, int to, int firstActivity, double[] charges) {
+    int end = Math.min(activities, firstActivity + ACTIVITIES_PER_JOB);
     for (int c = from; c < to; c++) {
       if (excess[c] == NONE) {
         continue;
       }
       Candidate candidate = candidates.get(c);
       double perShare = excess[c] / totalShares;
-      for (int j = 0; j < activities; j++) {
+      for (int j = firstActivity; j < end; j++) {
         SoftMin min = softMin[j];
         double agreement = shares[j] * perShare - value[c][j];
         for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {

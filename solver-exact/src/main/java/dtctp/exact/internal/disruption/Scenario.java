@@ -12,14 +12,13 @@ package dtctp.exact.internal.disruption;
  * @param lastAbsorber the last such place
  */
 public record Scenario(Kind kind, long low, long high, int firstAbsorber, int lastAbsorber) {
-  /** In the order in which scenarios are listed, so that neighbours are alike. */
   public enum Kind {
     /** No deviation is paid. */
     UNDISRUPTED,
-    /** In {@code hazir2}: fewer than gamma are critical, and they all pay. */
-    FEW_CRITICAL,
     /** At least gamma are critical. In {@code hazir1} every activity passes for critical. */
     ENOUGH_CRITICAL,
+    /** In {@code hazir2}: fewer than gamma are critical, and they all pay. */
+    FEW_CRITICAL,
     /** In {@code hazir3}: fewer are, and the threshold is that of the others. */
     OTHERS_FILL_UP,
     /**

@@ -18,8 +18,8 @@ import java.util.stream.LongStream;
  * truly pays.
  */
 public final class Scenarios {
-  private static final int FIRST_BANDS = Integer.getInteger("x.bands", 6);
-  private static final int FIRST_ABSORBER_RANGES = Integer.getInteger("x.ranges", 8);
+  private static final int FIRST_BANDS = 6;
+  private static final int FIRST_ABSORBER_RANGES = 8;
 
   final TimeNetwork network;
   final int gamma;
@@ -67,12 +67,8 @@ public final class Scenarios {
         });
     switch (model) {
       case NOMINAL, HAZIR1 -> {}
-      case HAZIR2 -> all.add(0, Scenario.band(Kind.FEW_CRITICAL, 0, 0));
-      case HAZIR3 ->
-          all.addAll(
-              bands(Kind.OTHERS_FILL_UP, choice).stream()
-                  .sorted((a, b) -> Long.compare(b.low(), a.low()))
-                  .toList());
+      case HAZIR2 -> all.add(Scenario.band(Kind.FEW_CRITICAL, 0, 0));
+      case HAZIR3 -> all.addAll(bands(Kind.OTHERS_FILL_UP, choice));
       case SLACK -> {
         int ranges = Math.min(gamma, FIRST_ABSORBER_RANGES);
         for (int k = 0; k < ranges; k++) {
@@ -98,7 +94,7 @@ public final class Scenarios {
             .toArray()) {
       int high = placeAtOrBelow(end);
       if (high >= low) {
-        bands.add(Scenario.band(kind, deviations[low], deviations[high]));
+        bands.add(0, Scenario.band(kind, deviations[low], deviations[high]));
         low = high + 1;
       }
     }
@@ -123,7 +119,7 @@ public final class Scenarios {
     int middle = (placeAtOrBelow(whole.low()) + placeAtOrBelow(whole.high())) / 2;
     Scenario lower = Scenario.band(whole.kind(), whole.low(), deviations[middle]);
     Scenario upper = Scenario.band(whole.kind(), deviations[middle + 1], whole.high());
-    return whole.kind() == Kind.OTHERS_FILL_UP ? List.of(upper, lower) : List.of(lower, upper);
+    return List.of(upper, lower);
   }
 
   /**
@@ -136,6 +132,20 @@ public final class Scenarios {
     return List.of(
         new Scenario(Kind.BEFORE_LAST_STRETCH, pivot + 1, Long.MAX_VALUE, first, last),
         new Scenario(Kind.AFTER_LAST_STRETCH, 0, pivot, first, last));
+  }
+
+  /** A number that grows along the list, from many critical activities to few. */
+  public double position(Scenario scenario) {
+    double middle = (placeAtOrBelow(scenario.low()) + placeAtOrBelow(scenario.high()) + 1) / 2.0;
+    double band = middle / deviations.length;
+    double absorber = (scenario.firstAbsorber() + scenario.lastAbsorber() + 1.0) / 2 / gamma;
+    return switch (scenario.kind()) {
+      case UNDISRUPTED, FEW_CRITICAL -> 0;
+      case ENOUGH_CRITICAL -> -band;
+      case OTHERS_FILL_UP -> 1 - band;
+      case AROUND_LAST_STRETCH, BEFORE_LAST_STRETCH -> absorber;
+      case AFTER_LAST_STRETCH -> absorber + 0.25 / gamma;
+    };
   }
 
   private int placeAtOrBelow(long deviation) {
@@ -158,7 +168,7 @@ public final class Scenarios {
   }
 
   private static Role unstretched(Scenario scenario, Variant variant, boolean critical) {
-    if (variant.absorbs()) {
+    if (variant.form() != Variant.Form.ORDINARY) {
       return Role.IMPOSSIBLE;
     }
     long deviation = variant.deviation();

@@ -3,11 +3,13 @@ package dtctp.exact.internal.dual;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Mixture;
 import dtctp.exact.internal.dual.Passes.Pass;
-import dtctp.exact.internal.minplus.Row;
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.SoftMinPlus;
 import dtctp.exact.internal.network.Port;
+import dtctp.exact.internal.network.Ticks;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Variant;
 import dtctp.exact.internal.network.Windows;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +21,16 @@ import org.jspecify.annotations.Nullable;
  * the {@link Certifier} takes any prices.
  */
 public final class Ascent {
-  private static final double MOMENTUM = Double.parseDouble(System.getProperty("x.mom", "0.99"));
-  static final double BM = Double.parseDouble(System.getProperty("x.bm", "1")),
-      BD = Double.parseDouble(System.getProperty("x.bd", "0.3")),
-      RM = Double.parseDouble(System.getProperty("x.rm", "1")),
-      RD = Double.parseDouble(System.getProperty("x.rd", "0.2"));
-  static final boolean SYM = Boolean.getBoolean("x.sym");
-  private static final int RAMP = Integer.getInteger("x.ramp", 2);
+  private static final double MOMENTUM = 0.99;
+
+  /**
+   * Beliefs and rates are renewed between passes, all at once. Under momentum that overshoots
+   * unless each moves only part of the way.
+   */
+  private static final double BELIEF_STEP = 0.3;
+
+  private static final double RATE_STEP = 0.2;
+  private static final int RAMP = 2;
   private static final int EDGES_PER_JOB = 64;
 
   /** An option this many temperatures dearer than the best keeps only a trace of likelihood. */
@@ -38,7 +43,7 @@ public final class Ascent {
   private final FactorGraph graph;
   private final Charges charges;
   private final SoftMinPlus ops;
-  private final Row[] previous;
+  private final CostRow[] previous;
   private final double[] rates;
   private final double[] beliefs;
   private final double[] previousRates;
@@ -54,7 +59,7 @@ public final class Ascent {
 
     private Climb(Windows windows, List<Candidate> candidates, boolean balancing) {
       this.windows = windows;
-      this.mixture = new Mixture(windows, candidates, graph.shares);
+      this.mixture = new Mixture(windows, candidates, graph.shares, passes::share);
       this.balancing = balancing && windows.grid.step > 1;
     }
 
@@ -67,20 +72,8 @@ public final class Ascent {
         double speed = Math.max(0, age++ - 1);
         extrapolate(Math.min(MOMENTUM, speed / (speed + RAMP)), balancing);
         charges.setPremiums(windows.grid, rates);
-        if (!mixture.isTrivial()) {
-          mixture.update(beliefs, temperature, charges.option);
-        }
-        Pass ahead = new Pass(true, temperature);
-        ahead.survey = SYM;
-        passes.run(windows, ahead);
-        if (SYM) {
-          noteBeliefs(windows);
-          if (balancing) {
-            balanceRates(windows, temperature);
-            charges.setPremiums(windows.grid, rates);
-          }
-          if (!mixture.isTrivial()) mixture.update(beliefs, temperature, charges.option);
-        }
+        weighScenarios(temperature);
+        passes.run(windows, new Pass(true, temperature));
         Pass back = new Pass(false, temperature);
         back.survey = balancing || !mixture.isTrivial() || round == rounds;
         back.observer = round == rounds ? observer : null;
@@ -91,6 +84,14 @@ public final class Ascent {
         if (balancing) {
           balanceRates(windows, temperature);
         }
+      }
+    }
+
+    /** Weighs the scenarios at the present beliefs, without a pass. */
+    public void weighScenarios(double temperature) {
+      this.temperature = temperature;
+      if (!mixture.isTrivial()) {
+        mixture.update(beliefs, temperature, charges.option);
       }
     }
 
@@ -137,13 +138,8 @@ public final class Ascent {
       return likelihood;
     }
 
-    /** About how many ticks the smoothing costs for each tick of temperature. */
-    public double entropy() {
-      return Arrays.stream(graph.shares).sum();
-    }
-
     public Position position() {
-      @Nullable Row[] prices = new Row[graph.edges];
+      @Nullable CostRow[] prices = new CostRow[graph.edges];
       for (int edge = 0; edge < prices.length; edge++) {
         prices[edge] = graph.holdsState(edge) ? ops.snapshot(passes.soft.price[edge]) : null;
       }
@@ -156,7 +152,7 @@ public final class Ascent {
     network = passes.network;
     graph = passes.graph;
     charges = passes.charges;
-    ops = new SoftMinPlus(network.ticks.largest);
+    ops = passes.own.softOps;
     previous = Prices.rows(graph.edges);
     rates = new double[network.lanes * network.variants.length];
     previousRates = new double[rates.length];
@@ -164,11 +160,32 @@ public final class Ascent {
     previousBeliefs = new double[beliefs.length];
   }
 
-  /** No prices at all. */
-  public Position origin() {
+  /** The flow's linear prices, on these windows. */
+  public Position position(Flow flow, Windows windows) {
+    Ticks ticks = network.ticks;
+    long step = windows.grid.step;
+    @Nullable CostRow[] prices = new CostRow[graph.edges];
+    for (int edge = 0; edge < graph.edges; edge++) {
+      if (flow.edgeSlope[edge] != 0) {
+        CostRow row = new CostRow();
+        ops.reset(row, windows.first[graph.port[edge]], windows.last[graph.port[edge]]);
+        double slope = ticks.near(flow.edgeSlope[edge] * step);
+        for (int t = row.first(); t <= row.last(); t++) {
+          ops.set(row, t, ticks.clamp((long) (slope * (t - row.first()))));
+        }
+        prices[edge] = row;
+      }
+    }
+    double[] slopes = new double[rates.length];
     double[] costs = new double[beliefs.length];
-    Arrays.setAll(costs, o -> network.ticks.near((double) network.variants[o / 2].cost()));
-    return new Position(0, new Row[graph.edges], new double[rates.length], costs);
+    for (int v = 0; v < network.variants.length; v++) {
+      Variant variant = network.variants[v];
+      double slope = flow.nodeSlope[variant.node()];
+      // The early finish is what the flow prices, and an absorber rounds that in the other lane.
+      slopes[v * network.lanes + (variant.absorbs() ? 1 : 0)] = ticks.near(slope * step);
+      costs[2 * v] = costs[2 * v + 1] = ticks.near(variant.cost() + slope * variant.duration());
+    }
+    return new Position(step, prices, slopes, costs);
   }
 
   /**
@@ -180,15 +197,15 @@ public final class Ascent {
       Windows windows, List<Candidate> candidates, Position from, boolean balancing) {
     passes.restrictTo(windows);
     long step = windows.grid.step;
-    double stretch = (double) step / Math.max(1, from.step);
+    double stretch = (double) step / from.step;
     for (int edge = 0; edge < graph.edges; edge++) {
       if (graph.isActive(edge)) {
-        Row price = passes.soft.reset(ops, edge, windows);
-        Row stored = from.prices[edge];
+        CostRow price = passes.soft.reset(ops, edge, windows);
+        CostRow stored = from.prices[edge];
         if (stored == null) {
           ops.fill(price, 0);
         } else {
-          ops.resample(price, stored, Port.slotOf(graph.port[edge]) == Port.MODE ? 1 : stretch);
+          ops.resample(price, stored, Port.isTime(graph.port[edge]) ? stretch : 1);
         }
         if (graph.holdsState(edge)) {
           ops.reset(previous[edge], price.first(), price.last());
@@ -213,9 +230,9 @@ public final class Ascent {
             }
           }
         });
-    extrapolate(beliefs, previousBeliefs, BM * momentum);
+    extrapolate(beliefs, previousBeliefs, momentum);
     if (balancing) {
-      extrapolate(rates, previousRates, RM * momentum);
+      extrapolate(rates, previousRates, momentum);
     }
   }
 
@@ -235,7 +252,7 @@ public final class Ascent {
       }
       for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
         if (windows.allows(o)) {
-          beliefs[o] += BD * ((double) (charges.optionLeast[o] - least) - beliefs[o]);
+          beliefs[o] += BELIEF_STEP * ((double) (charges.optionLeast[o] - least) - beliefs[o]);
         }
       }
     }
@@ -255,7 +272,8 @@ public final class Ascent {
                 (double) (charges.placementLeast[down + 1] - charges.placementLeast[down]);
             double rate =
                 rates[down / 2]
-                    + RD * (dearer + graph.shares[node] * temperature * grid.logOdds[down / 2]);
+                    + RATE_STEP
+                        * (dearer + graph.shares[node] * temperature * grid.logOdds[down / 2]);
             rates[down / 2] = (double) network.ticks.clamp((long) rate);
             sum += rates[down / 2];
             count++;

@@ -1,7 +1,7 @@
 package dtctp.exact.internal.dual;
 
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.Row;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -14,26 +14,26 @@ import org.jspecify.annotations.Nullable;
  * it pays at each time of a port. This is scratch space, filled for one node at a time.
  */
 final class Belief {
-  private static final int MODE_BIT = 1 << Port.MODE;
+  private static final int TIMES = (1 << Port.MODE) - 1;
   private static final int EARLY_FINISH = Port.slot(0, Port.FINISH);
 
   final MinPlus ops;
 
   /** By slot: the sum of the prices, and the min-marginal where it was asked for. */
-  final Row[] price = Prices.rows(Port.SLOTS);
+  final CostRow[] price = Prices.rows(Port.SLOTS);
 
-  final Row[] marginal = Prices.rows(Port.SLOTS);
+  final CostRow[] marginal = Prices.rows(Port.SLOTS);
 
   private final Charges charges;
   private final SlackTerm slack;
 
   /** By lane and rounding, what a start costs in that lane alone; then by lane, with the better. */
-  private final Row[] placed = Prices.rows(4);
+  private final CostRow[] placed = Prices.rows(4);
 
-  private final Row[] merged = Prices.rows(2);
-  private final Row[] either = Prices.rows(2);
-  private final Row context = new Row();
-  private final Row whole = new Row();
+  private final CostRow[] merged = Prices.rows(2);
+  private final CostRow[] either = Prices.rows(2);
+  private final CostRow context = new CostRow();
+  private final CostRow whole = new CostRow();
 
   /** Takes the starts and options at which a node pays more than a limit. */
   record Removal(Windows narrowed, long limit) {}
@@ -53,13 +53,14 @@ final class Belief {
       int node,
       Prices prices,
       Windows windows,
+      int linked,
       int wanted,
       boolean survey,
       @Nullable Removal removal) {
     TimeNetwork network = windows.grid.network;
     int lanes = network.lanesOf(node);
     for (int slot = 0; slot < Port.SLOTS; slot++) {
-      if (slot < 2 * lanes || slot == Port.MODE) {
+      if (slot < 2 * lanes || has(linked, slot)) {
         prices.total(ops, node, slot, windows, price[slot]);
       }
       if (has(wanted, slot)) {
@@ -68,16 +69,19 @@ final class Belief {
       }
     }
     if (node == network.makespanNode) {
-      Row start = price[Port.START];
+      CostRow start = price[Port.START];
       for (int t = start.first(); t <= start.last(); t++) {
         ops.set(start, t, ops.get(start, t) + network.ticks.timeCost(t, windows.grid.step));
       }
     }
-    boolean leasts = survey || removal != null || (wanted & MODE_BIT) != 0;
+    boolean leasts = survey || removal != null || wanted > TIMES;
     for (int v = network.firstVariant[node]; v < network.firstVariant[node + 1]; v++) {
       if (windows.allowsVariant(v)) {
         Variant variant = network.variants[v];
-        long cost = network.ticks.of(variant.cost()) + ops.get(price[Port.MODE], variant.place());
+        long cost = network.ticks.of(variant.cost());
+        for (int slot = Port.MODE; linked >> slot != 0; slot++) {
+          cost += has(linked, slot) ? leastPrice(variant, slot) : 0;
+        }
         if (lanes == 1) {
           oneLane(v, cost, windows, wanted, leasts, removal);
         } else {
@@ -161,7 +165,7 @@ final class Belief {
         }
         int steps = grid.duration[p];
         for (int slots = finishes; slots != 0; slots &= slots - 1) {
-          Row finish = marginal[Integer.numberOfTrailingZeros(slots)];
+          CostRow finish = marginal[Integer.numberOfTrailingZeros(slots)];
           ops.lower(finish, from + steps, to + steps, whole, -steps, 0);
         }
         if (removal != null || (leasts && grid.fraction[p / 2] > 0)) {
@@ -182,7 +186,7 @@ final class Belief {
       int from = windows.from[p];
       int to = windows.to[p];
       if (from <= to) {
-        Row row = placed[2 * lane + up];
+        CostRow row = placed[2 * lane + up];
         int steps = windows.grid.duration[p];
         ops.reset(row, from, to);
         ops.copy(row, from, to, price[Port.slot(lane, Port.START)], 0, charges.premium[p]);
@@ -197,7 +201,7 @@ final class Belief {
       }
     }
     if (open == 2) {
-      Row row = merged[lane];
+      CostRow row = merged[lane];
       ops.reset(row, windows.firstStart(down), windows.lastStart(down));
       ops.fill(row, MinPlus.FAR);
       ops.copy(row, windows.from[down], windows.to[down], placed[2 * lane], 0, 0);
@@ -208,7 +212,7 @@ final class Belief {
 
   /** Fills the context: for each start in this lane, the least that all the rest costs. */
   private void otherLane(int v, int lane, long cost, Windows windows, boolean survey) {
-    Row own = either[lane];
+    CostRow own = either[lane];
     ops.reset(context, own.first(), own.last());
     ops.fill(context, MinPlus.FAR);
     slack.load(own, either[1 - lane], lane == 0);
@@ -250,19 +254,40 @@ final class Belief {
   }
 
   private void noteOptions(int v, Windows windows, int wanted, @Nullable Removal removal) {
-    int place = windows.grid.network.variants[v].place();
+    long least = MinPlus.FAR;
     for (int option = 2 * v; option < 2 * v + 2; option++) {
       if (windows.allows(option)) {
-        long least = charges.optionLeast[option] + charges.option[option];
-        if (removal != null && least > removal.limit) {
+        long belief = charges.optionLeast[option] + charges.option[option];
+        if (removal != null && belief > removal.limit) {
           removal.narrowed.forbid(option);
         }
-        if (has(wanted, Port.MODE)) {
-          Row byMode = marginal[Port.MODE];
-          ops.set(byMode, place, ops.min(ops.get(byMode, place), least));
+        least = ops.min(least, belief);
+      }
+    }
+    Variant variant = windows.grid.network.variants[v];
+    for (int slot = Port.MODE; wanted >> slot != 0; slot++) {
+      if (has(wanted, slot)) {
+        CostRow row = marginal[slot];
+        long rest = least - leastPrice(variant, slot);
+        for (int x = Math.max(row.first(), variant.low(slot));
+            x <= Math.min(row.last(), variant.high(slot));
+            x++) {
+          ops.set(row, x, ops.min(ops.get(row, x), rest + ops.get(price[slot], x)));
         }
       }
     }
+  }
+
+  /** The least that the variant pays at a slot that is not a time. */
+  private long leastPrice(Variant variant, int slot) {
+    CostRow row = price[slot];
+    long least = MinPlus.FAR;
+    for (int x = Math.max(row.first(), variant.low(slot));
+        x <= Math.min(row.last(), variant.high(slot));
+        x++) {
+      least = ops.min(least, ops.get(row, x));
+    }
+    return least;
   }
 
   private static boolean has(int slots, int slot) {

@@ -2,8 +2,8 @@ package dtctp.exact.internal.dual;
 
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.dual.Passes.Pass;
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.Row;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import java.util.Arrays;
@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Certifier {
   private static final int EDGES_PER_JOB = 64;
-  private static final int ROUNDS = Integer.getInteger("x.hard", 2);
+
+  /** Exact passes win back much of what smoothing lost. They go forward and back in turn. */
+  private static final int PASSES = 2;
+
+  private static final int PASSES_TO_NARROW = 4;
 
   private final Passes passes;
   private final TimeNetwork network;
@@ -36,22 +40,36 @@ public final class Certifier {
   /**
    * Raises the candidates' bounds, after an ascent on these windows.
    *
-   * @param narrowed if present, a copy of the windows that loses what costs more than the ceiling
    * @return the least bound that these prices give, which an earlier one may exceed
    */
-  public long certify(
-      Windows windows, List<Candidate> candidates, @Nullable Windows narrowed, long ceiling) {
+  public long certify(Windows windows, List<Candidate> candidates, long ceiling) {
+    return run(windows, candidates, ceiling, null, PASSES);
+  }
+
+  /** As {@link #certify}, and returns the windows without what costs more than the ceiling. */
+  public Windows narrow(Windows windows, List<Candidate> candidates, long ceiling) {
+    Windows narrowed = new Windows(windows);
+    run(windows, candidates, ceiling, narrowed, PASSES_TO_NARROW);
+    return narrowed;
+  }
+
+  private long run(
+      Windows windows,
+      List<Candidate> candidates,
+      long ceiling,
+      @Nullable Windows narrowed,
+      int count) {
     roundPrices(windows);
     Arrays.setAll(price, option -> -charges.option[option]);
     long[] payment = candidates.stream().mapToLong(c -> c.leastPayment(windows, price)).toArray();
     long leastPayment = Arrays.stream(payment).min().orElseThrow();
     // What the nodes keep of their beliefs is what tells the scenarios apart.
     boolean thrifty = candidates.size() > 1;
-    for (int k = 0; k < 2 * ROUNDS; k++) {
+    for (int k = 0; k < count; k++) {
       Pass pass = new Pass(k % 2 == 0, 0);
-      pass.survey = k == 2 * ROUNDS - 1;
+      pass.survey = k == count - 1;
       pass.thrifty = pass.survey && thrifty;
-      if (k == Math.max(1, 2 * ROUNDS - (thrifty ? 2 : 1))) {
+      if (k == Math.max(1, count - (thrifty ? 2 : 1))) {
         pass.narrowed = narrowed;
         pass.ceiling = ceiling - leastPayment;
       }
@@ -85,7 +103,7 @@ public final class Certifier {
           int end = Math.min(graph.edges, (job + 1) * EDGES_PER_JOB);
           for (int edge = job * EDGES_PER_JOB; edge < end; edge++) {
             if (graph.isActive(edge)) {
-              Row row = passes.exact.reset(worker.exactBelief.ops, edge, windows);
+              CostRow row = passes.exact.reset(worker.exactBelief.ops, edge, windows);
               if (graph.holdsState(edge)) {
                 worker.softOps.round(row, passes.soft.price[edge], network.ticks.largest);
               }

@@ -1,15 +1,16 @@
 package dtctp.exact.internal.dual;
 
 import dtctp.core.internal.WorkerPool;
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.ExactMinPlus;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.Row;
 import dtctp.exact.internal.minplus.SoftMinPlus;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,18 +27,18 @@ public final class Passes implements AutoCloseable {
   private static final int NODES_PER_POLL = 64;
 
   /** Below this effort for each node, threads would spend their time on handing over. */
-  private static final long SHARED_EFFORT = Long.getLong("x.shared", 1500);
+  private static final long SHARED_EFFORT = 1500;
 
   private static final int SPINS = 200;
 
-  final TimeNetwork network;
+  public final TimeNetwork network;
   final FactorGraph graph;
   final Charges charges;
   final Prices soft;
   final Prices exact;
-  final Meter meter;
+  public final Meter meter;
 
-  private final Worker own;
+  final Worker own;
   private final @Nullable WorkerPool<Worker> pool;
   private final AtomicIntegerArray visited;
   private long effort;
@@ -51,15 +52,17 @@ public final class Passes implements AutoCloseable {
     final Prices.Scratch scratch = new Prices.Scratch();
 
     private Worker(TimeNetwork network, Charges charges) {
-      softOps = new SoftMinPlus(network.ticks.largest);
+      // A quarter of the largest message is about the range of the whole objective.
+      softOps =
+          new SoftMinPlus(network.ticks.largest, network.ticks.largest / 4 / network.problem.size);
       softBelief = new Belief(softOps, charges);
-      exactBelief = new Belief(new ExactMinPlus(), charges);
+      exactBelief = new Belief(new ExactMinPlus(network.ticks.largest), charges);
     }
   }
 
   /** Looks at a node's smoothed marginals; any thread may call it. */
   public interface Observer {
-    void see(int port, MinPlus ops, Row marginal, Row price, double temperature);
+    void see(int port, MinPlus ops, CostRow marginal, CostRow price, double temperature);
   }
 
   /** The settings of one pass. */
@@ -105,12 +108,8 @@ public final class Passes implements AutoCloseable {
     effort = effort(windows);
   }
 
-  /** About how many nanoseconds a pass takes on the present windows. */
-  public long effort() {
-    return effort;
-  }
-
-  private long effort(Windows windows) {
+  /** About how many nanoseconds a pass takes on these windows, with the junctions of the last. */
+  public long effort(Windows windows) {
     long rows = 0;
     for (int v = 0; v < network.variants.length; v++) {
       rows += windows.allowsVariant(v) ? 1 : 0;
@@ -136,6 +135,10 @@ public final class Passes implements AutoCloseable {
         job.accept(own, k);
       }
     }
+  }
+
+  void share(int jobs, IntConsumer job) {
+    share(jobs, (worker, k) -> job.accept(k));
   }
 
   private boolean isShared() {
@@ -247,7 +250,7 @@ public final class Passes implements AutoCloseable {
     ops.temperature(shares * pass.temperature);
     Belief.Removal removal =
         pass.narrowed == null ? null : new Belief.Removal(pass.narrowed, pass.ceiling - others);
-    belief.compute(node, prices, windows, wanted, pass.survey, removal);
+    belief.compute(node, prices, windows, linked, wanted, pass.survey, removal);
     long least = MinPlus.FAR;
     for (int slots = wanted; slots != 0; slots &= slots - 1) {
       int slot = Integer.numberOfTrailingZeros(slots);
@@ -265,8 +268,8 @@ public final class Passes implements AutoCloseable {
     }
     long largest = network.ticks.largest;
     for (int slots = giving; slots != 0; slots &= slots - 1) {
-      Row marginal = belief.marginal[Integer.numberOfTrailingZeros(slots)];
-      ops.rescale(marginal, least, largest, pass.thrifty ? 2 * shares : shares);
+      CostRow marginal = belief.marginal[Integer.numberOfTrailingZeros(slots)];
+      ops.share(marginal, least, pass.thrifty ? 2 * shares : shares);
     }
     for (int edge : graph.edgesOf[node]) {
       if (graph.gives(edge, pass.forward)) {

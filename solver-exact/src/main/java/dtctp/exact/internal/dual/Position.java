@@ -1,6 +1,6 @@
 package dtctp.exact.internal.dual;
 
-import dtctp.exact.internal.minplus.Row;
+import dtctp.exact.internal.minplus.CostRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ public final class Position {
   final long step;
 
   /** By edge; absent where the ascent needed none. */
-  final @Nullable Row[] prices;
+  final @Nullable CostRow[] prices;
 
   /** By half a placement, the ticks that rounding up earns. */
   final double[] rates;
@@ -19,7 +19,7 @@ public final class Position {
   /** By option, its cost in the network. */
   final double[] beliefs;
 
-  Position(long step, @Nullable Row[] prices, double[] rates, double[] beliefs) {
+  Position(long step, @Nullable CostRow[] prices, double[] rates, double[] beliefs) {
     this.step = step;
     this.prices = prices;
     this.rates = rates;
@@ -28,7 +28,7 @@ public final class Position {
 
   public long bytes() {
     long bytes = 8L * (rates.length + beliefs.length + prices.length);
-    for (Row row : prices) {
+    for (CostRow row : prices) {
       bytes += row == null ? 0 : 56 + 4L * (row.last() - row.first());
     }
     return bytes;

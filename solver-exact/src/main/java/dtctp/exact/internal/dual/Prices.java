@@ -1,7 +1,7 @@
 package dtctp.exact.internal.dual;
 
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.Row;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.Rule;
 import dtctp.exact.internal.network.Windows;
@@ -16,7 +16,7 @@ final class Prices {
   final FactorGraph graph;
 
   /** By edge. */
-  final Row[] price;
+  final CostRow[] price;
 
   /** By junction, then by node: no more than the least that it pays. */
   final long[] floor;
@@ -25,16 +25,16 @@ final class Prices {
    * By input of an extreme, over its result's window: the least that it pays if it is no later than
    * the result, and how much more it pays if it equals the result.
    */
-  private final Row[] within;
+  private final CostRow[] within;
 
-  private final Row[] binding;
+  private final CostRow[] binding;
   private final boolean[] stale;
 
   /** Scratch rows, of which each thread needs its own. */
   static final class Scratch {
-    private final Row source = new Row();
-    private final Row others = new Row();
-    private final Row support = new Row();
+    private final CostRow source = new CostRow();
+    private final CostRow others = new CostRow();
+    private final CostRow support = new CostRow();
   }
 
   Prices(FactorGraph graph) {
@@ -46,12 +46,12 @@ final class Prices {
     floor = new long[graph.junctions + graph.network.nodes];
   }
 
-  static Row[] rows(int count) {
-    return Stream.generate(Row::new).limit(count).toArray(Row[]::new);
+  static CostRow[] rows(int count) {
+    return Stream.generate(CostRow::new).limit(count).toArray(CostRow[]::new);
   }
 
   /** Gives the edge's price its port's window, and undefined values. */
-  Row reset(MinPlus ops, int edge, Windows windows) {
+  CostRow reset(MinPlus ops, int edge, Windows windows) {
     int port = graph.port[edge];
     ops.reset(price[edge], windows.first[port], windows.last[port]);
     stale[edge] = true;
@@ -63,7 +63,7 @@ final class Prices {
   }
 
   /** Moves a share of the node's belief into the junction, which only raises what that pays. */
-  void give(MinPlus ops, int edge, Row share) {
+  void give(MinPlus ops, int edge, CostRow share) {
     ops.subtract(price[edge], share);
     stale[edge] = true;
   }
@@ -72,11 +72,11 @@ final class Prices {
   void collect(MinPlus ops, int edge, Windows windows, Scratch scratch) {
     int k = graph.junction[edge];
     int result = graph.firstEdge[k];
-    Row message = price[edge];
+    CostRow message = price[edge];
     switch (graph.tie[k]) {
       case EQUALITY -> ops.negate(message, price[partner(edge)]);
       case ORDER -> {
-        Row other = price[partner(edge)];
+        CostRow other = price[partner(edge)];
         ops.reset(scratch.source, other.first(), other.last());
         ops.negate(scratch.source, other);
         ops.runningMin(message, scratch.source, (edge == result) == graph.rule[k].largest());
@@ -87,7 +87,7 @@ final class Prices {
         graph.tie[k] == FactorGraph.Tie.ORDER
             ? Math.min(ops.get(message, message.first()), ops.get(message, message.last()))
             : ops.least(message);
-    ops.rescale(message, floor[k], graph.network.ticks.largest, 1);
+    ops.rebase(message, floor[k]);
     stale[edge] = true;
   }
 
@@ -106,8 +106,8 @@ final class Prices {
     Rule rule = graph.rule[k];
     int first = price[result].first();
     int last = price[result].last();
-    Row others = scratch.others;
-    Row support = scratch.support;
+    CostRow others = scratch.others;
+    CostRow support = scratch.support;
     ops.reset(others, first, last);
     ops.reset(support, first, last);
     if (edge == result) {
@@ -129,7 +129,7 @@ final class Prices {
       if (other != edge && graph.isActive(other)) {
         refresh(ops, other, first, last, rule.largest(), scratch.source);
         ops.add(others, first, last, within[other], 0);
-        Row extra = binding[other];
+        CostRow extra = binding[other];
         if (from > to) {
           ops.copy(support, extra.first(), extra.last(), extra, 0, 0);
         } else {
@@ -139,14 +139,14 @@ final class Prices {
         to = Math.max(to, extra.last());
       }
     }
-    Row message = price[edge];
+    CostRow message = price[edge];
     if (edge == result) {
       ops.copy(message, first, last, others, 0, 0);
       ops.add(message, first, last, support, 0);
       return;
     }
     // Either another binds, at this input's time or beyond it, or this input binds itself.
-    Row bound = scratch.source;
+    CostRow bound = scratch.source;
     ops.reset(bound, from, to);
     ops.copy(bound, from, to, support, 0, 0);
     ops.add(bound, from, to, others, 0);
@@ -155,9 +155,10 @@ final class Prices {
         message, Math.max(first, message.first()), Math.min(last, message.last()), others, 0, 0);
   }
 
-  private void refresh(MinPlus ops, int edge, int first, int last, boolean largest, Row source) {
+  private void refresh(
+      MinPlus ops, int edge, int first, int last, boolean largest, CostRow source) {
     if (stale[edge]) {
-      Row own = price[edge];
+      CostRow own = price[edge];
       ops.reset(source, own.first(), own.last());
       ops.negate(source, own);
       ops.reset(within[edge], first, last);
@@ -170,7 +171,7 @@ final class Prices {
   }
 
   /** Adds up what a node pays at one of its ports. */
-  void total(MinPlus ops, int node, int slot, Windows windows, Row sum) {
+  void total(MinPlus ops, int node, int slot, Windows windows, CostRow sum) {
     int port = Port.of(node, slot);
     int first = windows.first[port];
     int last = windows.last[port];

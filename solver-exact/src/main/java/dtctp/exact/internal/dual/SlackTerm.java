@@ -1,7 +1,7 @@
 package dtctp.exact.internal.dual;
 
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.Row;
 import dtctp.exact.internal.network.Windows;
 
 /**
@@ -11,16 +11,16 @@ import dtctp.exact.internal.network.Windows;
  */
 final class SlackTerm {
   private final MinPlus ops;
-  private final Row source = new Row();
-  private final Row running = new Row();
-  private final Row sliding = new Row();
-  private Row own = source;
-  private Row other = source;
+  private final CostRow source = new CostRow();
+  private final CostRow running = new CostRow();
+  private final CostRow sliding = new CostRow();
+  private CostRow own = source;
+  private CostRow other = source;
   private boolean early;
   private boolean hasRunning;
 
   /** After {@link #select}, the answer for a start t in the range is {@code least[t + shift]}. */
-  Row least = running;
+  CostRow least = running;
 
   int shift;
   int from;
@@ -31,7 +31,7 @@ final class SlackTerm {
   }
 
   /** Takes the costs by start in both lanes, and whether the first is the earliest schedule. */
-  void load(Row own, Row other, boolean early) {
+  void load(CostRow own, CostRow other, boolean early) {
     this.own = own;
     this.other = other;
     this.early = early;

@@ -4,11 +4,18 @@ import java.util.Arrays;
 
 /** The true minimum on 64-bit integers. Every bound that is reported comes from this. */
 public final class ExactMinPlus implements MinPlus {
+  private final long largest;
+
+  /** Takes the size, in ticks, that no message exceeds. */
+  public ExactMinPlus(long largest) {
+    this.largest = largest;
+  }
+
   @Override
   public void temperature(double ticks) {}
 
   @Override
-  public void reset(Row row, int first, int last) {
+  public void reset(CostRow row, int first, int last) {
     row.first = first;
     row.last = last;
     if (row.exact.length < row.length()) {
@@ -17,22 +24,22 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public void fill(Row row, long value) {
+  public void fill(CostRow row, long value) {
     Arrays.fill(row.exact, 0, row.length(), value);
   }
 
   @Override
-  public long get(Row row, int time) {
+  public long get(CostRow row, int time) {
     return row.exact[time - row.first];
   }
 
   @Override
-  public void set(Row row, int time, long value) {
+  public void set(CostRow row, int time, long value) {
     row.exact[time - row.first] = value;
   }
 
   @Override
-  public void copy(Row row, int from, int to, Row source, int shift, long constant) {
+  public void copy(CostRow row, int from, int to, CostRow source, int shift, long constant) {
     long[] values = row.exact;
     long[] other = source.exact;
     int offset = row.first + shift - source.first;
@@ -42,7 +49,7 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public void add(Row row, int from, int to, Row source, int shift) {
+  public void add(CostRow row, int from, int to, CostRow source, int shift) {
     long[] values = row.exact;
     long[] other = source.exact;
     int offset = row.first + shift - source.first;
@@ -52,7 +59,7 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public void lower(Row row, int from, int to, Row source, int shift, long constant) {
+  public void lower(CostRow row, int from, int to, CostRow source, int shift, long constant) {
     long[] values = row.exact;
     long[] other = source.exact;
     int offset = row.first + shift - source.first;
@@ -62,7 +69,7 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public void negate(Row row, Row source) {
+  public void negate(CostRow row, CostRow source) {
     long[] values = row.exact;
     long[] other = source.exact;
     int offset = row.first - source.first;
@@ -72,7 +79,7 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public void subtract(Row row, Row source) {
+  public void subtract(CostRow row, CostRow source) {
     long[] values = row.exact;
     long[] other = source.exact;
     int offset = row.first - source.first;
@@ -81,18 +88,25 @@ public final class ExactMinPlus implements MinPlus {
     }
   }
 
-  /** The base must not exceed any value. */
   @Override
-  public void rescale(Row row, long base, long cap, int divisor) {
+  public void rebase(CostRow row, long base) {
     long[] values = row.exact;
-    long reciprocal = (1L << 62) / divisor;
     for (int i = 0, end = row.length(); i < end; i++) {
-      values[i] = Math.multiplyHigh(min(values[i] - base, cap) << 2, reciprocal);
+      values[i] = min(values[i] - base, largest);
     }
   }
 
   @Override
-  public void runningMin(Row row, Row source, boolean upToThen) {
+  public void share(CostRow row, long base, int shares) {
+    long[] values = row.exact;
+    long reciprocal = (1L << 62) / shares;
+    for (int i = 0, end = row.length(); i < end; i++) {
+      values[i] = Math.multiplyHigh(min(values[i] - base, largest) << 2, reciprocal);
+    }
+  }
+
+  @Override
+  public void runningMin(CostRow row, CostRow source, boolean upToThen) {
     long[] values = source.exact;
     long least = FAR;
     if (upToThen) {
@@ -115,7 +129,7 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public long least(Row row) {
+  public long least(CostRow row) {
     long[] values = row.exact;
     long least = FAR;
     for (int i = 0, end = row.length(); i < end; i++) {
@@ -125,7 +139,7 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public long reduce(Row row) {
+  public long reduce(CostRow row) {
     return least(row);
   }
 

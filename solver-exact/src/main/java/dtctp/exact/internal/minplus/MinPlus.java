@@ -1,8 +1,8 @@
 package dtctp.exact.internal.minplus;
 
 /**
- * The min-plus semiring on {@link Row}s, in ticks. Message passing is written once against it, and
- * runs exactly for a proof and smoothed for the ascent. Ranges include both ends and must lie
+ * The min-plus semiring on {@link CostRow}s, in ticks. Message passing is written once against it,
+ * and runs exactly for a proof and smoothed for the ascent. Ranges include both ends and must lie
  * within the rows' windows. An instance holds scratch space, so each thread needs its own.
  */
 public sealed interface MinPlus permits ExactMinPlus, SoftMinPlus {
@@ -13,43 +13,46 @@ public sealed interface MinPlus permits ExactMinPlus, SoftMinPlus {
   void temperature(double ticks);
 
   /** Gives the row a window, and leaves its values undefined. */
-  void reset(Row row, int first, int last);
+  void reset(CostRow row, int first, int last);
 
-  void fill(Row row, long value);
+  void fill(CostRow row, long value);
 
-  long get(Row row, int time);
+  long get(CostRow row, int time);
 
-  void set(Row row, int time, long value);
+  void set(CostRow row, int time, long value);
 
   /** {@code row[t] = source[t + shift] + constant} */
-  void copy(Row row, int from, int to, Row source, int shift, long constant);
+  void copy(CostRow row, int from, int to, CostRow source, int shift, long constant);
 
   /** {@code row[t] += source[t + shift]} */
-  void add(Row row, int from, int to, Row source, int shift);
+  void add(CostRow row, int from, int to, CostRow source, int shift);
 
   /** {@code row[t] = min(row[t], source[t + shift] + constant)}; only the row may hold FAR. */
-  void lower(Row row, int from, int to, Row source, int shift, long constant);
+  void lower(CostRow row, int from, int to, CostRow source, int shift, long constant);
 
   /** {@code row[t] = -source[t]} on the row's window. */
-  void negate(Row row, Row source);
+  void negate(CostRow row, CostRow source);
 
   /** {@code row[t] -= source[t]} on the row's window. */
-  void subtract(Row row, Row source);
+  void subtract(CostRow row, CostRow source);
 
-  /** {@code row[t] = min(row[t] - base, cap) / divisor}, never rounded up. */
-  void rescale(Row row, long base, long cap, int divisor);
+  /** {@code row[t] -= base}, where the base exceeds no value; a huge result may be lowered. */
+  void rebase(CostRow row, long base);
+
+  /** Makes the row at most {@code (row[t] - base) / shares}, and finite where it was FAR. */
+  void share(CostRow row, long base, int shares);
 
   /**
    * Gives each time of the row the least value of the source up to then, or from then on; FAR where
    * the source has none. The source is overwritten.
    */
-  void runningMin(Row row, Row source, boolean upToThen);
+  void runningMin(CostRow row, CostRow source, boolean upToThen);
 
   /** The least value, never smoothed. */
-  long least(Row row);
+  long least(CostRow row);
 
   /** The semiring's minimum over the row, which may be overwritten. */
-  long reduce(Row row);
+  long reduce(CostRow row);
 
   long min(long a, long b);
 }

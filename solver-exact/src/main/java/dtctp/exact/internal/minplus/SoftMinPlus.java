@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class SoftMinPlus implements MinPlus {
   private static final int SHORT = 24;
-  private static final int SHORT_SCAN = Integer.getInteger("x.scan", 80);
+  private static final int SHORT_SCAN = 80;
 
   /** A running minimum is this many independent ones side by side, which fill a vector. */
   private static final int STRIDE = 16;
@@ -21,15 +21,23 @@ public final class SoftMinPlus implements MinPlus {
 
   private static final float BEYOND = 8 * LARGEST;
 
+  private final float hole;
   private final float perTick;
   private final double ticksPerUnit;
   private float[] aligned = {};
   private float reach;
   private float depth;
 
-  /** Takes the size, in ticks, that no message exceeds. */
-  public SoftMinPlus(long largest) {
+  /**
+   * Takes two sizes in ticks.
+   *
+   * @param largest what no message exceeds
+   * @param prohibitive enough to rule a time out at any temperature; it must not follow the
+   *     temperature down, since momentum would carry it past zero
+   */
+  public SoftMinPlus(long largest, long prohibitive) {
     perTick = LARGEST / largest;
+    hole = prohibitive * perTick;
     ticksPerUnit = 1.0 / perTick;
   }
 
@@ -41,7 +49,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void reset(Row row, int first, int last) {
+  public void reset(CostRow row, int first, int last) {
     row.first = first;
     row.last = last;
     if (row.soft.length < row.length()) {
@@ -50,22 +58,22 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void fill(Row row, long value) {
+  public void fill(CostRow row, long value) {
     Arrays.fill(row.soft, 0, row.length(), unit(value));
   }
 
   @Override
-  public long get(Row row, int time) {
+  public long get(CostRow row, int time) {
     return ticks(row.soft[time - row.first]);
   }
 
   @Override
-  public void set(Row row, int time, long value) {
+  public void set(CostRow row, int time, long value) {
     row.soft[time - row.first] = unit(value);
   }
 
   @Override
-  public void copy(Row row, int from, int to, Row source, int shift, long constant) {
+  public void copy(CostRow row, int from, int to, CostRow source, int shift, long constant) {
     if (from <= to) {
       System.arraycopy(
           source.soft, from + shift - source.first, row.soft, from - row.first, to - from + 1);
@@ -82,7 +90,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void add(Row row, int from, int to, Row source, int shift) {
+  public void add(CostRow row, int from, int to, CostRow source, int shift) {
     float[] values = row.soft;
     int offset = row.first + shift - source.first;
     int start = from - row.first;
@@ -104,7 +112,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void lower(Row row, int from, int to, Row source, int shift, long constant) {
+  public void lower(CostRow row, int from, int to, CostRow source, int shift, long constant) {
     lower(
         row.soft,
         from - row.first,
@@ -132,7 +140,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void negate(Row row, Row source) {
+  public void negate(CostRow row, CostRow source) {
     float[] values = row.soft;
     int end = row.length();
     float[] other = inLine(source.soft, row.first - source.first, 0, end);
@@ -142,7 +150,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void subtract(Row row, Row source) {
+  public void subtract(CostRow row, CostRow source) {
     float[] values = row.soft;
     int end = row.length();
     float[] other = inLine(source.soft, row.first - source.first, 0, end);
@@ -152,20 +160,32 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void rescale(Row row, long base, long cap, int divisor) {
+  public void rebase(CostRow row, long base) {
+    raise(row.soft, 0, row.length(), -unit(base));
+  }
+
+  /** A huge value would drown its neighbours in rounding, so FAR becomes a moderate one. */
+  @Override
+  public void share(CostRow row, long base, int shares) {
     float[] values = row.soft;
+    int end = row.length();
     float zero = unit(base);
-    float most = unit(cap);
-    float share = 1f / divisor;
-    for (int i = 0, end = row.length(); i < end; i++) {
-      float value = values[i] - zero;
-      float excess = value - most;
-      values[i] = (value - 0.5f * (excess + Math.abs(excess))) * share;
+    for (int i = 0; i < end; i++) {
+      if (values[i] >= LARGEST) {
+        values[i] = zero + hole;
+      }
+    }
+    scale(values, end, zero, 1f / shares);
+  }
+
+  private static void scale(float[] values, int end, float zero, float factor) {
+    for (int i = 0; i < end; i++) {
+      values[i] = (values[i] - zero) * factor;
     }
   }
 
   @Override
-  public void runningMin(Row row, Row source, boolean upToThen) {
+  public void runningMin(CostRow row, CostRow source, boolean upToThen) {
     float[] values = source.soft;
     int count = source.length();
     if (upToThen) {
@@ -225,7 +245,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public long least(Row row) {
+  public long least(CostRow row) {
     float[] values = row.soft;
     float least = values[0];
     for (int i = 1, end = row.length(); i < end; i++) {
@@ -237,17 +257,13 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public long reduce(Row row) {
+  public long reduce(CostRow row) {
     float[] values = row.soft;
     int count = row.length();
-    for (; count >= 2 * SHORT; count -= count / 2) {
+    for (; count > 1; count -= count / 2) {
       lower(values, 0, count / 2, values, count - count / 2, 0);
     }
-    float least = values[0];
-    for (int i = 1; i < count; i++) {
-      least = pick(least, values[i]);
-    }
-    return ticks(least);
+    return ticks(values[0]);
   }
 
   @Override
@@ -256,7 +272,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   /** {@code row[t] += momentum * (row[t] - previous[t])}, and previous takes the old values. */
-  public void extrapolate(Row row, Row previous, float momentum) {
+  public void extrapolate(CostRow row, CostRow previous, float momentum) {
     float[] values = row.soft;
     float[] before = previous.soft;
     for (int i = 0, end = row.length(); i < end; i++) {
@@ -267,8 +283,8 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   /** A copy that takes no more room than its window needs. */
-  public Row snapshot(Row row) {
-    Row copy = new Row();
+  public CostRow snapshot(CostRow row) {
+    CostRow copy = new CostRow();
     copy.first = row.first;
     copy.last = row.last;
     copy.soft = Arrays.copyOf(row.soft, row.length());
@@ -278,7 +294,7 @@ public final class SoftMinPlus implements MinPlus {
   /**
    * {@code row[t] = source[t * stretch]}, interpolated, and held level beyond the source's ends.
    */
-  public void resample(Row row, Row source, double stretch) {
+  public void resample(CostRow row, CostRow source, double stretch) {
     if (stretch == 1 && row.first >= source.first && row.last <= source.last) {
       copy(row, row.first, row.last, source, 0, 0);
       return;
@@ -292,7 +308,7 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   /** Fills an exact row of the same window. Whatever the floats are, no value exceeds the limit. */
-  public void round(Row exactRow, Row row, long limit) {
+  public void round(CostRow exactRow, CostRow row, long limit) {
     for (int i = 0, end = row.length(); i < end; i++) {
       exactRow.exact[i] = Math.max(-limit, Math.min(limit, ticks(row.soft[i])));
     }

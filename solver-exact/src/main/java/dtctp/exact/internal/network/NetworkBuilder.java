@@ -3,12 +3,15 @@ package dtctp.exact.internal.network;
 import dtctp.core.internal.PrecedenceGraph;
 import dtctp.core.internal.ScaledProblem;
 import dtctp.exact.internal.network.Rule.Strength;
+import dtctp.exact.internal.network.Variant.Form;
 import dtctp.exact.internal.reduction.DominatedModes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -72,7 +75,14 @@ final class NetworkBuilder {
     }
     for (int j = 0; j < problem.size; j++) {
       long last = stretches ? deadline : Math.min(deadline, lastEarly[j]);
-      addActivity(j, mayAbsorb[j], new long[] {0, last, Math.max(0, firstLate[j]), deadline});
+      Set<Form> forms = EnumSet.of(Form.ORDINARY);
+      if (mayAbsorb[j]) {
+        forms.add(Form.ABSORBING);
+      }
+      if (stretches && graph.firstIn[j] < graph.firstIn[j + 1]) {
+        forms.add(Form.TIGHT);
+      }
+      addActivity(j, forms, new long[] {0, last, Math.max(0, firstLate[j]), deadline});
     }
     Lane early = new Lane(j -> Port.of(j, Port.slot(0, Port.START)), true, exactSlack);
     addRules(early);
@@ -84,6 +94,9 @@ final class NetworkBuilder {
           addRule(early.port(j, true), List.of(), graph.finishBy[j], false, Strength.INEQUALITY);
         }
       }
+    }
+    for (int j = 0; j < problem.size && stretches; j++) {
+      addTightSuccessor(j);
     }
     if (problem.hasTimeCost()) {
       addMakespan(stretches ? unstretchedLane(lastEarly) : early);
@@ -113,12 +126,12 @@ final class NetworkBuilder {
     return Math.min(problem.deadline, slowest + most + 1);
   }
 
-  private void addActivity(int j, boolean mayAbsorb, long[] startRange) {
+  private void addActivity(int j, Set<Form> forms, long[] startRange) {
     addNode(j, ITSELF, startRange);
     long cheapest = Arrays.stream(problem.cost[j]).min().orElseThrow();
     for (int place = 0; place < modes[j].length; place++) {
       int m = modes[j][place];
-      for (int absorbs = 0; absorbs <= (mayAbsorb ? 1 : 0); absorbs++) {
+      for (Form form : forms) {
         variants.add(
             new Variant(
                 j,
@@ -127,8 +140,8 @@ final class NetworkBuilder {
                 problem.duration[j][m],
                 problem.cost[j][m] - cheapest,
                 problem.deviation[j][m],
-                problem.criticalSlack[j][m],
-                absorbs == 1));
+                form == Form.TIGHT ? 0 : problem.criticalSlack[j][m],
+                form));
       }
     }
   }
@@ -155,6 +168,24 @@ final class NetworkBuilder {
       }
       long date = lane.earliest ? graph.startAfter[j] : Math.min(deadline, graph.finishBy[j]);
       addRule(lane.port(j, nearIsFinish), near, date, lane.earliest, strength);
+    }
+  }
+
+  /**
+   * An activity that ends at its latest finish leaves no slack to the successor that sets it. The
+   * times imply that in each schedule, but not in a blend of schedules, so it is a rule of its own.
+   */
+  private void addTightSuccessor(int j) {
+    int[] links = IntStream.range(graph.firstOut[j], graph.firstOut[j + 1]).toArray();
+    if (graph.finishBy[j] == PrecedenceGraph.NO_DATE
+        && Arrays.stream(links).allMatch(link -> graph.fromFinish[link])
+        && Arrays.stream(links).anyMatch(link -> graph.lag[link] >= 0)) {
+      List<Integer> successors =
+          Arrays.stream(links)
+              .mapToObj(link -> Port.of(graph.head[link], Port.TIGHT))
+              .distinct()
+              .toList();
+      addRule(Port.of(j, Port.TIGHT_SUCCESSOR), successors, Rule.NO_DATE, true, Strength.EQUATION);
     }
   }
 
@@ -185,7 +216,7 @@ final class NetworkBuilder {
   /** A lag is a node, so that a coarse grid rounds it like any duration. Returns its free end. */
   private int addLag(int j, int port, long lag, boolean earliest) {
     int node = addNode(j, earliest ? BEFORE : AFTER, anyTime());
-    variants.add(new Variant(node, 0, 0, lag, 0, 0, 0, false));
+    variants.add(Variant.helper(node, 0, lag));
     int held = Port.of(node, earliest ? Port.START : Port.FINISH);
     addRule(held, List.of(port), Rule.NO_DATE, earliest, Strength.EQUATION);
     return Port.of(node, earliest ? Port.FINISH : Port.START);
@@ -195,8 +226,7 @@ final class NetworkBuilder {
   private int addTwin(int j, int side, long[] startRange) {
     int node = addNode(j, side, startRange);
     for (int place = 0; place < modes[j].length; place++) {
-      int m = modes[j][place];
-      variants.add(new Variant(node, place, m, problem.duration[j][m], 0, 0, 0, false));
+      variants.add(Variant.helper(node, place, problem.duration[j][modes[j][place]]));
     }
     List<Integer> mode = List.of(Port.of(j, Port.MODE));
     addRule(Port.of(node, Port.MODE), mode, Rule.NO_DATE, true, Strength.EQUATION);
@@ -216,16 +246,19 @@ final class NetworkBuilder {
 
   private void addMakespan(Lane lane) {
     makespanNode = addNode(problem.size, ITSELF, new long[] {0, deadline});
-    variants.add(new Variant(makespanNode, 0, 0, 0, 0, 0, 0, false));
+    variants.add(Variant.helper(makespanNode, 0, 0));
     List<Integer> finishes =
-        IntStream.range(0, problem.size)
-            .filter(
-                j ->
-                    IntStream.range(graph.firstOut[j], graph.firstOut[j + 1])
-                        .noneMatch(link -> graph.fromFinish[link] && graph.lag[link] >= 0))
-            .mapToObj(j -> lane.port(j, true))
-            .toList();
+        Arrays.stream(lastToFinish()).mapToObj(j -> lane.port(j, true)).toList();
     addRule(Port.of(makespanNode, Port.START), finishes, 0, true, Strength.UNPRICED_EQUATION);
+  }
+
+  int[] lastToFinish() {
+    return IntStream.range(0, problem.size)
+        .filter(
+            j ->
+                IntStream.range(graph.firstOut[j], graph.firstOut[j + 1])
+                    .noneMatch(link -> graph.fromFinish[link] && graph.lag[link] >= 0))
+        .toArray();
   }
 
   private long[] anyTime() {

@@ -67,8 +67,10 @@ final class Propagation {
   private boolean fit(int node, int v) {
     Variant variant = network.variants[v];
     int ports = Port.of(node, 0);
-    if (variant.place() < first[ports + Port.MODE] || variant.place() > last[ports + Port.MODE]) {
-      return false;
+    for (int slot = Port.MODE; slot < Port.SLOTS; slot++) {
+      if (variant.high(slot) < first[ports + slot] || variant.low(slot) > last[ports + slot]) {
+        return false;
+      }
     }
     int lanes = network.lanesOf(node);
     for (int lane = 0; lane < lanes; lane++) {
@@ -86,7 +88,12 @@ final class Propagation {
     if (lanes == 2 ? !fitSlack(v) : windows.firstStart(early) > windows.lastStart(early)) {
       return false;
     }
-    widen(Port.MODE, variant.place(), variant.place());
+    for (int slot = Port.MODE; slot < Port.SLOTS; slot++) {
+      widen(
+          slot,
+          Math.max(variant.low(slot), first[ports + slot]),
+          Math.min(variant.high(slot), last[ports + slot]));
+    }
     for (int lane = 0; lane < lanes; lane++) {
       for (int p = grid.placement(v, lane), end = p + 2; p < end; p++) {
         if (windows.from[p] <= windows.to[p]) {

@@ -34,6 +34,9 @@ public final class TimeNetwork {
   /** The node that starts at the makespan, or {@link #NONE} if that has no cost. */
   public final int makespanNode;
 
+  /** The activities that no link keeps from being the last to finish. */
+  public final int[] lastToFinish;
+
   public final Variant[] variants;
 
   /** Node k has the variants from {@code firstVariant[k]} up to {@code firstVariant[k + 1]}. */
@@ -59,6 +62,7 @@ public final class TimeNetwork {
     order = builder.order();
     nodes = order.length;
     makespanNode = builder.makespanNode;
+    lastToFinish = builder.lastToFinish();
     variants = builder.variants.toArray(Variant[]::new);
     firstVariant = new int[nodes + 1];
     for (int v = 0; v < variants.length; v++) {
@@ -72,6 +76,11 @@ public final class TimeNetwork {
 
   public int lanesOf(int node) {
     return node < problem.size ? lanes : 1;
+  }
+
+  /** How many starts the activities have, over all lanes. Smoothing costs something for each. */
+  public int starts() {
+    return problem.size * lanes;
   }
 
   public int options() {

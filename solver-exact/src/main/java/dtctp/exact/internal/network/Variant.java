@@ -7,7 +7,6 @@ package dtctp.exact.internal.network;
  * @param place the mode's place among those that its activity keeps, shortest first
  * @param mode the mode's number in the scaled problem
  * @param cost what it costs above the activity's cheapest mode
- * @param absorbs whether it finishes at its latest finish in the earliest schedule too
  */
 public record Variant(
     int node,
@@ -17,9 +16,40 @@ public record Variant(
     long cost,
     long deviation,
     long criticalSlack,
-    boolean absorbs) {
+    Form form) {
+
+  /** What the variant claims about the earliest schedule of {@code slack}. */
+  public enum Form {
+    ORDINARY,
+    /** It has no slack at all. */
+    TIGHT,
+    /** It is not critical, and finishes at its latest finish. */
+    ABSORBING
+  }
+
+  /** A variant of a helper node, which costs nothing. */
+  static Variant helper(int node, int place, long duration) {
+    return new Variant(node, place, 0, duration, 0, 0, 0, Form.ORDINARY);
+  }
 
   public static boolean isCritical(int option) {
     return (option & 1) == 0;
+  }
+
+  public boolean absorbs() {
+    return form == Form.ABSORBING;
+  }
+
+  /** The least value that this variant allows at a slot that is not a time. */
+  public int low(int slot) {
+    return switch (slot) {
+      case Port.MODE -> place;
+      case Port.TIGHT -> form == Form.TIGHT ? 1 : 0;
+      default -> form == Form.ORDINARY ? 0 : 1;
+    };
+  }
+
+  public int high(int slot) {
+    return slot == Port.TIGHT_SUCCESSOR ? 1 : low(slot);
   }
 }

@@ -45,7 +45,7 @@ public final class Windows {
       openVariant(v);
     }
     for (int port = 0; port < first.length; port++) {
-      boolean isTime = Port.slotOf(port) != Port.MODE;
+      boolean isTime = Port.isTime(port);
       first[port] = -NEVER;
       last[port] = isTime && Port.node(port) < network.problem.size ? grid.horizon : NEVER;
     }
@@ -68,7 +68,7 @@ public final class Windows {
     int lanes = grid.network.lanesOf(variant.node());
     long[] range = grid.network.startRange[variant.node()];
     open[2 * v] = !variant.absorbs();
-    open[2 * v + 1] = lanes == 2;
+    open[2 * v + 1] = lanes == 2 && variant.form() != Variant.Form.TIGHT;
     for (int lane = 0; lane < lanes; lane++) {
       int down = grid.placement(v, lane);
       from[down] = from[down + 1] = grid.down(range[2 * lane]);

@@ -43,16 +43,9 @@ final class Frontier {
       Entry worst = withOwnPosition.last();
       release(worst);
       worst.problem.position = worst.problem.fallback;
+      worst.problem.displaced = true;
       worst.problem.stages = 0;
     }
-  }
-
-  boolean isEmpty() {
-    return queue.isEmpty() && stack.isEmpty();
-  }
-
-  int size() {
-    return queue.size();
   }
 
   Subproblem take() {

@@ -14,10 +14,14 @@ final class GridSteps {
   private static final long LONGEST_HORIZON = 1 << 24;
 
   /** The mean width of a window, in steps, on the finest grid at most and the coarsest at least. */
-  private static final double WIDEST = Tune.of("widest", 2000);
+  private static final double WIDEST = 2000;
 
-  private static final double NARROWEST = Tune.of("narrowest", 16);
-  private static final double COARSENING = Tune.of("coarsening", 3);
+  private static final double NARROWEST = 10;
+
+  /** A grid with fewer starts than this converges as soon as a coarser one would. */
+  private static final double FEW_STARTS = 1e6;
+
+  private static final double COARSENING = 8;
 
   /** For each time of an input's window, in the smoothed and the exact prices together. */
   private static final int BYTES_IF_INEQUALITY = 28;
@@ -45,8 +49,11 @@ final class GridSteps {
     }
     long finest =
         (long) Math.ceil(least * Math.max(1, Math.max(width / WIDEST, bytes / mostBytes)));
+    double starts = (double) windows.starts() * least;
     Deque<Long> steps = new ArrayDeque<>(List.of(finest));
-    for (double step = finest * COARSENING; width * least / step >= NARROWEST; step *= COARSENING) {
+    for (double step = finest * COARSENING;
+        width * least / step >= NARROWEST && starts * COARSENING / step > FEW_STARTS;
+        step *= COARSENING) {
       steps.push(fitting(network.deadline, (long) step));
     }
     return List.copyOf(steps);

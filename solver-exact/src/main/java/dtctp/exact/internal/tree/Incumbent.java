@@ -13,6 +13,7 @@ final class Incumbent {
   private final TimeNetwork network;
   private final ScaledProblem problem;
   private final Evaluator evaluator;
+  private final boolean rounds;
 
   /** Times after which no choice is on time. */
   private final long[] latestStart;
@@ -20,7 +21,8 @@ final class Incumbent {
   private final long[] latestFinish;
 
   /** The search must have a solution already. */
-  Incumbent(Search search, TimeNetwork network) {
+  Incumbent(Search search, TimeNetwork network, boolean rounds) {
+    this.rounds = rounds;
     this.search = search;
     this.network = network;
     problem = network.problem;
@@ -44,8 +46,33 @@ final class Incumbent {
     return network.ticks.below(objective());
   }
 
-  int[] choice() {
-    return problem.toChoice(search.bestModes().orElseThrow());
+  /** In ticks, how far it lies above a bound; at least one unit of cost. */
+  double gap(long bound) {
+    return Math.max(0, ceiling() - bound) + network.ticks.near(1);
+  }
+
+  /** In ticks, the scale of its objective, which a bonus must not shrink. */
+  double size() {
+    return gap(0) + network.ticks.near((double) Math.abs(network.ticks.origin));
+  }
+
+  /** In ticks, the most that a split can usefully gain: the gap, or what one activity costs. */
+  double reach(long bound) {
+    return Math.min(gap(bound), size() / problem.size + network.ticks.near(1));
+  }
+
+  /** Offers the modes of a choice as far as they can be on time, and else the next shorter. */
+  void round(int[] choice) {
+    double[] preference = new double[network.firstOption(problem.size)];
+    for (int option = 0; option < preference.length; option += 2) {
+      Variant variant = network.variants[option / 2];
+      long wanted = problem.duration[variant.node()][choice[variant.node()]];
+      if (variant.form() == Variant.Form.ORDINARY && variant.duration() <= wanted) {
+        preference[option] =
+            variant.mode() == choice[variant.node()] ? 2 : 1.0 / (1 + wanted - variant.duration());
+      }
+    }
+    round(preference);
   }
 
   /** Keeps the choice if it is on time and cheaper than the given objective; returns the lower. */
@@ -60,6 +87,9 @@ final class Incumbent {
 
   /** Offers, activity by activity, the likeliest mode that can still be on time. */
   void round(double[] likelihood) {
+    if (!rounds) {
+      return;
+    }
     PrecedenceGraph graph = problem.graph;
     int[] choice = new int[problem.size];
     long[] needStart = graph.startAfter.clone();
@@ -70,7 +100,10 @@ final class Incumbent {
       double ofMode = 0;
       for (int v = network.firstVariant[j]; v < network.firstVariant[j + 1]; v++) {
         Variant variant = network.variants[v];
-        ofMode = (variant.absorbs() ? ofMode : 0) + likelihood[2 * v] + likelihood[2 * v + 1];
+        ofMode =
+            (variant.form() == Variant.Form.ORDINARY ? 0 : ofMode)
+                + likelihood[2 * v]
+                + likelihood[2 * v + 1];
         long start = Math.max(needStart[j], needFinish[j] - variant.duration());
         if (ofMode > most
             && start <= latestStart[j]

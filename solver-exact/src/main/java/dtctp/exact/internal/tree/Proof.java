@@ -3,6 +3,7 @@ package dtctp.exact.internal.tree;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.exact.internal.dual.Meter;
+import dtctp.exact.internal.dual.Passes;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.subsearch.Subsearch;
 
@@ -29,6 +30,9 @@ public final class Proof {
 
   private static final double LONG_RUN_SHARE = 0.25;
 
+  /** The heuristic first runs this briefly, once there is a bound. */
+  private static final long MOST_FIRST_SWEEPS = 100;
+
   private final Search search;
   private final TimeNetwork network;
   private final Solver heuristic;
@@ -44,16 +48,20 @@ public final class Proof {
 
   public void run(Settings settings) {
     search.prove(network.problem.toMoney(network.ticks.origin));
-    try (BranchAndBound tree = new BranchAndBound(search, network, meter, settings)) {
+    try (Passes passes = new Passes(network, meter, search.limits().threads())) {
+      BranchAndBound tree = new BranchAndBound(search, passes, settings);
+      advance(tree);
+      long size = network.problem.size;
+      Subsearch.improve(
+          search, heuristic, LONG_RUN_SHARE, Math.min(MOST_FIRST_SWEEPS, size * size / 2 + 1));
       for (double turn = FIRST_TURN; usedShare() < LONG_RUN_FROM; turn *= 2) {
         long before = meter.effort();
         do {
           advance(tree);
         } while (meter.effort() - before < turn && usedShare() < LONG_RUN_FROM);
         turn = Math.max(turn, (double) (meter.effort() - before));
-        double sweeps =
-            turn * HEURISTIC_RATIO / EFFORT_PER_SWEEP / network.problem.size / network.lanes;
         if (usedShare() < LONG_RUN_FROM) {
+          double sweeps = turn * HEURISTIC_RATIO / EFFORT_PER_SWEEP / network.starts();
           Subsearch.improve(search, heuristic, LONG_RUN_SHARE, (long) sweeps);
         }
       }

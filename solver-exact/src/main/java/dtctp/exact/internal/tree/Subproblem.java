@@ -1,12 +1,14 @@
 package dtctp.exact.internal.tree;
 
 import dtctp.exact.internal.disruption.Candidate;
+import dtctp.exact.internal.dual.Ascent;
 import dtctp.exact.internal.dual.Position;
 import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The choices that fit some windows and one of some scenarios, and what is known of their cost. */
 final class Subproblem {
@@ -17,7 +19,15 @@ final class Subproblem {
   Position position;
 
   Position fallback;
+  boolean displaced;
+
+  /** Its ascent, as long as no other has been started. */
+  Ascent.@Nullable Climb climb;
+
   double temperature;
+
+  /** The split that made it, until it is known what that gained. */
+  @Nullable Split origin;
 
   /** The place of its grid in the list from coarse to fine. */
   int level;
@@ -26,7 +36,7 @@ final class Subproblem {
   int stages;
 
   /** What its last stage certified, in ticks, and how much that was above the stage before. */
-  long raw;
+  long certified;
 
   long gain;
 
@@ -53,6 +63,20 @@ final class Subproblem {
     child.level = level;
     child.narrowing = narrowing;
     return child;
+  }
+
+  /** Ends its ascent, and keeps where that stood. */
+  void rest() {
+    if (climb != null) {
+      position = climb.position();
+      climb = null;
+    }
+  }
+
+  /** Takes the bound that a stage's prices gave. */
+  void record(long bound) {
+    gain = stages++ == 0 ? 0 : Math.max(0, bound - certified);
+    certified = bound;
   }
 
   /** No choice here costs fewer ticks. */

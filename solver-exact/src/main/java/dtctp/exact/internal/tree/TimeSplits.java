@@ -1,8 +1,8 @@
 package dtctp.exact.internal.tree;
 
 import dtctp.exact.internal.dual.Passes;
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.Row;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.Rule;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -15,7 +15,7 @@ final class TimeSplits implements Passes.Observer {
   private static final int ROUNDING_SPREAD = 3;
 
   /** Smoothing alone gives about this covariance, in temperatures. */
-  private static final double NOISE = Tune.of("noise", 0.5);
+  private static final double NOISE = 0.5;
 
   private static final double NEGLIGIBLE = 10;
 
@@ -40,18 +40,22 @@ final class TimeSplits implements Passes.Observer {
   }
 
   /** Null if no time is spread by more than smoothing and rounding explain. */
-  @Nullable Split best() {
+  @Nullable Split best(Pseudocosts pseudocosts) {
     Split best = null;
+    double highest = Double.NEGATIVE_INFINITY;
     for (Split split : byPort) {
-      best = Split.better(best, split);
+      if (split != null && pseudocosts.rank(split) > highest) {
+        highest = pseudocosts.rank(split);
+        best = split;
+      }
     }
     return best;
   }
 
   @Override
-  public void see(int port, MinPlus ops, Row marginal, Row price, double temperature) {
+  public void see(int port, MinPlus ops, CostRow marginal, CostRow price, double temperature) {
     int first = marginal.first();
-    if (Port.slotOf(port) == Port.MODE || first == marginal.last()) {
+    if (!Port.isTime(port) || first == marginal.last()) {
       return;
     }
     double[] weight = new double[marginal.last() - first + 1];
@@ -101,7 +105,7 @@ final class TimeSplits implements Passes.Observer {
               windows -> windows.restrictPort(port, Integer.MIN_VALUE, cut),
               windows -> windows.restrictPort(port, cut + 1, Integer.MAX_VALUE),
               bestEarly,
-              bestScore / (bestEarly * (1 - bestEarly)) * StrictMath.pow(links, Tune.DEG),
+              bestScore / (bestEarly * (1 - bestEarly)) * links,
               port);
     }
   }

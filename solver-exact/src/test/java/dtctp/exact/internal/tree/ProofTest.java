@@ -91,7 +91,8 @@ class ProofTest {
             .map(a -> a.modes().stream().map(Mode::cost).min(BigDecimal::compareTo).orElseThrow())
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     Result result = solver().solve(problem, Limits.work(1));
-    assertEquals(0, cheapest.compareTo(result.bound().orElseThrow()));
+    BigDecimal quickest = problem.indirectCost().multiply(problem.project().fastestMakespan());
+    assertEquals(0, cheapest.add(quickest).compareTo(result.bound().orElseThrow()));
   }
 
   @Test
@@ -115,9 +116,9 @@ class ProofTest {
   @ParameterizedTest
   @EnumSource(names = {"HAZIR1", "HAZIR3", "SLACK"})
   void theHeuristicStartsFromTheWarmStart(CostModel model) {
-    Problem problem = Tangles.problem(1, model, 7, 20);
+    Problem problem = Tangles.problem(1, model, 12, 20);
     List<Integer> optimal = solver().solve(problem, enough()).solution().orElseThrow().modes();
-    Search search = new Search(problem, Limits.work(1));
+    Search search = new Search(problem, Limits.work(50));
     search.offer(optimal);
     List<List<Integer>> starts = new ArrayList<>();
     search.run(new ExactSolver(step -> starts.add(step.bestModes().orElseThrow())));

@@ -1,7 +1,7 @@
 package dtctp.exact.internal.minplus;
 
 /** A function of time on a window. Only the {@link MinPlus} that sized it can read it. */
-public final class Row {
+public final class CostRow {
   private static final float[] NO_FLOATS = {};
   private static final long[] NO_LONGS = {};
 

@@ -1,0 +1,67 @@
+package dtctp.exact.internal.tree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dtctp.core.CostModel;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Search;
+import dtctp.core.internal.ScaledProblem;
+import dtctp.exact.internal.Tangles;
+import dtctp.exact.internal.disruption.Candidate;
+import dtctp.exact.internal.disruption.Scenarios;
+import dtctp.exact.internal.dual.Ascent;
+import dtctp.exact.internal.dual.Flow;
+import dtctp.exact.internal.dual.Meter;
+import dtctp.exact.internal.dual.Passes;
+import dtctp.exact.internal.dual.Position;
+import dtctp.exact.internal.minplus.MinPlus;
+import dtctp.exact.internal.network.TimeGrid;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Windows;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FrontierTest {
+  private final Problem problem = Tangles.problem(1, CostModel.NOMINAL, 9, 5000);
+  private final ScaledProblem scaled = new ScaledProblem(problem);
+  private final TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
+  private final Windows windows = new Windows(new TimeGrid(network, 1));
+
+  @Test
+  void theLeastPromisingGivesUpItsPositionButKeepsItsPlace() {
+    Frontier frontier = filled(position().bytes() * 5 / 2 + 3 * windows.bytes());
+    List<Subproblem> taken = Stream.generate(frontier::take).limit(3).toList();
+    assertEquals(List.of(10L, 20L, 30L), taken.stream().map(Subproblem::bound).toList());
+    assertEquals(List.of(false, false, true), taken.stream().map(each -> each.displaced).toList());
+    assertEquals(MinPlus.FAR, frontier.bound());
+  }
+
+  @Test
+  void withoutRoomItGoesDepthFirstAndStillBoundsEverySubproblem() {
+    Frontier frontier = filled(0);
+    assertEquals(20, frontier.take().bound());
+    assertEquals(10, frontier.bound());
+    assertEquals(10, frontier.take().bound());
+    assertEquals(30, frontier.bound());
+  }
+
+  private Frontier filled(long mostBytes) {
+    Frontier frontier = new Frontier(mostBytes);
+    Scenarios scenarios = new Scenarios(network);
+    for (long bound : new long[] {30, 10, 20}) {
+      Candidate candidate = new Candidate(scenarios, scenarios.all(new int[9]).get(0));
+      candidate.bound = bound;
+      frontier.add(new Subproblem(windows, List.of(candidate), position(), 1));
+    }
+    return frontier;
+  }
+
+  private Position position() {
+    windows.propagate();
+    try (Passes passes = new Passes(network, new Meter(new Search(problem, Limits.none())), 1)) {
+      return new Ascent(passes).position(new Flow(passes), windows);
+    }
+  }
+}
