@@ -51,9 +51,13 @@ public final class Subsearch {
   /** A share of the time and work that are left, with a seed of its own. */
   public static Limits limits(Search search, double share, long mostWork) {
     Limits limits = search.limits();
-    double workLeft = (double) (limits.work() - search.workSpent());
+    // No limit must stay none, since a heuristic plans by its work limit if it has one.
+    long work =
+        limits.work() == Long.MAX_VALUE
+            ? Long.MAX_VALUE
+            : (long) (share * (limits.work() - search.workSpent()));
     return Limits.seconds(Math.max(1e-9, share * search.remainingSeconds()))
-        .withWork(Math.max(1, Math.min(mostWork, (long) (share * workLeft))))
+        .withWork(Math.max(1, Math.min(mostWork, work)))
         .withStall(limits.stall())
         .withThreads(limits.threads())
         .withSeed(limits.seed() + search.workSpent());
