@@ -55,7 +55,7 @@ public final class Subsearch {
     long work =
         limits.work() == Long.MAX_VALUE
             ? Long.MAX_VALUE
-            : (long) (share * (limits.work() - search.workSpent()));
+            : (long) (share * (double) (limits.work() - search.workSpent()));
     return Limits.seconds(Math.max(1e-9, share * search.remainingSeconds()))
         .withWork(Math.max(1, Math.min(mostWork, work)))
         .withStall(limits.stall())
