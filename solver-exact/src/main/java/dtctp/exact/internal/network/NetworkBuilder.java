@@ -64,9 +64,16 @@ final class NetworkBuilder {
     long[] longest = problem.longestDurations();
     long[] lastEarly = new long[problem.size];
     long[] firstLate = new long[problem.size];
-    long slowest = graph.earliestTimes(longest, shortest, lastEarly, new long[problem.size]);
+    long slowest =
+        graph.earliestTimes(
+            /* shortest= */ longest, /* longest= */ shortest, lastEarly, new long[problem.size]);
     deadline = equivalentDeadline(slowest);
-    graph.latestTimes(longest, shortest, deadline, firstLate, new long[problem.size]);
+    graph.latestTimes(
+        /* shortest= */ longest,
+        /* longest= */ shortest,
+        deadline,
+        firstLate,
+        new long[problem.size]);
 
     boolean stretches = robust && problem.model.stretches();
     boolean[] mayAbsorb = new boolean[problem.size];
