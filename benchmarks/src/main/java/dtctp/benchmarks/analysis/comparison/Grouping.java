@@ -1,6 +1,5 @@
 package dtctp.benchmarks.analysis.comparison;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

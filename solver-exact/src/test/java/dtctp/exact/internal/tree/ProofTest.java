@@ -15,7 +15,6 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
-import dtctp.core.testing.RandomProblems;
 import dtctp.exact.ExactSolver;
 import dtctp.exact.internal.Tangles;
 import java.math.BigDecimal;
@@ -85,7 +84,7 @@ class ProofTest {
 
   @Test
   void boundsAProjectEvenWithTooLittleWorkForOnePass() {
-    Problem problem = RandomProblems.sized(2, CostModel.NOMINAL, 50, 4);
+    Problem problem = Tangles.problem(3, CostModel.NOMINAL, 50, 12);
     BigDecimal cheapest =
         problem.project().activities().stream()
             .map(a -> a.modes().stream().map(Mode::cost).min(BigDecimal::compareTo).orElseThrow())
