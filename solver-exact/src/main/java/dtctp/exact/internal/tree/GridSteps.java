@@ -21,6 +21,9 @@ final class GridSteps {
   /** A grid with fewer starts than this converges as soon as a coarser one would. */
   private static final double FEW_STARTS = 1e6;
 
+  /** Once durations are rounded at all, more steps than this in a mean one gain next to nothing. */
+  private static final int STEPS_PER_DURATION = 256;
+
   private static final double COARSENING = 8;
 
   /** For each time of an input's window, in the smoothed and the exact prices together. */
@@ -49,6 +52,9 @@ final class GridSteps {
     }
     long finest =
         (long) Math.ceil(least * Math.max(1, Math.max(width / WIDEST, bytes / mostBytes)));
+    if (finest > 1) {
+      finest = Math.max(finest, (long) (network.meanDuration() / STEPS_PER_DURATION));
+    }
     double starts = (double) windows.starts() * least;
     Deque<Long> steps = new ArrayDeque<>(List.of(finest));
     for (double step = finest * COARSENING;
