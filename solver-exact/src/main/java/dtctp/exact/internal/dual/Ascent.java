@@ -23,13 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class Ascent {
   private static final double MOMENTUM = 0.99;
 
-  /**
-   * Beliefs and rates are renewed between passes, all at once. Under momentum that overshoots
-   * unless each moves only part of the way.
-   */
+  /** All beliefs are renewed at once, which under momentum overshoots unless they move part way. */
   private static final double BELIEF_STEP = 0.3;
 
-  private static final double RATE_STEP = 0.2;
+  /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;
   private static final int EDGES_PER_JOB = 64;
 
@@ -82,7 +79,7 @@ public final class Ascent {
           noteBeliefs(windows);
         }
         if (balancing) {
-          balanceRates(windows, temperature);
+          RateBalance.adjust(rates, passes, windows, temperature);
         }
       }
     }
@@ -256,43 +253,5 @@ public final class Ascent {
         }
       }
     }
-  }
-
-  /** Sets each rate so that the relaxation rounds up as often as the duration's fraction says. */
-  private void balanceRates(Windows windows, double temperature) {
-    TimeGrid grid = windows.grid;
-    for (int node = 0; node < network.nodes; node++) {
-      for (int lane = 0; lane < network.lanesOf(node); lane++) {
-        double sum = 0;
-        int count = 0;
-        for (int v = network.firstVariant[node]; v < network.firstVariant[node + 1]; v++) {
-          int down = grid.placement(v, lane);
-          if (roundsBothWays(windows, v, down)) {
-            double dearer =
-                (double) (charges.placementLeast[down + 1] - charges.placementLeast[down]);
-            double rate =
-                rates[down / 2]
-                    + RATE_STEP
-                        * (dearer + graph.shares[node] * temperature * grid.logOdds[down / 2]);
-            rates[down / 2] = (double) network.ticks.clamp((long) rate);
-            sum += rates[down / 2];
-            count++;
-          }
-        }
-        // The others get a guess, which a finer grid can start from.
-        for (int v = network.firstVariant[node]; v < network.firstVariant[node + 1]; v++) {
-          int down = grid.placement(v, lane);
-          if (count > 0 && !roundsBothWays(windows, v, down)) {
-            rates[down / 2] = sum / count;
-          }
-        }
-      }
-    }
-  }
-
-  private static boolean roundsBothWays(Windows windows, int variant, int down) {
-    return windows.allowsVariant(variant)
-        && windows.from[down] <= windows.to[down]
-        && windows.from[down + 1] <= windows.to[down + 1];
   }
 }

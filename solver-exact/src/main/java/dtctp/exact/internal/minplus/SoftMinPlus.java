@@ -10,7 +10,9 @@ import java.util.Arrays;
  * {@code Math.abs}. Short rows take a plain loop instead, which has less to set up.
  */
 public final class SoftMinPlus implements MinPlus {
+  /** Below these lengths, a plain minimum and a plain running one are quicker. */
   private static final int SHORT = 24;
+
   private static final int SHORT_SCAN = 80;
 
   /** A running minimum is this many independent ones side by side, which fill a vector. */

@@ -13,14 +13,26 @@ import java.util.List;
  * change. Temperatures are shares of a cost that is spread over the starts of all activities.
  */
 final class Exploration {
-  private static final double SHARE_OF_OBJECTIVE = 0.02;
-  private static final double SHARE_OF_GAIN = 0.25;
-  private static final double SHARE_OF_BLEND = 0.05;
-  private static final double COOLER_IF_COARSE = 0.3;
+  /** The temperature of the first bound, and that at which the ascent starts, from the objective. */
   private static final double COLD = 0.002;
-  private static final int FIRST_HALVINGS = 8;
+
+  private static final double HOT = 0.02;
+
+  /** On a coarse grid the flow is already near the top. */
+  private static final double COOLER_IF_COARSE = 0.3;
+
+  /** The least temperatures after a stage's gain, and after the split of a blend. */
+  private static final double SHARE_OF_GAIN = 0.25;
+
+  private static final double SHARE_OF_BLEND = 0.05;
+
+  /** What a stage and a finer grid multiply the temperature by. */
   private static final double COOLING = 0.5;
+
   private static final double REHEATING = 2;
+
+  /** How often the likely range of thresholds is halved before the first pass. */
+  private static final int FIRST_HALVINGS = 8;
 
   /** A stage has more rounds on a larger project, where news has further to travel. */
   private static final int FEWEST_ROUNDS = 8;
@@ -60,8 +72,7 @@ final class Exploration {
     double cold = COLD * incumbent.gap(0) / network.starts();
     Ascent.Climb climb = start;
     climb.weighScenarios(cold);
-    // The flow knows nothing of criticality, and so nothing of where a second lane's threshold
-    // lies.
+    // The flow knows nothing of criticality, so it shows the threshold only without a second lane.
     for (int k = 0;
         network.lanes == 1
             && k < FIRST_HALVINGS
@@ -74,7 +85,7 @@ final class Exploration {
     incumbent.round(climb.likelihood());
     certifier.certify(problem.windows, problem.candidates, incumbent.ceiling());
     problem.rest();
-    problem.temperature = SHARE_OF_OBJECTIVE * incumbent.gap(0) / network.starts();
+    problem.temperature = HOT * incumbent.gap(0) / network.starts();
     problem.temperature *= problem.windows.grid.step > 1 ? COOLER_IF_COARSE : 1;
   }
 
