@@ -18,7 +18,7 @@ public final class Proof {
   private static final double FIRST_TURN = 1e8;
 
   /** The heuristic's effort in a turn, against that of the bound. */
-  private static final double HEURISTIC_RATIO = 0.25;
+  private static final double HEURISTIC_RATIO = 0.15;
 
   /** About what a unit of the heuristic's work costs for each activity and lane. */
   private static final int EFFORT_PER_SWEEP = 500;
@@ -26,9 +26,9 @@ public final class Proof {
   /**
    * The share of the limit at which the long run begins, and the share of the rest that it gets.
    */
-  private static final double LONG_RUN_FROM = 0.12;
+  private static final double LONG_RUN_FROM = 0.55;
 
-  private static final double LONG_RUN_SHARE = 0.25;
+  private static final double LONG_RUN_SHARE = 0.45;
 
   /** The heuristic first runs this briefly, once there is a bound. */
   private static final long MOST_FIRST_SWEEPS = 100;
