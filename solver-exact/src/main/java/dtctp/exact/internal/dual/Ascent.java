@@ -7,7 +7,6 @@ import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.SoftMinPlus;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.Ticks;
-import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Variant;
 import dtctp.exact.internal.network.Windows;
@@ -28,6 +27,7 @@ public final class Ascent {
 
   /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;
+
   private static final int EDGES_PER_JOB = 64;
 
   /** An option this many temperatures dearer than the best keeps only a trace of likelihood. */

@@ -13,8 +13,8 @@ final class RateBalance {
 
   /** Follows a smoothed pass that noted each placement's least belief. */
   static void adjust(double[] rates, Passes passes, Windows windows, double temperature) {
- TimeNetwork network = passes.network;
- Charges charges = passes.charges;
+    TimeNetwork network = passes.network;
+    Charges charges = passes.charges;
     TimeGrid grid = windows.grid;
     for (int node = 0; node < network.nodes; node++) {
       for (int lane = 0; lane < network.lanesOf(node); lane++) {
@@ -28,7 +28,8 @@ final class RateBalance {
             double rate =
                 rates[down / 2]
                     + STEP
-                        * (dearer + passes.graph.shares[node] * temperature * grid.logOdds[down / 2]);
+                        * (dearer
+                            + passes.graph.shares[node] * temperature * grid.logOdds[down / 2]);
             rates[down / 2] = (double) network.ticks.clamp((long) rate);
             sum += rates[down / 2];
             count++;

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  */
 final class Branching {
   /** The temperature, as a share of {@link Incumbent#reach} spread over all starts. */
-  private static final double SHARE_OF_REACH = 0.06;
+  private static final double SHARE_OF_REACH = 0.04;
 
   /** The share of the gap that a stage must close for another to be better than a split. */
   private static final double WORTH_A_STAGE = 0.3;
@@ -24,7 +24,7 @@ final class Branching {
   private static final double WORTH_A_SPLIT = 0.5;
 
   /** A stage starts this many times warmer than it ends. */
-  private static final double FIRST_WARMTH = 2;
+  private static final double FIRST_WARMTH = 1.5;
 
   /** As a share of the reach; it keeps one barren split from ruining a geometric mean. */
   private static final double LEAST_GAIN = 0.005;

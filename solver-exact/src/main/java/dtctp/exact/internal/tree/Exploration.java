@@ -13,7 +13,9 @@ import java.util.List;
  * change. Temperatures are shares of a cost that is spread over the starts of all activities.
  */
 final class Exploration {
-  /** The temperature of the first bound, and that at which the ascent starts, from the objective. */
+  /**
+   * The temperature of the first bound, and that at which the ascent starts, from the objective.
+   */
   private static final double COLD = 0.002;
 
   private static final double HOT = 0.02;
@@ -22,20 +24,20 @@ final class Exploration {
   private static final double COOLER_IF_COARSE = 0.3;
 
   /** The least temperatures after a stage's gain, and after the split of a blend. */
-  private static final double SHARE_OF_GAIN = 0.25;
+  private static final double SHARE_OF_GAIN = 0.7;
 
   private static final double SHARE_OF_BLEND = 0.05;
 
   /** What a stage and a finer grid multiply the temperature by. */
   private static final double COOLING = 0.5;
 
-  private static final double REHEATING = 2;
+  private static final double REHEATING = 4;
 
   /** How often the likely range of thresholds is halved before the first pass. */
   private static final int FIRST_HALVINGS = 8;
 
   /** A stage has more rounds on a larger project, where news has further to travel. */
-  private static final int FEWEST_ROUNDS = 8;
+  private static final int FEWEST_ROUNDS = 14;
 
   private static final int MOST_ROUNDS = 20;
   private static final int STARTS_PER_ROUND = 40;
