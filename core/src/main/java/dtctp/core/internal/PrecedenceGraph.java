@@ -247,7 +247,7 @@ public final class PrecedenceGraph {
   }
 
   /** One step of {@link #earliestTimes}: settles an activity's times and passes them on. */
-  void placeEarliest(int j, long shortest, long longest, long[] start, long[] finish) {
+  public void placeEarliest(int j, long shortest, long longest, long[] start, long[] finish) {
     start[j] = Math.max(start[j], finish[j] - longest);
     finish[j] = Math.max(finish[j], start[j] + shortest);
     for (int link = firstOut[j]; link < firstOut[j + 1]; link++) {

@@ -28,8 +28,6 @@ public final class Ascent {
   /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;
 
-  private static final int EDGES_PER_JOB = 64;
-
   /** An option this many temperatures dearer than the best keeps only a trace of likelihood. */
   private static final double NEGLIGIBLE = 10;
 
@@ -216,15 +214,11 @@ public final class Ascent {
   }
 
   private void extrapolate(double momentum, boolean balancing) {
-    passes.share(
-        (graph.edges + EDGES_PER_JOB - 1) / EDGES_PER_JOB,
-        (worker, job) -> {
-          int end = Math.min(graph.edges, (job + 1) * EDGES_PER_JOB);
-          for (int edge = job * EDGES_PER_JOB; edge < end; edge++) {
-            if (graph.holdsState(edge)) {
-              worker.softOps.extrapolate(passes.soft.price[edge], previous[edge], (float) momentum);
-              passes.soft.changed(edge);
-            }
+    passes.shareEdges(
+        (worker, edge) -> {
+          if (graph.holdsState(edge)) {
+            worker.softOps.extrapolate(passes.soft.price[edge], previous[edge], (float) momentum);
+            passes.soft.changed(edge);
           }
         });
     extrapolate(beliefs, previousBeliefs, momentum);

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * Each scenario then adds the least by which its true payments can exceed those charges.
  */
 public final class Certifier {
-  private static final int EDGES_PER_JOB = 64;
 
   /** Exact passes win back much of what smoothing lost. They go forward and back in turn. */
   private static final int PASSES = 2;
@@ -97,16 +96,12 @@ public final class Certifier {
 
   private void roundPrices(Windows windows) {
     Arrays.fill(passes.exact.floor, 0);
-    passes.share(
-        (graph.edges + EDGES_PER_JOB - 1) / EDGES_PER_JOB,
-        (worker, job) -> {
-          int end = Math.min(graph.edges, (job + 1) * EDGES_PER_JOB);
-          for (int edge = job * EDGES_PER_JOB; edge < end; edge++) {
-            if (graph.isActive(edge)) {
-              CostRow row = passes.exact.reset(worker.exactBelief.ops, edge, windows);
-              if (graph.holdsState(edge)) {
-                worker.softOps.round(row, passes.soft.price[edge], network.ticks.largest);
-              }
+    passes.shareEdges(
+        (worker, edge) -> {
+          if (graph.isActive(edge)) {
+            CostRow row = passes.exact.reset(worker.exactBelief.ops, edge, windows);
+            if (graph.holdsState(edge)) {
+              worker.softOps.round(row, passes.soft.price[edge], network.ticks.largest);
             }
           }
         });

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Passes implements AutoCloseable {
   private static final int NODES_PER_POLL = 64;
+  private static final int EDGES_PER_JOB = 64;
 
   /** Below this effort for each node, threads would spend their time on handing over. */
   private static final long SHARED_EFFORT = 1500;
@@ -139,6 +140,18 @@ public final class Passes implements AutoCloseable {
 
   void share(int jobs, IntConsumer job) {
     share(jobs, (worker, k) -> job.accept(k));
+  }
+
+  /** Runs a job for each edge, shared out in batches. */
+  void shareEdges(ObjIntConsumer<Worker> job) {
+    share(
+        (graph.edges + EDGES_PER_JOB - 1) / EDGES_PER_JOB,
+        (worker, batch) -> {
+          int end = Math.min(graph.edges, (batch + 1) * EDGES_PER_JOB);
+          for (int edge = batch * EDGES_PER_JOB; edge < end; edge++) {
+            job.accept(worker, edge);
+          }
+        });
   }
 
   private boolean isShared() {

@@ -113,12 +113,7 @@ final class Incumbent {
         }
       }
       choice[j] = best.mode();
-      long start = Math.max(needStart[j], needFinish[j] - best.duration());
-      for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
-        long[] need = graph.toFinish[link] ? needFinish : needStart;
-        long time = start + (graph.fromFinish[link] ? best.duration() : 0) + graph.lag[link];
-        need[graph.head[link]] = Math.max(need[graph.head[link]], time);
-      }
+      graph.placeEarliest(j, best.duration(), best.duration(), needStart, needFinish);
     }
     offer(choice, objective());
   }
