@@ -7,7 +7,7 @@
   <parent>
     <groupId>dtctp</groupId>
     <artifactId>dtctp-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>dtctp-cli</artifactId>
@@ -56,6 +56,32 @@
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
+      </plugin>
+      <!-- The package's COMMIT file. The explicit git-dir keeps out a repository around the sources. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>commit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <exec executable="git" dir="${project.basedir}/.." failifexecutionfails="false"
+                    outputproperty="described" errorproperty="complaint" resultproperty="status">
+                  <arg line="--git-dir=.git --work-tree=. describe --always --dirty --exclude=*"/>
+                </exec>
+                <condition property="commit" value="${described}" else="unknown">
+                  <equals arg1="${status}" arg2="0"/>
+                </condition>
+                <echo file="${project.build.directory}/provenance/COMMIT" message="${commit}${line.separator}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -25,11 +25,16 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>library/**</include>
         <include>results/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/provenance</directory>
+      <outputDirectory>.</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -56,6 +56,11 @@ final class CampaignRunCommand implements Callable<Integer> {
               + " or starved, or in which an outside solver gave no answer.")
   private boolean retryFailed;
 
+  @Option(
+      names = "--renew",
+      description = "Make the runs again that another release of dtctp stored.")
+  private boolean renew;
+
   @Option(names = "--executor", paramLabel = "NAME", description = "local (the default) or slurm.")
   private String executor = "local";
 
@@ -90,9 +95,9 @@ final class CampaignRunCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     CampaignExecutor chosen = executor();
     CampaignPlan plan = CampaignSpec.read(file, warning -> err.println("warning: " + warning));
-    Campaign campaign = new Campaign(plan, chosen, retryFailed);
+    Campaign campaign = new Campaign(plan, chosen, retryFailed, renew);
     if (dryRun) {
-      command.commandLine().getOut().print(campaign.forecast(out));
+      command.commandLine().getOut().print(campaign.forecast(out, err::println));
     } else if (out == null) {
       throw new InputException("there is no result folder; add --out DIR");
     } else {

@@ -39,6 +39,7 @@ public final class Main {
           Map.entry("paper", PaperCommand.class),
           Map.entry("campaign", CampaignCommand.class),
           Map.entry("report", ReportCommand.class),
+          Map.entry("library", LibraryCommand.class),
           Map.entry("bench", BenchCommand.class),
           Map.entry("completion", CompletionCommand.class));
 

@@ -116,7 +116,7 @@ class StoredFormatsTest {
     return copy;
   }
 
-  /** The version is part of every run's key, so a release must not forget to raise it. */
+  /** Every run records the version, so a release must not forget to raise it. */
   @Test
   void theRecordedVersionIsTheBuilds() throws IOException {
     assertTrue(

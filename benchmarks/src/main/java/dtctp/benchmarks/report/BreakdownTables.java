@@ -25,47 +25,68 @@ import org.jspecify.annotations.Nullable;
 /** The tables that papers print: a row for each level, and a column group for each solver. */
 final class BreakdownTables {
   private static final String FOLDER = "tables";
-  private static final String PREFIX = "by-";
+  static final String PREFIX = "by-";
   private static final String CSV = ".csv";
 
   private BreakdownTables() {}
 
   static ReportTable<LevelRow> of(ScoredCampaign campaign, List<Factor> asked) {
     Breakdown breakdown = Breakdown.of(campaign, asked);
-    List<Factor> factors = breakdown.factors();
     List<LevelRow> rows = breakdown.rows();
     String note =
         "Solved is the share of runs that proved their answer. Gaps are in percent above the best"
             + " known value: the mean over the seeds and then the questions, and the greatest of any"
             + " run. Seconds are an arithmetic mean. A row pools all else that the campaign varies."
-            + Marks.notes(rows.stream().flatMap(row -> row.bySolver().values().stream()).toList());
-    String name = asked.stream().map(Factor::name).collect(joining("-"));
-    ReportTable<LevelRow> table = new ReportTable<>(FOLDER + "/" + PREFIX + name, note, rows);
-    for (int i = 0; i < factors.size(); i++) {
-      int index = i;
-      table.column(factors.get(i).name(), row -> row.levels().get(index));
-    }
-    if (breakdown.needsLimits()) {
-      table.column("limit", LevelRow::limits);
-    }
-    table.endKeys().column("questions", row -> row.bySolver().values().iterator().next().asked());
-    for (String solver : campaign.stored().solvers()) {
-      if (rows.stream().anyMatch(row -> row.bySolver().containsKey(solver))) {
-        addSolver(table, rows, solver);
-      }
-    }
+            + Marks.notes(results(rows));
+    ReportTable<LevelRow> table = ofLevels(path(PREFIX, asked), note, breakdown);
+    solvers(campaign, rows).forEach(solver -> addSolver(table, rows, solver));
     return table;
   }
 
+  static String path(String prefix, List<Factor> asked) {
+    return FOLDER + "/" + prefix + asked.stream().map(Factor::name).collect(joining("-"));
+  }
+
+  /** A table with the columns that name the rows, and no solver yet. */
+  static ReportTable<LevelRow> ofLevels(String path, String note, Breakdown breakdown) {
+    ReportTable<LevelRow> table = new ReportTable<>(path, note, breakdown.rows());
+    addLevels(table, breakdown.factors(), LevelRow::levels);
+    if (breakdown.needsLimits()) {
+      table.column("limit", LevelRow::limits);
+    }
+    return table
+        .endKeys()
+        .column("questions", row -> row.bySolver().values().iterator().next().asked());
+  }
+
+  static <T> void addLevels(
+      ReportTable<T> table, List<Factor> factors, Function<T, List<Object>> levels) {
+    for (int i = 0; i < factors.size(); i++) {
+      int index = i;
+      table.column(factors.get(i).name(), row -> levels.apply(row).get(index));
+    }
+  }
+
+  static List<SolverResults> results(List<LevelRow> rows) {
+    return rows.stream().flatMap(row -> row.bySolver().values().stream()).toList();
+  }
+
+  /** Those that have a run in these rows, in the order of the plan. */
+  static List<String> solvers(ScoredCampaign campaign, List<LevelRow> rows) {
+    return campaign.stored().solvers().stream()
+        .filter(solver -> rows.stream().anyMatch(row -> row.bySolver().containsKey(solver)))
+        .toList();
+  }
+
   /** The breakdowns that earlier reports left in the folder, which must not go stale. */
-  static List<List<Factor>> existing(Path dir, Factors factors) {
+  static List<List<Factor>> existing(Path dir, String prefix, Factors factors) {
     String[] files =
         dir.resolve(FOLDER)
             .toFile()
-            .list((in, name) -> name.startsWith(PREFIX) && name.endsWith(CSV));
+            .list((in, name) -> name.startsWith(prefix) && name.endsWith(CSV));
     return Arrays.stream(files == null ? new String[0] : files)
         .sorted()
-        .map(file -> file.substring(PREFIX.length(), file.length() - CSV.length()).split("-", -1))
+        .map(file -> file.substring(prefix.length(), file.length() - CSV.length()).split("-", -1))
         .map(names -> Arrays.stream(names).map(factors::find).toList())
         .filter(found -> found.stream().allMatch(Optional::isPresent))
         .map(found -> found.stream().map(Optional::orElseThrow).toList())

@@ -32,6 +32,7 @@ final class Caveats {
     caveats.lostTime();
     caveats.claims();
     caveats.fairness();
+    caveats.releases();
     if (uncheckedEntries > 0) {
       caveats.lines.add(
           "Not merged: %s about projects that this campaign does not have."
@@ -132,6 +133,21 @@ final class Caveats {
     if (campaign.stored().environments().stream().map(m -> m.provenance().cpu()).distinct().count()
         > 1) {
       lines.add("The runs come from different processors, so their times may not compare.");
+    }
+  }
+
+  private void releases() {
+    List<String> releases =
+        campaign.stored().summaries().stream()
+            .map(RunSummary::release)
+            .distinct()
+            .sorted()
+            .toList();
+    if (releases.size() > 1) {
+      lines.add(
+          ("The tables mix runs by releases %s, whose solvers may differ. runs.csv has each run's"
+                  + " version, and campaign run --renew makes them all with this one.")
+              .formatted(ReportWording.list(releases)));
     }
   }
 

@@ -107,6 +107,7 @@ public final class Report {
     try {
       Report report = new Report(dir, campaign, unchecked);
       report.writeTables();
+      report.writeRecords();
       report.writeBreakdowns(factors, asked);
       report.writeFiguresAndProjects(options);
       return report.writePage();
@@ -154,16 +155,37 @@ public final class Report {
     List<Task> tasks = campaign.stored().summaries().stream().map(RunSummary::task).toList();
     Set<List<Factor>> all = new LinkedHashSet<>(asked);
     all.addAll(factors.defaults(tasks));
-    all.addAll(BreakdownTables.existing(dir, factors));
+    all.addAll(BreakdownTables.existing(dir, BreakdownTables.PREFIX, factors));
+    Set<List<Factor>> certified = new LinkedHashSet<>(asked);
+    certified.addAll(BreakdownTables.existing(dir, CertifiedTables.PREFIX, factors));
+    all.addAll(certified);
     for (List<Factor> by : all) {
       ReportTable<?> table = BreakdownTables.of(campaign, by);
-      table.write(dir);
       String names = ReportWording.list(by.stream().map(Factor::name).toList());
-      page.fill("breakdowns", "<h3>By %s</h3>%s".formatted(names, PageParts.table(table)));
+      page.fill("breakdowns", "<h3>By %s</h3>".formatted(names));
+      writeBreakdown(table);
+      if (certified.contains(by)) {
+        writeBreakdown(CertifiedTables.solvers(campaign, by));
+        writeBreakdown(CertifiedTables.models(campaign, modelDifferences, by));
+      }
       if (asked.contains(by)) {
         console.append('\n').append(table.table().console(TERMINAL_COLUMNS));
       }
     }
+  }
+
+  private void writeBreakdown(ReportTable<?> table) {
+    table.write(dir);
+    page.fill("breakdowns", PageParts.table(table));
+  }
+
+  private void writeRecords() {
+    ReportTable<?> table = RecordTables.records(campaign.bestKnown().newRecords());
+    table.write(dir);
+    if (!campaign.bestKnown().newRecords().isEmpty()) {
+      page.fill("records", "<h3>New records</h3>" + PageParts.table(table));
+    }
+    caveats.addAll(0, RecordTables.verdict(campaign));
   }
 
   private void writeFiguresAndProjects(ReportOptions options) {

@@ -64,7 +64,7 @@ final class RunTables {
         table.detail(factor.name(), s -> factor.level().apply(s.summary().task()));
       }
     }
-    return table;
+    return table.detail("version", s -> s.summary().release());
   }
 
   static ReportTable<List<RunSummary>> failures(ScoredCampaign campaign) {

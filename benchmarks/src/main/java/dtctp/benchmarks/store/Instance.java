@@ -50,8 +50,4 @@ public record Instance(
     }
     return new Instance(name, digest.hex(), project.size(), Map.of());
   }
-
-  public Instance generatedWith(Map<String, String> settings) {
-    return new Instance(name, hash, activities, settings);
-  }
 }

@@ -17,6 +17,6 @@ public record Provenance(
     int cores,
     String host,
     String finished) {
-  /** The suite's version, which is part of every key. */
-  public static final String VERSION = "1.0.0";
+  /** The suite's version. */
+  public static final String VERSION = "1.1.0";
 }

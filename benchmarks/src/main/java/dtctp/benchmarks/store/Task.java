@@ -4,7 +4,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * One run to be made. Its key covers all that can change the answer, and no name or label, so
+ * One run to be made. Its key covers all that the spec can change, and no name or label, so
  * renaming reruns nothing and tasks that differ only in names share one run.
  */
 public record Task(
@@ -15,7 +15,10 @@ public record Task(
     long seed,
     RunLimits limits) {
 
-  /** A task for this version of the suite. */
+  /** Every key starts with the first release's number, so that later ones find its runs. */
+  private static final String KEY_SCHEME = "1.0.0";
+
+  /** A task with all of the solver's parameters in its key. */
   public static Task of(
       Instance instance, Question question, SolverSetup solver, long seed, RunLimits limits) {
     return of(instance, question, solver, new TreeMap<>(solver.parameters()), seed, limits);
@@ -29,7 +32,7 @@ public record Task(
       NavigableMap<String, String> keyed,
       long seed,
       RunLimits limits) {
-    Digest key = new Digest().add(Provenance.VERSION, instance.hash(), seed);
+    Digest key = new Digest().add(KEY_SCHEME, instance.hash(), seed);
     key.add(question.model(), question.deadline(), question.gamma());
     key.add(question.epsilon(), question.indirectCost());
     if (question.due() != null) {

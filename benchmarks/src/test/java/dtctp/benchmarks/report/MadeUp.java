@@ -243,7 +243,8 @@ final class MadeUp {
 
     /** Plans the run and no more. */
     Task pending() {
-      Instance instance = Instance.of(project, problem.project()).generatedWith(generator);
+      String hash = Instance.of(project, problem.project()).hash();
+      Instance instance = new Instance(project, hash, problem.project().size(), generator);
       if (kept.add(instance)) {
         store.keep(instance, problem.project());
       }

@@ -53,7 +53,7 @@ class StoreTest {
   }
 
   @Test
-  void keysCarryTheVersionOfTheBuild() throws IOException {
+  void runsCarryTheVersionOfTheBuild() throws IOException {
     String pom = Files.readString(Path.of("pom.xml")).replaceFirst("(?s)</parent>.*", "");
     assertTrue(pom.contains("<version>" + Provenance.VERSION + "</version>"), pom);
   }

@@ -1,5 +1,7 @@
 package dtctp.benchmarks.analysis.bestknown;
 
+import dtctp.benchmarks.library.Library;
+import dtctp.benchmarks.library.LibraryProject;
 import dtctp.benchmarks.store.Instance;
 import dtctp.benchmarks.store.Run;
 import dtctp.core.InputException;
@@ -8,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The best answers and bounds of one result folder. Add its runs, settle it once, then ask it. */
 public final class BestKnownValues {
@@ -21,6 +26,9 @@ public final class BestKnownValues {
   private final Path file;
   private final Map<String, Instance> instances = new LinkedHashMap<>();
   private final Map<String, ProjectBestKnown> byProject = new HashMap<>();
+  private final Set<QuestionKey> standard = new HashSet<>();
+  private final List<NewRecord> newRecords = new ArrayList<>();
+  private @Nullable LibraryRecords records;
 
   public BestKnownValues(Path dir) {
     this.file = dir.resolve(FILE_NAME);
@@ -36,8 +44,9 @@ public final class BestKnownValues {
   }
 
   /**
-   * Merges the folder's file and these others, checks every answer, and writes the folder's file.
-   * Entries of other files about projects that are not here cannot be checked, and stay out.
+   * Merges the folder's file, these others and the library's records, checks every answer, and
+   * writes the folder's file. Entries of other files about projects that are not here cannot be
+   * checked, and stay out.
    *
    * @return how many entries stayed out
    * @throws InputException if a file is malformed or an answer fails the checker
@@ -47,8 +56,16 @@ public final class BestKnownValues {
     // The folder's own entries were checked when they came in, so a narrower spec loses none.
     List<BestKnownEntry> entries = Files.isRegularFile(file) ? merge(file) : new ArrayList<>();
     int leftOut = others.stream().mapToInt(other -> merge(other).size()).sum();
-    instances.values().parallelStream()
-        .forEach(instance -> known(instance.hash()).settle(projects.apply(instance)));
+    records =
+        Library.find()
+            .filter(library -> library.projects().stream().anyMatch(this::isRecordedHere))
+            .map(LibraryRecords::new)
+            .orElse(null);
+    List<List<BestKnownEntry>> recorded =
+        List.copyOf(instances.values()).parallelStream()
+            .map(instance -> settle(instance.hash(), projects.apply(instance)))
+            .toList();
+    recorded.forEach(ofProject -> ofProject.forEach(this::challenge));
     byProject.values().forEach(known -> entries.addAll(known.entries()));
     BestKnownFile.write(file, entries);
     return leftOut;
@@ -57,6 +74,45 @@ public final class BestKnownValues {
   /** What is known of a question about one of the folder's projects. */
   public OptimumRange optimum(QuestionKey key) {
     return known(key.hash()).optimum(key);
+  }
+
+  /** Whether this is one of the library's standard questions. */
+  public boolean isStandard(QuestionKey key) {
+    return standard.contains(key);
+  }
+
+  /** Whether the folder has a project on which the library keeps records. */
+  public boolean hasLibraryProjects() {
+    return records != null;
+  }
+
+  /** Where the folder beats the library. */
+  public List<NewRecord> newRecords() {
+    return List.copyOf(newRecords);
+  }
+
+  /** Writes the new records into the library, if there are any. */
+  public void mergeIntoLibrary() {
+    if (records != null && !newRecords.isEmpty()) {
+      records.write();
+    }
+  }
+
+  private boolean isRecordedHere(LibraryProject project) {
+    return project.hasRecords() && instances.containsKey(project.hash());
+  }
+
+  /** Returns the library's records about the project, as they were. */
+  private List<BestKnownEntry> settle(String hash, Project project) {
+    List<BestKnownEntry> recorded = records == null ? List.of() : records.about(hash, project);
+    recorded.forEach(known(hash)::addListed);
+    known(hash).settle(project);
+    return recorded;
+  }
+
+  private void challenge(BestKnownEntry record) {
+    standard.add(record.key());
+    newRecords.addAll(Objects.requireNonNull(records).improve(record, known(record.key().hash())));
   }
 
   /** Returns the entries about other projects. */

@@ -23,18 +23,23 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * The best answers and bounds of one project. An answer counts only once the checker has priced it.
  */
 final class ProjectBestKnown {
+  /** A plug-in's bound counts in its own campaign, but nobody has shown it to be sound. */
+  private static final Set<String> BUILT_IN_PROVERS = Set.of("exact", "milp", "benders");
+
   private final String name;
   private final Set<QuestionKey> questions = new LinkedHashSet<>();
   private final Map<QuestionKey, List<SourcedValue>> listed = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> found = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> answers = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> bounds = new LinkedHashMap<>();
+  private final Map<QuestionKey, SourcedValue> builtInBounds = new HashMap<>();
 
   /** Who proved that no modes meet a deadline, under the question's nominal key. */
   private final Map<QuestionKey, String> infeasible = new HashMap<>();
@@ -69,7 +74,11 @@ final class ProjectBestKnown {
       found.put(key, new SourcedValue(objective, modes, by, place));
     }
     if (run.bound() != null) {
-      bounds.merge(key, new SourcedValue(run.bound(), "", by, place), SourcedValue::higher);
+      SourcedValue bound = new SourcedValue(run.bound(), "", by, place);
+      bounds.merge(key, bound, SourcedValue::higher);
+      if (BUILT_IN_PROVERS.contains(run.task().solver().base())) {
+        builtInBounds.merge(key, bound, SourcedValue::higher);
+      }
     }
   }
 
@@ -99,13 +108,22 @@ final class ProjectBestKnown {
 
   OptimumRange optimum(QuestionKey key) {
     SourcedValue answer = answers.get(key);
-    QuestionKey source = boundSource(key);
+    QuestionKey source = boundSource(key, bounds);
     SourcedValue bound = bounds.get(source);
     return new OptimumRange(
         answer == null ? null : answer.value(),
         bound == null ? null : bound.value(),
         bound == null ? null : source.model(),
         key.bonus().signum() == 0 ? 0 : cheapestModes.max(key.bonus()).doubleValue());
+  }
+
+  Optional<SourcedValue> answer(QuestionKey key) {
+    return Optional.ofNullable(answers.get(key));
+  }
+
+  /** The best bound that one of the suite's own solvers proved in a run of this folder. */
+  Optional<SourcedValue> builtInBound(QuestionKey key) {
+    return Optional.ofNullable(builtInBounds.get(boundSource(key, builtInBounds)));
   }
 
   List<BestKnownEntry> entries() {
@@ -199,7 +217,7 @@ final class ProjectBestKnown {
                   + " answer %s refutes %s. That proof is false; remove its solver from the spec")
               .formatted(name, key.deadline(), answer, infeasible.get(key)));
     }
-    QuestionKey source = boundSource(key);
+    QuestionKey source = boundSource(key, bounds);
     SourcedValue bound = bounds.get(source);
     if (bound != null && answer.isBelow(bound)) {
       throw new ContradictionException(
@@ -216,12 +234,12 @@ final class ProjectBestKnown {
    * rests only on the order of the models for the same modes, which link types, dates and a due
    * date leave as it is. No bound passes between deadlines or gammas.
    */
-  private QuestionKey boundSource(QuestionKey key) {
+  private static QuestionKey boundSource(QuestionKey key, Map<QuestionKey, SourcedValue> among) {
     QuestionKey source = key;
     for (int rank = key.model().rank() - 1; rank >= 0; rank--) {
       QuestionKey cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
-      SourcedValue other = bounds.get(cheaper);
-      SourcedValue best = bounds.get(source);
+      SourcedValue other = among.get(cheaper);
+      SourcedValue best = among.get(source);
       if (other != null && (best == null || best.isBelow(other))) {
         source = cheaper;
       }

@@ -36,9 +36,12 @@ public record QuestionKey(
   }
 
   public static QuestionKey of(Task task) {
-    Question asked = task.question();
+    return of(task.instance().hash(), task.question());
+  }
+
+  public static QuestionKey of(String hash, Question asked) {
     return new QuestionKey(
-        task.instance().hash(),
+        hash,
         asked.model(),
         asked.deadline(),
         asked.gamma(),

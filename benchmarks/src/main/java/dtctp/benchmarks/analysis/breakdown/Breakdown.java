@@ -11,6 +11,7 @@ import dtctp.core.internal.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -46,15 +47,10 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
     if (!asked.contains(Factors.MODEL) && solversDifferByModel(campaign)) {
       factors.add(0, Factors.MODEL);
     }
-    List<Function<ScoredRun, Object>> levels =
-        factors.stream().map(factor -> levels(factor, campaign.counted())).toList();
+    Function<ScoredRun, List<Object>> levels = levels(factors, campaign.counted());
     List<LevelRow> rows = new ArrayList<>();
     Grouping.by(
-            campaign.counted(),
-            run ->
-                new RowKey(
-                    levels.stream().map(level -> level.apply(run)).toList(),
-                    run.benchmarkCase().limits()))
+            campaign.counted(), run -> new RowKey(levels.apply(run), run.benchmarkCase().limits()))
         .forEach(
             (key, runs) ->
                 rows.add(
@@ -62,14 +58,9 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
                         key.levels(),
                         key.limits(),
                         SolverResults.bySolver(runs, campaign.stored()))));
-    Comparator<LevelRow> order = Comparator.comparing(LevelRow::limits, ComparedLimits.ORDER);
-    for (int i = factors.size() - 1; i >= 0; i--) {
-      int index = i;
-      order =
-          Comparator.<LevelRow, Object>comparing(row -> row.levels().get(index), LevelOrder.NATURAL)
-              .thenComparing(order);
-    }
-    rows.sort(order);
+    rows.sort(
+        Comparator.comparing(LevelRow::levels, Breakdown::compareLevels)
+            .thenComparing(LevelRow::limits, ComparedLimits.ORDER));
     return new Breakdown(factors, rows);
   }
 
@@ -80,6 +71,17 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
         : rows.stream().map(LevelRow::limits).distinct().count() > 1;
   }
 
+  /** Gives one of these runs its level of each factor. */
+  static Function<ScoredRun, List<Object>> levels(List<Factor> factors, List<ScoredRun> runs) {
+    List<Function<ScoredRun, Object>> each =
+        factors.stream().map(factor -> level(factor, runs)).toList();
+    return run -> each.stream().map(level -> level.apply(run)).toList();
+  }
+
+  static int compareLevels(List<Object> first, List<Object> second) {
+    return Arrays.compare(first.toArray(), second.toArray(), LevelOrder.NATURAL);
+  }
+
   private static boolean solversDifferByModel(ScoredCampaign campaign) {
     Map<CostModel, Set<String>> solvers = new EnumMap<>(CostModel.class);
     for (ScoredRun run : campaign.counted()) {
@@ -88,7 +90,7 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
     return new HashSet<>(solvers.values()).size() > 1;
   }
 
-  private static Function<ScoredRun, Object> levels(Factor factor, List<ScoredRun> runs) {
+  private static Function<ScoredRun, Object> level(Factor factor, List<ScoredRun> runs) {
     Function<ScoredRun, Object> exact =
         run -> Objects.requireNonNullElse(factor.level().apply(run.summary().task()), "");
     if (factor.source() != Source.MEASURED) {

@@ -68,7 +68,7 @@ public final class CampaignRuns {
   }
 
   /** Whether some run of the solver proved a bound. */
-  boolean givesBounds(String solver) {
+  public boolean givesBounds(String solver) {
     return bounding.contains(solver);
   }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a report keeps of a stored run.
  *
  * @param cpuSeconds NaN if it was not measured
+ * @param release the version of the suite that made it
  */
 public record RunSummary(
     Task task,
@@ -28,6 +29,7 @@ public record RunSummary(
     Interference interference,
     long work,
     String message,
+    String release,
     StepFunction objectives,
     StepFunction bounds) {
 
@@ -50,6 +52,7 @@ public record RunSummary(
         run.interference(),
         run.work(),
         run.message(),
+        run.provenance().version().intern(),
         StepFunction.of(run.trace(), result, Progress::objective),
         StepFunction.of(run.trace(), result, Progress::bound));
   }

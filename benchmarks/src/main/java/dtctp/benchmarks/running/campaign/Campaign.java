@@ -5,17 +5,22 @@ import dtctp.benchmarks.running.process.TemporaryFiles;
 import dtctp.benchmarks.running.spec.CampaignPlan;
 import dtctp.benchmarks.running.worker.GracePeriods;
 import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.Provenance;
 import dtctp.benchmarks.store.Run;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
 import dtctp.core.internal.OutputFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +29,15 @@ public final class Campaign {
   private final CampaignPlan plan;
   private final CampaignExecutor executor;
   private final boolean retryFailed;
+  private final boolean renew;
 
-  public Campaign(CampaignPlan plan, CampaignExecutor executor, boolean retryFailed) {
+  /** With {@code renew}, the runs that another release stored are made again. */
+  public Campaign(
+      CampaignPlan plan, CampaignExecutor executor, boolean retryFailed, boolean renew) {
     this.plan = plan;
     this.executor = executor;
     this.retryFailed = retryFailed;
+    this.renew = renew;
   }
 
   /** Makes the missing runs, writes the report, and returns its gap table. */
@@ -42,7 +51,7 @@ public final class Campaign {
         TemporaryFiles.empty(store.scratch());
         plan.projects().forEach(store::keep);
         store.plan(plan.tasks());
-        List<Task> missing = missing(store);
+        List<Task> missing = missing(store, notes);
         notes.accept(count(missing));
         missing.stream().filter(store::holds).forEach(store::setAside);
         storeUnsupported(store, missing);
@@ -58,8 +67,8 @@ public final class Campaign {
   }
 
   /** How many runs {@link #run} would make, and the longest that they can take. Writes nothing. */
-  public String forecast(@Nullable Path dir) {
-    List<Task> missing = missing(dir != null && Store.exists(dir) ? Store.open(dir) : null);
+  public String forecast(@Nullable Path dir, Consumer<String> notes) {
+    List<Task> missing = missing(dir != null && Store.exists(dir) ? Store.open(dir) : null, notes);
     List<Task> tasks = supported(missing);
     executor.check(tasks);
     if (tasks.stream().anyMatch(task -> task.limits().seconds() == null)) {
@@ -90,20 +99,35 @@ public final class Campaign {
   }
 
   /** One task for each missing key. Keys are hashes, so their order is a repeatable shuffle. */
-  private List<Task> missing(@Nullable Store store) {
+  private List<Task> missing(@Nullable Store store, Consumer<String> notes) {
     Set<String> seen = new HashSet<>();
-    return plan.tasks().stream()
-        .filter(task -> seen.add(task.key()))
-        .filter(task -> store == null || !isSettled(store, task))
-        .sorted(Comparator.comparing(Task::key))
-        .toList();
+    List<Task> missing = new ArrayList<>();
+    Map<String, Integer> keptOfRelease = new TreeMap<>();
+    for (Task task : plan.tasks()) {
+      if (seen.add(task.key())) {
+        Optional.ofNullable(store)
+            .flatMap(stored -> stored.read(task))
+            .filter(this::isSettled)
+            .ifPresentOrElse(
+                run -> keptOfRelease.merge(run.provenance().version(), 1, Integer::sum),
+                () -> missing.add(task));
+      }
+    }
+    keptOfRelease.remove(Provenance.VERSION);
+    keptOfRelease.forEach(
+        (release, runs) ->
+            notes.accept(
+                ("warning: %s of the stored runs are by release %s, whose solvers may differ from"
+                        + " those of %s; they are kept, and --renew makes them again")
+                    .formatted(runs, release, Provenance.VERSION)));
+    missing.sort(Comparator.comparing(Task::key));
+    return missing;
   }
 
-  private boolean isSettled(Store store, Task task) {
-    return store
-        .read(task)
-        .filter(run -> !(retryFailed && RunTally.isRetriable(run)) && !isServedNow(run))
-        .isPresent();
+  private boolean isSettled(Run run) {
+    return !(retryFailed && RunTally.isRetriable(run))
+        && !(renew && !run.provenance().version().equals(Provenance.VERSION))
+        && !isServedNow(run);
   }
 
   /** Whether it was never started because of a refusal that the plan no longer has. */

@@ -1,6 +1,7 @@
 package dtctp.benchmarks.running.campaign;
 
 import dtctp.benchmarks.running.process.CommandResult;
+import dtctp.benchmarks.running.process.Installation;
 import dtctp.benchmarks.running.process.JavaCommand;
 import dtctp.benchmarks.running.process.PhysicalCores;
 import dtctp.benchmarks.store.Provenance;
@@ -18,7 +19,7 @@ final class ProvenanceSource {
 
   private static final String UNKNOWN = "unknown";
 
-  private final String commit = commit();
+  private final String commit = Installation.find().flatMap(Installation::commit).orElse(UNKNOWN);
   private final String libraries = libraries();
   private final int cores = PhysicalCores.count();
   private final String cpu = cpu();
@@ -39,21 +40,6 @@ final class ProvenanceSource {
         cores,
         host,
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
-  }
-
-  /** Only of the suite's own checkout: an unpacked archive may lie in somebody else's. */
-  private static String commit() {
-    for (String entry : JavaCommand.classPath()) {
-      for (Path folder = Path.of(entry); folder != null; folder = folder.getParent()) {
-        if (Files.exists(folder.resolve(".git"))
-            && Files.exists(folder.resolve("solver-milp/pom.xml"))) {
-          return output(
-                  "git", "-C", folder.toString(), "describe", "--always", "--dirty", "--exclude=*")
-              .orElse(UNKNOWN);
-        }
-      }
-    }
-    return UNKNOWN;
   }
 
   private static String libraries() {

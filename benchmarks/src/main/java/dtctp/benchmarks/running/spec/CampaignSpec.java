@@ -77,12 +77,13 @@ public final class CampaignSpec {
     List<Long> seeds = group.seeds();
     for (Map.Entry<Instance, Project> entry : instances.of(group).entrySet()) {
       Instance instance = entry.getKey();
-      List<Asked> questions = group.questions(instance.name(), entry.getValue());
+      SpecGroup asking = instances.isFromLibrary(instance) ? group.withStandardQuestions() : group;
+      List<Asked> questions = asking.questions(instance.name(), entry.getValue());
       if (tasks.size() + (double) questions.size() * entrants.size() * seeds.size() > MOST_RUNS) {
         throw group.source("seeds").fault("seeds", TOO_MANY_RUNS);
       }
       for (Asked asked : questions) {
-        SpecWarnings.ofQuestion(group, instance.name(), asked.problem(), warnings::add);
+        SpecWarnings.ofQuestion(asking, instance.name(), asked.problem(), warnings::add);
 
         for (Entrant entrant : entrants) {
           enter(group, instance, asked, entrant, seeds);

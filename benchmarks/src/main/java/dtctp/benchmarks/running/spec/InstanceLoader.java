@@ -1,5 +1,7 @@
 package dtctp.benchmarks.running.spec;
 
+import dtctp.benchmarks.library.Library;
+import dtctp.benchmarks.library.LibraryProject;
 import dtctp.benchmarks.store.Instance;
 import dtctp.core.InputException;
 import dtctp.core.Project;
@@ -8,10 +10,13 @@ import dtctp.instances.Projects;
 import dtctp.instances.ReadOptions;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads and generates a spec's projects, and gives no two different ones the same name. */
 final class InstanceLoader {
@@ -21,6 +26,7 @@ final class InstanceLoader {
   private final Consumer<String> warnings;
   private final Map<String, String> hashOfName = new HashMap<>();
   private final Map<Instance, Project> projects = new LinkedHashMap<>();
+  private final Set<Instance> fromLibrary = new HashSet<>();
 
   InstanceLoader(Path folder, Consumer<String> warnings) {
     this.folder = folder;
@@ -32,6 +38,11 @@ final class InstanceLoader {
     return projects;
   }
 
+  /** Whether the spec named it as a project of the library. */
+  boolean isFromLibrary(Instance instance) {
+    return fromLibrary.contains(instance);
+  }
+
   Map<Instance, Project> of(SpecGroup group) {
     SpecTable table = group.source("instances", "generate");
     ReadOptions options = group.readOptions().onWarning(warnings);
@@ -40,6 +51,20 @@ final class InstanceLoader {
       if (pattern.equals(CASE_STUDY)) {
         add(found, Projects.caseStudy(), "case-study", CASE_STUDY, Map.of());
         continue;
+      }
+      if (pattern.startsWith(Library.PREFIX)) {
+        for (LibraryProject entry : table.at("instances", () -> Library.open().select(pattern))) {
+          Project project = table.at("instances", entry::generate);
+          String full = Library.PREFIX + entry.name();
+          fromLibrary.add(add(found, project, entry.name(), full, entry.recipe().settings()));
+        }
+        continue;
+      }
+      if (pattern.startsWith("builtin:") && !Globs.isFile(folder, pattern)) {
+        throw table.fault(
+            "instances",
+            "'%s' is not built in; write %s, or a set such as %ssmall"
+                .formatted(pattern, CASE_STUDY, Library.PREFIX));
       }
       for (Path file : table.at("instances", () -> Globs.expand(folder, pattern))) {
         Project project = table.at("instances", () -> Projects.read(file, options));
@@ -96,20 +121,22 @@ final class InstanceLoader {
     return files.get(0).toString();
   }
 
-  private void add(
+  private Instance add(
       Map<Instance, Project> found,
       Project project,
       String brief,
       String full,
       Map<String, String> settings) {
     String hash = Instance.of(brief, project).hash();
-    for (String name : List.of(brief, full, full + "#" + hash.substring(0, 8))) {
-      if (hashOfName.computeIfAbsent(name, unused -> hash).equals(hash)) {
-        Instance instance = new Instance(name, hash, project.size(), settings);
-        found.put(instance, projects.computeIfAbsent(instance, unused -> project));
-        return;
-      }
-    }
+    String name =
+        Stream.of(brief, full, full + "#" + hash.substring(0, 8))
+            .filter(free -> hashOfName.getOrDefault(free, hash).equals(hash))
+            .findFirst()
+            .orElseThrow();
+    hashOfName.put(name, hash);
+    Instance instance = new Instance(name, hash, project.size(), settings);
+    found.put(instance, projects.computeIfAbsent(instance, unused -> project));
+    return instance;
   }
 
   private static String stem(Path file) {

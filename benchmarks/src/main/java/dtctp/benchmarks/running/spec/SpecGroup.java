@@ -1,5 +1,6 @@
 package dtctp.benchmarks.running.spec;
 
+import dtctp.benchmarks.library.StandardQuestions;
 import dtctp.benchmarks.store.Question;
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.core.CostModel;
@@ -12,12 +13,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One product of lists: a {@code [[group]]} over the top level, or the top level alone. */
-record SpecGroup(SpecTable own, SpecTable top) {
+/**
+ * One product of lists: a {@code [[group]]} over the top level, or the top level alone.
+ *
+ * @param defaults what stands in for keys that neither table sets
+ */
+record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
   private static final List<String> QUESTION_KEYS =
       List.of(
           "models",
@@ -46,9 +52,28 @@ record SpecGroup(SpecTable own, SpecTable top) {
     }
   }
 
+  SpecGroup(SpecTable own, SpecTable top) {
+    this(own, top, top.holding(Map.of()));
+  }
+
+  /** The same for a project of the library, where what the spec leaves open is the standard. */
+  SpecGroup withStandardQuestions() {
+    return new SpecGroup(
+        own,
+        top,
+        top.holding(
+            Map.of(
+                "models", StandardQuestions.MODELS.stream().map(CostModel::toString).toList(),
+                "theta", StandardQuestions.THETA,
+                "gamma", StandardQuestions.GAMMAS)));
+  }
+
   /** The table that sets these keys. Keys that are alternatives are overridden together. */
   SpecTable source(String... keys) {
-    return Arrays.stream(keys).anyMatch(own::has) ? own : top;
+    return Stream.of(own, top, defaults)
+        .filter(table -> Arrays.stream(keys).anyMatch(table::has))
+        .findFirst()
+        .orElse(top);
   }
 
   <T> List<T> required(String key, Function<String, T> parse, String example) {
@@ -104,7 +129,14 @@ record SpecGroup(SpecTable own, SpecTable top) {
       if (!values.isEmpty()) {
         List<Asked> longer = new ArrayList<>();
         for (Asked question : questions) {
-          longer.addAll(table.list(key, value -> vary(question, name, key, value)));
+          boolean oneStandardQuestion =
+              key.equals("gamma")
+                  && table.equals(defaults)
+                  && question.problem().model() == CostModel.NOMINAL;
+          longer.addAll(
+              oneStandardQuestion
+                  ? List.of(question)
+                  : table.list(key, value -> vary(question, name, key, value)));
         }
         questions = longer;
       }

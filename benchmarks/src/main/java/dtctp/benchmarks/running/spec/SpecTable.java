@@ -1,6 +1,7 @@
 package dtctp.benchmarks.running.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dtctp.benchmarks.store.Json;
 import dtctp.core.InputException;
 import dtctp.core.internal.Decimals;
 import java.math.BigDecimal;
@@ -24,6 +25,11 @@ final class SpecTable {
     this.file = file;
     this.path = path;
     this.node = node;
+  }
+
+  /** A table in this one's place, with these values instead of its own. */
+  SpecTable holding(Map<String, Object> values) {
+    return new SpecTable(file, path, Json.MAPPER.valueToTree(values));
   }
 
   boolean has(String key) {

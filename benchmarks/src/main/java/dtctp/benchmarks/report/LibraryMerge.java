@@ -1,0 +1,42 @@
+package dtctp.benchmarks.report;
+
+import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.benchmarks.analysis.bestknown.NewRecord;
+import dtctp.benchmarks.analysis.comparison.CampaignRuns;
+import dtctp.benchmarks.library.Library;
+import dtctp.benchmarks.store.Store;
+import dtctp.core.InputException;
+import dtctp.output.text.Escape;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes a result folder's new records into the library. */
+public final class LibraryMerge {
+  private LibraryMerge() {}
+
+  /**
+   * Every answer is checked first, as for a report. Returns what changed, as text for a console.
+   */
+  public static String merge(Path dir) {
+    Library library = Library.open();
+    Store store = Store.open(dir);
+    BestKnownValues known = new BestKnownValues(dir);
+    CampaignRuns.read(store, known);
+    known.settle(List.of(), store::project);
+    if (!known.hasLibraryProjects()) {
+      throw new InputException(
+          "%s has no run on a library project with records; run a campaign on a set such as %ssmall"
+              .formatted(dir, Library.PREFIX));
+    }
+    List<NewRecord> records = known.newRecords();
+    if (records.isEmpty()) {
+      return "No record is beaten, so the library is unchanged.\n";
+    }
+    known.mergeIntoLibrary();
+    return "%s\nMerged %s into %s\n"
+        .formatted(
+            RecordTables.records(records).table().console(),
+            ReportWording.count(records.size(), "record"),
+            Escape.line(library.recordsFile().toString()));
+  }
+}
