@@ -73,16 +73,7 @@ class CampaignDueDateTest {
     campaign.run();
     assertEquals(List.of("done 40 -60.5"), summary(campaign));
     assertEquals(
-        """
-        {"format":2,"model":"nominal","deadline":9,"gamma":0,"epsilon":0.25,"indirect_cost":0,\
-        "due":null,"penalty":0,"bonus":0,"seed":1,"time_limit":60.0,"work_limit":200,"stall":null,\
-        "threads":1,"memory_limit":4096,"parameters":{"program_hash":""},"activities":[\
-        {"id":"a","links":[],"start_after":1,"finish_by":null,"modes":\
-        [{"duration":2,"cost":20,"deviation":1},{"duration":4,"cost":10,"deviation":1}]},\
-        {"id":"b","links":[{"predecessor":"a","type":"SS","lag":1},\
-        {"predecessor":"a","type":"FF","lag":2}],"start_after":null,"finish_by":9,"modes":\
-        [{"duration":3,"cost":30,"deviation":1},{"duration":6,"cost":15,"deviation":1}]}]}
-        """,
+        Files.readString(Path.of("src/test/resources/format-2/problem.json")),
         Files.readString(campaign.dir.resolve("seen.json")).replaceAll("[0-9a-f]{32}", ""));
 
     campaign.write(

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.Status;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,12 +67,7 @@ class CampaignWorkerTest {
   }
 
   private static void runWithPlugIn(CampaignFolder campaign) throws Exception {
-    Path services = Files.createDirectories(campaign.dir.resolve("plug in/META-INF/services"));
-    Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
-    ProcessBuilder builder = campaign.process().directory(campaign.dir.toFile());
-    List<String> words = builder.command();
-    int classPath = words.indexOf("-cp") + 1;
-    words.set(classPath, words.get(classPath) + File.pathSeparator + "plug in");
+    ProcessBuilder builder = Cli.withPlugIn(campaign.process(), campaign.dir);
     assertEquals(0, builder.start().waitFor(), campaign.log());
   }
 }

@@ -1,7 +1,10 @@
 package dtctp.cli;
 
+import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,5 +31,15 @@ record Cli(int status, String out, String err) {
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Arrays.stream(args).map(Object::toString).forEach(words::add);
     return new ProcessBuilder(words);
+  }
+
+  /** Starts such a process in the folder, with {@link UnrulySolver} on a relative class path. */
+  static ProcessBuilder withPlugIn(ProcessBuilder process, Path folder) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("plug in/META-INF/services"));
+    Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
+    List<String> words = process.command();
+    int classPath = words.indexOf("-cp") + 1;
+    words.set(classPath, words.get(classPath) + File.pathSeparator + "plug in");
+    return process.directory(folder.toFile());
   }
 }

@@ -28,7 +28,7 @@ class ManualTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
               docs.filter(page -> page.toString().endsWith(".md")).sorted())
           .toList();
     }
@@ -40,7 +40,7 @@ class ManualTest {
   @DisabledOnOs(OS.WINDOWS)
   void examplesPrintWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
     assumeTrue(
-        !Files.readString(page).contains("outside.toml")
+        !Pattern.compile("\\$ dtctp .*(outside|mine).toml").matcher(Files.readString(page)).find()
             || shell(folder, "command -v python3 || true", List.of()).contains("python3"),
         "this page's outside solver needs python3");
     shell(folder, "cp -R \"$0\" examples", List.of(ROOT.resolve("examples").toString()));

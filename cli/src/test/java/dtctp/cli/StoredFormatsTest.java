@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +43,7 @@ class StoredFormatsTest {
   @Test
   void aResultFolderOfFormatOneOpensWhole(@TempDir Path folder) throws IOException {
     Path stored = SAMPLE.resolve("results");
-    Path copy = copy(stored, folder);
+    Path copy = SampleFiles.copy(stored, folder);
     assertTrue(Cli.run("campaign", "status", copy).out().startsWith("4 of 4 runs finished"));
     Cli report = Cli.run("report", copy, "--best-known", stored.resolve("best-known.jsonl"));
     assertEquals(0, report.status(), report.err());
@@ -58,7 +57,7 @@ class StoredFormatsTest {
   @Test
   void aResultFolderOfFormatOneResumesWithItsRunsUnchanged(@TempDir Path folder)
       throws IOException {
-    Path copy = copy(SAMPLE.resolve("results"), folder);
+    Path copy = SampleFiles.copy(SAMPLE.resolve("results"), folder);
     Cli resumed = Cli.run("campaign", "run", SAMPLE.resolve("spec.toml"), "--out", copy);
     assertEquals(0, resumed.status(), resumed.err());
     assertTrue(resumed.err().contains("4 stored, 0 unsupported, 0 to run"), resumed.err());
@@ -77,7 +76,7 @@ class StoredFormatsTest {
   @Test
   void aResultFolderOfFormatTwoOpensWholeAndResumes(@TempDir Path folder) throws IOException {
     Path sample = SAMPLE.resolveSibling("format-2");
-    Path copy = copy(sample.resolve("results"), folder);
+    Path copy = SampleFiles.copy(sample.resolve("results"), folder);
     Store store = Store.open(copy);
     List<Run> runs = new ArrayList<>();
     store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
@@ -92,8 +91,10 @@ class StoredFormatsTest {
     assertEquals(
         runs.stream().map(run -> identity(run.task())).toList(),
         planned(sample.resolve("spec.toml")));
-    Cli report = Cli.run("report", copy);
+    Path known = sample.resolve("best-known.jsonl");
+    Cli report = Cli.run("report", copy, "--best-known", known);
     assertEquals(0, report.status(), report.err());
+    assertEquals(Files.readString(known), Files.readString(copy.resolve("best-known.jsonl")));
   }
 
   private static List<String> planned(Path spec) {
@@ -104,16 +105,6 @@ class StoredFormatsTest {
 
   private static String identity(Task task) {
     return task.solver().label() + " " + task.instance().hash() + " " + task.key();
-  }
-
-  private static Path copy(Path stored, Path folder) throws IOException {
-    Path copy = folder.resolve("results");
-    try (Stream<Path> files = Files.walk(stored)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(stored.relativize(file)));
-      }
-    }
-    return copy;
   }
 
   /** Every run records the version, so a release must not forget to raise it. */

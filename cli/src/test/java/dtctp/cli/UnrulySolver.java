@@ -33,6 +33,8 @@ public final class UnrulySolver implements SolverProvider {
     return search -> {
       if (vice.equals("refute")) {
         search.proveInfeasible();
+      } else if (vice.equals("enumerate")) {
+        enumerateFourActivities(search);
       } else if (search.problem().project().size() == 2) {
         search.offer(List.of(1, 1));
         misbehave(vice, search);
@@ -40,6 +42,16 @@ public final class UnrulySolver implements SolverProvider {
         Runtime.getRuntime().halt(9);
       }
     };
+  }
+
+  /** Its proof is sound where each has two modes, but the suite cannot know that. */
+  private static void enumerateFourActivities(Search search) {
+    if (search.problem().project().size() == 4) {
+      for (int bits = 0; bits < 16; bits++) {
+        search.offer(List.of(1 + bits % 2, 1 + bits / 2 % 2, 1 + bits / 4 % 2, 1 + bits / 8));
+      }
+      search.prove(search.bestObjective().orElseThrow());
+    }
   }
 
   private static void misbehave(String vice, Search search) {

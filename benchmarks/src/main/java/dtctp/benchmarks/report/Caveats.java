@@ -9,6 +9,7 @@ import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.benchmarks.store.Outcome;
+import dtctp.benchmarks.store.Provenance;
 import dtctp.core.CostModel;
 import dtctp.output.text.Cell;
 import java.util.ArrayList;
@@ -148,6 +149,10 @@ final class Caveats {
           ("The tables mix runs by releases %s, whose solvers may differ. runs.csv has each run's"
                   + " version, and campaign run --renew makes them all with this one.")
               .formatted(ReportWording.list(releases)));
+    } else if (!releases.isEmpty() && !releases.contains(Provenance.VERSION)) {
+      lines.add(
+          "The runs are by release %s, whose solvers may differ from this one's."
+              .formatted(releases.get(0)));
     }
   }
 

@@ -1,5 +1,7 @@
 package dtctp.benchmarks.store;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
 /**
  * Where and with what a run was made.
  *
@@ -19,4 +21,9 @@ public record Provenance(
     String finished) {
   /** The suite's version. */
   public static final String VERSION = "1.1.0";
+
+  @JsonIgnore
+  public boolean isOfThisRelease() {
+    return version.equals(VERSION);
+  }
 }

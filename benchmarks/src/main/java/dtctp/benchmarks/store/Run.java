@@ -57,10 +57,13 @@ public record Run(
     return outcome == Outcome.DONE && status == Status.UNKNOWN;
   }
 
-  /** The same run under the names of another task with its key. */
+  /**
+   * The same run under the names of another task with its key. A run by another release keeps its
+   * own parameters, since it did not have those that its solver has gained.
+   */
   Run as(Task named) {
     return new Run(
-        named,
+        provenance.isOfThisRelease() ? named : named.withParameters(task.solver().parameters()),
         outcome,
         status,
         objective,

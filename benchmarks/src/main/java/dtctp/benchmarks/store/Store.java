@@ -144,7 +144,8 @@ public final class Store {
     Path file = runFile(task);
     try {
       return Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(file), Run.class))
-          .filter(run -> run.task() != null && task.key().equals(run.task().key()))
+          .filter(run -> run.task() != null && run.provenance() != null)
+          .filter(run -> task.key().equals(run.task().key()))
           .map(run -> run.as(task));
     } catch (NoSuchFileException | JsonProcessingException | CharConversionException e) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package dtctp.benchmarks.store;
 
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -43,5 +44,11 @@ public record Task(
     keyed.forEach(key::add);
     solver.command().forEach(key::add);
     return new Task(key.hex(), instance, question, solver, seed, limits);
+  }
+
+  Task withParameters(Map<String, String> parameters) {
+    SolverSetup setup =
+        new SolverSetup(solver.label(), solver.base(), parameters, solver.command());
+    return new Task(key, instance, question, setup, seed, limits);
   }
 }

@@ -37,7 +37,8 @@ import java.util.stream.IntStream;
 /** A result folder with runs whose values a test chooses. */
 final class MadeUp {
   private static final Provenance HERE =
-      new Provenance("1", "abc", "none", "17", "os", "cpu", 2, "host", "2026-01-01T00:00:00Z");
+      new Provenance(
+          Provenance.VERSION, "abc", "none", "17", "os", "cpu", 2, "host", "2026-01-01T00:00:00Z");
 
   final Path dir;
   private final Store store;

@@ -126,7 +126,7 @@ public final class Campaign {
 
   private boolean isSettled(Run run) {
     return !(retryFailed && RunTally.isRetriable(run))
-        && !(renew && !run.provenance().version().equals(Provenance.VERSION))
+        && !(renew && !run.provenance().isOfThisRelease())
         && !isServedNow(run);
   }
 

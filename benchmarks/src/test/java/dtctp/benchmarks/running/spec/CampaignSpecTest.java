@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.benchmarks.library.Library;
+import dtctp.benchmarks.library.StandardQuestions;
 import dtctp.benchmarks.store.RunLimits;
 import dtctp.benchmarks.store.Store;
 import dtctp.benchmarks.store.Task;
@@ -56,6 +58,34 @@ class CampaignSpecTest {
                     + t.question().gamma()
                     + " "
                     + t.question().gammaLabel()));
+  }
+
+  @Test
+  void whatASpecLeavesOpenAboutALibraryProjectIsTheStandard() throws IOException {
+    String spec = "instances = 'builtin:library/n20-3@1'\nsolvers = 'ga'\ntime_limit = 1\n";
+    Function<Task, String> asked =
+        t -> t.question().model() + " " + t.question().theta() + " " + t.question().gamma();
+    assertEquals(
+        StandardQuestions.of(Library.open().select("n20-3").get(0).generate()),
+        each(spec, Task::question));
+    assertEquals(List.of("slack 0.3 5", "slack 0.3 15"), each(spec + "models = 'slack'", asked));
+    assertEquals(
+        List.of("slack null 2"), each(spec + "models = 'slack'\ndeadline = 900\ngamma = 2", asked));
+    assertEquals(List.of(), warnings);
+
+    String mixed =
+        spec.replace(
+            "'builtin:library/n20-3@1'", "['builtin:library/n20-3', 'builtin:case-study']");
+    assertEquals(
+        List.of("slack 0.3 5", "slack 0.3 15", "slack null 0"),
+        each(mixed + "models = 'slack'", asked));
+    for (String name :
+        List.of("builtin:library/smal", "builtin:library", "builtin:library/t30-*")) {
+      String fault =
+          assertThrows(InputException.class, () -> read(BASE.replace("builtin:case-study", name)))
+              .getMessage();
+      assertTrue(fault.contains("line 1: instances") && fault.contains("small"), fault);
+    }
   }
 
   @Test
