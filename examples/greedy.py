@@ -1,4 +1,4 @@
-"""An outside solver: from the fastest modes, take each saving that keeps the deadline."""
+"""An outside solver: from the fastest modes, take each saving that stays on time."""
 
 import json
 import sys
@@ -9,20 +9,33 @@ with open(sys.argv[-1], encoding="utf-8") as file:
     problem = json.load(file, parse_float=Decimal)
 
 activities = {activity["id"]: activity for activity in problem["activities"]}
-links = {name: activity["predecessors"] for name, activity in activities.items()}
-order = list(TopologicalSorter(links).static_order())
+# Format 1 lists predecessors, which are finish-to-start links without a lag.
+links = {
+    name: activity["links"]
+    if problem["format"] == 2
+    else [{"predecessor": before, "type": "FS", "lag": 0} for before in activity["predecessors"]]
+    for name, activity in activities.items()
+}
+graph = {name: [link["predecessor"] for link in links[name]] for name in activities}
+order = list(TopologicalSorter(graph).static_order())
 chosen = {
     name: min(activity["modes"], key=lambda mode: mode["duration"])
     for name, activity in activities.items()
 }
 
 
-def makespan():
-    finish = {}
+def on_time():
+    start, finish = {}, {}
     for name in order:
-        start = max((finish[before] for before in links[name]), default=0)
-        finish[name] = start + chosen[name]["duration"]
-    return max(finish.values())
+        duration, finish_by = chosen[name]["duration"], activities[name].get("finish_by")
+        start[name] = activities[name].get("start_after") or 0
+        for link in links[name]:
+            held_until = (finish if link["type"][0] == "F" else start)[link["predecessor"]] + link["lag"]
+            start[name] = max(start[name], held_until - (duration if link["type"][1] == "F" else 0))
+        finish[name] = start[name] + duration
+        if finish_by is not None and finish[name] > finish_by:
+            return False
+    return max(finish.values()) <= problem["deadline"]
 
 
 def report():
@@ -30,12 +43,15 @@ def report():
     print(json.dumps({"modes": modes}), flush=True)
 
 
-report()
+if on_time():
+    report()
 for name, activity in activities.items():
     before = chosen[name]
     for mode in sorted(activity["modes"], key=lambda mode: mode["cost"]):
         chosen[name] = mode
-        if makespan() <= problem["deadline"]:
+        if on_time():
+            if mode is not before:
+                report()
             break
-    if chosen[name] is not before:
-        report()
+    else:
+        chosen[name] = before
