@@ -23,6 +23,9 @@ import java.util.function.ToDoubleFunction;
 /** The breakdowns that speak of true optima: each figure is a range that the bounds certify. */
 final class CertifiedTables {
   static final String PREFIX = "certified-by-";
+  private static final String OWN_GAP =
+      " The own gap is what a run's own bound leaves open, in percent of its answer, and 100 if it"
+          + " lacks either.";
 
   private CertifiedTables() {}
 
@@ -30,16 +33,17 @@ final class CertifiedTables {
   static ReportTable<LevelRow> solvers(ScoredCampaign campaign, List<Factor> asked) {
     Breakdown breakdown = Breakdown.of(campaign, asked);
     List<LevelRow> rows = breakdown.rows();
+    List<String> solvers = BreakdownTables.solvers(campaign, rows);
     String note =
         "Mean and worst are the gaps to the optimum in percent, as a range from the gap to the best"
-            + " known value to that to the best bound. The own gap is what a run's own bound leaves"
-            + " open, in percent of its answer, and 100 if it lacks either.";
+            + " known value to that to the best bound."
+            + (solvers.stream().anyMatch(campaign.stored()::givesBounds) ? OWN_GAP : "");
     ReportTable<LevelRow> table =
         BreakdownTables.ofLevels(
             BreakdownTables.path(PREFIX, asked),
             note + Marks.flawNotes(BreakdownTables.results(rows)),
             breakdown);
-    for (String solver : BreakdownTables.solvers(campaign, rows)) {
+    for (String solver : solvers) {
       table.group(solver);
       range(
           table,
