@@ -30,8 +30,8 @@ final class BreakdownTables {
 
   private BreakdownTables() {}
 
-  static ReportTable<LevelRow> of(ScoredCampaign campaign, List<Factor> asked) {
-    Breakdown breakdown = Breakdown.of(campaign, asked);
+  static ReportTable<LevelRow> of(
+      ScoredCampaign campaign, Breakdown breakdown, List<Factor> asked) {
     List<LevelRow> rows = breakdown.rows();
     String note =
         "Solved is the share of runs that proved their answer. Gaps are in percent above the best"

@@ -139,8 +139,8 @@ final class Caveats {
 
   private void releases() {
     List<String> releases =
-        campaign.stored().summaries().stream()
-            .map(RunSummary::release)
+        campaign.stored().environments().stream()
+            .map(environment -> environment.provenance().version())
             .distinct()
             .sorted()
             .toList();

@@ -30,8 +30,8 @@ final class CertifiedTables {
   private CertifiedTables() {}
 
   /** How far each solver is from the optimum, and what it certifies by itself. */
-  static ReportTable<LevelRow> solvers(ScoredCampaign campaign, List<Factor> asked) {
-    Breakdown breakdown = Breakdown.of(campaign, asked);
+  static ReportTable<LevelRow> solvers(
+      ScoredCampaign campaign, Breakdown breakdown, List<Factor> asked) {
     List<LevelRow> rows = breakdown.rows();
     List<String> solvers = BreakdownTables.solvers(campaign, rows);
     String note =

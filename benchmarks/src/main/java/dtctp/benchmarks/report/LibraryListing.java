@@ -3,6 +3,7 @@ package dtctp.benchmarks.report;
 import dtctp.benchmarks.analysis.bestknown.LibraryRecords;
 import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
+import dtctp.benchmarks.analysis.comparison.Gap;
 import dtctp.benchmarks.library.Library;
 import dtctp.benchmarks.library.LibraryProject;
 import dtctp.benchmarks.library.StandardQuestions;
@@ -47,7 +48,7 @@ public final class LibraryListing {
             2,
             project ->
                 records.of(project).stream()
-                    .mapToDouble(OptimumRange::openPercent)
+                    .mapToDouble(known -> Gap.atMost(known.best(), known.bound(), known))
                     .max()
                     .orElse(Double.NaN));
     return table.table().console();

@@ -1,6 +1,7 @@
 package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.benchmarks.analysis.breakdown.Breakdown;
 import dtctp.benchmarks.analysis.breakdown.Factor;
 import dtctp.benchmarks.analysis.breakdown.Factors;
 import dtctp.benchmarks.analysis.breakdown.NetworkMeasures;
@@ -160,12 +161,13 @@ public final class Report {
     certified.addAll(BreakdownTables.existing(dir, CertifiedTables.PREFIX, factors));
     all.addAll(certified);
     for (List<Factor> by : all) {
-      ReportTable<?> table = BreakdownTables.of(campaign, by);
+      Breakdown breakdown = Breakdown.of(campaign, by);
+      ReportTable<?> table = BreakdownTables.of(campaign, breakdown, by);
       String names = ReportWording.list(by.stream().map(Factor::name).toList());
       page.fill("breakdowns", "<h3>By %s</h3>".formatted(names));
       writeBreakdown(table);
       if (certified.contains(by)) {
-        writeBreakdown(CertifiedTables.solvers(campaign, by));
+        writeBreakdown(CertifiedTables.solvers(campaign, breakdown, by));
         writeBreakdown(CertifiedTables.models(campaign, modelDifferences, by));
       }
       if (asked.contains(by)) {

@@ -20,13 +20,6 @@ public record OptimumRange(
     return best != null && bound != null && best.compareTo(bound) == 0;
   }
 
-  /** How far the best value may lie above the optimum, in percent; NaN if either end is missing. */
-  public double openPercent() {
-    return best == null || bound == null
-        ? Double.NaN
-        : 100 * best.subtract(bound).doubleValue() / scale(bound.doubleValue());
-  }
-
   /** What a difference from this value is a share of. */
   public double scale(double value) {
     return Math.max(Math.abs(value), leastScale);

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** The one definition of a gap, in percent. It is NaN if a value is missing. */
-final class Gap {
+public final class Gap {
   private Gap() {}
 
   /** How far a value is above a reference, as a share of the reference. */
@@ -20,7 +20,8 @@ final class Gap {
    * between the bound and the best known value, so the scale is the least there: the bound, unless
    * a bonus makes it negative. A weaker bound thus never gives a smaller gap.
    */
-  static double atMost(@Nullable BigDecimal value, @Nullable BigDecimal bound, OptimumRange known) {
+  public static double atMost(
+      @Nullable BigDecimal value, @Nullable BigDecimal bound, OptimumRange known) {
     BigDecimal best = known.best();
     if (value == null || bound == null || best == null) {
       return Double.NaN;
