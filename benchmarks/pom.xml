@@ -11,28 +11,18 @@
   </parent>
 
   <artifactId>dtctp-benchmarks</artifactId>
-  <description>Campaigns, statistics, reports and micro-benchmarks</description>
+  <description>From stored runs to comparisons; the paper, and micro-benchmarks</description>
 
   <dependencies>
     <dependency>
       <groupId>dtctp</groupId>
-      <artifactId>dtctp-catalogue</artifactId>
+      <artifactId>dtctp-campaigns</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dtctp</groupId>
       <artifactId>dtctp-planning</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-toml</artifactId>
-      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -3,7 +3,7 @@ package dtctp.catalogue;
 import dtctp.core.InputException;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.ga.GeneticSolver;
 import dtctp.ga.internal.GeneticSettings;
 import dtctp.ga.internal.TabuSearch;

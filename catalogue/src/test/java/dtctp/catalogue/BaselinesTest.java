@@ -11,7 +11,7 @@ import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Search;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.instances.Generator;
 import dtctp.milp.internal.rounding.Rounding;
 import java.math.BigDecimal;

@@ -2,7 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.DurationUnit;
-import dtctp.planning.calendar.WorkCalendar;
+import dtctp.instances.planner.WorkCalendar;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;

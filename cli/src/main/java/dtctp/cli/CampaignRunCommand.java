@@ -1,12 +1,13 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.running.campaign.Campaign;
-import dtctp.benchmarks.running.campaign.CampaignExecutor;
-import dtctp.benchmarks.running.campaign.LocalExecutor;
-import dtctp.benchmarks.running.slurm.SbatchOptions;
-import dtctp.benchmarks.running.slurm.SlurmExecutor;
-import dtctp.benchmarks.running.spec.CampaignPlan;
-import dtctp.benchmarks.running.spec.CampaignSpec;
+import dtctp.benchmarks.report.Report;
+import dtctp.campaigns.running.Campaign;
+import dtctp.campaigns.running.CampaignExecutor;
+import dtctp.campaigns.running.LocalExecutor;
+import dtctp.campaigns.slurm.SbatchOptions;
+import dtctp.campaigns.slurm.SlurmExecutor;
+import dtctp.campaigns.spec.CampaignPlan;
+import dtctp.campaigns.spec.CampaignSpec;
 import dtctp.core.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -101,7 +102,7 @@ final class CampaignRunCommand implements Callable<Integer> {
     } else if (out == null) {
       throw new InputException("there is no result folder; add --out DIR");
     } else {
-      command.commandLine().getOut().print(campaign.run(out, err::println));
+      command.commandLine().getOut().print(campaign.run(out, err::println, Report::write));
     }
     return ExitStatus.ANSWER;
   }

@@ -1,6 +1,6 @@
 package dtctp.cli;
 
-import dtctp.benchmarks.running.campaign.CampaignStatus;
+import dtctp.campaigns.running.CampaignStatus;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -6,7 +6,7 @@ import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Project;
-import dtctp.core.internal.Gamma;
+import dtctp.core.question.Gamma;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.HashSet;

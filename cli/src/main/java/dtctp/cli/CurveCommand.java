@@ -2,7 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.Problem;
 import dtctp.core.Status;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.planning.Answer;
 import dtctp.planning.Deadlines;
 import dtctp.planning.Wording;

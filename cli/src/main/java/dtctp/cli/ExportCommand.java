@@ -1,7 +1,7 @@
 package dtctp.cli;
 
 import dtctp.core.Problem;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.instances.internal.Disk;
 import dtctp.milp.internal.formulation.ModelFile;
 import dtctp.planning.Answer;

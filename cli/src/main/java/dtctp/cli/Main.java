@@ -3,7 +3,7 @@ package dtctp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dtctp.benchmarks.analysis.bestknown.ContradictionException;
-import dtctp.benchmarks.store.Provenance;
+import dtctp.campaigns.store.Provenance;
 import dtctp.core.FalseAnswerException;
 import dtctp.core.InputException;
 import java.io.BufferedWriter;

@@ -1,7 +1,7 @@
 package dtctp.cli;
 
 import dtctp.core.Problem;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.planning.OutputFolder;
 import dtctp.planning.Wording;
 import dtctp.planning.simulation.Simulation;

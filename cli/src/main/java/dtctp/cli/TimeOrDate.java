@@ -1,7 +1,7 @@
 package dtctp.cli;
 
 import dtctp.core.InputException;
-import dtctp.planning.calendar.WorkCalendar;
+import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -117,7 +117,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..benchmarks.report..", "..benchmarks.analysis..", "..benchmarks.store..")
+            "..benchmarks.report..", "..benchmarks.analysis..", "..campaigns.store..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dtctp.ga..", "dtctp.exact..", "dtctp.milp..", "dtctp.catalogue..")
@@ -127,6 +127,7 @@ class ArchitectureTest {
   @Test
   void packagesDependOneWay() {
     slices().matching("dtctp.benchmarks.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dtctp.campaigns.(**)").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dtctp.planning.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dtctp.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dtctp.(*).internal.(**)").should().beFreeOfCycles().check(PRODUCT);

@@ -3,8 +3,8 @@ package dtctp.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.store.Run;
-import dtctp.benchmarks.store.Store;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.store.Run;
+import dtctp.campaigns.store.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

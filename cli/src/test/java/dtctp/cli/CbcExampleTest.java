@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dtctp.benchmarks.store.Run;
+import dtctp.campaigns.store.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dtctp.benchmarks.store.Json;
-import dtctp.benchmarks.store.Provenance;
+import dtctp.campaigns.store.Json;
+import dtctp.campaigns.store.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

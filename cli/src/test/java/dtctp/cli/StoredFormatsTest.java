@@ -3,11 +3,11 @@ package dtctp.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.running.spec.CampaignSpec;
-import dtctp.benchmarks.store.Provenance;
-import dtctp.benchmarks.store.Run;
-import dtctp.benchmarks.store.Store;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.spec.CampaignSpec;
+import dtctp.campaigns.store.Provenance;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.Store;
+import dtctp.campaigns.store.Task;
 import dtctp.core.Checker;
 import dtctp.core.Problem;
 import java.io.IOException;

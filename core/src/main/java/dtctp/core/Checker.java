@@ -1,6 +1,6 @@
 package dtctp.core;
 
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

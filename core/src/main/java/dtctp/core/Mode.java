@@ -1,6 +1,6 @@
 package dtctp.core;
 
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 
 /** One way to carry out an activity. A disruption adds {@code deviation} to its nominal cost. */

@@ -1,7 +1,7 @@
 package dtctp.core;
 
-import dtctp.core.internal.Decimals;
-import dtctp.core.internal.Feasibility;
+import dtctp.core.io.Decimals;
+import dtctp.core.solving.Feasibility;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dtctp.core;
 
-import dtctp.core.internal.Decimals;
-import dtctp.core.internal.Network;
+import dtctp.core.io.Decimals;
+import dtctp.core.network.Network;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BinaryOperator;

@@ -1,6 +1,6 @@
 package dtctp.core;
 
-import dtctp.core.internal.Network;
+import dtctp.core.network.Network;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.core.internal.ModelOrder;
+import dtctp.core.question.ModelOrder;
 import dtctp.core.testing.RandomProblems;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.core.internal.Gamma;
-import dtctp.core.internal.Network;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.network.Network;
+import dtctp.core.question.Gamma;
+import dtctp.core.solving.ScaledProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

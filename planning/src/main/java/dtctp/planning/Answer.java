@@ -1,14 +1,14 @@
 package dtctp.planning;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Problem;
 import dtctp.core.Progress;
 import dtctp.core.Result;
 import dtctp.core.Solution;
 import dtctp.core.Status;
-import dtctp.core.internal.Decimals;
-import dtctp.core.internal.Feasibility;
+import dtctp.core.io.Decimals;
+import dtctp.core.solving.Feasibility;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dtctp.planning;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Activity;
 import dtctp.core.Checker;

@@ -1,6 +1,6 @@
 package dtctp.planning;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 import static java.util.stream.Collectors.toSet;
 
 import dtctp.core.Activity;
@@ -10,9 +10,9 @@ import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
-import dtctp.core.internal.Decimals;
-import dtctp.core.internal.Feasibility;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.io.Decimals;
+import dtctp.core.solving.Feasibility;
+import dtctp.core.solving.ScaledProblem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;

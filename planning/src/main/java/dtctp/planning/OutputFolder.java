@@ -1,7 +1,7 @@
 package dtctp.planning;
 
 import dtctp.core.InputException;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

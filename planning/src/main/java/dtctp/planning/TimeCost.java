@@ -1,7 +1,7 @@
 package dtctp.planning;
 
 import dtctp.core.Problem;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 
 /** The part of an objective that the makespan sets: indirect cost, penalty and bonus. */

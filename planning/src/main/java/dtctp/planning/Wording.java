@@ -7,12 +7,12 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Progress;
 import dtctp.core.Solution;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
+import dtctp.core.io.Phrases;
+import dtctp.core.io.Phrases.Cut;
 import dtctp.output.text.Cell;
-import dtctp.output.text.Escape;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
   public static final String ADDED_COST =
       "no normal cost was given, so every cost is the added cost";
-
-  private static final int MOST_NAMED = 5;
 
   private Wording() {}
 
@@ -33,25 +31,13 @@ public final class Wording {
 
   /** The id and the name, on one line. */
   public static String label(Activity activity) {
-    return Escape.line(
+    return Phrases.line(
         activity.name().isEmpty() ? activity.id() : activity.id() + " " + activity.name());
   }
 
   /** The label, cut to at most so many characters. */
   public static String label(Activity activity, int most) {
-    return shortened(label(activity), most);
-  }
-
-  /** The first few of these ids, and how many more there are. */
-  public static String some(Collection<String> ids) {
-    return Escape.line(ids.stream().limit(MOST_NAMED).collect(joining(", ")))
-        + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
-  }
-
-  public static String shortened(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    return Phrases.shortened(label(activity), most, Cut.END);
   }
 
   /** The step between at most so many ticks of an axis: 1, 2 or 5 times a power of ten. */

@@ -9,10 +9,9 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
-import dtctp.core.internal.Decimals;
-import dtctp.output.text.Escape;
-import dtctp.planning.Wording;
-import dtctp.planning.calendar.WorkCalendar;
+import dtctp.core.io.Decimals;
+import dtctp.core.io.Phrases;
+import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +59,7 @@ final class DatedNetwork {
     this.current.addAll(Collections.nCopies(milestones.size(), INSTANT));
     if (!milestones.isEmpty()) {
       List<String> added = milestones.stream().map(Activity::id).toList();
-      warnings.add("milestones are added to hold date constraints (" + Wording.some(added) + ")");
+      warnings.add("milestones are added to hold date constraints (" + Phrases.some(added) + ")");
     }
   }
 
@@ -135,7 +134,7 @@ final class DatedNetwork {
     }
     String name = entry.task.getName();
     return new Activity(entry.id, List.of(), modes)
-        .withName(name == null ? "" : Escape.line(name).strip())
+        .withName(name == null ? "" : Phrases.line(name).strip())
         .withLinks(links)
         .withStartAfter(startAfter.signum() > 0 ? startAfter : null)
         .withFinishBy(finishBy);

@@ -1,9 +1,9 @@
 package dtctp.schedules;
 
 import dtctp.core.InputException;
-import dtctp.core.internal.Decimals;
-import dtctp.planning.calendar.WorkCalendar;
-import dtctp.planning.calendar.WorkCalendar.Shift;
+import dtctp.core.io.Decimals;
+import dtctp.instances.planner.WorkCalendar;
+import dtctp.instances.planner.WorkCalendar.Shift;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

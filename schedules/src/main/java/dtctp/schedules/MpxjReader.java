@@ -3,9 +3,9 @@ package dtctp.schedules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dtctp.core.InputException;
+import dtctp.core.io.Phrases;
+import dtctp.core.io.Phrases.Cut;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.output.text.Escape;
-import dtctp.planning.Wording;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,12 +89,12 @@ final class MpxjReader {
         return "line "
             + xml.getLineNumber()
             + ": "
-            + Wording.shortened(Escape.line(String.valueOf(xml.getMessage())), 160);
+            + Phrases.shortened(Phrases.line(String.valueOf(xml.getMessage())), 160, Cut.END);
       }
     }
     String message = String.valueOf(failure.getMessage());
     return failure instanceof MPXJException && !message.contains("Exception")
-        ? Wording.shortened(Escape.line(message), 160)
+        ? Phrases.shortened(Phrases.line(message), 160, Cut.END)
         : "it is damaged or incomplete";
   }
 }

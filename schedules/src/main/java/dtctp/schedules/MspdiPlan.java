@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dtctp.core.InputException;
 import dtctp.core.Link;
-import dtctp.planning.calendar.WorkCalendar;
-import dtctp.planning.calendar.WorkCalendar.Shift;
+import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.WorkCalendar;
+import dtctp.instances.planner.WorkCalendar.Shift;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import dtctp.planning.plan.PlannedActivity.DateSpan;
-import dtctp.planning.plan.ProjectContext.Actual;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dtctp.schedules;
 
-import dtctp.planning.Wording;
+import dtctp.core.io.Phrases;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -73,7 +73,7 @@ final class Omissions {
     ids.forEach(
         (kind, concerned) -> {
           if (wanted.test(kind)) {
-            lines.add(kind.words + " (" + Wording.some(concerned) + ")");
+            lines.add(kind.words + " (" + Phrases.some(concerned) + ")");
           }
         });
     return lines;

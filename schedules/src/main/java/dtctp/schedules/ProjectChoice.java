@@ -3,7 +3,7 @@ package dtctp.schedules;
 import static java.util.stream.Collectors.joining;
 
 import dtctp.core.InputException;
-import dtctp.output.text.Escape;
+import dtctp.core.io.Phrases;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -57,7 +57,7 @@ record ProjectChoice(List<ProjectFile> projects) {
   /** The id and the name, as far as the project has them. */
   static String title(ProjectFile project) {
     String name = name(project);
-    return Escape.line(
+    return Phrases.line(
         name.isEmpty() || name.equals(id(project)) ? id(project) : id(project) + ": " + name);
   }
 

@@ -1,20 +1,19 @@
 package dtctp.schedules;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
+import dtctp.core.io.Phrases;
 import dtctp.instances.internal.FileFault;
 import dtctp.instances.internal.table.ReadSettings;
-import dtctp.output.text.Escape;
-import dtctp.planning.Wording;
-import dtctp.planning.calendar.WorkCalendar;
+import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.ModeChoices;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.plan.DetailedPlan;
-import dtctp.planning.plan.ModeChoices;
-import dtctp.planning.plan.ProjectContext.Actual;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -173,7 +172,7 @@ public final class Schedule {
     return new WithModes(
         project,
         network.current,
-        warnings.stream().map(text -> Escape.line(name + ": " + text)).toList());
+        warnings.stream().map(text -> Phrases.line(name + ": " + text)).toList());
   }
 
   /** How the file was understood, and how far its own dates agree with ours. */
@@ -236,7 +235,7 @@ public final class Schedule {
       }
     }
     return "%s of %s agree with the file's own".formatted(stored - differing.size(), stored)
-        + (differing.isEmpty() ? "" : "; not those of " + Wording.some(differing));
+        + (differing.isEmpty() ? "" : "; not those of " + Phrases.some(differing));
   }
 
   private BigDecimal dataTime() {
@@ -265,6 +264,6 @@ public final class Schedule {
   }
 
   private static void add(List<String> lines, String label, String text) {
-    lines.add(Escape.line("%-16s%s".formatted(label, text)));
+    lines.add(Phrases.line("%-16s%s".formatted(label, text)));
   }
 }

@@ -1,7 +1,7 @@
 package dtctp.schedules;
 
 import dtctp.core.Link;
-import dtctp.planning.plan.ProjectContext.Actual;
+import dtctp.instances.planner.Actual;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dtctp.schedules;
 
+import dtctp.core.io.Phrases;
 import dtctp.instances.internal.SizeLimits;
-import dtctp.output.text.Escape;
 import dtctp.schedules.Omissions.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -77,7 +77,7 @@ final class TaskOutline {
       return known;
     }
     Object id = idField == null ? task.getActivityID() : task.getCachedValue(idField);
-    String text = id == null ? "" : Escape.line(id.toString()).strip();
+    String text = id == null ? "" : Phrases.line(id.toString()).strip();
     return text.isEmpty()
         ? String.valueOf(task.getID() == null ? task.getUniqueID() : task.getID())
         : text;

@@ -1,9 +1,9 @@
 package dtctp.schedules;
 
 import dtctp.core.InputException;
-import dtctp.core.internal.Decimals;
-import dtctp.planning.calendar.WorkCalendar;
-import dtctp.planning.plan.ProjectContext.Actual;
+import dtctp.core.io.Decimals;
+import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

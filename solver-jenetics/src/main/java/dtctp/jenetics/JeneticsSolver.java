@@ -2,8 +2,8 @@ package dtctp.jenetics;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.FlatProblem;
 import dtctp.ga.internal.GeneticSettings;
 import io.jenetics.Chromosome;
 import io.jenetics.EliteSelector;

@@ -3,7 +3,7 @@ package dtctp.milp;
 import dtctp.core.CostModel;
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.benders.BendersSearch;
 import dtctp.milp.internal.engine.Scip;
 import dtctp.milp.internal.formulation.Tolerances;

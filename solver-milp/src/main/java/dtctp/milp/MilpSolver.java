@@ -4,7 +4,7 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.compact.CompactSearch;
 import dtctp.milp.internal.engine.CpSat;
 import dtctp.milp.internal.engine.Engine;

@@ -13,7 +13,7 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
-import dtctp.core.internal.Feasibility;
+import dtctp.core.solving.Feasibility;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dtctp.benchmarks.micro;
 
 import dtctp.core.InputException;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -5,7 +5,7 @@ import static tech.tablesaw.aggregate.AggregateFunctions.median;
 import static tech.tablesaw.aggregate.AggregateFunctions.min;
 import static tech.tablesaw.aggregate.AggregateFunctions.sum;
 
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
 import java.nio.file.Path;

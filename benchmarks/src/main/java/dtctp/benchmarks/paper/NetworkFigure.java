@@ -1,11 +1,11 @@
 package dtctp.benchmarks.paper;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
-import dtctp.core.internal.Network;
+import dtctp.core.network.Network;
 import dtctp.output.chart.Svg;
 import java.math.BigDecimal;
 import java.util.Arrays;

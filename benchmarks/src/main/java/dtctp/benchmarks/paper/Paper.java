@@ -6,7 +6,7 @@ import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Solver;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.instances.Projects;
 import dtctp.output.chart.Chart;
 import dtctp.planning.Deadlines;

@@ -8,9 +8,10 @@ import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
-import dtctp.benchmarks.store.Outcome;
-import dtctp.benchmarks.store.Provenance;
+import dtctp.campaigns.store.Outcome;
+import dtctp.campaigns.store.Provenance;
 import dtctp.core.CostModel;
+import dtctp.core.io.Phrases;
 import dtctp.output.text.Cell;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ final class Caveats {
     if (uncheckedEntries > 0) {
       caveats.lines.add(
           "Not merged: %s about projects that this campaign does not have."
-              .formatted(ReportWording.count(uncheckedEntries, "best known value")));
+              .formatted(Phrases.count(uncheckedEntries, "best known value")));
     }
     return caveats.lines;
   }
@@ -47,7 +48,7 @@ final class Caveats {
     if (stored.summaries().size() < stored.planned()) {
       lines.add(
           "The campaign is unfinished: %s of %s stored."
-              .formatted(stored.summaries().size(), ReportWording.count(stored.planned(), "run")));
+              .formatted(stored.summaries().size(), Phrases.count(stored.planned(), "run")));
     }
     forEachSolver(
         run -> run.summary().outcome().failed(),
@@ -59,7 +60,7 @@ final class Caveats {
     if (campaign.infeasible() > 0) {
       lines.add(
           "Left out: %s whose deadline or dates cannot be met."
-              .formatted(ReportWording.count(campaign.infeasible(), "question")));
+              .formatted(Phrases.count(campaign.infeasible(), "question")));
     }
   }
 
@@ -75,7 +76,7 @@ final class Caveats {
     return explained || refused.stream().anyMatch(served::contains)
         ? "%s refused %s%s".formatted(solver, count(runs), reason(runs))
         : "%s does not support %s."
-            .formatted(solver, ReportWording.list(refused.stream().map(Object::toString).toList()));
+            .formatted(solver, Phrases.list(refused.stream().map(Object::toString).toList()));
   }
 
   private void lostTime() {
@@ -123,7 +124,7 @@ final class Caveats {
             "%s reports only when it stops on %s: it has no time to target or primal integral there."
                 .formatted(
                     solver,
-                    ReportWording.list(
+                    Phrases.list(
                         runs.stream()
                             .map(run -> run.benchmarkCase().model().toString())
                             .distinct()
@@ -148,7 +149,7 @@ final class Caveats {
       lines.add(
           ("The tables mix runs by releases %s, whose solvers may differ. runs.csv has each run's"
                   + " version, and campaign run --renew makes them all with this one.")
-              .formatted(ReportWording.list(releases)));
+              .formatted(Phrases.list(releases)));
     } else if (!releases.isEmpty() && !releases.contains(Provenance.VERSION)) {
       lines.add(
           "The runs are by release %s, whose solvers may differ from this one's."
@@ -185,6 +186,6 @@ final class Caveats {
   }
 
   private static String count(List<ScoredRun> runs) {
-    return ReportWording.count(runs.size(), "run");
+    return Phrases.count(runs.size(), "run");
   }
 }

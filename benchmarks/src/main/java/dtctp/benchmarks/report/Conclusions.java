@@ -6,6 +6,7 @@ import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Ranking;
 import dtctp.benchmarks.analysis.comparison.Ranking.PairedTest;
 import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
+import dtctp.core.io.Phrases;
 import java.util.Comparator;
 import java.util.List;
 
@@ -25,7 +26,7 @@ final class Conclusions {
 
   private static String tally(List<Ranking> rankings) {
     List<String> winners = rankings.stream().flatMap(r -> r.clearWinner().stream()).toList();
-    String all = ReportWording.count(rankings.size(), "comparison");
+    String all = Phrases.count(rankings.size(), "comparison");
     if (winners.isEmpty()) {
       return "There is no clear winner in %s: %s.".formatted(all, whyNoWinner(rankings));
     }
@@ -65,7 +66,7 @@ final class Conclusions {
         + (ranking.clearWinner().isPresent() || ranking.beaten().isEmpty()
             ? ""
             : ". Significantly behind %s: %s"
-                .formatted(first.solver(), ReportWording.list(ranking.beaten())));
+                .formatted(first.solver(), Phrases.list(ranking.beaten())));
   }
 
   static String evidence(Ranking ranking) {
@@ -92,7 +93,7 @@ final class Conclusions {
             pair.second(),
             pair.tally().wins(),
             pair.tally().losses(),
-            ReportWording.count(
+            Phrases.count(
                 pair.tally().wins() + pair.tally().ties() + pair.tally().losses(), "project"));
   }
 }

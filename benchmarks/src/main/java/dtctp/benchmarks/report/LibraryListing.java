@@ -4,12 +4,13 @@ import dtctp.benchmarks.analysis.bestknown.LibraryRecords;
 import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.analysis.comparison.Gap;
-import dtctp.benchmarks.library.Library;
-import dtctp.benchmarks.library.LibraryProject;
-import dtctp.benchmarks.library.StandardQuestions;
-import dtctp.benchmarks.store.Question;
+import dtctp.campaigns.library.Library;
+import dtctp.campaigns.library.LibraryProject;
+import dtctp.campaigns.library.StandardQuestions;
+import dtctp.campaigns.store.Question;
 import dtctp.core.Project;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
+import dtctp.core.io.Phrases;
 import dtctp.instances.Projects;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,9 +80,7 @@ public final class LibraryListing {
         .writeCsv(dir);
     return "wrote %s and %s to %s\n"
         .formatted(
-            ReportWording.count(projects.size(), "project"),
-            ReportWording.count(rows.size(), "question"),
-            dir);
+            Phrases.count(projects.size(), "project"), Phrases.count(rows.size(), "question"), dir);
   }
 
   private String proven(LibraryProject project) {

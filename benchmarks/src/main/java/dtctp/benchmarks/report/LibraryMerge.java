@@ -3,10 +3,10 @@ package dtctp.benchmarks.report;
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
 import dtctp.benchmarks.analysis.bestknown.NewRecord;
 import dtctp.benchmarks.analysis.comparison.CampaignRuns;
-import dtctp.benchmarks.library.Library;
-import dtctp.benchmarks.store.Store;
+import dtctp.campaigns.library.Library;
+import dtctp.campaigns.store.Store;
 import dtctp.core.InputException;
-import dtctp.output.text.Escape;
+import dtctp.core.io.Phrases;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -36,7 +36,7 @@ public final class LibraryMerge {
     return "%s\nMerged %s into %s\n"
         .formatted(
             RecordTables.records(records).table().console(),
-            ReportWording.count(records.size(), "record"),
-            Escape.line(library.recordsFile().toString()));
+            Phrases.count(records.size(), "record"),
+            Phrases.line(library.recordsFile().toString()));
   }
 }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Ranking;
 import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
-import dtctp.benchmarks.store.Json;
+import dtctp.campaigns.store.Json;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Palette;
 import dtctp.output.chart.Series;

@@ -3,6 +3,7 @@ package dtctp.benchmarks.report;
 import dtctp.benchmarks.analysis.comparison.Ranking;
 import dtctp.benchmarks.analysis.comparison.Ranking.PairedTest;
 import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
+import dtctp.core.io.Phrases;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -104,8 +105,7 @@ final class RankingTables {
         .column("activities", row -> ReportWording.sizes(ranking.apply(row).comparison()))
         .columnIfVaried("limit", row -> ranking.apply(row).comparison().scope().limitsText())
         .endKeys()
-        .detail(
-            "solvers", row -> ReportWording.list(ranking.apply(row).comparison().scope().solvers()))
+        .detail("solvers", row -> Phrases.list(ranking.apply(row).comparison().scope().solvers()))
         .column("instances", "projects", row -> ranking.apply(row).projects());
   }
 

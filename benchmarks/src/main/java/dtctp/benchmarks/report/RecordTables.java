@@ -5,8 +5,9 @@ import dtctp.benchmarks.analysis.bestknown.NewRecord;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
-import dtctp.benchmarks.library.Library;
-import dtctp.core.internal.Decimals;
+import dtctp.campaigns.library.Library;
+import dtctp.core.io.Decimals;
+import dtctp.core.io.Phrases;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,7 @@ final class RecordTables {
             .formatted(
                 Library.VERSION,
                 standard,
-                ReportWording.count(asked.size(), "question"),
+                Phrases.count(asked.size(), "question"),
                 standard < asked.size() ? "; the others are not its standard questions" : ""));
     Grouping.by(known.newRecords(), record -> List.of(record.by(), kind(record)))
         .values()
@@ -76,7 +77,7 @@ final class RecordTables {
                             record.key().gamma()))
             .orElse("");
     return "New record: %s beats the best known %s of %s%s."
-        .formatted(first.by(), kind(first), ReportWording.count(same.size(), "question"), most);
+        .formatted(first.by(), kind(first), Phrases.count(same.size(), "question"), most);
   }
 
   private static String kind(NewRecord record) {

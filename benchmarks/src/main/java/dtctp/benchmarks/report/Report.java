@@ -12,11 +12,12 @@ import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.analysis.comparison.Ranking;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
-import dtctp.benchmarks.store.Store;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Store;
+import dtctp.campaigns.store.Task;
 import dtctp.core.InputException;
 import dtctp.core.Project;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
+import dtctp.core.io.Phrases;
 import dtctp.output.chart.NoFontsException;
 import dtctp.output.text.Escape;
 import java.nio.file.Path;
@@ -163,7 +164,7 @@ public final class Report {
     for (List<Factor> by : all) {
       Breakdown breakdown = Breakdown.of(campaign, by);
       ReportTable<?> table = BreakdownTables.of(campaign, breakdown, by);
-      String names = ReportWording.list(by.stream().map(Factor::name).toList());
+      String names = Phrases.list(by.stream().map(Factor::name).toList());
       page.fill("breakdowns", "<h3>By %s</h3>".formatted(names));
       writeBreakdown(table);
       if (certified.contains(by)) {
@@ -224,7 +225,7 @@ public final class Report {
     console.append('\n');
     Stream.of(List.of(headline), caveats, List.of("Report: " + file))
         .flatMap(List::stream)
-        .forEach(line -> console.append(Escape.line(line)).append('\n'));
+        .forEach(line -> console.append(Phrases.line(line)).append('\n'));
     return console.toString();
   }
 
@@ -233,8 +234,8 @@ public final class Report {
         campaign.scores().stream().map(s -> s.benchmarkCase().key().hash()).distinct().count();
     return "%s of %s on %s"
         .formatted(
-            ReportWording.count(campaign.scores().size(), "run"),
-            ReportWording.count(solvers.size(), "solver"),
-            ReportWording.count(projects, "project"));
+            Phrases.count(campaign.scores().size(), "run"),
+            Phrases.count(solvers.size(), "solver"),
+            Phrases.count(projects, "project"));
   }
 }

@@ -1,6 +1,6 @@
 package dtctp.benchmarks.report;
 
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Csv;
 import dtctp.output.text.Escape;

@@ -2,29 +2,18 @@ package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
+import dtctp.core.io.Phrases;
+import dtctp.core.io.Phrases.Cut;
 import dtctp.output.text.Cell;
-import dtctp.output.text.Escape;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers and lists as they read in a sentence. */
 final class ReportWording {
   private static final int LONGEST_MESSAGE = 300;
 
   private ReportWording() {}
-
-  static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
-  static String list(List<String> names) {
-    int last = names.size() - 1;
-    return last == 0
-        ? names.get(0)
-        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
-  }
 
   /** Three significant digits, so that a small lead never reads as none. */
   static String number(double value) {
@@ -51,7 +40,7 @@ final class ReportWording {
 
   /** A run's message on one line. The store keeps all of it, and a traceback ends in its cause. */
   static String message(String message) {
-    return Escape.shortened(Escape.line(message).strip(), LONGEST_MESSAGE);
+    return Phrases.shortened(Phrases.line(message).strip(), LONGEST_MESSAGE, Cut.MIDDLE);
   }
 
   static String sizes(Comparison comparison) {

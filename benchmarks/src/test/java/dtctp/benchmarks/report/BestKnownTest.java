@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
 import dtctp.benchmarks.analysis.bestknown.ContradictionException;
-import dtctp.benchmarks.store.Instance;
-import dtctp.benchmarks.store.Outcome;
+import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.Outcome;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;

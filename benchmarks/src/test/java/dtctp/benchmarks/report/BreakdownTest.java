@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.store.Outcome;
+import dtctp.campaigns.store.Outcome;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;

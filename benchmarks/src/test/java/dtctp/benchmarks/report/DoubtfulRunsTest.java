@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dtctp.benchmarks.store.Json;
-import dtctp.benchmarks.store.Outcome;
+import dtctp.campaigns.store.Json;
+import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
 import dtctp.core.Status;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dtctp.benchmarks.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.store.Instance;
+import dtctp.campaigns.store.Instance;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;

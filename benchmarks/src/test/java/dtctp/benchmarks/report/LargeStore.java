@@ -1,14 +1,14 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.store.Instance;
-import dtctp.benchmarks.store.Outcome;
-import dtctp.benchmarks.store.Provenance;
-import dtctp.benchmarks.store.Question;
-import dtctp.benchmarks.store.Run;
-import dtctp.benchmarks.store.RunLimits;
-import dtctp.benchmarks.store.SolverSetup;
-import dtctp.benchmarks.store.Store;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.Outcome;
+import dtctp.campaigns.store.Provenance;
+import dtctp.campaigns.store.Question;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.RunLimits;
+import dtctp.campaigns.store.SolverSetup;
+import dtctp.campaigns.store.Store;
+import dtctp.campaigns.store.Task;
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;

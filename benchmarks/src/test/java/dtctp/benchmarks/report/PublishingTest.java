@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.store.Outcome;
+import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;

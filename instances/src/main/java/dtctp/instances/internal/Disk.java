@@ -1,7 +1,7 @@
 package dtctp.instances.internal;
 
 import dtctp.core.InputException;
-import dtctp.core.internal.FileFailures;
+import dtctp.core.io.FileFailures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

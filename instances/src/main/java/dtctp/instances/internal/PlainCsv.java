@@ -7,7 +7,7 @@ import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Project;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dtctp.output.chart;
 
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

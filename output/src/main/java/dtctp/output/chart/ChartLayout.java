@@ -1,7 +1,8 @@
 package dtctp.output.chart;
 
+import dtctp.core.io.Phrases;
+import dtctp.core.io.Phrases.Cut;
 import dtctp.output.chart.Series.Point;
-import dtctp.output.text.Escape;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -179,10 +180,10 @@ final class ChartLayout {
   }
 
   private static String shortened(String text, Font font, double room) {
-    String line = Escape.line(text);
+    String line = Phrases.line(text);
     String fitted = line;
     for (int keep = Math.min(line.length(), WIDTH / 3); width(fitted, font) > room; keep--) {
-      fitted = Escape.shortened(line, keep);
+      fitted = Phrases.shortened(line, keep, Cut.MIDDLE);
     }
     return fitted;
   }

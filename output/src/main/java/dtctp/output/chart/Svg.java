@@ -1,6 +1,6 @@
 package dtctp.output.chart;
 
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.output.text.Escape;
 import java.math.BigDecimal;
 

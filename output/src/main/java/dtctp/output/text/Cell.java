@@ -1,6 +1,6 @@
 package dtctp.output.text;
 
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;

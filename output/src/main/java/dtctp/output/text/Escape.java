@@ -1,11 +1,10 @@
 package dtctp.output.text;
 
+import dtctp.core.io.Phrases;
 import java.util.regex.Pattern;
 
 /** Keeps a user's text from being read as markup. */
 public final class Escape {
-  private static final Pattern CONTROL =
-      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]");
 
   /** An underscore between two letters or digits is never emphasis, so it stays readable. */
   private static final Pattern MARKDOWN =
@@ -24,27 +23,10 @@ public final class Escape {
 
   /** For pdflatex with no package loaded. A character it cannot set becomes its code point. */
   public static String latex(String text) {
-    return LatexText.of(line(text));
-  }
-
-  /** The text on one line, with a space for each control character. */
-  public static String line(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
-  }
-
-  /** At most this many characters, cut in the middle: names and messages differ at their ends. */
-  public static String shortened(String text, int longest) {
-    int length = text.codePointCount(0, text.length());
-    if (length <= longest) {
-      return text;
-    }
-    int keep = Math.max(0, longest - 3) / 2;
-    return text.substring(0, text.offsetByCodePoints(0, keep))
-        + "..."
-        + text.substring(text.offsetByCodePoints(text.length(), -keep));
+    return LatexText.of(Phrases.line(text));
   }
 
   private static String tags(String text) {
-    return line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return Phrases.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -1,5 +1,6 @@
 package dtctp.output.text;
 
+import dtctp.core.io.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -82,7 +83,7 @@ final class TableLayout {
   /** Breaks a text at spaces, and within a word that is wider than a line. */
   List<String> wrapped(Cell cell, double line) {
     List<String> lines = new ArrayList<>();
-    String rest = Escape.line(cell.text());
+    String rest = Phrases.line(cell.text());
     while (width(rest, cell) > line && rest.codePointCount(0, rest.length()) > 1) {
       int end = rest.offsetByCodePoints(0, 1);
       while (width(rest.substring(0, rest.offsetByCodePoints(end, 1)), cell) <= line) {

@@ -1,5 +1,6 @@
 package dtctp.output.text;
 
+import dtctp.core.io.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -113,7 +114,7 @@ public final class TextTable {
 
   public String console() {
     StringBuilder text = new StringBuilder();
-    for (List<String> line : aligned(cell -> Escape.line(cell.text()))) {
+    for (List<String> line : aligned(cell -> Phrases.line(cell.text()))) {
       text.append(String.join("  ", line).stripTrailing()).append('\n');
     }
     return text.toString();

@@ -1,6 +1,6 @@
 package dtctp.planning.budget;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Activity;
@@ -14,7 +14,7 @@ import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Solver;
 import dtctp.core.Status;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.planning.Answer;
 import dtctp.planning.ChosenModes;
 import dtctp.planning.Deadlines;

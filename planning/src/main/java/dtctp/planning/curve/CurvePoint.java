@@ -4,7 +4,7 @@ import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Solution;
 import dtctp.core.Status;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
 import java.util.List;

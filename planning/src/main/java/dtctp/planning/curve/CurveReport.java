@@ -1,16 +1,16 @@
 package dtctp.planning.curve;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Problem;
 import dtctp.core.Status;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Series;
 import dtctp.output.text.TextTable;
 import dtctp.planning.TimeCost;
 import dtctp.planning.Wording;
-import dtctp.planning.calendar.WorkCalendar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

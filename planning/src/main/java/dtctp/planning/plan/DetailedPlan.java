@@ -9,9 +9,10 @@ import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
+import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Wording;
-import dtctp.planning.calendar.WorkCalendar;
 import dtctp.planning.plan.PlannedActivity.DateSpan;
 import dtctp.planning.plan.PlannedActivity.WorkState;
 import java.math.BigDecimal;
@@ -55,7 +56,7 @@ public record DetailedPlan(
     for (ScheduledActivity row : solution.schedule()) {
       int j = activities.size();
       String id = row.activity().id();
-      ProjectContext.Actual actual = context.actuals().get(id);
+      Actual actual = context.actuals().get(id);
       activities.add(
           new PlannedActivity(
               row,
@@ -145,7 +146,7 @@ public record DetailedPlan(
   }
 
   private static DateSpan dates(
-      ScheduledActivity row, ProjectContext.@Nullable Actual actual, WorkCalendar calendar) {
+      ScheduledActivity row, @Nullable Actual actual, WorkCalendar calendar) {
     if (actual != null && actual.finish() != null) {
       return new DateSpan(actual.start(), actual.finish());
     }

@@ -3,7 +3,7 @@ package dtctp.planning.plan;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.ScheduledActivity;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dtctp.planning.plan;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Mode;
-import dtctp.planning.calendar.WorkCalendar;
+import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +28,6 @@ public record ProjectContext(
     Map<String, Actual> actuals,
     boolean addedCostOnly,
     List<String> caveats) {
-
-  /** When an activity did start and, if it is done, finish. */
-  public record Actual(LocalDateTime start, @Nullable LocalDateTime finish) {}
 
   /** What times are counted in, in the plural; empty if that is not known. */
   public String timeUnit() {

@@ -1,6 +1,6 @@
 package dtctp.planning.presentation;
 
-import dtctp.core.internal.OutputFile;
+import dtctp.core.io.OutputFile;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;

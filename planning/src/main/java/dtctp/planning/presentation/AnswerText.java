@@ -1,11 +1,11 @@
 package dtctp.planning.presentation;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Problem;
 import dtctp.core.Solution;
+import dtctp.core.io.Phrases;
 import dtctp.output.text.Cell;
-import dtctp.output.text.Escape;
 import dtctp.planning.Answer;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
@@ -33,7 +33,7 @@ public final class AnswerText {
           .append(PlanColumn.table(plan, onScreen(plan), plan.activities()).console())
           .append('\n');
       if (!plan.drivingPath().isEmpty()) {
-        lines.append(Escape.line("Driving path: " + String.join(" -> ", plan.drivingPath())));
+        lines.append(Phrases.line("Driving path: " + String.join(" -> ", plan.drivingPath())));
         lines.append("\n\n");
       }
     }
@@ -90,7 +90,7 @@ public final class AnswerText {
       String id = row.activity().id();
       String before =
           row.activity().name().isEmpty() ? "" : id + " ".repeat(width + 2 - id.length());
-      lines.append("  ").append(Escape.line(before + plan.describe(row))).append('\n');
+      lines.append("  ").append(Phrases.line(before + plan.describe(row))).append('\n');
     }
     return lines.toString();
   }

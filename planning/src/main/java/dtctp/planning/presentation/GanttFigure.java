@@ -1,6 +1,6 @@
 package dtctp.planning.presentation;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Disruption;
 import dtctp.core.Problem;

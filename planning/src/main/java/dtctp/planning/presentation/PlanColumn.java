@@ -1,8 +1,8 @@
 package dtctp.planning.presentation;
 
 import dtctp.core.Disruption;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.text.TextTable;
-import dtctp.planning.calendar.WorkCalendar;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import java.time.LocalDate;

@@ -1,15 +1,15 @@
 package dtctp.planning.presentation;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dtctp.core.Disruption;
 import dtctp.core.ScheduledActivity;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.text.Escape;
 import dtctp.planning.Wording;
-import dtctp.planning.calendar.WorkCalendar;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dtctp.planning.presentation;
 
-import dtctp.core.internal.OutputFile;
-import dtctp.output.text.Escape;
-import dtctp.planning.Wording;
+import dtctp.core.io.OutputFile;
+import dtctp.core.io.Phrases;
+import dtctp.core.io.Phrases.Cut;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -121,7 +121,7 @@ public final class XlsxFile {
     } else if (value instanceof Number number) {
       sheet.value(row, column, number);
     } else {
-      String text = Wording.shortened(Escape.line(value.toString()), LONGEST_TEXT);
+      String text = Phrases.shortened(Phrases.line(value.toString()), LONGEST_TEXT, Cut.END);
       sheet.value(row, column, ESCAPE.matcher(text).replaceAll("_x005F_"));
     }
   }

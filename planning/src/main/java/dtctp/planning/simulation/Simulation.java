@@ -6,7 +6,7 @@ import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;

@@ -1,9 +1,9 @@
 package dtctp.ga.internal;
 
 import dtctp.core.Search;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.FlatProblem;
-import dtctp.core.internal.WorkerPool;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.WorkerPool;
 import java.util.Arrays;
 import java.util.Comparator;
 

@@ -1,6 +1,6 @@
 package dtctp.ga.internal;
 
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.FlatProblem;
 
 /** SplitMix64. The JDK does not promise that its fast generators repeat across versions. */
 public final class Rng {

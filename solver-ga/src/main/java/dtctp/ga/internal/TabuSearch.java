@@ -1,8 +1,8 @@
 package dtctp.ga.internal;
 
 import dtctp.core.Search;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.FlatProblem;
 import java.util.Arrays;
 
 /**

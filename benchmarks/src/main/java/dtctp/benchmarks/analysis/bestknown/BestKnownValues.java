@@ -1,9 +1,9 @@
 package dtctp.benchmarks.analysis.bestknown;
 
-import dtctp.benchmarks.library.Library;
-import dtctp.benchmarks.library.LibraryProject;
-import dtctp.benchmarks.store.Instance;
-import dtctp.benchmarks.store.Run;
+import dtctp.campaigns.library.Library;
+import dtctp.campaigns.library.LibraryProject;
+import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.Run;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import java.nio.file.Files;

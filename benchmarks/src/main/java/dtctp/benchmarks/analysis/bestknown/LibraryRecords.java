@@ -1,8 +1,8 @@
 package dtctp.benchmarks.analysis.bestknown;
 
-import dtctp.benchmarks.library.Library;
-import dtctp.benchmarks.library.LibraryProject;
-import dtctp.benchmarks.library.StandardQuestions;
+import dtctp.campaigns.library.Library;
+import dtctp.campaigns.library.LibraryProject;
+import dtctp.campaigns.library.StandardQuestions;
 import dtctp.core.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;

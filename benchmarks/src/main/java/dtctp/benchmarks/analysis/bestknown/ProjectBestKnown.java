@@ -2,8 +2,8 @@ package dtctp.benchmarks.analysis.bestknown;
 
 import static java.util.stream.Collectors.joining;
 
-import dtctp.benchmarks.store.Outcome;
-import dtctp.benchmarks.store.Run;
+import dtctp.campaigns.store.Outcome;
+import dtctp.campaigns.store.Run;
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
@@ -13,7 +13,7 @@ import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Solution;
 import dtctp.core.Status;
-import dtctp.core.internal.ModelOrder;
+import dtctp.core.question.ModelOrder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package dtctp.benchmarks.analysis.bestknown;
 
-import dtctp.benchmarks.store.Question;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Question;
+import dtctp.campaigns.store.Task;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Project;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.util.Objects;
 

@@ -7,7 +7,7 @@ import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.core.CostModel;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

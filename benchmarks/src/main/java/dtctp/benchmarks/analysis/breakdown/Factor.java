@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.breakdown;
 
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Task;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

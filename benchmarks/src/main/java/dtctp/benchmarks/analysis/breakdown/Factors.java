@@ -3,9 +3,9 @@ package dtctp.benchmarks.analysis.breakdown;
 import static java.util.stream.Collectors.joining;
 
 import dtctp.benchmarks.analysis.breakdown.Factor.Source;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Task;
 import dtctp.core.InputException;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.instances.Generator;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -3,7 +3,7 @@ package dtctp.benchmarks.analysis.breakdown;
 import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Project;
-import dtctp.core.internal.Network;
+import dtctp.core.network.Network;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Task;
 import dtctp.core.CostModel;
 
 /** A question under one set of limits: the runs of one case can be held against each other. */

@@ -1,10 +1,10 @@
 package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
-import dtctp.benchmarks.store.Provenance;
-import dtctp.benchmarks.store.Run;
-import dtctp.benchmarks.store.Store;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Provenance;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.Store;
+import dtctp.campaigns.store.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

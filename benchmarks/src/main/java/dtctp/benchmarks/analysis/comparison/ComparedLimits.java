@@ -1,7 +1,7 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.store.RunLimits;
-import dtctp.core.internal.Decimals;
+import dtctp.campaigns.store.RunLimits;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.StringJoiner;

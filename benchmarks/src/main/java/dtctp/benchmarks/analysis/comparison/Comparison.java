@@ -2,7 +2,7 @@ package dtctp.benchmarks.analysis.comparison;
 
 import static java.util.stream.Collectors.toSet;
 
-import dtctp.benchmarks.store.Outcome;
+import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.store.SolverSetup;
+import dtctp.campaigns.store.SolverSetup;
 import dtctp.core.CostModel;
 import java.util.HashMap;
 import java.util.List;

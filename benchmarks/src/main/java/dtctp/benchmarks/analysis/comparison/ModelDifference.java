@@ -6,7 +6,7 @@ import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
 import dtctp.core.CostModel;
-import dtctp.core.internal.ModelOrder;
+import dtctp.core.question.ModelOrder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

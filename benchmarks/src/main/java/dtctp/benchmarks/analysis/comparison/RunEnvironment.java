@@ -1,6 +1,6 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.store.Provenance;
+import dtctp.campaigns.store.Provenance;
 
 /** The runs that share a provenance in all but their times. */
 public record RunEnvironment(Provenance provenance, int runs, String first, String last) {

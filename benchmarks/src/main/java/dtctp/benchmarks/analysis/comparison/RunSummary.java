@@ -1,9 +1,9 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.benchmarks.store.Interference;
-import dtctp.benchmarks.store.Outcome;
-import dtctp.benchmarks.store.Run;
-import dtctp.benchmarks.store.Task;
+import dtctp.campaigns.store.Interference;
+import dtctp.campaigns.store.Outcome;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.Task;
 import dtctp.core.Progress;
 import dtctp.core.Status;
 import java.math.BigDecimal;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
-import dtctp.benchmarks.store.Outcome;
+import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
 import dtctp.core.Status;
 import java.util.HashMap;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dtctp.benchmarks.library.Library;
-import dtctp.benchmarks.library.LibraryProject;
-import dtctp.benchmarks.store.Digest;
+import dtctp.campaigns.library.Library;
+import dtctp.campaigns.library.LibraryProject;
+import dtctp.campaigns.store.Digest;
 import dtctp.core.Checker;
 import dtctp.core.Project;
 import dtctp.core.Solution;

@@ -4,7 +4,7 @@ import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
-import dtctp.core.internal.ActivityException;
+import dtctp.core.network.ActivityException;
 import dtctp.instances.internal.Disk;
 import dtctp.instances.internal.FileFault;
 import dtctp.instances.internal.generate.NetworkFile.Job;

@@ -1,7 +1,7 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.Mode;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;

@@ -1,7 +1,7 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.instances.internal.Ids;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;

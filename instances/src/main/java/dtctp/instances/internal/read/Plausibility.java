@@ -4,7 +4,7 @@ import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.instances.internal.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;

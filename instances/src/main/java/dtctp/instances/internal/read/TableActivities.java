@@ -3,7 +3,7 @@ package dtctp.instances.internal.read;
 import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.Project;
-import dtctp.core.internal.ActivityException;
+import dtctp.core.network.ActivityException;
 import dtctp.instances.internal.FileFault;
 import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.ColumnRole;

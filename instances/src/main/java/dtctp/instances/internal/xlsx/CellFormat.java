@@ -1,6 +1,6 @@
 package dtctp.instances.internal.xlsx;
 
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dtctp.exact.internal.disruption;
 
 import dtctp.core.CostModel;
-import dtctp.core.internal.PrecedenceGraph;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.PrecedenceGraph;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.disruption.Scenario.Kind;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Variant;

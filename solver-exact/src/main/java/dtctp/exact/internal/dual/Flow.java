@@ -1,7 +1,7 @@
 package dtctp.exact.internal.dual;
 
-import dtctp.core.internal.LargestSum;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.LargestSum;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.Rule;
 import dtctp.exact.internal.network.TimeNetwork;

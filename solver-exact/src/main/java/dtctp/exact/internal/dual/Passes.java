@@ -1,6 +1,6 @@
 package dtctp.exact.internal.dual;
 
-import dtctp.core.internal.WorkerPool;
+import dtctp.core.solving.WorkerPool;
 import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.ExactMinPlus;
 import dtctp.exact.internal.minplus.MinPlus;

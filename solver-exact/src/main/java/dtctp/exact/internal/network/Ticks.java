@@ -1,6 +1,6 @@
 package dtctp.exact.internal.network;
 
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dtctp.exact.internal.network;
 
-import dtctp.core.internal.PrecedenceGraph;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.PrecedenceGraph;
+import dtctp.core.solving.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

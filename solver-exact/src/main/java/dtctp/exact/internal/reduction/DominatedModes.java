@@ -1,6 +1,6 @@
 package dtctp.exact.internal.reduction;
 
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

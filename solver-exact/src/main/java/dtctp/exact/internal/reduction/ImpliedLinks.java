@@ -1,8 +1,8 @@
 package dtctp.exact.internal.reduction;
 
 import dtctp.core.LinkType;
-import dtctp.core.internal.PrecedenceGraph;
-import dtctp.core.internal.PrecedenceGraph.Arc;
+import dtctp.core.solving.PrecedenceGraph;
+import dtctp.core.solving.PrecedenceGraph.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dtctp.exact.internal.reduction;
 
-import dtctp.core.internal.Network;
-import dtctp.core.internal.PrecedenceGraph;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.network.Network;
+import dtctp.core.solving.PrecedenceGraph;
+import dtctp.core.solving.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

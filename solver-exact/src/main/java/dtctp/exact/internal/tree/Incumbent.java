@@ -1,9 +1,9 @@
 package dtctp.exact.internal.tree;
 
 import dtctp.core.Search;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.PrecedenceGraph;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.PrecedenceGraph;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Variant;
 

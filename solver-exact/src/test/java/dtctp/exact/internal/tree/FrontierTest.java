@@ -6,7 +6,7 @@ import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Search;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenarios;

@@ -11,7 +11,7 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.ProvingContract;
 import dtctp.core.testing.RandomProblems;
 import dtctp.exact.internal.Tangles;

@@ -2,8 +2,8 @@ package dtctp.ga.internal.memetic;
 
 import static dtctp.ga.internal.memetic.MessageGrid.CELLS;
 
-import dtctp.core.internal.FlatProblem;
-import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 

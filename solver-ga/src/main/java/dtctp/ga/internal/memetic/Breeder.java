@@ -2,7 +2,7 @@ package dtctp.ga.internal.memetic;
 
 import dtctp.core.CostModel;
 import dtctp.core.Search;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /** One thread's tools for making members. Temperatures are shares of {@link ProblemScales#cost}. */

@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.Branchless;
-import dtctp.core.internal.CriticalPath;
-import dtctp.core.internal.FlatProblem;
-import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.solving.Branchless;
+import dtctp.core.solving.CriticalPath;
+import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.PrecedenceGraph;
 
 /**
  * A choice laid out in time. Both {@code start} and {@code start + buffer} are feasible schedules,

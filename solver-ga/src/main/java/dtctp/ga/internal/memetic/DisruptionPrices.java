@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.CostModel;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.FlatProblem;
 
 /**
  * The terms that turn the disruptions into a price for each mode, kept in step with the search.

@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.FlatProblem;
-import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 
 /**

@@ -1,7 +1,7 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.Branchless;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.Branchless;
+import dtctp.core.solving.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /**

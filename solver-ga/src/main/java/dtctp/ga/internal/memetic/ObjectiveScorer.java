@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.Evaluator;
+import dtctp.core.solving.Evaluator;
 
 /** Scores by the true objective, with a whole evaluation for each trial. */
 final class ObjectiveScorer implements MoveScorer {

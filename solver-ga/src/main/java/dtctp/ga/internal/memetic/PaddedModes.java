@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.FlatProblem;
 
 /**
  * What belief propagation chooses between: each mode as it is, and perhaps once more with idle time

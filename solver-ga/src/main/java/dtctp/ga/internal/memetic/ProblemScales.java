@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.FlatProblem;
 
 /**
  * The sizes of a problem's numbers, from which the search takes its temperatures and steps.

@@ -1,9 +1,9 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.Search;
-import dtctp.core.internal.CriticalPath;
-import dtctp.core.internal.Feasibility;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.CriticalPath;
+import dtctp.core.solving.Feasibility;
+import dtctp.core.solving.FlatProblem;
 import java.util.Optional;
 
 /**

@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.FlatProblem;
 import dtctp.ga.internal.Rng;
 
 /**

@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.CriticalPath;
+import dtctp.core.solving.CriticalPath;
 import dtctp.ga.internal.Rng;
 
 /**

@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.Branchless;
-import dtctp.core.internal.FlatProblem;
-import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.solving.Branchless;
+import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.PrecedenceGraph;
 import dtctp.ga.internal.Rng;
 import java.util.Arrays;
 

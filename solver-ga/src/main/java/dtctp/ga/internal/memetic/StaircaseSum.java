@@ -1,6 +1,6 @@
 package dtctp.ga.internal.memetic;
 
-import dtctp.core.internal.Branchless;
+import dtctp.core.solving.Branchless;
 
 /** The sum of the staircases on one side of an activity: what its neighbours cost by a time. */
 final class StaircaseSum {

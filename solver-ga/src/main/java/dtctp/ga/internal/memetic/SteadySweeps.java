@@ -2,7 +2,7 @@ package dtctp.ga.internal.memetic;
 
 import dtctp.core.Limits;
 import dtctp.core.Search;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.FlatProblem;
 
 /** Sweeps at a steady, usual temperature, so that a sweep can be measured alone. */
 public final class SteadySweeps {

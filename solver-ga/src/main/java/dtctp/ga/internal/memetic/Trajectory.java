@@ -1,8 +1,8 @@
 package dtctp.ga.internal.memetic;
 
 import dtctp.core.Search;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.FlatProblem;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.FlatProblem;
 import dtctp.ga.internal.Rng;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dtctp.milp.internal.benders;
 
-import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.solving.PrecedenceGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dtctp.milp.internal.benders;
 
-import dtctp.core.internal.PrecedenceGraph;
+import dtctp.core.solving.PrecedenceGraph;
 import dtctp.milp.internal.formulation.Formulation;
 import dtctp.milp.internal.linear.Sum;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dtctp.milp.internal.compact;
 
 import dtctp.core.Search;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.engine.Engine;
 import dtctp.milp.internal.formulation.Exclusions;
 import dtctp.milp.internal.formulation.Formulation;

@@ -1,7 +1,7 @@
 package dtctp.milp.internal.formulation;
 
 import dtctp.core.Search;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Disruption;
 import dtctp.core.Solution;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Literal;
 import dtctp.milp.internal.linear.Sum;

@@ -1,10 +1,10 @@
 package dtctp.milp.internal.formulation;
 
-import static dtctp.core.internal.Decimals.text;
+import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.InputException;
 import dtctp.core.Problem;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.linear.BigM;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.LpText;

@@ -1,7 +1,7 @@
 package dtctp.milp.internal.formulation;
 
 import dtctp.core.Disruption;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Literal;
 import dtctp.milp.internal.linear.Sum;

@@ -1,6 +1,6 @@
 package dtctp.milp.internal.formulation;
 
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Literal;
 import dtctp.milp.internal.linear.Sum;

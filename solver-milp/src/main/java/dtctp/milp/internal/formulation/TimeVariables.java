@@ -1,7 +1,7 @@
 package dtctp.milp.internal.formulation;
 
-import dtctp.core.internal.PrecedenceGraph;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.PrecedenceGraph;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Sum;
 import java.util.ArrayList;

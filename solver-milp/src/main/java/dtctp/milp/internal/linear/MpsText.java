@@ -1,6 +1,6 @@
 package dtctp.milp.internal.linear;
 
-import dtctp.core.internal.Decimals;
+import dtctp.core.io.Decimals;
 import dtctp.milp.internal.linear.LinearModel.Variable;
 import java.math.BigDecimal;
 import java.util.List;

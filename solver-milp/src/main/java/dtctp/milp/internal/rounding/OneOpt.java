@@ -1,9 +1,9 @@
 package dtctp.milp.internal.rounding;
 
 import dtctp.core.Search;
-import dtctp.core.internal.Evaluator;
-import dtctp.core.internal.FlatProblem;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.Evaluator;
+import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.ScaledProblem;
 
 /**
  * The 1-opt step that follows a rounding: one activity's mode changes at a time, for as long as

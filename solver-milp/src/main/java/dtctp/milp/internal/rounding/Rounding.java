@@ -1,8 +1,8 @@
 package dtctp.milp.internal.rounding;
 
 import dtctp.core.Search;
-import dtctp.core.internal.Feasibility;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.Feasibility;
+import dtctp.core.solving.ScaledProblem;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solution;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.RandomProblems;
 import dtctp.milp.internal.engine.CpSat;
 import dtctp.milp.internal.engine.Engine;

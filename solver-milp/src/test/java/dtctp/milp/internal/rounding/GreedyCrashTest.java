@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
-import dtctp.core.internal.ScaledProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.RandomProblems;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,0 @@
-/** The bundled benchmark set: the recipes of its projects, and its standard questions. */
-@NullMarked
-package dtctp.benchmarks.library;
-
-import org.jspecify.annotations.NullMarked;

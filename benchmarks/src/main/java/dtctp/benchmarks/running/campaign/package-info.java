@@ -1,5 +1,0 @@
-/** Makes the runs that a plan still lacks, each in a worker JVM that is held to its limits. */
-@NullMarked
-package dtctp.benchmarks.running.campaign;
-
-import org.jspecify.annotations.NullMarked;

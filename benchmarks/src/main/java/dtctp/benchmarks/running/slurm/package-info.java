@@ -1,5 +1,0 @@
-/** Makes a campaign's runs on a Slurm cluster, as job arrays over a shared folder. */
-@NullMarked
-package dtctp.benchmarks.running.slurm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The child JVM in which solvers run, and the messages that it exchanges with its campaign. */
-@NullMarked
-package dtctp.benchmarks.running.worker;
-
-import org.jspecify.annotations.NullMarked;

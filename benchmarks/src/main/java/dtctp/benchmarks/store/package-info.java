@@ -1,5 +1,0 @@
-/** The result folder: what a campaign asked for, and the runs that it has finished. */
-@NullMarked
-package dtctp.benchmarks.store;
-
-import org.jspecify.annotations.NullMarked;

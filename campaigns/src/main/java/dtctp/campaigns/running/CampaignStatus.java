@@ -1,0 +1,78 @@
+package dtctp.campaigns.running;
+
+import dtctp.campaigns.store.Outcome;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.Store;
+import dtctp.campaigns.store.Task;
+import dtctp.campaigns.worker.GracePeriods;
+import dtctp.output.text.TextTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How far the campaign in a folder has come. It only reads, so it suits a running one. */
+public final class CampaignStatus {
+  private static final int MISSING = Outcome.values().length;
+
+  private final Map<String, int[]> countsOfSolver = new LinkedHashMap<>();
+  private int total;
+  private final RunTally tally = new RunTally();
+  private double secondsLeft;
+
+  private CampaignStatus() {}
+
+  public static String of(Path dir) {
+    Store store = Store.open(dir);
+    CampaignStatus status = new CampaignStatus();
+    store.forEachTask(task -> status.count(task, store.read(task)));
+    return status.headline(FolderLock.isHeld(store)) + "\n" + status.table();
+  }
+
+  private void count(Task task, Optional<Run> run) {
+    int[] counts = countsOfSolver.computeIfAbsent(task.solver().label(), s -> new int[MISSING + 1]);
+    counts[run.map(Run::outcome).map(List.of(Outcome.values())::indexOf).orElse(MISSING)]++;
+    total++;
+    if (run.isPresent()) {
+      tally.add(run.get());
+    } else {
+      secondsLeft += GracePeriods.limit(task);
+    }
+  }
+
+  private String headline(boolean running) {
+    StringBuilder text = new StringBuilder();
+    int finished = tally.finished();
+    text.append(
+        "%s of %s runs finished, %s failed%s\n"
+            .formatted(finished, total, tally.failed(), tally.remarks()));
+    if (finished < total && Double.isFinite(secondsLeft)) {
+      text.append("the time limits of the rest add up to " + DurationText.text(secondsLeft) + "\n");
+    }
+    if (running) {
+      text.append("`campaign run` is at work on this folder\n");
+    } else if (finished < total) {
+      text.append("repeat `campaign run` to resume\n");
+    } else if (tally.retriable() > 0) {
+      text.append("repeat `campaign run` with --retry-failed to try those again\n");
+    }
+    return text.toString();
+  }
+
+  private String table() {
+    List<String> headings = new ArrayList<>(List.of("solver"));
+    Arrays.stream(Outcome.values()).map(Outcome::toString).forEach(headings::add);
+    headings.add("missing");
+    TextTable table = new TextTable(headings);
+    countsOfSolver.forEach(
+        (solver, counts) -> {
+          List<Object> row = new ArrayList<>(List.of(solver));
+          Arrays.stream(counts).forEach(row::add);
+          table.addRow(row);
+        });
+    return table.console();
+  }
+}

@@ -1,0 +1,130 @@
+package dtctp.campaigns.running;
+
+import dtctp.campaigns.store.Outcome;
+import dtctp.campaigns.store.ProcessorUse;
+import dtctp.campaigns.store.Provenance;
+import dtctp.campaigns.store.Run;
+import dtctp.campaigns.store.Task;
+import dtctp.campaigns.worker.WorkerEvent;
+import dtctp.core.FalseAnswerException;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Progress;
+import dtctp.core.Result;
+import dtctp.core.Search;
+import dtctp.core.Solution;
+import dtctp.core.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a worker has reported of one run. It becomes a stored run only through the checker. */
+final class RunBuilder {
+  private final Task task;
+  private final List<Progress> trace = new ArrayList<>();
+  private List<Integer> modes = List.of();
+  private double seconds;
+  private long work;
+  private boolean infeasible;
+  private @Nullable BigDecimal claimedBound;
+  private @Nullable ProcessorUse processorUse;
+
+  RunBuilder(Task task) {
+    this.task = task;
+  }
+
+  void add(WorkerEvent improvement) {
+    trace.addAll(improvement.points());
+    if (!improvement.modes().isEmpty()) {
+      modes = improvement.modes();
+    }
+    claimedBound = improvement.claimedBound();
+  }
+
+  void provenInfeasible() {
+    infeasible = true;
+  }
+
+  void measured(@Nullable ProcessorUse use) {
+    processorUse = use;
+  }
+
+  /** Adds a suspension that the worker could not report, since it was killed while stopped. */
+  void suspended(double seconds) {
+    ProcessorUse use = Objects.requireNonNullElse(processorUse, new ProcessorUse(0, 0, 0));
+    processorUse =
+        new ProcessorUse(use.cpuSeconds(), use.suspendedSeconds() + seconds, use.starvedSeconds());
+  }
+
+  void spent(double seconds, long work) {
+    this.seconds = Math.rint(seconds * 1e6) / 1e6;
+    this.work = work;
+  }
+
+  Run checked(Problem problem, RunEnding ending, Provenance provenance) {
+    if (ending.outcome() == Outcome.INVALID || ending.outcome() == Outcome.UNSUPPORTED) {
+      return empty(ending, provenance);
+    }
+    Search claims = new Search(problem, Limits.none());
+    if (!trace.isEmpty()) {
+      Progress last = trace.get(trace.size() - 1);
+      Optional.ofNullable(last.objective()).ifPresent(objective -> claims.offer(modes, objective));
+      Optional.ofNullable(last.bound()).ifPresent(claims::prove);
+    }
+    if (infeasible) {
+      claims.proveInfeasible();
+    }
+    Result result;
+    try {
+      result = claims.result();
+    } catch (FalseAnswerException e) {
+      return empty(new RunEnding(Outcome.INVALID, String.valueOf(e.getMessage())), provenance);
+    }
+    String message = ending.message().isEmpty() ? whyNoSolution(problem, result) : ending.message();
+    return new Run(
+        task,
+        ending.outcome(),
+        result.status(),
+        result.solution().map(Solution::objective).orElse(null),
+        result.bound().orElse(null),
+        result.solution().map(Solution::makespan).orElse(null),
+        seconds,
+        work,
+        modes,
+        trace,
+        message,
+        provenance,
+        claimedBound,
+        processorUse);
+  }
+
+  private static String whyNoSolution(Problem problem, Result result) {
+    return switch (result.status()) {
+      case UNKNOWN -> "it found no solution within its limits";
+      case INFEASIBLE -> problem.whyInfeasible().orElse("");
+      case FEASIBLE, OPTIMAL -> "";
+    };
+  }
+
+  /** A run in which nothing counts. */
+  Run empty(RunEnding ending, Provenance provenance) {
+    return new Run(
+        task,
+        ending.outcome(),
+        Status.UNKNOWN,
+        null,
+        null,
+        null,
+        seconds,
+        work,
+        List.of(),
+        List.of(),
+        ending.message(),
+        provenance,
+        null,
+        processorUse);
+  }
+}

@@ -1,0 +1,21 @@
+package dtctp.campaigns.spec;
+
+import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.Task;
+import dtctp.core.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A checked spec, expanded.
+ *
+ * @param folder the spec's folder, where outside solvers start
+ * @param tasks one for each row of the results
+ * @param unsupported by key, the tasks that their solver cannot be given, with the reason
+ */
+public record CampaignPlan(
+    Path folder,
+    List<Task> tasks,
+    Map<Instance, Project> projects,
+    Map<String, String> unsupported) {}

@@ -1,0 +1,147 @@
+package dtctp.campaigns.spec;
+
+import dtctp.campaigns.spec.SpecGroup.Asked;
+import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.Question;
+import dtctp.campaigns.store.RunLimits;
+import dtctp.campaigns.store.SolverSetup;
+import dtctp.campaigns.store.Task;
+import dtctp.core.Project;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a spec into a {@link CampaignPlan}, or refuses it before anything runs. */
+public final class CampaignSpec {
+  static final int MOST_RUNS = 1_000_000;
+  static final String TOO_MANY_RUNS =
+      "the lists make more than %s runs; shorten them or split the campaign".formatted(MOST_RUNS);
+  private static final String FORMAT = "1";
+
+  /** What tells the rows of the results apart. */
+  private record Row(
+      String instance, Question question, String solver, long seed, @Nullable Double timeLimit) {}
+
+  /** A solver under one set of limits. */
+  private record Entrant(SolverVariant solver, RunLimits limits) {}
+
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Row, Task> tasks = new LinkedHashMap<>();
+  private final Map<String, String> unsupported = new HashMap<>();
+
+  private final SolverDefinitions definitions;
+  private final InstanceLoader instances;
+
+  private CampaignSpec(SpecTable top, Path folder) {
+    definitions = new SolverDefinitions(top.table("solver"), folder, warnings::add);
+    instances = new InstanceLoader(folder, warnings::add);
+  }
+
+  public static CampaignPlan read(Path file, Consumer<String> warnings) {
+    SpecTable top = SpecFile.read(file);
+    if (top.has("format") && !top.one("format", FORMAT::equals)) {
+      throw top.fault("format", "this dtctp reads only format " + FORMAT + "; use a newer one");
+    }
+    top.allowOnly(
+        Stream.concat(SpecGroup.KEYS.stream(), Stream.of("solver", "group", "format")).toList());
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    CampaignSpec spec = new CampaignSpec(top, folder);
+    List<SpecTable> groups = top.blocks("group");
+    groups.forEach(group -> group.allowOnly(SpecGroup.KEYS));
+    for (SpecTable own : groups.isEmpty() ? List.of(top) : groups) {
+      spec.expand(new SpecGroup(own, top));
+    }
+    spec.warnings.forEach(warnings);
+    return new CampaignPlan(
+        folder, List.copyOf(spec.tasks.values()), spec.instances.projects(), spec.unsupported);
+  }
+
+  private void expand(SpecGroup group) {
+    Set<Entrant> entrants = new LinkedHashSet<>();
+    List<List<SolverVariant>> grids =
+        group.required("solvers", definitions::named, "[\"exact\", \"ga\"]");
+    for (RunLimits inherited : group.limits()) {
+      grids.stream()
+          .flatMap(List::stream)
+          .forEach(solver -> entrants.add(new Entrant(solver, limits(group, solver, inherited))));
+    }
+    List<Long> seeds = group.seeds();
+    for (Map.Entry<Instance, Project> entry : instances.of(group).entrySet()) {
+      Instance instance = entry.getKey();
+      SpecGroup asking = instances.isFromLibrary(instance) ? group.withStandardQuestions() : group;
+      List<Asked> questions = asking.questions(instance.name(), entry.getValue());
+      if (tasks.size() + (double) questions.size() * entrants.size() * seeds.size() > MOST_RUNS) {
+        throw group.source("seeds").fault("seeds", TOO_MANY_RUNS);
+      }
+      for (Asked asked : questions) {
+        SpecWarnings.ofQuestion(asking, instance.name(), asked.problem(), warnings::add);
+
+        for (Entrant entrant : entrants) {
+          enter(group, instance, asked, entrant, seeds);
+        }
+      }
+    }
+    SpecWarnings.ofKeys(group, warnings::add);
+  }
+
+  private void enter(
+      SpecGroup group, Instance instance, Asked asked, Entrant entrant, List<Long> seeds) {
+    SolverSetup setup = entrant.solver().setup();
+    NavigableMap<String, String> keyed = KeyedParameters.of(setup, asked.problem().model());
+    Question question = asked.question();
+    Optional<String> refusal = entrant.solver().refusal().apply(asked.problem());
+    if (refusal.isPresent() && setup.outside()) {
+      warnings.add(
+          "'%s' is left out of some questions: %s".formatted(setup.label(), refusal.get()));
+    }
+    for (long seed : seeds) {
+      Task task = Task.of(instance, question, setup, keyed, seed, entrant.limits());
+      add(group, task);
+      refusal.ifPresent(reason -> unsupported.put(task.key(), reason));
+    }
+  }
+
+  private static RunLimits limits(SpecGroup group, SolverVariant variant, RunLimits inherited) {
+    RunLimits limits = variant.limits(inherited);
+    boolean countsWork =
+        !variant.setup().outside() && (limits.work() != null || limits.stall() != null);
+    if (limits.seconds() == null && !countsWork) {
+      throw group
+          .own()
+          .fault(
+              "time_limit",
+              "nothing would stop '%s'; add a line like time_limit = 10"
+                  .formatted(variant.setup().label()));
+    }
+    return limits;
+  }
+
+  private void add(SpecGroup group, Task task) {
+    Row row =
+        new Row(
+            task.instance().name(),
+            task.question().unlabelled(),
+            task.solver().label(),
+            task.seed(),
+            task.limits().seconds());
+    Task earlier = tasks.putIfAbsent(row, task);
+    if (earlier != null && !earlier.key().equals(task.key())) {
+      throw group
+          .own()
+          .fault(
+              "solvers",
+              ("'%s' would answer one question on '%s' twice, with different settings, and the"
+                      + " tables would mix them; give each setting a [solver.NAME] table")
+                  .formatted(row.solver(), row.instance()));
+    }
+  }
+}

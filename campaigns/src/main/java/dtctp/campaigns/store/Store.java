@@ -1,0 +1,251 @@
+package dtctp.campaigns.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MappingIterator;
+import dtctp.core.InputException;
+import dtctp.core.Project;
+import dtctp.instances.Projects;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The {@code store} folder of a result folder. Every file appears whole or not at all, and no run
+ * is ever deleted: the plan says which ones belong to the current spec.
+ */
+public final class Store {
+  /** Format 2 only adds to format 1, so a store of format 2 may hold files of both. */
+  private static final List<String> FORMATS = List.of("1", "2");
+
+  private static final String FORMAT = "2";
+
+  private final Path root;
+
+  private Store(Path dir) {
+    this.root = dir.resolve("store");
+  }
+
+  /** Whether a campaign has been started in this folder. */
+  public static boolean exists(Path dir) {
+    return Files.exists(new Store(dir).root.resolve("format"));
+  }
+
+  /** Opens the store of a result folder, making both if need be. It keeps an older format. */
+  public static Store create(Path dir) {
+    if (!exists(dir)) {
+      Store store = new Store(dir);
+      String[] entries = store.root.toFile().list((folder, name) -> !name.matches("tmp|format"));
+      if (entries != null && entries.length > 0 && !exists(dir)) {
+        throw new InputException(
+            "%s holds files that are not a campaign's; choose another folder"
+                .formatted(store.root));
+      }
+      try {
+        store.writeFormat();
+      } catch (InputException e) {
+        // A campaign that started at the same moment may have made it, and cleared the drafts.
+        if (!exists(dir)) {
+          throw e;
+        }
+      }
+    }
+    return open(dir);
+  }
+
+  /** Opens the store of an existing result folder. */
+  public static Store open(Path dir) {
+    if (!exists(dir)) {
+      throw new InputException(
+          "%s holds no campaign; give the --out folder of `dtctp campaign run`".formatted(dir));
+    }
+    Store store = new Store(dir);
+    Path file = store.root.resolve("format");
+    try {
+      String format = Files.readString(file).strip();
+      if (!FORMATS.contains(format)) {
+        throw new InputException(
+            "%s has store format '%s', and this dtctp reads formats up to %s; use the version that wrote it"
+                .formatted(dir, format, FORMAT));
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+    return store;
+  }
+
+  /** The folder that holds the store's files. */
+  public Path root() {
+    return root;
+  }
+
+  /** Where drafts and other temporary files go. */
+  public Path scratch() {
+    return root.resolve("tmp");
+  }
+
+  /** Replaces the plan: the tasks of the current spec, in the order of its rows. */
+  public void plan(List<Task> tasks) {
+    writeFormat(); // An older dtctp would overlook a due date, so it must refuse the folder now.
+    writeTasks(planFile(), tasks);
+  }
+
+  /** Writes a list of tasks, one on each line. */
+  public void writeTasks(Path target, List<Task> tasks) {
+    put(
+        target,
+        file -> {
+          try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+            for (Task task : tasks) {
+              out.write(Json.line(task));
+            }
+          }
+        });
+  }
+
+  /** Streams the plan, finished or not. */
+  public void forEachTask(Consumer<Task> action) {
+    if (Files.exists(planFile())) {
+      readTasks(planFile(), action);
+    }
+  }
+
+  /** Streams what {@link #writeTasks} wrote. */
+  public static void readTasks(Path file, Consumer<Task> action) {
+    try (MappingIterator<Task> tasks =
+        Json.MAPPER.readerFor(Task.class).readValues(file.toFile())) {
+      while (tasks.hasNextValue()) {
+        action.accept(tasks.nextValue());
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Stores a run, replacing any with its key. */
+  public void write(Run run) {
+    put(runFile(run.task()), file -> Files.writeString(file, Json.line(run)));
+  }
+
+  /** The task's run. A damaged file is no run, so the campaign makes it again. */
+  public Optional<Run> read(Task task) {
+    Path file = runFile(task);
+    try {
+      return Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(file), Run.class))
+          .filter(run -> run.task() != null && run.provenance() != null)
+          .filter(run -> task.key().equals(run.task().key()))
+          .map(run -> run.as(task));
+    } catch (NoSuchFileException | JsonProcessingException | CharConversionException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Whether the task has a file, which is quicker to learn than its run. */
+  public boolean holds(Task task) {
+    return Files.exists(runFile(task));
+  }
+
+  /** Lists the folders of these tasks, which makes an NFS client forget that a file was absent. */
+  public void refresh(List<Task> tasks) {
+    Stream<Path> folders = tasks.stream().map(task -> runFile(task).resolveSibling("")).distinct();
+    Stream.concat(Stream.of(root, root.resolve("runs")), folders)
+        .forEach(folder -> folder.toFile().list());
+  }
+
+  /** Moves the task's file to {@code set-aside}, so that the task is missing again. */
+  public void setAside(Task task) {
+    Path file = runFile(task);
+    Path target = root.resolve("set-aside").resolve(task.key() + "-" + UUID.randomUUID() + ".json");
+    try {
+      Files.createDirectories(target.getParent());
+      Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw unwritable(target, e);
+    }
+  }
+
+  /** Keeps a copy of the project, so that the folder needs no other file. */
+  public void keep(Instance instance, Project project) {
+    put(instanceFile(instance), file -> Projects.write(project, file));
+  }
+
+  /** The kept copy of a project. */
+  public Project project(Instance instance) {
+    Path file = instanceFile(instance);
+    Project project = Projects.read(file);
+    if (!Instance.of(instance.name(), project).hash().equals(instance.hash())) {
+      throw new InputException(
+          "%s is no longer the project '%s'; run the campaign again to restore it"
+              .formatted(file, instance.name()));
+    }
+    return project;
+  }
+
+  private void writeFormat() {
+    put(root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
+  }
+
+  private Path planFile() {
+    return root.resolve("plan.jsonl");
+  }
+
+  private Path runFile(Task task) {
+    return root.resolve("runs").resolve(task.key().substring(0, 2)).resolve(task.key() + ".json");
+  }
+
+  /** Where the copy of a project is kept, as a plain file. */
+  public Path instanceFile(Instance instance) {
+    return root.resolve("instances").resolve(instance.hash() + ".csv");
+  }
+
+  private interface Content {
+    void writeTo(Path file) throws IOException;
+  }
+
+  private void put(Path target, Content content) {
+    Path draft = scratch().resolve(UUID.randomUUID() + "-" + target.getFileName());
+    try {
+      try {
+        Files.createDirectories(draft.getParent());
+        Files.createDirectories(target.getParent());
+        content.writeTo(draft);
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          channel.force(false);
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw unwritable(target, e);
+    }
+  }
+
+  private static InputException unwritable(Path file, IOException cause) {
+    return new InputException(
+        "cannot write %s (%s); make room or mend that, then repeat the command to resume"
+            .formatted(file, cause.getMessage()),
+        cause);
+  }
+
+  private static InputException unreadable(Path file, IOException cause) {
+    return new InputException(
+        "cannot read %s (%s); run the campaign again to restore it"
+            .formatted(file, cause.getMessage()),
+        cause);
+  }
+}

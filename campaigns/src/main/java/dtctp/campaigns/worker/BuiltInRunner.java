@@ -1,0 +1,111 @@
+package dtctp.campaigns.worker;
+
+import dtctp.campaigns.process.ProcessTree;
+import dtctp.campaigns.store.Json;
+import dtctp.campaigns.store.RunLimits;
+import dtctp.campaigns.store.Task;
+import dtctp.campaigns.worker.WorkerEvent.Kind;
+import dtctp.catalogue.Solvers;
+import dtctp.core.FalseAnswerException;
+import dtctp.core.InputException;
+import dtctp.core.Limits;
+import dtctp.core.Problem;
+import dtctp.core.Result;
+import dtctp.core.Search;
+import dtctp.core.Solver;
+import dtctp.core.Status;
+import dtctp.instances.Generator;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Runs a registered solver in this JVM. */
+final class BuiltInRunner {
+  private static final int WARM_UP_ACTIVITIES = 40;
+  private static final int WARM_UP_ROUNDS = 4;
+  private static final double WARM_UP_ROUND_SECONDS = 0.1;
+
+  private final Consumer<WorkerEvent> events;
+  private final ProcessTree tree;
+  private final Set<List<Object>> warm = new HashSet<>();
+
+  BuiltInRunner(Consumer<WorkerEvent> events, ProcessTree tree) {
+    this.events = events;
+    this.tree = tree;
+  }
+
+  /** Returns the event that ends the run. */
+  WorkerEvent run(WorkerOrder order, Problem problem) {
+    Task task = order.task();
+    if (order.warmUp()) {
+      warmUp(task);
+    }
+    System.gc(); // No run pays for the garbage of the one before.
+    try {
+      solve(task, problem, limits(task), events);
+      return WorkerEvent.of(Kind.DONE, "");
+    } catch (FalseAnswerException e) {
+      return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
+    } catch (InputException refusal) {
+      return WorkerEvent.of(Kind.UNSUPPORTED, String.valueOf(refusal.getMessage()));
+    } catch (RuntimeException | Error e) {
+      StackTraceElement[] frames = e.getStackTrace();
+      return WorkerEvent.of(Kind.CRASHED, e + (frames.length == 0 ? "" : " at " + frames[0]));
+    }
+  }
+
+  /** Loads and compiles the solver's code on another project, once for each solver and model. */
+  private void warmUp(Task task) {
+    List<Object> code = List.of(task.solver().base(), task.question().model());
+    if (!warm.add(List.of(code, task.solver().parameters()))) {
+      return;
+    }
+    events.accept(WorkerEvent.of(Kind.WARMING, ""));
+    Problem problem =
+        Problem.of(Generator.of(WARM_UP_ACTIVITIES).generate(), task.question().model())
+            .theta(new BigDecimal("0.3"))
+            .gamma(WARM_UP_ACTIVITIES / 4);
+    Limits limits = Limits.seconds(WARM_UP_ROUND_SECONDS).withThreads(task.limits().threads());
+    try {
+      for (int round = warm.add(code) ? WARM_UP_ROUNDS : 1; round > 0; round--) {
+        solve(task, problem, limits.withSeed(round), Json::line);
+      }
+    } catch (RuntimeException | Error e) {
+      // Only the run itself is judged.
+    }
+  }
+
+  private void solve(Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
+    Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
+    boolean own = Solvers.isBuiltIn(task.solver().base());
+    try (ImprovementSender sender = new ImprovementSender(task, events);
+        ProcessorSampler sampler = new ProcessorSampler(task, own, tree, events)) {
+      events.accept(WorkerEvent.of(Kind.STARTED, ""));
+      Search search = new Search(problem, limits);
+      search.onProgress(point -> sender.improved(point, search.bestModes().orElse(List.of())));
+      Result result =
+          search.run(
+              running -> {
+                solver.search(running);
+                events.accept(WorkerEvent.returned(running.elapsedSeconds(), running.workSpent()));
+                sampler.close(); // Checking the answer is no part of the run.
+              });
+      if (result.status() == Status.INFEASIBLE
+          && result.seconds() <= GracePeriods.lastReport(task)) {
+        events.accept(WorkerEvent.of(Kind.INFEASIBLE, ""));
+      }
+    }
+  }
+
+  private static Limits limits(Task task) {
+    RunLimits limits = task.limits();
+    return Limits.seconds(GracePeriods.limit(task))
+        .withWork(Objects.requireNonNullElse(limits.work(), Long.MAX_VALUE))
+        .withStall(Objects.requireNonNullElse(limits.stall(), Long.MAX_VALUE))
+        .withThreads(limits.threads())
+        .withSeed(task.seed());
+  }
+}

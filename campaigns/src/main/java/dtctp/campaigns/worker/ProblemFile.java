@@ -1,0 +1,81 @@
+package dtctp.campaigns.worker;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dtctp.campaigns.store.Json;
+import dtctp.campaigns.store.Task;
+import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+
+/**
+ * The JSON that states a problem to an outside solver. Its field names are a public format. A
+ * problem gets the lowest format that can state it.
+ */
+public final class ProblemFile {
+  public static final int LATEST_FORMAT = 2;
+
+  private ProblemFile() {}
+
+  public static int formatOf(Problem problem) {
+    return problem.project().isPlain() && !problem.hasDueDateCost() ? 1 : 2;
+  }
+
+  static String text(Task task, Problem problem) {
+    int format = formatOf(problem);
+    ObjectNode json =
+        Json.MAPPER
+            .createObjectNode()
+            .put("format", format)
+            .put("model", problem.model().toString())
+            .put("deadline", problem.deadline())
+            .put("gamma", problem.gamma())
+            .put("epsilon", problem.epsilon())
+            .put("indirect_cost", problem.indirectCost());
+    if (format > 1) {
+      json.put("due", problem.hasDueDateCost() ? problem.due() : null)
+          .put("penalty", problem.penalty())
+          .put("bonus", problem.bonus());
+    }
+    json.put("seed", task.seed())
+        .put("time_limit", task.limits().seconds())
+        .put("work_limit", task.limits().work())
+        .put("stall", task.limits().stall())
+        .put("threads", task.limits().threads())
+        .put("memory_limit", task.limits().memoryMib())
+        .putPOJO("parameters", task.solver().parameters());
+    ArrayNode activities = json.putArray("activities");
+    for (Activity activity : problem.project().activities()) {
+      write(activity, format, activities.addObject());
+    }
+    return Json.line(json);
+  }
+
+  /** Format 2 has no "predecessors", so a program that takes them for plain links fails loudly. */
+  private static void write(Activity activity, int format, ObjectNode json) {
+    json.put("id", activity.id());
+    if (format == 1) {
+      json.putPOJO("predecessors", activity.predecessors());
+    } else {
+      ArrayNode links = json.putArray("links");
+      for (Link link : activity.links()) {
+        links
+            .addObject()
+            .put("predecessor", link.predecessor())
+            .put("type", link.type().name())
+            .put("lag", link.lag());
+      }
+      json.put("start_after", activity.startAfter().orElse(null))
+          .put("finish_by", activity.finishBy().orElse(null));
+    }
+    ArrayNode modes = json.putArray("modes");
+    for (Mode mode : activity.modes()) {
+      modes
+          .addObject()
+          .put("duration", mode.duration())
+          .put("cost", mode.cost())
+          .put("deviation", mode.deviation());
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dtctp.campaigns.worker;
+
+import dtctp.campaigns.store.ProcessorUse;
+import dtctp.core.Progress;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker's news of its run: one line on a socket, where no solver's output can get in between.
+ *
+ * @param points the improvements since the last event
+ * @param modes those of the last point; empty if they have not changed
+ */
+public record WorkerEvent(
+    Kind kind,
+    double seconds,
+    long work,
+    List<Progress> points,
+    List<Integer> modes,
+    @Nullable BigDecimal claimedBound,
+    @Nullable ProcessorUse processorUse,
+    String message) {
+
+  /** The stages of a run in order, then the ways in which it ends. */
+  public enum Kind {
+    WARMING,
+    STARTED,
+    IMPROVED,
+    MEASURED,
+    /** The limit has passed with no answer. The message says why, in case the solver is killed. */
+    UNANSWERED,
+    /** The solver has ended, and its answers are being checked. */
+    RETURNED,
+    /** The solver has proven that there is no solution. */
+    INFEASIBLE,
+    DONE,
+    INVALID,
+    CRASHED,
+    UNSUPPORTED,
+    /** The run could not be set up, through no fault of the solver. */
+    SETUP_FAILED
+  }
+
+  static WorkerEvent of(Kind kind, String message) {
+    return new WorkerEvent(kind, 0, 0, List.of(), List.of(), null, null, message);
+  }
+
+  static WorkerEvent improved(
+      List<Progress> points, List<Integer> modes, @Nullable BigDecimal claimedBound) {
+    return new WorkerEvent(Kind.IMPROVED, 0, 0, points, modes, claimedBound, null, "");
+  }
+
+  static WorkerEvent measured(ProcessorUse use) {
+    return new WorkerEvent(Kind.MEASURED, 0, 0, List.of(), List.of(), null, use, "");
+  }
+
+  static WorkerEvent returned(double seconds, long work) {
+    return new WorkerEvent(Kind.RETURNED, seconds, work, List.of(), List.of(), null, null, "");
+  }
+}

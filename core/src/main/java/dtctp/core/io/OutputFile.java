@@ -1,0 +1,90 @@
+package dtctp.core.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dtctp.core.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file whole or not at all, making its folders. A failure is the user's to mend. */
+public final class OutputFile {
+  /** What a file holds, for one too large to keep in memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(UTF_8));
+  }
+
+  public static void write(Path file, byte[] bytes) {
+    write(file, out -> out.write(bytes));
+  }
+
+  public static void write(Path file, Content content) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(
+          "cannot write %s: it is a folder; move it or choose another path".formatted(file));
+    }
+    try {
+      if (!Files.exists(file)) {
+        folder(file.toAbsolutePath().resolveSibling(""));
+        replace(file, content);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        pour(file, content); // a pipe or a device, which must not be replaced
+      }
+    } catch (IOException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  /** Makes an output folder, so that a bad path is refused before any long work. */
+  public static void folder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      if (!Files.isWritable(folder)) {
+        throw new AccessDeniedException(folder.toString());
+      }
+    } catch (IOException e) {
+      throw refusal(folder, e);
+    }
+  }
+
+  private static void pour(Path file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    // Files.createTempFile would leave the result readable by its owner alone.
+    Path draft =
+        file.resolveSibling(
+            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    try {
+      pour(draft, content);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static InputException refusal(Path path, IOException failure) {
+    return new InputException(
+        "cannot write %s: %s; mend that or choose another path"
+            .formatted(path, FileFailures.reason(failure)),
+        failure);
+  }
+}

@@ -1,0 +1,5 @@
+/** What solvers are built from: the problem in whole numbers, its graph and its evaluator. */
+@NullMarked
+package dtctp.core.solving;
+
+import org.jspecify.annotations.NullMarked;

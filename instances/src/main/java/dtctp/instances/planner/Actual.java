@@ -1,0 +1,7 @@
+package dtctp.instances.planner;
+
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** When an activity did start and, if it is done, finish. */
+public record Actual(LocalDateTime start, @Nullable LocalDateTime finish) {}
