@@ -152,6 +152,53 @@
         </plugins>
       </build>
     </profile>
+    <!--
+      Mutation testing, with a report in each module's target/pit-reports:
+        mvn -Pmutation -pl core -am test-compile -Dmutate='dtctp.core.*'
+      `mutate` takes class names with wildcards, separated by commas. Only a class's own module
+      tests it. Tests tagged `slow` are left out, since a survivor runs every test that reaches it.
+    -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <jacoco.skip>true</jacoco.skip>
+        <mutate>dtctp.*</mutate>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>dtctp.*</targetTests>
+              <excludedGroups>slow</excludedGroups>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,XML</outputFormats>
+              <timeoutConstant>1500</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <jvmArgs>-Xmx2g,-XX:+UseSerialGC</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter, Error Prone and NullAway. A profile, so that users' builds stay quick. -->
     <profile>
       <id>checks</id>

@@ -6,7 +6,7 @@ import dtctp.exact.ExactSolver;
 import dtctp.ga.MemeticSolver;
 import dtctp.milp.BendersSolver;
 import dtctp.milp.MilpSolver;
-import dtctp.milp.internal.setup.BaselineSetup;
+import dtctp.milp.setup.BaselineSetup;
 import java.util.List;
 import java.util.Map;
 

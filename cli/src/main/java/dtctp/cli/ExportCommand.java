@@ -3,7 +3,7 @@ package dtctp.cli;
 import dtctp.core.Problem;
 import dtctp.core.io.OutputFile;
 import dtctp.instances.internal.Disk;
-import dtctp.milp.internal.formulation.ModelFile;
+import dtctp.milp.formulation.ModelFile;
 import dtctp.planning.Answer;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,47 +1,28 @@
 package dtctp.core;
 
 import dtctp.core.io.Decimals;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import dtctp.core.solving.Feasibility;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A project and the question asked of it. Immutable: each setter returns a new problem. */
 public final class Problem {
-  /** All that a problem holds. It is copied whole, so that no setter can lose a field. */
-  private static final class Terms implements Cloneable {
-    Project project;
-    CostModel model;
-    BigDecimal deadline;
-    int gamma;
-    BigDecimal epsilon = new BigDecimal("0.25");
-    BigDecimal indirectCost = BigDecimal.ZERO;
-    BigDecimal due = BigDecimal.ZERO;
-    BigDecimal penalty = BigDecimal.ZERO;
-    BigDecimal bonus = BigDecimal.ZERO;
-
-    Terms(Project project, CostModel model) {
-      this.project = project;
-      this.model = model;
-      this.deadline = Decimals.amount("deadline", project.slowestMakespan());
-    }
-
-    Terms copy() {
-      try {
-        return (Terms) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
-  }
-
-  private final Terms terms;
+  private final Project project;
+  private final Question question;
   private volatile @Nullable Boolean feasible;
 
-  private Problem(Terms terms) {
-    this.terms = terms;
+  private Problem(Project project, Question question) {
+    if (question.gamma() < 0 || question.gamma() > project.size()) {
+      throw new InputException(
+          "gamma %s is out of range; give 0 to %s, the number of activities"
+              .formatted(question.gamma(), project.size()));
+    }
+    this.project = project;
+    this.question = question;
   }
 
   /**
@@ -49,42 +30,45 @@ public final class Problem {
    * penalty or bonus.
    */
   public static Problem of(Project project, CostModel model) {
-    return new Problem(new Terms(project, model));
+    return of(project, Question.UNSET).model(model).deadline(project.slowestMakespan());
   }
 
-  private Problem with(Consumer<Terms> change) {
-    Terms copy = terms.copy();
-    change.accept(copy);
-    return new Problem(copy);
+  /** For the suite's own modules, like {@link #question}; it may change in any release. */
+  public static Problem of(Project project, Question question) {
+    return new Problem(project, question);
+  }
+
+  public Question question() {
+    return question;
+  }
+
+  private Problem with(Term term, Object value) {
+    return new Problem(project, question.with(term, value));
   }
 
   public Project project() {
-    return terms.project;
+    return project;
   }
 
   /** The same question of another project. A gamma above its size disrupts every activity. */
   public Problem project(Project project) {
-    return with(
-        copy -> {
-          copy.project = project;
-          copy.gamma = Math.min(copy.gamma, project.size());
-        });
+    return new Problem(project, question.with(Term.GAMMA, Math.min(gamma(), project.size())));
   }
 
   public CostModel model() {
-    return terms.model;
+    return question.model();
   }
 
   public Problem model(CostModel model) {
-    return with(copy -> copy.model = model);
+    return with(Term.MODEL, model);
   }
 
   public BigDecimal deadline() {
-    return terms.deadline;
+    return question.deadline();
   }
 
   public Problem deadline(BigDecimal deadline) {
-    return with(copy -> copy.deadline = Decimals.amount("deadline", deadline));
+    return with(Term.DEADLINE, deadline);
   }
 
   public Problem deadline(long deadline) {
@@ -101,66 +85,61 @@ public final class Problem {
 
   /** How many activities are disrupted. */
   public int gamma() {
-    return terms.gamma;
+    return question.gamma();
   }
 
   public Problem gamma(int gamma) {
-    if (gamma < 0 || gamma > project().size()) {
-      throw new InputException(
-          "gamma %s is out of range; give 0 to %s, the number of activities"
-              .formatted(gamma, project().size()));
-    }
-    return with(copy -> copy.gamma = gamma);
+    return with(Term.GAMMA, gamma);
   }
 
   /** An activity is critical when its slack is at most this share of its duration. */
   public BigDecimal epsilon() {
-    return terms.epsilon;
+    return question.amount(Term.EPSILON);
   }
 
   public Problem epsilon(BigDecimal epsilon) {
-    return with(copy -> copy.epsilon = Decimals.amount("epsilon", epsilon));
+    return with(Term.EPSILON, epsilon);
   }
 
   /** The cost of each unit of makespan. */
   public BigDecimal indirectCost() {
-    return terms.indirectCost;
+    return question.amount(Term.INDIRECT_COST);
   }
 
   public Problem indirectCost(BigDecimal rate) {
-    return with(copy -> copy.indirectCost = Decimals.amount("indirect cost", rate));
+    return with(Term.INDIRECT_COST, rate);
   }
 
   /** The due date, from which the penalty and the bonus are counted; 0 unless set. */
   public BigDecimal due() {
-    return terms.due;
+    return question.amount(Term.DUE);
   }
 
   public Problem due(BigDecimal due) {
-    return with(copy -> copy.due = Decimals.amount("due date", due));
+    return with(Term.DUE, due);
   }
 
   /** The cost of each unit of makespan after the due date. */
   public BigDecimal penalty() {
-    return terms.penalty;
+    return question.amount(Term.PENALTY);
   }
 
   public Problem penalty(BigDecimal rate) {
-    return with(copy -> copy.penalty = Decimals.amount("penalty", rate));
+    return with(Term.PENALTY, rate);
   }
 
   /** What each unit of time between the makespan and a later due date earns. */
   public BigDecimal bonus() {
-    return terms.bonus;
+    return question.amount(Term.BONUS);
   }
 
   public Problem bonus(BigDecimal rate) {
-    return with(copy -> copy.bonus = Decimals.amount("bonus", rate));
+    return with(Term.BONUS, rate);
   }
 
   /** Whether there is a penalty or a bonus. Without one, the due date changes nothing. */
   public boolean hasDueDateCost() {
-    return penalty().signum() > 0 || bonus().signum() > 0;
+    return question.hasDueDateCost();
   }
 
   /** Whether no deviation is ever paid, so that every objective is that of {@code nominal}. */
@@ -176,10 +155,7 @@ public final class Problem {
   public boolean isFeasible() {
     Boolean known = feasible;
     if (known == null) {
-      known =
-          project().isPlain()
-              ? deadline().compareTo(project().fastestMakespan()) >= 0
-              : !Feasibility.isRefuted(this);
+      known = !Feasibility.isRefuted(project, deadline());
       feasible = known;
     }
     return known;
@@ -190,7 +166,7 @@ public final class Problem {
    * It is empty if modes that meet them all are known.
    */
   public Optional<String> whyInfeasible() {
-    return Feasibility.obstacle(this);
+    return Feasibility.obstacle(project, deadline());
   }
 
   @Override

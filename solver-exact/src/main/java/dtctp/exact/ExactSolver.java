@@ -4,7 +4,6 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.core.solving.Feasibility;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -29,7 +28,7 @@ public final class ExactSolver implements Solver {
   public void search(Search search) {
     ScaledProblem problem = new ScaledProblem(simplestEquivalent(search.problem()));
     if (search.bestModes().isEmpty()) {
-      Feasibility.find(problem, search).map(problem::toModes).ifPresent(search::offer);
+      problem.feasibleChoice(search).map(problem::toModes).ifPresent(search::offer);
     }
     if (search.bestModes().isPresent()) {
       PrecedenceGraph links = ImpliedLinks.drop(problem.graph);

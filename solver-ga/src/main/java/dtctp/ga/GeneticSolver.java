@@ -2,8 +2,8 @@ package dtctp.ga;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.ga.internal.GeneticSearch;
-import dtctp.ga.internal.GeneticSettings;
+import dtctp.ga.baseline.GeneticSearch;
+import dtctp.ga.baseline.GeneticSettings;
 
 /**
  * The paper's plain genetic algorithm: a gene for each activity holds its mode, with tournament

@@ -2,8 +2,8 @@ package dtctp.ga;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.ga.internal.memetic.MemeticPart;
-import dtctp.ga.internal.memetic.MemeticSearch;
+import dtctp.ga.memetic.MemeticPart;
+import dtctp.ga.memetic.MemeticSearch;
 
 /**
  * The suite's best heuristic: a population that is founded by belief propagation, annealed by

@@ -2,8 +2,8 @@ package dtctp.ga;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import dtctp.ga.internal.TabuSearch;
-import dtctp.ga.internal.TabuSettings;
+import dtctp.ga.baseline.TabuSearch;
+import dtctp.ga.baseline.TabuSettings;
 
 /**
  * Tabu search over single changes of mode, a baseline in the manner of Hazır, Erel and Günalay. It

@@ -4,7 +4,7 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.solving.Evaluator;
 import dtctp.core.solving.FlatProblem;
-import dtctp.ga.internal.GeneticSettings;
+import dtctp.ga.baseline.GeneticSettings;
 import io.jenetics.Chromosome;
 import io.jenetics.EliteSelector;
 import io.jenetics.Genotype;

@@ -4,12 +4,12 @@ import dtctp.core.CostModel;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.milp.formulation.Tolerances;
 import dtctp.milp.internal.benders.BendersSearch;
 import dtctp.milp.internal.engine.Scip;
-import dtctp.milp.internal.formulation.Tolerances;
 import dtctp.milp.internal.rounding.Rounding;
-import dtctp.milp.internal.setup.BaselineSetup;
-import dtctp.milp.internal.setup.Tuning;
+import dtctp.milp.setup.BaselineSetup;
+import dtctp.milp.setup.Tuning;
 
 /**
  * The baseline {@code benders}: Benders decomposition with path cuts, for {@code nominal} and

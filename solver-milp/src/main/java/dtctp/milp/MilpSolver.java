@@ -5,14 +5,14 @@ import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.milp.formulation.Tolerances;
 import dtctp.milp.internal.compact.CompactSearch;
 import dtctp.milp.internal.engine.CpSat;
 import dtctp.milp.internal.engine.Engine;
 import dtctp.milp.internal.engine.Scip;
-import dtctp.milp.internal.formulation.Tolerances;
 import dtctp.milp.internal.rounding.Rounding;
-import dtctp.milp.internal.setup.BaselineSetup;
-import dtctp.milp.internal.setup.Tuning;
+import dtctp.milp.setup.BaselineSetup;
+import dtctp.milp.setup.Tuning;
 
 /**
  * The baseline {@code milp}: the integer programme of any of the five models on a general engine,

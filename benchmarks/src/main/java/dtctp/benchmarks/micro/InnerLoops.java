@@ -6,7 +6,7 @@ import dtctp.core.Problem;
 import dtctp.core.solving.Evaluator;
 import dtctp.core.solving.FlatProblem;
 import dtctp.ga.MemeticSolver;
-import dtctp.ga.internal.memetic.SteadySweeps;
+import dtctp.ga.memetic.SteadySweeps;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -3,7 +3,7 @@ package dtctp.benchmarks.micro;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.solving.ScaledProblem;
-import dtctp.milp.internal.formulation.Formulation;
+import dtctp.milp.formulation.Formulation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

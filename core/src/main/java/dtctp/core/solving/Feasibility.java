@@ -1,15 +1,16 @@
 package dtctp.core.solving;
 
-import dtctp.core.CostModel;
 import dtctp.core.InputException;
-import dtctp.core.Problem;
+import dtctp.core.Mode;
 import dtctp.core.Project;
-import dtctp.core.Search;
 import dtctp.core.io.Decimals;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Feasibility {
   /** The other half of a split, and the length of the trail when it was made. */
   private record Branch(Range range, int trailSize) {}
 
-  private final ScaledProblem scaled;
+  private final ScaledTimes scaled;
   private final PrecedenceGraph graph;
   private final long deadline;
   private final int[] open;
@@ -61,7 +62,7 @@ public final class Feasibility {
   private long effort;
 
   /** The question for a deadline of one's own, no later than the problem's. */
-  public Feasibility(ScaledProblem scaled, long deadline) {
+  public Feasibility(ScaledTimes scaled, long deadline) {
     this.scaled = scaled;
     this.deadline = deadline;
     graph = scaled.graph;
@@ -90,50 +91,30 @@ public final class Feasibility {
     }
   }
 
-  /**
-   * A choice that is on time, for a solver to start from: the shortest modes where they are. Beyond
-   * the bounded effort of {@link Problem#isFeasible}, it takes the modes that the search holds, or
-   * goes on at one unit of work a node. It is empty if the search is over first, or if there is
-   * none, which is then {@linkplain Search#proveInfeasible recorded}.
-   */
-  public static Optional<int[]> find(ScaledProblem scaled, Search search) {
-    Feasibility feasibility = new Feasibility(scaled, scaled.deadline);
-    if (feasibility.tryBriefly() == Verdict.UNDECIDED && search.bestModes().isPresent()) {
-      return search.bestModes().map(scaled::toChoice);
-    }
-    while (feasibility.verdict == Verdict.UNDECIDED && !search.isOver()) {
-      feasibility.visitNode();
-      search.spend(1);
-    }
-    if (feasibility.verdict == Verdict.INFEASIBLE) {
-      search.proveInfeasible();
-    }
-    return feasibility.witness();
-  }
-
   /** Whether a bounded effort proves that no choice is on time. */
-  public static boolean isRefuted(Problem problem) {
+  public static boolean isRefuted(Project project, BigDecimal deadline) {
+    if (project.isPlain()) {
+      return deadline.compareTo(project.fastestMakespan()) < 0;
+    }
     try {
-      return brieflyTried(problem).verdict == Verdict.INFEASIBLE;
+      return brieflyTried(project, deadline).verdict == Verdict.INFEASIBLE;
     } catch (InputException tooManyDigits) {
       return false; // nothing is proven, and a solver will name the cause
     }
   }
 
   /** The chain that is in the way, unless a bounded effort finds a choice that is on time. */
-  public static Optional<String> obstacle(Problem problem) {
+  public static Optional<String> obstacle(Project project, BigDecimal deadline) {
     try {
-      Feasibility tried = brieflyTried(problem);
+      Feasibility tried = brieflyTried(project, deadline);
       return Optional.ofNullable(tried.verdict == Verdict.FEASIBLE ? null : tried.obstacle)
           .map(chain -> chain.describe(tried.scaled, tried.unavoidable));
     } catch (InputException tooManyDigits) {
-      return problem.isFeasible()
-          ? Optional.empty()
-          : Optional.of(
+      return isRefuted(project, deadline)
+          ? Optional.of(
               "the project cannot finish before %s, but the deadline is %s"
-                  .formatted(
-                      Decimals.text(problem.project().fastestMakespan()),
-                      Decimals.text(problem.deadline())));
+                  .formatted(Decimals.text(project.fastestMakespan()), Decimals.text(deadline)))
+          : Optional.empty();
     }
   }
 
@@ -142,14 +123,16 @@ public final class Feasibility {
     if (project.isPlain()) {
       return project.fastestMakespan();
     }
-    ScaledProblem scaled = new ScaledProblem(Problem.of(project, CostModel.NOMINAL));
-    return scaled.toTime(scaled.makespanBound());
+    ScaledTimes times = times(project, project.slowestMakespan());
+    return times.toTime(times.makespanBound());
   }
 
-  private static Feasibility brieflyTried(Problem problem) {
-    ScaledProblem times =
-        new ScaledProblem(
-            Problem.of(problem.project(), CostModel.NOMINAL).deadline(problem.deadline()));
+  private static ScaledTimes times(Project project, BigDecimal deadline) {
+    return new ScaledTimes(project, Question.UNSET.with(Term.DEADLINE, deadline));
+  }
+
+  private static Feasibility brieflyTried(Project project, BigDecimal deadline) {
+    ScaledTimes times = times(project, deadline);
     Feasibility feasibility = new Feasibility(times, times.deadline);
     feasibility.tryBriefly();
     return feasibility;
@@ -168,6 +151,10 @@ public final class Feasibility {
     return verdict;
   }
 
+  Verdict tryOneNode() {
+    return tryFor(effort + 1);
+  }
+
   /** The choice that was found to be on time; of equally long modes, it has the cheapest. */
   public Optional<int[]> witness() {
     if (verdict != Verdict.FEASIBLE) {
@@ -176,9 +163,11 @@ public final class Feasibility {
     int[] choice = new int[graph.size];
     for (int j = 0; j < choice.length; j++) {
       long[] duration = scaled.duration[j];
+      List<Mode> modes = scaled.activity(j).modes();
       for (int m = 0; m < duration.length; m++) {
         if (duration[m] == tried[j]
-            && (duration[choice[j]] != tried[j] || scaled.cost[j][m] < scaled.cost[j][choice[j]])) {
+            && (duration[choice[j]] != tried[j]
+                || modes.get(m).cost().compareTo(modes.get(choice[j]).cost()) < 0)) {
           choice[j] = m;
         }
       }

@@ -73,12 +73,12 @@ public final class FlatProblem {
     return Arrays.copyOf(firstMode, size);
   }
 
-  /** A choice that is on time, as {@link Feasibility#find} gives it. */
+  /** A choice that is on time, as {@link ScaledProblem#feasibleChoice} gives it. */
   public Optional<int[]> feasibleChoice(Search search) {
     if (graph.isPlain()) {
       return Optional.of(fastestChoice());
     }
-    return Feasibility.find(scaled, search).map(choice -> fromScaled(choice, new int[size]));
+    return scaled.feasibleChoice(search).map(choice -> fromScaled(choice, new int[size]));
   }
 
   /** The best modes that the search holds. */

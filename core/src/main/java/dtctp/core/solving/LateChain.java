@@ -1,7 +1,5 @@
 package dtctp.core.solving;
 
-import dtctp.core.Activity;
-import dtctp.core.Problem;
 import dtctp.core.io.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,37 +67,32 @@ record LateChain(List<Step> steps, long finish) {
   }
 
   /** The chain in words; {@code always} says that no choice of modes makes it shorter. */
-  String describe(ScaledProblem scaled, boolean always) {
-    Problem problem = scaled.problem;
+  String describe(ScaledTimes scaled, boolean always) {
     int first = steps.get(0).activity;
     int last = steps.get(steps.size() - 1).activity;
     String chain =
         steps.stream()
             .skip(Math.max(0, steps.size() - MOST_NAMED))
-            .map(step -> activity(scaled, step.activity).id())
+            .map(step -> scaled.activity(step.activity).id())
             .collect(Collectors.joining(" -> ", steps.size() > MOST_NAMED ? "... -> " : "", ""));
     String release =
         scaled.graph.startAfter[first] == 0
             ? ""
             : ", where '%s' may not start before %s,"
                 .formatted(
-                    activity(scaled, first).id(),
+                    scaled.activity(first).id(),
                     Decimals.text(scaled.toTime(scaled.graph.startAfter[first])));
     String limit =
         scaled.graph.finishBy[last] == PrecedenceGraph.NO_DATE
-            ? "the deadline is " + Decimals.text(problem.deadline())
+            ? "the deadline is " + Decimals.text(scaled.question.deadline())
             : "'%s' must finish by %s"
                 .formatted(
-                    activity(scaled, last).id(),
-                    Decimals.text(activity(scaled, last).finishBy().orElseThrow()));
+                    scaled.activity(last).id(),
+                    Decimals.text(scaled.activity(last).finishBy().orElseThrow()));
     String end = Decimals.text(scaled.toTime(finish));
     return always
         ? "the chain %s%s cannot finish before %s, but %s".formatted(chain, release, end, limit)
         : "the chain %s%s finishes at %s in the modes that came closest, but %s, and modes that shorten it enough make another chain late"
             .formatted(chain, release, end, limit);
-  }
-
-  private static Activity activity(ScaledProblem scaled, int j) {
-    return scaled.problem.project().activities().get(scaled.fileIndex[j]);
   }
 }

@@ -30,8 +30,7 @@ class EvaluatorTest {
       FlatProblem flat = new FlatProblem(problem);
       Evaluator evaluator = new Evaluator(flat, false);
       Random random = new Random(seed);
-      int[] witness =
-          Feasibility.find(flat.scaled, new Search(problem, Limits.none())).orElseThrow();
+      int[] witness = flat.scaled.feasibleChoice(new Search(problem, Limits.none())).orElseThrow();
       int[] choice = flat.fromScaled(witness, new int[flat.size]);
       for (int step = 0; step < 40; step++) {
         int[] next = choice.clone();

@@ -30,7 +30,7 @@ class FeasibilityTest {
   private static final Solver FIND =
       search -> {
         ScaledProblem scaled = new ScaledProblem(search.problem());
-        Feasibility.find(scaled, search).map(scaled::toModes).ifPresent(search::offer);
+        scaled.feasibleChoice(search).map(scaled::toModes).ifPresent(search::offer);
       };
 
   private static Activity activity(String id, List<Link> links, long... durations) {
@@ -119,7 +119,7 @@ class FeasibilityTest {
     Project project = knotted(new Random(1));
     Problem problem = Problem.of(project, CostModel.NOMINAL).deadline(1);
     Search search = new Search(problem, Limits.none());
-    assertEquals(Optional.empty(), Feasibility.find(new ScaledProblem(problem), search));
+    assertEquals(Optional.empty(), new ScaledProblem(problem).feasibleChoice(search));
     assertTrue(search.isOver());
   }
 

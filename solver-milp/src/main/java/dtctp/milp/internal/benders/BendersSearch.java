@@ -2,11 +2,11 @@ package dtctp.milp.internal.benders;
 
 import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.milp.formulation.Exclusions;
+import dtctp.milp.formulation.Formulation;
+import dtctp.milp.formulation.ModeVariables;
 import dtctp.milp.internal.engine.Engine;
 import dtctp.milp.internal.engine.Glop;
-import dtctp.milp.internal.formulation.Exclusions;
-import dtctp.milp.internal.formulation.Formulation;
-import dtctp.milp.internal.formulation.ModeVariables;
 import dtctp.milp.internal.rounding.Rounding;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

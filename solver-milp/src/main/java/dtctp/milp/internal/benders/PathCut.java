@@ -1,7 +1,7 @@
 package dtctp.milp.internal.benders;
 
 import dtctp.core.solving.PrecedenceGraph;
-import dtctp.milp.internal.formulation.Formulation;
+import dtctp.milp.formulation.Formulation;
 import dtctp.milp.internal.linear.Sum;
 import java.util.ArrayList;
 import java.util.List;

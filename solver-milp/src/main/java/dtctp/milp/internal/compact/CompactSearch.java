@@ -2,10 +2,10 @@ package dtctp.milp.internal.compact;
 
 import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.milp.formulation.Exclusions;
+import dtctp.milp.formulation.Formulation;
+import dtctp.milp.formulation.ModeVariables;
 import dtctp.milp.internal.engine.Engine;
-import dtctp.milp.internal.formulation.Exclusions;
-import dtctp.milp.internal.formulation.Formulation;
-import dtctp.milp.internal.formulation.ModeVariables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

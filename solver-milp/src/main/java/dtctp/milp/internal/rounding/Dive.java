@@ -2,9 +2,9 @@ package dtctp.milp.internal.rounding;
 
 import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.milp.formulation.Formulation;
+import dtctp.milp.formulation.ModeVariables;
 import dtctp.milp.internal.engine.Glop;
-import dtctp.milp.internal.formulation.Formulation;
-import dtctp.milp.internal.formulation.ModeVariables;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

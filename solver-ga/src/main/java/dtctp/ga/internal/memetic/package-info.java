@@ -1,5 +1,0 @@
-/** The parts of {@code memetic}. Not public API: it may change in any release. */
-@NullMarked
-package dtctp.ga.internal.memetic;
-
-import org.jspecify.annotations.NullMarked;

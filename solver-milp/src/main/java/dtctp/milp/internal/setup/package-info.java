@@ -1,5 +1,0 @@
-/** What a user can set in the baselines, with its defaults. */
-@NullMarked
-package dtctp.milp.internal.setup;
-
-import org.jspecify.annotations.NullMarked;
