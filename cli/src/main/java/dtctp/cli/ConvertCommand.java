@@ -3,7 +3,7 @@ package dtctp.cli;
 import dtctp.core.Project;
 import dtctp.instances.Projects;
 import dtctp.instances.internal.Disk;
-import dtctp.instances.internal.PlainCsv;
+import dtctp.instances.plain.PlainCsv;
 import dtctp.planning.presentation.XlsxFile;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

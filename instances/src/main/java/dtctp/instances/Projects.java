@@ -2,8 +2,8 @@ package dtctp.instances;
 
 import dtctp.core.InputException;
 import dtctp.core.Project;
-import dtctp.instances.internal.PlainCsv;
 import dtctp.instances.internal.read.Reading;
+import dtctp.instances.plain.PlainCsv;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

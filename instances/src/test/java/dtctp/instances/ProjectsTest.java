@@ -11,6 +11,7 @@ import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.instances.plain.PlainCsv;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -86,6 +87,7 @@ class ProjectsTest {
       Projects.write(project, file);
       String text = Files.readString(file);
       assertEquals(project, Projects.read(file), text);
+      assertEquals(project, PlainCsv.read(file), text);
       for (var row : CsvReader.builder().ofCsvRecord(text)) {
         assertFalse(row.getFields().stream().anyMatch(cell -> cell.matches("(?s)[=+@-].*")), text);
       }
@@ -100,6 +102,25 @@ class ProjectsTest {
     for (String text : List.of(Samples.SHED_CSV, dated)) {
       Projects.write(read(text).project(), file);
       assertEquals(text, Files.readString(file));
+    }
+  }
+
+  @Test
+  void theStrictReaderRefusesWhatOnlyAGuessCouldRead() throws IOException {
+    Path file = folder.resolve("plan.csv");
+    for (String text :
+        List.of(
+            "",
+            "task,predecessors,duration,cost\nA,,1,2\n",
+            "activity,predecessors,duration,cost,note\nA,,1,2,x\n",
+            Samples.HEADER + "A,,1 day,2\n",
+            Samples.HEADER + "A,,1,\n",
+            Samples.HEADER + "A,,1\n",
+            Samples.HEADER + "A,,1,2\nB,a,1,2\n",
+            Samples.HEADER + "A,,1,2\nB,\"\"\"A\",1,2\n",
+            Samples.SHED_CSV + "Total,,,9\n")) {
+      Files.writeString(file, text);
+      assertRefused(() -> PlainCsv.read(file), file.toString(), "as dtctp wrote it");
     }
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.instances.Projects;
+import dtctp.instances.plain.PlainCsv;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.Writer;
@@ -186,7 +187,7 @@ public final class Store {
   /** The kept copy of a project. */
   public Project project(Instance instance) {
     Path file = instanceFile(instance);
-    Project project = Projects.read(file);
+    Project project = PlainCsv.read(file);
     if (!Instance.of(instance.name(), project).hash().equals(instance.hash())) {
       throw new InputException(
           "%s is no longer the project '%s'; run the campaign again to restore it"

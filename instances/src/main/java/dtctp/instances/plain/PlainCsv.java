@@ -1,4 +1,4 @@
-package dtctp.instances.internal;
+package dtctp.instances.plain;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -8,6 +8,7 @@ import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.io.OutputFile;
+import dtctp.instances.internal.Ids;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -22,10 +23,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Writes the plain instance file: a row for each mode. A column that no activity needs is left out.
- */
+/** The plain file: a row for each mode. A column that no activity needs is left out. */
 public final class PlainCsv {
+  static final List<String> COLUMNS =
+      List.of(
+          "activity",
+          "name",
+          "predecessors",
+          "duration",
+          "cost",
+          "deviation",
+          "start_after",
+          "finish_by");
+
   private static final Pattern OTHER_FORMAT =
       Pattern.compile(
           "(?is).*\\.(xls[xmb]?|xlt[xm]?|ods|numbers|mpp|mpx|xer|xml|json|html?|pdf|docx?|zip)");
@@ -49,6 +59,11 @@ public final class PlainCsv {
     uncertain = project.hasUncertainty();
     starts = activities.stream().anyMatch(activity -> activity.startAfter().isPresent());
     finishes = activities.stream().anyMatch(activity -> activity.finishBy().isPresent());
+  }
+
+  /** Reads what {@link #write} wrote, in any release, and refuses every other spelling. */
+  public static Project read(Path file) {
+    return PlainRows.project(file);
   }
 
   /** Replaces the file only once the new content is complete. */
@@ -78,16 +93,7 @@ public final class PlainCsv {
   /** The file's cells, the header first. */
   public static Stream<List<String>> rows(Project project) {
     PlainCsv file = new PlainCsv(project);
-    List<String> header =
-        file.needed(
-            "activity",
-            "name",
-            "predecessors",
-            "duration",
-            "cost",
-            "deviation",
-            "start_after",
-            "finish_by");
+    List<String> header = file.needed(COLUMNS.toArray(String[]::new));
     return Stream.concat(Stream.of(header), file.activities.stream().flatMap(file::rowsOf));
   }
 

@@ -1,0 +1,108 @@
+package dtctp.instances.plain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dtctp.core.Activity;
+import dtctp.core.InputException;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import dtctp.instances.internal.Disk;
+import dtctp.instances.internal.FileFault;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes the rows of a plain file at their word: no cell is cleaned, and no row is skipped. */
+final class PlainRows {
+  private static final String TYPE_AND_LAG = "(?:(FS|SS|FF|SF)([-+]\\d+(?:\\.\\d+)?)?)?";
+  private static final Pattern LINK =
+      Pattern.compile("(?:\"((?:[^\"]++|\"\")*+)\"|([^ \"]+?))" + TYPE_AND_LAG + "(?: |\\z)");
+
+  private PlainRows() {}
+
+  static Project project(Path file) {
+    String text = new String(Disk.read(file), UTF_8);
+    Map<String, List<NamedCsvRecord>> rowsById = new LinkedHashMap<>();
+    String place = file.toString();
+    try {
+      for (NamedCsvRecord row : CsvReader.builder().ofNamedCsvRecord(text)) {
+        rowsById.computeIfAbsent(text(row, "activity"), id -> new ArrayList<>()).add(row);
+      }
+      List<Activity> activities = new ArrayList<>();
+      for (List<NamedCsvRecord> rows : rowsById.values()) {
+        place = file + ", line " + rows.get(0).getStartingLineNumber();
+        activities.add(activity(rows, rowsById.keySet()));
+      }
+      place = file.toString();
+      return Project.of(activities);
+    } catch (CsvParseException | InputException | NumberFormatException e) {
+      throw new FileFault(
+          place, "is not a project as dtctp wrote it; restore the file, or write it again");
+    }
+  }
+
+  private static Activity activity(List<NamedCsvRecord> rows, Set<String> ids) {
+    NamedCsvRecord first = rows.get(0);
+    if (!PlainCsv.COLUMNS.containsAll(first.getHeader())) {
+      throw new InputException("an unknown column");
+    }
+    return new Activity(
+            text(first, "activity"), List.of(), rows.stream().map(PlainRows::mode).toList())
+        .withName(text(first, "name"))
+        .withLinks(links(first.findField("predecessors").orElse(""), ids))
+        .withStartAfter(number(first, "start_after").orElse(null))
+        .withFinishBy(number(first, "finish_by").orElse(null));
+  }
+
+  private static Mode mode(NamedCsvRecord row) {
+    return new Mode(
+        new BigDecimal(text(row, "duration")),
+        new BigDecimal(text(row, "cost")),
+        number(row, "deviation").orElse(BigDecimal.ZERO));
+  }
+
+  private static List<Link> links(String cell, Set<String> ids) {
+    List<Link> links = new ArrayList<>();
+    for (Matcher word = LINK.matcher(cell);
+        word.regionStart() < cell.length();
+        word.region(word.end(), cell.length())) {
+      if (!word.lookingAt()) {
+        throw new InputException("no link");
+      }
+      String bare = word.group().strip();
+      String id = word.group(1) == null ? word.group(2) : word.group(1).replace("\"\"", "\"");
+      // A word that is an activity's id is always that id.
+      links.add(
+          word.group(1) == null && ids.contains(bare)
+              ? Link.after(bare)
+              : new Link(
+                  id,
+                  LinkType.valueOf(Objects.toString(word.group(3), "FS")),
+                  new BigDecimal(Objects.toString(word.group(4), "0"))));
+    }
+    return links;
+  }
+
+  private static Optional<BigDecimal> number(NamedCsvRecord row, String column) {
+    return row.findField(column).filter(cell -> !cell.isEmpty()).map(BigDecimal::new);
+  }
+
+  /** The apostrophe that guards a cell against spreadsheets is no part of it. */
+  private static String text(NamedCsvRecord row, String column) {
+    String cell = row.findField(column).orElse("");
+    return cell.startsWith("'") ? cell.substring(1) : cell;
+  }
+}
