@@ -2,7 +2,6 @@ package dtctp.catalogue;
 
 import dtctp.core.InputException;
 import dtctp.core.Solver;
-import dtctp.core.SolverProvider;
 import dtctp.core.io.Decimals;
 import dtctp.ga.GeneticSolver;
 import dtctp.ga.baseline.GeneticSettings;
@@ -12,21 +11,22 @@ import dtctp.ga.memetic.MemeticPart;
 import dtctp.ga.memetic.MemeticSearch;
 import dtctp.jenetics.JeneticsSolver;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The solvers that search without proving. */
 final class Heuristics {
   private Heuristics() {}
 
-  static List<SolverProvider> providers() {
+  static Stream<BuiltIn> registrations() {
     GeneticSettings ga = GeneticSettings.DEFAULT;
     TabuSettings tabu = TabuSettings.DEFAULT;
-    return List.of(
+    return Stream.of(
         new BuiltIn("memetic", Map.of("verify", "false", "without", "none"), Heuristics::memetic)
-            .stallingAfter(200),
+            .stallingAfter(200)
+            .firstReleasedWith("verify", "without"),
         new BuiltIn(
                 "ga",
                 Map.of(
@@ -36,7 +36,8 @@ final class Heuristics {
                     "crossover", text(ga.crossover()),
                     "mutation", text(ga.mutation())),
                 Heuristics::genetic)
-            .stallingAfter(5_000),
+            .stallingAfter(5_000)
+            .firstReleasedWith("population", "elite", "tournament", "crossover", "mutation"),
         new BuiltIn(
                 "tabu",
                 Map.of(

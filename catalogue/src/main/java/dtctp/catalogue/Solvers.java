@@ -1,42 +1,54 @@
 package dtctp.catalogue;
 
+import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Solver;
 import dtctp.core.SolverProvider;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds solvers by name: the built-in ones first, then any on the class path. */
 public final class Solvers {
+  private static final List<BuiltIn> BUILT_IN =
+      Stream.concat(ExactSolvers.registrations(), Heuristics.registrations()).toList();
+
   private Solvers() {}
 
   public static List<String> names() {
-    return all().stream().map(SolverProvider::name).toList();
+    return all().map(SolverProvider::name).toList();
   }
 
-  /** Whether this names one of the suite's own solvers, and not a plug-in. */
-  public static boolean isBuiltIn(String name) {
-    return builtIn().stream().anyMatch(provider -> provider.name().equals(name));
+  /** Whether the named solver, with these parameters and on this model, has the trait. */
+  public static boolean has(
+      String name, Trait trait, Map<String, String> parameters, CostModel model) {
+    return builtIn(name).filter(solver -> solver.has(trait, parameters, model)).isPresent();
+  }
+
+  /** Those of the parameters that enter the key of a run, in name order. */
+  public static Map<String, String> keyedParameters(
+      String name, Map<String, String> parameters, CostModel model) {
+    Map<String, String> keyed = new TreeMap<>(parameters);
+    builtIn(name).ifPresent(solver -> solver.reduceToKeyed(keyed, model));
+    return keyed;
   }
 
   /** Whether the key is a parameter of the named solver, or a setting of its engine. */
   public static boolean takes(String name, String key) {
-    SolverProvider provider = provider(name);
-    return provider.defaults().containsKey(key)
-        || (provider instanceof BuiltIn builtIn
-            && builtIn.engineSettings().filter(keys -> keys.test(key)).isPresent());
+    return provider(name).defaults().containsKey(key)
+        || engineSettings(name).filter(keys -> keys.test(key)).isPresent();
   }
 
   /** The stall limit of the named solver, if it has one, for a user who sets no limit at all. */
-  public static OptionalLong defaultStall(String name, int activities) {
-    return provider(name) instanceof BuiltIn builtIn
-        ? builtIn.stallPerActivity().stream().map(work -> work * activities).findAny()
-        : OptionalLong.empty();
+  public static Optional<Long> defaultStall(String name, int activities) {
+    return builtIn(name)
+        .map(solver -> solver.stallPerActivity * activities)
+        .filter(work -> work > 0);
   }
 
   /** Every parameter of the named solver: the given values over its defaults. */
@@ -50,8 +62,7 @@ public final class Solvers {
                     name,
                     key,
                     resolved.isEmpty() ? "none" : String.join(", ", resolved.keySet()),
-                    provider(name) instanceof BuiltIn builtIn
-                            && builtIn.engineSettings().isPresent()
+                    engineSettings(name).isPresent()
                         ? ", and any setting of its engine under the engine's own name"
                         : ""));
       }
@@ -65,11 +76,10 @@ public final class Solvers {
   }
 
   private static SolverProvider provider(String name) {
-    // Scanning the class path opens every jar, so a built-in name is answered without it.
-    return builtIn().stream()
+
+    return all()
         .filter(provider -> provider.name().equals(name))
         .findFirst()
-        .or(() -> all().stream().filter(provider -> provider.name().equals(name)).findFirst())
         .orElseThrow(
             () ->
                 new InputException(
@@ -77,15 +87,20 @@ public final class Solvers {
                         .formatted(name, String.join(", ", names()))));
   }
 
-  private static List<SolverProvider> builtIn() {
-    List<SolverProvider> providers = new ArrayList<>(ExactSolvers.providers());
-    providers.addAll(Heuristics.providers());
-    return providers;
+  private static Optional<Predicate<String>> engineSettings(String name) {
+    return builtIn(name).map(solver -> solver.engineSettings);
   }
 
-  private static List<SolverProvider> all() {
-    List<SolverProvider> providers = builtIn();
-    ServiceLoader.load(SolverProvider.class).forEach(providers::add);
-    return providers;
+  private static Optional<BuiltIn> builtIn(String name) {
+    return BUILT_IN.stream().filter(solver -> solver.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Lazy, since scanning the class path opens every jar, and a built-in name needs none of that.
+   */
+  private static Stream<SolverProvider> all() {
+    return Stream.concat(
+        BUILT_IN.stream(),
+        ServiceLoader.load(SolverProvider.class).stream().map(ServiceLoader.Provider::get));
   }
 }

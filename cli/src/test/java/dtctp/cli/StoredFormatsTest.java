@@ -81,7 +81,7 @@ class StoredFormatsTest {
     List<Run> runs = new ArrayList<>();
     store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
     Run linked = runs.get(0);
-    Problem problem = linked.task().question().problem(store.project(linked.task().instance()));
+    Problem problem = Problem.of(store.project(linked.task().instance()), linked.task().question());
     assertEquals(
         "-49", Checker.check(problem, linked.modes()).orElseThrow().objective().toString());
     assertEquals(

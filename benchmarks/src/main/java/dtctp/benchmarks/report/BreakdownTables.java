@@ -1,5 +1,6 @@
 package dtctp.benchmarks.report;
 
+import static dtctp.benchmarks.analysis.comparison.Measure.CERTIFIED_GAP;
 import static dtctp.benchmarks.analysis.comparison.Measure.CLAIMED_SOLVED;
 import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BEST;
 import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BOUND;
@@ -11,35 +12,100 @@ import dtctp.benchmarks.analysis.breakdown.Breakdown;
 import dtctp.benchmarks.analysis.breakdown.Breakdown.LevelRow;
 import dtctp.benchmarks.analysis.breakdown.Factor;
 import dtctp.benchmarks.analysis.breakdown.Factors;
-import dtctp.benchmarks.analysis.comparison.Measure;
-import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
-/** The tables that papers print: a row for each level, and a column group for each solver. */
-final class BreakdownTables {
-  private static final String FOLDER = "tables";
+/**
+ * The tables that papers print: a row for each level, and a column group for each solver.
+ *
+ * @param asked the factors that name the files
+ */
+record BreakdownTables(List<String> solvers, Breakdown breakdown, List<Factor> asked) {
   static final String PREFIX = "by-";
+  static final String CERTIFIED_PREFIX = "certified-by-";
+  private static final String FOLDER = "tables";
   private static final String CSV = ".csv";
 
-  private BreakdownTables() {}
-
-  static ReportTable<LevelRow> of(
-      ScoredCampaign campaign, Breakdown breakdown, List<Factor> asked) {
-    List<LevelRow> rows = breakdown.rows();
+  /** Against the best known values. */
+  ReportTable<LevelRow> plain() {
     String note =
         "Solved is the share of runs that proved their answer. Gaps are in percent above the best"
             + " known value: the mean over the seeds and then the questions, and the greatest of any"
             + " run. Seconds are an arithmetic mean. A row pools all else that the campaign varies."
-            + Marks.notes(results(rows));
-    ReportTable<LevelRow> table = ofLevels(path(PREFIX, asked), note, breakdown);
-    solvers(campaign, rows).forEach(solver -> addSolver(table, rows, solver));
+            + Marks.notes(LevelRow.results(breakdown.rows()));
+    return table(
+        PREFIX,
+        note,
+        group ->
+            group
+                .number("solved_pct", "", 0, r -> r.mean(SOLVED))
+                .column("", "solved %", Marks::solved)
+                .number("mean_gap_pct", "mean gap %", 3, r -> r.mean(GAP_TO_BEST))
+                .number("max_gap_pct", "max gap %", 3, r -> r.greatest(GAP_TO_BEST))
+                .number("mean_seconds", "mean time (s)", 2, r -> r.mean(MEAN_SECONDS))
+                .number("gap_to_bound_pct", "", 3, r -> r.meanOfAll(GAP_TO_BOUND))
+                .number("claimed_solved_pct", "", 0, r -> r.mean(CLAIMED_SOLVED))
+                .detail("runs", r -> r.runs().count()));
+  }
+
+  /** Against the true optima, as ranges that the bounds certify. */
+  ReportTable<LevelRow> certified() {
+    List<SolverResults> results = LevelRow.results(breakdown.rows());
+    String note =
+        "Mean and worst are the gaps to the optimum in percent, as a range from the gap to the best"
+            + " known value to that to the best bound."
+            + (results.stream().anyMatch(SolverResults::givesBounds)
+                ? " The own gap is what a run's own bound leaves open, in percent of its answer,"
+                    + " and 100 if it lacks either."
+                : "");
+    return table(CERTIFIED_PREFIX, note + Marks.flawNotes(results), BreakdownTables::addRanges);
+  }
+
+  private static void addRanges(ReportTable<SolverResults> group) {
+    group
+        .range("mean", r -> r.mean(GAP_TO_BEST), r -> r.meanOfAll(GAP_TO_BOUND))
+        // A question without a bound could be the worst.
+        .range(
+            "worst",
+            r -> r.greatest(GAP_TO_BEST),
+            r -> Double.isNaN(r.meanOfAll(GAP_TO_BOUND)) ? Double.NaN : r.greatest(GAP_TO_BOUND));
+    if (group.rows().get(0).givesBounds()) {
+      group
+          .number("solved_pct", "proven %", 0, r -> r.mean(SOLVED))
+          .number("own_gap_pct", "own gap", 2, r -> r.mean(CERTIFIED_GAP))
+          .number("worst_own_gap_pct", "worst own gap", 2, r -> r.greatest(CERTIFIED_GAP));
+    }
+  }
+
+  private ReportTable<LevelRow> table(
+      String prefix, String note, Consumer<ReportTable<SolverResults>> addColumns) {
+    ReportTable<LevelRow> table = new ReportTable<>(path(prefix, asked), note, breakdown.rows());
+    addLevels(table, breakdown.factors(), LevelRow::levels);
+    if (breakdown.needsLimits()) {
+      table.column("limit", LevelRow::limits);
+    }
+    table.endKeys().column("questions", row -> row.bySolver().values().iterator().next().asked());
+    return addSolvers(table, solvers, addColumns);
+  }
+
+  /** Each group ends in the solver's flaws, which readers get only if there are any. */
+  static ReportTable<LevelRow> addSolvers(
+      ReportTable<LevelRow> table,
+      List<String> solvers,
+      Consumer<ReportTable<SolverResults>> addColumns) {
+    Consumer<ReportTable<SolverResults>> addFlaws =
+        group -> {
+          boolean any = group.rows().stream().anyMatch(results -> !Marks.flaw(results).isEmpty());
+          group.column("note", any ? "note" : "", Marks::flaw);
+        };
+    solvers.forEach(
+        solver ->
+            table.group(solver, row -> row.bySolver().get(solver), addColumns.andThen(addFlaws)));
     return table;
   }
 
@@ -47,35 +113,10 @@ final class BreakdownTables {
     return FOLDER + "/" + prefix + asked.stream().map(Factor::name).collect(joining("-"));
   }
 
-  /** A table with the columns that name the rows, and no solver yet. */
-  static ReportTable<LevelRow> ofLevels(String path, String note, Breakdown breakdown) {
-    ReportTable<LevelRow> table = new ReportTable<>(path, note, breakdown.rows());
-    addLevels(table, breakdown.factors(), LevelRow::levels);
-    if (breakdown.needsLimits()) {
-      table.column("limit", LevelRow::limits);
-    }
-    return table
-        .endKeys()
-        .column("questions", row -> row.bySolver().values().iterator().next().asked());
-  }
-
   static <T> void addLevels(
       ReportTable<T> table, List<Factor> factors, Function<T, List<Object>> levels) {
-    for (int i = 0; i < factors.size(); i++) {
-      int index = i;
-      table.column(factors.get(i).name(), row -> levels.apply(row).get(index));
-    }
-  }
-
-  static List<SolverResults> results(List<LevelRow> rows) {
-    return rows.stream().flatMap(row -> row.bySolver().values().stream()).toList();
-  }
-
-  /** Those that have a run in these rows, in the order of the plan. */
-  static List<String> solvers(ScoredCampaign campaign, List<LevelRow> rows) {
-    return campaign.stored().solvers().stream()
-        .filter(solver -> rows.stream().anyMatch(row -> row.bySolver().containsKey(solver)))
-        .toList();
+    factors.forEach(
+        by -> table.column(by.name(), row -> levels.apply(row).get(factors.indexOf(by))));
   }
 
   /** The breakdowns that earlier reports left in the folder, which must not go stale. */
@@ -91,44 +132,5 @@ final class BreakdownTables {
         .filter(found -> found.stream().allMatch(Optional::isPresent))
         .map(found -> found.stream().map(Optional::orElseThrow).toList())
         .toList();
-  }
-
-  /** A solver's part of a row, which is blank where it has no run. */
-  static Function<LevelRow, @Nullable Object> cell(
-      String solver, Function<SolverResults, @Nullable Object> value) {
-    return row -> {
-      SolverResults results = row.bySolver().get(solver);
-      return results == null ? null : value.apply(results);
-    };
-  }
-
-  static ToDoubleFunction<LevelRow> number(String solver, ToDoubleFunction<SolverResults> value) {
-    return row -> {
-      SolverResults results = row.bySolver().get(solver);
-      return results == null ? Double.NaN : value.applyAsDouble(results);
-    };
-  }
-
-  /** Ends a solver's group. Readers get the column only if it has something to say. */
-  static void addFlaws(ReportTable<LevelRow> table, List<LevelRow> rows, String solver) {
-    Function<LevelRow, @Nullable Object> flaw = cell(solver, Marks::flaw);
-    boolean any = rows.stream().map(flaw).anyMatch(text -> text != null && !text.equals(""));
-    table.column("note", any ? "note" : "", flaw);
-  }
-
-  private static void addSolver(ReportTable<LevelRow> table, List<LevelRow> rows, String solver) {
-    Function<Measure, ToDoubleFunction<LevelRow>> mean =
-        measure -> number(solver, results -> results.mean(measure));
-    table
-        .group(solver)
-        .number("solved_pct", "", 0, mean.apply(SOLVED))
-        .column("", "solved %", cell(solver, Marks::solved))
-        .number("mean_gap_pct", "mean gap %", 3, mean.apply(GAP_TO_BEST))
-        .number("max_gap_pct", "max gap %", 3, number(solver, r -> r.greatest(GAP_TO_BEST)))
-        .number("mean_seconds", "mean time (s)", 2, mean.apply(MEAN_SECONDS))
-        .number("gap_to_bound_pct", "", 3, number(solver, r -> r.meanOfAll(GAP_TO_BOUND)))
-        .number("claimed_solved_pct", "", 0, mean.apply(CLAIMED_SOLVED))
-        .detail("runs", cell(solver, results -> results.runs().count()));
-    addFlaws(table, rows, solver);
   }
 }

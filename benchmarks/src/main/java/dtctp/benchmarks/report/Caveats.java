@@ -10,6 +10,7 @@ import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.Provenance;
+import dtctp.catalogue.Trait;
 import dtctp.core.CostModel;
 import dtctp.core.io.Phrases;
 import dtctp.output.text.Cell;
@@ -115,7 +116,7 @@ final class Caveats {
 
   private void fairness() {
     forEachSolver(
-        run -> run.summary().task().solver().base().equals("exact"),
+        run -> run.summary().task().has(Trait.STARTS_FROM_MEMETIC),
         (solver, runs) ->
             solver + " starts from memetic, so its answers include that heuristic's work.");
     forEachSolver(

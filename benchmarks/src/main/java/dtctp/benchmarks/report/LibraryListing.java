@@ -7,10 +7,11 @@ import dtctp.benchmarks.analysis.comparison.Gap;
 import dtctp.campaigns.library.Library;
 import dtctp.campaigns.library.LibraryProject;
 import dtctp.campaigns.library.StandardQuestions;
-import dtctp.campaigns.store.Question;
 import dtctp.core.Project;
 import dtctp.core.io.OutputFile;
 import dtctp.core.io.Phrases;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import dtctp.instances.Projects;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class LibraryListing {
       for (Question question : StandardQuestions.of(project)) {
         rows.add(
             new QuestionRow(
-                entry, question, records.optimum(QuestionKey.of(entry.hash(), question))));
+                entry, question, records.optimum(new QuestionKey(entry.hash(), question))));
       }
     }
     new ReportTable<>("questions", "", rows)
@@ -74,7 +75,7 @@ public final class LibraryListing {
         .detail("model", row -> row.question().model())
         .detail("deadline", row -> row.question().deadline())
         .detail("gamma", row -> row.question().gamma())
-        .detail("epsilon", row -> row.question().epsilon())
+        .detail("epsilon", row -> row.question().get(Term.EPSILON))
         .detail("best_known", row -> row.record().best())
         .detail("best_bound", row -> row.record().bound())
         .writeCsv(dir);

@@ -1,5 +1,8 @@
 package dtctp.benchmarks.report;
 
+import dtctp.benchmarks.analysis.breakdown.Factor;
+import dtctp.benchmarks.analysis.breakdown.ModelBreakdown;
+import dtctp.benchmarks.analysis.breakdown.ModelBreakdown.PairsRow;
 import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.analysis.comparison.ModelDifference.QuestionPair;
 import dtctp.output.text.Cell;
@@ -24,6 +27,27 @@ final class ModelTables {
                 ? " That takes runs of both, so add nominal to the campaign's models."
                 : ""),
         gaps);
+  }
+
+  /** The differences between true optima, as ranges that the bounds certify. */
+  static ReportTable<PairsRow> certified(ModelBreakdown breakdown, List<Factor> asked) {
+    String note =
+        "By how many percent the optimum of a model exceeds that of the next cheaper one, as the"
+            + " range that the bounds allow: the mean over the questions, the least and the largest."
+            + " Proven counts the questions where both optima are known.";
+    ReportTable<PairsRow> table =
+        new ReportTable<>(BreakdownTables.path("models-by-", asked), note, breakdown.rows())
+            .column("model", PairsRow::dearer)
+            .column("over", PairsRow::cheaper);
+    BreakdownTables.addLevels(table, breakdown.factors(), PairsRow::levels);
+    // These statistics never fall when a value rises, so those of the two ends enclose the truth.
+    return table
+        .endKeys()
+        .column("questions", row -> row.pairs().size())
+        .column("proven", row -> row.pairs().stream().filter(QuestionPair::proven).count())
+        .range("mean", row -> row.least().getAverage(), row -> row.most().getAverage())
+        .range("least", row -> row.least().getMin(), row -> row.most().getMin())
+        .range("largest", row -> row.least().getMax(), row -> row.most().getMax());
   }
 
   private static ReportTable<ModelDifference> table(
@@ -59,11 +83,6 @@ final class ModelTables {
   private static Cell range(ModelDifference difference) {
     double least = difference.mean(QuestionPair::leastPercent);
     double most = difference.mean(QuestionPair::mostPercent);
-    if (difference.allProven()) {
-      return Cell.fixed(least, 3);
-    }
-    return Double.isNaN(most)
-        ? new Cell("at least " + Cell.fixed(least, 3).text(), true, false)
-        : ReportWording.range(least, most);
+    return difference.allProven() ? Cell.fixed(least, 3) : ReportWording.range(least, most, 3);
   }
 }

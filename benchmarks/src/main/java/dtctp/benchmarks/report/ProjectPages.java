@@ -2,8 +2,6 @@ package dtctp.benchmarks.report;
 
 import static dtctp.benchmarks.analysis.comparison.Measure.GAP_TO_BEST;
 import static dtctp.benchmarks.analysis.comparison.Measure.MEAN_SECONDS;
-import static dtctp.benchmarks.report.BreakdownTables.cell;
-import static dtctp.benchmarks.report.BreakdownTables.number;
 
 import dtctp.benchmarks.analysis.breakdown.Breakdown.LevelRow;
 import dtctp.benchmarks.analysis.comparison.Comparison;
@@ -13,7 +11,7 @@ import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.benchmarks.report.Figure.Kind;
 import dtctp.campaigns.store.Instance;
-import dtctp.campaigns.store.Question;
+import dtctp.core.question.Term;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Escape;
 import java.math.BigDecimal;
@@ -141,28 +139,22 @@ final class ProjectPages {
         new ReportTable<>(PATH, note(rows), rows)
             .column("instance", withProject ? "project" : "", row -> name(first(row)))
             .column("model", row -> first(row).benchmarkCase().model())
-            .column("deadline", asked(Question::deadline))
-            .column("gamma", asked(Question::gamma))
-            .columnIfVaried("epsilon", asked(Question::epsilon))
-            .columnIfVaried("indirect_cost", asked(Question::indirectCost))
-            .columnIfVaried("due", asked(Question::due))
-            .columnIfVaried("penalty", asked(Question::penalty))
-            .columnIfVaried("bonus", asked(Question::bonus))
-            .columnIfVaried("limit", LevelRow::limits)
-            .endKeys()
-            .column("best_known", row -> first(row).optimum().best())
-            .column("best_bound", row -> first(row).optimum().bound());
-    for (String solver : solvers) {
-      if (rows.stream().anyMatch(row -> row.bySolver().containsKey(solver))) {
-        table
-            .group(solver)
-            .column("objective", "best", cell(solver, ProjectPages::best))
-            .number("mean_gap_pct", "mean gap %", 3, number(solver, r -> r.mean(GAP_TO_BEST)))
-            .number("mean_seconds", "mean time (s)", 2, number(solver, r -> r.mean(MEAN_SECONDS)));
-        BreakdownTables.addFlaws(table, rows, solver);
-      }
-    }
-    return table;
+            .column("deadline", asked(Term.DEADLINE))
+            .column("gamma", asked(Term.GAMMA));
+    Term.EPSILON.onwards().forEach(term -> table.columnIfVaried(term.column(), asked(term)));
+    table
+        .columnIfVaried("limit", LevelRow::limits)
+        .endKeys()
+        .column("best_known", row -> first(row).optimum().best())
+        .column("best_bound", row -> first(row).optimum().bound());
+    return BreakdownTables.addSolvers(
+        table,
+        solvers,
+        group ->
+            group
+                .column("objective", "best", ProjectPages::best)
+                .number("mean_gap_pct", "mean gap %", 3, r -> r.mean(GAP_TO_BEST))
+                .number("mean_seconds", "mean time (s)", 2, r -> r.mean(MEAN_SECONDS)));
   }
 
   private String note(List<LevelRow> rows) {
@@ -172,7 +164,7 @@ final class ProjectPages {
             ? ""
             : " Only the CSV has all %s projects; choose others with --project."
                 .formatted(projects))
-        + Marks.flawNotes(rows.stream().flatMap(row -> row.bySolver().values().stream()).toList());
+        + Marks.flawNotes(LevelRow.results(rows));
   }
 
   private static Cell best(SolverResults results) {
@@ -186,9 +178,8 @@ final class ProjectPages {
     return results.runs().anyMatch(ScoredRun::solved) ? Cell.bold(best) : Cell.of(best);
   }
 
-  private static Function<LevelRow, @Nullable Object> asked(
-      Function<Question, @Nullable Object> part) {
-    return row -> part.apply(first(row).summary().task().question());
+  private static Function<LevelRow, @Nullable Object> asked(Term term) {
+    return row -> first(row).summary().task().question().get(term);
   }
 
   private static ScoredRun first(LevelRow row) {

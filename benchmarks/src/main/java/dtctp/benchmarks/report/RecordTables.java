@@ -1,6 +1,6 @@
 package dtctp.benchmarks.report;
 
-import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.benchmarks.analysis.bestknown.LibraryRecords;
 import dtctp.benchmarks.analysis.bestknown.NewRecord;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.analysis.comparison.Grouping;
@@ -24,7 +24,7 @@ final class RecordTables {
             records)
         .column("instance", NewRecord::project)
         .column("model", record -> record.key().model())
-        .detail("deadline", record -> record.key().deadline())
+        .detail("deadline", record -> record.key().question().deadline())
         .column("gamma", record -> record.key().gamma())
         .column("kind", RecordTables::kind)
         .endKeys()
@@ -34,12 +34,8 @@ final class RecordTables {
         .column("solver", NewRecord::by);
   }
 
-  /** What the report says of the records; nothing if the campaign has no project of the library. */
-  static List<String> verdict(ScoredCampaign campaign) {
-    BestKnownValues known = campaign.bestKnown();
-    if (!known.hasLibraryProjects()) {
-      return List.of();
-    }
+  /** What the report says of the records. */
+  static List<String> verdict(ScoredCampaign campaign, LibraryRecords known) {
     List<QuestionKey> asked =
         campaign.counted().stream().map(run -> run.benchmarkCase().key()).distinct().toList();
     long standard = asked.stream().filter(known::isStandard).count();

@@ -1,9 +1,12 @@
 package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.benchmarks.analysis.bestknown.LibraryRecords;
+import dtctp.benchmarks.analysis.bestknown.NewRecord;
 import dtctp.benchmarks.analysis.breakdown.Breakdown;
 import dtctp.benchmarks.analysis.breakdown.Factor;
 import dtctp.benchmarks.analysis.breakdown.Factors;
+import dtctp.benchmarks.analysis.breakdown.ModelBreakdown;
 import dtctp.benchmarks.analysis.breakdown.NetworkMeasures;
 import dtctp.benchmarks.analysis.comparison.CampaignRuns;
 import dtctp.benchmarks.analysis.comparison.Comparison;
@@ -12,6 +15,7 @@ import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.analysis.comparison.Ranking;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
+import dtctp.campaigns.library.Library;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
 import dtctp.core.InputException;
@@ -26,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
@@ -97,6 +102,7 @@ public final class Report {
     int unchecked =
         bestKnown.settle(
             options.bestKnownFiles(),
+            Library.find(),
             instance -> {
               Project project = store.project(instance);
               measures.put(instance.hash(), NetworkMeasures.of(project));
@@ -159,17 +165,18 @@ public final class Report {
     all.addAll(factors.defaults(tasks));
     all.addAll(BreakdownTables.existing(dir, BreakdownTables.PREFIX, factors));
     Set<List<Factor>> certified = new LinkedHashSet<>(asked);
-    certified.addAll(BreakdownTables.existing(dir, CertifiedTables.PREFIX, factors));
+    certified.addAll(BreakdownTables.existing(dir, BreakdownTables.CERTIFIED_PREFIX, factors));
     all.addAll(certified);
     for (List<Factor> by : all) {
-      Breakdown breakdown = Breakdown.of(campaign, by);
-      ReportTable<?> table = BreakdownTables.of(campaign, breakdown, by);
+      BreakdownTables tables = new BreakdownTables(solvers, Breakdown.of(campaign, by), by);
+      ReportTable<?> table = tables.plain();
       String names = Phrases.list(by.stream().map(Factor::name).toList());
       page.fill("breakdowns", "<h3>By %s</h3>".formatted(names));
       writeBreakdown(table);
       if (certified.contains(by)) {
-        writeBreakdown(CertifiedTables.solvers(campaign, breakdown, by));
-        writeBreakdown(CertifiedTables.models(campaign, modelDifferences, by));
+        writeBreakdown(tables.certified());
+        writeBreakdown(
+            ModelTables.certified(ModelBreakdown.of(campaign, modelDifferences, by), by));
       }
       if (asked.contains(by)) {
         console.append('\n').append(table.table().console(TERMINAL_COLUMNS));
@@ -183,12 +190,14 @@ public final class Report {
   }
 
   private void writeRecords() {
-    ReportTable<?> table = RecordTables.records(campaign.bestKnown().newRecords());
+    Optional<LibraryRecords> standing = campaign.bestKnown().records();
+    List<NewRecord> records = standing.map(LibraryRecords::newRecords).orElse(List.of());
+    ReportTable<?> table = RecordTables.records(records);
     table.write(dir);
-    if (!campaign.bestKnown().newRecords().isEmpty()) {
+    if (!records.isEmpty()) {
       page.fill("records", "<h3>New records</h3>" + PageParts.table(table));
     }
-    caveats.addAll(0, RecordTables.verdict(campaign));
+    standing.ifPresent(known -> caveats.addAll(0, RecordTables.verdict(campaign, known)));
   }
 
   private void writeFiguresAndProjects(ReportOptions options) {

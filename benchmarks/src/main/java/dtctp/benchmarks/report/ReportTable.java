@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -56,7 +58,7 @@ final class ReportTable<T> {
   private final String note;
   private final List<T> rows;
   private final List<TableColumn<T>> columns = new ArrayList<>();
-  private String group = "";
+
   private int keys = 1;
   private @Nullable TextTable printed;
   private int narrow = Integer.MAX_VALUE;
@@ -111,10 +113,43 @@ final class ReportTable<T> {
     return this;
   }
 
-  /** The columns from here on stand under this title, which also starts their ids. */
-  ReportTable<T> group(String title) {
-    group = title;
-    return this;
+  /** A range in percent. The CSV has both ends, and readers get one cell. */
+  ReportTable<T> range(String name, ToDoubleFunction<T> least, ToDoubleFunction<T> most) {
+    return number(name + "_at_least_pct", "", 2, least)
+        .number(name + "_at_most_pct", "", 2, most)
+        .column(
+            "",
+            name + " %",
+            row -> {
+              Cell low = Cell.fixed(least.applyAsDouble(row), 2);
+              return low.text().isEmpty() || low.equals(Cell.fixed(most.applyAsDouble(row), 2))
+                  ? low
+                  : ReportWording.range(least.applyAsDouble(row), most.applyAsDouble(row), 2);
+            });
+  }
+
+  /**
+   * Adds columns about one part of each row, under a title that also starts their ids. They are
+   * blank in a row that lacks the part, and left out if all rows do.
+   */
+  <P> void group(String title, Function<T, @Nullable P> part, Consumer<ReportTable<P>> addColumns) {
+    ReportTable<P> parts =
+        new ReportTable<>(path, note, rows.stream().map(part).filter(Objects::nonNull).toList());
+    if (!parts.rows.isEmpty()) {
+      addColumns.accept(parts);
+    }
+    Function<Function<P, Cell>, Function<T, Cell>> ofRow =
+        cell -> row -> Optional.ofNullable(part.apply(row)).map(cell).orElse(Cell.of(null));
+    for (TableColumn<P> own : parts.columns) {
+      String id = own.id().isEmpty() ? "" : title + "_" + own.id();
+      columns.add(
+          new TableColumn<>(
+              id, title, own.heading(), ofRow.apply(own.exact()), ofRow.apply(own.rounded())));
+    }
+  }
+
+  List<T> rows() {
+    return rows;
   }
 
   String path() {
@@ -161,8 +196,7 @@ final class ReportTable<T> {
 
   private ReportTable<T> add(
       String id, String heading, Function<T, Cell> exact, Function<T, Cell> rounded) {
-    String full = group.isEmpty() || id.isEmpty() ? id : group + "_" + id;
-    columns.add(new TableColumn<>(full, group, heading, exact, rounded));
+    columns.add(new TableColumn<>(id, "", heading, exact, rounded));
     return this;
   }
 

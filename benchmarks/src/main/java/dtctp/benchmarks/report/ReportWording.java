@@ -21,12 +21,14 @@ final class ReportWording {
   }
 
   static Cell interval(BootstrapMean estimate) {
-    return Double.isNaN(estimate.low()) ? Cell.of(null) : range(estimate.low(), estimate.high());
+    return Double.isNaN(estimate.low()) ? Cell.of(null) : range(estimate.low(), estimate.high(), 3);
   }
 
   /** Set as a number, so that it never wraps. */
-  static Cell range(double low, double high) {
-    return new Cell(Cell.fixed(low, 3).text() + " to " + Cell.fixed(high, 3).text(), true, false);
+  static Cell range(double low, double high, int decimals) {
+    String from = Cell.fixed(low, decimals).text();
+    String to = Cell.fixed(high, decimals).text();
+    return new Cell(to.isEmpty() ? "at least " + from : from + " to " + to, true, false);
   }
 
   static Cell p(double p) {

@@ -8,8 +8,9 @@ import dtctp.benchmarks.analysis.comparison.RunEnvironment;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
-import dtctp.campaigns.store.Question;
 import dtctp.campaigns.store.SolverSetup;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import dtctp.output.text.Cell;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,10 +27,10 @@ final class RunTables {
             .detail("activities", s -> s.benchmarkCase().activities())
             .detail("model", s -> s.benchmarkCase().model())
             .detail("deadline", s -> question(s).deadline())
-            .detail("theta", s -> question(s).theta())
+            .detail("theta", s -> s.summary().task().asked().theta())
             .detail("gamma", s -> question(s).gamma())
-            .detail("epsilon", s -> question(s).epsilon())
-            .detail("indirect_cost", s -> question(s).indirectCost())
+            .detail("epsilon", s -> question(s).get(Term.EPSILON))
+            .detail("indirect_cost", s -> question(s).get(Term.INDIRECT_COST))
             .detail("solver", ScoredRun::solver)
             .detail("seed", s -> s.summary().task().seed())
             .detail("time_limit", s -> s.benchmarkCase().limits().seconds())
@@ -50,15 +51,15 @@ final class RunTables {
             .detail("gap_to_best_pct", ScoredRun::gapToBest)
             .detail("certified_gap_pct", ScoredRun::certifiedGap)
             .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
-            .detail("message", s -> ReportWording.message(s.summary().message()))
-            .detail("due", s -> question(s).due())
-            .detail("penalty", s -> question(s).penalty())
-            .detail("bonus", s -> question(s).bonus())
-            .detail("claimed_bound", s -> s.summary().claimedBound())
-            .detail("claim", ScoredRun::claim)
-            .detail("cpu_seconds", s -> Cell.fixed(s.summary().cpuSeconds(), 4))
-            .detail("interference", s -> s.summary().interference())
-            .detail("traced", ScoredRun::traced);
+            .detail("message", s -> ReportWording.message(s.summary().message()));
+    // Later terms come after the first release's columns, which keep their places.
+    Term.DUE.onwards().forEach(term -> table.detail(term.column(), s -> question(s).get(term)));
+    table
+        .detail("claimed_bound", s -> s.summary().claimedBound())
+        .detail("claim", ScoredRun::claim)
+        .detail("cpu_seconds", s -> Cell.fixed(s.summary().cpuSeconds(), 4))
+        .detail("interference", s -> s.summary().interference())
+        .detail("traced", ScoredRun::traced);
     for (Source source : List.of(Source.GENERATOR, Source.MEASURED)) {
       for (Factor factor : factors.from(source)) {
         table.detail(factor.name(), s -> factor.level().apply(s.summary().task()));

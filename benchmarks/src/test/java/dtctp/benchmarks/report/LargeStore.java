@@ -1,9 +1,9 @@
 package dtctp.benchmarks.report;
 
+import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.Provenance;
-import dtctp.campaigns.store.Question;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.SolverSetup;
@@ -66,7 +66,7 @@ public final class LargeStore {
           tasks.addAll(
               runs(
                   instance,
-                  Question.of(problem, theta, percent + "%"),
+                  new AskedQuestion(problem.question(), theta, percent + "%"),
                   plans(problem, random),
                   random));
         }
@@ -76,7 +76,7 @@ public final class LargeStore {
   }
 
   private List<Task> runs(
-      Instance instance, Question question, List<Solution> plans, Random random) {
+      Instance instance, AskedQuestion question, List<Solution> plans, Random random) {
     List<Task> tasks = new ArrayList<>();
     for (int solver = 0; solver < 5; solver++) {
       SolverSetup setup = new SolverSetup("s" + solver, "s" + solver, Map.of(), List.of());

@@ -2,11 +2,11 @@ package dtctp.benchmarks.report;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.ProcessorUse;
 import dtctp.campaigns.store.Provenance;
-import dtctp.campaigns.store.Question;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.SolverSetup;
@@ -252,7 +252,7 @@ final class MadeUp {
       Task task =
           Task.of(
               instance,
-              Question.of(problem, theta, Integer.toString(problem.gamma())),
+              new AskedQuestion(problem.question(), theta, Integer.toString(problem.gamma())),
               new SolverSetup(solver, solver, parameters, command),
               seed,
               new RunLimits(limit, limit == null ? 100L : null, null, 1, 512));

@@ -27,7 +27,6 @@ public final class Library {
   /** Names without a version mean this one for good, so that a spec keeps its meaning. */
   public static final int VERSION = 1;
 
-  static final String RECIPES = "recipes.toml";
   private static final String VARIABLE = "DTCTP_LIBRARY";
 
   private final Path folder;
@@ -57,7 +56,7 @@ public final class Library {
   }
 
   private static Library in(Path folder) {
-    Path file = folder.resolve(RECIPES);
+    Path file = folder.resolve(Installation.RECIPES);
     try {
       return new Library(folder, projects(new TomlMapper().readTree(Files.readString(file))));
     } catch (JsonProcessingException e) {

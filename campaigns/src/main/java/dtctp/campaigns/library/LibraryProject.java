@@ -1,5 +1,6 @@
 package dtctp.campaigns.library;
 
+import dtctp.campaigns.process.Installation;
 import dtctp.campaigns.store.Instance;
 import dtctp.core.InputException;
 import dtctp.core.Project;
@@ -19,7 +20,7 @@ public record LibraryProject(String name, String set, String hash, Generator rec
     if (!made.equals(hash)) {
       throw new InputException(
           "the recipe of '%s' gives the hash %s, not its pinned %s; restore the library's %s"
-              .formatted(name, made, hash, Library.RECIPES));
+              .formatted(name, made, hash, Installation.RECIPES));
     }
     return project;
   }

@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** The checkout or the unpacked archive that this JVM runs from. */
 public record Installation(Path home) {
+  /** The file of the library by which an installation is recognised. */
+  public static final String RECIPES = "recipes.toml";
+
   /** A checkout's own build, which is a copy that the next build replaces. */
   private static final Path BUILT_PACKAGE = Path.of("cli", "target", "dist");
 
@@ -16,7 +19,7 @@ public record Installation(Path home) {
     for (String entry : JavaCommand.classPath()) {
       for (Path folder = Path.of(entry); folder != null; folder = folder.getParent()) {
         Installation candidate = new Installation(folder);
-        if (Files.isRegularFile(candidate.library().resolve("recipes.toml"))
+        if (Files.isRegularFile(candidate.library().resolve(RECIPES))
             && !folder.endsWith(BUILT_PACKAGE)) {
           return Optional.of(candidate);
         }

@@ -1,19 +1,18 @@
 package dtctp.campaigns.spec;
 
-import dtctp.campaigns.spec.SpecGroup.Asked;
+import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Instance;
-import dtctp.campaigns.store.Question;
 import dtctp.campaigns.store.RunLimits;
-import dtctp.campaigns.store.SolverSetup;
 import dtctp.campaigns.store.Task;
+import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.question.Question;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -78,36 +77,34 @@ public final class CampaignSpec {
     for (Map.Entry<Instance, Project> entry : instances.of(group).entrySet()) {
       Instance instance = entry.getKey();
       SpecGroup asking = instances.isFromLibrary(instance) ? group.withStandardQuestions() : group;
-      List<Asked> questions = asking.questions(instance.name(), entry.getValue());
+      List<AskedQuestion> questions = asking.questions(instance.name(), entry.getValue());
       if (tasks.size() + (double) questions.size() * entrants.size() * seeds.size() > MOST_RUNS) {
         throw group.source("seeds").fault("seeds", TOO_MANY_RUNS);
       }
-      for (Asked asked : questions) {
-        SpecWarnings.ofQuestion(asking, instance.name(), asked.problem(), warnings::add);
-
+      for (AskedQuestion asked : questions) {
+        Problem problem = Problem.of(entry.getValue(), asked.question());
+        SpecWarnings.ofQuestion(asking, instance.name(), problem, warnings::add);
         for (Entrant entrant : entrants) {
-          enter(group, instance, asked, entrant, seeds);
+          Optional<String> refusal = refusal(entrant.solver(), problem);
+          for (long seed : seeds) {
+            Task task = Task.of(instance, asked, entrant.solver().setup(), seed, entrant.limits());
+            add(group, task);
+            refusal.ifPresent(reason -> unsupported.put(task.key(), reason));
+          }
         }
       }
     }
     SpecWarnings.ofKeys(group, warnings::add);
   }
 
-  private void enter(
-      SpecGroup group, Instance instance, Asked asked, Entrant entrant, List<Long> seeds) {
-    SolverSetup setup = entrant.solver().setup();
-    NavigableMap<String, String> keyed = KeyedParameters.of(setup, asked.problem().model());
-    Question question = asked.question();
-    Optional<String> refusal = entrant.solver().refusal().apply(asked.problem());
-    if (refusal.isPresent() && setup.outside()) {
+  private Optional<String> refusal(SolverVariant solver, Problem problem) {
+    Optional<String> refusal = solver.refusal().apply(problem);
+    if (refusal.isPresent() && solver.setup().outside()) {
       warnings.add(
-          "'%s' is left out of some questions: %s".formatted(setup.label(), refusal.get()));
+          "'%s' is left out of some questions: %s"
+              .formatted(solver.setup().label(), refusal.get()));
     }
-    for (long seed : seeds) {
-      Task task = Task.of(instance, question, setup, keyed, seed, entrant.limits());
-      add(group, task);
-      refusal.ifPresent(reason -> unsupported.put(task.key(), reason));
-    }
+    return refusal;
   }
 
   private static RunLimits limits(SpecGroup group, SolverVariant variant, RunLimits inherited) {
@@ -129,7 +126,7 @@ public final class CampaignSpec {
     Row row =
         new Row(
             task.instance().name(),
-            task.question().unlabelled(),
+            task.question(),
             task.solver().label(),
             task.seed(),
             task.limits().seconds());

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and generates a spec's projects, and gives no two different ones the same name. */
 final class InstanceLoader {
@@ -27,6 +28,8 @@ final class InstanceLoader {
   private final Map<String, String> hashOfName = new HashMap<>();
   private final Map<Instance, Project> projects = new LinkedHashMap<>();
   private final Set<Instance> fromLibrary = new HashSet<>();
+  private final Map<String, Project> generatedOfName = new HashMap<>();
+  private @Nullable Library library;
 
   InstanceLoader(Path folder, Consumer<String> warnings) {
     this.folder = folder;
@@ -53,8 +56,12 @@ final class InstanceLoader {
         continue;
       }
       if (pattern.startsWith(Library.PREFIX)) {
-        for (LibraryProject entry : table.at("instances", () -> Library.open().select(pattern))) {
-          Project project = table.at("instances", entry::generate);
+        Library opened = library == null ? table.at("instances", Library::open) : library;
+        library = opened;
+        for (LibraryProject entry : table.at("instances", () -> opened.select(pattern))) {
+          Project project =
+              generatedOfName.computeIfAbsent(
+                  entry.name(), name -> table.at("instances", entry::generate));
           String full = Library.PREFIX + entry.name();
           fromLibrary.add(add(found, project, entry.name(), full, entry.recipe().settings()));
         }

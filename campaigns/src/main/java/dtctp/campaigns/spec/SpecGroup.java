@@ -1,22 +1,23 @@
 package dtctp.campaigns.spec;
 
 import dtctp.campaigns.library.StandardQuestions;
-import dtctp.campaigns.store.Question;
+import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.RunLimits;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.question.Gamma;
+import dtctp.core.question.Term;
 import dtctp.instances.ReadOptions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One product of lists: a {@code [[group]]} over the top level, or the top level alone.
@@ -24,33 +25,19 @@ import org.jspecify.annotations.Nullable;
  * @param defaults what stands in for keys that neither table sets
  */
 record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
+  /** Those of a question but its models, in the order in which their lists are crossed. */
   private static final List<String> QUESTION_KEYS =
-      List.of(
-          "models",
-          "theta",
-          "deadline",
-          "gamma",
-          "epsilon",
-          "indirect_cost",
-          "due",
-          "penalty",
-          "bonus");
+      Stream.concat(Stream.of("theta"), Term.DEADLINE.onwards().stream().map(Term::column))
+          .toList();
 
   static final List<String> KEYS =
       Stream.of(
-              List.of("instances", "generate", "solvers", "seeds"),
+              List.of("instances", "generate", "solvers", "seeds", "models"),
               QUESTION_KEYS,
               LimitKeys.KEYS,
               ReadOptions.keys().stream().map(key -> key.replace('-', '_')).toList())
           .flatMap(List::stream)
           .toList();
-
-  /** A problem, with its theta and gamma as the spec wrote them. */
-  record Asked(Problem problem, @Nullable BigDecimal theta, String gammaLabel) {
-    Question question() {
-      return Question.of(problem, theta, gammaLabel);
-    }
-  }
 
   SpecGroup(SpecTable own, SpecTable top) {
     this(own, top, top.holding(Map.of()));
@@ -65,7 +52,7 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
             Map.of(
                 "models", StandardQuestions.MODELS.stream().map(CostModel::toString).toList(),
                 "theta", StandardQuestions.THETA,
-                "gamma", StandardQuestions.GAMMAS)));
+                "gamma", StandardQuestions.ROBUST_GAMMAS)));
   }
 
   /** The table that sets these keys. Keys that are alternatives are overridden together. */
@@ -105,7 +92,7 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
     return options;
   }
 
-  List<Asked> questions(String name, Project project) {
+  List<AskedQuestion> questions(String name, Project project) {
     SpecTable deadlines = source("theta", "deadline");
     if (deadlines.has("theta") && deadlines.has("deadline")) {
       throw deadlines.fault("deadline", "give either theta or deadline, not both");
@@ -116,37 +103,31 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
             .fault(rate, "there is no due date to count from; add a line like due = 70");
       }
     }
-    List<Asked> questions = new ArrayList<>();
+    List<AskedQuestion> questions = new ArrayList<>();
     for (CostModel model : required("models", CostModel::named, "[\"hazir1\", \"slack\"]")) {
-      questions.add(new Asked(Problem.of(project, model), null, "0"));
+      questions.add(new AskedQuestion(Problem.of(project, model).question(), null, "0"));
     }
-    for (String key : QUESTION_KEYS.subList(1, QUESTION_KEYS.size())) {
+    for (String key : QUESTION_KEYS) {
       SpecTable table = key.equals("theta") || key.equals("deadline") ? deadlines : source(key);
-      List<String> values = table.list(key);
-      if ((long) questions.size() * values.size() > CampaignSpec.MOST_RUNS) {
+      if ((long) questions.size() * table.list(key).size() > CampaignSpec.MOST_RUNS) {
         throw table.fault(key, CampaignSpec.TOO_MANY_RUNS);
       }
-      if (!values.isEmpty()) {
-        List<Asked> longer = new ArrayList<>();
-        for (Asked question : questions) {
-          boolean oneStandardQuestion =
-              key.equals("gamma")
-                  && table.equals(defaults)
-                  && question.problem().model() == CostModel.NOMINAL;
-          longer.addAll(
-              oneStandardQuestion
-                  ? List.of(question)
-                  : table.list(key, value -> vary(question, name, key, value)));
-        }
-        questions = longer;
+      List<AskedQuestion> longer = new ArrayList<>();
+      for (AskedQuestion asked : questions) {
+        List<String> values =
+            key.equals("gamma") && table.equals(defaults)
+                ? StandardQuestions.gammas(asked.question().model())
+                : table.list(key);
+        values.forEach(
+            value -> longer.add(table.at(key, () -> vary(asked, name, project, key, value))));
       }
+      questions = longer.isEmpty() ? questions : longer;
     }
     return questions;
   }
 
-  private static Asked vary(Asked question, String name, String key, String value) {
-    Problem problem = question.problem();
-    Project project = problem.project();
+  private static AskedQuestion vary(
+      AskedQuestion asked, String name, Project project, String key, String value) {
     if (key.equals("gamma")) {
       Gamma gamma = Gamma.parse(value);
       if (gamma.of(project.size()) > project.size()) {
@@ -154,20 +135,20 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
             "%s is more than the %s activities of '%s'; give less, or a share such as \"25%%\""
                 .formatted(gamma, project.size(), name));
       }
-      return new Asked(problem.gamma(gamma.of(project.size())), question.theta(), gamma.toString());
+      return new AskedQuestion(
+          asked.question().with(Term.GAMMA, gamma.of(project.size())),
+          asked.theta(),
+          gamma.toString());
     }
     BigDecimal number = SpecNumbers.amount(value);
-    Problem varied =
-        switch (key) {
-          case "theta" -> problem.theta(number);
-          case "deadline" -> problem.deadline(number);
-          case "epsilon" -> problem.epsilon(number);
-          case "due" -> problem.due(number);
-          case "penalty" -> problem.penalty(number);
-          case "bonus" -> problem.bonus(number);
-          default -> problem.indirectCost(number);
-        };
-    return new Asked(
-        varied, key.equals("theta") ? number : question.theta(), question.gammaLabel());
+    if (key.equals("theta")) {
+      return new AskedQuestion(
+          Problem.of(project, asked.question()).theta(number).question(),
+          number,
+          asked.gammaLabel());
+    }
+    Term term = Term.valueOf(key.toUpperCase(Locale.ROOT));
+    return new AskedQuestion(
+        asked.question().with(term, number), asked.theta(), asked.gammaLabel());
   }
 }

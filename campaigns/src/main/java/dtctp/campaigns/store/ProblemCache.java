@@ -27,6 +27,6 @@ public final class ProblemCache {
         && recent.values().stream().mapToInt(List::size).sum() > MOST_ACTIVITIES) {
       recent.remove(recent.keySet().iterator().next());
     }
-    return task.question().problem(Project.of(activities));
+    return Problem.of(Project.of(activities), task.question());
   }
 }

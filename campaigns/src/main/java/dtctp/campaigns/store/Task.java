@@ -1,8 +1,10 @@
 package dtctp.campaigns.store;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dtctp.catalogue.Solvers;
+import dtctp.catalogue.Trait;
+import dtctp.core.question.Question;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * One run to be made. Its key covers all that the spec can change, and no name or label, so
@@ -11,7 +13,7 @@ import java.util.TreeMap;
 public record Task(
     String key,
     Instance instance,
-    Question question,
+    @JsonProperty("question") AskedQuestion asked,
     SolverSetup solver,
     long seed,
     RunLimits limits) {
@@ -19,36 +21,31 @@ public record Task(
   /** Every key starts with the first release's number, so that later ones find its runs. */
   private static final String KEY_SCHEME = "1.0.0";
 
-  /** A task with all of the solver's parameters in its key. */
   public static Task of(
-      Instance instance, Question question, SolverSetup solver, long seed, RunLimits limits) {
-    return of(instance, question, solver, new TreeMap<>(solver.parameters()), seed, limits);
-  }
-
-  /** The same, with only these of the solver's parameters in its key. */
-  public static Task of(
-      Instance instance,
-      Question question,
-      SolverSetup solver,
-      NavigableMap<String, String> keyed,
-      long seed,
-      RunLimits limits) {
+      Instance instance, AskedQuestion asked, SolverSetup solver, long seed, RunLimits limits) {
+    Map<String, String> keyed =
+        Solvers.keyedParameters(solver.base(), solver.parameters(), asked.question().model());
     Digest key = new Digest().add(KEY_SCHEME, instance.hash(), seed);
-    key.add(question.model(), question.deadline(), question.gamma());
-    key.add(question.epsilon(), question.indirectCost());
-    if (question.due() != null) {
-      key.add("due", question.due(), question.penalty(), question.bonus());
-    }
+    key.add(asked.question().key().toArray());
     key.add(limits.seconds(), limits.work(), limits.stall(), limits.threads(), limits.memoryMib());
     key.add(solver.base(), keyed.size());
     keyed.forEach(key::add);
     solver.command().forEach(key::add);
-    return new Task(key.hex(), instance, question, solver, seed, limits);
+    return new Task(key.hex(), instance, asked, solver, seed, limits);
+  }
+
+  public Question question() {
+    return asked.question();
+  }
+
+  /** Whether its solver, with these parameters and on this model, has the trait. */
+  public boolean has(Trait trait) {
+    return Solvers.has(solver.base(), trait, solver.parameters(), question().model());
   }
 
   Task withParameters(Map<String, String> parameters) {
     SolverSetup setup =
         new SolverSetup(solver.label(), solver.base(), parameters, solver.command());
-    return new Task(key, instance, question, setup, seed, limits);
+    return new Task(key, instance, asked, setup, seed, limits);
   }
 }

@@ -6,6 +6,7 @@ import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.Task;
 import dtctp.campaigns.worker.WorkerEvent.Kind;
 import dtctp.catalogue.Solvers;
+import dtctp.catalogue.Trait;
 import dtctp.core.FalseAnswerException;
 import dtctp.core.InputException;
 import dtctp.core.Limits;
@@ -80,7 +81,7 @@ final class BuiltInRunner {
 
   private void solve(Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
     Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
-    boolean own = Solvers.isBuiltIn(task.solver().base());
+    boolean own = task.has(Trait.BUILT_IN);
     try (ImprovementSender sender = new ImprovementSender(task, events);
         ProcessorSampler sampler = new ProcessorSampler(task, own, tree, events)) {
       events.accept(WorkerEvent.of(Kind.STARTED, ""));

@@ -1,12 +1,10 @@
 package dtctp.campaigns.worker;
 
 import dtctp.campaigns.store.Task;
-import java.util.Set;
+import dtctp.catalogue.Trait;
 
 /** What happens after a run's time limit. All times are seconds from the start of the run. */
 public final class GracePeriods {
-  /** What their native library finds in the step that the limit cuts short comes only on return. */
-  private static final Set<String> REPORT_ON_RETURN = Set.of("milp", "benders");
 
   private GracePeriods() {}
 
@@ -18,7 +16,7 @@ public final class GracePeriods {
 
   /** The last moment at which a report counts. */
   static double lastReport(Task task) {
-    return REPORT_ON_RETURN.contains(task.solver().base()) ? limit(task) * 1.05 + 1 : limit(task);
+    return task.has(Trait.REPORTS_ON_RETURN) ? limit(task) * 1.05 + 1 : limit(task);
   }
 
   /** When a solver that has not ended is killed; infinite without a time limit. */

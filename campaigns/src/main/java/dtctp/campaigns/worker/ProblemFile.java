@@ -8,36 +8,27 @@ import dtctp.core.Activity;
 import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
+import dtctp.core.question.Term;
 
 /**
  * The JSON that states a problem to an outside solver. Its field names are a public format. A
  * problem gets the lowest format that can state it.
  */
 public final class ProblemFile {
-  public static final int LATEST_FORMAT = 2;
+  private static final int WITH_TYPED_LINKS = 2;
+  public static final int LATEST_FORMAT = Math.max(WITH_TYPED_LINKS, Term.LATEST_FORMAT);
 
   private ProblemFile() {}
 
   public static int formatOf(Problem problem) {
-    return problem.project().isPlain() && !problem.hasDueDateCost() ? 1 : 2;
+    return Math.max(
+        problem.project().isPlain() ? 1 : WITH_TYPED_LINKS, problem.question().format());
   }
 
   static String text(Task task, Problem problem) {
     int format = formatOf(problem);
-    ObjectNode json =
-        Json.MAPPER
-            .createObjectNode()
-            .put("format", format)
-            .put("model", problem.model().toString())
-            .put("deadline", problem.deadline())
-            .put("gamma", problem.gamma())
-            .put("epsilon", problem.epsilon())
-            .put("indirect_cost", problem.indirectCost());
-    if (format > 1) {
-      json.put("due", problem.hasDueDateCost() ? problem.due() : null)
-          .put("penalty", problem.penalty())
-          .put("bonus", problem.bonus());
-    }
+    ObjectNode json = Json.MAPPER.createObjectNode().put("format", format);
+    problem.question().json(format).forEach(json::putPOJO);
     json.put("seed", task.seed())
         .put("time_limit", task.limits().seconds())
         .put("work_limit", task.limits().work())
@@ -55,7 +46,7 @@ public final class ProblemFile {
   /** Format 2 has no "predecessors", so a program that takes them for plain links fails loudly. */
   private static void write(Activity activity, int format, ObjectNode json) {
     json.put("id", activity.id());
-    if (format == 1) {
+    if (format < WITH_TYPED_LINKS) {
       json.putPOJO("predecessors", activity.predecessors());
     } else {
       ArrayNode links = json.putArray("links");

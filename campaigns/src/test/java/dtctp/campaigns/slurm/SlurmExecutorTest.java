@@ -48,7 +48,7 @@ class SlurmExecutorTest {
   private static List<Task> ofTwoSizes() {
     Task one = tasks(1).get(0);
     RunLimits wider = new RunLimits(600.0, null, null, 2, 2048);
-    return List.of(one, Task.of(one.instance(), one.question(), one.solver(), 1, wider));
+    return List.of(one, Task.of(one.instance(), one.asked(), one.solver(), 1, wider));
   }
 
   private void execute(Map<String, String> environment, String... extra) {

@@ -10,6 +10,7 @@ import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
 import dtctp.core.InputException;
+import dtctp.core.question.Term;
 import dtctp.instances.Generator;
 import dtctp.instances.Projects;
 import java.io.IOException;
@@ -52,19 +53,14 @@ class CampaignSpecTest {
         List.of("0.2 1 25%", "0.2 3 3", "0.9 1 25%", "0.9 3 3"),
         each(
             BASE + "theta = [0.2, 0.2001, 0.9]\ngamma = ['25%', 1, 3]\nseeds = [4, 4]",
-            t ->
-                t.question().theta()
-                    + " "
-                    + t.question().gamma()
-                    + " "
-                    + t.question().gammaLabel()));
+            t -> t.asked().theta() + " " + t.question().gamma() + " " + t.asked().gammaLabel()));
   }
 
   @Test
   void whatASpecLeavesOpenAboutALibraryProjectIsTheStandard() throws IOException {
     String spec = "instances = 'builtin:library/n20-3@1'\nsolvers = 'ga'\ntime_limit = 1\n";
     Function<Task, String> asked =
-        t -> t.question().model() + " " + t.question().theta() + " " + t.question().gamma();
+        t -> t.question().model() + " " + t.asked().theta() + " " + t.question().gamma();
     assertEquals(
         StandardQuestions.of(Library.open().select("n20-3").get(0).generate()),
         each(spec, Task::question));
@@ -196,7 +192,8 @@ class CampaignSpecTest {
     String spec = BASE + "due = [70, 80]\npenalty = [0, 2.5]";
     assertEquals(
         List.of("null 0", "70 2.5", "80 2.5"),
-        each(spec, task -> task.question().due() + " " + task.question().penalty()));
+        each(
+            spec, task -> task.question().get(Term.DUE) + " " + task.question().get(Term.PENALTY)));
     assertEquals(each(BASE, Task::key).get(0), each(spec, Task::key).get(0));
   }
 

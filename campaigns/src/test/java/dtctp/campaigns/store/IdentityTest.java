@@ -84,7 +84,8 @@ class IdentityTest {
       Problem changed = (Problem) setter.invoke(base, values.get(setter.getParameterTypes()[0]));
       Task stored = Json.MAPPER.readValue(Json.line(Tasks.of(changed)), Task.class);
       Method getter = Problem.class.getMethod(setter.getName());
-      assertEquals(getter.invoke(changed), getter.invoke(stored.question().problem(Tasks.PROJECT)));
+      assertEquals(
+          getter.invoke(changed), getter.invoke(Problem.of(Tasks.PROJECT, stored.question())));
       assertNotEquals(Tasks.of(base).key(), stored.key(), setter.getName());
     }
   }

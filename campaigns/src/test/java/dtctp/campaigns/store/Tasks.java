@@ -21,7 +21,11 @@ public final class Tasks {
   static Task of(Problem problem) {
     Task other = of("p", "ga", 1, 1.5);
     return Task.of(
-        other.instance(), Question.of(problem, null, "1"), other.solver(), 1, other.limits());
+        other.instance(),
+        new AskedQuestion(problem.question(), null, "1"),
+        other.solver(),
+        1,
+        other.limits());
   }
 
   public static Run run(Task task) {
@@ -54,7 +58,7 @@ public final class Tasks {
   public static Task of(String name, String solver, long seed, double seconds) {
     return Task.of(
         Instance.of(name, PROJECT),
-        Question.of(Problem.of(PROJECT, CostModel.HAZIR1).gamma(1), null, "1"),
+        new AskedQuestion(Problem.of(PROJECT, CostModel.HAZIR1).gamma(1).question(), null, "1"),
         new SolverSetup(solver, solver, Map.of("population", "50"), List.of()),
         seed,
         new RunLimits(seconds, null, null, 1, 2048));

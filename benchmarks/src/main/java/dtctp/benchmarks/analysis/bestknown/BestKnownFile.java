@@ -6,10 +6,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dtctp.campaigns.store.Json;
-import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.io.Decimals;
 import dtctp.core.io.OutputFile;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,37 +19,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The stored form: a line that names the format, then a JSON object for each question. */
 final class BestKnownFile {
   private static final String FORMAT = "dtctp-best-known";
-  private static final int FIRST_VERSION = 1;
-
-  /** Written only where needed, since a reader of version 1 would overlook the due date. */
-  private static final int WITH_DUE_DATES = 2;
 
   /** A fixed order keeps the differences between two commits small. */
   private static final Comparator<BestKnownEntry> ORDER =
       Comparator.comparing(BestKnownEntry::instance)
-          .thenComparing(
-              BestKnownEntry::key,
-              Comparator.comparing(QuestionKey::hash)
-                  .thenComparing(QuestionKey::deadline)
-                  .thenComparing(QuestionKey::gamma)
-                  .thenComparing(QuestionKey::epsilon)
-                  .thenComparing(QuestionKey::indirectCost)
-                  .thenComparing(QuestionKey::due)
-                  .thenComparing(QuestionKey::penalty)
-                  .thenComparing(QuestionKey::bonus)
-                  .thenComparing(QuestionKey::model));
+          .thenComparing(entry -> entry.key().hash())
+          .thenComparing(entry -> entry.key().question());
 
   private BestKnownFile() {}
 
   static void write(Path file, List<BestKnownEntry> entries) {
+    // The lowest version that will do, since an older reader would overlook a later term.
     int version =
-        entries.stream().anyMatch(entry -> entry.key().hasDueDate())
-            ? WITH_DUE_DATES
-            : FIRST_VERSION;
+        entries.stream().mapToInt(entry -> entry.key().question().format()).max().orElse(1);
     StringBuilder text = new StringBuilder();
     text.append(
         Json.line(Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", version)));
@@ -89,10 +77,10 @@ final class BestKnownFile {
               .formatted(BestKnownValues.FILE_NAME));
     }
     int version = heading.path("version").asInt();
-    if (version < FIRST_VERSION || version > WITH_DUE_DATES) {
+    if (version < 1 || version > Term.LATEST_FORMAT) {
       throw new InputException(
           "the file has version %s, and this dtctp reads up to %s; use the dtctp that wrote it"
-              .formatted(heading.path("version"), WITH_DUE_DATES));
+              .formatted(heading.path("version"), Term.LATEST_FORMAT));
     }
   }
 
@@ -100,12 +88,7 @@ final class BestKnownFile {
     QuestionKey key = entry.key();
     ObjectNode json = Json.MAPPER.createObjectNode();
     json.put("instance", entry.instance()).put("hash", key.hash());
-    json.put("model", key.model().toString()).put("deadline", key.deadline());
-    json.put("gamma", key.gamma()).put("epsilon", key.epsilon());
-    json.put("indirect_cost", key.indirectCost());
-    if (key.hasDueDate()) {
-      json.put("due", key.due()).put("penalty", key.penalty()).put("bonus", key.bonus());
-    }
+    key.question().json(key.question().format()).forEach(json::putPOJO);
     SourcedValue bound = entry.bound();
     if (bound != null) {
       json.put("bound", Decimals.normal(bound.value())).put("bound_by", bound.by());
@@ -119,24 +102,10 @@ final class BestKnownFile {
   }
 
   private static BestKnownEntry entry(JsonNode json, String place) {
-    if (!json.path("gamma").isInt()) {
-      throw missing("gamma", "a whole number");
-    }
-    boolean hasDueDate = json.has("due") || json.has("penalty") || json.has("bonus");
-    QuestionKey key =
-        new QuestionKey(
-            text(json, "hash"),
-            CostModel.named(text(json, "model")),
-            number(json, "deadline"),
-            json.path("gamma").intValue(),
-            number(json, "epsilon"),
-            number(json, "indirect_cost"),
-            hasDueDate ? number(json, "due") : BigDecimal.ZERO,
-            hasDueDate ? number(json, "penalty") : BigDecimal.ZERO,
-            hasDueDate ? number(json, "bonus") : BigDecimal.ZERO);
+    Question question = Question.read(term -> value(json.path(term.column())));
     return new BestKnownEntry(
         text(json, "instance"),
-        key,
+        new QuestionKey(text(json, "hash"), question),
         json.hasNonNull("objective")
             ? sourced(json, "objective", text(json, "modes"), place)
             : null,
@@ -146,6 +115,11 @@ final class BestKnownFile {
   private static SourcedValue sourced(JsonNode json, String field, String modes, String place) {
     return new SourcedValue(
         number(json, field), modes, json.path(field + "_by").asText("unknown"), place);
+  }
+
+  /** A number, or text for anything else that is present. */
+  private static @Nullable Object value(JsonNode json) {
+    return json.isMissingNode() ? null : json.isNumber() ? json.numberValue() : json.asText();
   }
 
   private static String text(JsonNode json, String field) {

@@ -1,5 +1,7 @@
 package dtctp.benchmarks.analysis.bestknown;
 
+import static dtctp.benchmarks.analysis.bestknown.SourcedValue.valueOf;
+
 import dtctp.campaigns.library.Library;
 import dtctp.campaigns.library.LibraryProject;
 import dtctp.campaigns.library.StandardQuestions;
@@ -10,7 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The best answer and bound of each standard question of the library. A record only improves. */
@@ -18,6 +20,8 @@ public final class LibraryRecords {
   private final Path file;
   private final Map<String, String> nameOfHash = new HashMap<>();
   private final Map<QuestionKey, BestKnownEntry> entries = new LinkedHashMap<>();
+  private final Map<String, List<QuestionKey>> standardOfHash = new ConcurrentHashMap<>();
+  private final List<NewRecord> newRecords = new ArrayList<>();
 
   public LibraryRecords(Library library) {
     file = library.recordsFile();
@@ -39,61 +43,70 @@ public final class LibraryRecords {
 
   /** The record of a question, as the file states it. */
   public OptimumRange optimum(QuestionKey key) {
-    BestKnownEntry entry = entries.get(key);
-    SourcedValue answer = entry == null ? null : entry.answer();
-    SourcedValue bound = entry == null ? null : entry.bound();
+    BestKnownEntry entry = entry(key);
     return new OptimumRange(
-        answer == null ? null : answer.value(),
-        bound == null ? null : bound.value(),
-        bound == null ? null : key.model(),
+        valueOf(entry.answer()),
+        valueOf(entry.bound()),
+        entry.bound() == null ? null : key.model(),
         0);
+  }
+
+  /** Whether this is a standard question about one of the projects that have been held to it. */
+  public boolean isStandard(QuestionKey key) {
+    return standardOfHash.getOrDefault(key.hash(), List.of()).contains(key);
+  }
+
+  /** What has beaten the records of the file. */
+  public List<NewRecord> newRecords() {
+    return List.copyOf(newRecords);
+  }
+
+  /** Replaces the library's file with the records as they stand now. */
+  public void write() {
+    BestKnownFile.write(file, List.copyOf(entries.values()));
   }
 
   /** An entry for each standard question, be it empty; none if the project is not the library's. */
   List<BestKnownEntry> about(String hash, Project project) {
-    String name = nameOfHash.get(hash);
-    return name == null
-        ? List.of()
-        : StandardQuestions.of(project).stream()
-            .map(question -> QuestionKey.of(hash, question))
-            .map(key -> entries.getOrDefault(key, new BestKnownEntry(name, key, null, null)))
-            .toList();
+    List<QuestionKey> keys =
+        nameOfHash.containsKey(hash)
+            ? StandardQuestions.of(project).stream()
+                .map(question -> new QuestionKey(hash, question))
+                .toList()
+            : List.of();
+    standardOfHash.put(hash, keys);
+    return keys.stream().map(this::entry).toList();
   }
 
-  /** Takes in what is better than a record from {@link #about}, and returns that. */
-  List<NewRecord> improve(BestKnownEntry record, ProjectBestKnown settled) {
-    QuestionKey key = record.key();
-    SourcedValue oldAnswer = record.answer();
-    SourcedValue oldBound = record.bound();
-    Optional<SourcedValue> answer =
-        settled.answer(key).filter(found -> oldAnswer == null || found.isBelow(oldAnswer));
-    Optional<SourcedValue> bound =
-        settled.builtInBound(key).filter(found -> oldBound == null || oldBound.isBelow(found));
-    List<NewRecord> beaten = new ArrayList<>();
-    answer.ifPresent(found -> beaten.add(newRecord(record, false, oldAnswer, found)));
-    bound.ifPresent(found -> beaten.add(newRecord(record, true, oldBound, found)));
-    if (!beaten.isEmpty()) {
-      entries.put(
-          key,
-          new BestKnownEntry(
-              record.instance(), key, answer.orElse(oldAnswer), bound.orElse(oldBound)));
+  /** Takes in what is better than the records that {@link #about} gave out for the project. */
+  void improve(ProjectBestKnown settled) {
+    for (QuestionKey key : standardOfHash.getOrDefault(settled.instance.hash(), List.of())) {
+      BestKnownEntry old = entry(key);
+      SourcedValue answer = better(old, false, old.answer(), settled.answer(key));
+      SourcedValue bound = better(old, true, old.bound(), settled.trustedBound(key));
+      if (answer != null || bound != null) {
+        entries.put(key, new BestKnownEntry(old.instance(), key, answer, bound));
+      }
     }
-    return beaten;
   }
 
-  /** Replaces the library's file with the records as they stand now. */
-  void write() {
-    BestKnownFile.write(file, List.copyOf(entries.values()));
+  /** The old value, unless the one found beats it. That is then noted as a new record. */
+  private @Nullable SourcedValue better(
+      BestKnownEntry entry,
+      boolean isBound,
+      @Nullable SourcedValue old,
+      @Nullable SourcedValue found) {
+    if (found == null || (old != null && !(isBound ? old.isBelow(found) : found.isBelow(old)))) {
+      return old;
+    }
+    newRecords.add(
+        new NewRecord(
+            entry.instance(), entry.key(), isBound, valueOf(old), found.value(), found.by()));
+    return found;
   }
 
-  private static NewRecord newRecord(
-      BestKnownEntry record, boolean isBound, @Nullable SourcedValue old, SourcedValue found) {
-    return new NewRecord(
-        record.instance(),
-        record.key(),
-        isBound,
-        old == null ? null : old.value(),
-        found.value(),
-        found.by());
+  private BestKnownEntry entry(QuestionKey key) {
+    return entries.getOrDefault(
+        key, new BestKnownEntry(nameOfHash.getOrDefault(key.hash(), ""), key, null, null));
   }
 }

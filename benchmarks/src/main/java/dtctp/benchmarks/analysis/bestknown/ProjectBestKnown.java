@@ -1,9 +1,12 @@
 package dtctp.benchmarks.analysis.bestknown;
 
+import static dtctp.benchmarks.analysis.bestknown.SourcedValue.valueOf;
 import static java.util.stream.Collectors.joining;
 
+import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.Run;
+import dtctp.catalogue.Trait;
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
@@ -14,6 +17,7 @@ import dtctp.core.Project;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.question.ModelOrder;
+import dtctp.core.question.Term;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,23 +27,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best answers and bounds of one project. An answer counts only once the checker has priced it.
  */
 final class ProjectBestKnown {
-  /** A plug-in's bound counts in its own campaign, but nobody has shown it to be sound. */
-  private static final Set<String> BUILT_IN_PROVERS = Set.of("exact", "milp", "benders");
 
-  private final String name;
+  final Instance instance;
   private final Set<QuestionKey> questions = new LinkedHashSet<>();
   private final Map<QuestionKey, List<SourcedValue>> listed = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> found = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> answers = new LinkedHashMap<>();
   private final Map<QuestionKey, SourcedValue> bounds = new LinkedHashMap<>();
-  private final Map<QuestionKey, SourcedValue> builtInBounds = new HashMap<>();
+  private final Map<QuestionKey, SourcedValue> trustedBounds = new HashMap<>();
 
   /** Who proved that no modes meet a deadline, under the question's nominal key. */
   private final Map<QuestionKey, String> infeasible = new HashMap<>();
@@ -49,8 +51,8 @@ final class ProjectBestKnown {
 
   private BigDecimal cheapestModes = BigDecimal.ZERO;
 
-  ProjectBestKnown(String name) {
-    this.name = name;
+  ProjectBestKnown(Instance instance) {
+    this.instance = instance;
   }
 
   /** Notes a run's question, and keeps its answer and bound if they are the best so far. */
@@ -76,8 +78,8 @@ final class ProjectBestKnown {
     if (run.bound() != null) {
       SourcedValue bound = new SourcedValue(run.bound(), "", by, place);
       bounds.merge(key, bound, SourcedValue::higher);
-      if (BUILT_IN_PROVERS.contains(run.task().solver().base())) {
-        builtInBounds.merge(key, bound, SourcedValue::higher);
+      if (run.task().has(Trait.TRUSTED_BOUNDS)) {
+        trustedBounds.merge(key, bound, SourcedValue::higher);
       }
     }
   }
@@ -107,29 +109,29 @@ final class ProjectBestKnown {
   }
 
   OptimumRange optimum(QuestionKey key) {
-    SourcedValue answer = answers.get(key);
     QuestionKey source = boundSource(key, bounds);
     SourcedValue bound = bounds.get(source);
+    BigDecimal bonus = key.question().amount(Term.BONUS);
     return new OptimumRange(
-        answer == null ? null : answer.value(),
-        bound == null ? null : bound.value(),
+        valueOf(answers.get(key)),
+        valueOf(bound),
         bound == null ? null : source.model(),
-        key.bonus().signum() == 0 ? 0 : cheapestModes.max(key.bonus()).doubleValue());
+        bonus.signum() == 0 ? 0 : cheapestModes.max(bonus).doubleValue());
   }
 
-  Optional<SourcedValue> answer(QuestionKey key) {
-    return Optional.ofNullable(answers.get(key));
+  @Nullable SourcedValue answer(QuestionKey key) {
+    return answers.get(key);
   }
 
-  /** The best bound that one of the suite's own solvers proved in a run of this folder. */
-  Optional<SourcedValue> builtInBound(QuestionKey key) {
-    return Optional.ofNullable(builtInBounds.get(boundSource(key, builtInBounds)));
+  /** The best in a run of this folder. A plug-in's bound counts only in its own campaign. */
+  @Nullable SourcedValue trustedBound(QuestionKey key) {
+    return trustedBounds.get(boundSource(key, trustedBounds));
   }
 
   List<BestKnownEntry> entries() {
     return questions.stream()
         .filter(key -> answers.containsKey(key) || bounds.containsKey(key))
-        .map(key -> new BestKnownEntry(name, key, answers.get(key), bounds.get(key)))
+        .map(key -> new BestKnownEntry(instance.name(), key, answers.get(key), bounds.get(key)))
         .toList();
   }
 
@@ -181,7 +183,7 @@ final class ProjectBestKnown {
     if (optimum(key).proven()) {
       return;
     }
-    Problem problem = key.problem(project);
+    Problem problem = Problem.of(project, key.question());
     Set<String> tried = new HashSet<>();
     for (SourcedValue answer : List.copyOf(answers.values())) {
       if (tried.add(answer.modes())) {
@@ -195,7 +197,7 @@ final class ProjectBestKnown {
 
   private Solution price(QuestionKey key, SourcedValue answer, Project project) {
     try {
-      return Checker.check(key.problem(project), answer.modeNumbers())
+      return Checker.check(Problem.of(project, key.question()), answer.modeNumbers())
           .orElseThrow(() -> new InputException("its modes miss the deadline or a date"));
     } catch (NumberFormatException e) {
       throw refusal(answer, "its modes are not whole numbers separated by commas");
@@ -207,7 +209,7 @@ final class ProjectBestKnown {
   private InputException refusal(SourcedValue answer, String cause) {
     return new InputException(
         "%s: the answer for '%s' fails the checker (%s); remove it"
-            .formatted(answer.place(), name, cause));
+            .formatted(answer.place(), instance.name(), cause));
   }
 
   private void holdToBound(QuestionKey key, SourcedValue answer) {
@@ -215,7 +217,7 @@ final class ProjectBestKnown {
       throw new ContradictionException(
           ("a question that was called infeasible has an answer: on '%s' (deadline %s), the checked"
                   + " answer %s refutes %s. That proof is false; remove its solver from the spec")
-              .formatted(name, key.deadline(), answer, infeasible.get(key)));
+              .formatted(instance.name(), key.question().deadline(), answer, infeasible.get(key)));
     }
     QuestionKey source = boundSource(key, bounds);
     SourcedValue bound = bounds.get(source);
@@ -225,7 +227,13 @@ final class ProjectBestKnown {
                   + " answer %s is below the %s bound %s. The bound is false; remove it from the"
                   + " best known values, and its solver from the spec")
               .formatted(
-                  name, key.model(), key.deadline(), key.gamma(), answer, source.model(), bound));
+                  instance.name(),
+                  key.model(),
+                  key.question().deadline(),
+                  key.gamma(),
+                  answer,
+                  source.model(),
+                  bound));
     }
   }
 

@@ -3,6 +3,7 @@ package dtctp.benchmarks.analysis.bestknown;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An answer or a bound, with who found it and where it was read.
@@ -12,6 +13,10 @@ import java.util.List;
  * @param place where it was read, for error messages
  */
 record SourcedValue(BigDecimal value, String modes, String by, String place) {
+  static @Nullable BigDecimal valueOf(@Nullable SourcedValue known) {
+    return known == null ? null : known.value;
+  }
+
   /** The same modes at another price. */
   SourcedValue costing(BigDecimal price) {
     return new SourcedValue(price, modes, by, place);

@@ -37,7 +37,11 @@ public record Breakdown(List<Factor> factors, List<LevelRow> rows) {
    * @param levels one for each factor; an empty text where the runs have none
    */
   public record LevelRow(
-      List<Object> levels, ComparedLimits limits, Map<String, SolverResults> bySolver) {}
+      List<Object> levels, ComparedLimits limits, Map<String, SolverResults> bySolver) {
+    public static List<SolverResults> results(List<LevelRow> rows) {
+      return rows.stream().flatMap(row -> row.bySolver().values().stream()).toList();
+    }
+  }
 
   private record RowKey(List<Object> levels, ComparedLimits limits) {}
 

@@ -6,6 +6,7 @@ import dtctp.benchmarks.analysis.breakdown.Factor.Source;
 import dtctp.campaigns.store.Task;
 import dtctp.core.InputException;
 import dtctp.core.io.Decimals;
+import dtctp.core.question.Term;
 import dtctp.instances.Generator;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -54,14 +55,12 @@ public final class Factors {
     measured("lagged_links_pct", measures, NetworkMeasures::laggedLinks);
     all.add(MODEL);
     add("deadline", Source.QUESTION, task -> task.question().deadline());
-    add("theta", Source.QUESTION, task -> task.question().theta());
+    add("theta", Source.QUESTION, task -> task.asked().theta());
     Map<String, Object> gammas = new ConcurrentHashMap<>();
-    add("gamma", Source.QUESTION, task -> setting(task.question().gammaLabel(), gammas));
-    add("epsilon", Source.QUESTION, task -> task.question().epsilon());
-    add("indirect_cost", Source.QUESTION, task -> task.question().indirectCost());
-    add("due", Source.QUESTION, task -> task.question().due());
-    add("penalty", Source.QUESTION, task -> task.question().penalty());
-    add("bonus", Source.QUESTION, task -> task.question().bonus());
+    add("gamma", Source.QUESTION, task -> setting(task.asked().gammaLabel(), gammas));
+    for (Term term : Term.EPSILON.onwards()) {
+      add(term.column(), Source.QUESTION, task -> task.question().get(term));
+    }
     add("time_limit", Source.LIMIT, task -> task.limits().seconds());
     add("work_limit", Source.LIMIT, task -> task.limits().work());
     add("stall_limit", Source.LIMIT, task -> task.limits().stall());
@@ -119,8 +118,7 @@ public final class Factors {
     boolean isDeadline = factor.name().equals("deadline");
     Map<Object, Object> first = new HashMap<>();
     for (Task task : tasks) {
-      Object level =
-          isDeadline && task.question().theta() != null ? null : factor.level().apply(task);
+      Object level = isDeadline && task.asked().theta() != null ? null : factor.level().apply(task);
       Object among =
           switch (factor.name()) {
             case "deadline", "due" -> task.instance().hash();

@@ -7,6 +7,7 @@ import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.core.CostModel;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,15 @@ public record ModelBreakdown(List<Factor> factors, List<PairsRow> rows) {
 
   /** The questions of one combination, each under two models. */
   public record PairsRow(
-      CostModel cheaper, CostModel dearer, List<Object> levels, List<QuestionPair> pairs) {}
+      CostModel cheaper, CostModel dearer, List<Object> levels, List<QuestionPair> pairs) {
+    public DoubleSummaryStatistics least() {
+      return pairs.stream().mapToDouble(QuestionPair::leastPercent).summaryStatistics();
+    }
+
+    public DoubleSummaryStatistics most() {
+      return pairs.stream().mapToDouble(QuestionPair::mostPercent).summaryStatistics();
+    }
+  }
 
   /** A difference belongs to a question, so the model and the limits are dropped as factors. */
   public static ModelBreakdown of(

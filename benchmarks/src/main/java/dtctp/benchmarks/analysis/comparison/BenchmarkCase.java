@@ -9,7 +9,7 @@ public record BenchmarkCase(
     QuestionKey key, int activities, CostModel model, ComparedLimits limits) {
   static BenchmarkCase of(Task task) {
     return new BenchmarkCase(
-        QuestionKey.of(task),
+        new QuestionKey(task.instance().hash(), task.question()),
         task.instance().activities(),
         task.question().model(),
         ComparedLimits.of(task.limits()));

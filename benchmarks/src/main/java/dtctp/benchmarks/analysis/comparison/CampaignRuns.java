@@ -83,7 +83,7 @@ public final class CampaignRuns {
         new Task(
             task.key(),
             once(task.instance()),
-            once(task.question()),
+            once(task.asked()),
             once(task.solver()),
             task.seed(),
             once(task.limits()));

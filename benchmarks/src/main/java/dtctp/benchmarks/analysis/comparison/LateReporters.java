@@ -1,6 +1,7 @@
 package dtctp.benchmarks.analysis.comparison;
 
-import dtctp.campaigns.store.SolverSetup;
+import dtctp.campaigns.store.Task;
+import dtctp.catalogue.Trait;
 import dtctp.core.CostModel;
 import java.util.HashMap;
 import java.util.List;
@@ -26,22 +27,17 @@ final class LateReporters {
   /** Tells of any of these runs whether its solver is one. */
   static Predicate<RunSummary> among(List<RunSummary> runs) {
     Map<SolverOnModel, Boolean> late = new HashMap<>();
-    Grouping.by(runs, SolverOnModel::of)
-        .forEach((key, own) -> late.put(key, reportsLate(own, key.model())));
+    Grouping.by(runs, SolverOnModel::of).forEach((key, own) -> late.put(key, reportsLate(own)));
     return run -> late.getOrDefault(SolverOnModel.of(run), false);
   }
 
   /**
    * An outside solver is one if it never printed a second answer, and once took long to the first.
    */
-  private static boolean reportsLate(List<RunSummary> runs, CostModel model) {
-    SolverSetup setup = runs.get(0).task().solver();
-    if (!setup.outside()) {
-      // Without a start of its own, which the first release lacked, milp has only SCIP's answers.
-      String backend = setup.parameters().getOrDefault("backend", "scip");
-      return setup.base().equals("milp")
-          && setup.parameters().getOrDefault("start", "none").equals("none")
-          && (backend.equals("scip") || (backend.equals("auto") && model.isMonotone()));
+  private static boolean reportsLate(List<RunSummary> runs) {
+    Task task = runs.get(0).task();
+    if (!task.solver().outside()) {
+      return task.has(Trait.REPORTS_ONLY_AT_END);
     }
     return runs.stream().allMatch(run -> run.objectives().steps() <= 1)
         && runs.stream().anyMatch(LateReporters::answersLate);

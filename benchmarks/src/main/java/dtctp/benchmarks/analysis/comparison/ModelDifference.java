@@ -27,18 +27,7 @@ public record ModelDifference(
     int activities,
     int gamma,
     String gammaLabel,
-    List<QuestionPair> pairs,
-    BootstrapMean percent) {
-
-  private ModelDifference(
-      CostModel cheaper,
-      CostModel dearer,
-      int activities,
-      int gamma,
-      String gammaLabel,
-      List<QuestionPair> pairs) {
-    this(cheaper, dearer, activities, gamma, gammaLabel, pairs, meanPercent(pairs));
-  }
+    List<QuestionPair> pairs) {
 
   /** One question under both models. */
   public record QuestionPair(QuestionKey key, OptimumRange cheaper, OptimumRange dearer) {
@@ -103,7 +92,8 @@ public record ModelDifference(
     return gaps;
   }
 
-  private static BootstrapMean meanPercent(List<QuestionPair> pairs) {
+  /** Between the best known values, with an interval from resampling whole projects. */
+  public BootstrapMean percent() {
     return BootstrapMean.ofClusters(
         Grouping.by(pairs, pair -> pair.key().hash()).values().stream()
             .map(project -> project.stream().mapToDouble(QuestionPair::percent).toArray())
@@ -147,7 +137,7 @@ public record ModelDifference(
                 new SizeAndGamma(
                     t.benchmarkCase().activities(),
                     t.benchmarkCase().key().gamma(),
-                    t.task().question().gammaLabel()))
+                    t.task().asked().gammaLabel()))
         .forEach(
             (cell, summaries) -> {
               List<QuestionPair> pairs =

@@ -9,6 +9,7 @@ import dtctp.campaigns.library.Library;
 import dtctp.campaigns.library.LibraryProject;
 import dtctp.campaigns.store.Digest;
 import dtctp.core.Checker;
+import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Solution;
 import java.util.List;
@@ -48,7 +49,8 @@ class BundledLibraryTest {
       assertNotNull(record.answer(), record.key().toString());
       assertNotNull(record.bound(), record.key().toString());
       Solution solution =
-          Checker.check(record.key().problem(project), record.answer().modeNumbers()).orElseThrow();
+          Checker.check(Problem.of(project, record.key().question()), record.answer().modeNumbers())
+              .orElseThrow();
       assertEquals(0, solution.objective().compareTo(record.answer().value()));
       assertTrue(record.bound().value().compareTo(solution.objective()) <= 0);
     }
