@@ -5,8 +5,9 @@ import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.milp.formulation.Exclusions;
+import dtctp.milp.formulation.Formulation;
 import dtctp.milp.formulation.Tolerances;
-import dtctp.milp.internal.compact.CompactSearch;
 import dtctp.milp.internal.engine.CpSat;
 import dtctp.milp.internal.engine.Engine;
 import dtctp.milp.internal.engine.Scip;
@@ -58,7 +59,12 @@ public final class MilpSolver implements Solver {
         rounding.start();
       }
     }
-    CompactSearch.solve(problem, search, engine(search));
+    Exclusions exclusions = new Exclusions(problem, search);
+    // One round is enough unless the engine's tolerances hide a difference.
+    for (boolean again = true; again && !search.isOver(); ) {
+      Formulation whole = Formulation.of(problem, exclusions.start());
+      again = exclusions.add(exclusions.solve(whole, engine(search), (choice, values) -> {}));
+    }
   }
 
   private Engine engine(Search search) {

@@ -84,21 +84,7 @@ final class RunBuilder {
       return empty(new RunEnding(Outcome.INVALID, String.valueOf(e.getMessage())), provenance);
     }
     String message = ending.message().isEmpty() ? whyNoSolution(problem, result) : ending.message();
-    return new Run(
-        task,
-        ending.outcome(),
-        result.status(),
-        result.solution().map(Solution::objective).orElse(null),
-        result.bound().orElse(null),
-        result.solution().map(Solution::makespan).orElse(null),
-        seconds,
-        work,
-        modes,
-        trace,
-        message,
-        provenance,
-        claimedBound,
-        processorUse);
+    return run(new RunEnding(ending.outcome(), message), Optional.of(result), provenance);
   }
 
   private static String whyNoSolution(Problem problem, Result result) {
@@ -111,20 +97,27 @@ final class RunBuilder {
 
   /** A run in which nothing counts. */
   Run empty(RunEnding ending, Provenance provenance) {
+    trace.clear();
+    modes = List.of();
+    claimedBound = null;
+    return run(ending, Optional.empty(), provenance);
+  }
+
+  private Run run(RunEnding ending, Optional<Result> result, Provenance provenance) {
     return new Run(
         task,
         ending.outcome(),
-        Status.UNKNOWN,
-        null,
-        null,
-        null,
+        result.map(Result::status).orElse(Status.UNKNOWN),
+        result.flatMap(Result::solution).map(Solution::objective).orElse(null),
+        result.flatMap(Result::bound).orElse(null),
+        result.flatMap(Result::solution).map(Solution::makespan).orElse(null),
         seconds,
         work,
-        List.of(),
-        List.of(),
+        modes,
+        trace,
         ending.message(),
         provenance,
-        null,
+        claimedBound,
         processorUse);
   }
 }

@@ -17,11 +17,11 @@ final class RunNotes {
 
   static Optional<String> fault(Run run) {
     if (run.unanswered()) {
-      return Optional.of(line("no answer", run, shortened(run.message())));
+      return Optional.of(line("no answer", run, firstAndLastLine(run.message())));
     }
     return run.outcome() == Outcome.DONE
         ? Optional.empty()
-        : Optional.of(line(run.outcome(), run, shortened(run.message())));
+        : Optional.of(line(run.outcome(), run, firstAndLastLine(run.message())));
   }
 
   /** For a spoilt run. */
@@ -51,8 +51,8 @@ final class RunNotes {
             text);
   }
 
-  /** Leaves out the middle, since a traceback gives its cause in its last line. */
-  private static String shortened(String message) {
+  /** Leaves out the lines between, since a traceback gives its cause in its last line. */
+  private static String firstAndLastLine(String message) {
     if (message.length() <= LONGEST_MESSAGE) {
       return message;
     }

@@ -108,7 +108,7 @@ public final class CampaignSpec {
   }
 
   private static RunLimits limits(SpecGroup group, SolverVariant variant, RunLimits inherited) {
-    RunLimits limits = variant.limits(inherited);
+    RunLimits limits = variant.limits().apply(inherited);
     boolean countsWork =
         !variant.setup().outside() && (limits.work() != null || limits.stall() != null);
     if (limits.seconds() == null && !countsWork) {

@@ -2,6 +2,7 @@ package dtctp.campaigns.spec;
 
 import dtctp.campaigns.store.RunLimits;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The keys that limit a run. The top level, a group and a solver may each set them. */
@@ -16,47 +17,51 @@ final class LimitKeys {
   /** The limits with those that the table sets in their place, once for each of its time limits. */
   static List<RunLimits> override(List<RunLimits> limits, SpecTable table) {
     List<RunLimits> result = limits;
-    for (String key : KEYS) {
-      if (table.has(key)) {
-        List<String> values =
-            key.equals("time_limit")
-                ? table.list(key)
-                : List.of(table.<String>one(key, text -> text));
-        List<UnaryOperator<RunLimits>> setters =
-            table.at(key, () -> values.stream().map(value -> setter(key, value)).toList());
-        result =
-            result.stream()
-                .flatMap(before -> setters.stream().map(setter -> setter.apply(before)))
-                .distinct()
-                .toList();
-      }
+    for (String key : KEYS.stream().filter(table::has).toList()) {
+      List<String> values =
+          key.equals("time_limit")
+              ? table.list(key)
+              : List.of(table.<String>one(key, text -> text));
+      result =
+          result.stream()
+              .flatMap(before -> values.stream().map(value -> with(before, table, key, value)))
+              .distinct()
+              .toList();
     }
     return result;
   }
 
-  /** Checks the value now, and sets it later. */
-  static UnaryOperator<RunLimits> setter(String key, String value) {
-    switch (key) {
-      case "time_limit" -> {
-        double seconds = SpecNumbers.seconds(value);
-        return l -> new RunLimits(seconds, l.work(), l.stall(), l.threads(), l.memoryMib());
-      }
-      case "work_limit" -> {
-        long work = SpecNumbers.count(value, Long.MAX_VALUE);
-        return l -> new RunLimits(l.seconds(), work, l.stall(), l.threads(), l.memoryMib());
-      }
-      case "stall" -> {
-        long stall = SpecNumbers.count(value, Long.MAX_VALUE);
-        return l -> new RunLimits(l.seconds(), l.work(), stall, l.threads(), l.memoryMib());
-      }
-      case "threads" -> {
-        int threads = (int) SpecNumbers.count(value, MOST_THREADS);
-        return l -> new RunLimits(l.seconds(), l.work(), l.stall(), threads, l.memoryMib());
-      }
-      default -> {
-        long memory = SpecNumbers.mebibytes(value);
-        return l -> new RunLimits(l.seconds(), l.work(), l.stall(), l.threads(), memory);
-      }
-    }
+  /** Checks now the limits among a point of the table's grid, and sets them later. */
+  static UnaryOperator<RunLimits> setter(SpecTable table, Map<String, String> point) {
+    UnaryOperator<RunLimits> setter =
+        inherited -> {
+          RunLimits limits = inherited;
+          for (Map.Entry<String, String> set : point.entrySet()) {
+            limits = with(limits, table, set.getKey(), set.getValue());
+          }
+          return limits;
+        };
+    var unused = setter.apply(DEFAULTS);
+    return setter;
+  }
+
+  private static RunLimits with(RunLimits old, SpecTable table, String key, String value) {
+    return table.at(
+        key,
+        () ->
+            new RunLimits(
+                key.equals("time_limit")
+                    ? Double.valueOf(SpecNumbers.seconds(value))
+                    : old.seconds(),
+                key.equals("work_limit")
+                    ? Long.valueOf(SpecNumbers.count(value, Long.MAX_VALUE))
+                    : old.work(),
+                key.equals("stall")
+                    ? Long.valueOf(SpecNumbers.count(value, Long.MAX_VALUE))
+                    : old.stall(),
+                key.equals("threads")
+                    ? (int) SpecNumbers.count(value, MOST_THREADS)
+                    : old.threads(),
+                key.equals("memory_limit") ? SpecNumbers.mebibytes(value) : old.memoryMib()));
   }
 }

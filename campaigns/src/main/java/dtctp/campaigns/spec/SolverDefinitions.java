@@ -69,7 +69,7 @@ final class SolverDefinitions {
           "unknown solver '%s'; choose one of %s, or define it in a [solver.NAME] table"
               .formatted(name, String.join(", ", known)));
     }
-    return List.of(variant(name, name, Map.of(), List.of()));
+    return List.of(variant(name, name, Map.of(), UnaryOperator.identity()));
   }
 
   private static List<SolverVariant> based(String name, SpecTable table) {
@@ -86,7 +86,7 @@ final class SolverDefinitions {
     List<SolverVariant> variants = new ArrayList<>();
     for (Map<String, String> point : table.grid(keys)) {
       String label = label(name, varying(table, point));
-      List<UnaryOperator<RunLimits>> limits = limits(table, point);
+      UnaryOperator<RunLimits> limits = LimitKeys.setter(table, point);
       Map<String, String> parameters = new HashMap<>(point);
       parameters.keySet().removeAll(LimitKeys.KEYS);
       try {
@@ -100,7 +100,7 @@ final class SolverDefinitions {
   }
 
   private static SolverVariant variant(
-      String label, String base, Map<String, String> given, List<UnaryOperator<RunLimits>> limits) {
+      String label, String base, Map<String, String> given, UnaryOperator<RunLimits> limits) {
     Solver solver = Solvers.create(base, given);
     return new SolverVariant(
         new SolverSetup(label, base, Solvers.resolve(base, given), List.of()),
@@ -139,17 +139,10 @@ final class SolverDefinitions {
                     ProblemFile.formatOf(problem) <= format
                         ? Optional.empty()
                         : Optional.of(NEEDS_FORMAT_2),
-                limits(table, limits)));
+                LimitKeys.setter(table, limits)));
       }
     }
     return variants;
-  }
-
-  private static List<UnaryOperator<RunLimits>> limits(SpecTable table, Map<String, String> point) {
-    return point.entrySet().stream()
-        .filter(set -> LimitKeys.KEYS.contains(set.getKey()))
-        .map(set -> table.at(set.getKey(), () -> LimitKeys.setter(set.getKey(), set.getValue())))
-        .toList();
   }
 
   private static Stream<String> varying(SpecTable table, Map<String, String> point) {

@@ -6,17 +6,16 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MappingIterator;
 import dtctp.core.InputException;
 import dtctp.core.Project;
-import dtctp.instances.Projects;
+import dtctp.core.io.OutputFile;
 import dtctp.instances.plain.PlainCsv;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.channels.FileChannel;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -107,11 +106,9 @@ public final class Store {
   public void writeTasks(Path target, List<Task> tasks) {
     put(
         target,
-        file -> {
-          try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
-            for (Task task : tasks) {
-              out.write(Json.line(task));
-            }
+        out -> {
+          for (Task task : tasks) {
+            out.write(Json.line(task).getBytes(UTF_8));
           }
         });
   }
@@ -137,7 +134,7 @@ public final class Store {
 
   /** Stores a run, replacing any with its key. */
   public void write(Run run) {
-    put(runFile(run.task()), file -> Files.writeString(file, Json.line(run)));
+    put(runFile(run.task()), out -> out.write(Json.line(run).getBytes(UTF_8)));
   }
 
   /** The task's run. A damaged file is no run, so the campaign makes it again. */
@@ -181,7 +178,7 @@ public final class Store {
 
   /** Keeps a copy of the project, so that the folder needs no other file. */
   public void keep(Instance instance, Project project) {
-    put(instanceFile(instance), file -> Projects.write(project, file));
+    put(instanceFile(instance), out -> PlainCsv.write(project, new OutputStreamWriter(out, UTF_8)));
   }
 
   /** The kept copy of a project. */
@@ -197,7 +194,7 @@ public final class Store {
   }
 
   private void writeFormat() {
-    put(root.resolve("format"), file -> Files.writeString(file, FORMAT + "\n"));
+    put(root.resolve("format"), out -> out.write((FORMAT + "\n").getBytes(UTF_8)));
   }
 
   private Path planFile() {
@@ -213,30 +210,15 @@ public final class Store {
     return root.resolve("instances").resolve(instance.hash() + ".csv");
   }
 
-  private interface Content {
-    void writeTo(Path file) throws IOException;
-  }
-
-  private void put(Path target, Content content) {
-    Path draft = scratch().resolve(UUID.randomUUID() + "-" + target.getFileName());
+  private void put(Path target, OutputFile.Content content) {
     try {
-      try {
-        Files.createDirectories(draft.getParent());
-        Files.createDirectories(target.getParent());
-        content.writeTo(draft);
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-          channel.force(false);
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
+      OutputFile.writeDurably(target, scratch(), content);
+    } catch (IOException | UncheckedIOException e) {
       throw unwritable(target, e);
     }
   }
 
-  private static InputException unwritable(Path file, IOException cause) {
+  private static InputException unwritable(Path file, Exception cause) {
     return new InputException(
         "cannot write %s (%s); make room or mend that, then repeat the command to resume"
             .formatted(file, cause.getMessage()),

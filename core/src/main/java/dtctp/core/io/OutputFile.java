@@ -6,11 +6,13 @@ import dtctp.core.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
 
 /** Writes a file whole or not at all, making its folders. A failure is the user's to mend. */
 public final class OutputFile {
@@ -37,15 +39,25 @@ public final class OutputFile {
     try {
       if (!Files.exists(file)) {
         folder(file.toAbsolutePath().resolveSibling(""));
-        replace(file, content);
+        replace(file, file.resolveSibling(""), false, content);
       } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
+        replace(file.toRealPath(), file.toRealPath().resolveSibling(""), false, content);
       } else {
         pour(file, content); // a pipe or a device, which must not be replaced
       }
     } catch (IOException e) {
       throw refusal(file, e);
     }
+  }
+
+  /**
+   * For a store that must outlive a power cut. The draft lies in a folder of the same file system,
+   * and is on the disk before it takes the file's name.
+   */
+  public static void writeDurably(Path file, Path drafts, Content content) throws IOException {
+    Files.createDirectories(drafts);
+    Files.createDirectories(file.resolveSibling(""));
+    replace(file, drafts, true, content);
   }
 
   /** Makes an output folder, so that a bad path is refused before any long work. */
@@ -68,13 +80,17 @@ public final class OutputFile {
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Path drafts, boolean durable, Content content)
+      throws IOException {
     // Files.createTempFile would leave the result readable by its owner alone.
-    Path draft =
-        file.resolveSibling(
-            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    Path draft = drafts.resolve("." + UUID.randomUUID() + ".tmp");
     try {
       pour(draft, content);
+      if (durable) {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          channel.force(false);
+        }
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);

@@ -5,6 +5,9 @@ import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Choices that an engine's tolerances priced wrongly. The checker has priced them, so they are cut
@@ -30,12 +33,39 @@ public final class Exclusions {
     return !offered.isEmpty() && ++rounds < MOST_ROUNDS;
   }
 
-  public boolean isEmpty() {
-    return choices.isEmpty();
+  /** The modes that a programme may start at: the best, unless those may have been cut off. */
+  public Optional<List<Integer>> start() {
+    return choices.isEmpty() ? search.bestModes() : Optional.empty();
   }
 
-  public void applyTo(Formulation formulation) {
+  /**
+   * Lets the engine solve a programme without the excluded choices, and passes its solutions and
+   * bounds to the search. Returns the choices that it offered, or none if a limit stopped it.
+   *
+   * @param afterOffer takes each choice, with the values of all the variables
+   */
+  public List<int[]> solve(
+      Formulation formulation, Engine engine, BiConsumer<int[], IntToDoubleFunction> afterOffer) {
     choices.forEach(formulation.modes::exclude);
+    List<int[]> offered = new ArrayList<>();
+    Engine.Listener listener =
+        new Engine.Listener() {
+          @Override
+          public void solution(IntToDoubleFunction values) {
+            int[] choice = ModeVariables.heaviest(formulation.modes.weights(values));
+            offered.add(choice);
+            search.offer(problem.toModes(choice));
+            afterOffer.accept(choice, values);
+          }
+
+          @Override
+          public void bound(long bound) {
+            prove(bound);
+          }
+        };
+    return engine.solve(formulation.model, formulation.started, search, listener)
+        ? offered
+        : List.of();
   }
 
   /** Records an engine's bound for all choices but the excluded ones. */

@@ -4,7 +4,6 @@ import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.formulation.Exclusions;
 import dtctp.milp.formulation.Formulation;
-import dtctp.milp.formulation.ModeVariables;
 import dtctp.milp.internal.engine.Engine;
 import dtctp.milp.internal.engine.Glop;
 import dtctp.milp.internal.rounding.Rounding;
@@ -60,34 +59,22 @@ public final class BendersSearch {
   /** Returns the last master's solutions, if it was solved to the end and yielded no cut. */
   private List<int[]> roundsUntilNoCut(Engine engine) {
     while (!search.isOver()) {
-      Formulation master =
-          Formulation.master(problem, exclusions.isEmpty() ? search.bestModes() : Optional.empty());
+      Formulation master = Formulation.master(problem, exclusions.start());
       cuts.forEach(cut -> cut.addTo(master, problem.graph));
-      exclusions.applyTo(master);
-      int known = cuts.size();
-      List<int[]> offered = new ArrayList<>();
-      Engine.Listener listener =
-          new Engine.Listener() {
-            @Override
-            public void solution(IntToDoubleFunction values) {
-              separate(master, values);
-              int[] choice = ModeVariables.heaviest(master.modes.weights(values));
-              offered.add(choice);
-              List<Integer> modes = problem.toModes(choice);
-              search.offer(modes);
-              if (!search.bestModes().equals(Optional.of(modes))) {
-                rounding.repair(choice);
-              }
-            }
 
-            @Override
-            public void bound(long bound) {
-              exclusions.prove(bound);
-            }
-          };
-      boolean finished = engine.solve(master.model, master.started, search, listener);
+      int known = cuts.size();
+      List<int[]> offered =
+          exclusions.solve(
+              master,
+              engine,
+              (choice, values) -> {
+                separate(master, values);
+                if (!search.bestModes().equals(Optional.of(problem.toModes(choice)))) {
+                  rounding.repair(choice);
+                }
+              });
       if (cuts.size() == known) {
-        return finished ? offered : List.of();
+        return offered;
       }
     }
     return List.of();
