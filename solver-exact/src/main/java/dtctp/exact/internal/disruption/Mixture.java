@@ -6,6 +6,8 @@ import dtctp.exact.internal.network.Windows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The smoothed relaxation's blend of scenarios. The scenario is one more variable of the message
@@ -19,10 +21,20 @@ public final class Mixture {
   private static final int MOST_NEWTON_STEPS = 12;
   private static final double QUOTA_TOLERANCE = 0.02;
 
+  /** An option this many temperatures dearer than the best keeps only a trace of likelihood. */
+  private static final double NEGLIGIBLE = 10;
+
+  private static final double TRACE = 1e-6;
+
   private final TimeNetwork network;
   private final List<Candidate> candidates;
   private final int activities;
   private final int[] shares;
+
+  /** By option: its cost in the network, which the ascent keeps up to date, and its charge. */
+  private final double[] belief;
+
+  private final long[] charge;
 
   /** The open options, activity by activity, and their deviations in ticks. */
   private final int[] open;
@@ -51,26 +63,29 @@ public final class Mixture {
     void run(int count, IntConsumer job);
   }
 
-  /** Takes the number of shares into which each activity splits its belief. */
-  public Mixture(Windows windows, List<Candidate> candidates, int[] shares, Jobs jobs) {
+  /**
+   * Takes propagated windows, and the number of shares into which each activity splits its belief.
+   */
+  public Mixture(
+      Windows windows,
+      List<Candidate> candidates,
+      int[] shares,
+      double[] belief,
+      long[] charge,
+      Jobs jobs) {
+    this.belief = belief;
+    this.charge = charge;
     this.jobs = jobs;
     network = windows.grid.network;
     this.candidates = candidates;
     this.shares = shares;
     activities = network.problem.size;
-    int[] options = new int[network.firstOption(activities)];
+    open = IntStream.range(0, network.firstOption(activities)).filter(windows::allows).toArray();
     firstOpen = new int[activities + 1];
-    int count = 0;
-    for (int j = 0; j < activities; j++) {
-      for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
-        if (windows.allows(o)) {
-          options[count++] = o;
-        }
-      }
-      firstOpen[j + 1] = count;
+    for (int k = 0; k < open.length; k++) {
+      firstOpen[network.variants[open[k] / 2].node() + 1] = k + 1;
     }
-    open = Arrays.copyOf(options, count);
-    deviation = new double[count];
+    deviation = new double[open.length];
     Arrays.setAll(
         deviation, k -> network.ticks.near((double) network.variants[open[k] / 2].deviation()));
     counted = new double[candidates.size()][activities];
@@ -86,11 +101,14 @@ public final class Mixture {
     return candidates.get(0).scenario.kind() == Scenario.Kind.UNDISRUPTED;
   }
 
-  /** Fills in the charges, given each option's cost without one. */
-  public void update(double[] belief, double temperature, long[] charge) {
+  /** Weighs the scenarios at the present beliefs, and fills in the charges. */
+  public void update(double temperature) {
     this.temperature = temperature;
+    if (isTrivial()) {
+      return;
+    }
     Arrays.setAll(softMin, j -> new SoftMin(shares[j] * temperature));
-    jobs.run(excess.length, c -> excess[c] = price(c, belief));
+    jobs.run(excess.length, c -> excess[c] = price(c));
     double best = Arrays.stream(excess).min().orElseThrow();
     double sum = 0;
     for (int c = 0; c < excess.length; c++) {
@@ -115,7 +133,7 @@ public final class Mixture {
   }
 
   /** The candidate's cost at the best price for its quota; infinite if that cannot be met. */
-  private double price(int c, double[] belief) {
+  private double price(int c) {
     Candidate candidate = candidates.get(c);
     int surely = 0;
     int possibly = 0;
@@ -225,19 +243,20 @@ public final class Mixture {
    * About how many ticks the relaxation saves by blending the candidates before this one with the
    * rest: the covariance of the side that is taken with the charge of the option that is taken.
    */
-  public double blendingGain(int cut, double[] belief) {
+  public double blendingGain(int cut) {
     double[][] sides = {new double[open.length], new double[open.length]};
     charges(0, cut, sides[0]);
     charges(cut, excess.length, sides[1]);
+    double[] one = weights(k -> sides[0][k], 0);
+    double[] other = weights(k -> sides[1][k], 0);
     double typical = Arrays.stream(deviation).average().orElse(0) / 2;
     double gain = 0;
     for (int j = 0; j < activities; j++) {
-      double[] one = weights(j, belief, sides[0]);
-      double[] other = weights(j, belief, sides[1]);
+
       double shift = 0;
       double weight = 0;
       for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
-        double both = one[k - firstOpen[j]] + other[k - firstOpen[j]];
+        double both = one[open[k]] + other[open[k]];
         if (Double.isFinite(sides[1][k] - sides[0][k])) {
           shift += both * (sides[1][k] - sides[0][k]);
           weight += both;
@@ -246,7 +265,7 @@ public final class Mixture {
       for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
         if (sides[0][k] != sides[1][k]) {
           double change = sides[1][k] - sides[0][k] - (weight > 0 ? shift / weight : 0);
-          double moved = one[k - firstOpen[j]] - other[k - firstOpen[j]];
+          double moved = one[open[k]] - other[open[k]];
           gain += moved * Math.max(-typical, Math.min(typical, change));
         }
       }
@@ -255,21 +274,30 @@ public final class Mixture {
     return before * (1 - before) * gain;
   }
 
-  private double[] weights(int j, double[] belief, double[] charges) {
-    double[] weights = new double[firstOpen[j + 1] - firstOpen[j]];
-    double least = NONE;
-    for (int k = 0; k < weights.length; k++) {
-      weights[k] = belief[open[firstOpen[j] + k]] + charges[firstOpen[j] + k];
-      least = Math.min(least, weights[k]);
-    }
-    double sum = 0;
-    for (int k = 0; k < weights.length; k++) {
-      double excess = (weights[k] - least) / (shares[j] * temperature);
-      weights[k] = excess < 10 ? StrictMath.exp(-excess) : 0;
-      sum += weights[k];
-    }
-    for (int k = 0; k < weights.length; k++) {
-      weights[k] /= Math.max(1, sum);
+  /** How likely each option of an activity is; above zero exactly if the windows allow it. */
+  public double[] likelihood() {
+    return weights(k -> (double) charge[open[k]], TRACE);
+  }
+
+  /** By option, its weight among those of its activity, given each open option's charge. */
+  private double[] weights(IntToDoubleFunction charges, double trace) {
+    double[] weights = new double[network.firstOption(activities)];
+    for (int j = 0; j < activities; j++) {
+      double least = NONE;
+      for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
+        weights[open[k]] = belief[open[k]] + charges.applyAsDouble(k);
+        least = Math.min(least, weights[open[k]]);
+      }
+      double sum = 0;
+      for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
+        double above =
+            least == NONE ? NONE : (weights[open[k]] - least) / (shares[j] * temperature);
+        weights[open[k]] = above < NEGLIGIBLE ? StrictMath.exp(-above) : trace / above;
+        sum += weights[open[k]];
+      }
+      for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
+        weights[open[k]] /= Math.max(1, sum);
+      }
     }
     return weights;
   }

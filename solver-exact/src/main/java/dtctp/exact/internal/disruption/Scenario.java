@@ -36,10 +36,6 @@ public record Scenario(Kind kind, long low, long high, int firstAbsorber, int la
     return new Scenario(kind, low, high, 0, 0);
   }
 
-  public boolean isFloating() {
-    return kind == Kind.AROUND_LAST_STRETCH;
-  }
-
   boolean hasAbsorbers() {
     return switch (kind) {
       case UNDISRUPTED, FEW_CRITICAL, ENOUGH_CRITICAL, OTHERS_FILL_UP -> false;

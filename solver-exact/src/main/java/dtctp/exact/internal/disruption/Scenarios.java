@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /**
  * The {@link Scenario}s of a problem. The invariant is that every choice of modes fits one of those
@@ -88,10 +87,8 @@ public final class Scenarios {
     long top = deviations[deviations.length - 1];
     List<Scenario> bands = new ArrayList<>();
     int low = 0;
-    for (long end :
-        LongStream.rangeClosed(1, FIRST_BANDS)
-            .map(k -> k == FIRST_BANDS ? top : chosen[(int) (chosen.length * k / FIRST_BANDS)])
-            .toArray()) {
+    for (int k = 1; k <= FIRST_BANDS; k++) {
+      long end = k == FIRST_BANDS ? top : chosen[chosen.length * k / FIRST_BANDS];
       int high = placeAtOrBelow(end);
       if (high >= low) {
         bands.add(0, Scenario.band(kind, deviations[low], deviations[high]));
@@ -124,9 +121,13 @@ public final class Scenarios {
 
   /**
    * Decides a floating scenario's schedule by the threshold of its last stretch. Neither part loses
-   * anything if the quota's price is the pivot.
+   * anything if the quota has this price, in ticks. Any other scenario stays as it is.
    */
-  public static List<Scenario> pin(Scenario floating, long pivot) {
+  public List<Scenario> pin(Scenario floating, double quotaPrice) {
+    if (floating.kind() != Kind.AROUND_LAST_STRETCH) {
+      return List.of(floating);
+    }
+    long pivot = (long) Math.max(0, Math.min(0x1p60, quotaPrice / network.ticks.near(1)));
     int first = floating.firstAbsorber();
     int last = floating.lastAbsorber();
     return List.of(

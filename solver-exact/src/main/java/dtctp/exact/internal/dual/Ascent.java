@@ -28,11 +28,6 @@ public final class Ascent {
   /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;
 
-  /** An option this many temperatures dearer than the best keeps only a trace of likelihood. */
-  private static final double NEGLIGIBLE = 10;
-
-  private static final double TRACE = 1e-6;
-
   private final Passes passes;
   private final TimeNetwork network;
   private final FactorGraph graph;
@@ -46,28 +41,28 @@ public final class Ascent {
 
   /** One ascent on given windows and scenarios. Starting another ends it. */
   public final class Climb {
+    public final Mixture mixture;
     private final Windows windows;
-    private final Mixture mixture;
     private final boolean balancing;
-    private double temperature;
     private int age;
 
     private Climb(Windows windows, List<Candidate> candidates, boolean balancing) {
       this.windows = windows;
-      this.mixture = new Mixture(windows, candidates, graph.shares, passes::share);
+      this.mixture =
+          new Mixture(windows, candidates, graph.shares, beliefs, charges.option, passes::share);
       this.balancing = balancing && windows.grid.step > 1;
     }
 
     /** Cools evenly between two temperatures; the observer sees the last pass. */
     public void run(int rounds, double from, double to, Passes.@Nullable Observer observer) {
       double cooling = StrictMath.pow(to / from, 1.0 / rounds);
-      temperature = from;
+      double temperature = from;
       for (int round = 1; round <= rounds; round++) {
         temperature *= cooling;
         double speed = Math.max(0, age++ - 1);
         extrapolate(Math.min(MOMENTUM, speed / (speed + RAMP)), balancing);
         charges.setPremiums(windows.grid, rates);
-        weighScenarios(temperature);
+        mixture.update(temperature);
         passes.run(windows, new Pass(true, temperature));
         Pass back = new Pass(false, temperature);
         back.survey = balancing || !mixture.isTrivial() || round == rounds;
@@ -82,55 +77,11 @@ public final class Ascent {
       }
     }
 
-    /** Weighs the scenarios at the present beliefs, without a pass. */
-    public void weighScenarios(double temperature) {
-      this.temperature = temperature;
-      if (!mixture.isTrivial()) {
-        mixture.update(beliefs, temperature, charges.option);
-      }
-    }
-
     /** Goes on with other scenarios in the same windows, and keeps the momentum. */
     public Climb with(List<Candidate> candidates) {
       Climb climb = new Climb(windows, candidates, balancing);
       climb.age = age;
       return climb;
-    }
-
-    /** See {@link Mixture#blendingGain}. */
-    public double blendingGain(int cut) {
-      return mixture.blendingGain(cut, beliefs);
-    }
-
-    /** See {@link Mixture#rangeGain}. */
-    public double rangeGain(Candidate candidate, double[] likelihood) {
-      return mixture.rangeGain(candidate, likelihood);
-    }
-
-    /** How likely each option of an activity is; above zero exactly if the windows allow it. */
-    public double[] likelihood() {
-      double[] likelihood = new double[network.firstOption(network.problem.size)];
-      for (int j = 0; j < network.problem.size; j++) {
-        int first = network.firstOption(j);
-        int end = network.firstOption(j + 1);
-        double least = Double.POSITIVE_INFINITY;
-        for (int o = first; o < end; o++) {
-          least = windows.allows(o) ? Math.min(least, beliefs[o] + charges.option[o]) : least;
-        }
-        double sum = 0;
-        for (int o = first; o < end; o++) {
-          if (windows.allows(o)) {
-            double excess =
-                (beliefs[o] + charges.option[o] - least) / (graph.shares[j] * temperature);
-            likelihood[o] = excess < NEGLIGIBLE ? StrictMath.exp(-excess) : TRACE / excess;
-            sum += likelihood[o];
-          }
-        }
-        for (int o = first; o < end; o++) {
-          likelihood[o] /= sum;
-        }
-      }
-      return likelihood;
     }
 
     public Position position() {
@@ -192,24 +143,23 @@ public final class Ascent {
       Windows windows, List<Candidate> candidates, Position from, boolean balancing) {
     passes.restrictTo(windows);
     long step = windows.grid.step;
-    double stretch = (double) step / from.step;
+    double stretch = (double) step / from.step();
     for (int edge = 0; edge < graph.edges; edge++) {
       if (graph.isActive(edge)) {
         CostRow price = passes.soft.reset(ops, edge, windows);
-        CostRow stored = from.prices[edge];
+        CostRow stored = from.prices()[edge];
         if (stored == null) {
-          ops.fill(price, 0);
+          ops.fill(price, price.first(), price.last(), 0);
         } else {
           ops.resample(price, stored, Port.isTime(graph.port[edge]) ? stretch : 1);
         }
         if (graph.holdsState(edge)) {
-          ops.reset(previous[edge], price.first(), price.last());
-          ops.fill(previous[edge], 0);
+          ops.fill(previous[edge], price.first(), price.last(), 0);
         }
       }
     }
-    Arrays.setAll(rates, k -> from.rates[k] * stretch);
-    System.arraycopy(from.beliefs, 0, beliefs, 0, beliefs.length);
+    Arrays.setAll(rates, k -> from.rates()[k] * stretch);
+    System.arraycopy(from.beliefs(), 0, beliefs, 0, beliefs.length);
     return new Climb(windows, candidates, balancing);
   }
 

@@ -64,8 +64,7 @@ final class Belief {
         prices.total(ops, node, slot, windows, price[slot]);
       }
       if (has(wanted, slot)) {
-        ops.reset(marginal[slot], price[slot].first(), price[slot].last());
-        ops.fill(marginal[slot], MinPlus.FAR);
+        ops.fill(marginal[slot], price[slot].first(), price[slot].last(), MinPlus.FAR);
       }
     }
     if (node == network.makespanNode) {
@@ -120,9 +119,7 @@ final class Belief {
             marginal[Port.FINISH], from + steps, to + steps, price[Port.START], -steps, constant);
       }
       if (leasts) {
-        ops.reset(whole, from, to);
-        ops.copy(whole, from, to, price[Port.START], 0, 0);
-        ops.add(whole, from, to, price[Port.FINISH], steps);
+        ops.sum(whole, from, to, price[Port.START], price[Port.FINISH], steps);
         notePlacement(p, constant, removal);
         least = ops.min(least, charges.placementLeast[p]);
       }
@@ -135,17 +132,13 @@ final class Belief {
   private void twoLanes(
       int v, long cost, Windows windows, int wanted, boolean leasts, @Nullable Removal removal) {
     TimeGrid grid = windows.grid;
-    boolean absorbs = grid.network.variants[v].absorbs();
+    Variant variant = grid.network.variants[v];
     for (int lane = 0; lane < 2; lane++) {
-      place(v, lane, absorbs, windows);
+      place(v, lane, variant.absorbs(), windows);
     }
     for (int lane = 0; lane < 2; lane++) {
       int start = Port.slot(lane, Port.START);
-      int finishes = 1 << Port.slot(lane, Port.FINISH);
-      if (absorbs) {
-        finishes = lane == 0 ? 0 : finishes | 1 << EARLY_FINISH;
-      }
-      finishes &= wanted;
+      int finishes = variant.finishSlots(lane) & wanted;
       if (!has(wanted, start) && finishes == 0 && !leasts) {
         continue;
       }
@@ -157,9 +150,7 @@ final class Belief {
         if (from > to) {
           continue;
         }
-        ops.reset(whole, from, to);
-        ops.copy(whole, from, to, placed[2 * lane + up], 0, 0);
-        ops.add(whole, from, to, context, 0);
+        ops.sum(whole, from, to, placed[2 * lane + up], context, 0);
         if (has(wanted, start)) {
           ops.lower(marginal[start], from, to, whole, 0, 0);
         }
@@ -202,8 +193,7 @@ final class Belief {
     }
     if (open == 2) {
       CostRow row = merged[lane];
-      ops.reset(row, windows.firstStart(down), windows.lastStart(down));
-      ops.fill(row, MinPlus.FAR);
+      ops.fill(row, windows.firstStart(down), windows.lastStart(down), MinPlus.FAR);
       ops.copy(row, windows.from[down], windows.to[down], placed[2 * lane], 0, 0);
       ops.lower(row, windows.from[down + 1], windows.to[down + 1], placed[2 * lane + 1], 0, 0);
       either[lane] = row;
@@ -213,8 +203,7 @@ final class Belief {
   /** Fills the context: for each start in this lane, the least that all the rest costs. */
   private void otherLane(int v, int lane, long cost, Windows windows, boolean survey) {
     CostRow own = either[lane];
-    ops.reset(context, own.first(), own.last());
-    ops.fill(context, MinPlus.FAR);
+    ops.fill(context, own.first(), own.last(), MinPlus.FAR);
     slack.load(own, either[1 - lane], lane == 0);
     boolean empty = true;
     for (int option = 2 * v; option < 2 * v + 2; option++) {
@@ -228,9 +217,7 @@ final class Belief {
         }
         empty = false;
         if (survey) {
-          ops.reset(whole, slack.from, slack.to);
-          ops.copy(whole, slack.from, slack.to, own, 0, 0);
-          ops.add(whole, slack.from, slack.to, slack.least, slack.shift);
+          ops.sum(whole, slack.from, slack.to, own, slack.least, slack.shift);
           charges.optionLeast[option] = cost + ops.reduce(whole);
         }
       }

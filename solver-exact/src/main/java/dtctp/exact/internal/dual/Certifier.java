@@ -60,38 +60,41 @@ public final class Certifier {
       int count) {
     roundPrices(windows);
     Arrays.setAll(price, option -> -charges.option[option]);
-    long[] payment = candidates.stream().mapToLong(c -> c.leastPayment(windows, price)).toArray();
-    long leastPayment = Arrays.stream(payment).min().orElseThrow();
+    long[] payments = payments(windows, candidates);
+    long leastPayment = Arrays.stream(payments).min().orElseThrow();
     // What the nodes keep of their beliefs is what tells the scenarios apart.
     boolean thrifty = candidates.size() > 1;
     for (int k = 0; k < count; k++) {
       Pass pass = new Pass(k % 2 == 0, 0);
       pass.survey = k == count - 1;
       pass.thrifty = pass.survey && thrifty;
-      if (k == Math.max(1, count - (thrifty ? 2 : 1))) {
+      if (k == count - (thrifty ? 2 : 1)) {
         pass.narrowed = narrowed;
         pass.ceiling = ceiling - leastPayment;
       }
       passes.run(windows, pass);
       if (passes.bound() + leastPayment > ceiling) {
-        for (int c = 0; c < payment.length; c++) {
-          raise(candidates.get(c), payment[c]);
-        }
-        return passes.bound() + leastPayment;
+        return raise(candidates, payments);
       }
     }
+    // Even a single scenario gains by this, and a pass that narrows surveys the options anyway.
     addKeptBeliefs(windows, thrifty);
-    long least = MinPlus.FAR;
-    for (Candidate candidate : candidates) {
-      least = Math.min(least, raise(candidate, candidate.leastPayment(windows, price)));
-    }
-    return least;
+    return raise(candidates, payments(windows, candidates));
   }
 
-  private long raise(Candidate candidate, long payment) {
-    long bound = payment == MinPlus.FAR ? MinPlus.FAR : passes.bound() + payment;
-    candidate.bound = Math.max(candidate.bound, bound);
-    return bound;
+  private long[] payments(Windows windows, List<Candidate> candidates) {
+    return candidates.stream().mapToLong(c -> c.leastPayment(windows, price)).toArray();
+  }
+
+  /** Returns the least of the new bounds. */
+  private long raise(List<Candidate> candidates, long[] payments) {
+    long least = MinPlus.FAR;
+    for (int c = 0; c < payments.length; c++) {
+      long bound = payments[c] == MinPlus.FAR ? MinPlus.FAR : passes.bound() + payments[c];
+      candidates.get(c).bound = Math.max(candidates.get(c).bound, bound);
+      least = Math.min(least, bound);
+    }
+    return least;
   }
 
   private void roundPrices(Windows windows) {

@@ -62,8 +62,7 @@ final class FactorGraph {
     List<Rule> rules = new ArrayList<>();
     for (Rule each : network.rules) {
       if (each.strength() == Rule.Strength.EQUATION) {
-        ports.add(
-            IntStream.concat(IntStream.of(each.result()), Arrays.stream(each.inputs())).toArray());
+        ports.add(each.ports());
         rules.add(each);
       } else {
         for (int input : each.inputs()) {
@@ -79,40 +78,23 @@ final class FactorGraph {
     junction = new int[edges];
     firstEdge = new int[junctions + 1];
     inOrder = new int[junctions][];
-    int[] place = new int[network.nodes];
-    for (int k = 0; k < place.length; k++) {
-      place[network.order[k]] = k;
-    }
+
     for (int k = 0; k < junctions; k++) {
       firstEdge[k + 1] = firstEdge[k] + ports.get(k).length;
       Arrays.fill(junction, firstEdge[k], firstEdge[k + 1], k);
       inOrder[k] =
           IntStream.range(firstEdge[k], firstEdge[k + 1])
               .boxed()
-              .sorted(Comparator.comparingInt(edge -> place[Port.node(port[edge])]))
+              .sorted(Comparator.comparingInt(edge -> network.place[Port.node(port[edge])]))
               .mapToInt(Integer::intValue)
               .toArray();
     }
-    edgesOf = edgesByNode();
+    edgesOf = network.byNode(Arrays.stream(port).mapToObj(each -> new int[] {each}).toList());
     turn = new int[edges];
     members = new int[junctions];
     tie = new Tie[junctions];
     dated = new boolean[junctions];
     shares = new int[network.nodes];
-  }
-
-  private int[][] edgesByNode() {
-    int[] degree = new int[network.nodes];
-    for (int each : port) {
-      degree[Port.node(each)]++;
-    }
-    int[][] byNode = new int[network.nodes][];
-    Arrays.setAll(byNode, node -> new int[degree[node]]);
-    for (int edge = edges - 1; edge >= 0; edge--) {
-      int node = Port.node(port[edge]);
-      byNode[node][--degree[node]] = edge;
-    }
-    return byNode;
   }
 
   /** Takes propagated windows, and leaves out what cannot bind within them. */

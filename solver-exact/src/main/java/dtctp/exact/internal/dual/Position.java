@@ -6,26 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where an ascent stood. It never changes, so subproblems can share it, and it can start an ascent
  * on any grid and windows.
+ *
+ * @param prices by edge; absent where the ascent needed none
+ * @param rates by half a placement, the ticks that rounding up earns
+ * @param beliefs by option, its cost in the network
  */
-public final class Position {
-  final long step;
-
-  /** By edge; absent where the ascent needed none. */
-  final @Nullable CostRow[] prices;
-
-  /** By half a placement, the ticks that rounding up earns. */
-  final double[] rates;
-
-  /** By option, its cost in the network. */
-  final double[] beliefs;
-
-  Position(long step, @Nullable CostRow[] prices, double[] rates, double[] beliefs) {
-    this.step = step;
-    this.prices = prices;
-    this.rates = rates;
-    this.beliefs = beliefs;
-  }
-
+@SuppressWarnings("ArrayRecordComponent")
+public record Position(long step, @Nullable CostRow[] prices, double[] rates, double[] beliefs) {
   public long bytes() {
     long bytes = 8L * (rates.length + beliefs.length + prices.length);
     for (CostRow row : prices) {

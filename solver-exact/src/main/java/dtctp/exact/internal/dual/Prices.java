@@ -108,14 +108,13 @@ final class Prices {
     int last = price[result].last();
     CostRow others = scratch.others;
     CostRow support = scratch.support;
-    ops.reset(others, first, last);
-    ops.reset(support, first, last);
     if (edge == result) {
-      ops.fill(others, 0);
+      ops.fill(others, first, last, 0);
     } else {
+      ops.reset(others, first, last);
       ops.negate(others, price[result]);
     }
-    ops.fill(support, MinPlus.FAR);
+    ops.fill(support, first, last, MinPlus.FAR);
     int from = last + 1;
     int to = first - 1;
     if (graph.dated[k]) {
@@ -141,15 +140,12 @@ final class Prices {
     }
     CostRow message = price[edge];
     if (edge == result) {
-      ops.copy(message, first, last, others, 0, 0);
-      ops.add(message, first, last, support, 0);
+      ops.sum(message, first, last, others, support, 0);
       return;
     }
     // Either another binds, at this input's time or beyond it, or this input binds itself.
     CostRow bound = scratch.source;
-    ops.reset(bound, from, to);
-    ops.copy(bound, from, to, support, 0, 0);
-    ops.add(bound, from, to, others, 0);
+    ops.sum(bound, from, to, support, others, 0);
     ops.runningMin(message, bound, !rule.largest());
     ops.lower(
         message, Math.max(first, message.first()), Math.min(last, message.last()), others, 0, 0);
@@ -188,7 +184,7 @@ final class Prices {
       }
     }
     if (empty) {
-      ops.fill(sum, 0);
+      ops.fill(sum, first, last, 0);
     }
   }
 }

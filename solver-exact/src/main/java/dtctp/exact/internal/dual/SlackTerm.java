@@ -65,8 +65,7 @@ final class SlackTerm {
     int width = most - fewest + 1;
     int first = other.first();
     int last = other.last();
-    ops.reset(sliding, first - width + 1, last);
-    ops.fill(sliding, MinPlus.FAR);
+    ops.fill(sliding, first - width + 1, last, MinPlus.FAR);
     ops.copy(sliding, first, last, other, 0, 0);
     for (int span = 1; span < width; ) {
       int stride = Math.min(span, width - span);

@@ -24,7 +24,8 @@ public final class ExactMinPlus implements MinPlus {
   }
 
   @Override
-  public void fill(CostRow row, long value) {
+  public void fill(CostRow row, int first, int last, long value) {
+    reset(row, first, last);
     Arrays.fill(row.exact, 0, row.length(), value);
   }
 

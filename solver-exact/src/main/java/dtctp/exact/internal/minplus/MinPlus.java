@@ -15,7 +15,8 @@ public sealed interface MinPlus permits ExactMinPlus, SoftMinPlus {
   /** Gives the row a window, and leaves its values undefined. */
   void reset(CostRow row, int first, int last);
 
-  void fill(CostRow row, long value);
+  /** Gives the row a window, and one value throughout. */
+  void fill(CostRow row, int first, int last, long value);
 
   long get(CostRow row, int time);
 
@@ -26,6 +27,13 @@ public sealed interface MinPlus permits ExactMinPlus, SoftMinPlus {
 
   /** {@code row[t] += source[t + shift]} */
   void add(CostRow row, int from, int to, CostRow source, int shift);
+
+  /** Gives the row a window, on which {@code row[t] = one[t] + other[t + shift]}. */
+  default void sum(CostRow row, int from, int to, CostRow one, CostRow other, int shift) {
+    reset(row, from, to);
+    copy(row, from, to, one, 0, 0);
+    add(row, from, to, other, shift);
+  }
 
   /** {@code row[t] = min(row[t], source[t + shift] + constant)}; only the row may hold FAR. */
   void lower(CostRow row, int from, int to, CostRow source, int shift, long constant);

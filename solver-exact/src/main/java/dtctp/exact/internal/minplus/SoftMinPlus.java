@@ -60,7 +60,8 @@ public final class SoftMinPlus implements MinPlus {
   }
 
   @Override
-  public void fill(CostRow row, long value) {
+  public void fill(CostRow row, int first, int last, long value) {
+    reset(row, first, last);
     Arrays.fill(row.soft, 0, row.length(), unit(value));
   }
 

@@ -75,7 +75,7 @@ final class Propagation {
     int lanes = network.lanesOf(node);
     for (int lane = 0; lane < lanes; lane++) {
       int start = ports + Port.slot(lane, Port.START);
-      int finishes = finishSlots(variant, lane);
+      int finishes = variant.finishSlots(lane);
       for (int p = grid.placement(v, lane), end = p + 2; p < end; p++) {
         windows.clip(p, first[start], last[start]);
         for (int slots = finishes; slots != 0; slots &= slots - 1) {
@@ -98,7 +98,7 @@ final class Propagation {
       for (int p = grid.placement(v, lane), end = p + 2; p < end; p++) {
         if (windows.from[p] <= windows.to[p]) {
           widen(Port.slot(lane, Port.START), windows.from[p], windows.to[p]);
-          for (int slots = finishSlots(variant, lane); slots != 0; slots &= slots - 1) {
+          for (int slots = variant.finishSlots(lane); slots != 0; slots &= slots - 1) {
             int slot = Integer.numberOfTrailingZeros(slots);
             widen(slot, windows.from[p] + grid.duration[p], windows.to[p] + grid.duration[p]);
           }
@@ -106,17 +106,6 @@ final class Propagation {
       }
     }
     return true;
-  }
-
-  /**
-   * The finishes that a start in this lane decides, as bits. An absorber's late one decides both.
-   */
-  private static int finishSlots(Variant variant, int lane) {
-    int own = 1 << Port.slot(lane, Port.FINISH);
-    if (!variant.absorbs()) {
-      return own;
-    }
-    return lane == 0 ? 0 : own | 1 << Port.slot(0, Port.FINISH);
   }
 
   /** Keeps the early and late starts that lie as far apart as an open option needs. */

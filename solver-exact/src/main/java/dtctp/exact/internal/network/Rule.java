@@ -1,5 +1,8 @@
 package dtctp.exact.internal.network;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * One step of the critical path method: a port is the largest of its inputs and a date, or in the
  * latest schedule the least.
@@ -7,6 +10,11 @@ package dtctp.exact.internal.network;
 @SuppressWarnings("ArrayRecordComponent")
 public record Rule(int result, int[] inputs, long date, boolean largest, Strength strength) {
   public static final long NO_DATE = -1;
+
+  /** The result, and then the inputs. */
+  public int[] ports() {
+    return IntStream.concat(IntStream.of(result), Arrays.stream(inputs)).toArray();
+  }
 
   /** How much of the rule holds, and how much of that the relaxation prices. */
   public enum Strength {

@@ -2,9 +2,9 @@ package dtctp.exact.internal.network;
 
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A problem as nodes, each of which picks a {@link Variant} and its times, and {@link Rule}s
@@ -30,6 +30,9 @@ public final class TimeNetwork {
 
   /** The nodes in an order in which every link points forward. */
   public final int[] order;
+
+  /** By node, its place in that order. */
+  public final int[] place;
 
   /** The node that starts at the makespan, or {@link #NONE} if that has no cost. */
   public final int makespanNode;
@@ -61,6 +64,10 @@ public final class TimeNetwork {
     deadline = builder.deadline;
     order = builder.order();
     nodes = order.length;
+    place = new int[nodes];
+    for (int k = 0; k < nodes; k++) {
+      place[order[k]] = k;
+    }
     makespanNode = builder.makespanNode;
     lastToFinish = builder.lastToFinish();
     variants = builder.variants.toArray(Variant[]::new);
@@ -70,7 +77,7 @@ public final class TimeNetwork {
     }
     rules = builder.rules.toArray(Rule[]::new);
     startRange = builder.startRanges.toArray(long[][]::new);
-    rulesOf = rulesByNode();
+    rulesOf = byNode(Arrays.stream(rules).map(Rule::ports).toList());
     ticks = new Ticks(this);
   }
 
@@ -98,19 +105,17 @@ public final class TimeNetwork {
         .orElse(0);
   }
 
-  private int[][] rulesByNode() {
-    List<List<Integer>> lists = new ArrayList<>();
-    for (int node = 0; node < nodes; node++) {
-      lists.add(new ArrayList<>());
-    }
-    for (int r = 0; r < rules.length; r++) {
-      lists.get(Port.node(rules[r].result())).add(r);
-      for (int input : rules[r].inputs()) {
-        lists.get(Port.node(input)).add(r);
+  /**
+   * Takes the ports of numbered things, and lists for each node the things that have one of its.
+   */
+  public int[][] byNode(List<int[]> ports) {
+    IntStream.Builder[] lists = new IntStream.Builder[nodes];
+    Arrays.setAll(lists, node -> IntStream.builder());
+    for (int k = 0; k < ports.size(); k++) {
+      for (int port : ports.get(k)) {
+        lists[Port.node(port)].add(k);
       }
     }
-    int[][] byNode = new int[nodes][];
-    Arrays.setAll(byNode, node -> lists.get(node).stream().mapToInt(Integer::intValue).toArray());
-    return byNode;
+    return Arrays.stream(lists).map(list -> list.build().toArray()).toArray(int[][]::new);
   }
 }

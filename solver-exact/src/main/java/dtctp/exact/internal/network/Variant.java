@@ -40,6 +40,15 @@ public record Variant(
     return form == Form.ABSORBING;
   }
 
+  /** The finishes that a start in this lane decides, as bits. An absorber's late one has both. */
+  public int finishSlots(int lane) {
+    int own = 1 << Port.slot(lane, Port.FINISH);
+    if (!absorbs()) {
+      return own;
+    }
+    return lane == 0 ? 0 : own | 1 << Port.slot(0, Port.FINISH);
+  }
+
   /** The least value that this variant allows at a slot that is not a time. */
   public int low(int slot) {
     return switch (slot) {

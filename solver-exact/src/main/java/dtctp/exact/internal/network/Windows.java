@@ -26,8 +26,6 @@ public final class Windows {
   /** The places in the network's order of the nodes that have changed. */
   final BitSet changed = new BitSet();
 
-  private final int[] place;
-
   /** Everything that the dates allow. */
   public Windows(TimeGrid grid) {
     TimeNetwork network = grid.network;
@@ -37,10 +35,7 @@ public final class Windows {
     first = new int[Port.SLOTS * network.nodes];
     last = new int[first.length];
     open = new boolean[network.options()];
-    place = new int[network.nodes];
-    for (int k = 0; k < place.length; k++) {
-      place[network.order[k]] = k;
-    }
+
     for (int v = 0; v < network.variants.length; v++) {
       openVariant(v);
     }
@@ -59,7 +54,7 @@ public final class Windows {
     first = other.first.clone();
     last = other.last.clone();
     open = other.open.clone();
-    place = other.place;
+
     changed.or(other.changed);
   }
 
@@ -153,6 +148,6 @@ public final class Windows {
   }
 
   private void touch(int node) {
-    changed.set(place[node]);
+    changed.set(grid.network.place[node]);
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.LongBinaryOperator;
 
 /** Activities that act as one: their undominated ways to run together, shortest first. */
-record Block(List<Way> ways) {
+record Block(int firstActivity, List<Way> ways) {
   sealed interface Way {
     long duration();
 
@@ -41,16 +41,7 @@ record Block(List<Way> ways) {
     for (int m : DominatedModes.kept(problem, activity, true)) {
       ways.add(new Pick(problem.duration[activity][m], problem.cost[activity][m], activity, m));
     }
-    return new Block(ways);
-  }
-
-  /** One of its activities. */
-  int anyActivity() {
-    Way way = ways.get(0);
-    while (way instanceof Pair pair) {
-      way = pair.one;
-    }
-    return ((Pick) way).activity;
+    return new Block(activity, ways);
   }
 
   /** Both blocks as one, whose duration is the sum of theirs in series, the larger in parallel. */
@@ -58,15 +49,18 @@ record Block(List<Way> ways) {
     List<Way> pairs = new ArrayList<>();
     for (Way mine : ways) {
       for (Way theirs : other.ways) {
-        pairs.add(
-            new Pair(
-                duration.applyAsLong(mine.duration(), theirs.duration()),
-                mine.cost() + theirs.cost(),
-                mine,
-                theirs));
+        long span = duration.applyAsLong(mine.duration(), theirs.duration());
+        pairs.add(new Pair(span, mine.cost() + theirs.cost(), mine, theirs));
       }
     }
-    return undominated(pairs);
+    pairs.sort(Comparator.comparingLong(Way::duration).thenComparingLong(Way::cost));
+    List<Way> undominated = new ArrayList<>();
+    for (Way way : pairs) {
+      if (undominated.isEmpty() || way.cost() < undominated.get(undominated.size() - 1).cost()) {
+        undominated.add(way);
+      }
+    }
+    return new Block(firstActivity, undominated);
   }
 
   /** The index of the cheapest way that takes no longer than {@code span}, or of the shortest. */
@@ -76,16 +70,5 @@ record Block(List<Way> ways) {
       index++;
     }
     return index;
-  }
-
-  private static Block undominated(List<Way> ways) {
-    ways.sort(Comparator.comparingLong(Way::duration).thenComparingLong(Way::cost));
-    List<Way> kept = new ArrayList<>();
-    for (Way way : ways) {
-      if (kept.isEmpty() || way.cost() < kept.get(kept.size() - 1).cost()) {
-        kept.add(way);
-      }
-    }
-    return new Block(kept);
   }
 }

@@ -60,14 +60,14 @@ public final class Reduction {
   private Problem problem() {
     int[] blockOf = new int[whole.size];
     for (int j = 0; j < network.blocks.size(); j++) {
-      blockOf[network.blocks.get(j).anyActivity()] = j;
+      blockOf[network.blocks.get(j).firstActivity()] = j;
     }
     PrecedenceGraph graph = whole.graph;
     List<Activity> activities = new ArrayList<>();
     for (int j = 0; j < network.blocks.size(); j++) {
       Block block = network.blocks.get(j);
       // A block of several activities has neither dates nor typed links, so any one speaks for it.
-      int own = block.anyActivity();
+      int own = block.firstActivity();
       List<Link> links = new ArrayList<>();
       Arrays.stream(network.predecessors[j])
           .forEach(i -> links.add(Link.after(Integer.toString(i))));

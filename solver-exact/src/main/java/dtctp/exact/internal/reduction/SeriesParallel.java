@@ -9,7 +9,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network of blocks, numbered so that links point forward, after series and parallel merges. The
@@ -57,74 +59,60 @@ final class SeriesParallel {
   /** Merges a block into its only predecessor, if it is that one's only successor. */
   private void mergeSeries() {
     int[][] successors = Network.reverse(predecessors);
-    Merger merger = new Merger(Long::sum);
-    for (int j = 0; j < predecessors.length; j++) {
-      boolean inSeries = predecessors[j].length == 1 && successors[predecessors[j][0]].length == 1;
-      if (!inSeries || !merger.join(j, predecessors[j][0])) {
-        merger.keep(j);
-      }
-    }
-    merger.finish();
+    merge(
+        Long::sum,
+        j ->
+            predecessors[j].length == 1 && successors[predecessors[j][0]].length == 1
+                ? predecessors[j][0]
+                : null);
   }
 
   /** Merges blocks that have the same predecessors and the same successors. */
   private void mergeParallels() {
     int[][] successors = Network.reverse(predecessors);
-    Merger merger = new Merger(Math::max);
     Map<Place, Integer> lastAt = new HashMap<>();
-    for (int j = 0; j < predecessors.length; j++) {
-      Integer twin = lastAt.put(new Place(sorted(predecessors[j]), sorted(successors[j])), j);
-      if (twin == null || !merger.join(j, twin)) {
-        merger.keep(j);
-      }
-    }
-    merger.finish();
+    merge(Math::max, j -> lastAt.put(new Place(sorted(predecessors[j]), sorted(successors[j])), j));
   }
 
   private static List<Integer> sorted(int[] blocks) {
     return Arrays.stream(blocks).sorted().boxed().toList();
   }
 
-  /** Builds the next network. A merged block takes the place and the links into its first part. */
-  private final class Merger {
-    private final LongBinaryOperator duration;
-    private final int[] home = new int[predecessors.length];
-    private final List<Block> merged = new ArrayList<>();
-    private final List<int[]> links = new ArrayList<>();
-
-    Merger(LongBinaryOperator duration) {
-      this.duration = duration;
-    }
-
-    void keep(int j) {
-      home[j] = merged.size();
-      merged.add(blocks.get(j));
-      links.add(Arrays.stream(predecessors[j]).map(i -> home[i]).distinct().toArray());
-    }
-
-    /** Says whether the block could join the earlier one. */
-    boolean join(int j, int earlier) {
-      Block host = merged.get(home[earlier]);
-      Block guest = blocks.get(j);
-      if (effort >= MOST_EFFORT || Math.max(host.ways().size(), guest.ways().size()) > MOST_WAYS) {
-        return false;
+  /**
+   * Builds the next network, in which each block joins its earlier partner if it has one and can. A
+   * merged block takes the place of its first part, and the links into that.
+   */
+  private void merge(LongBinaryOperator duration, IntFunction<@Nullable Integer> partner) {
+    int[] home = new int[blocks.size()];
+    List<Block> merged = new ArrayList<>();
+    List<int[]> links = new ArrayList<>();
+    for (int j = 0; j < home.length; j++) {
+      Integer earlier = partner.apply(j);
+      Block both =
+          earlier == null ? null : join(merged.get(home[earlier]), blocks.get(j), duration);
+      if (earlier != null && both != null) {
+        home[j] = home[earlier];
+        merged.set(home[j], both);
+      } else {
+        home[j] = merged.size();
+        merged.add(blocks.get(j));
+        links.add(Arrays.stream(predecessors[j]).map(i -> home[i]).distinct().toArray());
       }
-      if (apart.get(host.anyActivity()) || apart.get(guest.anyActivity())) {
-        return false;
-      }
-      effort += (long) host.ways().size() * guest.ways().size();
-      Block both = host.join(guest, duration);
-      if (both.ways().size() > MOST_WAYS) {
-        return false;
-      }
-      home[j] = home[earlier];
-      merged.set(home[j], both);
-      return true;
     }
+    blocks = merged;
+    predecessors = links.toArray(int[][]::new);
+  }
 
-    void finish() {
-      blocks = merged;
-      predecessors = links.toArray(int[][]::new);
+  private @Nullable Block join(Block host, Block guest, LongBinaryOperator duration) {
+    if (effort >= MOST_EFFORT || !mayJoin(host) || !mayJoin(guest)) {
+      return null;
     }
+    effort += (long) host.ways().size() * guest.ways().size();
+    Block both = host.join(guest, duration);
+    return mayJoin(both) ? both : null;
+  }
+
+  private boolean mayJoin(Block block) {
+    return block.ways().size() <= MOST_WAYS && !apart.get(block.firstActivity());
   }
 }

@@ -7,7 +7,6 @@ import dtctp.exact.internal.disruption.Scenarios;
 import dtctp.exact.internal.dual.Ascent;
 import dtctp.exact.internal.dual.Certifier;
 import dtctp.exact.internal.dual.Flow;
-import dtctp.exact.internal.dual.Meter;
 import dtctp.exact.internal.dual.Passes;
 import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.TimeGrid;
@@ -19,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Best-first branch and bound on the time-indexed relaxation. The invariant is that every choice
- * cheaper than the incumbent lies in an open subproblem, so the least of their bounds is a bound. A
- * subproblem first goes through {@link Exploration} and then through {@link Branching}.
+ * cheaper than the incumbent lies in an open subproblem, so the least of their bounds is a bound.
  */
 public final class BranchAndBound {
   /** About what pricing a choice takes for each activity and link of a lane, in nanoseconds. */
@@ -33,13 +31,15 @@ public final class BranchAndBound {
 
   private final TimeNetwork network;
   private final Settings settings;
-  private final Meter meter;
+
   private final Passes passes;
   private final Ascent ascent;
   private final Incumbent incumbent;
-  private final Exploration exploration;
-  private final Branching branching;
+
   private final Frontier frontier;
+
+  /** Until it has had its first stage. */
+  private @Nullable Exploration root;
 
   /** The open subproblem that is not in the frontier, since its ascent goes on. */
   private @Nullable Subproblem current;
@@ -49,7 +49,7 @@ public final class BranchAndBound {
     this.passes = passes;
     this.settings = settings;
     network = passes.network;
-    meter = passes.meter;
+
     ascent = new Ascent(passes);
     incumbent = new Incumbent(search, network, settings.shortcuts());
     frontier = new Frontier(settings.bytes() / 2);
@@ -57,10 +57,9 @@ public final class BranchAndBound {
         settings.steps().isEmpty() ? GridSteps.of(network, settings.bytes()) : settings.steps();
     List<TimeGrid> grids = steps.stream().map(step -> new TimeGrid(network, step)).toList();
     Scenarios scenarios = new Scenarios(network);
-    ScenarioSplits splits = new ScenarioSplits(scenarios, network.ticks);
-    Certifier certifier = new Certifier(passes);
-    exploration = new Exploration(grids, certifier, splits, incumbent);
-    branching = new Branching(network, certifier, splits, incumbent);
+    ScenarioSplits splits = new ScenarioSplits(scenarios);
+    Tools tools =
+        new Tools(grids, new Certifier(passes), splits, new TimeSplits(network), incumbent);
 
     Windows windows = new Windows(grids.get(0));
     windows.propagate();
@@ -73,7 +72,8 @@ public final class BranchAndBound {
       candidate.bound = candidate.leastPayment(windows, noPrices);
       candidates.add(candidate);
     }
-    frontier.add(new Subproblem(windows, candidates, ascent.position(flow, windows), 0));
+    root = new Exploration(tools, windows, candidates, ascent.position(flow, windows));
+    frontier.add(root);
   }
 
   /** No choice costs less. */
@@ -94,15 +94,14 @@ public final class BranchAndBound {
       if (!problem.settle() || enumerate(problem)) {
         return;
       }
-      climb =
-          ascent.start(problem.windows, problem.candidates, problem.position, !problem.narrowing);
+      boolean balancing = problem instanceof Exploration;
+      climb = ascent.start(problem.windows, problem.candidates, problem.position, balancing);
       problem.climb = climb;
     }
-    List<Subproblem> open =
-        problem.narrowing ? branching.stage(problem, climb) : exploration.stage(problem, climb);
+    List<Subproblem> open = root != null ? root.firstStage(climb) : problem.stage(climb);
+    root = null;
     for (Subproblem next : open) {
-      // A change of subproblem loses the ascent's momentum, so a small lead is not enough for one.
-      if (next.climb != null && (next.stages < 2 || next.bound() - next.gain <= frontier.bound())) {
+      if (next instanceof Exploration explored && explored.keepsItsTurn(frontier.bound())) {
         current = next;
       } else {
         next.rest();
@@ -124,7 +123,7 @@ public final class BranchAndBound {
       return false;
     }
     choices.offerAll(incumbent);
-    meter.count((long) effort);
+    passes.meter.count((long) effort);
     return true;
   }
 }

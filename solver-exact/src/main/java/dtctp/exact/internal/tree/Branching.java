@@ -1,19 +1,17 @@
 package dtctp.exact.internal.tree;
 
+import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.dual.Ascent;
-import dtctp.exact.internal.dual.Certifier;
-import dtctp.exact.internal.network.TimeNetwork;
-import dtctp.exact.internal.network.Windows;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the tree. Its ascent resumes from its parent's prices, it loses the starts and options
- * that cannot beat the incumbent, and it is split by scenario, by time or by mode.
+ * that cannot beat the incumbent, and it is split by scenario, by time or by mode. Each choice must
+ * now keep one representation, so its grid and rates stay as they are, and no scenario floats.
  */
-final class Branching {
+final class Branching extends Subproblem {
   /** The temperature, as a share of {@link Incumbent#reach} spread over all starts. */
   private static final double SHARE_OF_REACH = 0.04;
 
@@ -34,68 +32,67 @@ final class Branching {
   /** A subproblem that had to give up its position starts further from the top. */
   private static final int ROUNDS_FROM_FALLBACK = 3 * ROUNDS;
 
-  private final TimeNetwork network;
-  private final Certifier certifier;
-  private final ScenarioSplits scenarioSplits;
-  private final Incumbent incumbent;
-  private final TimeSplits timeSplits;
-  private final Pseudocosts pseudocosts;
+  private final Tools tools;
 
-  Branching(TimeNetwork network, Certifier certifier, ScenarioSplits splits, Incumbent incumbent) {
-    this.network = network;
-    this.certifier = certifier;
-    this.scenarioSplits = splits;
-    this.incumbent = incumbent;
-    timeSplits = new TimeSplits(network);
-    pseudocosts = new Pseudocosts(network.nodes);
+  /** The split that made it, until it is known what that gained. */
+  private @Nullable Split origin;
+
+  Branching(Tools tools, Exploration explored) {
+    super(explored, tools.scenarioSplits().pinned(explored.candidates));
+    this.tools = tools;
+    displaced = explored.displaced;
   }
 
-  /** Returns what is left open: the subproblem itself, its parts, or nothing. */
-  List<Subproblem> stage(Subproblem problem, Ascent.Climb climb) {
-    long before = problem.bound();
+  private Branching(Branching parent, List<Candidate> some) {
+    super(parent, some);
+    tools = parent.tools;
+  }
+
+  @Override
+  List<Subproblem> stage(Ascent.Climb climb) {
+    Incumbent incumbent = tools.incumbent();
+    TimeSplits timeSplits = tools.timeSplits();
+    long before = bound();
     double temperature = SHARE_OF_REACH * incumbent.reach(before) / network.starts();
-    timeSplits.clear(problem.windows.grid.step);
-    climb.run(
-        problem.displaced ? ROUNDS_FROM_FALLBACK : ROUNDS,
-        FIRST_WARMTH * temperature,
-        temperature,
-        timeSplits);
-    problem.displaced = false;
-    double[] likelihood = climb.likelihood();
+    timeSplits.clear(windows.grid.step);
+    int rounds = displaced ? ROUNDS_FROM_FALLBACK : ROUNDS;
+    climb.run(rounds, FIRST_WARMTH * temperature, temperature, timeSplits);
+    displaced = false;
+    double[] likelihood = climb.mixture.likelihood();
     incumbent.round(likelihood);
     long ceiling = incumbent.ceiling();
-    Windows narrowed = certifier.narrow(problem.windows, problem.candidates, ceiling);
-    long gain = Math.max(0, Math.min(problem.bound(), ceiling) - before);
-    if (problem.origin != null) {
-      pseudocosts.learn(problem.origin, gain + LEAST_GAIN * incumbent.reach(before));
-      problem.origin = null;
+    windows = tools.certifier().narrow(windows, candidates, ceiling);
+    long gain = Math.max(0, Math.min(bound(), ceiling) - before);
+    if (origin != null) {
+      timeSplits.pseudocosts.learn(origin, gain + LEAST_GAIN * incumbent.reach(before));
+      origin = null;
     }
-    if (problem.bound() > ceiling) {
+    if (bound() > ceiling) {
       return List.of();
     }
 
-    double gap = incumbent.gap(problem.bound());
-    ScenarioSplits.Cut cut = scenarioSplits.cut(problem, climb);
-    problem.rest();
-    problem.windows = narrowed;
+    double gap = incumbent.gap(bound());
+    ScenarioSplits.Cut cut = tools.scenarioSplits().cut(candidates, climb.mixture);
+    // Even if it climbs on, it waits in the frontier, and then restarts on the narrower windows.
+    rest();
     boolean climbing = gain > WORTH_A_STAGE * gap;
-    if (!climbing && cut.gain() > WORTH_A_SPLIT * incumbent.reach(problem.bound())) {
-      return ScenarioSplits.split(problem, cut);
+    if (!climbing && cut.gain() > WORTH_A_SPLIT * incumbent.reach(bound())) {
+      return List.of(new Branching(this, cut.before()), new Branching(this, cut.after()));
     }
-    scenarioSplits.halveRanges(problem, climb, likelihood, gap);
+    tools.scenarioSplits().halveRanges(this, climb.mixture, gap);
     if (climbing) {
-      return List.of(problem);
+      return List.of(this);
     }
     // With one mode left for each activity, the subproblem would have been priced instead.
-    Split split = timeSplits.best(pseudocosts);
+    Split split = timeSplits.best();
     split = split != null ? split : Objects.requireNonNull(ModeSplits.best(network, likelihood));
-    List<Subproblem> children = new ArrayList<>();
-    for (Consumer<Windows> side : List.of(split.unlikely(), split.likely())) {
-      Subproblem child = problem.child(problem.candidates);
-      side.accept(child.windows);
-      child.origin = split;
-      children.add(child);
-    }
-    return children;
+    return List.of(side(split, !split.lowIsLikelier()), side(split, split.lowIsLikelier()));
+  }
+
+  private Branching side(Split split, boolean low) {
+    Branching side = new Branching(this, candidates);
+    split.restrict(side.windows, low);
+    side.origin = split;
+    return side;
   }
 }

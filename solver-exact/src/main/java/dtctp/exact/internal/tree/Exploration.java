@@ -1,18 +1,18 @@
 package dtctp.exact.internal.tree;
 
+import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.dual.Ascent;
-import dtctp.exact.internal.dual.Certifier;
-import dtctp.exact.internal.network.TimeGrid;
-import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.dual.Position;
 import dtctp.exact.internal.network.Windows;
 import java.util.List;
 
 /**
- * Solves a subproblem's relaxation, in stages at a falling temperature and on ever finer grids, and
- * splits it by scenario. No window is narrowed, so grid, rates and scenarios are all free to
- * change. Temperatures are shares of a cost that is spread over the starts of all activities.
+ * A subproblem whose relaxation is being solved, in stages at a falling temperature and on ever
+ * finer grids, and which is split by scenario. No window is narrowed, so grid, rates and scenarios
+ * are all free to change. Temperatures are shares of a cost that is spread over the starts of all
+ * activities.
  */
-final class Exploration {
+final class Exploration extends Subproblem {
   /**
    * The temperature of the first bound, and that at which the ascent starts, from the objective.
    */
@@ -54,98 +54,116 @@ final class Exploration {
   /** A blend of scenarios is split if it gains this share of {@link Incumbent#reach}. */
   private static final double WORTH_A_SPLIT = 0.3;
 
-  private final List<TimeGrid> grids;
-  private final TimeNetwork network;
-  private final Certifier certifier;
-  private final ScenarioSplits splits;
-  private final Incumbent incumbent;
+  private final Tools tools;
 
-  Exploration(
-      List<TimeGrid> grids, Certifier certifier, ScenarioSplits splits, Incumbent incumbent) {
-    this.grids = grids;
-    this.network = grids.get(0).network;
-    this.certifier = certifier;
-    this.splits = splits;
-    this.incumbent = incumbent;
+  /** The place of its grid in the list from coarse to fine. */
+  private int level;
+
+  private double temperature;
+
+  /** How many stages of the ascent it has had since its last large change. */
+  private int stages;
+
+  /** What its last stage certified, in ticks, and how much that was above the stage before. */
+  private long certified;
+
+  private long gain;
+
+  /** The root, which needs its {@link #firstStage} before any other. */
+  Exploration(Tools tools, Windows windows, List<Candidate> candidates, Position position) {
+    super(windows, candidates, position);
+    this.tools = tools;
+  }
+
+  private Exploration(Exploration parent, List<Candidate> some) {
+    super(parent, some);
+    tools = parent.tools;
+    level = parent.level;
+    temperature = parent.temperature;
   }
 
   /** A bound from the flow's prices, which a hot ascent would blur before it could better them. */
-  private void firstStage(Subproblem problem, Ascent.Climb start) {
+  List<Subproblem> firstStage(Ascent.Climb start) {
+    Incumbent incumbent = tools.incumbent();
     double cold = COLD * incumbent.gap(0) / network.starts();
     Ascent.Climb climb = start;
-    climb.weighScenarios(cold);
+    climb.mixture.update(cold);
     // The flow knows nothing of criticality, so it shows the threshold only without a second lane.
     for (int k = 0;
         network.lanes == 1
             && k < FIRST_HALVINGS
-            && splits.halveRanges(problem, climb, climb.likelihood(), COLD * incumbent.size());
+            && tools.scenarioSplits().halveRanges(this, climb.mixture, COLD * incumbent.size());
         k++) {
-      climb = climb.with(problem.candidates);
-      climb.weighScenarios(cold);
+      climb = climb.with(candidates);
+      climb.mixture.update(cold);
     }
     climb.run(1, cold, cold, null);
-    incumbent.round(climb.likelihood());
-    certifier.certify(problem.windows, problem.candidates, incumbent.ceiling());
-    problem.rest();
-    problem.temperature = HOT * incumbent.gap(0) / network.starts();
-    problem.temperature *= problem.windows.grid.step > 1 ? COOLER_IF_COARSE : 1;
+    incumbent.round(climb.mixture.likelihood());
+    tools.certifier().certify(windows, candidates, incumbent.ceiling());
+    rest();
+    temperature = HOT * incumbent.gap(0) / network.starts();
+    temperature *= windows.grid.step > 1 ? COOLER_IF_COARSE : 1;
+    return List.of(this);
   }
 
-  /** Returns what is left open: the subproblem itself, its parts, or nothing. */
-  List<Subproblem> stage(Subproblem problem, Ascent.Climb climb) {
-    if (problem.temperature == 0) {
-      firstStage(problem, climb);
-      return List.of(problem);
-    }
-    double from = problem.temperature;
+  @Override
+  List<Subproblem> stage(Ascent.Climb climb) {
+    Incumbent incumbent = tools.incumbent();
+    double from = temperature;
     // Cooling while the bound still climbs would freeze the ascent short of the top.
-    double climbing = SHARE_OF_GAIN * problem.gain / network.starts();
-    problem.temperature = Math.max(from * COOLING, Math.min(from, climbing));
+    temperature = Math.max(from * COOLING, Math.min(from, SHARE_OF_GAIN * gain / network.starts()));
     int rounds = Math.min(MOST_ROUNDS, FEWEST_ROUNDS + network.starts() / STARTS_PER_ROUND);
-    climb.run(rounds, from, problem.temperature, null);
-    double[] likelihood = climb.likelihood();
-    incumbent.round(likelihood);
-    problem.record(certifier.certify(problem.windows, problem.candidates, incumbent.ceiling()));
-    if (problem.bound() > incumbent.ceiling()) {
+    climb.run(rounds, from, temperature, null);
+    incumbent.round(climb.mixture.likelihood());
+    long least = tools.certifier().certify(windows, candidates, incumbent.ceiling());
+    gain = stages++ == 0 ? 0 : Math.max(0, least - certified);
+    certified = least;
+    if (bound() > incumbent.ceiling()) {
       return List.of();
     }
 
-    double gap = incumbent.gap(problem.bound());
-    double promise = Math.max(problem.temperature * network.starts() / 2, (double) problem.gain);
-    boolean finest = problem.level == grids.size() - 1;
-    boolean measured = problem.stages >= 2;
-    ScenarioSplits.Cut cut = splits.cut(problem, climb);
+    double gap = incumbent.gap(bound());
+    double promise = Math.max(temperature * network.starts() / 2, (double) gain);
+    boolean finest = level == tools.grids().size() - 1;
+    ScenarioSplits.Cut cut = tools.scenarioSplits().cut(candidates, climb.mixture);
     if (finest
-        && measured
-        && cut.gain() > WORTH_A_SPLIT * incumbent.reach(problem.bound())
+        && isMeasured()
+        && cut.gain() > WORTH_A_SPLIT * incumbent.reach(bound())
         && promise <= Math.max(OF_BLEND * cut.gain(), OF_OBJECTIVE * incumbent.size())) {
-      problem.rest();
-      problem.temperature =
-          Math.max(problem.temperature, SHARE_OF_BLEND * cut.gain() / network.starts());
-      return ScenarioSplits.split(problem, cut);
+      rest();
+      temperature = Math.max(temperature, SHARE_OF_BLEND * cut.gain() / network.starts());
+      return List.of(new Exploration(this, cut.before()), new Exploration(this, cut.after()));
     }
     double worthwhile =
         finest ? Math.min(OF_GAP * gap, OF_OBJECTIVE * incumbent.size()) : ON_COARSE_GRID * gap;
-    boolean halved = splits.halveRanges(problem, climb, likelihood, gap);
-    if (measured && promise <= worthwhile && !(halved && finest)) {
-      moveOn(problem, finest);
-    } else if (problem.prune(incumbent.ceiling()) || halved) {
-      problem.climb = climb.with(problem.candidates);
+    boolean halved = tools.scenarioSplits().halveRanges(this, climb.mixture, gap);
+    if (isMeasured() && promise <= worthwhile && !(halved && finest)) {
+      rest();
+      fallback = position;
+      if (finest) {
+        return List.of(new Branching(tools, this));
+      }
+      windows = new Windows(tools.grids().get(++level));
+      temperature *= REHEATING;
+      stages = 0;
+    } else if (prune(incumbent.ceiling()) || halved) {
+      this.climb = climb.with(candidates);
     }
-    return List.of(problem);
+    return List.of(this);
   }
 
-  private void moveOn(Subproblem problem, boolean finest) {
-    problem.rest();
-    if (finest) {
-      splits.pin(problem);
-      problem.narrowing = true;
-      problem.fallback = problem.position;
-    } else {
-      problem.windows = new Windows(grids.get(++problem.level));
-      problem.fallback = problem.position;
-      problem.temperature *= REHEATING;
-      problem.stages = 0;
-    }
+  /** A change of subproblem loses the ascent's momentum, so a small lead is not enough for one. */
+  boolean keepsItsTurn(long rivalBound) {
+    return climb != null && (!isMeasured() || bound() - gain <= rivalBound);
+  }
+
+  @Override
+  void displace() {
+    super.displace();
+    stages = 0;
+  }
+
+  private boolean isMeasured() {
+    return stages >= 2;
   }
 }

@@ -42,9 +42,7 @@ final class Frontier {
     while (positionBytes + windowBytes > mostBytes) {
       Entry worst = withOwnPosition.last();
       release(worst);
-      worst.problem.position = worst.problem.fallback;
-      worst.problem.displaced = true;
-      worst.problem.stages = 0;
+      worst.problem.displace();
     }
   }
 

@@ -13,38 +13,25 @@ final class ModeSplits {
   static @Nullable Split best(TimeNetwork network, double[] likelihood) {
     Split best = null;
     for (int j = 0; j < network.problem.size; j++) {
-      best = Split.better(best, best(network, likelihood, j));
-    }
-    return best;
-  }
-
-  private static @Nullable Split best(TimeNetwork network, double[] likelihood, int j) {
-    double meanCost = 0;
-    for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
-      meanCost += likelihood[o] * network.variants[o / 2].cost();
-    }
-    int port = Port.of(j, Port.MODE);
-    double shorter = 0;
-    double covariance = 0;
-    int previous = -1;
-    Split best = null;
-    for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
-      Variant variant = network.variants[o / 2];
-      if (likelihood[o] > 0) {
-        int cut = previous;
-        if (cut >= 0 && variant.place() > cut) {
-          Split split =
-              Split.of(
-                  windows -> windows.restrictPort(port, 0, cut),
-                  windows -> windows.restrictPort(port, cut + 1, Integer.MAX_VALUE),
-                  shorter,
-                  network.ticks.near(1 + Math.abs(covariance)),
-                  port);
-          best = Split.better(best, split);
+      double meanCost = 0;
+      for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
+        meanCost += likelihood[o] * network.variants[o / 2].cost();
+      }
+      double shorter = 0;
+      double covariance = 0;
+      int previous = -1;
+      for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
+        Variant variant = network.variants[o / 2];
+        if (likelihood[o] > 0) {
+          if (previous >= 0 && variant.place() > previous) {
+            double stake = network.ticks.near(1 + Math.abs(covariance));
+            Split split = Split.of(Port.of(j, Port.MODE), previous, shorter, stake);
+            best = best == null || split.score() > best.score() ? split : best;
+          }
+          previous = variant.place();
+          shorter += likelihood[o];
+          covariance += likelihood[o] * (variant.cost() - meanCost);
         }
-        previous = variant.place();
-        shorter += likelihood[o];
-        covariance += likelihood[o] * (variant.cost() - meanCost);
       }
     }
     return best;

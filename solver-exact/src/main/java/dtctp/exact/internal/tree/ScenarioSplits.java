@@ -1,10 +1,9 @@
 package dtctp.exact.internal.tree;
 
 import dtctp.exact.internal.disruption.Candidate;
+import dtctp.exact.internal.disruption.Mixture;
 import dtctp.exact.internal.disruption.Scenario;
 import dtctp.exact.internal.disruption.Scenarios;
-import dtctp.exact.internal.dual.Ascent;
-import dtctp.exact.internal.network.Ticks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,41 +21,31 @@ final class ScenarioSplits {
   private static final double RANGE_SHARE = 0.01;
 
   private final Scenarios scenarios;
-  private final Ticks ticks;
 
-  /**
-   * A place in a subproblem's list of candidates, and about how many ticks a blend across it gains.
-   */
-  record Cut(int place, double gain) {}
+  /** Two parts of a list of candidates, and about how many ticks a blend of them gains. */
+  record Cut(List<Candidate> before, List<Candidate> after, double gain) {}
 
-  ScenarioSplits(Scenarios scenarios, Ticks ticks) {
+  ScenarioSplits(Scenarios scenarios) {
     this.scenarios = scenarios;
-    this.ticks = ticks;
   }
 
   /** Cuts at the blend's mean, as one branches on a fractional variable. */
-  Cut cut(Subproblem problem, Ascent.Climb climb) {
+  Cut cut(List<Candidate> all, Mixture mixture) {
     double mean = 0;
-    for (Candidate candidate : problem.candidates) {
+    for (Candidate candidate : all) {
       mean += candidate.likelihood * scenarios.position(candidate.scenario);
     }
     int place = 0;
-    for (Candidate candidate : problem.candidates) {
+    for (Candidate candidate : all) {
       place += scenarios.position(candidate.scenario) < mean ? 1 : 0;
     }
-    boolean inside = place > 0 && place < problem.candidates.size();
-    return new Cut(place, inside ? climb.blendingGain(place) : 0);
-  }
-
-  static List<Subproblem> split(Subproblem problem, Cut cut) {
-    List<Candidate> all = problem.candidates;
-    return List.of(
-        problem.child(all.subList(0, cut.place)),
-        problem.child(all.subList(cut.place, all.size())));
+    double gain = place > 0 && place < all.size() ? mixture.blendingGain(place) : 0;
+    return new Cut(all.subList(0, place), all.subList(place, all.size()), gain);
   }
 
   /** Says whether it halved any range. */
-  boolean halveRanges(Subproblem problem, Ascent.Climb climb, double[] likelihood, double gap) {
+  boolean halveRanges(Subproblem problem, Mixture mixture, double gap) {
+    double[] likelihood = mixture.likelihood();
     List<Candidate> finer = new ArrayList<>();
     int count = problem.candidates.size();
     for (Candidate candidate : problem.candidates) {
@@ -64,7 +53,7 @@ final class ScenarioSplits {
       if (count < MOST_CANDIDATES
           && !halves.isEmpty()
           && candidate.likelihood > LIKELY
-          && climb.rangeGain(candidate, likelihood) > RANGE_SHARE * gap) {
+          && mixture.rangeGain(candidate, likelihood) > RANGE_SHARE * gap) {
         halves.forEach(half -> finer.add(candidate.part(scenarios, half)));
         count++;
       } else {
@@ -77,17 +66,13 @@ final class ScenarioSplits {
   }
 
   /** Pins each floating scenario at the price that its quota has now. */
-  void pin(Subproblem problem) {
+  List<Candidate> pinned(List<Candidate> candidates) {
     List<Candidate> pinned = new ArrayList<>();
-    for (Candidate candidate : problem.candidates) {
-      if (candidate.scenario.isFloating()) {
-        long pivot = (long) Math.max(0, Math.min(0x1p60, candidate.quotaPrice / ticks.near(1)));
-        Scenarios.pin(candidate.scenario, pivot)
-            .forEach(part -> pinned.add(candidate.part(scenarios, part)));
-      } else {
-        pinned.add(candidate);
-      }
+    for (Candidate candidate : candidates) {
+      scenarios
+          .pin(candidate.scenario, candidate.quotaPrice)
+          .forEach(part -> pinned.add(candidate.part(scenarios, part)));
     }
-    problem.candidates = pinned;
+    return pinned;
   }
 }

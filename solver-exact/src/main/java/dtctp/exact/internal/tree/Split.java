@@ -1,30 +1,20 @@
 package dtctp.exact.internal.tree;
 
 import dtctp.exact.internal.network.Windows;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Two restrictions of a subproblem's windows that between them keep all its schedules. */
-record Split(Consumer<Windows> unlikely, Consumer<Windows> likely, double score, int port) {
+/** Parts a port's values into those up to a cut and those above it. */
+record Split(int port, int cut, boolean lowIsLikelier, double score) {
   /**
    * Scores a split by how evenly the relaxation hedges between its sides.
    *
-   * @param likelihood of the first side
+   * @param likelihood of the low side
    * @param stake what the hedge is worth, in ticks
    */
-  static Split of(
-      Consumer<Windows> first,
-      Consumer<Windows> second,
-      double likelihood,
-      double stake,
-      int port) {
-    double evenness = likelihood * (1 - likelihood);
-    return likelihood < 0.5
-        ? new Split(first, second, evenness * stake, port)
-        : new Split(second, first, evenness * stake, port);
+  static Split of(int port, int cut, double likelihood, double stake) {
+    return new Split(port, cut, likelihood >= 0.5, likelihood * (1 - likelihood) * stake);
   }
 
-  static @Nullable Split better(@Nullable Split a, @Nullable Split b) {
-    return a == null || (b != null && b.score > a.score) ? b : a;
+  void restrict(Windows windows, boolean low) {
+    windows.restrictPort(port, low ? Integer.MIN_VALUE : cut + 1, low ? cut : Integer.MAX_VALUE);
   }
 }

@@ -10,8 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The choices that fit some windows and one of some scenarios, and what is known of their cost. */
-final class Subproblem {
+/**
+ * The choices that fit some windows and one of some scenarios, and what is known of their cost. A
+ * subproblem is first an {@link Exploration}, and then a {@link Branching}.
+ */
+abstract class Subproblem {
+  final TimeNetwork network;
   Windows windows;
   List<Candidate> candidates;
 
@@ -24,45 +28,28 @@ final class Subproblem {
   /** Its ascent, as long as no other has been started. */
   Ascent.@Nullable Climb climb;
 
-  double temperature;
-
-  /** The split that made it, until it is known what that gained. */
-  @Nullable Split origin;
-
-  /** The place of its grid in the list from coarse to fine. */
-  int level;
-
-  /** How many stages of the ascent it has had since its last large change. */
-  int stages;
-
-  /** What its last stage certified, in ticks, and how much that was above the stage before. */
-  long certified;
-
-  long gain;
-
-  /**
-   * Whether its windows may be narrowed. From then on each choice must keep one representation, so
-   * its grid and rates stay as they are, and no scenario floats.
-   */
-  boolean narrowing;
-
-  Subproblem(Windows windows, List<Candidate> candidates, Position position, double temperature) {
+  Subproblem(Windows windows, List<Candidate> candidates, Position position) {
+    this.network = windows.grid.network;
     this.windows = windows;
-    this.candidates = candidates;
+    this.candidates = new ArrayList<>(candidates.stream().map(Candidate::new).toList());
     this.position = position;
     this.fallback = position;
-    this.temperature = temperature;
   }
 
-  /** A copy with some of the candidates, whose windows can be restricted. */
-  Subproblem child(List<Candidate> some) {
-    List<Candidate> copies = new ArrayList<>();
-    some.forEach(candidate -> copies.add(new Candidate(candidate)));
-    Subproblem child = new Subproblem(new Windows(windows), copies, position, temperature);
-    child.fallback = fallback;
-    child.level = level;
-    child.narrowing = narrowing;
-    return child;
+  Subproblem(Subproblem parent, List<Candidate> some) {
+    this(new Windows(parent.windows), some, parent.position);
+    fallback = parent.fallback;
+  }
+
+  /**
+   * Does one stage, and returns what is left open: the subproblem itself, its parts, or nothing.
+   */
+  abstract List<Subproblem> stage(Ascent.Climb climb);
+
+  /** Gives up its own position. */
+  void displace() {
+    position = fallback;
+    displaced = true;
   }
 
   /** Ends its ascent, and keeps where that stood. */
@@ -71,12 +58,6 @@ final class Subproblem {
       position = climb.position();
       climb = null;
     }
-  }
-
-  /** Takes the bound that a stage's prices gave. */
-  void record(long bound) {
-    gain = stages++ == 0 ? 0 : Math.max(0, bound - certified);
-    certified = bound;
   }
 
   /** No choice here costs fewer ticks. */
@@ -95,7 +76,6 @@ final class Subproblem {
 
   /** Forbids the options that no candidate allows, and propagates; false if no choice is left. */
   boolean settle() {
-    TimeNetwork network = windows.grid.network;
     for (int option = 0; option < network.firstOption(network.problem.size); option++) {
       boolean allowed = !windows.allows(option);
       for (int c = 0; c < candidates.size() && !allowed; c++) {

@@ -19,11 +19,13 @@ final class TimeSplits implements Passes.Observer {
 
   private static final double NEGLIGIBLE = 10;
 
+  final Pseudocosts pseudocosts;
   private final int[] degree;
   private final @Nullable Split[] byPort;
   private boolean coarse;
 
   TimeSplits(TimeNetwork network) {
+    pseudocosts = new Pseudocosts(network.nodes);
     degree = new int[network.nodes];
     for (Rule rule : network.rules) {
       for (int input : rule.inputs()) {
@@ -40,7 +42,7 @@ final class TimeSplits implements Passes.Observer {
   }
 
   /** Null if no time is spread by more than smoothing and rounding explain. */
-  @Nullable Split best(Pseudocosts pseudocosts) {
+  @Nullable Split best() {
     Split best = null;
     double highest = Double.NEGATIVE_INFINITY;
     for (Split split : byPort) {
@@ -98,15 +100,8 @@ final class TimeSplits implements Passes.Observer {
       }
     }
     if (bestScore > 0) {
-      int cut = bestCut;
-      double links = degree[Port.node(port)];
-      byPort[port] =
-          Split.of(
-              windows -> windows.restrictPort(port, Integer.MIN_VALUE, cut),
-              windows -> windows.restrictPort(port, cut + 1, Integer.MAX_VALUE),
-              bestEarly,
-              bestScore / (bestEarly * (1 - bestEarly)) * links,
-              port);
+      double stake = bestScore / (bestEarly * (1 - bestEarly)) * degree[Port.node(port)];
+      byPort[port] = Split.of(port, bestCut, bestEarly, stake);
     }
   }
 

@@ -1,6 +1,7 @@
 package dtctp.exact.internal.tree;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
@@ -47,13 +48,25 @@ class FrontierTest {
     assertEquals(30, frontier.bound());
   }
 
+  @Test
+  void takingASubproblemGivesItsMemoryBack() {
+    Frontier frontier = filled(3 * (position().bytes() + windows.bytes()));
+    for (int round = 0; round < 5; round++) {
+      frontier.add(frontier.take());
+    }
+
+    List<Subproblem> taken = Stream.generate(frontier::take).limit(3).toList();
+    assertEquals(List.of(10L, 20L, 30L), taken.stream().map(Subproblem::bound).toList());
+    assertTrue(taken.stream().noneMatch(each -> each.displaced));
+  }
+
   private Frontier filled(long mostBytes) {
     Frontier frontier = new Frontier(mostBytes);
     Scenarios scenarios = new Scenarios(network);
     for (long bound : new long[] {30, 10, 20}) {
       Candidate candidate = new Candidate(scenarios, scenarios.all(new int[9]).get(0));
       candidate.bound = bound;
-      frontier.add(new Subproblem(windows, List.of(candidate), position(), 1));
+      frontier.add(new Idle(windows, List.of(candidate), position()));
     }
     return frontier;
   }

@@ -14,6 +14,7 @@ import dtctp.core.Status;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.ProvingContract;
 import dtctp.core.testing.RandomProblems;
+import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.reduction.ImpliedLinks;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -36,28 +38,41 @@ class NoFalseBoundTest {
   private static final long FIRST_SEED = Long.getLong("dtctp.firstSeed", 0);
   private static final int SEEDS = Integer.getInteger("dtctp.seeds", 120);
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void theTreeReachesTheOptimumOnAnyGrid(CostModel model) {
     for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
-      Random random = new Random(seed * 0x2545F4914F6CDD1DL);
-      Problem problem = problem(seed, model);
-      NavigableMap<BigDecimal, List<Integer>> choices = byObjective(problem);
-      BigDecimal optimum = choices.firstKey();
-      BigDecimal start = random.nextInt(4) == 0 ? choices.lastKey() : choices.higherKey(optimum);
-      if (start != null) {
-        Search search = new Search(problem, Limits.none());
-        search.offer(choices.get(start));
-        ScaledProblem scaled = new ScaledProblem(problem);
-        TimeNetwork network = new TimeNetwork(scaled, ImpliedLinks.drop(scaled.graph));
-        Settings settings = settings(random, network.deadline);
-        String where = "seed %s, %s, %s".formatted(seed, problem, settings);
-        Result result =
-            assertDoesNotThrow(
-                () -> search.run(own -> new Proof(own, network, none -> {}).run(settings)), where);
-        assertEquals(optimum, result.solution().orElseThrow().objective(), where);
-        assertEquals(Status.OPTIMAL, result.status(), where);
-      }
+      assertTheTreeReachesTheOptimum(problem(seed, model), seed, Limits.none());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theTreeReachesTheOptimumOfAMiniature(CostModel model) {
+    for (int seed = 0; seed < 12; seed++) {
+      assertTheTreeReachesTheOptimum(
+          new Miniature(seed, model, 4).problem, seed, Limits.work(5000));
+    }
+  }
+
+  private static void assertTheTreeReachesTheOptimum(Problem problem, long seed, Limits limits) {
+    Random random = new Random(seed * 0x2545F4914F6CDD1DL);
+    NavigableMap<BigDecimal, List<Integer>> choices = byObjective(problem);
+    BigDecimal optimum = choices.firstKey();
+    BigDecimal start = random.nextInt(4) == 0 ? choices.lastKey() : choices.higherKey(optimum);
+    if (start != null) {
+      Search search = new Search(problem, limits);
+      search.offer(choices.get(start));
+      ScaledProblem scaled = new ScaledProblem(problem);
+      TimeNetwork network = new TimeNetwork(scaled, ImpliedLinks.drop(scaled.graph));
+      Settings settings = settings(random, network.deadline);
+      String where = "seed %s, %s, %s".formatted(seed, problem, settings);
+      Result result =
+          assertDoesNotThrow(
+              () -> search.run(own -> new Proof(own, network, none -> {}).run(settings)), where);
+      assertEquals(optimum, result.solution().orElseThrow().objective(), where);
+      assertEquals(Status.OPTIMAL, result.status(), where);
     }
   }
 
