@@ -27,6 +27,7 @@
       <groupId>dtctp</groupId>
       <artifactId>dtctp-schedules</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

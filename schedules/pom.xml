@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dtctp</groupId>
-      <artifactId>dtctp-planning</artifactId>
+      <artifactId>dtctp-instances</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

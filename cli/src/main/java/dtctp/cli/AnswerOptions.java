@@ -4,16 +4,20 @@ import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Solution;
 import dtctp.core.Status;
+import dtctp.core.io.OutputFile;
 import dtctp.core.solving.Feasibility;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.instances.planner.ProjectContext;
+import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Answer;
+import dtctp.planning.OutputFolder;
 import dtctp.planning.TimeCost;
 import dtctp.planning.plan.DetailedPlan;
-import dtctp.planning.plan.ProjectContext;
+import dtctp.planning.plan.PlannedActivity;
 import dtctp.planning.presentation.AnswerFiles;
 import dtctp.planning.presentation.AnswerJson;
 import dtctp.planning.presentation.AnswerText;
-import dtctp.schedules.Schedule;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -56,9 +60,12 @@ final class AnswerOptions {
   /** Checks the output folder, gets the answer, gives it, and returns the exit status. */
   int give(PlannerInput input, QuestionOptions question, Supplier<Answer> work) {
     ProjectContext context = input.context();
-    AnswerFiles files = out == null ? null : new AnswerFiles(input.output(out));
-    Schedule schedule = input.schedule();
-    Path mspdi = out == null || schedule == null ? null : input.output(out).claim("plan.xml");
+    AnswerFiles files = out == null ? null : new AnswerFiles(new OutputFolder(out, input.files()));
+
+    Path mspdi =
+        out == null || input.schedule().isEmpty()
+            ? null
+            : new OutputFolder(out, input.files()).claim("plan.xml");
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
@@ -79,12 +86,28 @@ final class AnswerOptions {
       if (files != null) {
         DetailedPlan plan = DetailedPlan.of(answer.problem(), solution, context);
         files.write(answer, plan, caveats);
-        if (schedule != null && mspdi != null) {
-          schedule.write(plan, mspdi);
+        if (mspdi != null) {
+          OutputFile.write(mspdi, input.schedule().orElseThrow().mspdi(dated(plan)));
         }
       }
     }
     return exitStatus(answer, context, err);
+  }
+
+  private static List<Schedule.DatedActivity> dated(DetailedPlan plan) {
+    List<Schedule.DatedActivity> dated = new ArrayList<>();
+    for (PlannedActivity row : plan.activities()) {
+      PlannedActivity.DateSpan dates = row.dates();
+      if (dates == null) {
+        throw new InputException(
+            "the plan ends too far in the future to have dates; correct the durations");
+      }
+      String change = row.isChanged() ? plan.describe(row) : "";
+      dated.add(
+          new Schedule.DatedActivity(
+              row.scheduled(), dates.start(), dates.finish(), row.driving(), change));
+    }
+    return dated;
   }
 
   /** Where time has a price and no deadline was given, the default one can lie far too late. */

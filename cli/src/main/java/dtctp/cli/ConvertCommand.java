@@ -2,8 +2,9 @@ package dtctp.cli;
 
 import dtctp.core.Project;
 import dtctp.instances.Projects;
-import dtctp.instances.internal.Disk;
 import dtctp.instances.plain.PlainCsv;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.instances.reading.Disk;
 import dtctp.planning.presentation.XlsxFile;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -52,7 +53,7 @@ final class ConvertCommand implements Callable<Integer> {
       Projects.write(project, out);
     }
     err.println("wrote " + project.size() + " activities to " + out);
-    if (input.schedule() != null) {
+    if (input.schedule().isPresent()) {
       err.println(
           "under an activity, add a row with its id, duration and cost for each other way to do it;"
               + " then give the file as --options");

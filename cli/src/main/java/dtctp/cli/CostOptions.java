@@ -7,6 +7,7 @@ import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.question.Gamma;
+import dtctp.instances.planner.PlannerInput;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.HashSet;

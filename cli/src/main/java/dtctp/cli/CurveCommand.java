@@ -3,12 +3,14 @@ package dtctp.cli;
 import dtctp.core.Problem;
 import dtctp.core.Status;
 import dtctp.core.io.OutputFile;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.Answer;
 import dtctp.planning.Deadlines;
+import dtctp.planning.OutputFolder;
 import dtctp.planning.Wording;
 import dtctp.planning.curve.CurveReport;
 import dtctp.planning.curve.Curves;
-import dtctp.planning.plan.ProjectContext;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -76,8 +78,8 @@ final class CurveCommand implements Callable<Integer> {
       err.println("no plan meets any of these deadlines, since " + Answer.whyInfeasible(loosest));
       return ExitStatus.INFEASIBLE;
     }
-    Path table = input.output(out).claim("curve.csv");
-    Path figure = input.output(out).claim("curve.svg");
+    Path table = new OutputFolder(out, input.files()).claim("curve.csv");
+    Path figure = new OutputFolder(out, input.files()).claim("curve.svg");
     ProjectContext context = input.context();
     CurveReport report =
         new CurveReport(

@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.InputException;
 import dtctp.core.Problem;
+import dtctp.instances.planner.PlannerInput;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.InputException;
 import dtctp.core.Problem;
+import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.ChosenModes;
 import dtctp.planning.budget.BudgetSearch;
 import java.math.BigDecimal;

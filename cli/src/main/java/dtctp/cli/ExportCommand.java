@@ -2,7 +2,8 @@ package dtctp.cli;
 
 import dtctp.core.Problem;
 import dtctp.core.io.OutputFile;
-import dtctp.instances.internal.Disk;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.instances.reading.Disk;
 import dtctp.milp.formulation.ModelFile;
 import dtctp.planning.Answer;
 import java.io.PrintWriter;

@@ -3,7 +3,7 @@ package dtctp.cli;
 import dtctp.core.Project;
 import dtctp.instances.Generator;
 import dtctp.instances.Projects;
-import dtctp.instances.internal.Disk;
+import dtctp.instances.reading.Disk;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,28 +1,12 @@
 package dtctp.cli;
 
-import dtctp.core.InputException;
-import dtctp.core.Project;
-import dtctp.instances.internal.Disk;
-import dtctp.instances.internal.read.Inspection;
-import dtctp.instances.internal.read.OptionsTable;
-import dtctp.instances.internal.read.Reading;
-import dtctp.instances.internal.table.DurationUnit;
-import dtctp.instances.internal.table.ReadSettings;
-import dtctp.instances.planner.ModeChoices;
-import dtctp.instances.planner.WorkCalendar;
-import dtctp.planning.plan.ProjectContext;
-import dtctp.schedules.Schedule;
-import dtctp.schedules.ScheduleFormat;
+import dtctp.instances.planner.InputFiles;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.instances.planner.TableCalendar;
+import dtctp.instances.reading.ReadSettings;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,8 +15,6 @@ import picocli.CommandLine.Spec;
 /** The project file of a command, and the flags that say how to read it. */
 @SuppressWarnings("UnusedVariable") // The flags are read by name, through the spec.
 final class ProjectFile {
-  /** With --options, the other reading flags describe that table alone. */
-  private static final List<String> SHARED_KEYS = List.of("uncertainty", "encoding", "units");
 
   @Spec private CommandSpec spec;
 
@@ -102,7 +84,17 @@ final class ProjectFile {
       description = "Which project of a Primavera file to read, by id or name.")
   private @Nullable String project;
 
-  @Mixin private CalendarOptions calendar;
+  @Option(
+      names = "--start",
+      paramLabel = "DATE",
+      description = "The first day of a table's project, such as 2027-01-04; gives the plan dates.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--workweek",
+      paramLabel = "DAYS",
+      description = "With --start, the working days of a week, from Monday (default: 5).")
+  private @Nullable Integer workweek;
 
   Path path() {
     return path;
@@ -110,120 +102,13 @@ final class ProjectFile {
 
   /** Reads the project and its options, and prints what they warn of. */
   PlannerInput read(PrintWriter warnings) {
-    byte[] bytes = Disk.read(path);
-    ScheduleFormat format = ScheduleFormat.of(bytes).orElse(null);
-    PlannerInput input = format == null ? table(bytes) : schedule(bytes, format);
+    ReadSettings settings = ReadSettings.NONE;
+    for (String key : ReadSettings.KEYS) {
+      Object value = spec.findOption(key).getValue();
+      settings = value == null ? settings : settings.with(key, value.toString());
+    }
+    PlannerInput input = new InputFiles(path, settings, new TableCalendar(start, workweek)).read();
     input.context().caveats().forEach(text -> warnings.println("warning: " + text));
     return input;
-  }
-
-  private PlannerInput table(byte[] bytes) {
-    if (project != null) {
-      throw new InputException(
-          path
-              + ": is a table, and --project picks from a Primavera file; for a workbook, give --sheet");
-    }
-    ReadSettings settings =
-        options == null ? settings(ReadSettings.KEYS) : settings(SHARED_KEYS).withOptionalCosts();
-    Reading reading = Reading.of(path.toString(), bytes, settings);
-    DurationUnit unit = reading.unit();
-    WorkCalendar days = calendar.forTable(unit);
-    ModeChoices choices = ModeChoices.of(reading.project(), reading.addedCostOnly());
-    List<String> lines = new ArrayList<>();
-    if (options != null) {
-      OptionsTable table = optionsTable(options, choices, lines);
-      if (unit != null && table.unit() != null && table.unit() != unit) {
-        throw otherUnit(table, unit + "s");
-      }
-      choices = choices.with(table, time -> time, Map.of());
-      unit = unit == null ? table.unit() : unit;
-    }
-    Project read = options == null ? reading.project() : choices.applyTo(reading.project());
-    ProjectContext context =
-        new ProjectContext(
-            String.valueOf(path.getFileName()),
-            days != null ? "day" : unit == null ? "" : unit.toString(),
-            days,
-            choices.current(),
-            Map.of(),
-            choices.addedCostOnly(),
-            joined(reading.warnings(), choices.warnings()));
-    return new PlannerInput(
-        read, context, files(), () -> joined(Inspection.lines(reading), lines), null);
-  }
-
-  private PlannerInput schedule(byte[] bytes, ScheduleFormat format) {
-    calendar.requireUnset();
-    ReadSettings settings = settings(ReadSettings.KEYS);
-    Schedule schedule = Schedule.read(path.toString(), bytes, format, project, settings);
-    ModeChoices choices = schedule.ownModes(settings.uncertainty().orElse(BigDecimal.ZERO));
-    List<String> lines = new ArrayList<>();
-    if (options != null) {
-      OptionsTable table = optionsTable(options, choices, lines);
-      choices = choices.with(table, inDays(table, schedule.calendar()), schedule.actuals());
-    }
-    Schedule.WithModes read = schedule.with(choices);
-    ProjectContext context =
-        new ProjectContext(
-            schedule.title().isEmpty() ? String.valueOf(path.getFileName()) : schedule.title(),
-            "day",
-            schedule.calendar(),
-            read.current(),
-            schedule.actuals(),
-            choices.addedCostOnly(),
-            joined(read.warnings(), choices.warnings()));
-    return new PlannerInput(
-        read.project(),
-        context,
-        files(),
-        () -> joined(joined(schedule.inspection(), lines), Inspection.lines(read.project())),
-        schedule);
-  }
-
-  private OptionsTable optionsTable(Path file, ModeChoices choices, List<String> inspection) {
-    OptionsTable table =
-        OptionsTable.read(file, settings(ReadSettings.KEYS), choices.currentDurations());
-    inspection.add(
-        "%-16s%s: rows for %s of %s activities"
-            .formatted("options", file, table.entries().size(), choices.ids().size()));
-    inspection.addAll(table.lines());
-    return table;
-  }
-
-  /** The calendar says how long a day is, but not what the table's author means by a week. */
-  private UnaryOperator<BigDecimal> inDays(OptionsTable table, WorkCalendar days) {
-    DurationUnit unit = table.unit();
-    if (unit == DurationUnit.HOUR || unit == DurationUnit.MINUTE) {
-      return time -> days.days(time.doubleValue() * (unit == DurationUnit.HOUR ? 60 : 1));
-    }
-    if (unit != null && unit != DurationUnit.DAY) {
-      throw otherUnit(table, "working days");
-    }
-    return time -> time;
-  }
-
-  private InputException otherUnit(OptionsTable table, String wanted) {
-    return new InputException(
-        "%s: its durations are in %ss, and the project's in %s; convert them with --units %2$s=N"
-            .formatted(options, table.unit(), wanted));
-  }
-
-  private ReadSettings settings(List<String> keys) {
-    ReadSettings settings = ReadSettings.NONE;
-    for (String key : keys) {
-      String value = spec.findOption(key).getValue();
-      if (value != null) {
-        settings = settings.with(key, value);
-      }
-    }
-    return settings;
-  }
-
-  private List<Path> files() {
-    return options == null ? List.of(path) : List.of(path, options);
-  }
-
-  private static List<String> joined(List<String> first, List<String> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

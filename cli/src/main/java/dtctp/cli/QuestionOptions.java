@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
+import dtctp.instances.planner.PlannerInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

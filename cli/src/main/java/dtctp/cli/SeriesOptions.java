@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
+import dtctp.instances.planner.PlannerInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

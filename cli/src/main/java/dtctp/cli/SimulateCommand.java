@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.Problem;
 import dtctp.core.io.OutputFile;
+import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.OutputFolder;
 import dtctp.planning.Wording;
 import dtctp.planning.simulation.Simulation;
@@ -66,7 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
             .toList();
     Map<Path, Function<Simulation, String>> files = new LinkedHashMap<>();
     if (out != null) {
-      OutputFolder folder = input.output(out);
+      OutputFolder folder = new OutputFolder(out, input.files());
       files.put(folder.claim("simulation.csv"), done -> done.table().csv());
       files.put(folder.claim("plans.csv"), done -> done.plans().csv());
       files.put(folder.claim("drivers.csv"), done -> done.drivers().csv());

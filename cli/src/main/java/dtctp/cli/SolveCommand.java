@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import dtctp.core.Problem;
+import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.Answer;
 import dtctp.planning.Session;
 import dtctp.planning.budget.BudgetSearch;

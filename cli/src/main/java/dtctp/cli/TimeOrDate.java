@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import dtctp.core.InputException;
+import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;

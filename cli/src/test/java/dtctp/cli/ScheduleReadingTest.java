@@ -352,7 +352,7 @@ class ScheduleReadingTest extends PlanningFixture {
         Cli.process(List.of("-verbose:class"), "solve", CASE).redirectErrorStream(true).start();
     String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor());
-    assertTrue(loaded.contains("dtctp.schedules.ScheduleFormat"));
+    assertTrue(loaded.contains("dtctp.instances.planner.ScheduleFormat"));
     assertFalse(loaded.contains(" org.mpxj.") || loaded.contains(" org.apache.poi."));
   }
 

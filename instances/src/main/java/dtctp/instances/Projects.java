@@ -4,6 +4,10 @@ import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.instances.internal.read.Reading;
 import dtctp.instances.plain.PlainCsv;
+import dtctp.instances.planner.InputFiles;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.instances.planner.TableCalendar;
+import dtctp.instances.reading.ReadSettings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,15 +20,18 @@ public final class Projects {
 
   private Projects() {}
 
-  /** Reads a CSV, TSV, text or xlsx file in any of the known layouts. */
+  /**
+   * Reads a CSV, TSV, text or xlsx file in any of the known layouts. With {@code dtctp-schedules}
+   * on the class path, it also reads MS Project and Primavera files.
+   */
   public static Project read(Path file) {
     return read(file, ReadOptions.defaults());
   }
 
   public static Project read(Path file, ReadOptions options) {
-    Reading reading = Reading.of(file, options.settings());
-    reading.warnings().forEach(options.warnings());
-    return reading.project();
+    PlannerInput input = new InputFiles(file, options.settings(), TableCalendar.NONE).read();
+    input.context().caveats().forEach(options.warnings());
+    return input.project();
   }
 
   /**
@@ -39,7 +46,7 @@ public final class Projects {
   /** The seven-activity project of the paper, with costs in thousands of dollars. */
   public static Project caseStudy() {
     try (InputStream in = Objects.requireNonNull(Projects.class.getResourceAsStream(CASE_STUDY))) {
-      return Reading.of(CASE_STUDY, in.readAllBytes(), ReadOptions.defaults().settings()).project();
+      return Reading.of(CASE_STUDY, in.readAllBytes(), ReadSettings.NONE).project();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,7 +1,7 @@
 package dtctp.instances;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.reading.ReadSettings;
 import java.util.List;
 import java.util.function.Consumer;
 

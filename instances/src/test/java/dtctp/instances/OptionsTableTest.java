@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.Mode;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.internal.read.Reading;
-import dtctp.instances.internal.table.DurationUnit;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.ReadSettings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -70,7 +70,8 @@ class OptionsTableTest {
     byte[] bytes = "id,preds,days\na,,2\nb,a,3".getBytes(StandardCharsets.UTF_8);
     assertEquals(
         "[] 2:0 | [0] 3:0",
-        outline(Reading.of("site", bytes, ReadSettings.NONE.withOptionalCosts()).project()));
+        outline(
+            Reading.of("site", bytes, ReadSettings.NONE.with("options", "options.csv")).project()));
     assertRefused(() -> read(bytes), "no column for cost");
   }
 }

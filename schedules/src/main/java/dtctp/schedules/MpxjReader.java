@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dtctp.core.InputException;
 import dtctp.core.io.Phrases;
 import dtctp.core.io.Phrases.Cut;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.planner.Schedule;
+import dtctp.instances.planner.ScheduleFormat;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +25,21 @@ import org.xml.sax.SAXParseException;
  * Reads every project of a file. It names MPXJ's four readers, since the universal one also reaches
  * readers with known security faults.
  */
-final class MpxjReader {
-  private MpxjReader() {}
+public final class MpxjReader implements Schedule.Opener {
+  @Override
+  public Schedule open(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings) {
+    try {
+      return new MpxjSchedule(name, bytes, format, settings);
+    } catch (InputException e) {
+      throw FileFault.at(name, e);
+    } catch (StackOverflowError e) {
+      throw new FileFault(name, "is nested too deeply, or in a circle; export it again");
+    } catch (OutOfMemoryError e) {
+      throw new FileFault(
+          name,
+          "is too large for Java's memory limit; export one project, or raise the limit with -Xmx");
+    }
+  }
 
   static List<ProjectFile> readAll(
       byte[] bytes, ScheduleFormat format, ReadSettings settings, Omissions omissions) {

@@ -2,14 +2,11 @@ package dtctp.schedules;
 
 import static java.util.Objects.requireNonNull;
 
-import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.Schedule.DatedActivity;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.instances.planner.WorkCalendar.Shift;
-import dtctp.planning.plan.DetailedPlan;
-import dtctp.planning.plan.PlannedActivity;
-import dtctp.planning.plan.PlannedActivity.DateSpan;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +15,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -49,7 +47,7 @@ import org.mpxj.mspdi.MSPDIWriter;
 final class MspdiPlan {
   private static final int YEARS_OF_HOLIDAYS_AFTER = 3;
 
-  private final DetailedPlan plan;
+  private final List<DatedActivity> plan;
   private final MainCalendar calendar;
   private final WorkCalendar time;
   private final @Nullable LocalDateTime dataDate;
@@ -59,15 +57,12 @@ final class MspdiPlan {
   private final IdentityHashMap<Task, Task> copies = new IdentityHashMap<>();
 
   MspdiPlan(
-      DetailedPlan plan,
+      List<DatedActivity> plan,
       MainCalendar calendar,
       @Nullable LocalDateTime dataDate,
       TaskOutline outline,
       List<ScheduleEntry> entries) {
-    if (!plan.hasDates()) {
-      throw new InputException(
-          "the plan ends too far in the future to have dates; correct the durations");
-    }
+
     this.plan = plan;
     this.calendar = calendar;
     this.time = calendar.time;
@@ -81,7 +76,7 @@ final class MspdiPlan {
     Map<String, Task> byId = new HashMap<>();
     for (int j = 0; j < entries.size(); j++) {
       Task task = copy(entries.get(j).task);
-      fill(task, entries.get(j), plan.activities().get(j));
+      fill(task, entries.get(j), plan.get(j));
       byId.put(entries.get(j).id, task);
     }
     for (ScheduleEntry entry : entries) {
@@ -105,7 +100,8 @@ final class MspdiPlan {
   }
 
   private void describeProject(ProjectProperties source, String title) {
-    LocalDateTime finish = time.finish(plan.solution().makespan());
+    LocalDateTime finish =
+        time.finish(Collections.max(plan.stream().map(row -> row.scheduled().finish()).toList()));
     ProjectProperties properties = out.getProjectProperties();
     properties.setProjectTitle(title);
     properties.setStartDate(time.origin());
@@ -153,30 +149,30 @@ final class MspdiPlan {
     return task;
   }
 
-  private void fill(Task task, ScheduleEntry entry, PlannedActivity row) {
-    DateSpan dates = requireNonNull(row.dates());
+  private void fill(Task task, ScheduleEntry entry, DatedActivity row) {
+
     Actual actual = entry.actual;
     BigDecimal worked =
         actual == null
             ? BigDecimal.ZERO
             : entry.isDone()
-                ? row.duration()
+                ? row.scheduled().mode().duration()
                 : calendar
-                    .span(actual.start(), dataDate == null ? dates.start() : dataDate)
+                    .span(actual.start(), dataDate == null ? row.start() : dataDate)
                     .max(BigDecimal.ZERO);
-    BigDecimal left = entry.isDone() ? BigDecimal.ZERO : row.duration();
+    BigDecimal left = entry.isDone() ? BigDecimal.ZERO : row.scheduled().mode().duration();
     task.setType(TaskType.FIXED_DURATION);
     task.setMilestone(worked.add(left).signum() == 0);
     task.setDuration(duration(worked.add(left)));
     task.setActualDuration(duration(worked));
     task.setRemainingDuration(duration(left));
-    task.setStart(actual == null ? dates.start() : actual.start());
-    task.setFinish(dates.finish());
+    task.setStart(actual == null ? row.start() : actual.start());
+    task.setFinish(row.finish());
     task.setCost(row.scheduled().mode().cost());
     task.setFixedCost(row.scheduled().mode().cost());
     task.setCritical(row.driving());
-    if (row.isChanged()) {
-      task.setNotes("Changed: " + plan.describe(row));
+    if (!row.change().isEmpty()) {
+      task.setNotes("Changed: " + row.change());
     }
     if (actual != null) {
       task.setActualStart(actual.start());
@@ -186,8 +182,8 @@ final class MspdiPlan {
     }
     if (entry.isBegun() && actual != null) {
       task.setStop(
-          LocalDateTimeHelper.max(actual.start(), dataDate == null ? dates.start() : dataDate));
-      task.setResume(dates.start());
+          LocalDateTimeHelper.max(actual.start(), dataDate == null ? row.start() : dataDate));
+      task.setResume(row.start());
     }
     if (!entry.isDone()) {
       constrain(task, entry, row);
@@ -195,7 +191,7 @@ final class MspdiPlan {
   }
 
   /** A task has room for one constraint, which goes to the date that holds it where it is. */
-  private void constrain(Task task, ScheduleEntry entry, PlannedActivity row) {
+  private void constrain(Task task, ScheduleEntry entry, DatedActivity row) {
     BigDecimal start = row.scheduled().start();
     BigDecimal finishAfter = entry.finishAfter;
     BigDecimal today = dataDate == null ? BigDecimal.ZERO : time.timeOf(dataDate);

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.table.DecodedText;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.planner.ScheduleFormat;
+import dtctp.instances.reading.DecodedText;
+import dtctp.instances.reading.ReadSettings;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Link;
 import dtctp.core.LinkType;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.SizeLimits;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;

@@ -1,7 +1,7 @@
 package dtctp.schedules;
 
 import dtctp.core.io.Phrases;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.SizeLimits;
 import dtctp.schedules.Omissions.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-/** Schedule files of MS Project and Primavera P6. The only package that knows MPXJ. */
+/** MpxjSchedule files of MS Project and Primavera P6. The only package that knows MPXJ. */
 @NullMarked
 package dtctp.schedules;
 

@@ -8,7 +8,7 @@ import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.io.OutputFile;
-import dtctp.instances.internal.Ids;
+import dtctp.instances.reading.Ids;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

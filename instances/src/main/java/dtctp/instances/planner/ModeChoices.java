@@ -19,12 +19,14 @@ import java.util.stream.IntStream;
 /**
  * By activity of a network, the modes to choose from and the one that is planned now.
  *
+ * @param actuals by id, the activities on which work has begun
  * @param addedCostOnly whether the costs are only what crashing adds
  */
 public record ModeChoices(
     List<String> ids,
     List<List<Mode>> modes,
     List<Mode> current,
+    Map<String, Actual> actuals,
     boolean addedCostOnly,
     List<String> warnings) {
 
@@ -35,6 +37,7 @@ public record ModeChoices(
         activities.stream().map(Activity::id).toList(),
         activities.stream().map(Activity::modes).toList(),
         activities.stream().map(activity -> normal(activity.modes())).toList(),
+        Map.of(),
         addedCostOnly,
         List.of());
   }
@@ -59,8 +62,7 @@ public record ModeChoices(
    *
    * @param toTime converts the table's durations to the network's unit
    */
-  public ModeChoices with(
-      OptionsTable table, UnaryOperator<BigDecimal> toTime, Map<String, Actual> actuals) {
+  public ModeChoices with(OptionsTable table, UnaryOperator<BigDecimal> toTime) {
     Map<String, Integer> index = new LinkedHashMap<>();
     ids.forEach(id -> index.put(id, index.size()));
     List<List<Mode>> offered = new ArrayList<>(modes);
@@ -108,7 +110,7 @@ public record ModeChoices(
             all.add("--options: " + remark + " (" + Phrases.some(concerned) + ")"));
     boolean hasCosts =
         !addedCostOnly && current.stream().anyMatch(mode -> mode.cost().signum() > 0);
-    return new ModeChoices(ids, offered, planned, table.addedCostOnly() && !hasCosts, all);
+    return new ModeChoices(ids, offered, planned, actuals, table.addedCostOnly() && !hasCosts, all);
   }
 
   /** The cheapest mode; of several, the longest. */

@@ -11,6 +11,7 @@ import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
 import dtctp.core.io.Decimals;
 import dtctp.instances.planner.Actual;
+import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.PlannedActivity.DateSpan;

@@ -8,6 +8,7 @@ import dtctp.core.InputException;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.Term;
 import dtctp.instances.Generator;
+import dtctp.instances.planner.NetworkMeasures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dtctp.instances.internal.generate;
 import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Project;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.SizeLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

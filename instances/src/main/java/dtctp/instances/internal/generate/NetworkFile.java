@@ -1,11 +1,11 @@
 package dtctp.instances.internal.generate;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.Text;
-import dtctp.instances.internal.table.DecodedText;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.reading.DecodedText;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -2,9 +2,9 @@ package dtctp.instances.internal.generate;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.generate.Recipe.Range;
 import dtctp.instances.internal.generate.Recipe.Shape;
+import dtctp.instances.reading.SizeLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

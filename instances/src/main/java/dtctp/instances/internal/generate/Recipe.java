@@ -1,7 +1,7 @@
 package dtctp.instances.internal.generate;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.SizeLimits;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

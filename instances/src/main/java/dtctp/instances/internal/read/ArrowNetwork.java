@@ -2,12 +2,12 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Link;
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

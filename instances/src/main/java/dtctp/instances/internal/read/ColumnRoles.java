@@ -2,9 +2,9 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -68,7 +68,7 @@ final class ColumnRoles {
       missing.add(ColumnRole.DURATION);
     }
     if (!header.has(role -> role.isNormalCost() || role.isCrashCost())
-        && !settings.costsAreOptional()) {
+        && (schedule != null || settings.options().isEmpty())) {
       missing.add(ColumnRole.COST);
     }
     if (!missing.isEmpty()) {

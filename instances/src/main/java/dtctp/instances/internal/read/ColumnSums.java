@@ -1,9 +1,9 @@
 package dtctp.instances.internal.read;
 
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;

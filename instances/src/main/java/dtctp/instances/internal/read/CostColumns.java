@@ -2,8 +2,8 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.reading.ColumnRole;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;

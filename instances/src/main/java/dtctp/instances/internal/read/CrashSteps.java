@@ -2,11 +2,11 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.Mode;
 import dtctp.core.io.Decimals;
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.SizeLimits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

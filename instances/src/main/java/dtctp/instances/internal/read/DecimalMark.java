@@ -1,12 +1,12 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Table;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

@@ -2,14 +2,14 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,7 +55,14 @@ final class Drafts {
     this.id =
         header.first(header.has(ColumnRole.ACTIVITY) ? ColumnRole.ACTIVITY : ColumnRole.FROM_NODE);
     this.numbers = numbers;
-    this.modes = new RowModes(header, layout, numbers, settings, warnings);
+    this.modes =
+        new RowModes(
+            header,
+            layout,
+            numbers,
+            settings,
+            scheduled == null && settings.options().isPresent(),
+            warnings);
     this.remarks = new RemarkRows(header, id, warnings);
     this.linkColumns = new LinkColumns(header);
     this.numeric = header.all(ColumnRole::isNumeric);

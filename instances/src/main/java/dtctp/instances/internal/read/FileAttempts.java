@@ -1,9 +1,9 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Table;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.Text;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;

@@ -8,8 +8,8 @@ import dtctp.core.Project;
 import dtctp.core.io.Decimals;
 import dtctp.core.network.Network;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.reading.ColumnRole;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a reading for people. */
 public final class Inspection {
@@ -29,16 +29,21 @@ public final class Inspection {
 
   private Inspection() {}
 
-  public static List<String> lines(Reading reading) {
-    return Stream.concat(
-            lines(reading.format(), reading.layout(), reading.header()).stream(),
-            lines(reading.project()).stream())
-        .toList();
+  public static List<String> of(Reading reading, @Nullable OptionsTable options) {
+    Inspection inspection = new Inspection();
+    inspection.lines.addAll(lines(reading.format(), reading.layout(), reading.header()));
+    inspection.network(reading.project());
+    inspection.numbers(reading.project());
+    inspection.lines.addAll(options == null ? List.of() : options.lines());
+    return inspection.lines;
   }
 
-  /** The lines that do not depend on the kind of file. */
-  public static List<String> lines(Project project) {
+  /** Goes on from the lines that describe a schedule file. */
+  public static List<String> of(
+      List<String> file, @Nullable OptionsTable options, Project project) {
     Inspection inspection = new Inspection();
+    inspection.lines.addAll(file);
+    inspection.lines.addAll(options == null ? List.of() : options.lines());
     inspection.network(project);
     inspection.numbers(project);
     return inspection.lines;

@@ -1,12 +1,12 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
-import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

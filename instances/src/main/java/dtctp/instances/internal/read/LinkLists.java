@@ -2,8 +2,8 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.LinkType;
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.LinkType;
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.Text;
-import dtctp.instances.internal.table.DurationUnit;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

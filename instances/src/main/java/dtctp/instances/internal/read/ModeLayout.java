@@ -1,10 +1,10 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Text;
 import java.util.List;
 
 /** How a table holds an activity's modes. */

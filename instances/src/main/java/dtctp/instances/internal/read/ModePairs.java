@@ -1,8 +1,8 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.Text;
-import dtctp.instances.internal.table.DurationUnit;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

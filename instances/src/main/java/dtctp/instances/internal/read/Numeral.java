@@ -1,9 +1,9 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -2,11 +2,11 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.Activity;
 import dtctp.core.Mode;
-import dtctp.instances.internal.Disk;
-import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.Text;
-import dtctp.instances.internal.table.DurationUnit;
-import dtctp.instances.internal.table.ReadSettings;
+import dtctp.instances.reading.Disk;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -49,6 +49,7 @@ public record OptionsTable(
                     name,
                     TableActivities.of(table, tried, normalDurations, warnings),
                     new IdIndex(normalDurations.keySet()),
+                    normalDurations.size(),
                     warnings),
             options ->
                 options.entries.stream()
@@ -61,7 +62,7 @@ public record OptionsTable(
   }
 
   private static OptionsTable of(
-      String name, TableActivities rows, IdIndex ids, Warnings warnings) {
+      String name, TableActivities rows, IdIndex ids, int size, Warnings warnings) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Draft draft : rows.activities()) {
       Entry entry =
@@ -81,6 +82,12 @@ public record OptionsTable(
         CostColumns.addedOnly(rows.header()),
         rows.numbers().units.named(),
         warnings.about(name, Stream.empty()),
-        Inspection.lines(rows.table().format(), rows.layout().description, rows.header()));
+        Stream.concat(
+                Stream.of(
+                    "%-16s%s: rows for %s of %s activities"
+                        .formatted("options", name, entries.size(), size)),
+                Inspection.lines(rows.table().format(), rows.layout().description, rows.header())
+                    .stream())
+            .toList());
   }
 }

@@ -1,12 +1,12 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.SizeLimits;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
-import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

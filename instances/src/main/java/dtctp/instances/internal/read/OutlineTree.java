@@ -1,8 +1,8 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.io.Decimals;
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

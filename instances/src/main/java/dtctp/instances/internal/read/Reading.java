@@ -1,12 +1,10 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.Project;
-import dtctp.instances.internal.Disk;
-import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.Table;
-import java.nio.file.Path;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.ReadSettings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +23,6 @@ public record Reading(
     List<String> warnings) {
   private static final int MISTYPED_NAMED = 3;
 
-  public static Reading of(Path file, ReadSettings settings) {
-    return of(file.toString(), Disk.read(file), settings);
-  }
-
   public static Reading of(String name, byte[] bytes, ReadSettings settings) {
     return new FileAttempts<Reading>(
             name,
@@ -43,7 +37,7 @@ public record Reading(
     Project project = rows.project(warnings);
     Plausibility.requireExactSums(project);
     Plausibility.twinIds(project).ifPresent(warnings);
-    if (CostColumns.addedOnly(rows.header()) && !settings.costsAreOptional()) {
+    if (CostColumns.addedOnly(rows.header()) && settings.options().isEmpty()) {
       warnings.accept(
           "has no normal cost, so every cost and the objective are the added cost of shortening");
     }

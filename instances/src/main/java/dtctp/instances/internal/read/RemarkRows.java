@@ -1,11 +1,11 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,13 +2,13 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
-import dtctp.instances.internal.table.DurationUnit;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +36,7 @@ final class RowModes {
       ModeLayout layout,
       Numbers numbers,
       ReadSettings settings,
+      boolean optionalCosts,
       Consumer<String> warnings) {
     this.warnings = warnings;
     this.header = header;
@@ -45,8 +46,7 @@ final class RowModes {
     this.durations = header.all(ColumnRole.DURATION);
     this.costs = header.all(header.has(ColumnRole.COST) ? ColumnRole.COST : ColumnRole.DAILY_COST);
     this.numeric = header.all(ColumnRole::isNumeric);
-    this.optionalCosts =
-        settings.costsAreOptional() || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
+    this.optionalCosts = optionalCosts || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
     this.share = settings.uncertainty().orElse(BigDecimal.ZERO);
   }
 

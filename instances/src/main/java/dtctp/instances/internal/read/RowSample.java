@@ -1,13 +1,13 @@
 package dtctp.instances.internal.read;
 
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.ColumnRole;
 import dtctp.instances.internal.table.Currencies;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dtctp.instances.internal.table;
 
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Text;
 import java.util.Map;
 
 /**

@@ -1,9 +1,10 @@
 package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.SizeLimits;
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

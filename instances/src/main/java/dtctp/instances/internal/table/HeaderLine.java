@@ -2,6 +2,9 @@ package dtctp.instances.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dtctp.core.InputException;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DecodedText;
+import dtctp.instances.reading.ReadSettings;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;

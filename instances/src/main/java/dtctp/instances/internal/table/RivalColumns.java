@@ -1,5 +1,7 @@
 package dtctp.instances.internal.table;
 
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DurationUnit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,12 @@
 package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.Text;
 import dtctp.instances.internal.xlsx.SheetRows;
 import dtctp.instances.internal.xlsx.StoredWorkbook;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,8 @@
 package dtctp.instances.internal.table;
 
-import dtctp.instances.internal.Ids;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
+import dtctp.instances.reading.SizeLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

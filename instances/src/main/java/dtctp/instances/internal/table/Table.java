@@ -1,6 +1,8 @@
 package dtctp.instances.internal.table;
 
 import dtctp.instances.internal.xlsx.StoredWorkbook;
+import dtctp.instances.reading.DecodedText;
+import dtctp.instances.reading.ReadSettings;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 

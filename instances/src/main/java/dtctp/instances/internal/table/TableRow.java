@@ -1,6 +1,6 @@
 package dtctp.instances.internal.table;
 
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.Text;
 import java.util.List;
 import java.util.Map;
 

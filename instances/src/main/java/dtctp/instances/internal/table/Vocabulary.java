@@ -1,6 +1,8 @@
 package dtctp.instances.internal.table;
 
-import dtctp.instances.internal.Text;
+import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dtctp.instances.internal.xlsx;
 
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.SizeLimits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

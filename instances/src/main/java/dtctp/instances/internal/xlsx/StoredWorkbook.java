@@ -1,7 +1,7 @@
 package dtctp.instances.internal.xlsx;
 
 import dtctp.core.InputException;
-import dtctp.instances.internal.SizeLimits;
+import dtctp.instances.reading.SizeLimits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dtctp.instances.internal;
+package dtctp.instances.reading;
 
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package dtctp.benchmarks.analysis.breakdown;
+package dtctp.instances.planner;
 
 import dtctp.core.Link;
 import dtctp.core.LinkType;

@@ -1,28 +1,20 @@
-package dtctp.cli;
+package dtctp.instances.planner;
 
 import dtctp.core.Project;
-import dtctp.planning.OutputFolder;
-import dtctp.planning.plan.ProjectContext;
-import dtctp.schedules.Schedule;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * All that a command has read.
+ * A project with all that its files say beside it.
  *
  * @param inspection how the files were understood, as lines to print
  * @param schedule present if the project came from a schedule file
  */
-record PlannerInput(
+public record PlannerInput(
     Project project,
     ProjectContext context,
     List<Path> files,
     Supplier<List<String>> inspection,
-    @Nullable Schedule schedule) {
-
-  OutputFolder output(Path folder) {
-    return new OutputFolder(folder, files);
-  }
-}
+    Optional<Schedule> schedule) {}

@@ -1,4 +1,4 @@
-package dtctp.instances.internal;
+package dtctp.instances.reading;
 
 import java.text.Normalizer;
 import java.util.Locale;

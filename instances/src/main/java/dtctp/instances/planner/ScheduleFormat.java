@@ -1,4 +1,4 @@
-package dtctp.schedules;
+package dtctp.instances.planner;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The schedule formats, known by their content. Telling them from a table loads none of MPXJ. */
+/** The schedule formats, known by their content. Telling them from a table needs no reader. */
 public enum ScheduleFormat {
   MPP("MS Project (MPP)"),
   MSPDI("MS Project XML (MSPDI)"),
@@ -46,7 +46,7 @@ public enum ScheduleFormat {
         : Optional.empty();
   }
 
-  boolean isPrimavera() {
+  public boolean isPrimavera() {
     return this == XER || this == P6_XML;
   }
 

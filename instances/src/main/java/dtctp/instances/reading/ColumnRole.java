@@ -1,4 +1,4 @@
-package dtctp.instances.internal.table;
+package dtctp.instances.reading;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -43,7 +43,7 @@ public enum ColumnRole {
   LINK_TYPE,
   IGNORE;
 
-  static Optional<ColumnRole> named(String name) {
+  public static Optional<ColumnRole> named(String name) {
     return Arrays.stream(values())
         .filter(role -> role.toString().equalsIgnoreCase(name.replace('_', '-')))
         .findFirst();

@@ -1,4 +1,4 @@
-package dtctp.instances.internal.table;
+package dtctp.instances.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -67,15 +67,15 @@ public final class DecodedText {
     return new String(head, 0, filled).replace('\uFEFF', ' ');
   }
 
-  Charset charset() {
+  public Charset charset() {
     return charset;
   }
 
-  Reader reader() {
+  public Reader reader() {
     return new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
   }
 
-  static boolean startsWith(byte[] bytes, int... mark) {
+  public static boolean startsWith(byte[] bytes, int... mark) {
     return bytes.length >= mark.length
         && IntStream.range(0, mark.length).allMatch(k -> bytes[k] == (byte) mark[k]);
   }

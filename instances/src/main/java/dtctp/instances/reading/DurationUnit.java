@@ -1,4 +1,4 @@
-package dtctp.instances.internal.table;
+package dtctp.instances.reading;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public enum DurationUnit {
   }
 
   /** The unit of a word such as "daily". */
-  static @Nullable DurationUnit ofAdverb(String word) {
+  public static @Nullable DurationUnit ofAdverb(String word) {
     return switch (word) {
       case "hourly" -> HOUR;
       case "daily", "diario", "diário", "journalier", "روزانه" -> DAY;

@@ -1,10 +1,8 @@
-package dtctp.planning.plan;
+package dtctp.instances.planner;
 
 import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Mode;
-import dtctp.instances.planner.Actual;
-import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

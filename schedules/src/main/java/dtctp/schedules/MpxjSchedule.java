@@ -6,17 +6,16 @@ import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
-import dtctp.core.io.OutputFile;
 import dtctp.core.io.Phrases;
-import dtctp.instances.internal.FileFault;
-import dtctp.instances.internal.table.ReadSettings;
 import dtctp.instances.planner.Actual;
 import dtctp.instances.planner.ModeChoices;
+import dtctp.instances.planner.Schedule;
+import dtctp.instances.planner.ScheduleFormat;
 import dtctp.instances.planner.WorkCalendar;
-import dtctp.planning.plan.DetailedPlan;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,21 +25,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 import org.mpxj.common.NumberHelper;
 
 /** One project of an MS Project or Primavera file, in working days of its main calendar. */
-public final class Schedule {
-  /**
-   * The schedule with a choice of modes.
-   *
-   * @param current by activity of the project, the mode that the schedule has now
-   */
-  public record WithModes(Project project, List<Mode> current, List<String> warnings) {}
+final class MpxjSchedule implements Schedule {
 
-  private final String name;
+  private final BigDecimal uncertainty;
   private final ScheduleFormat format;
   private final Omissions omissions = new Omissions();
   private final int projects;
@@ -51,17 +45,12 @@ public final class Schedule {
   private final List<ScheduleEntry> entries = new ArrayList<>();
   private final List<ScheduledActivity> recomputed;
 
-  private Schedule(
-      String name,
-      byte[] bytes,
-      ScheduleFormat format,
-      @Nullable String project,
-      ReadSettings settings) {
-    this.name = name;
+  MpxjSchedule(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings) {
+    this.uncertainty = settings.uncertainty().orElse(BigDecimal.ZERO);
     this.format = format;
     List<ProjectFile> all = MpxjReader.readAll(bytes, format, settings, omissions);
     projects = all.size();
-    file = new ProjectChoice(all).pick(project);
+    file = new ProjectChoice(all).pick(settings.project().orElse(null));
     if (!file.getIgnoredErrors().isEmpty()) {
       omissions.warn(
           "values that could not be read are left out: " + file.getIgnoredErrors().size());
@@ -89,52 +78,29 @@ public final class Schedule {
     outline.summaries().stream()
         .filter(task -> !format.isPrimavera() && NumberHelper.getDouble(task.getFixedCost()) != 0)
         .forEach(task -> omissions.add(Kind.SUMMARY_COST, outline.id(task)));
-    recomputed = dated(ownModes(BigDecimal.ZERO)).asItStands();
+    recomputed = dated(ownModes()).asItStands();
   }
 
-  /**
-   * Reads a file's bytes.
-   *
-   * @param project the id or name of the project; null if the file has only one
-   * @throws InputException with the file's name, the cause and the remedy
-   */
-  public static Schedule read(
-      String name,
-      byte[] bytes,
-      ScheduleFormat format,
-      @Nullable String project,
-      ReadSettings settings) {
-    try {
-      return new Schedule(name, bytes, format, project, settings);
-    } catch (InputException e) {
-      throw FileFault.at(name, e);
-    } catch (StackOverflowError e) {
-      throw new FileFault(name, "is nested too deeply, or in a circle; export it again");
-    } catch (OutOfMemoryError e) {
-      throw new FileFault(
-          name,
-          "is too large for Java's memory limit; export one project, or raise the limit with -Xmx");
-    }
-  }
-
+  @Override
   public String title() {
     return ProjectChoice.title(file);
   }
 
+  @Override
   public WorkCalendar calendar() {
     return calendar.time;
   }
 
   /** By id, the activities on which work has begun. */
-  public Map<String, Actual> actuals() {
+  private Map<String, Actual> actuals() {
     Map<String, Actual> actuals = new HashMap<>();
     entries.forEach(
         entry -> Optional.ofNullable(entry.actual).ifPresent(a -> actuals.put(entry.id, a)));
     return actuals;
   }
 
-  /** Each activity's one mode, in which this share of the cost is uncertain until it is done. */
-  public ModeChoices ownModes(BigDecimal uncertainty) {
+  @Override
+  public ModeChoices ownModes() {
     List<Mode> own =
         entries.stream()
             .map(
@@ -148,12 +114,13 @@ public final class Schedule {
         entries.stream().map(entry -> entry.id).toList(),
         own.stream().map(List::of).toList(),
         own,
+        actuals(),
         false,
         List.of());
   }
 
-  /** The project with these modes, and all that its user should be warned of. */
-  public WithModes with(ModeChoices choices) {
+  @Override
+  public Project project(ModeChoices choices, Consumer<String> out) {
     DatedNetwork network = dated(choices);
     Project project = network.project();
     boolean percentMatters =
@@ -169,13 +136,11 @@ public final class Schedule {
                     "the recomputed finish, %s, differs from the file's own, %s; dtctp inspect shows where"
                         .formatted(day(finish()), day(stored))));
     warnings.addAll(network.warnings);
-    return new WithModes(
-        project,
-        network.current,
-        warnings.stream().map(text -> Phrases.line(name + ": " + text)).toList());
+    warnings.forEach(out);
+    return project;
   }
 
-  /** How the file was understood, and how far its own dates agree with ours. */
+  @Override
   public List<String> inspection() {
     List<String> lines = new ArrayList<>();
     add(lines, "format", format.toString());
@@ -214,10 +179,9 @@ public final class Schedule {
     return lines;
   }
 
-  /** Writes the plan as an MS Project XML file. */
-  public void write(DetailedPlan plan, Path target) {
-    OutputFile.write(
-        target, new MspdiPlan(plan, calendar, dataDate, outline, entries).bytes(file, title()));
+  @Override
+  public byte[] mspdi(List<DatedActivity> plan) {
+    return new MspdiPlan(plan, calendar, dataDate, outline, entries).bytes(file, title());
   }
 
   private DatedNetwork dated(ModeChoices choices) {

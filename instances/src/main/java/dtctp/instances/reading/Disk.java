@@ -1,4 +1,4 @@
-package dtctp.instances.internal;
+package dtctp.instances.reading;
 
 import dtctp.core.InputException;
 import dtctp.core.io.FileFailures;

@@ -1,0 +1,131 @@
+package dtctp.instances.planner;
+
+import dtctp.core.InputException;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import dtctp.core.io.Phrases;
+import dtctp.instances.internal.read.Inspection;
+import dtctp.instances.internal.read.OptionsTable;
+import dtctp.instances.internal.read.Reading;
+import dtctp.instances.reading.Disk;
+import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.reading.FileFault;
+import dtctp.instances.reading.ReadSettings;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a project together from its file, its table of options and its calendar. */
+public record InputFiles(Path path, ReadSettings settings, TableCalendar calendar) {
+  public PlannerInput read() {
+    byte[] bytes = Disk.read(path);
+    return ScheduleFormat.of(bytes)
+        .map(format -> schedule(bytes, format))
+        .orElseGet(() -> table(bytes));
+  }
+
+  private PlannerInput table(byte[] bytes) {
+    if (settings.project().isPresent()) {
+      throw new FileFault(
+          path.toString(),
+          "is a table, and --project picks from a Primavera file; for a workbook, give --sheet");
+    }
+    Reading reading = Reading.of(path.toString(), bytes, settings.ofNetwork());
+    Project project = reading.project();
+    DurationUnit unit = reading.unit();
+    WorkCalendar days = calendar.of(unit);
+    ModeChoices choices = ModeChoices.of(project, reading.addedCostOnly());
+    OptionsTable options = options(choices);
+    if (options != null) {
+      if (unit != null && options.unit() != null && options.unit() != unit) {
+        throw otherUnit(options, unit + "s");
+      }
+      unit = unit == null ? options.unit() : unit;
+      choices = choices.with(options, time -> time);
+      project = choices.applyTo(project);
+    }
+    String unitName = days != null ? "day" : Objects.toString(unit, "");
+    ProjectContext context = context("", unitName, days, choices, project, reading.warnings());
+    Supplier<List<String>> inspection = () -> Inspection.of(reading, options);
+    return new PlannerInput(project, context, files(), inspection, Optional.empty());
+  }
+
+  private PlannerInput schedule(byte[] bytes, ScheduleFormat format) {
+    if (!calendar.equals(TableCalendar.NONE)) {
+      throw new InputException("a schedule has its own calendar; leave out --start and --workweek");
+    }
+    Schedule schedule = opener(format).open(path.toString(), bytes, format, settings);
+    ModeChoices own = schedule.ownModes();
+    OptionsTable options = options(own);
+    WorkCalendar days = schedule.calendar();
+    ModeChoices choices = options == null ? own : own.with(options, inDays(options, days));
+    List<String> warnings = new ArrayList<>();
+    Project project =
+        schedule.project(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
+    ProjectContext context = context(schedule.title(), "day", days, choices, project, warnings);
+    Supplier<List<String>> inspection =
+        () -> Inspection.of(schedule.inspection(), options, project);
+    return new PlannerInput(project, context, files(), inspection, Optional.of(schedule));
+  }
+
+  private Schedule.Opener opener(ScheduleFormat format) {
+    String remedy =
+        "put dtctp-schedules on the class path, or make a table with: dtctp convert FILE --out plain.csv";
+    return ServiceLoader.load(Schedule.Opener.class, Schedule.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException("%s: is a schedule, in %s; %s".formatted(path, format, remedy)));
+  }
+
+  private @Nullable OptionsTable options(ModeChoices choices) {
+    return settings
+        .options()
+        .map(file -> OptionsTable.read(file, settings, choices.currentDurations()))
+        .orElse(null);
+  }
+
+  /** The calendar says how long a day is, but not what the table's author means by a week. */
+  private UnaryOperator<BigDecimal> inDays(OptionsTable options, WorkCalendar days) {
+    return switch (Objects.requireNonNullElse(options.unit(), DurationUnit.DAY)) {
+      case MINUTE -> time -> days.days(time.doubleValue());
+      case HOUR -> time -> days.days(60 * time.doubleValue());
+      case DAY -> time -> time;
+      default -> throw otherUnit(options, "working days");
+    };
+  }
+
+  private InputException otherUnit(OptionsTable options, String wanted) {
+    return new InputException(
+        "%s: its durations are in %ss, and the project's in %s; convert them with --units %2$s=N"
+            .formatted(settings.options().orElseThrow(), options.unit(), wanted));
+  }
+
+  private ProjectContext context(
+      String title,
+      String unit,
+      @Nullable WorkCalendar days,
+      ModeChoices choices,
+      Project project,
+      List<String> warnings) {
+    List<Mode> current = new ArrayList<>(choices.current());
+    current.addAll(Collections.nCopies(project.size() - current.size(), Mode.of(0, 0, 0)));
+    String name = title.isEmpty() ? String.valueOf(path.getFileName()) : title;
+    List<String> caveats = Stream.concat(warnings.stream(), choices.warnings().stream()).toList();
+    return new ProjectContext(
+        name, unit, days, current, choices.actuals(), choices.addedCostOnly(), caveats);
+  }
+
+  private List<Path> files() {
+    return Stream.concat(Stream.of(path), settings.options().stream()).toList();
+  }
+}

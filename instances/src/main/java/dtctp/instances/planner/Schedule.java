@@ -1,0 +1,47 @@
+package dtctp.instances.planner;
+
+import dtctp.core.Project;
+import dtctp.core.ScheduledActivity;
+import dtctp.instances.reading.ReadSettings;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One project of an MS Project or Primavera file, in working days of its main calendar. */
+public interface Schedule {
+  /** The service that opens such files. It is a module of its own, since its library is large. */
+  interface Opener {
+    /** Throws an {@code InputException} with the file's name, the cause and the remedy. */
+    Schedule open(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings);
+  }
+
+  /**
+   * An activity of a plan, with its dates.
+   *
+   * @param start for work that has begun, that of what remains
+   * @param change what the plan changes, in words; empty if nothing
+   */
+  record DatedActivity(
+      ScheduledActivity scheduled,
+      LocalDateTime start,
+      LocalDateTime finish,
+      boolean driving,
+      String change) {}
+
+  /** Empty if the project has none. */
+  String title();
+
+  WorkCalendar calendar();
+
+  /** Each activity's one mode. */
+  ModeChoices ownModes();
+
+  /** The project with these modes. Milestones that hold dates may follow its activities. */
+  Project project(ModeChoices choices, Consumer<String> warnings);
+
+  /** How the file was understood, and how far its own dates agree with ours. */
+  List<String> inspection();
+
+  /** A plan for all the activities of the {@link #project}, as an MS Project XML file. */
+  byte[] mspdi(List<DatedActivity> plan);
+}

@@ -1,0 +1,183 @@
+package dtctp.instances.reading;
+
+import dtctp.core.InputException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The reading options, each checked as it is set. Immutable. */
+public final class ReadSettings {
+  public static final ReadSettings NONE = new ReadSettings(Map.of());
+  public static final List<String> KEYS =
+      List.of(
+          "uncertainty",
+          "encoding",
+          "separator",
+          "decimal",
+          "sheet",
+          "columns",
+          "units",
+          "crash-step",
+          "options",
+          "project");
+
+  private static final String NUMBER = "\\d{1,6}(\\.\\d{1,6})?";
+
+  private final Map<String, String> values;
+
+  private ReadSettings(Map<String, String> values) {
+    this.values = values;
+  }
+
+  public ReadSettings with(String key, String value) {
+    if (!KEYS.contains(key)) {
+      throw new InputException(
+          "unknown reading option '%s'; use one of %s".formatted(key, String.join(", ", KEYS)));
+    }
+    Map<String, String> changed = new HashMap<>(values);
+    changed.put(key, value);
+    return new ReadSettings(changed).checked();
+  }
+
+  /** The settings of a network beside an options table, which the other keys describe. */
+  public ReadSettings ofNetwork() {
+    Map<String, String> kept = new HashMap<>(values);
+    kept.keySet().retainAll(List.of("uncertainty", "encoding", "units", "options"));
+    return options().isEmpty() ? this : new ReadSettings(kept);
+  }
+
+  /** The table of modes for the project's activities. */
+  public Optional<Path> options() {
+    return parsed("options", ".+", Path::of, "the path of a table");
+  }
+
+  /** The id or name of one of a file's projects. */
+  public Optional<String> project() {
+    return Optional.ofNullable(values.get("project"));
+  }
+
+  public Optional<String> sheet() {
+    return Optional.ofNullable(values.get("sheet"));
+  }
+
+  /** As a share of the cost. */
+  public Optional<BigDecimal> uncertainty() {
+    return parsed(
+        "uncertainty",
+        NUMBER + " ?%|0",
+        text -> new BigDecimal(text.replace("%", "").strip()).movePointLeft(2),
+        "a percentage with its sign, such as 20%");
+  }
+
+  public Optional<Character> decimal() {
+    return parsed("decimal", "[.,]|point|dot|comma", ReadSettings::mark, "point or comma");
+  }
+
+  /** The modes between a normal and a crash duration are at the multiples of this. */
+  public Optional<BigDecimal> crashStep() {
+    String positive = "(?=.*[1-9])(%s|\\.\\d{1,6})".formatted(NUMBER);
+    return parsed("crash-step", positive, BigDecimal::new, "a duration above 0, such as 0.5");
+  }
+
+  public Optional<Charset> encoding() {
+    String wanted = "the name of an encoding, such as UTF-8 or windows-1256";
+    return parsed("encoding", ".+", Charset::forName, wanted);
+  }
+
+  public Optional<Character> separator() {
+    String form = "[\\p{Punct} \t،؛&&[^\"]]|comma|semicolon|tab|\\\\t|pipe|space";
+    String wanted = "comma, semicolon, tab, pipe, space or one punctuation mark";
+    return parsed("separator", form, ReadSettings::mark, wanted);
+  }
+
+  /** What to multiply the durations in each unit by. */
+  public Map<DurationUnit, BigDecimal> units() {
+    Map<DurationUnit, BigDecimal> factors = new EnumMap<>(DurationUnit.class);
+    String wanted = "the length of each time unit in one of them, such as week=5,day=1";
+    for (Map.Entry<String, String> pair : pairs("units", wanted)) {
+      DurationUnit unit = DurationUnit.named(Text.fold(pair.getKey()));
+      if (unit == null || !pair.getValue().matches("(?=.*[1-9])" + NUMBER)) {
+        throw unsuited("units", wanted);
+      }
+      factors.put(unit, new BigDecimal(pair.getValue()));
+    }
+    return factors;
+  }
+
+  /** The role that the user gave to a column's folded name or to its number from 1. */
+  public Map<String, ColumnRole> columns() {
+    Map<String, ColumnRole> roles = new HashMap<>();
+    String wanted =
+        "pairs such as cost=Price,ignore=4, with roles from " + List.of(ColumnRole.values());
+    for (Map.Entry<String, String> pair : pairs("columns", wanted)) {
+      Optional<ColumnRole> role = ColumnRole.named(pair.getKey());
+      roles.put(Text.fold(pair.getValue()), role.orElseThrow(() -> unsuited("columns", wanted)));
+    }
+    return roles;
+  }
+
+  /** Parses every value once, so that a bad one is refused where it is set. */
+  private ReadSettings checked() {
+    Object unused =
+        List.of(
+            options(),
+            uncertainty(),
+            decimal(),
+            crashStep(),
+            encoding(),
+            separator(),
+            units(),
+            columns());
+    return this;
+  }
+
+  private List<Map.Entry<String, String>> pairs(String key, String wanted) {
+    List<Map.Entry<String, String>> pairs = new ArrayList<>();
+    String text = values.get(key);
+    for (String pair : text == null ? new String[0] : text.split(",(?=[^,=]*=)", -1)) {
+      String[] sides = pair.split("=", 2);
+      if (sides.length < 2 || sides[1].isBlank()) {
+        throw unsuited(key, wanted);
+      }
+      pairs.add(Map.entry(sides[0].strip(), sides[1].strip()));
+    }
+    return pairs;
+  }
+
+  private <T> Optional<T> parsed(
+      String key, String form, Function<String, T> parse, String wanted) {
+    String text = values.get(key);
+    if (text != null && !text.matches(form)) {
+      throw unsuited(key, wanted);
+    }
+    try {
+      return Optional.ofNullable(text).map(parse);
+    } catch (IllegalArgumentException e) {
+      throw unsuited(key, wanted);
+    }
+  }
+
+  private static char mark(String name) {
+    return switch (name) {
+      case "comma" -> ',';
+      case "point", "dot" -> '.';
+      case "semicolon" -> ';';
+      case "tab", "\\t" -> '\t';
+      case "pipe" -> '|';
+      case "space" -> ' ';
+      default -> name.charAt(0);
+    };
+  }
+
+  private InputException unsuited(String key, String wanted) {
+    return new InputException(
+        "--%s cannot be '%s'; give %s".formatted(key, values.get(key), wanted));
+  }
+}
