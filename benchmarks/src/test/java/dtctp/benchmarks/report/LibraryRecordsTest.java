@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.campaigns.library.Library;
 import dtctp.campaigns.library.StandardQuestions;
 import dtctp.campaigns.store.Instance;
+import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Limits;
+import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Solution;
@@ -22,6 +24,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A library of one small project, whose records start empty. */
 class LibraryRecordsTest extends WithMadeUpCampaign {
-  private static final List<Integer> FASTEST = List.of(1, 1, 1, 1);
 
   @TempDir Path folder;
   private Library library;
@@ -49,6 +51,15 @@ class LibraryRecordsTest extends WithMadeUpCampaign {
     optimum = new Enumeration().solve(nominal, Limits.none()).solution().orElseThrow();
   }
 
+  private static List<Integer> fastest(Problem problem) {
+    return problem.project().activities().stream()
+        .map(Activity::modes)
+        .map(
+            modes ->
+                1 + modes.indexOf(Collections.min(modes, Comparator.comparing(Mode::duration))))
+        .toList();
+  }
+
   private String merge() {
     campaign.plan();
     return LibraryMerge.merge(library, campaign.dir);
@@ -66,8 +77,8 @@ class LibraryRecordsTest extends WithMadeUpCampaign {
 
   @Test
   void aRecordOnlyImprovesAndOnlyATrustedBoundIsOne() {
-    BigDecimal dear = Checker.check(nominal, FASTEST).orElseThrow().objective();
-    campaign.run("mine", "plug-in", nominal).proves(optimum.objective()).finds(FASTEST);
+    BigDecimal dear = Checker.check(nominal, fastest(nominal)).orElseThrow().objective();
+    campaign.run("mine", "plug-in", nominal).proves(optimum.objective()).finds(fastest(nominal));
     assertTrue(merge().contains("Merged 9 records"));
     assertEquals(dear + "|", record());
 
@@ -87,7 +98,7 @@ class LibraryRecordsTest extends WithMadeUpCampaign {
   void otherQuestionsAndOtherProjectsStayOut() {
     campaign.run("other", "exact").finds(10);
     assertThrows(InputException.class, this::merge);
-    campaign.run("mine", "exact", nominal.deadline(999)).proves(1).finds(FASTEST);
+    campaign.run("mine", "exact", nominal.deadline(999)).proves(1).finds(fastest(nominal));
     assertTrue(merge().startsWith("No record is beaten"));
   }
 
@@ -96,8 +107,8 @@ class LibraryRecordsTest extends WithMadeUpCampaign {
     Problem standard =
         Problem.of(Library.open().select("n20-1").get(0).generate(), CostModel.NOMINAL)
             .theta(StandardQuestions.THETA);
-    campaign.run("mine", "ga", standard).finds(Collections.nCopies(20, 1));
-    campaign.run("mine", "ga", standard.deadline(9999)).finds(Collections.nCopies(20, 1));
+    campaign.run("mine", "ga", standard).finds(fastest(standard));
+    campaign.run("mine", "ga", standard.deadline(9999)).finds(fastest(standard));
     String console = campaign.report();
     assertTrue(
         console.contains(

@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,6 +161,7 @@ class RunnersTest {
             .toList());
     Progress last = points().get(points().size() - 1);
     assertEquals("40 40", last.objective() + " " + last.bound());
-    assertEquals(Kind.UNSUPPORTED, builtIn(TINY.model(CostModel.SLACK), "benders").kind());
+    Problem tooFine = TINY.indirectCost(new BigDecimal("1e-18"));
+    assertEquals(Kind.UNSUPPORTED, builtIn(tooFine, "exact").kind());
   }
 }
