@@ -79,7 +79,7 @@ class LibraryRecordsTest extends WithMadeUpCampaign {
   void aRecordOnlyImprovesAndOnlyATrustedBoundIsOne() {
     BigDecimal dear = Checker.check(nominal, fastest(nominal)).orElseThrow().objective();
     campaign.run("mine", "plug-in", nominal).proves(optimum.objective()).finds(fastest(nominal));
-    assertTrue(merge().contains("Merged 9 records"));
+    assertTrue(merge().contains("Merged 1 record "));
     assertEquals(dear + "|", record());
 
     campaign.run("mine", "benders", nominal).proves(5).finds(optimum.modes());
