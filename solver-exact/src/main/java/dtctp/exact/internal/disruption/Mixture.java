@@ -21,6 +21,9 @@ public final class Mixture {
   private static final int MOST_NEWTON_STEPS = 12;
   private static final double QUOTA_TOLERANCE = 0.02;
 
+  /** All beliefs are renewed at once, which under momentum overshoots unless they move part way. */
+  private static final double BELIEF_STEP = 0.3;
+
   /** An option this many temperatures dearer than the best keeps only a trace of likelihood. */
   private static final double NEGLIGIBLE = 10;
 
@@ -31,7 +34,7 @@ public final class Mixture {
   private final int activities;
   private final int[] shares;
 
-  /** By option: its cost in the network, which the ascent keeps up to date, and its charge. */
+  /** By option: its cost in the network, and its charge. */
   private final double[] belief;
 
   private final long[] charge;
@@ -99,6 +102,19 @@ public final class Mixture {
   /** Whether no option is ever charged. */
   public boolean isTrivial() {
     return candidates.get(0).scenario.kind() == Scenario.Kind.UNDISRUPTED;
+  }
+
+  /** Takes what a pass found that each option costs in the network. */
+  public void noteBeliefs(long[] found) {
+    for (int j = 0; j < activities; j++) {
+      long least = Long.MAX_VALUE;
+      for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
+        least = Math.min(least, found[open[k]]);
+      }
+      for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
+        belief[open[k]] += BELIEF_STEP * ((double) (found[open[k]] - least) - belief[open[k]]);
+      }
+    }
   }
 
   /** Weighs the scenarios at the present beliefs, and fills in the charges. */
@@ -178,15 +194,15 @@ public final class Mixture {
     for (int j = 0; j < activities; j++) {
       double extra = ifCounted[j] - ifSpared[j];
       if (Double.isFinite(extra)) {
-        low = Math.min(low, extra - softMin[j].reach());
-        high = Math.max(high, extra + softMin[j].reach());
+        low = Math.min(low, extra - softMin[j].reach);
+        high = Math.max(high, extra + softMin[j].reach);
       }
     }
     if (low == NONE) {
       return candidate.quotaPrice;
     }
     double price = Math.max(low, Math.min(high, candidate.quotaPrice));
-    double stride = 4 * softMin[0].reach();
+    double stride = 4 * softMin[0].reach;
     for (int step = 0; step < MOST_NEWTON_STEPS; step++, stride *= 4) {
       double shortfall = candidate.quota;
       double slope = 0;

@@ -58,12 +58,10 @@ public final class Scenarios {
 
   /** Takes a good choice of modes, whose deviations show where thresholds are likely. */
   public List<Scenario> all(int[] choice) {
-    List<Scenario> all = new ArrayList<>();
-    all.addAll(
-        switch (model) {
-          case NOMINAL -> List.of(Scenario.band(Kind.UNDISRUPTED, 0, 0));
-          case HAZIR1, HAZIR2, HAZIR3, SLACK -> bands(Kind.ENOUGH_CRITICAL, choice);
-        });
+    if (model == CostModel.NOMINAL) {
+      return List.of(Scenario.band(Kind.UNDISRUPTED, 0, 0));
+    }
+    List<Scenario> all = bands(Kind.ENOUGH_CRITICAL, choice);
     switch (model) {
       case NOMINAL, HAZIR1 -> {}
       case HAZIR2 -> all.add(Scenario.band(Kind.FEW_CRITICAL, 0, 0));

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Ascent {
   private static final double MOMENTUM = 0.99;
 
-  /** All beliefs are renewed at once, which under momentum overshoots unless they move part way. */
-  private static final double BELIEF_STEP = 0.3;
-
   /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;
 
@@ -48,8 +45,8 @@ public final class Ascent {
 
     private Climb(Windows windows, List<Candidate> candidates, boolean balancing) {
       this.windows = windows;
-      this.mixture =
-          new Mixture(windows, candidates, graph.shares, beliefs, charges.option, passes::share);
+      Mixture.Jobs jobs = (count, job) -> passes.share(count, (worker, k) -> job.accept(k));
+      this.mixture = new Mixture(windows, candidates, graph.shares, beliefs, charges.option, jobs);
       this.balancing = balancing && windows.grid.step > 1;
     }
 
@@ -69,7 +66,7 @@ public final class Ascent {
         back.observer = round == rounds ? observer : null;
         passes.run(windows, back);
         if (back.survey) {
-          noteBeliefs(windows);
+          mixture.noteBeliefs(charges.optionLeast);
         }
         if (balancing) {
           RateBalance.adjust(rates, passes, windows, temperature);
@@ -182,20 +179,6 @@ public final class Ascent {
       double value = values[k];
       values[k] = value + momentum * (value - before[k]);
       before[k] = value;
-    }
-  }
-
-  private void noteBeliefs(Windows windows) {
-    for (int j = 0; j < network.problem.size; j++) {
-      long least = Long.MAX_VALUE;
-      for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
-        least = windows.allows(o) ? Math.min(least, charges.optionLeast[o]) : least;
-      }
-      for (int o = network.firstOption(j); o < network.firstOption(j + 1); o++) {
-        if (windows.allows(o)) {
-          beliefs[o] += BELIEF_STEP * ((double) (charges.optionLeast[o] - least) - beliefs[o]);
-        }
-      }
     }
   }
 }

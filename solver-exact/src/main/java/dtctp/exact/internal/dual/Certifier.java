@@ -42,22 +42,19 @@ public final class Certifier {
    * @return the least bound that these prices give, which an earlier one may exceed
    */
   public long certify(Windows windows, List<Candidate> candidates, long ceiling) {
-    return run(windows, candidates, ceiling, null, PASSES);
+    return run(windows, candidates, ceiling, null);
   }
 
   /** As {@link #certify}, and returns the windows without what costs more than the ceiling. */
   public Windows narrow(Windows windows, List<Candidate> candidates, long ceiling) {
     Windows narrowed = new Windows(windows);
-    run(windows, candidates, ceiling, narrowed, PASSES_TO_NARROW);
+    run(windows, candidates, ceiling, narrowed);
     return narrowed;
   }
 
   private long run(
-      Windows windows,
-      List<Candidate> candidates,
-      long ceiling,
-      @Nullable Windows narrowed,
-      int count) {
+      Windows windows, List<Candidate> candidates, long ceiling, @Nullable Windows narrowed) {
+    int count = narrowed == null ? PASSES : PASSES_TO_NARROW;
     roundPrices(windows);
     Arrays.setAll(price, option -> -charges.option[option]);
     long[] payments = payments(windows, candidates);

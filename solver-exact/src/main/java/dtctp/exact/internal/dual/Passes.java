@@ -10,7 +10,6 @@ import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -136,10 +135,6 @@ public final class Passes implements AutoCloseable {
         job.accept(own, k);
       }
     }
-  }
-
-  void share(int jobs, IntConsumer job) {
-    share(jobs, (worker, k) -> job.accept(k));
   }
 
   /** Runs a job for each edge, shared out in batches. */

@@ -8,26 +8,14 @@ package dtctp.exact.internal.minplus;
 public final class SoftMin {
   private static final double LOG_2 = 0.6931471805599453;
 
-  private final double reach;
-  private final double depth;
+  /** The distance from which the larger value no longer matters. It makes the slope continuous. */
+  public final double reach;
+
+  final double depth;
 
   public SoftMin(double temperature) {
-    reach = reach(temperature);
-    depth = depth(temperature);
-  }
-
-  /** The distance from which the larger value no longer matters. It makes the slope continuous. */
-  static double reach(double temperature) {
-    return 8 * LOG_2 * temperature;
-  }
-
-  static double depth(double temperature) {
-    double reach = reach(temperature);
-    return 1 / (8 * reach * reach * reach);
-  }
-
-  public double reach() {
-    return reach;
+    reach = 8 * LOG_2 * temperature;
+    depth = 1 / (8 * reach * reach * reach);
   }
 
   /** Either value may be infinite. */

@@ -45,9 +45,9 @@ public final class SoftMinPlus implements MinPlus {
 
   @Override
   public void temperature(double ticks) {
-    double temperature = Math.max(1e-6, ticks * perTick);
-    reach = (float) SoftMin.reach(temperature);
-    depth = (float) (SoftMin.depth(temperature) / 16);
+    SoftMin softMin = new SoftMin(Math.max(1e-6, ticks * perTick));
+    reach = (float) softMin.reach;
+    depth = (float) (softMin.depth / 16);
   }
 
   @Override

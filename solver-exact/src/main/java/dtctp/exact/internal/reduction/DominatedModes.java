@@ -4,6 +4,7 @@ import dtctp.core.solving.ScaledProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -22,22 +23,17 @@ public final class DominatedModes {
     boolean shorterIsSafe = !problem.graph.shorterCanDelay(j);
     List<Integer> kept = new ArrayList<>();
     long cheapest = Long.MAX_VALUE;
-    for (int m :
-        IntStream.range(0, duration.length)
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(m -> duration[m])
-                    .thenComparingLong(m -> cost[m])
-                    .thenComparingLong(m -> deviation[m]))
-            .toList()) {
-      if (!monotone
-          || cost[m] < cheapest
-          || kept.stream()
-              .noneMatch(
-                  k ->
-                      (shorterIsSafe || duration[k] == duration[m])
-                          && cost[k] <= cost[m]
-                          && cost[k] + deviation[k] <= cost[m] + deviation[m])) {
+    Comparator<Integer> shortestFirst =
+        Comparator.<Integer>comparingLong(m -> duration[m])
+            .thenComparingLong(m -> cost[m])
+            .thenComparingLong(m -> deviation[m]);
+    for (int m : IntStream.range(0, duration.length).boxed().sorted(shortestFirst).toList()) {
+      Predicate<Integer> replaces =
+          k ->
+              (shorterIsSafe || duration[k] == duration[m])
+                  && cost[k] <= cost[m]
+                  && cost[k] + deviation[k] <= cost[m] + deviation[m];
+      if (!monotone || cost[m] < cheapest || kept.stream().noneMatch(replaces)) {
         kept.add(m);
         cheapest = Math.min(cheapest, cost[m]);
       }

@@ -83,15 +83,12 @@ public final class Reduction {
               .map(way -> new Mode(time(way), whole.toMoney(way.cost()), BigDecimal.ZERO))
               .toList();
       Activity original = whole.problem.project().activities().get(whole.fileIndex[own]);
+      boolean dated = graph.finishBy[own] != PrecedenceGraph.NO_DATE;
       activities.add(
           new Activity(Integer.toString(j), List.of(), modes)
               .withLinks(links)
               .withStartAfter(original.startAfter().orElse(null))
-              .withFinishBy(
-                  original
-                      .finishBy()
-                      .filter(date -> graph.finishBy[own] != PrecedenceGraph.NO_DATE)
-                      .orElse(null)));
+              .withFinishBy(dated ? original.finishBy().orElseThrow() : null));
     }
     return whole.problem.model(CostModel.NOMINAL).project(Project.of(activities));
   }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +60,9 @@ final class SeriesParallel {
   /** Merges a block into its only predecessor, if it is that one's only successor. */
   private void mergeSeries() {
     int[][] successors = Network.reverse(predecessors);
-    merge(
-        Long::sum,
-        j ->
-            predecessors[j].length == 1 && successors[predecessors[j][0]].length == 1
-                ? predecessors[j][0]
-                : null);
+    IntPredicate inSeries =
+        j -> predecessors[j].length == 1 && successors[predecessors[j][0]].length == 1;
+    merge(Long::sum, j -> inSeries.test(j) ? predecessors[j][0] : null);
   }
 
   /** Merges blocks that have the same predecessors and the same successors. */

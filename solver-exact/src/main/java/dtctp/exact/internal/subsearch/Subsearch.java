@@ -17,7 +17,7 @@ public final class Subsearch {
 
   /** Lets a heuristic go on from the best solution. */
   public static void improve(Search search, Solver heuristic, double share, long mostWork) {
-    if (!search.isOver() || search.bestModes().isEmpty()) {
+    if (!search.isOver()) {
       Limits limits = limits(search, share, mostWork);
       run(search, search.problem(), limits, heuristic, search.bestModes(), modes -> modes);
     }

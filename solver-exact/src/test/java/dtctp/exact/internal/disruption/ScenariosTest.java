@@ -3,7 +3,11 @@ package dtctp.exact.internal.disruption;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.Activity;
 import dtctp.core.CostModel;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+import dtctp.core.Project;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.Tangles;
@@ -38,6 +42,8 @@ class ScenariosTest {
       double price = miniature.network.ticks.near(miniature.random.nextInt(-1, 9));
       List<Scenario> wide =
           scenarios.all(new int[4]).stream()
+              .map(each -> withAnyAbsorber(each, miniature.scaled.gamma))
+              .distinct()
               .flatMap(each -> scenarios.pin(each, price).stream())
               .toList();
       List<Candidate> parts =
@@ -138,11 +144,68 @@ class ScenariosTest {
     }
   }
 
+  /** Only a gamma above 8 would give a range of absorbers by itself. */
+  private static Scenario withAnyAbsorber(Scenario scenario, int gamma) {
+    return scenario.hasAbsorbers()
+        ? new Scenario(scenario.kind(), scenario.low(), scenario.high(), 0, gamma - 1)
+        : scenario;
+  }
+
   private static Stream<Scenario> narrowest(Scenarios scenarios, Scenario scenario) {
     List<Scenario> halves = scenarios.halves(scenario);
     return halves.isEmpty()
         ? Stream.of(scenario)
         : halves.stream().flatMap(half -> narrowest(scenarios, half));
+  }
+
+  @Test
+  void theBandsReachEveryDeviationWhateverChoicePlacesThem() {
+    for (int seed = 0; seed < 20; seed++) {
+      Miniature miniature = new Miniature(seed, CostModel.HAZIR1, 4);
+      for (List<Variant> choice : miniature.choices()) {
+        List<Scenario> bands =
+            new Scenarios(miniature.network).all(choice.stream().mapToInt(Variant::mode).toArray());
+        for (int v = 0; v < miniature.network.firstVariant[4]; v++) {
+          long deviation = miniature.network.variants[v].deviation();
+          assertEquals(
+              1,
+              bands.stream()
+                  .filter(band -> band.low() <= deviation && deviation <= band.high())
+                  .count());
+        }
+      }
+    }
+  }
+
+  /**
+   * The first of a chain absorbs, and its stretch can reach all the rest, but not the bystander.
+   */
+  @Test
+  void thePivotPartsTheFollowersThatMayPayBeforeAndAfterTheLastStretch() {
+    List<Activity> activities = new ArrayList<>();
+    for (int j = 0; j < 5; j++) {
+      activities.add(
+          new Activity(
+              "a" + j, j % 4 == 0 ? List.of() : List.of("a" + (j - 1)), List.of(Mode.of(1, 1, j))));
+    }
+    ScaledProblem scaled =
+        new ScaledProblem(Problem.of(Project.of(activities), CostModel.SLACK).gamma(1).deadline(9));
+    TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
+    Scenarios scenarios = new Scenarios(network);
+    List<Scenario> all = scenarios.all(new int[5]);
+
+    List<List<Long>> mayPay = new ArrayList<>();
+    for (Scenario part : scenarios.pin(all.get(all.size() - 1), network.ticks.near(2))) {
+      Role[] roles = scenarios.roles(part);
+      mayPay.add(
+          IntStream.range(0, roles.length)
+              .filter(option -> roles[option] == Role.MAY_PAY)
+              .mapToObj(option -> network.variants[option / 2].deviation())
+              .distinct()
+              .toList());
+    }
+
+    assertEquals(List.of(List.of(3L), List.of(1L, 2L)), mayPay);
   }
 
   /** Adds each way to leave one option to every activity from this one on. */

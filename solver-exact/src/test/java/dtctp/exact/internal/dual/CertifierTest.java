@@ -23,6 +23,7 @@ import dtctp.exact.internal.network.Windows;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ class CertifierTest {
                 truth -> {
                   RandomDual dual =
                       new RandomDual(miniature, Miniature.only(choice, all).orElseThrow());
+                  // An earlier subproblem leaves its floors behind.
+                  Arrays.fill(dual.passes.exact.floor, miniature.network.ticks.largest);
                   List<Candidate> candidates = candidates(miniature, false);
                   long bound = new Certifier(dual.passes).certify(dual.windows, candidates, truth);
                   assertTrue(bound <= truth, miniature + ", " + choice);
@@ -143,6 +146,26 @@ class CertifierTest {
       assertEquals(network.ticks.near(2), (double) bound, network.ticks.near(0.01));
       assertEquals(
           BigDecimal.valueOf(40), scaled.toMoney(network.ticks.toObjective(least(candidates))));
+    }
+  }
+
+  @Test
+  void noPricesRemoveAChoiceAtTheCeiling() {
+    for (Miniature miniature : Miniature.each(16, 3)) {
+      Windows all = miniature.windows(1 + miniature.random.nextInt(2));
+      List<Variant> best =
+          miniature.choices().stream()
+              .filter(choice -> miniature.check(choice).isPresent())
+              .min(
+                  Comparator.comparing(choice -> miniature.check(choice).orElseThrow().objective()))
+              .orElseThrow();
+      long ceiling = miniature.ticks(miniature.check(best).orElseThrow());
+
+      Windows narrowed =
+          new Certifier(new RandomDual(miniature, all).passes)
+              .narrow(all, candidates(miniature, true), ceiling);
+
+      assertTrue(Miniature.only(best, narrowed).isPresent(), miniature.toString());
     }
   }
 

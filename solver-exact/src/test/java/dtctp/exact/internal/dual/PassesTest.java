@@ -11,7 +11,6 @@ import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.Tangles;
-import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
@@ -22,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds junctions and whole exact passes against enumeration, at arbitrary prices. */
 class PassesTest {
@@ -82,29 +83,39 @@ class PassesTest {
     }
   }
 
-  /** The windows are wide enough here for the threads to share each pass. */
   @Test
-  void threadsReachTheSameFloors() {
-    ScaledProblem scaled = new ScaledProblem(Tangles.problem(2, CostModel.HAZIR3, 30, 60));
-    TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
-    Windows windows = new Windows(new TimeGrid(network, 1));
-    windows.propagate();
-    List<long[]> floors = new ArrayList<>();
+  void threadsReachTheSameFloorsAndRemoveTheSameStarts() {
+    Windows windows = wideEnoughToShare();
+    List<long[]> results = new ArrayList<>();
     for (int threads : new int[] {1, 3}) {
-      Search search = new Search(scaled.problem, Limits.work(3));
-      try (Passes passes = new Passes(network, new Meter(search), threads)) {
-        passes.restrictTo(windows);
-        passes.shareEdges(
-            (worker, edge) -> {
-              CostRow row = passes.exact.reset(worker.exactBelief.ops, edge, windows);
-              worker.exactBelief.ops.fill(row, row.first(), row.last(), edge);
-            });
-        IntStream.range(0, 3).forEach(k -> passes.run(windows, new Passes.Pass(k != 1, 0)));
-        assertThrows(Meter.Over.class, () -> passes.run(windows, new Passes.Pass(false, 0)));
-        floors.add(passes.exact.floor);
+      try (Passes passes =
+          passes(
+              windows, new Search(windows.grid.network.problem.problem, Limits.none()), threads)) {
+        IntStream.range(0, 9).forEach(k -> passes.run(windows, new Passes.Pass(k % 2 == 0, 0)));
+        Passes.Pass last = new Passes.Pass(false, 0);
+        last.narrowed = new Windows(windows);
+        last.ceiling = passes.bound() + passes.network.ticks.of(50);
+        passes.run(windows, last);
+        assertTrue(last.narrowed.starts() < windows.starts());
+        results.add(passes.exact.floor);
+        results.add(new long[] {last.narrowed.starts()});
       }
     }
-    assertArrayEquals(floors.get(0), floors.get(1));
+    assertArrayEquals(results.subList(0, 2).toArray(), results.subList(2, 4).toArray());
+  }
+
+  /** The floors of half a pass bound nothing, so the caller must not get to read them. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aPassThatIsCutShortDoesNotReturn(int threads) {
+    Windows windows = wideEnoughToShare();
+    Search search = new Search(windows.grid.network.problem.problem, Limits.none());
+    try (Passes passes = passes(windows, search, threads)) {
+      Passes.Pass pass = new Passes.Pass(true, 0);
+      pass.observer = (port, ops, marginal, price, temperature) -> search.stop();
+      assertThrows(Meter.Over.class, () -> passes.run(windows, pass));
+      assertEquals(0, search.workSpent());
+    }
   }
 
   @Test
@@ -122,5 +133,19 @@ class PassesTest {
         assertEquals((long) rates[k], charges.premium[2 * k] - charges.premium[2 * k + 1]);
       }
     }
+  }
+
+  private static Windows wideEnoughToShare() {
+    ScaledProblem scaled = new ScaledProblem(Tangles.problem(2, CostModel.HAZIR3, 80, 20));
+    Windows windows = new Windows(new TimeGrid(new TimeNetwork(scaled, scaled.graph), 1));
+    windows.propagate();
+    return windows;
+  }
+
+  private static Passes passes(Windows windows, Search search, int threads) {
+    Passes passes = new Passes(windows.grid.network, new Meter(search), threads);
+    passes.restrictTo(windows);
+    passes.shareEdges((worker, edge) -> passes.exact.reset(worker.exactBelief.ops, edge, windows));
+    return passes;
   }
 }

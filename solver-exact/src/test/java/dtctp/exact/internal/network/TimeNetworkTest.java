@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
@@ -13,10 +15,14 @@ import dtctp.core.Solution;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.Miniature;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeNetworkTest {
   @Test
@@ -92,6 +98,45 @@ class TimeNetworkTest {
             List.of(new Activity("a", List.of(), List.of(Mode.of(3, 9, 1), Mode.of(8, 1, 1)))));
     ScaledProblem scaled = new ScaledProblem(Problem.of(project, model).gamma(1).deadline(given));
     assertEquals(kept, new TimeNetwork(scaled, scaled.graph).deadline);
+  }
+
+  /** The second mode is longer and dearer, but may use up a disruption by being critical. */
+  @ParameterizedTest
+  @EnumSource
+  void aDominatedModeIsDroppedOnlyInAMonotoneModel(CostModel model) {
+    Project project =
+        Project.of(
+            List.of(new Activity("a", List.of(), List.of(Mode.of(3, 1, 1), Mode.of(8, 2, 1)))));
+    ScaledProblem scaled = new ScaledProblem(Problem.of(project, model).gamma(1));
+    assertEquals(
+        model.isMonotone() ? 1 : 2,
+        Arrays.stream(new TimeNetwork(scaled, scaled.graph).variants)
+            .map(Variant::mode)
+            .distinct()
+            .count());
+  }
+
+  /** With a lead, the deadline sets the absorber's latest finish, and its successor keeps slack. */
+  @ParameterizedTest
+  @ValueSource(ints = {-3, 0, 1})
+  void anAbsorberNeedsASuccessorWithoutSlackUnlessALeadPartsThem(int lag) {
+    List<Mode> modes = List.of(Mode.of(1, 1, 1));
+    Link link = new Link("a", LinkType.FS, BigDecimal.valueOf(lag));
+    Project project =
+        Project.of(
+            List.of(
+                new Activity("a", List.of(), modes),
+                new Activity("b", List.of(), modes).withLinks(List.of(link))));
+    ScaledProblem scaled =
+        new ScaledProblem(Problem.of(project, CostModel.SLACK).gamma(1).deadline(9));
+    TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
+    Windows windows = new Windows(new TimeGrid(network, 1));
+    IntStream.range(0, network.firstOption(1))
+        .filter(option -> !network.variants[option / 2].absorbs())
+        .forEach(windows::forbid);
+
+    assertTrue(windows.propagate());
+    assertEquals(lag < 0 ? 0 : 1, windows.first[Port.of(1, Port.TIGHT)]);
   }
 
   /** Holds each activity to the checker's start, status and slack, as this offset rounds them. */
