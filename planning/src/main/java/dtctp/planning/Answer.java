@@ -60,8 +60,9 @@ public record Answer(
         null);
   }
 
-  public static Answer without(Problem problem, Status status, double seconds, String reason) {
-    return new Answer(problem, status, null, null, seconds, List.of(), reason, null);
+  public static Answer without(
+      Problem problem, Status status, double seconds, String reason, @Nullable Budget budget) {
+    return new Answer(problem, status, null, null, seconds, List.of(), reason, budget);
   }
 
   /** For a problem that is proven infeasible: what cannot be met, and the chain in the way. */

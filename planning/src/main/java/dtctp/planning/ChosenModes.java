@@ -6,15 +6,23 @@ import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Prices modes that the user has chosen. Nothing is claimed about other modes. */
 public final class ChosenModes {
   private ChosenModes() {}
+
+  /** The solver of a project with one mode for each activity. */
+  public static void proveTheOnlyChoice(Search search) {
+    search.offer(Collections.nCopies(search.problem().project().size(), 1));
+    search.bestObjective().ifPresentOrElse(search::prove, search::proveInfeasible);
+  }
 
   public static Answer price(Problem problem, List<Integer> modes) {
     long start = System.nanoTime();
@@ -30,7 +38,7 @@ public final class ChosenModes {
                 .formatted(text(makespan), text(problem.deadline()))
             : "these modes miss a date";
     String chain = only(problem, modes).whyInfeasible().map(why -> ": " + why).orElse("");
-    return Answer.without(problem, Status.INFEASIBLE, seconds, missed + chain);
+    return Answer.without(problem, Status.INFEASIBLE, seconds, missed + chain, null);
   }
 
   /** The same question, with each activity held to its mode, which must exist. */

@@ -3,17 +3,17 @@ package dtctp.planning;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Progress;
-import dtctp.core.Project;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
-import java.util.Collections;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
  * The solves behind one question. They share one time limit, which runs from now, and end together
@@ -48,11 +48,10 @@ public final class Session {
   /** The best plan for the problem's deadline. */
   public Answer solve(Problem problem) {
     Search search = search(problem, limits, 1);
-    Project project = problem.project();
+
     // A schedule without options is common, can be large, and leaves nothing to search for.
-    if (project.activities().stream().allMatch(activity -> activity.modes().size() == 1)) {
-      search.offer(Collections.nCopies(project.size(), 1));
-      search.bestObjective().ifPresentOrElse(search::prove, search::proveInfeasible);
+    if (problem.project().activities().stream().allMatch(each -> each.modes().size() == 1)) {
+      ChosenModes.proveTheOnlyChoice(search);
       Result result = search.result();
       return Answer.of(problem, result, elapsedSeconds(), result.trace());
     }
@@ -91,6 +90,12 @@ public final class Session {
     double start = elapsedSeconds();
     search.onProgress(progress -> listener.accept(problem, later(progress, start)));
     return search;
+  }
+
+  /** Stops a search once its bound settles what the caller wants to know. */
+  public static void stopWhen(Search search, Predicate<BigDecimal> settles) {
+    search.onProgress(
+        progress -> search.bestBound().filter(settles).ifPresent(bound -> search.stop()));
   }
 
   /** Runs the search as the session's last, whose trace the answer keeps. */

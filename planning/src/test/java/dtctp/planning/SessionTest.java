@@ -2,6 +2,7 @@ package dtctp.planning;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.CostModel;
 import dtctp.core.FalseAnswerException;
@@ -60,5 +61,27 @@ class SessionTest {
   void aFalseAnswerReachesTheCaller() {
     Session session = new Session(search -> search.offer(FASTEST, BigDecimal.ONE), Limits.none());
     assertThrows(FalseAnswerException.class, () -> session.solve(CASE));
+  }
+
+  @Test
+  void aProjectWithoutOptionsNeedsNoSolver() {
+    Session session =
+        new Session(
+            search -> {
+              throw new AssertionError("it was asked");
+            },
+            Limits.none());
+    List<Integer> slowest = List.of(1, 1, 1, 1);
+
+    Answer answer = session.solve(ChosenModes.only(House.NOMINAL, slowest));
+
+    assertEquals(Status.OPTIMAL, answer.status());
+    assertEquals(BigDecimal.valueOf(1300), answer.objective());
+    assertEquals(
+        Status.INFEASIBLE, session.solve(ChosenModes.only(House.IN_EIGHT_DAYS, slowest)).status());
+    assertTrue(
+        ChosenModes.price(House.IN_EIGHT_DAYS, slowest)
+            .reason()
+            .startsWith("these modes take 10 and miss the deadline 8"));
   }
 }

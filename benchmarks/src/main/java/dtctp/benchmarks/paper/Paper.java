@@ -46,7 +46,8 @@ public final class Paper {
               Curves.solve(
                   List.of(problem.gamma(3), problem.gamma(6)),
                   Deadlines.forCurve(project, null, null, BigDecimal.ONE),
-                  new Session(exact, Limits.none())));
+                  new Session(exact, Limits.none())),
+              null);
       OutputFile.write(folder.resolve(name + ".csv"), curves.points().csv());
       Chart chart =
           curves.chart("Optimal cost under " + model, "deadline", "cost (thousands of dollars)");

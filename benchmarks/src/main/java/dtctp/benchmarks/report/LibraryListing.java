@@ -25,7 +25,8 @@ public final class LibraryListing {
   private final List<LibraryProject> projects;
 
   /** Takes names as {@link Library#select} does. None means all that have records. */
-  public LibraryListing(Library library, List<String> names) {
+  public LibraryListing(List<String> names) {
+    Library library = Library.open();
     records = new LibraryRecords(library);
     projects =
         (names.isEmpty() ? List.of("*") : names)

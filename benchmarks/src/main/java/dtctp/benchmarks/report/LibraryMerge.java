@@ -19,7 +19,8 @@ public final class LibraryMerge {
   /**
    * Every answer is checked first, as for a report. Returns what changed, as text for a console.
    */
-  public static String merge(Library library, Path dir) {
+  public static String merge(Path dir) {
+    Library library = Library.open();
     Store store = Store.open(dir);
     BestKnownValues known = new BestKnownValues(dir);
     CampaignRuns.read(store, known);

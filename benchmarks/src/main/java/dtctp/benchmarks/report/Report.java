@@ -24,6 +24,7 @@ import dtctp.core.io.Phrases;
 import dtctp.instances.planner.NetworkMeasures;
 import dtctp.output.chart.NoFontsException;
 import dtctp.output.text.Escape;
+import dtctp.output.text.PageTemplate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,6 +41,8 @@ import java.util.stream.Stream;
 public final class Report {
   private static final int TERMINAL_COLUMNS = 100;
   private static final int MOST_NAMES_LISTED = 20;
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   private final Path dir;
   private final ScoredCampaign campaign;
@@ -51,7 +54,9 @@ public final class Report {
   private final List<Ranking> rankingsBySize = new ArrayList<>();
   private final List<ModelDifference> modelDifferences;
   private final List<ModelDifference> prices;
-  private final PageTemplate page = new PageTemplate();
+  private final PageTemplate page =
+      new PageTemplate(Report.class, "report")
+          .fill("echarts", PageTemplate.resource(Report.class, ECHARTS));
   private final StringBuilder console = new StringBuilder();
 
   private Report(Path dir, ScoredCampaign campaign, int uncheckedEntries) {

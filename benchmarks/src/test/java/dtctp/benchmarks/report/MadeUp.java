@@ -61,18 +61,14 @@ final class MadeUp {
     return new MadeUpRun(project, solver, problem);
   }
 
-  void plan() {
-    store.plan(plan);
-  }
-
   String report(Path... bestKnownFiles) {
-    plan();
+    store.plan(plan);
     return Report.write(
         dir, new ReportOptions(List.of(bestKnownFiles), 10, List.of(), List.of(), List.of()));
   }
 
   String report(List<String> by, List<String> projects, List<String> versus) {
-    plan();
+    store.plan(plan);
     return Report.write(dir, new ReportOptions(List.of(), 10, by, projects, versus));
   }
 

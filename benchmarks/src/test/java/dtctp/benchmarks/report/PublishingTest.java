@@ -119,7 +119,7 @@ class PublishingTest {
     files(dir, ".pdf").forEach(figure -> paper.append("\\includegraphics{" + figure + "}\n\n"));
     Files.writeString(
         scratch.resolve("paper.tex"), paper + "\\typeout{reached the end}\\end{document}\n");
-    Files.writeString(scratch.resolve("characters.tex"), characters.latex());
+    Files.writeString(scratch.resolve("characters.tex"), characters.latex(""));
 
     assertTrue(
         compile(pdflatex, scratch, scratch.resolve("paper.tex")).contains("reached the end"));

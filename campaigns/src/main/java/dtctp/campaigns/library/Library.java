@@ -55,7 +55,7 @@ public final class Library {
                         .formatted(VARIABLE)));
   }
 
-  public static Library in(Path folder) {
+  private static Library in(Path folder) {
     Path file = folder.resolve(Installation.RECIPES);
     try {
       return new Library(folder, projects(new TomlMapper().readTree(Files.readString(file))));

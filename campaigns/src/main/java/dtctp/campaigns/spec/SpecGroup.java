@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -81,19 +80,13 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
     return LimitKeys.override(LimitKeys.override(List.of(LimitKeys.DEFAULTS), top), own);
   }
 
-  /** Takes the way to find a file that the spec names. */
-  ReadOptions readOptions(UnaryOperator<String> locate) {
+  ReadOptions readOptions() {
     ReadOptions options = ReadOptions.defaults();
     for (String flag : ReadOptions.keys()) {
       String key = flag.replace('-', '_');
       if (source(key).has(key)) {
         ReadOptions before = options;
-        options =
-            source(key)
-                .one(
-                    key,
-                    value ->
-                        before.with(flag, flag.equals("options") ? locate.apply(value) : value));
+        options = source(key).one(key, value -> before.with(flag, value));
       }
     }
     return options;

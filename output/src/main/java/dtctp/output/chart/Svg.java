@@ -9,15 +9,18 @@ public final class Svg {
   private final StringBuilder body = new StringBuilder();
 
   public Svg(String title, double width, double height) {
-    body.append(
-        """
-        <?xml version="1.0" encoding="UTF-8"?>
-        <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$s" height="%2$s" \
-        viewBox="0 0 %1$s %2$s" font-family="Helvetica, Arial, sans-serif" fill="#222">
-        <title>%3$s</title>
-        """
-            .formatted(number(width), number(height), Escape.html(title)));
+    String font = " font-family=\"Helvetica, Arial, sans-serif\" fill=\"#222\"";
+    body.append(opening(title, width, height, font));
     rect(0, 0, width, height, "fill='#fff'");
+  }
+
+  static String opening(String title, double width, double height, String style) {
+    return """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s"%3$s>
+        <title>%4$s</title>
+        """
+        .formatted(number(width), number(height), style, Escape.html(title));
   }
 
   /** Here and below, {@code style} is attributes that the program wrote, never a user's text. */

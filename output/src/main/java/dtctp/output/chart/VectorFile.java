@@ -36,30 +36,20 @@ final class VectorFile {
   private VectorFile() {}
 
   static String svg(Chart chart) {
-    requireFonts();
-    XYChart laidOut = ChartLayout.of(chart);
+    XYChart laidOut = laidOut(chart);
     String drawn = drawnAsSvg(laidOut);
     String body = drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
     // Outlines say nothing to a screen reader or a search, so the words are given beside them.
-    return """
-        <?xml version="1.0" encoding="UTF-8"?>
-        <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s">
-        <title>%3$s</title>
-        <desc>%4$s against %5$s: %6$s</desc>"""
-            .formatted(
-                laidOut.getWidth(),
-                laidOut.getHeight(),
-                Escape.html(chart.title()),
-                Escape.html(chart.yTitle()),
-                Escape.html(chart.xTitle()),
-                Escape.html(chart.series().stream().map(Series::name).collect(joining("; "))))
+    String names = chart.series().stream().map(Series::name).collect(joining("; "));
+    String words = "%s against %s: %s".formatted(chart.yTitle(), chart.xTitle(), names);
+    return Svg.opening(chart.title(), laidOut.getWidth(), laidOut.getHeight(), "")
+        + "<desc>%s</desc>".formatted(Escape.html(words))
         + BEYOND_HUNDREDTHS.matcher(withSteadyIds(body)).replaceAll("");
   }
 
   /** Through PDFBox: the PDF writer beside the SVG one measures every font on the machine. */
   static byte[] pdf(Chart chart) {
-    requireFonts();
-    XYChart laidOut = ChartLayout.of(chart);
+    XYChart laidOut = laidOut(chart);
     int width = laidOut.getWidth();
     int height = laidOut.getHeight();
     try (PDDocument document = new PDDocument()) {
@@ -105,7 +95,7 @@ final class VectorFile {
     return bytes.toString(UTF_8);
   }
 
-  private static void requireFonts() {
+  private static XYChart laidOut(Chart chart) {
     System.setProperty("java.awt.headless", "true");
     try {
       new Font(Font.SANS_SERIF, Font.PLAIN, 1)
@@ -113,5 +103,6 @@ final class VectorFile {
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new NoFontsException(e);
     }
+    return ChartLayout.of(chart);
   }
 }

@@ -1,5 +1,6 @@
 package dtctp.output.text;
 
+import static dtctp.output.text.TextTable.padded;
 import static java.util.stream.Collectors.joining;
 
 import dtctp.output.text.TableLayout.Panel;
@@ -57,10 +58,5 @@ final class TerminalTable {
       }
       text.append(printed.toString().stripTrailing()).append('\n');
     }
-  }
-
-  private static String padded(String text, int width, boolean right) {
-    String padding = " ".repeat(Math.max(0, width - TextTable.width(text)));
-    return right ? padding + text : text + padding;
   }
 }

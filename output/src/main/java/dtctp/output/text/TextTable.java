@@ -101,13 +101,8 @@ public final class TextTable {
 
   /**
    * A booktabs file that fits an A4 article. It compiles alone, and also through {@code \input} in
-   * a paper.
+   * a paper. The note, in plain text, goes under the table.
    */
-  public String latex() {
-    return latex("");
-  }
-
-  /** The same, with a note in plain text under the table. */
   public String latex(String note) {
     return LatexTable.of(this, note);
   }
@@ -147,12 +142,15 @@ public final class TextTable {
       }
       boolean right = isNumeric(column);
       for (List<String> line : lines) {
-        String text = line.get(column);
-        String padding = " ".repeat(widest - width(text));
-        line.set(column, right ? padding + text : text + padding);
+        line.set(column, padded(line.get(column), widest, right));
       }
     }
     return lines;
+  }
+
+  static String padded(String text, int width, boolean right) {
+    String padding = " ".repeat(Math.max(0, width - width(text)));
+    return right ? padding + text : text + padding;
   }
 
   static int width(String text) {

@@ -10,13 +10,18 @@ import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.XYChart;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -106,6 +111,53 @@ class ChartTest {
     assertEquals(
         List.of(1.0, 1.75, 2.5, 4.75, 10.0),
         chart.box("b", 10, 1, 3, 2).points().stream().map(Series.Point::y).distinct().toList());
+  }
+
+  @Test
+  void aDiagramRoundsToTenthsAndEscapesItsText() {
+    Svg svg = new Svg(NAME, 100, 50.04);
+    svg.path("stroke='#111'", 0, 1.26, 3, 4);
+    svg.text(5, 10, 20, "", NAME);
+
+    assertEquals(
+        List.of(
+            "<title>&lt;i&gt;a&amp;b_50%</title>",
+            "<rect x='0' y='0' width='100' height='50' fill='#fff'/>",
+            "<path d='M 0 1.3 3 4' stroke='#111'/>",
+            "<text x='5' y='17' font-size='20' >&lt;i&gt;a&amp;b_50%</text>",
+            "</svg>"),
+        svg.document().lines().skip(2).toList());
+  }
+
+  @Test
+  void theFirstFiveLooksAndTheRingDifferInOutline() {
+    List<Shape> outlines = new ArrayList<>();
+    VectorGraphics2D canvas =
+        new VectorGraphics2D() {
+          @Override
+          public void draw(Shape shape) {
+            outlines.add(shape);
+          }
+        };
+    IntStream.range(0, 5)
+        .forEach(look -> new MarkerSymbol(look, false, 1).paint(canvas, 10, 20, 8));
+    MarkerSymbol.ring().paint(canvas, 10, 20, 8);
+
+    assertEquals(6, outlines.stream().map(Shape::getBounds2D).distinct().count());
+    assertTrue(outlines.stream().allMatch(outline -> outline.contains(10, 20)));
+  }
+
+  @Test
+  void filesNameEverySeriesInWords(@TempDir Path dir) throws IOException {
+    Chart chart = chart(false);
+    chart.mark("best", 30, 1.25);
+    chart.writeSvg(dir.resolve("chart.svg"));
+    chart.writePdf(dir.resolve("chart.pdf"));
+
+    assertTrue(
+        Files.readString(dir.resolve("chart.svg"))
+            .contains("<desc>y against x: &lt;i&gt;a&amp;b_50%; best</desc>"));
+    assertArrayEquals(VectorFile.pdf(chart), Files.readAllBytes(dir.resolve("chart.pdf")));
   }
 
   /** Where the texts are, which XChart fills as outlines. */

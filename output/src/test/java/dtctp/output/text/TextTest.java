@@ -82,4 +82,36 @@ class TextTest {
       assertEquals(List.of(file), left.toList());
     }
   }
+
+  @Test
+  void keysThatWouldFillEachPartGiveWayToRowNumbers() {
+    TextTable wide = new TextTable("a", "b", "c").keys(2).add(11111111, 22222222, 33333333);
+    assertEquals(
+        "row         a\n  1  11111111\n\nrow         b\n  1  22222222\n\nrow         c\n  1  33333333\n",
+        wide.console(20));
+  }
+
+  @Test
+  void columnsKeepEachHeadingAboveItsValues(@TempDir Path dir) throws IOException {
+    Columns<Double> columns =
+        new Columns<Double>()
+            .add("exact", value -> value)
+            .add("rounded", value -> Cell.fixed(value, 1))
+            .add("none", value -> null);
+    TextTable made = columns.table(List.of(0.25, Double.POSITIVE_INFINITY));
+    Csv.write(dir.resolve("rows.csv"), made.rows().stream());
+
+    assertEquals("exact,rounded,none\n0.25,0.3,\n,,\n", made.csv());
+    assertEquals("0.25,0.3,\n,,\n", Files.readString(dir.resolve("rows.csv")));
+    assertThrows(IllegalArgumentException.class, () -> made.add(1, 2));
+    assertThrows(IllegalArgumentException.class, () -> made.groups(List.of("one")));
+  }
+
+  @Test
+  void aPageFillsEachSlotOnceAndNeverReadsItsContentAsASlot() {
+    PageTemplate page =
+        new PageTemplate(TextTest.class, "page").fill("body", "{{style}}").fill("body", " $1");
+    assertEquals(
+        "<style>p{}\n</style><p>{{style}} $1</p><p></p><script>go();\n</script>\n", page.html());
+  }
 }

@@ -12,7 +12,6 @@ import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
-import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.io.Decimals;
 import dtctp.planning.Answer;
@@ -21,7 +20,6 @@ import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
 import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -77,36 +75,22 @@ public final class BudgetSearch {
     if (atOnce.solution() == null) {
       return atOnce.within(new Answer.Budget(budget, null, null), atOnce.status());
     }
-    Solver pricing =
-        search -> {
-          search.offer(Collections.nCopies(modes.size(), 1));
-          search.prove(search.bestObjective().orElseThrow());
-        };
-    Answer found =
-        new BudgetSearch(
-                ChosenModes.only(problem, modes),
-                budget,
-                Deadlines.forBudget(problem).from(makespan),
-                new Session(pricing, Limits.none()))
-            .run();
+    Session pricing = new Session(ChosenModes::proveTheOnlyChoice, Limits.none());
+    Deadlines met = Deadlines.forBudget(problem).from(makespan);
+    Answer found = new BudgetSearch(ChosenModes.only(problem, modes), budget, met, pricing).run();
     Answer.Budget asked = requireNonNull(found.budget());
-    Answer priced =
-        found.solution() != null
-            ? ChosenModes.price(problem.deadline(found.problem().deadline()), modes)
-            : Answer.without(
-                problem,
-                found.status(),
-                found.seconds(),
-                "these modes cost more than %s at every deadline; their least cost is %s"
-                    .formatted(text(budget), text(requireNonNull(asked.leastCost()))));
-    return priced.within(asked, priced.status());
+    if (found.solution() != null) {
+      Answer priced = ChosenModes.price(problem.deadline(found.problem().deadline()), modes);
+      return priced.within(asked, priced.status());
+    }
+    String reason =
+        "these modes cost more than %s at every deadline; their least cost is %s"
+            .formatted(text(budget), text(requireNonNull(asked.leastCost())));
+    return Answer.without(problem, found.status(), found.seconds(), reason, asked);
   }
 
   private Answer run() {
-    Problem loosest = problem.deadline(deadlines.last());
-    if (!loosest.isFeasible()) {
-      open = best;
-    } else if (costFloor().compareTo(budget) > 0) {
+    if (!problem.deadline(deadlines.last()).isFeasible() || exceeds(costFloor())) {
       open = best;
     } else if (isMonotone(problem.model())) {
       settle(problem.model(), 1);
@@ -179,12 +163,7 @@ public final class BudgetSearch {
             problem.model(model).deadline(deadlines.get(index)),
             session.limits().withTarget(budget),
             share);
-    search.onProgress(
-        progress -> {
-          if (exceeds(progress.bound())) {
-            search.stop();
-          }
-        });
+    Session.stopWhen(search, this::exceeds);
     warmStart(search);
     Result result = search.isOver() ? search.result() : session.run(search);
     solverProves |= result.bound().isPresent();
@@ -248,16 +227,16 @@ public final class BudgetSearch {
   }
 
   private Answer refusal(@Nullable BigDecimal firstOpen) {
-    LeastCost least = LeastCost.find(problem, deadlines, session, latestModes);
-    if (least.isInfeasible()) {
+    LeastCost least = new LeastCost(problem, deadlines, session, latestModes);
+    if (least.infeasible) {
       String reason = Answer.whyInfeasible(problem.deadline(deadlines.last()));
-      return Answer.without(problem, Status.INFEASIBLE, session.elapsedSeconds(), reason)
-          .within(new Answer.Budget(budget, null, null), Status.INFEASIBLE);
+      Answer.Budget unmet = new Answer.Budget(budget, null, null);
+      return Answer.without(problem, Status.INFEASIBLE, session.elapsedSeconds(), reason, unmet);
     }
-    Solution cheapest = least.plan();
+    Solution cheapest = least.plan;
     if (cheapest != null && !exceeds(cheapest.objective())) {
       // A heuristic that had missed the budget has met it after all.
-      keep(cheapest, least.index());
+      keep(cheapest, least.index);
       return answer();
     }
     Status status = open < best ? Status.UNKNOWN : Status.INFEASIBLE;
@@ -265,13 +244,9 @@ public final class BudgetSearch {
         open < best
             ? "no plan within the budget %s was found, nor ruled out; raise it or the limits"
             : "every plan costs more than the budget %s, whatever the deadline";
-    return Answer.without(
-            problem,
-            status,
-            session.elapsedSeconds(),
-            reason.formatted(text(budget)) + least.words())
-        .within(
-            new Answer.Budget(budget, firstOpen, cheapest == null ? null : cheapest.objective()),
-            status);
+    Answer.Budget unmet =
+        new Answer.Budget(budget, firstOpen, cheapest == null ? null : cheapest.objective());
+    String words = reason.formatted(text(budget)) + least.words();
+    return Answer.without(problem, status, session.elapsedSeconds(), words, unmet);
   }
 }

@@ -27,43 +27,28 @@ final class LeastCost {
   private final Deadlines deadlines;
   private final double endSeconds;
   private @Nullable List<Integer> warmStart;
-  private @Nullable Solution plan;
-  private long index;
   private boolean proven = true;
-  private boolean infeasible;
 
-  private LeastCost(Session session, Deadlines deadlines, @Nullable List<Integer> warmStart) {
+  /** Whether it is proven that no plan meets the dates, at any cost. */
+  final boolean infeasible;
+
+  /** The cheapest plan found, and the number of its deadline. */
+  @Nullable Solution plan;
+
+  long index;
+
+  LeastCost(
+      Problem problem, Deadlines deadlines, Session session, @Nullable List<Integer> warmStart) {
     this.session = session;
     this.deadlines = deadlines;
     this.warmStart = warmStart;
     this.endSeconds = session.elapsedSeconds() + SHARE * session.remainingSeconds();
-  }
-
-  static LeastCost find(
-      Problem problem, Deadlines deadlines, Session session, @Nullable List<Integer> warmStart) {
-    LeastCost least = new LeastCost(session, deadlines, warmStart);
     boolean monotone = problem.model().isMonotone() || problem.isNominal();
     long last = deadlines.count() - 1;
-    least.infeasible =
-        least.visit(problem, last, monotone ? SHARE : SHARE / 2) == Status.INFEASIBLE;
-    if (!monotone && !least.infeasible) {
-      least.goBack(problem, last - 1);
+    infeasible = visit(problem, last, monotone ? SHARE : SHARE / 2) == Status.INFEASIBLE;
+    if (!monotone && !infeasible) {
+      goBack(problem, last - 1);
     }
-    return least;
-  }
-
-  /** Whether it is proven that no plan meets the dates, at any cost. */
-  boolean isInfeasible() {
-    return infeasible;
-  }
-
-  @Nullable Solution plan() {
-    return plan;
-  }
-
-  /** The number of the plan's deadline. */
-  long index() {
-    return index;
   }
 
   /** A clause to end a refusal with; empty without a plan. */
@@ -101,12 +86,7 @@ final class LeastCost {
 
   private Result solve(Problem problem, long at, double share) {
     Search search = session.search(problem.deadline(deadlines.get(at)), session.limits(), share);
-    search.onProgress(
-        progress -> {
-          if (isNoCheaper(progress.bound())) {
-            search.stop();
-          }
-        });
+    Session.stopWhen(search, this::isNoCheaper);
     if (warmStart != null) {
       search.offer(warmStart);
     }

@@ -2,6 +2,7 @@ package dtctp.planning.curve;
 
 import dtctp.core.Problem;
 import dtctp.core.Result;
+import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.io.Decimals;
@@ -25,9 +26,10 @@ public record CurvePoint(
     List<Integer> modes,
     @Nullable CurvePoint direct) {
 
-  static CurvePoint of(Problem problem, Result result, @Nullable CurvePoint direct) {
+  static CurvePoint of(Search search, @Nullable CurvePoint direct) {
+    Result result = search.result();
     return new CurvePoint(
-        problem,
+        search.problem(),
         result.status(),
         result.solution().map(Solution::objective).orElse(null),
         result.bound().orElse(null),

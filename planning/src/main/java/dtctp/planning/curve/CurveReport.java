@@ -8,13 +8,12 @@ import dtctp.core.Status;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Series;
+import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
 import dtctp.planning.TimeCost;
 import dtctp.planning.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -28,31 +27,28 @@ public record CurveReport(List<List<CurvePoint>> curves, @Nullable WorkCalendar 
   /** The duration at which a curve's total cost is least, and whether that is proven. */
   private record BestDuration(BigDecimal duration, BigDecimal cost, boolean proven) {}
 
-  public CurveReport(List<List<CurvePoint>> curves) {
-    this(curves, null);
-  }
-
   public TextTable points() {
-    List<String> headings = new ArrayList<>();
-    Collections.addAll(
-        headings,
-        "deadline",
-        "objective",
-        "status",
-        "model",
-        "gamma",
-        "bound",
-        "makespan",
-        "modes");
+    Columns<CurvePoint> columns =
+        new Columns<CurvePoint>()
+            .add("deadline", point -> point.problem().deadline())
+            .add("objective", CurvePoint::objective)
+            .add("status", CurvePoint::status)
+            .add("model", point -> point.problem().model())
+            .add("gamma", point -> point.problem().gamma())
+            .add("bound", CurvePoint::bound)
+            .add("makespan", CurvePoint::makespan)
+            .add("modes", point -> Wording.modes(point.modes(), " "));
     if (timeHasAPrice()) {
-      Collections.addAll(headings, "direct_cost", "indirect_cost", "total_cost", "direct_status");
+      columns
+          .add("direct_cost", CurvePoint::directCost)
+          .add("indirect_cost", CurvePoint::timeCost)
+          .add("total_cost", CurvePoint::totalCost)
+          .add("direct_status", point -> drawn(point).status());
     }
     if (calendar != null) {
-      headings.add("deadline_date");
+      columns.add("deadline_date", p -> calendar.finishDate(p.problem().deadline()).orElse(null));
     }
-    TextTable table = new TextTable(headings);
-    curves.stream().flatMap(List::stream).map(this::row).forEach(table::addRow);
-    return table;
+    return columns.table(curves.stream().flatMap(List::stream).toList());
   }
 
   /** A row for each curve. */
@@ -126,30 +122,6 @@ public record CurveReport(List<List<CurvePoint>> curves, @Nullable WorkCalendar 
   /** Whether any point has this status. */
   public boolean has(Status status) {
     return curves.stream().flatMap(List::stream).anyMatch(point -> point.status() == status);
-  }
-
-  private List<@Nullable Object> row(CurvePoint point) {
-    Problem problem = point.problem();
-    List<@Nullable Object> row =
-        new ArrayList<>(
-            Arrays.asList(
-                problem.deadline(),
-                point.objective(),
-                point.status(),
-                problem.model(),
-                problem.gamma(),
-                point.bound(),
-                point.makespan(),
-                Wording.modes(point.modes(), " ")));
-    if (timeHasAPrice()) {
-      row.addAll(
-          Arrays.asList(
-              point.directCost(), point.timeCost(), point.totalCost(), drawn(point).status()));
-    }
-    if (calendar != null) {
-      row.add(calendar.finishDate(problem.deadline()).orElse(null));
-    }
-    return row;
   }
 
   private void addTimeCost(Chart chart) {

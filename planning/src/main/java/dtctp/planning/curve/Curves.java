@@ -13,12 +13,13 @@ import dtctp.planning.Session;
 import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves cost against deadline. Every point gets a greedy plan before any is given to the solver,
@@ -31,33 +32,69 @@ public final class Curves {
   /** The part of the time that goes first to the best duration, where time has a price. */
   private static final double OPTIMUM_SHARE = 0.25;
 
-  /** The user's questions, and then their twins. */
-  private final List<Problem> questions;
-
-  private final int asked;
   private final Deadlines deadlines;
+  private final int last;
   private final Session session;
   private final Map<List<Integer>, BigDecimal> makespans = new HashMap<>();
+  private final List<Curve> asked = new ArrayList<>();
 
-  /** By curve and deadline, the best that is known. These searches only keep the books. */
-  private final Search[][] known;
+  /** The curves that were asked for, and their twins. */
+  private final List<Curve> cheapestFirst = new ArrayList<>();
 
-  private Curves(List<Problem> given, Deadlines deadlines, Session session) {
-    if (deadlines.count() > MOST_POINTS / given.size()) {
+  /** One question at every deadline. Its peers differ from it in model and gamma alone. */
+  private final class Curve {
+    final Problem question;
+    final List<Curve> peers;
+    final List<Search> points;
+    @Nullable Curve twin;
+
+    Curve(Problem question, List<Curve> peers) {
+      this.question = question;
+      this.peers = peers;
+      points =
+          IntStream.rangeClosed(0, last)
+              .mapToObj(d -> new Search(question.deadline(deadlines.get(d)), Limits.none()))
+              .toList();
+    }
+
+    /**
+     * The best that is known at a deadline, or at the nearest. This search only keeps the books.
+     */
+    Search at(int deadline) {
+      return points.get(Math.max(0, Math.min(last, deadline)));
+    }
+
+    Curve peer(int offset) {
+      return peers.get(Math.max(0, Math.min(peers.size() - 1, peers.indexOf(this) + offset)));
+    }
+
+    int rank() {
+      return question.model().rank();
+    }
+  }
+
+  private Curves(List<Problem> questions, Deadlines deadlines, Session session) {
+    if (deadlines.count() > MOST_POINTS / questions.size()) {
       throw new InputException(
           "%s deadlines on %s curves are more than %s points; give a larger --step, or --from and --to"
-              .formatted(deadlines.count(), given.size(), MOST_POINTS));
+              .formatted(deadlines.count(), questions.size(), MOST_POINTS));
     }
-    this.questions = new ArrayList<>(given);
-    given.stream().filter(TimeCost::isIn).map(TimeCost::without).forEach(questions::add);
-    this.asked = given.size();
     this.deadlines = deadlines;
+    this.last = (int) deadlines.count() - 1;
     this.session = session;
-    this.known = new Search[questions.size()][(int) deadlines.count()];
-    for (int c = 0; c < known.length; c++) {
-      Problem question = questions.get(c);
-      Arrays.setAll(known[c], d -> new Search(question.deadline(deadlines.get(d)), Limits.none()));
+    List<Curve> twins = new ArrayList<>();
+    for (Problem question : questions) {
+      Curve curve = new Curve(question, asked);
+      asked.add(curve);
+      if (TimeCost.isIn(question)) {
+        curve.twin = new Curve(TimeCost.without(question), twins);
+        curve.twin.twin = curve;
+        twins.add(curve.twin);
+      }
     }
+    cheapestFirst.addAll(asked);
+    cheapestFirst.addAll(twins);
+    cheapestFirst.sort(Comparator.comparingInt(Curve::rank).thenComparing(c -> c.question.gamma()));
   }
 
   /** A curve for each question, in their order. They may differ in model and gamma alone. */
@@ -65,28 +102,29 @@ public final class Curves {
       List<Problem> questions, Deadlines deadlines, Session session) {
     Curves curves = new Curves(questions, deadlines, session);
     curves.crashGreedily();
-    for (int curve = 0; curves.hasTwins() && curve < curves.asked; curve++) {
-      curves.improve(curve, curves.known[curve].length - 1, OPTIMUM_SHARE / curves.asked);
+    if (TimeCost.isIn(questions.get(0))) {
+      curves.asked.forEach(
+          curve -> curves.improve(curve, curves.last, OPTIMUM_SHARE / questions.size()));
     }
     // Bounds travel to earlier deadlines and plans to later ones, so each pass goes both ways.
     curves.sweep(false, 0.5);
     curves.sweep(true, 1);
     curves.sweep(false, 0);
     curves.sweep(true, 0);
-    return IntStream.range(0, curves.asked).mapToObj(curves::points).toList();
+    return curves.asked.stream().map(curves::points).toList();
   }
 
   private void crashGreedily() {
-    GreedyCrashing greedy = new GreedyCrashing(questions.get(0).project(), deadlines.last());
-    for (int deadline = known[0].length - 1; deadline >= 0 && !session.isOverdue(); deadline--) {
+    GreedyCrashing greedy = new GreedyCrashing(asked.get(0).question.project(), deadlines.last());
+    for (int deadline = last; deadline >= 0 && !session.isOverdue(); deadline--) {
       List<Integer> modes = greedy.modesFor(deadlines.get(deadline)).orElse(null);
       if (modes == null) {
         break;
       }
-      for (int curve = 0; curve < asked; curve++) {
-        price(known[curve][deadline], modes);
-        if (hasTwins()) {
-          learnFromTwin(known[curve + asked][deadline], known[curve][deadline]);
+      for (Curve curve : asked) {
+        price(curve.at(deadline), modes);
+        if (curve.twin != null) {
+          learnFromTwin(curve.twin.at(deadline), curve.at(deadline));
         }
       }
     }
@@ -95,13 +133,13 @@ public final class Curves {
 
   /** Shares this part of the time that is left among the open points; 0 solves nothing. */
   private void sweep(boolean forward, double effort) {
-    long waiting = Arrays.stream(known).flatMap(Arrays::stream).filter(Curves::isOpen).count();
+    long waiting =
+        cheapestFirst.stream().flatMap(c -> c.points.stream()).filter(Curves::isOpen).count();
     double keptBack = effort > 0 ? waiting * (1 - effort) / effort : 0;
-    for (int curve : cheapestFirst()) {
-      int count = known[curve].length;
-      for (int k = 0; k < count; k++) {
-        int deadline = forward ? k : count - 1 - k;
-        if (isOpen(known[curve][deadline])) {
+    for (Curve curve : cheapestFirst) {
+      for (int k = 0; k <= last; k++) {
+        int deadline = forward ? k : last - k;
+        if (isOpen(curve.at(deadline))) {
           learn(curve, deadline);
           if (effort > 0) {
             improve(curve, deadline, 1 / Math.max(1, waiting + keptBack));
@@ -112,58 +150,42 @@ public final class Curves {
     }
   }
 
-  private List<Integer> cheapestFirst() {
-    return IntStream.range(0, known.length)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(c -> rank(questions.get(c)))
-                .thenComparingInt(c -> questions.get(c).gamma()))
-        .toList();
-  }
-
-  private void learn(int curve, int deadline) {
-    Search point = known[curve][deadline];
-    int later = Math.min(deadline + 1, known[curve].length - 1);
-    int first = curve < asked ? 0 : asked;
-    for (int other = first; other < first + asked; other++) {
-      Problem easier = questions.get(other);
-      if (rank(easier) <= rank(point.problem()) && easier.gamma() <= point.problem().gamma()) {
-        known[other][deadline].bestBound().ifPresent(point::prove);
-        if (easier.model().isMonotone()) {
-          known[other][later].bestBound().ifPresent(point::prove);
+  private void learn(Curve curve, int deadline) {
+    Search point = curve.at(deadline);
+    for (Curve easier : curve.peers) {
+      if (easier.rank() <= curve.rank() && easier.question.gamma() <= curve.question.gamma()) {
+        easier.at(deadline).bestBound().ifPresent(point::prove);
+        if (easier.question.model().isMonotone()) {
+          easier.at(deadline + 1).bestBound().ifPresent(point::prove);
         }
       }
     }
-    borrowAlong(point, known[curve][later]);
-    borrowAlong(point, known[curve][Math.max(0, deadline - 1)]);
-    borrow(point, known[Math.max(first, curve - 1)][deadline]);
-    borrow(point, known[Math.min(first + asked - 1, curve + 1)][deadline]);
-    if (hasTwins()) {
-      learnFromTwin(point, known[(curve + asked) % known.length][deadline]);
+    borrowAlong(point, curve.at(deadline + 1));
+    borrowAlong(point, curve.at(deadline - 1));
+    borrow(point, curve.peer(-1).at(deadline));
+    borrow(point, curve.peer(1).at(deadline));
+    if (curve.twin != null) {
+      learnFromTwin(point, curve.twin.at(deadline));
     }
   }
 
   /** Twins differ by the cost of the makespan, which is at most that of the deadline. */
   private void learnFromTwin(Search point, Search twin) {
-    twin.bestModes()
-        .ifPresent(
-            modes -> {
-              BigDecimal makespan = makespan(modes);
-              point.offer(
-                  modes,
-                  twin.bestObjective()
-                      .orElseThrow()
-                      .subtract(TimeCost.at(twin.problem(), makespan))
-                      .add(TimeCost.at(point.problem(), makespan)));
-            });
+    List<Integer> modes = twin.bestModes().orElse(null);
+    if (modes != null) {
+      BigDecimal makespan = makespan(point, modes);
+      BigDecimal more =
+          TimeCost.at(point.problem(), makespan).subtract(TimeCost.at(twin.problem(), makespan));
+      point.offer(modes, twin.bestObjective().orElseThrow().add(more));
+    }
     if (TimeCost.isIn(twin.problem())) {
       BigDecimal most = TimeCost.at(twin.problem(), twin.problem().deadline());
       twin.bestBound().ifPresent(bound -> point.prove(bound.subtract(most)));
     }
   }
 
-  private void improve(int curve, int deadline, double share) {
-    Search point = known[curve][deadline];
+  private void improve(Curve curve, int deadline, double share) {
+    Search point = curve.at(deadline);
     if (!isOpen(point) || session.isOver()) {
       return;
     }
@@ -174,10 +196,9 @@ public final class Curves {
     Result result = session.run(search);
     result.solution().ifPresent(plan -> keep(point, plan));
     result.bound().ifPresent(point::prove);
-    for (int d = 0; result.status() == Status.INFEASIBLE && d <= deadline; d++) {
-      for (Search[] any : known) {
-        any[d].proveInfeasible();
-      }
+    if (result.status() == Status.INFEASIBLE) {
+      cheapestFirst.forEach(
+          any -> any.points.subList(0, deadline + 1).forEach(Search::proveInfeasible));
     }
   }
 
@@ -186,8 +207,7 @@ public final class Curves {
     if (point.problem().model().usesCriticality()) {
       borrow(point, from);
     } else {
-      from.bestModes()
-          .filter(modes -> fits(point, modes))
+      fitting(point, from)
           .ifPresent(modes -> point.offer(modes, from.bestObjective().orElseThrow()));
     }
   }
@@ -195,7 +215,7 @@ public final class Curves {
   /** Pricing takes time, so it ends with the session. */
   private void borrow(Search point, Search from) {
     if (!session.isOverdue() && !from.bestModes().equals(point.bestModes())) {
-      from.bestModes().filter(modes -> fits(point, modes)).ifPresent(modes -> price(point, modes));
+      fitting(point, from).ifPresent(modes -> price(point, modes));
     }
   }
 
@@ -209,32 +229,25 @@ public final class Curves {
     point.offer(modes, plan.objective());
   }
 
-  private boolean fits(Search point, List<Integer> modes) {
-    return makespan(modes).compareTo(point.problem().deadline()) <= 0;
+  /** The other point's plan, if it meets this one's deadline. */
+  private Optional<List<Integer>> fitting(Search point, Search from) {
+    BigDecimal deadline = point.problem().deadline();
+    return from.bestModes().filter(modes -> makespan(point, modes).compareTo(deadline) <= 0);
   }
 
-  private BigDecimal makespan(List<Integer> modes) {
-    return makespans.computeIfAbsent(modes, m -> Checker.makespan(questions.get(0).project(), m));
-  }
-
-  private boolean hasTwins() {
-    return known.length > asked;
+  private BigDecimal makespan(Search point, List<Integer> modes) {
+    return makespans.computeIfAbsent(modes, m -> Checker.makespan(point.problem().project(), m));
   }
 
   private static boolean isOpen(Search point) {
     return !point.isOver() && point.problem().isFeasible();
   }
 
-  private static int rank(Problem problem) {
-    return problem.model().rank();
-  }
-
-  private List<CurvePoint> points(int curve) {
+  private List<CurvePoint> points(Curve curve) {
     List<CurvePoint> points = new ArrayList<>();
-    for (Search point : known[curve]) {
-      Search twin = hasTwins() ? known[curve + asked][points.size()] : null;
-      CurvePoint direct = twin == null ? null : CurvePoint.of(twin.problem(), twin.result(), null);
-      points.add(CurvePoint.of(point.problem(), point.result(), direct));
+    for (int deadline = 0; deadline <= last; deadline++) {
+      CurvePoint direct = curve.twin == null ? null : CurvePoint.of(curve.twin.at(deadline), null);
+      points.add(CurvePoint.of(curve.at(deadline), direct));
     }
     return points;
   }

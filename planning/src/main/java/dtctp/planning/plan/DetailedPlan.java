@@ -1,7 +1,5 @@
 package dtctp.planning.plan;
 
-import static java.util.stream.Collectors.toSet;
-
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
@@ -21,10 +19,8 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +40,8 @@ public record DetailedPlan(
     Problem tight = problem.model(CostModel.NOMINAL).deadline(solution.makespan());
     List<ScheduledActivity> floats =
         Checker.check(tight, solution.modes()).orElseThrow().schedule();
-    Set<String> done =
-        context.actuals().entrySet().stream()
-            .filter(entry -> entry.getValue().finish() != null)
-            .map(Map.Entry::getKey)
-            .collect(toSet());
-    DrivingPaths paths = new DrivingPaths(solution, done);
+    DrivingPaths paths =
+        new DrivingPaths(solution, id -> state(context.actuals().get(id)) == WorkState.DONE);
     Set<String> driving = paths.all();
     WorkCalendar calendar = context.calendar();
     boolean dated = calendar != null && calendar.covers(solution.makespan());
@@ -64,9 +56,7 @@ public record DetailedPlan(
               context.current().get(j),
               floats.get(j).slack(),
               driving.contains(id),
-              actual == null
-                  ? WorkState.WAITING
-                  : done.contains(id) ? WorkState.DONE : WorkState.BEGUN,
+              state(actual),
               dated && calendar != null ? dates(row, actual, calendar) : null));
     }
     return new DetailedPlan(problem, solution, context, activities, paths.one());
@@ -126,9 +116,8 @@ public record DetailedPlan(
   /** The makespan without the changes. */
   public BigDecimal makespanBefore() {
     return Project.of(
-            IntStream.range(0, activities.size())
-                .mapToObj(
-                    j -> activities.get(j).activity().withModes(List.of(context.current().get(j))))
+            activities.stream()
+                .map(row -> row.activity().withModes(List.of(row.before())))
                 .toList())
         .slowestMakespan();
   }
@@ -144,6 +133,12 @@ public record DetailedPlan(
 
   public boolean hasDates() {
     return activities.get(0).dates() != null;
+  }
+
+  private static WorkState state(@Nullable Actual actual) {
+    return actual == null
+        ? WorkState.WAITING
+        : actual.finish() == null ? WorkState.BEGUN : WorkState.DONE;
   }
 
   private static DateSpan dates(

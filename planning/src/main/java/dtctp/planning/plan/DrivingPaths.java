@@ -8,29 +8,30 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The longest paths of a schedule, traced back from its finish along tight links: those that hold
  * their successor exactly where it is. Unlike criticality, they do not depend on the deadline.
  */
 final class DrivingPaths {
-  private final Map<String, ScheduledActivity> byId = new HashMap<>();
-  private final Set<String> done;
+  /** The work that is left, in file order. */
+  private final Map<String, ScheduledActivity> byId = new LinkedHashMap<>();
+
   private final List<ScheduledActivity> last;
 
   /** The paths end where they meet work that is done. */
-  DrivingPaths(Solution solution, Set<String> done) {
-    this.done = done;
+  DrivingPaths(Solution solution, Predicate<String> done) {
     solution.schedule().forEach(row -> byId.put(row.activity().id(), row));
+    byId.keySet().removeIf(done);
     last =
-        solution.schedule().stream()
+        byId.values().stream()
             .filter(row -> row.finish().compareTo(solution.makespan()) == 0)
-            .filter(row -> !done.contains(row.activity().id()))
             .toList();
   }
 
@@ -66,7 +67,7 @@ final class DrivingPaths {
     List<ScheduledActivity> drivers = new ArrayList<>();
     for (Link link : row.activity().links()) {
       ScheduledActivity before = byId.get(link.predecessor());
-      if (before != null && !done.contains(link.predecessor())) {
+      if (before != null) {
         BigDecimal from = link.type().fromFinish() ? before.finish() : before.start();
         if (from.add(link.lag()).compareTo(link.type().toFinish() ? row.finish() : row.start())
             == 0) {

@@ -37,17 +37,15 @@ public final class AnswerFiles {
     answer.trace().forEach(p -> trace.add(Cell.fixed(p.seconds(), 4), p.objective(), p.bound()));
     PlainWords words = new PlainWords(answer, plan);
     OutputFile.write(result, AnswerJson.of(answer, plan.context()));
-    OutputFile.write(
-        schedule, PlanColumn.table(plan, PlanColumn.stored(plan), plan.activities()).csv());
-    OutputFile.write(
-        changes, PlanColumn.table(plan, PlanColumn.ofChanges(plan), plan.changes()).csv());
+    OutputFile.write(schedule, PlanColumn.stored(plan).table(plan.activities()).csv());
+    OutputFile.write(changes, PlanColumn.ofChanges(plan).table(plan.changes()).csv());
     OutputFile.write(progress, trace.csv());
     OutputFile.write(gantt, GanttFigure.svg(plan));
     OutputFile.write(page, PlanPage.html(plan, words, caveats));
     new XlsxFile()
         .labelled("Summary", summary(answer, plan, words, caveats))
-        .table("Changes", PlanColumn.cells(plan, PlanColumn.ofChanges(plan), plan.changes()))
-        .table("Schedule", PlanColumn.cells(plan, PlanColumn.shown(plan), plan.activities()))
+        .table("Changes", PlanColumn.ofChanges(plan).cells(plan.changes()))
+        .table("Schedule", PlanColumn.shown(plan, column -> true).cells(plan.activities()))
         .write(workbook);
   }
 

@@ -6,6 +6,8 @@ import dtctp.core.Problem;
 import dtctp.core.Progress;
 import dtctp.core.Solution;
 import dtctp.core.io.Decimals;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.text.Cell;
@@ -14,7 +16,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An answer as one JSON object on one line. Numbers are exact and have no exponent. */
@@ -39,16 +41,17 @@ public final class AnswerJson {
 
   private void write(Answer answer, ProjectContext context) throws IOException {
     Solution solution = answer.solution();
+    BigDecimal makespan = solution == null ? null : solution.makespan();
     json.writeStartObject();
-    json.writeStringField("status", answer.status().toString());
-    number("objective", answer.objective());
-    number("bound", answer.bound());
-    number("gap_percent", answer.gapPercent());
-    number("makespan", solution == null ? null : solution.makespan());
-    number("deadline", answer.deadline());
+    field("status", answer.status().toString());
+    field("objective", answer.objective());
+    field("bound", answer.bound());
+    field("gap_percent", answer.gapPercent());
+    field("makespan", makespan);
+    field("deadline", answer.deadline());
     if (solution == null) {
-      json.writeNullField("modes");
-      json.writeStringField("reason", answer.reason());
+      field("modes", null);
+      field("reason", answer.reason());
     } else {
       int[] modes = solution.modes().stream().mapToInt(Integer::intValue).toArray();
       json.writeFieldName("modes");
@@ -57,59 +60,49 @@ public final class AnswerJson {
     seconds(answer.seconds());
     question(answer);
     if (context.addedCostOnly()) {
-      json.writeBooleanField("added_cost_only", true);
+      field("added_cost_only", true);
     }
-    dates(answer, context);
+    WorkCalendar calendar = context.calendar();
+    if (calendar != null) {
+      date("start_date", calendar, BigDecimal.ZERO);
+      date("finish_date", calendar, makespan);
+      date("deadline_date", calendar, answer.deadline());
+    }
     json.writeArrayFieldStart("trace");
     for (Progress progress : answer.trace()) {
       json.writeStartObject();
       seconds(progress.seconds());
-      number("objective", progress.objective());
-      number("bound", progress.bound());
+      field("objective", progress.objective());
+      field("bound", progress.bound());
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeNumberField("format", FORMAT);
+    field("format", FORMAT);
     json.writeEndObject();
   }
 
   private void question(Answer answer) throws IOException {
     Problem problem = answer.problem();
-    json.writeStringField("model", problem.model().toString());
-    json.writeNumberField("gamma", problem.gamma());
-    number("epsilon", problem.epsilon());
-    number("indirect_cost", problem.indirectCost());
-    if (problem.hasDueDateCost()) {
-      number("due", problem.due());
-      number("penalty", problem.penalty());
-      number("bonus", problem.bonus());
+    Question question = problem.question();
+    for (Map.Entry<String, @Nullable Object> term : question.json(question.format()).entrySet()) {
+      if (!term.getKey().equals(Term.DEADLINE.column())) {
+        field(term.getKey(), term.getValue());
+      }
     }
-    number("fastest_makespan", problem.project().fastestMakespan());
+    field("fastest_makespan", problem.project().fastestMakespan());
     Answer.Budget budget = answer.budget();
     if (budget != null) {
-      number("budget", budget.amount());
-      number("deadline_bound", budget.deadlineBound());
+      field("budget", budget.amount());
+      field("deadline_bound", budget.deadlineBound());
       if (answer.solution() == null) {
-        number("least_cost", budget.leastCost());
+        field("least_cost", budget.leastCost());
       }
     }
   }
 
-  private void dates(Answer answer, ProjectContext context) throws IOException {
-    WorkCalendar calendar = context.calendar();
-    if (calendar != null) {
-      Solution solution = answer.solution();
-      BigDecimal deadline = answer.deadline();
-      date("start_date", calendar.finishDate(BigDecimal.ZERO).orElse(null));
-      date(
-          "finish_date",
-          solution == null ? null : calendar.finishDate(solution.makespan()).orElse(null));
-      date("deadline_date", deadline == null ? null : calendar.finishDate(deadline).orElse(null));
-    }
-  }
-
-  private void date(String name, @Nullable LocalDate date) throws IOException {
-    json.writeStringField(name, date == null ? null : date.toString());
+  private void date(String name, WorkCalendar calendar, @Nullable BigDecimal time)
+      throws IOException {
+    field(name, time == null ? null : calendar.finishDate(time).map(String::valueOf).orElse(null));
   }
 
   private void seconds(double seconds) throws IOException {
@@ -117,12 +110,12 @@ public final class AnswerJson {
     json.writeNumber(Cell.fixed(seconds, 4).text());
   }
 
-  private void number(String name, @Nullable BigDecimal value) throws IOException {
+  private void field(String name, @Nullable Object value) throws IOException {
     json.writeFieldName(name);
-    if (value == null) {
-      json.writeNull();
+    if (value instanceof BigDecimal exact) {
+      json.writeNumber(Decimals.text(exact));
     } else {
-      json.writeNumber(Decimals.text(value));
+      json.writeObject(value);
     }
   }
 }

@@ -7,16 +7,16 @@ import dtctp.core.Solution;
 import dtctp.core.io.Phrases;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.output.text.Cell;
+import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** An answer on the screen. */
 public final class AnswerText {
@@ -29,9 +29,8 @@ public final class AnswerText {
     if (solution != null) {
       DetailedPlan plan = DetailedPlan.of(answer.problem(), solution, context);
       lines.append(changes(plan)).append('\n');
-      lines
-          .append(PlanColumn.table(plan, onScreen(plan), plan.activities()).console())
-          .append('\n');
+      TextTable schedule = PlanColumn.shown(plan, c -> c.isOnScreen(plan)).table(plan.activities());
+      lines.append(schedule.console()).append('\n');
       if (!plan.drivingPath().isEmpty()) {
         lines.append(Phrases.line("Driving path: " + String.join(" -> ", plan.drivingPath())));
         lines.append("\n\n");
@@ -45,21 +44,16 @@ public final class AnswerText {
   /** What is known of the answer, in the order in which it is shown. */
   static Map<String, String> summary(Answer answer, ProjectContext context) {
     Problem problem = answer.problem();
-    Solution solution = answer.solution();
-    BigDecimal bound = answer.bound();
-    BigDecimal gap = answer.gapPercent();
-    BigDecimal deadline = answer.deadline();
+    Optional<Solution> plan = Optional.ofNullable(answer.solution());
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("model", Wording.model(problem));
     lines.put("status", answer.status().toString());
-    if (solution != null) {
-      String added = context.addedCostOnly() ? " (added cost: no normal cost was given)" : "";
-      lines.put("objective", Wording.costs(solution) + added);
-    }
-    put(lines, "bound", bound == null ? null : text(bound));
-    put(lines, "gap", gap == null ? null : text(gap) + "%");
-    put(lines, "makespan", solution == null ? null : context.time(solution.makespan()));
-    put(lines, "deadline", deadline == null ? null : context.time(deadline));
+    String added = context.addedCostOnly() ? " (added cost: no normal cost was given)" : "";
+    plan.ifPresent(found -> lines.put("objective", Wording.costs(found) + added));
+    Optional.ofNullable(answer.bound()).ifPresent(bound -> lines.put("bound", text(bound)));
+    Optional.ofNullable(answer.gapPercent()).ifPresent(gap -> lines.put("gap", text(gap) + "%"));
+    plan.ifPresent(found -> lines.put("makespan", context.time(found.makespan())));
+    Optional.ofNullable(answer.deadline()).ifPresent(d -> lines.put("deadline", context.time(d)));
     if (problem.hasDueDateCost()) {
       lines.put(
           "due",
@@ -67,8 +61,8 @@ public final class AnswerText {
               .formatted(
                   context.time(problem.due()), text(problem.penalty()), text(problem.bonus())));
     }
-    put(lines, "budget", budget(answer));
-    put(lines, "modes", solution == null ? null : Wording.modes(solution.modes(), ","));
+    Optional.ofNullable(answer.budget()).ifPresent(b -> lines.put("budget", budget(answer, b)));
+    plan.ifPresent(found -> lines.put("modes", Wording.modes(found.modes(), ",")));
     lines.put("seconds", Cell.fixed(answer.seconds(), 2).text());
     return lines;
   }
@@ -95,27 +89,7 @@ public final class AnswerText {
     return lines.toString();
   }
 
-  /** The screen is narrow: dates stand for the times, and the driving path has its own line. */
-  private static List<PlanColumn> onScreen(DetailedPlan plan) {
-    List<PlanColumn> columns = new ArrayList<>(PlanColumn.shown(plan));
-    columns.remove(PlanColumn.DRIVING);
-    if (plan.hasDates()) {
-      columns.removeAll(List.of(PlanColumn.START, PlanColumn.FINISH));
-    }
-    if (!plan.problem().project().hasUncertainty()) {
-      columns.remove(PlanColumn.DEVIATION);
-      if (plan.problem().gamma() == 0) {
-        columns.remove(PlanColumn.DISRUPTION);
-      }
-    }
-    return columns;
-  }
-
-  private static @Nullable String budget(Answer answer) {
-    Answer.Budget budget = answer.budget();
-    if (budget == null) {
-      return null;
-    }
+  private static String budget(Answer answer, Answer.Budget budget) {
     BigDecimal bound = budget.deadlineBound();
     if (bound == null || answer.solution() == null) {
       return text(budget.amount());
@@ -124,11 +98,5 @@ public final class AnswerText {
         + (bound.compareTo(answer.problem().deadline()) == 0
             ? "; no earlier deadline meets it"
             : "; earlier deadlines from " + text(bound) + " are not ruled out");
-  }
-
-  private static void put(Map<String, String> lines, String name, @Nullable String value) {
-    if (value != null) {
-      lines.put(name, value);
-    }
   }
 }

@@ -43,7 +43,7 @@ final class GanttFigure {
   private final double right;
   private final double bottom;
   private final double width;
-  private final double horizon;
+  private final GanttLayout layout;
   private final Svg svg;
 
   private GanttFigure(DetailedPlan plan) {
@@ -58,10 +58,7 @@ final class GanttFigure {
     right = left + PLOT_WIDTH;
     bottom = top(rows.size() - 1) + rowHeight;
     width = right + 230;
-    // A deadline far past the end would squeeze the bars to nothing.
-    double shown =
-        Math.min(problem.deadline().doubleValue(), 2 * solution.makespan().doubleValue());
-    horizon = shown > 0 ? shown : 1;
+    layout = GanttLayout.ofFigure(plan);
     svg = new Svg("Schedule: " + Wording.model(problem), width, bottom + 50);
   }
 
@@ -131,7 +128,7 @@ final class GanttFigure {
     }
     String unit = plan.context().timeUnit();
     svg.text((left + right) / 2, bottom + 33, 12, MUTED + CENTRE, unit.isEmpty() ? "time" : unit);
-    if (problem.deadline().doubleValue() <= horizon) {
+    if (layout.shows(problem.deadline())) {
       svg.text(
           x(problem.deadline()),
           TOP - 30,
@@ -143,15 +140,14 @@ final class GanttFigure {
 
   /** Each band of rows has its own axis, so that a long chart can be read at any height. */
   private void axis(double from, double to, boolean last) {
-    BigDecimal step = Wording.roundStep(horizon, 12);
-    for (BigDecimal tick = BigDecimal.ZERO; tick.doubleValue() <= horizon; tick = tick.add(step)) {
+    for (BigDecimal tick : layout.ticks(Wording.roundStep(layout.horizon(), 12))) {
       svg.path("stroke='#dcdfe2' stroke-width='0.8'", x(tick), from - 3, x(tick), to + 3);
       svg.text(x(tick), from - 12, 12, MUTED + CENTRE, text(tick));
       if (last) {
         svg.text(x(tick), to + 13, 12, MUTED + CENTRE, text(tick));
       }
     }
-    if (problem.deadline().doubleValue() <= horizon) {
+    if (layout.shows(problem.deadline())) {
       double x = x(problem.deadline());
       svg.path("stroke='#222' stroke-dasharray='5 3'", x, from - 3, x, to + 3);
     }
@@ -202,7 +198,7 @@ final class GanttFigure {
   }
 
   private double x(BigDecimal time) {
-    return left + PLOT_WIDTH * Math.min(1, time.doubleValue() / horizon);
+    return left + PLOT_WIDTH * Math.min(1, time.doubleValue() / layout.horizon());
   }
 
   private static String label(ScheduledActivity row) {

@@ -2,38 +2,39 @@ package dtctp.planning.presentation;
 
 import dtctp.core.Disruption;
 import dtctp.instances.planner.WorkCalendar;
-import dtctp.output.text.TextTable;
+import dtctp.output.text.Columns;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a plan's tables. Each output chooses its own from these. */
 enum PlanColumn {
-  ACTIVITY,
-  NAME,
-  MODE,
-  DURATION,
-  START,
-  FINISH,
-  START_DATE,
-  FINISH_DATE,
-  PROGRESS,
-  SLACK,
-  FLOAT,
-  CRITICAL,
-  DRIVING,
-  COST,
-  DEVIATION,
-  DISRUPTION,
-  FROM_DURATION,
-  TO_DURATION,
-  ADDED_COST,
-  CHANGE;
+  ACTIVITY((plan, row) -> row.activity().id()),
+  NAME((plan, row) -> row.activity().name()),
+  MODE((plan, row) -> row.scheduled().modeNumber()),
+  DURATION((plan, row) -> row.duration()),
+  START((plan, row) -> row.scheduled().start()),
+  FINISH((plan, row) -> row.scheduled().finish()),
+  START_DATE((plan, row) -> row.dates() == null ? null : row.dates().start().toLocalDate()),
+  FINISH_DATE((plan, row) -> row.dates() == null ? null : lastDay(row.dates())),
+  PROGRESS((plan, row) -> word(row.state(), PlannedActivity.WorkState.WAITING)),
+  SLACK((plan, row) -> row.scheduled().slack()),
+  FLOAT((plan, row) -> row.totalFloat()),
+  CRITICAL((plan, row) -> row.scheduled().critical() ? "yes" : "no"),
+  DRIVING((plan, row) -> row.driving() ? "yes" : "no"),
+  COST((plan, row) -> row.scheduled().mode().cost()),
+  DEVIATION((plan, row) -> row.scheduled().mode().deviation()),
+  DISRUPTION((plan, row) -> word(row.scheduled().disruption(), Disruption.NONE)),
+  FROM_DURATION((plan, row) -> row.before().duration()),
+  TO_DURATION((plan, row) -> row.duration()),
+  ADDED_COST((plan, row) -> row.addedCost()),
+  CHANGE(DetailedPlan::describe);
 
   /** Programs read {@code schedule.csv}, so new columns go at its end. */
   private static final List<PlanColumn> STORED =
@@ -67,43 +68,45 @@ enum PlanColumn {
           FINISH_DATE,
           CHANGE);
 
-  static List<PlanColumn> stored(DetailedPlan plan) {
-    return STORED.stream().filter(column -> column.appliesTo(plan)).toList();
+  @SuppressWarnings("ImmutableEnumChecker") // none has any state
+  final BiFunction<DetailedPlan, PlannedActivity, @Nullable Object> value;
+
+  PlanColumn(BiFunction<DetailedPlan, PlannedActivity, @Nullable Object> value) {
+    this.value = value;
   }
 
-  static List<PlanColumn> ofChanges(DetailedPlan plan) {
-    return CHANGES.stream().filter(column -> column.appliesTo(plan)).toList();
+  static Columns<PlannedActivity> stored(DetailedPlan plan) {
+    return columns(plan, STORED.stream());
+  }
+
+  static Columns<PlannedActivity> ofChanges(DetailedPlan plan) {
+    return columns(plan, CHANGES.stream());
   }
 
   /** The schedule for people. */
-  static List<PlanColumn> shown(DetailedPlan plan) {
-    return Arrays.stream(values())
-        .filter(column -> STORED.contains(column) && column.appliesTo(plan))
-        .filter(column -> column != NAME || plan.hasNames())
-        .toList();
+  static Columns<PlannedActivity> shown(DetailedPlan plan, Predicate<PlanColumn> wanted) {
+    return columns(
+        plan, STORED.stream().sorted().filter(wanted).filter(c -> c != NAME || plan.hasNames()));
   }
 
-  /** The headings, and then a row for each activity. */
-  static List<List<@Nullable Object>> cells(
-      DetailedPlan plan, List<PlanColumn> columns, List<PlannedActivity> rows) {
-    List<List<@Nullable Object>> cells = new ArrayList<>();
-    cells.add(new ArrayList<>(columns.stream().map(PlanColumn::heading).toList()));
-    for (PlannedActivity row : rows) {
-      List<@Nullable Object> line = new ArrayList<>();
-      columns.forEach(column -> line.add(column.value(plan, row)));
-      cells.add(line);
-    }
-    return cells;
+  private static Columns<PlannedActivity> columns(DetailedPlan plan, Stream<PlanColumn> chosen) {
+    Columns<PlannedActivity> columns = new Columns<>();
+    chosen
+        .filter(column -> column.appliesTo(plan))
+        .forEach(
+            c -> columns.add(c.name().toLowerCase(Locale.ROOT), row -> c.value.apply(plan, row)));
+    return columns;
   }
 
-  static TextTable table(DetailedPlan plan, List<PlanColumn> columns, List<PlannedActivity> rows) {
-    TextTable table = new TextTable(columns.stream().map(PlanColumn::heading).toList());
-    cells(plan, columns, rows).stream().skip(1).forEach(table::addRow);
-    return table;
-  }
-
-  private String heading() {
-    return name().toLowerCase(Locale.ROOT);
+  /** The screen is narrow: dates stand for the times, and the driving path has its own line. */
+  boolean isOnScreen(DetailedPlan plan) {
+    return switch (this) {
+      case DRIVING -> false;
+      case START, FINISH -> !plan.hasDates();
+      case DEVIATION -> plan.problem().project().hasUncertainty();
+      case DISRUPTION -> DEVIATION.isOnScreen(plan) || plan.problem().gamma() > 0;
+      default -> true;
+    };
   }
 
   private boolean appliesTo(DetailedPlan plan) {
@@ -114,34 +117,8 @@ enum PlanColumn {
     };
   }
 
-  @Nullable Object value(DetailedPlan plan, PlannedActivity row) {
-    return switch (this) {
-      case ACTIVITY -> row.activity().id();
-      case NAME -> row.activity().name();
-      case MODE -> row.scheduled().modeNumber();
-      case DURATION, TO_DURATION -> row.duration();
-      case START -> row.scheduled().start();
-      case FINISH -> row.scheduled().finish();
-      case START_DATE, FINISH_DATE -> date(row.dates());
-      case PROGRESS -> word(row.state(), PlannedActivity.WorkState.WAITING);
-      case SLACK -> row.scheduled().slack();
-      case FLOAT -> row.totalFloat();
-      case CRITICAL -> row.scheduled().critical() ? "yes" : "no";
-      case DRIVING -> row.driving() ? "yes" : "no";
-      case COST -> row.scheduled().mode().cost();
-      case DEVIATION -> row.scheduled().mode().deviation();
-      case DISRUPTION -> word(row.scheduled().disruption(), Disruption.NONE);
-      case FROM_DURATION -> row.before().duration();
-      case ADDED_COST -> row.addedCost();
-      case CHANGE -> plan.describe(row);
-    };
-  }
-
-  private @Nullable LocalDate date(PlannedActivity.@Nullable DateSpan dates) {
-    if (dates == null) {
-      return null;
-    }
-    return this == START_DATE || dates.start().equals(dates.finish())
+  private static LocalDate lastDay(PlannedActivity.DateSpan dates) {
+    return dates.start().equals(dates.finish())
         ? dates.start().toLocalDate()
         : WorkCalendar.lastDay(dates.finish());
   }

@@ -1,7 +1,6 @@
 package dtctp.planning.presentation;
 
 import static dtctp.core.io.Decimals.text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -9,12 +8,10 @@ import dtctp.core.Disruption;
 import dtctp.core.ScheduledActivity;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.text.Escape;
+import dtctp.output.text.PageTemplate;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -24,9 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * One offline page: the answer in words, the changes, and a Gantt chart. The rows and bars are
@@ -34,46 +28,36 @@ import java.util.stream.IntStream;
  * Users' text enters only through {@link Escape#html}, and never the script.
  */
 final class PlanPage {
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
   private static final int MOST_TICKS = 100;
 
   private final DetailedPlan plan;
   private final List<PlannedActivity> rows;
   private final Map<String, Integer> place = new HashMap<>();
   private final Map<String, Integer> fileOrder = new HashMap<>();
-  private final double horizon;
+  private final GanttLayout layout;
 
   private PlanPage(DetailedPlan plan) {
     this.plan = plan;
     this.rows = plan.byStart();
     rows.forEach(row -> place.put(row.activity().id(), place.size()));
     plan.activities().forEach(row -> fileOrder.put(row.activity().id(), fileOrder.size()));
-    // A deadline far past the end would squeeze the bars to nothing.
-    double makespan = plan.solution().makespan().doubleValue();
-    double deadline = plan.problem().deadline().doubleValue();
-    horizon =
-        makespan == 0
-            ? 1
-            : 1.02 * (plan.hasDeadline() && deadline <= 1.5 * makespan ? deadline : makespan);
+    layout = GanttLayout.ofPage(plan);
   }
 
   static String html(DetailedPlan plan, PlainWords words, List<String> caveats) {
     PlanPage page = new PlanPage(plan);
-    Map<String, String> slots = new HashMap<>();
-    slots.put("style", resource("plan.css"));
-    slots.put("script", resource("plan.js"));
-    slots.put("title", Escape.html(plan.context().title()));
-    slots.put("headline", Escape.html(words.headline()));
-    slots.put("sentences", Escape.html(String.join(" ", words.sentences())));
-    slots.put("caveats", caveats.stream().map(text -> tag("li", text)).collect(joining()));
-    slots.put("changes", page.changes());
-    slots.put("path", page.drivingPath());
-    slots.put("axis", page.axis());
-    slots.put(
-        "rows", IntStream.range(0, page.rows.size()).mapToObj(page::row).collect(joining("\n")));
-    slots.put("classes", (plan.hasDates() ? "dated" : "") + (plan.hasNames() ? " named" : ""));
-    return SLOT.matcher(resource("plan.html"))
-        .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
+    return new PageTemplate(PlanPage.class, "plan")
+        .fill("title", Escape.html(plan.context().title()))
+        .fill("headline", Escape.html(words.headline()))
+        .fill("sentences", Escape.html(String.join(" ", words.sentences())))
+        .fill("caveats", caveats.stream().map(text -> tag("li", text)).collect(joining()))
+        .fill("changes", page.changes())
+        .fill("path", page.drivingPath())
+        .fill("axis", page.axis())
+        .fill("rows", page.rows.stream().map(page::row).collect(joining("\n")))
+        .fill("classes", (plan.hasDates() ? "dated" : "") + (plan.hasNames() ? " named" : ""))
+        .html();
   }
 
   private String changes() {
@@ -93,8 +77,8 @@ final class PlanPage {
                   text(row.duration()),
                   plan.context().unitAfter(row.duration()),
                   Wording.signedMoney(row.addedCost()),
-                  start(row),
-                  finish(row)));
+                  when(row, PlanColumn.START_DATE, row.scheduled().start()),
+                  when(row, PlanColumn.FINISH_DATE, row.scheduled().finish())));
     }
     return html
         + "</tbody><tfoot><tr><th colspan='2'>All changes<th class='n'>"
@@ -119,16 +103,16 @@ final class PlanPage {
     if (calendar != null && plan.hasDates()) {
       dateTicks(calendar, html);
     } else {
+      double horizon = layout.horizon();
       BigDecimal step = Wording.roundStep(horizon, MOST_TICKS);
-      step = horizon > 5 ? step.max(BigDecimal.ONE) : step;
-      for (BigDecimal t = BigDecimal.ZERO; t.doubleValue() < horizon; t = t.add(step)) {
-        html.append(mark("tick", t, text(t)));
-      }
+      layout.ticks(horizon > 5 ? step.max(BigDecimal.ONE) : step).stream()
+          .filter(tick -> tick.doubleValue() < horizon)
+          .forEach(tick -> html.append(mark("tick", tick, text(tick))));
     }
-    if (plan.hasDeadline() && plan.problem().deadline().doubleValue() <= horizon) {
+    if (plan.hasDeadline() && layout.shows(plan.problem().deadline())) {
       html.append(mark("limit", plan.problem().deadline(), "deadline"));
     }
-    if (plan.problem().hasDueDateCost() && plan.problem().due().doubleValue() <= horizon) {
+    if (plan.problem().hasDueDateCost() && layout.shows(plan.problem().due())) {
       html.append(mark("limit due", plan.problem().due(), "due"));
     }
     return html.toString();
@@ -144,12 +128,8 @@ final class PlanPage {
             ? first.with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY))
             : first.minusDays(1).with(TemporalAdjusters.firstDayOfNextMonth());
     for (; !date.isAfter(last); date = date.plus(weekly ? Period.ofWeeks(1) : Period.ofMonths(1))) {
-      String label = date.toString();
-      html.append(
-          mark(
-              "tick",
-              calendar.timeOf(date.atStartOfDay()),
-              weekly ? label : label.substring(0, 7)));
+      String label = weekly ? date.toString() : date.toString().substring(0, 7);
+      html.append(mark("tick", calendar.timeOf(date.atStartOfDay()), label));
     }
   }
 
@@ -157,19 +137,21 @@ final class PlanPage {
     return "<span class='%s' style='left:%s%%'>%s</span>".formatted(kind, percent(time), label);
   }
 
-  private String row(int index) {
-    PlannedActivity row = rows.get(index);
+  private String row(PlannedActivity row) {
+    boolean done = row.state() == PlannedActivity.WorkState.DONE;
     ScheduledActivity times = row.scheduled();
     String links =
         row.activity().links().stream()
             .map(link -> place.get(link.predecessor()) + "," + link.type() + "," + text(link.lag()))
             .collect(joining(" "));
+    String classes =
+        (row.driving() ? " driving" : "")
+            + (row.isChanged() ? " changed" : "")
+            + (done ? " done" : "");
     return "<div id='a%s' class='row%s' data-order='%s' data-span='%s,%s' data-times='%s,%s' data-links='%s' data-note='%s'>"
             .formatted(
-                index,
-                (row.driving() ? " driving" : "")
-                    + (row.isChanged() ? " changed" : "")
-                    + (row.state() == PlannedActivity.WorkState.DONE ? " done" : ""),
+                place.get(row.activity().id()),
+                classes,
                 fileOrder.get(row.activity().id()),
                 percent(times.start()),
                 percent(times.finish()),
@@ -181,13 +163,9 @@ final class PlanPage {
         + tag("b", row.activity().id())
         + tag("em", row.activity().name())
         + tag("span", Wording.rounded(row.duration()))
-        + tag("time", start(row))
-        + tag("time", finish(row))
-        + tag(
-            "span",
-            row.state() == PlannedActivity.WorkState.DONE
-                ? "done"
-                : Wording.rounded(row.totalFloat()))
+        + tag("time", when(row, PlanColumn.START_DATE, row.scheduled().start()))
+        + tag("time", when(row, PlanColumn.FINISH_DATE, row.scheduled().finish()))
+        + tag("span", done ? "done" : Wording.rounded(row.totalFloat()))
         + "</div><div class='track'>"
         + bars(row)
         + "</div></div>";
@@ -210,7 +188,7 @@ final class PlanPage {
   }
 
   private String bar(String kind, BigDecimal from, BigDecimal length) {
-    BigDecimal room = BigDecimal.valueOf(horizon).subtract(from);
+    BigDecimal room = BigDecimal.valueOf(layout.horizon()).subtract(from);
     return "<i class='%s' style='left:%s%%;width:%s%%'></i>"
         .formatted(kind, percent(from), percent(length.min(room)));
   }
@@ -232,31 +210,16 @@ final class PlanPage {
         };
   }
 
-  private String start(PlannedActivity row) {
-    return plan.hasDates()
-        ? String.valueOf(PlanColumn.START_DATE.value(plan, row))
-        : Wording.rounded(row.scheduled().start());
-  }
-
-  private String finish(PlannedActivity row) {
-    return plan.hasDates()
-        ? String.valueOf(PlanColumn.FINISH_DATE.value(plan, row))
-        : Wording.rounded(row.scheduled().finish());
+  /** One end of an activity, as a date if the plan has them. */
+  private String when(PlannedActivity row, PlanColumn date, BigDecimal time) {
+    return plan.hasDates() ? String.valueOf(date.value.apply(plan, row)) : Wording.rounded(time);
   }
 
   private String percent(BigDecimal time) {
-    return String.format(Locale.ROOT, "%.3f", 100 * time.doubleValue() / horizon);
+    return String.format(Locale.ROOT, "%.3f", 100 * time.doubleValue() / layout.horizon());
   }
 
   private static String tag(String name, String text) {
     return "<" + name + ">" + Escape.html(text) + "</" + name + ">";
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(PlanPage.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

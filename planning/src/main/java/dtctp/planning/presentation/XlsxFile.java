@@ -36,19 +36,10 @@ public final class XlsxFile {
       int c = column;
       boolean text =
           rows.stream().skip(1).anyMatch(row -> row.get(c) instanceof String s && !s.isEmpty());
-      sheet
-          .style(0, c)
-          .bold()
-          .fillColor("DDE6EE")
-          .horizontalAlignment(text ? "left" : "right")
-          .set();
+      String side = text ? "left" : "right";
+      sheet.style(0, c).bold().fillColor("DDE6EE").horizontalAlignment(side).set();
       for (int row = 1; row < rows.size(); row++) {
-        Object value = rows.get(row).get(c);
-        sheet
-            .style(row, c)
-            .format(format(value))
-            .horizontalAlignment(text ? "left" : "right")
-            .set();
+        sheet.style(row, c).format(format(rows.get(row).get(c))).horizontalAlignment(side).set();
       }
     }
     sheet.freezePane(1, 1);

@@ -4,10 +4,14 @@ import dtctp.core.Activity;
 import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
+import dtctp.core.Status;
+import dtctp.core.io.Decimals;
+import dtctp.planning.Answer;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
@@ -20,6 +24,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  */
 record CostSample(
     Problem problem,
+    Status status,
     Solution plan,
     double mean,
     double p50,
@@ -35,7 +40,8 @@ record CostSample(
   record Driver(Activity activity, BigDecimal deviation, double share) {}
 
   /** Plans drawn with one seed meet the same luck, so their differences are not noise. */
-  static CostSample draw(Problem problem, Solution plan, int samples, long seed) {
+  static CostSample draw(Answer answer, int samples, long seed) {
+    Solution plan = Objects.requireNonNull(answer.solution());
     double[] deviations =
         plan.schedule().stream().mapToDouble(row -> row.mode().deviation().doubleValue()).toArray();
     SplittableRandom random = new SplittableRandom(seed);
@@ -49,7 +55,8 @@ record CostSample(
     double base = plan.objective().subtract(plan.deviationCost()).doubleValue();
     double covered = plan.deviationCost().doubleValue();
     return new CostSample(
-        problem,
+        answer.problem(),
+        answer.status(),
         plan,
         base + Arrays.stream(overruns).average().orElseThrow(),
         base + percentile(overruns, 50),
@@ -59,6 +66,10 @@ record CostSample(
         base + overruns[0],
         base + overruns[samples - 1],
         counts(overruns));
+  }
+
+  BigDecimal undisrupted() {
+    return Decimals.normal(plan.objective().subtract(plan.deviationCost()));
   }
 
   /** Largest first. The costs are independent and uniform, so a share is that of the squares. */

@@ -4,17 +4,14 @@ import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Search;
-import dtctp.core.Solution;
-import dtctp.core.Status;
-import dtctp.core.io.Decimals;
 import dtctp.output.text.Cell;
+import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
 import dtctp.planning.Session;
 import dtctp.planning.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,24 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation {
   private static final int MOST_SAMPLES = 10_000_000;
   private static final int DRIVERS_NAMED = 5;
-  private static final List<String> HEADINGS =
-      List.of(
-          "model",
-          "gamma",
-          "status",
-          "nominal_cost",
-          "robust_cost",
-          "mean",
-          "p95",
-          "exceed_percent",
-          "bound_percent",
-          "price_percent",
-          "premium_percent",
-          "p50",
-          "p80");
 
-  private final List<Answer> plans = new ArrayList<>();
-  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+  private final Answer baseline;
   private final List<CostSample> draws = new ArrayList<>();
 
   /** Solves and samples the questions, which may differ in model and gamma alone. */
@@ -51,42 +32,41 @@ public final class Simulation {
     List<Problem> all = new ArrayList<>(questions);
     all.removeIf(question -> question.model() == CostModel.NOMINAL);
     all.add(0, questions.get(0).model(CostModel.NOMINAL).gamma(0));
-    solve(all, session);
-    Solution baseline = plans.get(0).solution();
-    for (Answer answer : plans) {
-      Solution plan = answer.solution();
-      if (plan != null && baseline != null) {
-        CostSample sample =
-            CostSample.draw(answer.problem(), plan, samples, session.limits().seed());
-        draws.add(sample);
-        rows.add(row(answer.status(), sample, baseline));
-      }
-    }
+    List<Answer> answers = solve(all, session);
+    baseline = answers.get(0);
+    answers.stream()
+        .filter(answer -> answer.solution() != null)
+        .forEach(answer -> draws.add(CostSample.draw(answer, samples, session.limits().seed())));
   }
 
   /** The answer to the nominal question. Without a plan there, there is no table. */
   public Answer baseline() {
-    return plans.get(0);
+    return baseline;
   }
 
   public TextTable table() {
-    TextTable table = new TextTable(HEADINGS);
-    rows.forEach(table::addRow);
-    return table;
+    return questions()
+        .add("status", CostSample::status)
+        .add("nominal_cost", CostSample::undisrupted)
+        .add("robust_cost", sample -> sample.plan().objective())
+        .add("mean", sample -> money(sample, sample.mean()))
+        .add("p95", sample -> money(sample, sample.p95()))
+        .add("exceed_percent", sample -> percent(sample.exceeding()))
+        .add("bound_percent", Simulation::bound)
+        .add("price_percent", sample -> increase(sample.undisrupted()))
+        .add("premium_percent", sample -> increase(sample.plan().objective()))
+        .add("p50", sample -> money(sample, sample.p50()))
+        .add("p80", sample -> money(sample, sample.p80()))
+        .table(draws);
   }
 
   /** The modes of each plan, for {@code evaluate}. */
   public TextTable plans() {
-    TextTable table = new TextTable("model", "gamma", "deadline", "makespan", "modes");
-    for (Answer answer : plans) {
-      Solution plan = answer.solution();
-      if (plan != null) {
-        Problem asked = answer.problem();
-        String modes = Wording.modes(plan.modes(), " ");
-        table.add(asked.model(), asked.gamma(), asked.deadline(), plan.makespan(), modes);
-      }
-    }
-    return table;
+    return questions()
+        .add("deadline", sample -> sample.problem().deadline())
+        .add("makespan", sample -> sample.plan().makespan())
+        .add("modes", sample -> Wording.modes(sample.plan().modes(), " "))
+        .table(draws);
   }
 
   /** For each plan, its uncertain activities by their share of the variance of its cost. */
@@ -122,7 +102,7 @@ public final class Simulation {
     return DistributionFigure.svg(draws);
   }
 
-  private void solve(List<Problem> questions, Session session) {
+  private static List<Answer> solve(List<Problem> questions, Session session) {
     List<Search> searches = new ArrayList<>();
     for (Problem question : questions) {
       double share = 1.0 / (questions.size() - searches.size());
@@ -135,36 +115,30 @@ public final class Simulation {
     }
     // An unproven baseline may be beaten by a robust plan, whose price would then be negative.
     searches.forEach(search -> search.bestModes().ifPresent(searches.get(0)::offer));
-    searches.forEach(
-        search -> plans.add(Answer.of(search.problem(), search.result(), 0, List.of())));
+    return searches.stream()
+        .map(each -> Answer.of(each.problem(), each.result(), 0, List.of()))
+        .toList();
   }
 
-  private static List<@Nullable Object> row(Status status, CostSample sample, Solution baseline) {
-    Problem asked = sample.problem();
-    Solution plan = sample.plan();
-    BigDecimal undisrupted = plan.objective().subtract(plan.deviationCost());
-    int decimals = Math.max(2, plan.objective().scale());
-    return Arrays.asList(
-        asked.model(),
-        asked.gamma(),
-        status,
-        Decimals.normal(undisrupted),
-        plan.objective(),
-        Cell.fixed(sample.mean(), decimals),
-        Cell.fixed(sample.p95(), decimals),
-        percent(sample.exceeding()),
-        asked.model() == CostModel.HAZIR1
-            ? percent(CostSample.bertsimasSimBound(sample.drivers().size(), asked.gamma()))
-            : null,
-        increase(undisrupted, baseline),
-        increase(plan.objective(), baseline),
-        Cell.fixed(sample.p50(), decimals),
-        Cell.fixed(sample.p80(), decimals));
+  private static Columns<CostSample> questions() {
+    return new Columns<CostSample>()
+        .add("model", sample -> sample.problem().model())
+        .add("gamma", sample -> sample.problem().gamma());
+  }
+
+  private static Cell money(CostSample sample, double cost) {
+    return Cell.fixed(cost, Math.max(2, sample.plan().objective().scale()));
+  }
+
+  private static @Nullable Cell bound(CostSample sample) {
+    return sample.problem().model() == CostModel.HAZIR1
+        ? percent(CostSample.bertsimasSimBound(sample.drivers().size(), sample.problem().gamma()))
+        : null;
   }
 
   /** A bonus can make the baseline negative; where it is zero, the cell is empty. */
-  private static Cell increase(BigDecimal cost, Solution baseline) {
-    BigDecimal base = baseline.objective();
+  private Cell increase(BigDecimal cost) {
+    BigDecimal base = draws.get(0).plan().objective();
     return percent(cost.subtract(base).doubleValue() / base.abs().doubleValue());
   }
 

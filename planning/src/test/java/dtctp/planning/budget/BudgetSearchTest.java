@@ -20,6 +20,7 @@ import dtctp.core.testing.RandomProblems;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.Answer;
 import dtctp.planning.Deadlines;
+import dtctp.planning.House;
 import dtctp.planning.Session;
 import dtctp.planning.presentation.AnswerText;
 import java.math.BigDecimal;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -141,6 +143,28 @@ class BudgetSearchTest {
     Problem alwaysPays = ONE_ACTIVITY.model(CostModel.HAZIR3);
     assertEquals(Status.UNKNOWN, solve(alwaysPays, BigDecimal.valueOf(104), UNPROVEN).status());
     assertEquals(Status.INFEASIBLE, solve(alwaysPays, BigDecimal.valueOf(99), UNPROVEN).status());
+  }
+
+  /** The walls stop being critical at a slack of 2, and the digging at 1. */
+  @Test
+  void givenModesGetTheEarliestDeadlineAtWhichTheyAreWithinTheBudget() {
+    Problem problem = House.NOMINAL.model(CostModel.HAZIR2).gamma(2);
+    List<Integer> modes = List.of(2, 1, 1, 1);
+    assertEquals(
+        List.of(8, 9, 10),
+        Stream.of(1420, 1419, 1409)
+            .map(
+                budget ->
+                    BudgetSearch.forModes(problem, BigDecimal.valueOf(budget), modes)
+                        .deadline()
+                        .intValue())
+            .toList());
+
+    Answer refused = BudgetSearch.forModes(problem, BigDecimal.valueOf(1359), modes);
+    assertEquals(Status.INFEASIBLE, refused.status());
+    assertEquals(
+        "these modes cost more than 1359 at every deadline; their least cost is 1360",
+        refused.reason());
   }
 
   /** Each optimum as a budget, and a budget just below the least. */

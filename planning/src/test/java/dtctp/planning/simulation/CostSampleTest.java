@@ -3,11 +3,11 @@ package dtctp.planning.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dtctp.core.Activity;
-import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.planning.ChosenModes;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,8 +22,7 @@ class CostSampleTest {
         Project.of(
             List.of(new Activity("a", List.of(), modes), new Activity("b", List.of(), modes)));
     Problem problem = Problem.of(project, CostModel.HAZIR1).gamma(1).indirectCost(BigDecimal.TEN);
-    CostSample sample =
-        CostSample.draw(problem, Checker.check(problem, List.of(1, 1)).orElseThrow(), 400_000, 1);
+    CostSample sample = CostSample.draw(ChosenModes.price(problem, List.of(1, 1)), 400_000, 1);
     // The chance of an overrun above t is (20 - t)^2 / 800.
     assertEquals(250, sample.mean(), 0.05);
     assertEquals(270 - Math.sqrt(40), sample.p95(), 0.1);

@@ -1,4 +1,4 @@
-package dtctp.benchmarks.paper;
+package dtctp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,21 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class PaperTest {
-  @TempDir Path folder;
-
-  private List<List<String>> rows(Path file) throws IOException {
-    return Files.readAllLines(file).stream()
-        .skip(1)
-        .map(line -> List.of(line.split(",", -1)))
-        .toList();
-  }
-
+class PaperCommandTest extends PlanningFixture {
   @Test
   void everyCellEqualsEnumerationAndTheCommittedTablesAreCurrent() throws IOException {
-    assertTrue(Paper.write(folder).contains("26 of 36 printed cells equal the proven optimum"));
+    Cli run = Cli.run("paper", "--out", folder);
+    assertEquals(0, run.status(), run.err());
     List<List<String>> cells = rows(folder.resolve("table3.csv"));
     assertEquals(36, cells.size());
     for (List<String> cell : cells) {

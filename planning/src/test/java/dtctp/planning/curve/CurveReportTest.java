@@ -1,0 +1,106 @@
+package dtctp.planning.curve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.CostModel;
+import dtctp.core.InputException;
+import dtctp.core.Problem;
+import dtctp.core.Status;
+import dtctp.instances.planner.WorkCalendar;
+import dtctp.output.chart.Series;
+import dtctp.planning.Deadlines;
+import dtctp.planning.House;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CurveReportTest {
+  @Test
+  void aPlainCurveListsTheOptimumAtEachDeadline() {
+    CurveReport report = report(House.NOMINAL, House.CALENDAR, 6);
+
+    assertEquals(
+        """
+        deadline,objective,status,model,gamma,bound,makespan,modes,deadline_date
+        6,,infeasible,nominal,0,,,,2027-01-11
+        7,1660,optimal,nominal,0,1660,7,2 2 1 1,2027-01-12
+        8,1360,optimal,nominal,0,1360,8,2 1 1 1,2027-01-13
+        9,1360,optimal,nominal,0,1360,8,2 1 1 1,2027-01-14
+        10,1300,optimal,nominal,0,1300,10,1 1 1 1,2027-01-15
+        """,
+        report.points().csv());
+    assertEquals(
+        "model,gamma,deadlines,proven,dearest,cheapest\nnominal,0,5,4,1660,1300\n",
+        report.summary().csv());
+    assertEquals(Map.of("nominal", List.of(1660.0, 1360.0, 1360.0, 1300.0)), drawn(report));
+    assertEquals(List.of(), report.bestDurations());
+    assertTrue(report.has(Status.INFEASIBLE) && !report.has(Status.FEASIBLE));
+  }
+
+  @Test
+  void whereTimeHasAPriceItShowsTheThreeCostsAndTheBestDuration() {
+    CurveReport report =
+        report(House.NOMINAL.indirectCost(BigDecimal.valueOf(50)), House.CALENDAR, 7);
+
+    assertEquals(
+        "9,1760,optimal,nominal,0,1760,8,2 1 1 1,1360,450,1810,optimal,2027-01-14",
+        report.points().csv().lines().toList().get(3));
+    assertEquals(
+        List.of("nominal: the optimum is a total cost of 1760 at a duration of 8 (2027-01-13)"),
+        report.bestDurations());
+    assertEquals(
+        Map.of(
+            "total cost", List.of(2010.0, 1760.0, 1810.0, 1800.0),
+            "direct cost", List.of(1660.0, 1360.0, 1360.0, 1300.0),
+            "indirect cost", List.of(350.0, 500.0),
+            "optimum at 8", List.of(1760.0)),
+        drawn(report));
+  }
+
+  /** At 10 days the quick digging leaves the walls uncritical, but the days cost more than that. */
+  @Test
+  void withCriticalityTheBestDurationIsTheDeadlineOfLeastTotalCost() {
+    Problem problem =
+        House.NOMINAL.model(CostModel.HAZIR2).gamma(1).indirectCost(BigDecimal.valueOf(50));
+    assertEquals(
+        List.of("hazir2, gamma 1: the optimum is a total cost of 1810 at a duration of 8"),
+        report(problem, null, 7).bestDurations());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "7, 10, 0, the step is 0",
+    "11, 10, 1, 'the first deadline, 11, is after the last'",
+    "0, 1e9, 1e-12, there are too many deadlines",
+    "0, 20000, 1, 20001 deadlines on 1 curves"
+  })
+  void aRangeThatCannotBeDrawnIsRefused(
+      BigDecimal from, BigDecimal to, BigDecimal step, String cause) {
+    InputException refusal =
+        assertThrows(
+            InputException.class,
+            () ->
+                Curves.solve(
+                    List.of(House.NOMINAL), new Deadlines(from, to, step), House.session()));
+    assertTrue(refusal.getMessage().startsWith(cause), refusal.getMessage());
+  }
+
+  private static CurveReport report(Problem problem, WorkCalendar calendar, int from) {
+    Deadlines deadlines =
+        Deadlines.forCurve(House.PROJECT, BigDecimal.valueOf(from), null, BigDecimal.ONE);
+    return new CurveReport(Curves.solve(List.of(problem), deadlines, House.session()), calendar);
+  }
+
+  private static Map<String, List<Double>> drawn(CurveReport report) {
+    return report.chart("", "", "").series().stream()
+        .collect(
+            Collectors.toMap(
+                Series::name, series -> series.points().stream().map(Series.Point::y).toList()));
+  }
+}

@@ -1,0 +1,94 @@
+package dtctp.planning.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.core.InputException;
+import dtctp.output.text.Cell;
+import dtctp.planning.House;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The total is 1,360 plus two uniform overruns, of at most 10 and 50 in either direction. */
+class SimulationTest {
+  private final Simulation simulation =
+      new Simulation(List.of(House.IN_EIGHT_DAYS), 100_000, House.session());
+
+  @Test
+  void theRobustPlanStandsBesideTheNominalOne() {
+    List<List<Cell>> rows = simulation.table().rows();
+    Map<String, String> robust = new HashMap<>();
+    simulation
+        .table()
+        .headings()
+        .forEach(heading -> robust.put(heading.text(), rows.get(1).get(robust.size()).text()));
+
+    assertEquals(
+        List.of("hazir1", "1", "optimal", "1360", "1410", "50.00", "0.00", "3.68"),
+        Stream.of(
+                "model",
+                "gamma",
+                "status",
+                "nominal_cost",
+                "robust_cost",
+                "bound_percent",
+                "price_percent",
+                "premium_percent")
+            .map(robust::get)
+            .toList());
+    Map.of(
+            "mean",
+            1360.0,
+            "p50",
+            1360.0,
+            "p80",
+            1390.0,
+            "p95",
+            1420 - Math.sqrt(200),
+            "exceed_percent",
+            2.5)
+        .forEach(
+            (column, value) ->
+                assertEquals(value, Double.parseDouble(robust.get(column)), 0.5, column));
+    assertEquals(
+        "model,gamma,deadline,makespan,modes\nnominal,0,8,8,2 1 1 1\nhazir1,1,8,8,2 1 1 1\n",
+        simulation.plans().csv());
+  }
+
+  @Test
+  void driversShareTheVarianceByTheSquaresOfTheirDeviations() {
+    assertEquals(
+        List.of("nominal,0,b,'=Walls,50,96.15", "nominal,0,a,Dig <i>{{title}},10,3.85"),
+        simulation.drivers().csv().lines().toList().subList(1, 3));
+    assertEquals(
+        "The variance of the nominal plan's cost comes most from b =Walls (96%), a Dig <i>{{title}} (4%).\n",
+        simulation.mainDrivers());
+    String figure = simulation.figure();
+    for (String part :
+        List.of(
+            ">hazir1, gamma 1: robust cost 1,410<",
+            ">96.2%<",
+            "width='130' height='12'",
+            "width='5.2' height='12'",
+            ">1,400<",
+            "Dig &lt;i&gt;")) {
+      assertTrue(figure.contains(part), part);
+    }
+  }
+
+  @Test
+  void withoutAPlanThereIsOnlyTheReason() {
+    Simulation late = new Simulation(List.of(House.IN_EIGHT_DAYS.deadline(6)), 1, House.session());
+    assertEquals(List.of(), late.table().rows());
+    assertTrue(
+        late.baseline()
+            .reason()
+            .startsWith("no plan meets the deadline 6: the fastest makespan is 7"));
+    assertThrows(
+        InputException.class, () -> new Simulation(List.of(House.NOMINAL), 0, House.session()));
+  }
+}
