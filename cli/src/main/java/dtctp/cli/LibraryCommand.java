@@ -2,6 +2,7 @@ package dtctp.cli;
 
 import dtctp.benchmarks.report.LibraryListing;
 import dtctp.benchmarks.report.LibraryMerge;
+import dtctp.campaigns.library.Library;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,11 @@ final class LibraryCommand {
   @Command(description = "Merges the records that a campaign has beaten into the library.")
   int merge(
       @Parameters(paramLabel = "DIR", description = "The --out folder of a campaign.") Path dir) {
-    return print(LibraryMerge.merge(dir));
+    return print(LibraryMerge.merge(Library.open(), dir));
   }
 
   private static LibraryListing listing(@Nullable List<String> names) {
-    return new LibraryListing(names == null ? List.of() : names);
+    return new LibraryListing(Library.open(), names == null ? List.of() : names);
   }
 
   private int print(String text) {

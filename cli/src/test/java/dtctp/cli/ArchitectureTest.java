@@ -1,10 +1,15 @@
 package dtctp.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -43,6 +48,7 @@ class ArchitectureTest {
     "dtctp.exact.., org.jspecify..",
     "dtctp.jenetics.., org.jspecify.. dtctp.ga.. io.jenetics..",
     "dtctp.catalogue.., org.jspecify.. dtctp.ga.. dtctp.exact.. dtctp.milp.. dtctp.jenetics..",
+    "dtctp.campaigns.., org.jspecify.. dtctp.catalogue.. dtctp.instances.. dtctp.output.text.. com.fasterxml..",
     "dtctp.output.., org.jspecify.. de.siegmar.. de.erichseifert.. de.rototor.. org.apache.pdfbox.. org.knowm..",
     "dtctp.planning.., org.jspecify.. dtctp.instances.. dtctp.output.. com.fasterxml.. org.apache.commons.. org.dhatim..",
     "dtctp.schedules.., org.jspecify.. dtctp.instances.. dtctp.output.text.. dtctp.planning.. org.mpxj.. org.xml.sax..",
@@ -65,7 +71,6 @@ class ArchitectureTest {
     "com.google.ortools.., dtctp.milp..",
     "org.mpxj.., dtctp.schedules..",
     "org.dhatim.., dtctp.planning.presentation..",
-    "dtctp.exact.internal.., dtctp.exact..",
     "picocli.., dtctp.cli..",
     "dtctp.cli.., dtctp.cli..",
     "io.jenetics.., dtctp.jenetics.."
@@ -81,13 +86,45 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCheckerSharesNoScalingWithTheSolvers() {
+  void noModuleKnowsTheInternalsOfAnother() {
+    List<String> breaches =
+        PRODUCT.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(
+                use -> use.getTargetClass().getPackageName().matches("dtctp\\..*\\binternal\\b.*"))
+            .filter(use -> !module(use.getOriginClass()).equals(module(use.getTargetClass())))
+            .map(Dependency::getDescription)
+            .toList();
+    assertEquals(List.of(), breaches);
+  }
+
+  private static String module(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[1];
+  }
+
+  /** The one exception gives no price: a problem asks {@code Feasibility} whether it is refuted. */
+  @Test
+  void theCheckerSharesNothingWithTheSolvers() {
     noClasses()
         .that()
         .resideInAPackage("dtctp.core")
         .should()
+        .dependOnClassesThat(
+            resideInAPackage("dtctp.core.solving").and(not(simpleName("Feasibility"))))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.(Checker|Timetable)")
+        .should()
         .dependOnClassesThat()
-        .haveSimpleName("ScaledProblem")
+        .resideInAPackage("dtctp.core.solving")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.(Feasibility|LateChain|ScaledTimes)")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Problem")
         .check(PRODUCT);
   }
 
@@ -119,8 +156,21 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "..benchmarks.report..", "..benchmarks.analysis..", "..campaigns.store..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("dtctp.ga..", "dtctp.exact..", "dtctp.milp..", "dtctp.catalogue..")
+        .dependOnClassesThat(
+            resideInAnyPackage("dtctp.ga..", "dtctp.exact..", "dtctp.milp..")
+                .or(simpleName("Solver")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void analysisMeetsCampaignsOnlyAtTheStoreAndTheLibrary() {
+    noClasses()
+        .that()
+        .resideInAPackage("dtctp.benchmarks..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dtctp.campaigns..")
+                .and(not(resideInAnyPackage("..campaigns.store", "..campaigns.library"))))
         .check(PRODUCT);
   }
 
@@ -160,7 +210,9 @@ class ArchitectureTest {
         .<JavaMember>flatMap(Set::stream)
         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
         .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
-        .map(ArchitectureTest::signature);
+        .map(ArchitectureTest::signature)
+        // A member that takes or gives a type of another package is for the suite's own modules.
+        .filter(line -> !line.contains("dtctp.core.question."));
   }
 
   private static String signature(JavaMember member) {

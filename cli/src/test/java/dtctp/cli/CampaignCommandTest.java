@@ -117,6 +117,27 @@ class CampaignCommandTest {
   }
 
   @Test
+  void aScheduleWithItsOptionsGivesTheAnswerOfSolve() throws IOException {
+    CampaignFolder campaign =
+        new CampaignFolder(
+            temp,
+            "instances = 'depot.xer'\noptions = 'depot-options.csv'\nmodels = 'nominal'\ntheta = 0.3\nsolvers = 'exact'\ntime_limit = 60");
+    Path schedule = Files.copy(Path.of("../examples/depot.xer"), campaign.dir.resolve("depot.xer"));
+    assertRefused("line 2: options: no file matches", campaign.command());
+    Path options =
+        Files.copy(
+            Path.of("../examples/depot-options.csv"), campaign.dir.resolve("depot-options.csv"));
+    campaign.run();
+    Run run = campaign.runs().get(0);
+    String answer =
+        Cli.run("solve", schedule, "--options", options, "--theta", 0.3, "--json").out();
+    assertTrue(run.objective().signum() > 0);
+    assertTrue(
+        answer.startsWith("{\"status\":\"optimal\",\"objective\":" + run.objective() + ","),
+        answer);
+  }
+
+  @Test
   void aDryRunCountsAndWritesNothing() throws IOException {
     CampaignFolder campaign = new CampaignFolder(temp, SMALL);
     assertEquals(

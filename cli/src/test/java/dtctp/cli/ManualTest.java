@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +36,10 @@ class ManualTest {
     }
   }
 
-  /** Runs each {@code $} line of the console blocks. The lines under it must be in its output. */
+  /**
+   * Runs each {@code $} line of the console blocks. The lines under it must be in its output, and
+   * its exit status must be 0 or the one that its comment gives.
+   */
   @ParameterizedTest
   @MethodSource("pages")
   @DisabledOnOs(OS.WINDOWS)
@@ -53,7 +58,7 @@ class ManualTest {
           output =
               shell(
                   folder,
-                  "java=(\"$@\"); dtctp() { \"${java[@]}\" \"$@\"; }; "
+                  "set -o pipefail; java=(\"$@\"); dtctp() { \"${java[@]}\" \"$@\"; }; "
                       + line.substring(2).replace("scripts/dtctp", "dtctp"),
                   words);
           assertFalse(output.contains("\tat dtctp."), output);
@@ -110,8 +115,11 @@ class ManualTest {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    // A page may show a refusal, as long as the command says why.
-    assertTrue(process.waitFor() == 0 || process.exitValue() > 1, script + "\n" + output);
+    Matcher shown = Pattern.compile("# exits with (\\d)$").matcher(script);
+    assertEquals(
+        shown.find() ? Integer.parseInt(shown.group(1)) : 0,
+        process.waitFor(),
+        script + "\n" + output);
     return output;
   }
 }

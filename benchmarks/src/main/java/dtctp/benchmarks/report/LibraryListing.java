@@ -25,8 +25,7 @@ public final class LibraryListing {
   private final List<LibraryProject> projects;
 
   /** Takes names as {@link Library#select} does. None means all that have records. */
-  public LibraryListing(List<String> names) {
-    Library library = Library.open();
+  public LibraryListing(Library library, List<String> names) {
     records = new LibraryRecords(library);
     projects =
         (names.isEmpty() ? List.of("*") : names)

@@ -19,8 +19,7 @@ public final class LibraryMerge {
   /**
    * Every answer is checked first, as for a report. Returns what changed, as text for a console.
    */
-  public static String merge(Path dir) {
-    Library library = Library.open();
+  public static String merge(Library library, Path dir) {
     Store store = Store.open(dir);
     BestKnownValues known = new BestKnownValues(dir);
     CampaignRuns.read(store, known);

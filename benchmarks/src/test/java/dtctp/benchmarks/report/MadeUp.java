@@ -61,14 +61,18 @@ final class MadeUp {
     return new MadeUpRun(project, solver, problem);
   }
 
-  String report(Path... bestKnownFiles) {
+  void plan() {
     store.plan(plan);
+  }
+
+  String report(Path... bestKnownFiles) {
+    plan();
     return Report.write(
         dir, new ReportOptions(List.of(bestKnownFiles), 10, List.of(), List.of(), List.of()));
   }
 
   String report(List<String> by, List<String> projects, List<String> versus) {
-    store.plan(plan);
+    plan();
     return Report.write(dir, new ReportOptions(List.of(), 10, by, projects, versus));
   }
 

@@ -55,7 +55,7 @@ public final class Library {
                         .formatted(VARIABLE)));
   }
 
-  private static Library in(Path folder) {
+  public static Library in(Path folder) {
     Path file = folder.resolve(Installation.RECIPES);
     try {
       return new Library(folder, projects(new TomlMapper().readTree(Files.readString(file))));

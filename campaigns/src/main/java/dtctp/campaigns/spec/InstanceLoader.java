@@ -48,7 +48,7 @@ final class InstanceLoader {
 
   Map<Instance, Project> of(SpecGroup group) {
     SpecTable table = group.source("instances", "generate");
-    ReadOptions options = group.readOptions().onWarning(warnings);
+    ReadOptions options = group.readOptions(this::oneFile).onWarning(warnings);
     Map<Instance, Project> found = new LinkedHashMap<>();
     for (String pattern : table.list("instances")) {
       if (pattern.equals(CASE_STUDY)) {
@@ -101,7 +101,7 @@ final class InstanceLoader {
         String value = setting.getValue();
         boolean isPath = key.equals("network");
         Generator before = generator;
-        generator = block.at(key, () -> before.with(key, isPath ? network(value) : value));
+        generator = block.at(key, () -> before.with(key, isPath ? oneFile(value) : value));
         name.append(
             switch (key) {
               case "activities" -> value;
@@ -120,7 +120,7 @@ final class InstanceLoader {
     }
   }
 
-  private String network(String path) {
+  private String oneFile(String path) {
     List<Path> files = Globs.expand(folder, path);
     if (files.size() > 1) {
       throw new InputException("'%s' matches several files; list them".formatted(path));

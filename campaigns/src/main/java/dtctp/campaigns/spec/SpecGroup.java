@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -80,13 +81,19 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
     return LimitKeys.override(LimitKeys.override(List.of(LimitKeys.DEFAULTS), top), own);
   }
 
-  ReadOptions readOptions() {
+  /** Takes the way to find a file that the spec names. */
+  ReadOptions readOptions(UnaryOperator<String> locate) {
     ReadOptions options = ReadOptions.defaults();
     for (String flag : ReadOptions.keys()) {
       String key = flag.replace('-', '_');
       if (source(key).has(key)) {
         ReadOptions before = options;
-        options = source(key).one(key, value -> before.with(flag, value));
+        options =
+            source(key)
+                .one(
+                    key,
+                    value ->
+                        before.with(flag, flag.equals("options") ? locate.apply(value) : value));
       }
     }
     return options;

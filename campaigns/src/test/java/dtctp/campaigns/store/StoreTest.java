@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.CostModel;
 import dtctp.core.InputException;
+import dtctp.core.Problem;
 import dtctp.core.Progress;
+import dtctp.core.Project;
+import dtctp.core.question.Term;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoreTest {
@@ -53,6 +58,49 @@ class StoreTest {
   }
 
   @Test
+  void aQuestionIsStoredUnderTheNamesOfFormatTwo() throws IOException {
+    Problem problem =
+        Problem.of(PROJECT, CostModel.SLACK).due(BigDecimal.TEN).penalty(new BigDecimal("0.5"));
+    AskedQuestion asked = new AskedQuestion(problem.question(), BigDecimal.ONE, "0%");
+    String stored =
+        """
+    {"model":"slack","deadline":2,"gamma":0,"epsilon":0.25,"indirectCost":0,"due":10,"penalty":0.5,"bonus":0,"theta":1,"gammaLabel":"0%"}
+    """;
+    assertEquals(stored, Json.line(asked));
+    assertEquals(asked, Json.MAPPER.readValue(stored, AskedQuestion.class));
+  }
+
+  /** An older release would overlook a new term, so the store's format must rise with it. */
+  @Test
+  void theStoresFormatCoversEveryTerm() throws IOException {
+    int format =
+        Integer.parseInt(Files.readString(Store.create(dir).root().resolve("format")).strip());
+    assertTrue(format >= Term.LATEST_FORMAT);
+  }
+
+  @Test
+  void eachFaultOfTheFolderHasItsRemedy() throws IOException {
+    assertRefused("holds no campaign", () -> Store.open(dir));
+    Path foreign = Files.createDirectories(dir.resolve("store/mine"));
+    assertRefused("not a campaign's", () -> Store.create(dir));
+    Files.delete(foreign);
+    Store store = Store.create(dir);
+    Instance instance = Instance.of("p", PROJECT);
+    store.keep(
+        instance, Project.of(List.of(PROJECT.activities().get(0).withStartAfter(BigDecimal.ONE))));
+    assertRefused("no longer the project 'p'", () -> store.project(instance));
+    Files.writeString(dir.resolve("store/plan.jsonl"), "{");
+    assertRefused("run the campaign again", () -> store.forEachTask(task -> {}));
+    Files.writeString(dir.resolve("store/runs"), "");
+    assertRefused("repeat the command to resume", () -> store.write(run(task("p", 1))));
+  }
+
+  private static void assertRefused(String cause, Executable action) {
+    String message = assertThrows(InputException.class, action).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+
+  @Test
   void runsCarryTheVersionOfTheBuild() throws IOException {
     String pom = Files.readString(Path.of("pom.xml")).replaceFirst("(?s)</parent>.*", "");
     assertTrue(pom.contains("<version>" + Provenance.VERSION + "</version>"), pom);
@@ -73,7 +121,15 @@ class StoreTest {
     String whole = Files.readString(file(task));
     String partial = whole.replace("\"work\":7,", "");
     for (String damaged :
-        List.of("", "null", "{}", "\0\0\0\0\0", whole.substring(0, 200), partial)) {
+        List.of(
+            "",
+            "null",
+            "{}",
+            "\0\0\0\0\0",
+            whole.substring(0, 200),
+            partial,
+            whole.replace("\"theta\":null,", ""),
+            whole.replace("\"epsilon\":0.25,", ""))) {
       Files.writeString(file(task), damaged);
       assertEquals(Optional.empty(), store.read(task), damaged);
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Tasks and runs on a project of one activity. */
 public final class Tasks {
-  static final Project PROJECT =
+  public static final Project PROJECT =
       Project.of(List.of(new Activity("a", List.of(), List.of(Mode.of(2, 10, 1)))));
 
   private Tasks() {}

@@ -1,4 +1,4 @@
-package dtctp.cli;
+package dtctp.benchmarks.paper;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,12 +12,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-class PaperCommandTest extends PlanningFixture {
+class PaperTest {
+  @TempDir Path folder;
+
+  private List<List<String>> rows(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .skip(1)
+        .map(line -> List.of(line.split(",", -1)))
+        .toList();
+  }
+
   @Test
   void everyCellEqualsEnumerationAndTheCommittedTablesAreCurrent() throws IOException {
-    Cli run = Cli.run("paper", "--out", folder);
-    assertEquals(0, run.status(), run.err());
+    assertTrue(Paper.write(folder).contains("26 of 36 printed cells equal the proven optimum"));
     List<List<String>> cells = rows(folder.resolve("table3.csv"));
     assertEquals(36, cells.size());
     for (List<String> cell : cells) {

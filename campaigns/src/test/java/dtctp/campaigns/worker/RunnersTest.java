@@ -1,0 +1,167 @@
+package dtctp.campaigns.worker;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dtctp.campaigns.process.ProcessTree;
+import dtctp.campaigns.store.AskedQuestion;
+import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.RunLimits;
+import dtctp.campaigns.store.SolverSetup;
+import dtctp.campaigns.store.Store;
+import dtctp.campaigns.store.Task;
+import dtctp.campaigns.worker.WorkerEvent.Kind;
+import dtctp.core.Activity;
+import dtctp.core.CostModel;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+import dtctp.core.Progress;
+import dtctp.core.Project;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The two runners in this JVM, judged by the events that a campaign would get from them. */
+@EnabledOnOs(OS.LINUX)
+class RunnersTest {
+  /** With a deadline of 7, modes 1,1 cost 50, modes 2,1 cost 40, and 2,2 are too slow. */
+  private static final Activity FIRST =
+      new Activity("a", List.of(), List.of(Mode.of(2, 20, 1), Mode.of(4, 10, 1)));
+
+  private static final Activity SECOND =
+      new Activity("b", List.of("a"), List.of(Mode.of(3, 30, 1), Mode.of(6, 15, 1)));
+  private static final Problem TINY =
+      Problem.of(Project.of(List.of(FIRST, SECOND)), CostModel.NOMINAL).deadline(7);
+
+  @TempDir Path dir;
+  private final List<WorkerEvent> events = new CopyOnWriteArrayList<>();
+  private final ProcessTree tree = new ProcessTree("RUNNERS_TEST");
+
+  private static Task task(Problem problem, SolverSetup solver, double seconds) {
+    return Task.of(
+        Instance.of("tiny", problem.project()),
+        new AskedQuestion(problem.question(), null, "0"),
+        solver,
+        1,
+        new RunLimits(seconds, 50L, null, 1, 64));
+  }
+
+  private WorkerEvent outside(Problem problem, double seconds, String script) {
+    Task task =
+        task(
+            problem,
+            new SolverSetup("mine", SolverSetup.OUTSIDE, Map.of(), List.of("sh", "-c", script)),
+            seconds);
+    return new OutsideRunner(events::add, tree, Store.create(dir), dir, dir.resolve("scratch"))
+        .run(task, problem);
+  }
+
+  private WorkerEvent builtIn(Problem problem, String solver) {
+    Task task = task(problem, new SolverSetup(solver, solver, Map.of(), List.of()), 60);
+    return new BuiltInRunner(events::add, tree).run(new WorkerOrder(task, true), problem);
+  }
+
+  private List<Progress> points() {
+    return events.stream().flatMap(event -> event.points().stream()).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {"modes":[1,1]} thinking {"modes":[2,1]} {"modes":[1,1]} | DONE | [50, 40] |
+      {"modes":[2.0,1],"objective":1}  | DONE        | [40] |
+      {'modes':[2,1]}                  | DONE        | []   | its last line was: {'modes':[2,1]}
+      {"unsupported":"lags"}           | UNSUPPORTED | []   | lags
+      {"modes":[1,1]} {"modes":[2,2]}  | INVALID     | [50] | take 10 and miss the deadline of 7
+      {"modes":[1.5,1]}                | INVALID     | []   | not of the form
+      {"modes":[1,1                    | INVALID     | []   | not of the form
+      {"modes":[1,3]}                  | INVALID     | []   | has no mode 3
+      """)
+  void eachLineOfAProgramIsPricedByTheChecker(
+      String lines, Kind ending, String objectives, String cause) throws IOException {
+    Files.writeString(dir.resolve("lines"), lines.replace(' ', '\n') + "\n");
+    WorkerEvent end = outside(TINY, 60, "cat lines");
+    assertEquals(ending, end.kind());
+    assertEquals(objectives, points().stream().map(Progress::objective).toList().toString());
+    assertTrue(
+        cause == null ? end.message().isEmpty() : end.message().contains(cause), end.message());
+  }
+
+  @Test
+  void onlyTheGreatestFiniteClaimIsKeptAndNeverAsABound() {
+    outside(
+        TINY,
+        60,
+        "for b in 39 40.50 -Infinity 1e20 '\"?\"' 7; do echo '{\"modes\":[2,1],\"bound\":'$b}; done");
+    assertEquals(
+        Optional.of(new BigDecimal("40.5")),
+        events.stream()
+            .map(WorkerEvent::claimedBound)
+            .filter(Objects::nonNull)
+            .reduce((a, b) -> b));
+    assertNull(points().get(0).bound());
+  }
+
+  @Test
+  void aFailureGivesItsLastWordsAndALateAnswerDoesNotCount() {
+    assertEquals(
+        "exit status 3\nsorry",
+        outside(TINY, 60, "printf '{\"modes\": [2'; echo sorry >&2; exit 3").message());
+    WorkerEvent late = outside(TINY, 0.01, "sleep 0.8; echo '{\"modes\": [2, 1]}'");
+    assertTrue(late.message().contains("past the limit"), late.message());
+    assertEquals(List.of(), points());
+  }
+
+  @Test
+  void theProblemFileHasTheLowestFormatThatStatesTheProblem() throws IOException {
+    Activity held =
+        SECOND
+            .withLinks(List.of(new Link("a", LinkType.SS, BigDecimal.ONE)))
+            .withFinishBy(BigDecimal.TEN);
+    Map.of(
+            TINY,
+            "{'format':1,'model':'nominal','deadline':7,'gamma':0,'epsilon':0.25,'indirect_cost':0,'seed':1,",
+            TINY.due(BigDecimal.TEN).bonus(BigDecimal.ONE),
+            "'indirect_cost':0,'due':10,'penalty':0,'bonus':1,'seed'",
+            TINY.project(Project.of(List.of(FIRST, held))),
+            "'links':[{'predecessor':'a','type':'SS','lag':1}],'start_after':null,'finish_by':10,")
+        .forEach(
+            (problem, part) -> {
+              String seen = outside(problem, 60, "cat \"$0\" >&2").message();
+              assertTrue(seen.contains(part.replace('\'', '"')), seen);
+            });
+  }
+
+  @Test
+  void aRegisteredSolverIsWarmedOnAnotherProjectAndThenRun() {
+    assertEquals(Kind.DONE, builtIn(TINY, "exact").kind());
+    assertEquals(
+        List.of(Kind.WARMING, Kind.STARTED, Kind.RETURNED),
+        events.stream()
+            .map(WorkerEvent::kind)
+            .filter(kind -> kind != Kind.IMPROVED && kind != Kind.MEASURED)
+            .toList());
+    Progress last = points().get(points().size() - 1);
+    assertEquals("40 40", last.objective() + " " + last.bound());
+    Problem tooFine = TINY.indirectCost(new BigDecimal("1e-18"));
+    assertEquals(Kind.UNSUPPORTED, builtIn(tooFine, "exact").kind());
+  }
+}
