@@ -90,7 +90,7 @@ class LibraryRecordsTest extends WithMadeUpCampaign {
     merge();
     assertEquals(optimum.objective() + "|" + optimum.objective(), record());
     assertTrue(merge().startsWith("No record is beaten"));
-    assertTrue(new LibraryListing(library, List.of("small")).table().contains(" 1/1 "));
+    assertTrue(new LibraryListing(library, List.of("small")).table().contains(" 1/9"));
     assertEquals(nominal.project(), Projects.read(campaign.dir.resolve("export/projects/p.csv")));
   }
 

@@ -103,6 +103,65 @@ class FeasibilityTest {
     assertTrue(hard > 10, "only " + hard + " needed a search");
   }
 
+  /** A short mode starts late and a long one ends late, and the lags make both about as harmful. */
+  private static Project balanced(Random random) {
+    List<Activity> activities = new ArrayList<>();
+    for (int j = 0; j < 11; j++) {
+      List<Link> links = new ArrayList<>();
+      for (int k = 0; k < 8 && j > 0; k++) {
+        LinkType type = List.of(LinkType.values()).get(random.nextInt(4));
+        links.add(
+            link(
+                "" + random.nextInt(j),
+                type,
+                random.nextInt(3) + (type.toFinish() ? 15 : 0) - (type.fromFinish() ? 15 : 0)));
+      }
+      activities.add(activity("" + j, links, random.nextInt(3), 20 + random.nextInt(20)));
+    }
+    return Project.of(activities);
+  }
+
+  /** A branch that is lost on the way back would call a feasible problem infeasible. */
+  @Test
+  void branchingLosesNoChoice() {
+    int backtracked = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      ScaledProblem scaled =
+          new ScaledProblem(
+              Problem.of(balanced(new Random(seed)), CostModel.NOMINAL).deadline(10_000));
+      long least = leastMakespan(scaled, new long[scaled.size], 0);
+      Feasibility tight = new Feasibility(scaled, least);
+      int nodes = 0;
+      while (tight.tryOneNode() == Feasibility.Verdict.UNDECIDED) {
+        nodes++;
+      }
+      List<Integer> modes = scaled.toModes(tight.witness().orElseThrow());
+      assertEquals(scaled.toTime(least), Checker.makespan(scaled.problem.project(), modes));
+      assertEquals(
+          Feasibility.Verdict.INFEASIBLE,
+          new Feasibility(scaled, least - 1).tryBriefly(),
+          "seed " + seed);
+      backtracked += nodes > 2 ? 1 : 0;
+    }
+    assertTrue(backtracked > 20, "only " + backtracked + " went deep");
+  }
+
+  @Test
+  void ofEquallyLongModesTheWitnessHasTheFirstCheapest() {
+    Activity only =
+        new Activity(
+            "a",
+            List.of(),
+            List.of(
+                Mode.of(9, 0, 0),
+                Mode.of(2, 5, 0),
+                Mode.of(2, 3, 0),
+                Mode.of(2, 3, 1),
+                Mode.of(2, 4, 0)));
+    Problem problem = Problem.of(Project.of(List.of(only)), CostModel.NOMINAL);
+    assertEquals(List.of(3), FIND.solve(problem, Limits.none()).solution().orElseThrow().modes());
+  }
+
   @Test
   void tooLittleEffortProvesNothing() {
     Problem problem = Problem.of(knotted(new Random(3342)), CostModel.NOMINAL).deadline(10_000);
