@@ -30,6 +30,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>dtctp</groupId>
       <artifactId>dtctp-core</artifactId>
       <version>${project.version}</version>

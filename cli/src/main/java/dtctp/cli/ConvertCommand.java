@@ -6,26 +6,21 @@ import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.reading.Disk;
 import dtctp.planning.presentation.XlsxFile;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
     description =
         "Writes a project as the plain file, which also serves as a template for --options.")
-final class ConvertCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ConvertCommand extends ConsoleCommand {
   @Mixin private ProjectFile file;
 
   @Option(
@@ -37,26 +32,24 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    PlannerInput input = file.read(err);
+    PlannerInput input = file.read(err());
     Project project = input.project();
     if (out == null) {
-      PlainCsv.write(project, spec.commandLine().getOut());
+      PlainCsv.write(project, console());
       return ExitStatus.ANSWER;
     }
-    for (Path source : input.files()) {
-      Disk.requireDifferent(source, out);
-    }
+    input.files().forEach(source -> Disk.requireDifferent(source, out));
     if (out.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
       new XlsxFile().table("Activities", cells(project)).write(out);
     } else {
       Projects.write(project, out);
     }
-    err.println("wrote " + project.size() + " activities to " + out);
+    err().println("wrote " + project.size() + " activities to " + out);
     if (input.schedule().isPresent()) {
-      err.println(
-          "under an activity, add a row with its id, duration and cost for each other way to do it;"
-              + " then give the file as --options");
+      err()
+          .println(
+              "under an activity, add a row with its id, duration and cost for each other way to do it;"
+                  + " then give the file as --options");
     }
     return ExitStatus.ANSWER;
   }

@@ -11,24 +11,19 @@ import dtctp.planning.OutputFolder;
 import dtctp.planning.Wording;
 import dtctp.planning.curve.CurveReport;
 import dtctp.planning.curve.Curves;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "curve",
     sortOptions = false,
     description = "Plots cost against deadline, for one or several models and gammas.")
-final class CurveCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class CurveCommand extends ConsoleCommand {
 
   @Option(
       names = "--out",
@@ -64,8 +59,7 @@ final class CurveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    PlannerInput input = file.read(err);
+    PlannerInput input = file.read(err());
     List<Problem> questions = series.problems(input, "nominal", null);
     Deadlines deadlines =
         Deadlines.forCurve(
@@ -75,7 +69,7 @@ final class CurveCommand implements Callable<Integer> {
             step);
     Problem loosest = questions.get(0).deadline(deadlines.last());
     if (!loosest.isFeasible()) {
-      err.println("no plan meets any of these deadlines, since " + Answer.whyInfeasible(loosest));
+      err().println("no plan meets any of these deadlines, since " + Answer.whyInfeasible(loosest));
       return ExitStatus.INFEASIBLE;
     }
     Path table = new OutputFolder(out, input.files()).claim("curve.csv");
@@ -91,13 +85,12 @@ final class CurveCommand implements Callable<Integer> {
     report
         .chart("Cost against " + time, time + unit, context.addedCostOnly() ? "added cost" : "cost")
         .writeSvg(figure);
-    PrintWriter console = spec.commandLine().getOut();
-    console.print(report.summary().console());
-    report.bestDurations().forEach(console::println);
+    console().print(report.summary().console());
+    report.bestDurations().forEach(console()::println);
     if (context.addedCostOnly()) {
-      console.println(Wording.ADDED_COST);
+      console().println(Wording.ADDED_COST);
     }
-    console.println("wrote " + table + " and " + figure);
+    console().println("wrote " + table + " and " + figure);
     if (report.has(Status.OPTIMAL) || report.has(Status.FEASIBLE)) {
       return ExitStatus.ANSWER;
     }

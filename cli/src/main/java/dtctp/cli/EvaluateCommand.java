@@ -9,19 +9,15 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "evaluate",
     sortOptions = false,
     description = "Schedules and prices modes of your own choice.")
-final class EvaluateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class EvaluateCommand extends ConsoleCommand {
 
   @Option(
       names = "--modes",
@@ -41,7 +37,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Arrays.stream(modes.strip().split("\\s*,\\s*|\\s+", -1))
             .map(EvaluateCommand::mode)
             .toList();
-    PlannerInput input = file.read(spec.commandLine().getErr());
+    PlannerInput input = file.read(err());
     Problem problem = question.problem(input);
     return answer.give(
         input,

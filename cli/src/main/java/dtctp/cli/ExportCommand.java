@@ -6,19 +6,14 @@ import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.reading.Disk;
 import dtctp.milp.formulation.ModelFile;
 import dtctp.planning.Answer;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Writes the MIP as LP or MPS, for other solvers.")
-final class ExportCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ExportCommand extends ConsoleCommand {
   @Mixin private ProjectFile file;
   @Mixin private QuestionOptions question;
 
@@ -36,22 +31,21 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
     ModelFile chosen = ModelFile.named(format != null ? format : extension());
-    PlannerInput input = file.read(err);
+    PlannerInput input = file.read(err());
     Problem problem = question.problem(input);
     if (!problem.isFeasible()) {
-      err.println("nothing to export: " + Answer.whyInfeasible(problem));
+      err().println("nothing to export: " + Answer.whyInfeasible(problem));
       return ExitStatus.INFEASIBLE;
     }
     String text = chosen.write(problem);
     if (out == null) {
-      spec.commandLine().getOut().print(text);
-      spec.commandLine().getOut().flush();
+      console().print(text);
+      console().flush();
     } else {
       input.files().forEach(read -> Disk.requireDifferent(read, out));
       OutputFile.write(out, text);
-      err.println("wrote " + out);
+      err().println("wrote " + out);
     }
     return ExitStatus.ANSWER;
   }

@@ -5,20 +5,16 @@ import dtctp.instances.Generator;
 import dtctp.instances.Projects;
 import dtctp.instances.reading.Disk;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "generate",
     description = "Writes a seeded random project as plain CSV.",
     sortOptions = false)
 @SuppressWarnings("UnusedVariable") // The generator's flags are read by name, through the spec.
-final class GenerateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class GenerateCommand extends ConsoleCommand {
 
   @Option(names = "--activities", paramLabel = "N", description = "The number of activities.")
   private String activities;
@@ -99,11 +95,9 @@ final class GenerateCommand implements Callable<Integer> {
     Project project = generator.generate();
     Projects.write(project, out);
     if (network != null) {
-      spec.commandLine()
-          .getErr()
-          .println("note: the resources in " + network + " are ignored; the costs are generated");
+      err().println("note: the resources in " + network + " are ignored; the costs are generated");
     }
-    spec.commandLine().getErr().println("wrote " + project.size() + " activities to " + out);
+    err().println("wrote " + project.size() + " activities to " + out);
     return ExitStatus.ANSWER;
   }
 }

@@ -6,19 +6,15 @@ import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.OutputFolder;
 import dtctp.planning.Wording;
 import dtctp.planning.simulation.Simulation;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
@@ -27,7 +23,7 @@ import picocli.CommandLine.Spec;
       "Shows what robustness buys and costs, by drawing costs from their intervals.",
       "By default it compares the four robust models at gamma 25%% with the nominal plan."
     })
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand extends ConsoleCommand {
   private static final String KEY =
       """
 
@@ -38,7 +34,6 @@ final class SimulateCommand implements Callable<Integer> {
 
       """;
 
-  @Spec private CommandSpec spec;
   @Mixin private SeriesOptions series;
   @Mixin private DeadlineOptions deadline;
 
@@ -59,8 +54,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    PlannerInput input = file.read(err);
+    PlannerInput input = file.read(err());
     List<Problem> questions =
         series.problems(input, "hazir1,hazir2,hazir3,slack", "25%").stream()
             .map(question -> deadline.apply(question, input))
@@ -76,16 +70,15 @@ final class SimulateCommand implements Callable<Integer> {
     Simulation simulation =
         solver.run(questions, session -> new Simulation(questions, samples, session));
     if (simulation.baseline().solution() != null) {
-      PrintWriter console = spec.commandLine().getOut();
-      console.print(simulation.table().console() + KEY + simulation.mainDrivers());
+      console().print(simulation.table().console() + KEY + simulation.mainDrivers());
       if (input.context().addedCostOnly()) {
-        console.println(Wording.ADDED_COST);
+        console().println(Wording.ADDED_COST);
       }
       if (!deadline.isGiven()) {
-        AnswerOptions.warnOfLooseDeadline(simulation.baseline(), err);
+        AnswerOptions.warnOfLooseDeadline(simulation.baseline(), err());
       }
       files.forEach((path, content) -> OutputFile.write(path, content.apply(simulation)));
     }
-    return AnswerOptions.exitStatus(simulation.baseline(), input.context(), err);
+    return AnswerOptions.exitStatus(simulation.baseline(), input.context(), err());
   }
 }

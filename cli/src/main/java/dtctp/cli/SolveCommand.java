@@ -8,12 +8,9 @@ import dtctp.planning.budget.BudgetSearch;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "solve",
@@ -22,8 +19,7 @@ import picocli.CommandLine.Spec;
       "Finds the cheapest plan for a deadline, or the earliest for a budget.",
       "Ctrl-C gives the best plan so far, with its bound and gap."
     })
-final class SolveCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class SolveCommand extends ConsoleCommand {
   @Mixin private QuestionOptions question;
   @Mixin private AnswerOptions answer;
   @Mixin private SolverOptions solver;
@@ -32,7 +28,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Optional<BigDecimal> budget = answer.budget(question);
-    PlannerInput input = file.read(spec.commandLine().getErr());
+    PlannerInput input = file.read(err());
     Problem problem = question.problem(input);
     Function<Session, Answer> solving =
         session ->

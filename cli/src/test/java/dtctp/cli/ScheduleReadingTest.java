@@ -95,7 +95,8 @@ class ScheduleReadingTest extends PlanningFixture {
         "3,Walls,1,3,0,3",
         "4,Roof,3,2,0,3",
         "5,Drains,1,9,0,3",
-        "7,Paint,4FS+1 5FS+1,1,0,");
+        "7,Paint,4FS+1 5FS+1,1,0,",
+        "8,Dropped,,0,0,");
   }
 
   @Test

@@ -211,9 +211,9 @@ class CrashingTablesTest {
   @Test
   void aTableWithoutNormalCostsSaysSo() {
     Reading reading = read(TIMES + "Crash cost per day\n" + ONLY_RATES);
-    assertTrue(reading.addedCostOnly());
+    assertTrue(reading.shape().addedCostOnly());
     assertWarns(reading, "added cost");
-    assertFalse(read(PAIRS + ROWS).addedCostOnly());
+    assertFalse(read(PAIRS + ROWS).shape().addedCostOnly());
   }
 
   @ParameterizedTest

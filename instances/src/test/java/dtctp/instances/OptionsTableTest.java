@@ -38,15 +38,9 @@ class OptionsTableTest {
     OptionsTable table =
         options(
             "No,Kode,predecessors,Duration (days),cost,start_after\n1,a10,zz,4,10,3\n,a10,,3,15,\n2,A20,,,,");
-    assertEquals(
-        List.of(
-            new OptionsTable.Entry(
-                "A10",
-                folder.resolve("options.csv") + ", line 2",
-                List.of(Mode.of(4, 10, 0), Mode.of(3, 15, 0)))),
-        table.entries());
-    assertFalse(table.addedCostOnly());
-    assertEquals(DurationUnit.DAY, table.unit());
+    assertEquals(Map.of("A10", List.of(Mode.of(4, 10, 0), Mode.of(3, 15, 0))), table.modes());
+    assertFalse(table.shape().addedCostOnly());
+    assertEquals(DurationUnit.DAY, table.shape().unit());
     assertEquals(List.of(), table.warnings());
   }
 
@@ -54,9 +48,8 @@ class OptionsTableTest {
   void theScheduleGivesANormalDurationThatTheTableLacks() throws IOException {
     OptionsTable table = options("Activity ID,Crash duration,Crash cost per day\nA10,2,50");
     assertEquals(
-        List.of(Mode.of(4, 0, 0), Mode.of(3, 50, 0), Mode.of(2, 100, 0)),
-        table.entries().get(0).modes());
-    assertTrue(table.addedCostOnly());
+        List.of(Mode.of(4, 0, 0), Mode.of(3, 50, 0), Mode.of(2, 100, 0)), table.modes().get("A10"));
+    assertTrue(table.shape().addedCostOnly());
   }
 
   @Test

@@ -129,7 +129,8 @@ class SummaryRowsTest {
   @Test
   void whatCannotBePassedOnIsSaid() {
     String text = export("Outline Level", "1,2,3,3,2,3,3");
-    assertWarns(read(text.replace("$70", "$90")), "line 6 costs more");
+    assertWarns(
+        read(text.replace("$70", "$90").replace("Cost", "Cost per day")), "line 6 costs more");
     assertRefused(
         () -> read(text.replace("2 days,,", "2 days,2,")), "line 4", "summary of the other");
     assertRefused(

@@ -7,7 +7,7 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.testing.Enumeration;
-import dtctp.instances.planner.Actual;
+import dtctp.instances.outline.Actual;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.plan.DetailedPlan;

@@ -28,6 +28,7 @@ import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Task;
 import org.mpxj.TimeUnit;
+import org.mpxj.common.LocalDateTimeHelper;
 
 /** The calendar that most activities use, and every duration of the file in its working days. */
 final class MainCalendar {
@@ -82,12 +83,10 @@ final class MainCalendar {
   private static List<Shift> shifts(@Nullable ProjectCalendarHours hours) {
     List<Shift> shifts = new ArrayList<>();
     int covered = 0;
-    for (LocalTimeRange range :
-        Stream.ofNullable(hours)
-            .flatMap(List::stream)
-            .filter(range -> range.getStart() != null && range.getEnd() != null)
-            .sorted(Comparator.comparing(LocalTimeRange::getStart))
-            .toList()) {
+    List<LocalTimeRange> ranges = new ArrayList<>(hours == null ? List.of() : hours);
+    ranges.removeIf(range -> range.getStart() == null || range.getEnd() == null);
+    ranges.sort(Comparator.comparing(LocalTimeRange::getStart));
+    for (LocalTimeRange range : ranges) {
       int from = Math.max(covered, minute(range.getStart()));
       int to = range.getEnd().isAfter(range.getStart()) ? minute(range.getEnd()) : DAY;
       if (to > from) {
@@ -154,11 +153,9 @@ final class MainCalendar {
     }
     for (DayOfWeek day : DayOfWeek.values()) {
       if (calendar.getCalendarDayType(day) == null) {
-        calendar.setCalendarDayType(
-            day, calendar.isDerived() ? DayType.DEFAULT : DayType.NON_WORKING);
-        if (!calendar.isDerived()) {
-          omissions.add(Omissions.Kind.UNSAID_DAY, day.toString().toLowerCase(Locale.ROOT));
-        }
+        boolean derived = calendar.isDerived();
+        calendar.setCalendarDayType(day, derived ? DayType.DEFAULT : DayType.NON_WORKING);
+        omissions.addIf(!derived, Omissions.Kind.UNSAID_DAY, day.name().toLowerCase(Locale.ROOT));
       }
       for (ProjectCalendarWeek week : calendar.getWorkWeeks()) {
         DayType type = week.getCalendarDayType(day);
@@ -173,16 +170,13 @@ final class MainCalendar {
 
   /** The project's start, or the earliest start of an activity if that is earlier. */
   private LocalDateTime origin(List<Task> activities) {
-    return Stream.concat(
-            Stream.of(properties.getStartDate()),
-            activities.stream().flatMap(task -> Stream.of(task.getStart(), task.getActualStart())))
+    Stream<LocalDateTime> starts =
+        activities.stream().flatMap(task -> Stream.of(task.getStart(), task.getActualStart()));
+    LocalDateTime earliest =
+        starts.filter(Objects::nonNull).reduce(properties.getStartDate(), LocalDateTimeHelper::min);
+    return Stream.of(earliest, properties.getPlannedStart(), properties.getStatusDate())
         .filter(Objects::nonNull)
-        .min(Comparator.naturalOrder())
-        .or(
-            () ->
-                Stream.of(properties.getPlannedStart(), properties.getStatusDate())
-                    .filter(Objects::nonNull)
-                    .findFirst())
+        .findFirst()
         .orElseThrow(
             () ->
                 new InputException("has no start date; schedule the project, and export it again"));

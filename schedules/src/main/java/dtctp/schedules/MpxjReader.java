@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mpxj.MPXJException;
 import org.mpxj.ProjectFile;
+import org.mpxj.Task;
 import org.mpxj.mpp.MPPReader;
 import org.mpxj.mspdi.MSPDIReader;
 import org.mpxj.primavera.PrimaveraPMFileReader;
@@ -57,19 +58,14 @@ public final class MpxjReader implements Schedule.Opener {
               .formatted(format, cause(e)),
           e);
     }
+    List<Task> tasks = projects.stream().flatMap(project -> project.getTasks().stream()).toList();
     // Nearly every XER file has a currency sign in some code page, which harms no name.
-    if (projects.stream()
-        .flatMap(project -> project.getTasks().stream())
-        .flatMapToInt(task -> (task.getActivityID() + task.getName()).chars())
-        .anyMatch(letter -> letter > 127)) {
+    if (tasks.stream()
+        .anyMatch(task -> !(task.getActivityID() + task.getName()).matches("\\p{ASCII}*"))) {
       guesses.forEach(omissions::warn);
     }
     long lost =
-        text.links()
-            - projects.stream()
-                .flatMap(project -> project.getTasks().stream())
-                .mapToLong(task -> task.getPredecessors().size())
-                .sum();
+        text.links() - tasks.stream().mapToLong(task -> task.getPredecessors().size()).sum();
     if (lost > 0) {
       omissions.warn("links that repeat another or lead out of the file are left out: " + lost);
     }
@@ -102,15 +98,16 @@ public final class MpxjReader implements Schedule.Opener {
   private static String cause(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SAXParseException xml) {
-        return "line "
-            + xml.getLineNumber()
-            + ": "
-            + Phrases.shortened(Phrases.line(String.valueOf(xml.getMessage())), 160, Cut.END);
+        return "line " + xml.getLineNumber() + ": " + brief(xml);
       }
     }
-    String message = String.valueOf(failure.getMessage());
-    return failure instanceof MPXJException && !message.contains("Exception")
-        ? Phrases.shortened(Phrases.line(message), 160, Cut.END)
-        : "it is damaged or incomplete";
+    boolean plain =
+        failure instanceof MPXJException
+            && !String.valueOf(failure.getMessage()).contains("Exception");
+    return plain ? brief(failure) : "it is damaged or incomplete";
+  }
+
+  private static String brief(Exception failure) {
+    return Phrases.shortened(Phrases.line(String.valueOf(failure.getMessage())), 160, Cut.END);
   }
 }

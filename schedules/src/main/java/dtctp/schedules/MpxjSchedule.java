@@ -2,12 +2,16 @@ package dtctp.schedules;
 
 import static dtctp.core.io.Decimals.text;
 
-import dtctp.core.InputException;
-import dtctp.core.Mode;
+import dtctp.core.Activity;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.io.Decimals;
 import dtctp.core.io.Phrases;
-import dtctp.instances.planner.Actual;
+import dtctp.instances.outline.Actual;
+import dtctp.instances.outline.ProjectBuilder;
+import dtctp.instances.outline.RawOutline;
+import dtctp.instances.outline.RawTask;
+import dtctp.instances.outline.Standing;
 import dtctp.instances.planner.ModeChoices;
 import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.ScheduleFormat;
@@ -18,216 +22,153 @@ import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
-import org.mpxj.common.NumberHelper;
 
-/** One project of an MS Project or Primavera file, in working days of its main calendar. */
+/** One project of a file that MPXJ has read. */
 final class MpxjSchedule implements Schedule {
-
-  private final BigDecimal uncertainty;
+  private final String name;
   private final ScheduleFormat format;
   private final Omissions omissions = new Omissions();
   private final int projects;
-  private final ProjectFile file;
-  private final TaskOutline outline;
-  private final MainCalendar calendar;
-  private final @Nullable LocalDateTime dataDate;
-  private final List<ScheduleEntry> entries = new ArrayList<>();
+  private final SourceFile source;
+  private final BindingLinks links;
   private final List<ScheduledActivity> recomputed;
 
   MpxjSchedule(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings) {
-    this.uncertainty = settings.uncertainty().orElse(BigDecimal.ZERO);
+    this.name = name;
     this.format = format;
     List<ProjectFile> all = MpxjReader.readAll(bytes, format, settings, omissions);
     projects = all.size();
-    file = new ProjectChoice(all).pick(settings.project().orElse(null));
-    if (!file.getIgnoredErrors().isEmpty()) {
-      omissions.warn(
-          "values that could not be read are left out: " + file.getIgnoredErrors().size());
+    ProjectChoice choice = new ProjectChoice(all);
+    ProjectFile file =
+        settings.project().map(String::strip).map(choice::named).orElseGet(choice::only);
+    source = SourceFile.of(file, format, omissions);
+    BigDecimal uncertainty = settings.uncertainty().orElse(BigDecimal.ZERO);
+    List<RawTask> tasks = new ArrayList<>();
+    for (Task task : source.outline().byId.values()) {
+      String at = name + ", activity '" + source.outline().id(task) + "'";
+      tasks.add(FileFault.placed(at, () -> new TaskReader(source, task).read(uncertainty)));
     }
-    outline = new TaskOutline(file, omissions);
-    calendar = new MainCalendar(file, outline.activities(), omissions);
-    TaskTimes times =
-        new TaskTimes(file, format.isPrimavera(), outline.activities(), calendar, omissions);
-    dataDate = times.dataDate;
-    for (Task task : outline.activities()) {
-      try {
-        entries.add(times.entry(task, outline.id(task)));
-      } catch (InputException e) {
-        throw FileFault.at(name + ", activity '" + outline.id(task) + "'", e);
-      }
-    }
-    new TaskLinks(
-            file.getProjectProperties(),
-            format.isPrimavera(),
-            outline,
-            calendar,
-            dataTime(),
-            omissions)
-        .link(entries);
-    outline.summaries().stream()
-        .filter(task -> !format.isPrimavera() && NumberHelper.getDouble(task.getFixedCost()) != 0)
-        .forEach(task -> omissions.add(Kind.SUMMARY_COST, outline.id(task)));
-    recomputed = dated(ownModes()).asItStands();
+    links =
+        new BindingLinks(
+            RawOutline.activities(tasks, RawOutline.Origin.SCHEDULE, id -> name, omissions::warn),
+            source);
+    Project own = ProjectBuilder.build(links.activities, id -> name, warning -> {});
+    recomputed = MissedDates.times(own, j -> own.activities().get(j).modes().get(0));
   }
 
   @Override
   public String title() {
-    return ProjectChoice.title(file);
+    return ProjectChoice.title(source.file());
   }
 
   @Override
   public WorkCalendar calendar() {
-    return calendar.time;
-  }
-
-  /** By id, the activities on which work has begun. */
-  private Map<String, Actual> actuals() {
-    Map<String, Actual> actuals = new HashMap<>();
-    entries.forEach(
-        entry -> Optional.ofNullable(entry.actual).ifPresent(a -> actuals.put(entry.id, a)));
-    return actuals;
+    return source.calendar().time;
   }
 
   @Override
   public ModeChoices ownModes() {
-    List<Mode> own =
-        entries.stream()
-            .map(
-                e ->
-                    new Mode(
-                        e.duration,
-                        e.cost,
-                        e.isDone() ? BigDecimal.ZERO : e.cost.multiply(uncertainty)))
-            .toList();
-    return new ModeChoices(
-        entries.stream().map(entry -> entry.id).toList(),
-        own.stream().map(List::of).toList(),
-        own,
-        actuals(),
-        false,
-        List.of());
+    Map<String, Actual> actuals = new HashMap<>();
+    links.activities.forEach(
+        task -> actuals.compute(task.id(), (id, none) -> task.standing().actual()));
+    List<Activity> own = recomputed.stream().map(ScheduledActivity::activity).toList();
+    return ModeChoices.of(own.subList(0, links.activities.size()), actuals, false);
   }
 
   @Override
-  public Project project(ModeChoices choices, Consumer<String> out) {
-    DatedNetwork network = dated(choices);
-    Project project = network.project();
+  public Project project(ModeChoices choices, Consumer<String> warnings) {
+    List<RawTask> tasks = new ArrayList<>();
+    for (RawTask task : links.activities) {
+      tasks.add(
+          task.with(choices.activities().get(tasks.size()).modes(), task.links(), task.dates()));
+    }
     boolean percentMatters =
-        project.activities().stream()
-            .anyMatch(a -> a.modes().size() > 1 && omissions.of(Kind.PERCENT_LAG).contains(a.id()));
-    List<String> warnings =
-        omissions.lines(kind -> kind.matters() || (percentMatters && kind == Kind.PERCENT_LAG));
-    storedFinish()
-        .filter(stored -> TaskTimes.differ(stored, finish()))
-        .ifPresent(
-            stored ->
-                warnings.add(
-                    "the recomputed finish, %s, differs from the file's own, %s; dtctp inspect shows where"
-                        .formatted(day(finish()), day(stored))));
-    warnings.addAll(network.warnings);
-    warnings.forEach(out);
-    return project;
+        tasks.stream()
+            .anyMatch(t -> t.modes().size() > 1 && omissions.of(Kind.PERCENT_LAG).contains(t.id()));
+    omissions
+        .lines(kind -> kind.matters() || (percentMatters && kind == Kind.PERCENT_LAG))
+        .forEach(warnings);
+    BigDecimal stored = storedFinish().orElse(finish());
+    if (TaskReader.differ(stored, finish())) {
+      warnings.accept(
+          "the recomputed finish, %s, differs from the file's own, %s; dtctp inspect shows where"
+              .formatted(calendar().text(finish()), calendar().text(stored)));
+    }
+    Project project = ProjectBuilder.build(tasks, id -> name, warnings);
+    return MissedDates.setAside(project, choices.current(), calendar(), warnings);
   }
 
   @Override
-  public List<String> inspection() {
-    List<String> lines = new ArrayList<>();
-    add(lines, "format", format.toString());
-    add(lines, "project", title() + (projects > 1 ? " (one of " + projects + " in the file)" : ""));
-    add(lines, "calendar", calendar.describe());
-    add(
-        lines,
-        "start",
-        calendar.time.origin().toLocalDate() + "; times are working days from then");
-    if (dataDate != null) {
-      add(
-          lines,
-          "data date",
-          "%s, day %s; activities done: %s, begun: %s"
-              .formatted(
-                  dataDate.toLocalDate(),
-                  text(dataTime()),
-                  entries.stream().filter(ScheduleEntry::isDone).count(),
-                  entries.stream().filter(ScheduleEntry::isBegun).count()));
+  public void inspect(BiConsumer<String, String> lines) {
+    lines.accept("format", format.toString());
+    lines.accept(
+        "project", title() + (projects > 1 ? " (one of " + projects + " in the file)" : ""));
+    lines.accept("calendar", source.calendar().describe());
+    lines.accept("start", calendar().origin().toLocalDate() + "; times are working days from then");
+    if (source.dataDate() != null) {
+      long done = standings().filter(Standing::isDone).count();
+      long begun = standings().filter(Standing::isBegun).count();
+      String day = source.dataDate().toLocalDate() + ", day " + Decimals.text(source.today());
+      lines.accept("data date", "%s; activities done: %s, begun: %s".formatted(day, done, begun));
     }
-    add(
-        lines,
-        "finish",
-        day(finish()) + "; the file has " + storedFinish().map(this::day).orElse("none"));
-    LocalDateTime limit = file.getProjectProperties().getMustFinishBy();
+    String stored = storedFinish().map(calendar()::text).orElse("none");
+    lines.accept("finish", calendar().text(finish()) + "; the file has " + stored);
+    LocalDateTime limit = source.properties().getMustFinishBy();
     if (limit != null) {
-      add(
-          lines,
-          "must finish by",
-          WorkCalendar.lastDay(limit) + "; it counts only if given as --deadline");
+      String day = WorkCalendar.lastDay(limit).toString();
+      lines.accept("must finish by", day + "; it counts only if given as --deadline");
     }
-    add(lines, "starts", agreement());
+    lines.accept("starts", agreement());
     List<String> omitted = omissions.lines(kind -> true);
-    add(lines, "not modelled", omitted.isEmpty() ? "nothing was found" : omitted.get(0));
-    omitted.stream().skip(1).forEach(text -> add(lines, "", text));
-    return lines;
+    lines.accept("not modelled", omitted.isEmpty() ? "nothing was found" : omitted.get(0));
+    omitted.stream().skip(1).forEach(text -> lines.accept("", text));
   }
 
   @Override
   public byte[] mspdi(List<DatedActivity> plan) {
-    return new MspdiPlan(plan, calendar, dataDate, outline, entries).bytes(file, title());
-  }
-
-  private DatedNetwork dated(ModeChoices choices) {
-    return new DatedNetwork(entries, choices.modes(), choices.current(), calendar.time);
+    return new MspdiPlan(source, links).bytes(plan);
   }
 
   private String agreement() {
     int stored = 0;
-    Set<String> differing = new LinkedHashSet<>();
-    for (int j = 0; j < entries.size(); j++) {
-      BigDecimal start = entries.get(j).storedStart;
+    List<String> differing = new ArrayList<>();
+    for (int j = 0; j < links.activities.size(); j++) {
+      RawTask task = links.activities.get(j);
+      BigDecimal start = task.kind() == RawTask.Kind.INACTIVE ? null : task.standing().resume();
       stored += start == null ? 0 : 1;
-      if (start != null && TaskTimes.differ(start, recomputed.get(j).start())) {
-        differing.add(entries.get(j).id);
+      if (start != null && TaskReader.differ(start, recomputed.get(j).start())) {
+        differing.add(task.id());
       }
     }
     return "%s of %s agree with the file's own".formatted(stored - differing.size(), stored)
         + (differing.isEmpty() ? "" : "; not those of " + Phrases.some(differing));
   }
 
-  private BigDecimal dataTime() {
-    return dataDate == null ? BigDecimal.ZERO : calendar.time.timeOf(dataDate);
-  }
-
   private BigDecimal finish() {
-    return recomputed.stream()
-        .map(ScheduledActivity::finish)
-        .reduce(BigDecimal.ZERO, BigDecimal::max);
+    return Collections.max(recomputed.stream().map(ScheduledActivity::finish).toList());
   }
 
   /** A file that was never scheduled has none, though it may have actual dates. */
   private Optional<BigDecimal> storedFinish() {
-    if (entries.stream().noneMatch(entry -> !entry.isDone() && entry.storedFinish != null)) {
-      return Optional.empty();
-    }
-    return entries.stream()
-        .map(entry -> entry.storedFinish)
-        .filter(Objects::nonNull)
-        .max(BigDecimal::compareTo);
+    return standings().anyMatch(work -> !work.isDone() && work.finish() != null)
+        ? standings().map(Standing::finish).filter(Objects::nonNull).max(BigDecimal::compareTo)
+        : Optional.empty();
   }
 
-  private String day(BigDecimal time) {
-    return text(time) + calendar.time.note(time);
-  }
-
-  private static void add(List<String> lines, String label, String text) {
-    lines.add(Phrases.line("%-16s%s".formatted(label, text)));
+  private Stream<Standing> standings() {
+    return links.activities.stream()
+        .filter(task -> task.kind() != RawTask.Kind.INACTIVE)
+        .map(RawTask::standing);
   }
 }

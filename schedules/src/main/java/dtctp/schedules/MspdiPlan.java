@@ -3,7 +3,12 @@ package dtctp.schedules;
 import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Link;
-import dtctp.instances.planner.Actual;
+import dtctp.core.Mode;
+import dtctp.core.ScheduledActivity;
+import dtctp.instances.outline.Actual;
+import dtctp.instances.outline.DateLimits;
+import dtctp.instances.outline.ProjectBuilder;
+import dtctp.instances.outline.RawTask;
 import dtctp.instances.planner.Schedule.DatedActivity;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.instances.planner.WorkCalendar.Shift;
@@ -15,13 +20,15 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.mpxj.ChildTaskContainer;
 import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
@@ -37,6 +44,7 @@ import org.mpxj.TaskField;
 import org.mpxj.TaskType;
 import org.mpxj.TimeUnit;
 import org.mpxj.common.LocalDateTimeHelper;
+import org.mpxj.common.NumberHelper;
 import org.mpxj.mspdi.MSPDIWriter;
 
 /**
@@ -47,46 +55,49 @@ import org.mpxj.mspdi.MSPDIWriter;
 final class MspdiPlan {
   private static final int YEARS_OF_HOLIDAYS_AFTER = 3;
 
-  private final List<DatedActivity> plan;
+  private static final Map<String, RelationType> TYPES =
+      Arrays.stream(RelationType.values())
+          .collect(Collectors.toMap(Object::toString, type -> type));
+
+  private final SourceFile source;
+  private final BindingLinks links;
   private final MainCalendar calendar;
   private final WorkCalendar time;
-  private final @Nullable LocalDateTime dataDate;
-  private final TaskOutline outline;
-  private final List<ScheduleEntry> entries;
   private final ProjectFile out = new ProjectFile();
   private final IdentityHashMap<Task, Task> copies = new IdentityHashMap<>();
 
-  MspdiPlan(
-      List<DatedActivity> plan,
-      MainCalendar calendar,
-      @Nullable LocalDateTime dataDate,
-      TaskOutline outline,
-      List<ScheduleEntry> entries) {
-
-    this.plan = plan;
-    this.calendar = calendar;
+  MspdiPlan(SourceFile source, BindingLinks links) {
+    this.source = source;
+    this.links = links;
+    this.calendar = source.calendar();
     this.time = calendar.time;
-    this.dataDate = dataDate;
-    this.outline = outline;
-    this.entries = entries;
   }
 
-  byte[] bytes(ProjectFile source, String title) {
-    describeProject(source.getProjectProperties(), title);
+  byte[] bytes(List<DatedActivity> plan) {
+    describeProject(
+        time.finish(Collections.max(plan.stream().map(row -> row.scheduled().finish()).toList())));
+    int lastUniqueId =
+        source.file().getTasks().stream()
+            .mapToInt(task -> NumberHelper.getInt(task.getUniqueID()))
+            .max()
+            .orElse(0);
     Map<String, Task> byId = new HashMap<>();
-    for (int j = 0; j < entries.size(); j++) {
-      Task task = copy(entries.get(j).task);
-      fill(task, entries.get(j), plan.get(j));
-      byId.put(entries.get(j).id, task);
+    for (RawTask activity : links.activities) {
+      Task original = requireNonNull(source.outline().byId.get(activity.id()));
+      // The milestone of a summary is a task of its own.
+      Task task =
+          activity.kind() == RawTask.Kind.SUMMARY
+              ? twin(original, out, ++lastUniqueId)
+              : copy(original);
+      fill(task, activity, plan.get(byId.size()));
+      byId.put(activity.id(), task);
     }
-    for (ScheduleEntry entry : entries) {
-      for (Link link : new LinkedHashSet<>(entry.writtenLinks)) {
-        requireNonNull(byId.get(entry.id))
-            .addPredecessor(
-                new Relation.Builder()
-                    .predecessorTask(byId.get(link.predecessor()))
-                    .type(type(link))
-                    .lag(duration(link.lag())));
+    for (RawTask activity : links.activities) {
+      for (Link link : new LinkedHashSet<>(links.written(activity.id()))) {
+        Relation.Builder relation =
+            new Relation.Builder().type(TYPES.get(link.type().name())).lag(duration(link.lag()));
+        requireNonNull(byId.get(activity.id()))
+            .addPredecessor(relation.predecessorTask(byId.get(link.predecessor())));
       }
     }
     out.getChildTasks().forEach(this::rollUp);
@@ -99,16 +110,14 @@ final class MspdiPlan {
     return bytes.toByteArray();
   }
 
-  private void describeProject(ProjectProperties source, String title) {
-    LocalDateTime finish =
-        time.finish(Collections.max(plan.stream().map(row -> row.scheduled().finish()).toList()));
+  private void describeProject(LocalDateTime finish) {
     ProjectProperties properties = out.getProjectProperties();
-    properties.setProjectTitle(title);
+    properties.setProjectTitle(ProjectChoice.title(source.file()));
     properties.setStartDate(time.origin());
     properties.setFinishDate(finish);
-    properties.setStatusDate(dataDate);
+    properties.setStatusDate(source.dataDate());
     properties.setMinutesPerDay(time.minutesPerDay());
-    properties.setCurrencySymbol(source.getCurrencySymbol());
+    properties.setCurrencySymbol(source.properties().getCurrencySymbol());
     properties.setNewTasksAreManual(false);
     out.getProjectConfig().setAutoTaskUniqueID(false);
     out.getCustomFields().getOrCreate(TaskField.TEXT1).setAlias(TaskOutline.ID_FIELD);
@@ -121,9 +130,7 @@ final class MspdiPlan {
       fill(copy.addCalendarHours(day), shifts);
     }
     LocalDate last = finish.toLocalDate().plusYears(YEARS_OF_HOLIDAYS_AFTER);
-    for (LocalDate date = time.origin().toLocalDate();
-        !date.isAfter(last);
-        date = date.plusDays(1)) {
+    for (LocalDate date : time.origin().toLocalDate().datesUntil(last.plusDays(1)).toList()) {
       List<Shift> shifts = calendar.shifts(date);
       if (!shifts.equals(MainCalendar.shifts(calendar.source, date.getDayOfWeek()))) {
         fill(copy.addCalendarException(date), shifts);
@@ -132,86 +139,81 @@ final class MspdiPlan {
   }
 
   /** The task's twin in the new file, under the twins of its summaries. */
-  private Task copy(Task source) {
-    Task known = copies.get(source);
-    if (known != null) {
-      return known;
+  private Task copy(Task original) {
+    if (!copies.containsKey(original)) {
+      Task parent = original.getParentTask();
+      // MS Project makes the summary of the whole project itself.
+      boolean top = parent == null || Integer.valueOf(0).equals(parent.getID());
+      copies.put(original, twin(original, top ? out : copy(parent), original.getUniqueID()));
     }
-    Task parent = source.getParentTask();
-    // MS Project makes the summary of the whole project itself.
-    ChildTaskContainer holder =
-        parent == null || Integer.valueOf(0).equals(parent.getID()) ? out : copy(parent);
+    return requireNonNull(copies.get(original));
+  }
+
+  private Task twin(Task original, ChildTaskContainer holder, Integer uniqueId) {
     Task task = holder.addTask();
-    task.setUniqueID(source.getUniqueID());
-    task.setName(source.getName());
-    task.setText(1, outline.id(source));
-    copies.put(source, task);
+    task.setUniqueID(uniqueId);
+    task.setName(original.getName());
+    task.setText(1, source.outline().id(original));
     return task;
   }
 
-  private void fill(Task task, ScheduleEntry entry, DatedActivity row) {
-
-    Actual actual = entry.actual;
-    BigDecimal worked =
-        actual == null
-            ? BigDecimal.ZERO
-            : entry.isDone()
-                ? row.scheduled().mode().duration()
-                : calendar
-                    .span(actual.start(), dataDate == null ? row.start() : dataDate)
-                    .max(BigDecimal.ZERO);
-    BigDecimal left = entry.isDone() ? BigDecimal.ZERO : row.scheduled().mode().duration();
+  private void fill(Task task, RawTask activity, DatedActivity row) {
+    Mode mode = row.scheduled().mode();
+    Actual actual = activity.standing().actual();
+    boolean done = activity.standing().isDone();
+    LocalDateTime stop = Objects.requireNonNullElse(source.dataDate(), row.start());
+    BigDecimal begun =
+        actual == null ? BigDecimal.ZERO : calendar.span(actual.start(), stop).max(BigDecimal.ZERO);
+    BigDecimal worked = done ? mode.duration() : begun;
+    BigDecimal left = done ? BigDecimal.ZERO : mode.duration();
     task.setType(TaskType.FIXED_DURATION);
+    task.setActive(
+        activity.kind() != RawTask.Kind.INACTIVE || !ProjectBuilder.INSTANT.contains(mode));
     task.setMilestone(worked.add(left).signum() == 0);
     task.setDuration(duration(worked.add(left)));
     task.setActualDuration(duration(worked));
     task.setRemainingDuration(duration(left));
     task.setStart(actual == null ? row.start() : actual.start());
     task.setFinish(row.finish());
-    task.setCost(row.scheduled().mode().cost());
-    task.setFixedCost(row.scheduled().mode().cost());
+    task.setCost(mode.cost());
+    task.setFixedCost(mode.cost());
     task.setCritical(row.driving());
-    if (!row.change().isEmpty()) {
-      task.setNotes("Changed: " + row.change());
-    }
+    task.setNotes(row.change().isEmpty() ? null : "Changed: " + row.change());
     if (actual != null) {
       task.setActualStart(actual.start());
       task.setActualFinish(actual.finish());
       double share = worked.doubleValue() / Math.max(1e-9, worked.add(left).doubleValue());
-      task.setPercentageComplete(entry.isDone() ? 100 : Math.min(99, Math.round(100 * share)));
+      task.setPercentageComplete(done ? 100 : Math.min(99, Math.round(100 * share)));
     }
-    if (entry.isBegun() && actual != null) {
-      task.setStop(
-          LocalDateTimeHelper.max(actual.start(), dataDate == null ? row.start() : dataDate));
+    if (actual != null && !done) {
+      task.setStop(LocalDateTimeHelper.max(actual.start(), stop));
       task.setResume(row.start());
     }
-    if (!entry.isDone()) {
-      constrain(task, entry, row);
+    if (!done) {
+      constrain(task, activity, row.scheduled());
     }
   }
 
   /** A task has room for one constraint, which goes to the date that holds it where it is. */
-  private void constrain(Task task, ScheduleEntry entry, DatedActivity row) {
-    BigDecimal start = row.scheduled().start();
-    BigDecimal finishAfter = entry.finishAfter;
-    BigDecimal today = dataDate == null ? BigDecimal.ZERO : time.timeOf(dataDate);
-    boolean waiting = entry.actual == null;
-    boolean heldAtStart = start.signum() > 0 && start.compareTo(entry.startAfter) == 0;
-    if (finishAfter != null && finishAfter.compareTo(row.scheduled().finish()) == 0) {
+  private void constrain(Task task, RawTask activity, ScheduledActivity row) {
+    DateLimits dates = activity.dates();
+    BigDecimal startAfter = Objects.requireNonNullElse(dates.startAfter(), BigDecimal.ZERO);
+    BigDecimal finishAfter = dates.finishAfter();
+    boolean waiting = activity.standing().actual() == null;
+    boolean heldAtStart = startAfter.signum() > 0 && row.start().compareTo(startAfter) == 0;
+    if (finishAfter != null && finishAfter.compareTo(row.finish()) == 0) {
       constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, time.finish(finishAfter));
-    } else if (waiting && (heldAtStart || entry.needsStartDate)) {
-      constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(start));
-    } else if (waiting && entry.startAfter.compareTo(today) > 0) {
-      constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(entry.startAfter));
+    } else if (waiting && (heldAtStart || links.needStartDates.contains(activity.id()))) {
+      constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(row.start()));
+    } else if (waiting && startAfter.compareTo(source.today()) > 0) {
+      constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(startAfter));
     } else if (finishAfter != null && finishAfter.signum() > 0) {
       constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, time.finish(finishAfter));
-    } else if (entry.startBy != null && entry.startBy.compareTo(start) >= 0) {
-      constrain(task, ConstraintType.START_NO_LATER_THAN, time.start(entry.startBy));
+    } else if (dates.startBy() != null && dates.startBy().compareTo(row.start()) >= 0) {
+      constrain(task, ConstraintType.START_NO_LATER_THAN, time.start(dates.startBy()));
     }
     // Unlike a constraint, a deadline never overrides a link.
-    if (entry.finishBy != null) {
-      task.setDeadline(time.finish(entry.finishBy));
-    }
+    task.setDeadline(dates.finishBy() == null ? null : time.finish(dates.finishBy()));
   }
 
   private static void constrain(Task task, ConstraintType type, LocalDateTime date) {
@@ -239,21 +241,10 @@ final class MspdiPlan {
         : Duration.getInstance(minutes, TimeUnit.MINUTES);
   }
 
-  private static RelationType type(Link link) {
-    return switch (link.type()) {
-      case FS -> RelationType.FINISH_START;
-      case SS -> RelationType.START_START;
-      case FF -> RelationType.FINISH_FINISH;
-      case SF -> RelationType.START_FINISH;
-    };
-  }
-
   private static void fill(ProjectCalendarHours hours, List<Shift> shifts) {
     for (Shift shift : shifts) {
-      hours.add(
-          new LocalTimeRange(
-              LocalTime.MIDNIGHT.plusMinutes(shift.from()),
-              LocalTime.MIDNIGHT.plusMinutes(shift.to())));
+      LocalTime from = LocalTime.MIDNIGHT.plusMinutes(shift.from());
+      hours.add(new LocalTimeRange(from, LocalTime.MIDNIGHT.plusMinutes(shift.to())));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dtctp.schedules;
 
 import dtctp.core.io.Phrases;
+import dtctp.instances.outline.RawTask;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -26,13 +27,10 @@ final class Omissions {
     EXPECTED_FINISH("expected finish dates are not modelled; the remaining duration is used"),
     LEVEL_OF_EFFORT(
         "level-of-effort and WBS summary activities are left out, with their links and costs"),
-    INACTIVE("inactive tasks are left out, with their links and costs"),
+    INACTIVE(RawTask.INACTIVE_WARNING),
     SUBPROJECT("inserted projects are not opened; each counts as one activity"),
     EXTERNAL_LINK("links from other projects count as the dates that are stored for them, if any"),
-    SUMMARY_END("a link from a summary's start, or to its finish, uses the task that is there now"),
-    SUMMARY_LINK(
-        "links with an empty summary, or between a summary and its own task, are left out"),
-    SUMMARY_COST("fixed costs of summaries are left out"),
+
     UNSAID_DAY("days that the calendar does not describe count as days off"),
     NEGATIVE_COST("a negative cost counts as 0"),
     REPEATED_ID("an id that is used more than once gets a number"),
@@ -53,10 +51,16 @@ final class Omissions {
   }
 
   private final Map<Kind, Set<String>> ids = new EnumMap<>(Kind.class);
-  private final List<String> general = new ArrayList<>();
+  private final Set<String> general = new LinkedHashSet<>();
 
   void add(Kind kind, String id) {
     ids.computeIfAbsent(kind, none -> new LinkedHashSet<>()).add(id);
+  }
+
+  void addIf(boolean applies, Kind kind, String id) {
+    if (applies) {
+      add(kind, id);
+    }
   }
 
   /** Records something that concerns the whole file. */
@@ -70,12 +74,9 @@ final class Omissions {
 
   List<String> lines(Predicate<Kind> wanted) {
     List<String> lines = new ArrayList<>(general);
-    ids.forEach(
-        (kind, concerned) -> {
-          if (wanted.test(kind)) {
-            lines.add(kind.words + " (" + Phrases.some(concerned) + ")");
-          }
-        });
+    for (Kind kind : ids.keySet().stream().filter(wanted).toList()) {
+      lines.add(kind.words + " (" + Phrases.some(of(kind)) + ")");
+    }
     return lines;
   }
 }

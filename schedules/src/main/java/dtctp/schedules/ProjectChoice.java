@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 
@@ -16,31 +15,31 @@ import org.mpxj.ProjectProperties;
 record ProjectChoice(List<ProjectFile> projects) {
   private static final int MOST_LISTED = 100;
 
-  ProjectFile pick(@Nullable String wanted) {
-    if (wanted == null) {
-      List<ProjectFile> real = matching(project -> size(project) > 0 && !isBaseline(project));
-      if (real.size() > 1) {
-        throw refusal(
-            "holds %s projects; choose one with --project NAME".formatted(projects.size()));
-      }
-      return Stream.of(real, matching(project -> size(project) > 0))
-          .flatMap(List::stream)
-          .findFirst()
-          .orElseThrow(
-              () -> new InputException("holds no activities; export a project that has some"));
+  /** The only project that has work and is no baseline, or else the first baseline. */
+  ProjectFile only() {
+    List<ProjectFile> working = matching(project -> size(project) > 0);
+    List<ProjectFile> real = working.stream().filter(project -> !isBaseline(project)).toList();
+    if (working.isEmpty()) {
+      throw new InputException("holds no activities; export a project that has some");
+    } else if (real.size() > 1) {
+      throw refusal("holds %s projects; choose one with --project NAME".formatted(projects.size()));
     }
-    String name = wanted.strip();
+    return (real.isEmpty() ? working : real).get(0);
+  }
+
+  ProjectFile named(String name) {
     List<ProjectFile> named =
-        Stream.<Predicate<ProjectFile>>of(
-                project -> name.equals(id(project)),
-                project -> name.equalsIgnoreCase(id(project)),
-                project -> name.equalsIgnoreCase(name(project)),
-                project -> name.equals("#" + (projects.indexOf(project) + 1)))
-            .map(this::matching)
+        Stream.of(
+                matching(project -> name.equals(id(project))),
+                matching(project -> name.equalsIgnoreCase(id(project))),
+                matching(project -> name.equalsIgnoreCase(name(project))),
+                matching(project -> name.equals("#" + (projects.indexOf(project) + 1))))
             .filter(found -> !found.isEmpty())
             .findFirst()
-            .orElseThrow(
-                () -> refusal("has no project '%s'; give --project one of these".formatted(name)));
+            .orElse(List.of());
+    if (named.isEmpty()) {
+      throw refusal("has no project '%s'; give --project one of these".formatted(name));
+    }
     List<ProjectFile> current = named.stream().filter(project -> !isBaseline(project)).toList();
     if (named.size() > 1 && current.size() != 1) {
       throw refusal(
@@ -76,17 +75,14 @@ record ProjectChoice(List<ProjectFile> projects) {
   }
 
   private InputException refusal(String what) {
+    String list = projects.stream().limit(MOST_LISTED).map(this::line).collect(joining());
     return new InputException(
-        projects.stream()
-            .limit(MOST_LISTED)
-            .map(
-                project ->
-                    "\n  %s (activities: %s%s)"
-                        .formatted(
-                            title(project),
-                            size(project),
-                            isBaseline(project) ? ", a baseline" : ""))
-            .collect(joining("", what + ":", projects.size() > MOST_LISTED ? "\n  and more" : "")));
+        what + ":" + list + (projects.size() > MOST_LISTED ? "\n  and more" : ""));
+  }
+
+  private String line(ProjectFile project) {
+    String note = isBaseline(project) ? ", a baseline" : "";
+    return "\n  %s (activities: %s%s)".formatted(title(project), size(project), note);
   }
 
   private static long size(ProjectFile project) {

@@ -7,14 +7,15 @@ import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.io.Decimals;
 import dtctp.core.io.OutputFile;
 import dtctp.instances.reading.Ids;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 
 /** The plain file: a row for each mode. A column that no activity needs is left out. */
 public final class PlainCsv {
-  static final List<String> COLUMNS =
+  public static final List<String> COLUMNS =
       List.of(
           "activity",
           "name",
@@ -40,25 +41,14 @@ public final class PlainCsv {
       Pattern.compile(
           "(?is).*\\.(xls[xmb]?|xlt[xm]?|ods|numbers|mpp|mpx|xer|xml|json|html?|pdf|docx?|zip)");
 
-  private final List<Activity> activities;
   private final Set<String> ids;
 
   /** Beside an activity "A B", the list A B would have two readings. */
   private final boolean quoteAll;
 
-  private final boolean named;
-  private final boolean uncertain;
-  private final boolean starts;
-  private final boolean finishes;
-
   private PlainCsv(Project project) {
-    activities = project.activities();
-    ids = activities.stream().map(Activity::id).collect(Collectors.toSet());
+    ids = project.activities().stream().map(Activity::id).collect(Collectors.toSet());
     quoteAll = ids.stream().anyMatch(id -> id.contains(" "));
-    named = activities.stream().anyMatch(activity -> !activity.name().isEmpty());
-    uncertain = project.hasUncertainty();
-    starts = activities.stream().anyMatch(activity -> activity.startAfter().isPresent());
-    finishes = activities.stream().anyMatch(activity -> activity.finishBy().isPresent());
   }
 
   /** Reads what {@link #write} wrote, in any release, and refuses every other spelling. */
@@ -93,46 +83,49 @@ public final class PlainCsv {
   /** The file's cells, the header first. */
   public static Stream<List<String>> rows(Project project) {
     PlainCsv file = new PlainCsv(project);
-    List<String> header = file.needed(COLUMNS.toArray(String[]::new));
-    return Stream.concat(Stream.of(header), file.activities.stream().flatMap(file::rowsOf));
+    int[] needed =
+        IntStream.range(0, COLUMNS.size()).filter(k -> needs(project, COLUMNS.get(k))).toArray();
+    return Stream.concat(Stream.of(COLUMNS), project.activities().stream().flatMap(file::rowsOf))
+        .map(row -> IntStream.of(needed).mapToObj(row::get).toList());
   }
 
+  private static boolean needs(Project project, String column) {
+    Stream<Activity> all = project.activities().stream();
+    return switch (column) {
+      case "name" -> all.anyMatch(activity -> !activity.name().isEmpty());
+      case "deviation" -> project.hasUncertainty();
+      case "start_after" -> all.anyMatch(activity -> activity.startAfter().isPresent());
+      case "finish_by" -> all.anyMatch(activity -> activity.finishBy().isPresent());
+      default -> true;
+    };
+  }
+
+  /** Only an activity's first row has its name, its links and its dates. */
   private Stream<List<String>> rowsOf(Activity activity) {
     String id = Ids.toCell(activity.id());
-    Stream.Builder<List<String>> rows = Stream.builder();
-    boolean first = true;
+    String name = activity.name().isEmpty() ? "" : Ids.toCell(activity.name());
+    String links = activity.links().stream().map(this::spelled).collect(Collectors.joining(" "));
+    String start = activity.startAfter().map(Decimals::text).orElse("");
+    String finish = activity.finishBy().map(Decimals::text).orElse("");
+    List<List<String>> rows = new ArrayList<>();
     for (Mode mode : activity.modes()) {
+      String duration = mode.duration().toPlainString();
+      String cost = mode.cost().toPlainString();
+      String deviation = mode.deviation().toPlainString();
       rows.add(
-          needed(
-              id,
-              first && !activity.name().isEmpty() ? Ids.toCell(activity.name()) : "",
-              first
-                  ? activity.links().stream().map(this::spelled).collect(Collectors.joining(" "))
-                  : "",
-              mode.duration().toPlainString(),
-              mode.cost().toPlainString(),
-              mode.deviation().toPlainString(),
-              first ? activity.startAfter().map(BigDecimal::toPlainString).orElse("") : "",
-              first ? activity.finishBy().map(BigDecimal::toPlainString).orElse("") : ""));
-      first = false;
+          rows.isEmpty()
+              ? List.of(id, name, links, duration, cost, deviation, start, finish)
+              : List.of(id, "", "", duration, cost, deviation, "", ""));
     }
-    return rows.build();
-  }
-
-  /** Those of a full row's cells whose columns this project needs. */
-  private List<String> needed(String... cells) {
-    boolean[] kept = {true, named, true, true, true, uncertain, starts, finishes};
-    return IntStream.range(0, cells.length).filter(k -> kept[k]).mapToObj(k -> cells[k]).toList();
+    return rows.stream();
   }
 
   private String spelled(Link link) {
     String id = link.predecessor();
     String word = link.toString();
     // 1SS may be an id itself, and BSF the activities B, S and F.
-    boolean mistakable =
-        !link.isPlain()
-            && (ids.contains(word)
-                || word.chars().allMatch(c -> ids.contains(Character.toString(c))));
+    boolean letters = word.chars().allMatch(c -> ids.contains(Character.toString(c)));
+    boolean mistakable = !link.isPlain() && (ids.contains(word) || letters);
     return quoteAll || mistakable || Ids.needsQuotes(id)
         ? Ids.quoted(id) + word.substring(id.length())
         : word;

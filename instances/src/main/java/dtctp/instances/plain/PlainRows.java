@@ -68,30 +68,24 @@ final class PlainRows {
   }
 
   private static Mode mode(NamedCsvRecord row) {
-    return new Mode(
-        new BigDecimal(text(row, "duration")),
-        new BigDecimal(text(row, "cost")),
-        number(row, "deviation").orElse(BigDecimal.ZERO));
+    BigDecimal duration = new BigDecimal(text(row, "duration"));
+    BigDecimal deviation = number(row, "deviation").orElse(BigDecimal.ZERO);
+    return new Mode(duration, new BigDecimal(text(row, "cost")), deviation);
   }
 
   private static List<Link> links(String cell, Set<String> ids) {
     List<Link> links = new ArrayList<>();
-    for (Matcher word = LINK.matcher(cell);
-        word.regionStart() < cell.length();
-        word.region(word.end(), cell.length())) {
-      if (!word.lookingAt()) {
+    Matcher word = LINK.matcher(cell);
+    for (int at = 0; at < cell.length(); at = word.end()) {
+      if (!word.region(at, cell.length()).lookingAt()) {
         throw new InputException("no link");
       }
       String bare = word.group().strip();
       String id = word.group(1) == null ? word.group(2) : word.group(1).replace("\"\"", "\"");
+      LinkType type = LinkType.valueOf(Objects.toString(word.group(3), "FS"));
+      Link typed = new Link(id, type, new BigDecimal(Objects.toString(word.group(4), "0")));
       // A word that is an activity's id is always that id.
-      links.add(
-          word.group(1) == null && ids.contains(bare)
-              ? Link.after(bare)
-              : new Link(
-                  id,
-                  LinkType.valueOf(Objects.toString(word.group(3), "FS")),
-                  new BigDecimal(Objects.toString(word.group(4), "0"))));
+      links.add(word.group(1) == null && ids.contains(bare) ? Link.after(bare) : typed);
     }
     return links;
   }

@@ -4,7 +4,6 @@ import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.io.Phrases;
-import dtctp.instances.internal.read.Inspection;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.internal.read.Reading;
 import dtctp.instances.reading.Disk;
@@ -15,7 +14,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -41,29 +42,38 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     }
     Reading reading = Reading.of(path.toString(), bytes, settings.ofNetwork());
     Project project = reading.project();
-    DurationUnit unit = reading.unit();
+    DurationUnit unit = reading.shape().unit();
     WorkCalendar days = calendar.of(unit);
-    ModeChoices choices = ModeChoices.of(project, reading.addedCostOnly());
+    ModeChoices choices =
+        ModeChoices.of(project.activities(), Map.of(), reading.shape().addedCostOnly());
     OptionsTable options = options(choices);
     if (options != null) {
-      if (unit != null && options.unit() != null && options.unit() != unit) {
+      DurationUnit own = options.shape().unit();
+      if (unit != null && own != null && own != unit) {
         throw otherUnit(options, unit + "s");
       }
-      unit = unit == null ? options.unit() : unit;
+      unit = unit == null ? own : unit;
       choices = choices.with(options, time -> time);
-      project = choices.applyTo(project);
+      project = Project.of(choices.activities());
     }
     String unitName = days != null ? "day" : Objects.toString(unit, "");
     ProjectContext context = context("", unitName, days, choices, project, reading.warnings());
-    Supplier<List<String>> inspection = () -> Inspection.of(reading, options);
-    return new PlannerInput(project, context, files(), inspection, Optional.empty());
+    return new PlannerInput(
+        project, context, files(), () -> Inspection.of(reading, options), Optional.empty());
   }
 
   private PlannerInput schedule(byte[] bytes, ScheduleFormat format) {
     if (!calendar.equals(TableCalendar.NONE)) {
       throw new InputException("a schedule has its own calendar; leave out --start and --workweek");
     }
-    Schedule schedule = opener(format).open(path.toString(), bytes, format, settings);
+    Iterator<Schedule.Opener> openers =
+        ServiceLoader.load(Schedule.Opener.class, Schedule.class.getClassLoader()).iterator();
+    if (!openers.hasNext()) {
+      throw new InputException(
+          "%s: is a schedule, in %s; put dtctp-schedules on the class path, or make a table with: dtctp convert FILE --out plain.csv"
+              .formatted(path, format));
+    }
+    Schedule schedule = openers.next().open(path.toString(), bytes, format, settings);
     ModeChoices own = schedule.ownModes();
     OptionsTable options = options(own);
     WorkCalendar days = schedule.calendar();
@@ -72,19 +82,8 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     Project project =
         schedule.project(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
     ProjectContext context = context(schedule.title(), "day", days, choices, project, warnings);
-    Supplier<List<String>> inspection =
-        () -> Inspection.of(schedule.inspection(), options, project);
+    Supplier<List<String>> inspection = () -> Inspection.of(schedule, options, project);
     return new PlannerInput(project, context, files(), inspection, Optional.of(schedule));
-  }
-
-  private Schedule.Opener opener(ScheduleFormat format) {
-    String remedy =
-        "put dtctp-schedules on the class path, or make a table with: dtctp convert FILE --out plain.csv";
-    return ServiceLoader.load(Schedule.Opener.class, Schedule.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException("%s: is a schedule, in %s; %s".formatted(path, format, remedy)));
   }
 
   private @Nullable OptionsTable options(ModeChoices choices) {
@@ -96,7 +95,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
 
   /** The calendar says how long a day is, but not what the table's author means by a week. */
   private UnaryOperator<BigDecimal> inDays(OptionsTable options, WorkCalendar days) {
-    return switch (Objects.requireNonNullElse(options.unit(), DurationUnit.DAY)) {
+    return switch (Objects.requireNonNullElse(options.shape().unit(), DurationUnit.DAY)) {
       case MINUTE -> time -> days.days(time.doubleValue());
       case HOUR -> time -> days.days(60 * time.doubleValue());
       case DAY -> time -> time;
@@ -107,7 +106,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
   private InputException otherUnit(OptionsTable options, String wanted) {
     return new InputException(
         "%s: its durations are in %ss, and the project's in %s; convert them with --units %2$s=N"
-            .formatted(settings.options().orElseThrow(), options.unit(), wanted));
+            .formatted(settings.options().orElseThrow(), options.shape().unit(), wanted));
   }
 
   private ProjectContext context(

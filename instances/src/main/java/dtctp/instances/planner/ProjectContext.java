@@ -3,6 +3,7 @@ package dtctp.instances.planner;
 import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Mode;
+import dtctp.instances.outline.Actual;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,6 @@ public record ProjectContext(
 
   /** A finish time, with its date if it has one. */
   public String time(BigDecimal time) {
-    return text(time) + (calendar == null ? "" : calendar.note(time));
+    return calendar == null ? text(time) : calendar.text(time);
   }
 }

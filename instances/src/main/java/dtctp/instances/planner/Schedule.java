@@ -5,6 +5,7 @@ import dtctp.core.ScheduledActivity;
 import dtctp.instances.reading.ReadSettings;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** One project of an MS Project or Primavera file, in working days of its main calendar. */
@@ -40,7 +41,7 @@ public interface Schedule {
   Project project(ModeChoices choices, Consumer<String> warnings);
 
   /** How the file was understood, and how far its own dates agree with ours. */
-  List<String> inspection();
+  void inspect(BiConsumer<String, String> labelAndText);
 
   /** A plan for all the activities of the {@link #project}, as an MS Project XML file. */
   byte[] mspdi(List<DatedActivity> plan);

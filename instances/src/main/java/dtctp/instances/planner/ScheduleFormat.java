@@ -46,10 +46,6 @@ public enum ScheduleFormat {
         : Optional.empty();
   }
 
-  public boolean isPrimavera() {
-    return this == XER || this == P6_XML;
-  }
-
   @Override
   public String toString() {
     return description;

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -111,6 +112,11 @@ public final class WorkCalendar {
     return finishDate(time).map(date -> " (" + date + ")").orElse("");
   }
 
+  /** A finish time with its {@link #note}. */
+  public String text(BigDecimal time) {
+    return Decimals.text(time) + note(time);
+  }
+
   /** Work that ends at midnight belongs to the day before. */
   public static LocalDate lastDay(LocalDateTime finish) {
     return finish.minusSeconds(1).toLocalDate();
@@ -145,15 +151,8 @@ public final class WorkCalendar {
 
   /** The moment at which so many minutes, at least one, have been worked. */
   private LocalDateTime endOfMinute(long minutes) {
-    int low = 0;
-    for (int high = minutesBefore.size() - 1; high - low > 1; ) {
-      int middle = (low + high) >>> 1;
-      if (minutesBefore.get(middle) < minutes) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    // No day compares as equal, so the search ends after the last day with fewer minutes before it.
+    int low = -Collections.binarySearch(minutesBefore, minutes, (a, b) -> a < b ? -1 : 1) - 2;
     LocalDate date = origin.toLocalDate().plusDays(low);
     long left = minutes - minutesBefore.get(low);
     for (Shift shift : shifts.apply(date)) {

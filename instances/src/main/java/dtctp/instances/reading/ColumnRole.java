@@ -54,6 +54,13 @@ public enum ColumnRole {
     return compareTo(MODES) >= 0 && compareTo(CRASH_RATE) <= 0;
   }
 
+  /** Whether it holds links or dates. */
+  public boolean isOfNetwork() {
+    return this == PREDECESSORS
+        || this == SUCCESSORS
+        || (compareTo(START_AFTER) >= 0 && this != IGNORE);
+  }
+
   public boolean isTime() {
     return this == DURATION || isCrashTime() || this == START_AFTER || this == FINISH_BY;
   }

@@ -9,13 +9,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The bytes of a text file, with the encoding that they are valid in. */
 public final class DecodedText {
@@ -41,12 +39,9 @@ public final class DecodedText {
               .formatted(text.charset));
     }
     // Code pages agree on digits and separators, so a wrong one can only misspell names.
+    DecodedText western = new DecodedText(bytes, Charset.forName("windows-1252"));
     DecodedText legacy =
-        Stream.of("windows-1252", "windows-1256")
-            .map(name -> new DecodedText(bytes, Charset.forName(name)))
-            .filter(DecodedText::isValid)
-            .findFirst()
-            .orElseThrow();
+        western.isValid() ? western : new DecodedText(bytes, Charset.forName("windows-1256"));
     warnings.accept(
         "the text is not UTF-8 and was read as %s; if names look wrong, give --encoding"
             .formatted(legacy.charset));
@@ -55,16 +50,9 @@ public final class DecodedText {
 
   /** At most so many characters from the start. */
   public String head(int length) {
-    char[] head = new char[Math.min(length, bytes.length)];
-    int filled = 0;
-    try (Reader in = reader()) {
-      for (int read = 0; read >= 0 && filled < head.length; filled += Math.max(read, 0)) {
-        read = in.read(head, filled, head.length - filled);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new String(head, 0, filled).replace('\uFEFF', ' ');
+    // No encoding takes more than four bytes for a character.
+    String head = new String(bytes, 0, (int) Math.min(bytes.length, 4L * length + 4), charset);
+    return head.substring(0, Math.min(length, head.length())).replace('\uFEFF', ' ');
   }
 
   public Charset charset() {

@@ -1,6 +1,7 @@
 package dtctp.instances.reading;
 
 import dtctp.core.InputException;
+import java.util.function.Supplier;
 
 /** A fault whose message already starts with its place. */
 public final class FileFault extends InputException {
@@ -12,6 +13,15 @@ public final class FileFault extends InputException {
 
   private FileFault(String place, InputException cause) {
     super(place + ": " + cause.getMessage(), cause);
+  }
+
+  /** Does the work, and gives this place to a fault that has none. */
+  public static <T> T placed(String place, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw at(place, e);
+    }
   }
 
   /** The same fault with this place, unless it has one. */

@@ -1,31 +1,13 @@
 package dtctp.instances.reading;
 
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How ids are spelled in cells, for writing and reading alike. */
 public final class Ids {
   private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
-  private static final Set<String> NOTHING =
-      Set.of(
-          "",
-          "none",
-          "na",
-          "nil",
-          "null",
-          "nan",
-          "no",
-          "nopredecessor",
-          "nopredecessors",
-          "nosuccessor",
-          "nosuccessors",
-          "keine",
-          "aucun",
-          "aucune",
-          "ninguno",
-          "ninguna",
-          "yok",
-          "ندارد");
+  private static final Pattern NOTHING =
+      Pattern.compile(
+          "none|na|nil|null|nan|no|no(prede|suc)cessors?|keine|aucune?|ningun[oa]|yok|ندارد");
 
   private static final Pattern TOTAL =
       Pattern.compile(
@@ -64,7 +46,7 @@ public final class Ids {
     String letters = Text.key(cell);
     return letters.isEmpty()
         ? cell.chars().allMatch(c -> "-‐‑–—−_/.∅()[]{} ".indexOf(c) >= 0)
-        : NOTHING.contains(letters) && !cell.startsWith("#");
+        : NOTHING.matcher(letters).matches() && !cell.startsWith("#");
   }
 
   /** Whether a cell is the label of a row of sums. */

@@ -43,7 +43,19 @@ public final class ReadSettings {
     }
     Map<String, String> changed = new HashMap<>(values);
     changed.put(key, value);
-    return new ReadSettings(changed).checked();
+    ReadSettings settings = new ReadSettings(changed);
+    // Every value is parsed once here, so that a bad one is refused where it is set.
+    Object unused =
+        List.of(
+            settings.options(),
+            settings.uncertainty(),
+            settings.decimal(),
+            settings.crashStep(),
+            settings.encoding(),
+            settings.separator(),
+            settings.units(),
+            settings.columns());
+    return settings;
   }
 
   /** The settings of a network beside an options table, which the other keys describe. */
@@ -69,11 +81,9 @@ public final class ReadSettings {
 
   /** As a share of the cost. */
   public Optional<BigDecimal> uncertainty() {
-    return parsed(
-        "uncertainty",
-        NUMBER + " ?%|0",
-        text -> new BigDecimal(text.replace("%", "").strip()).movePointLeft(2),
-        "a percentage with its sign, such as 20%");
+    String wanted = "a percentage with its sign, such as 20%";
+    return parsed("uncertainty", NUMBER + " ?%|0", text -> text.replaceAll("[ %]", ""), wanted)
+        .map(percent -> new BigDecimal(percent).movePointLeft(2));
   }
 
   public Optional<Character> decimal() {
@@ -121,21 +131,6 @@ public final class ReadSettings {
       roles.put(Text.fold(pair.getValue()), role.orElseThrow(() -> unsuited("columns", wanted)));
     }
     return roles;
-  }
-
-  /** Parses every value once, so that a bad one is refused where it is set. */
-  private ReadSettings checked() {
-    Object unused =
-        List.of(
-            options(),
-            uncertainty(),
-            decimal(),
-            crashStep(),
-            encoding(),
-            separator(),
-            units(),
-            columns());
-    return this;
   }
 
   private List<Map.Entry<String, String>> pairs(String key, String wanted) {

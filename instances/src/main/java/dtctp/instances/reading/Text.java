@@ -51,12 +51,15 @@ public final class Text {
     return key.toString();
   }
 
+  public static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+
   /** A user's text as a message quotes it. */
   public static String shown(String text) {
     String clean = clean(text);
-    return "'"
-        + (clean.length() > LONGEST_SHOWN ? clean.substring(0, LONGEST_SHOWN) + "..." : clean)
-        + "'";
+    boolean cut = clean.length() > LONGEST_SHOWN;
+    return "'" + (cut ? clean.substring(0, LONGEST_SHOWN) + "..." : clean) + "'";
   }
 
   /** The joiners are part of the spelling in Persian and other scripts, so they stay. */

@@ -8,7 +8,7 @@ import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
 import dtctp.core.io.Decimals;
-import dtctp.instances.planner.Actual;
+import dtctp.instances.outline.Actual;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Wording;

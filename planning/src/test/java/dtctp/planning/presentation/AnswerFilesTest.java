@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.InputException;
-import dtctp.instances.planner.Actual;
+import dtctp.instances.outline.Actual;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.Answer;
 import dtctp.planning.House;

@@ -21,19 +21,19 @@ public final class LayeredProject {
     if (!recipe.has("activities")) {
       throw new InputException("give the number of activities, or a network file");
     }
-    int size = recipe.activities();
-    int depth = recipe.depth();
+    int size = recipe.count("activities");
+    int depth = recipe.count("depth");
     if (depth > size) {
       throw new InputException(
           "depth %s is more than the %s activities; give at most that many".formatted(depth, size));
     }
-    Random random = recipe.random();
+    Random random = Recipe.random(recipe.seed());
     // A stream of their own, so that the modes' settings leave the network as it is.
     RandomModes modes = new RandomModes(recipe, new Random(random.nextLong()));
     int[] start = layerStarts(size, depth, random);
     String[] ids = new String[size];
     Arrays.setAll(ids, j -> Integer.toString(j + 1));
-    double another = 1 - 1 / recipe.density();
+    double another = 1 - 1 / recipe.range("density").low();
     List<Activity> activities = new ArrayList<>(size);
     long links = 0;
     for (int layer = 0; layer < depth; layer++) {

@@ -6,6 +6,7 @@ import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.network.ActivityException;
 import dtctp.instances.internal.generate.NetworkFile.Job;
+import dtctp.instances.outline.ProjectBuilder;
 import dtctp.instances.reading.Disk;
 import dtctp.instances.reading.FileFault;
 import java.nio.file.InvalidPathException;
@@ -25,7 +26,7 @@ public final class PricedNetwork {
             "a network file settles the %s; give only one of the two".formatted(key));
       }
     }
-    String name = recipe.network();
+    String name = recipe.text("network");
     try {
       return priced(name, NetworkFile.read(name, Disk.read(Path.of(name))), recipe);
     } catch (InvalidPathException e) {
@@ -48,7 +49,7 @@ public final class PricedNetwork {
         predecessors.get(successor - 1).add(id);
       }
     }
-    RandomModes random = new RandomModes(recipe, recipe.random());
+    RandomModes random = new RandomModes(recipe, Recipe.random(recipe.seed()));
     boolean ownModes =
         !recipe.has("modes") && jobs.stream().anyMatch(job -> job.durations().size() > 1);
     List<Activity> activities = new ArrayList<>();
@@ -56,7 +57,7 @@ public final class PricedNetwork {
       List<Integer> durations = jobs.get(j).durations();
       List<Mode> modes =
           Collections.max(durations) == 0
-              ? List.of(Mode.of(0, 0, 0))
+              ? ProjectBuilder.INSTANT
               : ownModes ? random.priced(durations) : random.slowerThan(Collections.min(durations));
       activities.add(new Activity(Integer.toString(j + 1), predecessors.get(j), modes));
     }

@@ -3,9 +3,11 @@ package dtctp.instances.internal.generate;
 import dtctp.core.Activity;
 import dtctp.core.Link;
 import dtctp.core.LinkType;
+import dtctp.core.Mode;
 import dtctp.core.Project;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,20 +26,17 @@ public final class RandomLinks {
   private RandomLinks() {}
 
   public static Project apply(Project project, Recipe recipe) {
-    double typed = recipe.share("typed");
-    double lagged = recipe.share("lagged");
+    double typed = recipe.range("typed").low() / 100;
+    double lagged = recipe.range("lagged").low() / 100;
     if (typed == 0 && lagged == 0) {
       return project;
     }
-    Random random = recipe.randomForLinks();
+    // A stream of its own, so that types and lags leave all else as it is.
+    Random random = Recipe.random(~recipe.seed() * 31);
     Map<String, Integer> shortest = new HashMap<>();
     for (Activity activity : project.activities()) {
-      shortest.put(
-          activity.id(),
-          activity.modes().stream()
-              .mapToInt(mode -> mode.duration().intValue())
-              .min()
-              .orElseThrow());
+      BigDecimal least = Collections.min(activity.modes().stream().map(Mode::duration).toList());
+      shortest.put(activity.id(), least.intValue());
     }
     List<Activity> activities = new ArrayList<>(project.size());
     for (Activity activity : project.activities()) {
@@ -47,11 +46,9 @@ public final class RandomLinks {
         int longestLag = Math.max(1, shortest.getOrDefault(predecessor, 0) / 2);
         int size = 1 + random.nextInt(longestLag);
         int lag = random.nextDouble() < NEGATIVE_SHARE ? -size : size;
-        links.add(
-            new Link(
-                predecessor,
-                random.nextDouble() < typed ? type : LinkType.FS,
-                BigDecimal.valueOf(random.nextDouble() < lagged ? lag : 0)));
+        type = random.nextDouble() < typed ? type : LinkType.FS;
+        lag = random.nextDouble() < lagged ? lag : 0;
+        links.add(new Link(predecessor, type, BigDecimal.valueOf(lag)));
       }
       activities.add(activity.withLinks(links));
     }

@@ -27,9 +27,9 @@ final class RandomModes {
 
   RandomModes(Recipe recipe, Random random) {
     this.random = random;
-    this.count = recipe.modes();
-    this.durations = recipe.durations();
-    this.uncertainty = recipe.uncertainty();
+    this.count = recipe.range("modes");
+    this.durations = recipe.range("durations");
+    this.uncertainty = recipe.range("uncertainty");
     this.shape = recipe.shape();
   }
 

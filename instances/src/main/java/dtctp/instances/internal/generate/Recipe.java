@@ -32,25 +32,7 @@ public final class Recipe {
   /** The keys that a network file settles. */
   static final List<String> OF_LAYERS = List.of("activities", "density", "depth", "durations");
 
-  private static final Map<String, String> DEFAULTS =
-      Map.of(
-          "seed",
-          "1",
-          "density",
-          "2",
-          "modes",
-          "2-10",
-          "durations",
-          "3-123",
-          "shape",
-          "mixed",
-          "uncertainty",
-          "10%-100%",
-          "typed",
-          "0",
-          "lagged",
-          "0");
-
+  private static final String WHOLE = "\\d+(-\\d+|\\.\\.\\d+)?";
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)%?(?:(?:-|\\.\\.)(\\d{1,9}(?:\\.\\d{1,9})?)%?)?");
 
@@ -83,19 +65,10 @@ public final class Recipe {
     changed.put(key, value.strip());
     Recipe recipe = new Recipe(changed);
     switch (key) {
-      case "activities" -> recipe.activities();
       case "seed" -> recipe.seed();
-      case "density" -> recipe.density();
-      case "depth" -> recipe.depth();
-      case "modes" -> recipe.modes();
-      case "durations" -> recipe.durations();
       case "shape" -> recipe.shape();
-      case "uncertainty" -> recipe.uncertainty();
-      case "typed", "lagged" -> recipe.share(key);
       case "network" -> {}
-      default ->
-          throw new InputException(
-              "unknown generator key '%s'; use one of %s".formatted(key, String.join(", ", KEYS)));
+      default -> recipe.range(key);
     }
     return recipe;
   }
@@ -109,7 +82,7 @@ public final class Recipe {
     Map<String, String> settings = new LinkedHashMap<>();
     for (String key : KEYS) {
       boolean settled = has("network") && (OF_LAYERS.contains(key) || key.equals("modes"));
-      String value = key.equals("depth") ? Integer.toString(depth()) : text(key);
+      String value = key.equals("depth") ? Integer.toString(count(key)) : text(key);
       if (has(key) || (!settled && !value.isEmpty())) {
         settings.put(key, value);
       }
@@ -117,75 +90,52 @@ public final class Recipe {
     return Collections.unmodifiableMap(settings);
   }
 
-  private String text(String key) {
-    return values.getOrDefault(key, DEFAULTS.getOrDefault(key, ""));
+  /** The value, or else the default; empty without either. */
+  String text(String key) {
+    return has(key)
+        ? values.getOrDefault(key, "")
+        : switch (key) {
+          case "seed" -> "1";
+          case "density" -> "2";
+          case "depth" -> "" + Math.round(Math.sqrt(has("activities") ? count("activities") : 1));
+          case "modes" -> "2-10";
+          case "durations" -> "3-123";
+          case "shape" -> "mixed";
+          case "uncertainty" -> "10%-100%";
+          case "typed", "lagged" -> "0";
+          default -> "";
+        };
   }
 
-  String network() {
-    return text("network");
+  /** The numbers of a key; one number is both ends. Shares are in percent. */
+  Range range(String key) {
+    int size = SizeLimits.ACTIVITIES;
+    int modes = SizeLimits.MODES_OF_ONE;
+    return switch (key) {
+      case "activities", "depth" -> range(key, "\\d+", 1, size, "a whole number from 1 to " + size);
+      case "density" ->
+          range(key, "[\\d.]+", 1, 100, "a number from 1 to 100, the mean count of predecessors");
+      case "modes" ->
+          range(key, WHOLE, 1, modes, "a count from 1 to " + modes + ", or a range such as 2-10");
+      case "durations" ->
+          range(key, WHOLE, 0, 1_000_000, "a range of whole numbers up to 1000000, such as 3-123");
+      case "uncertainty" ->
+          range(
+              key,
+              ".*%|0",
+              0,
+              1000,
+              "a percentage up to 1000%, such as 20%, or a range such as 10%-100%");
+      case "typed", "lagged" ->
+          range(key, "[\\d.]+%|0", 0, 100, "a percentage of the links, such as 15%");
+      default ->
+          throw new InputException(
+              "unknown generator key '%s'; use one of %s".formatted(key, String.join(", ", KEYS)));
+    };
   }
 
-  Random random() {
-    return scrambled(seed());
-  }
-
-  /** A stream apart from {@link #random}, so that types and lags leave all else as it is. */
-  Random randomForLinks() {
-    return scrambled(~seed() * 31);
-  }
-
-  /** The first draws of {@link Random} are alike for neighbouring seeds. */
-  private static Random scrambled(long seed) {
-    long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
-    return new Random(mixed ^ (mixed >>> 27));
-  }
-
-  int activities() {
-    return has("activities") ? count("activities") : 1;
-  }
-
-  int depth() {
-    return has("depth") ? count("depth") : (int) Math.round(Math.sqrt(activities()));
-  }
-
-  double density() {
-    String wanted = "a number from 1 to 100, the mean count of predecessors";
-    Range range = range("density", "[\\d.]+", 1, 100, wanted);
-    return range.low();
-  }
-
-  Range modes() {
-    return range(
-        "modes",
-        "\\d+(-\\d+|\\.\\.\\d+)?",
-        1,
-        SizeLimits.MODES_OF_ONE,
-        "a count from 1 to %s, or a range such as 2-10".formatted(SizeLimits.MODES_OF_ONE));
-  }
-
-  Range durations() {
-    return range(
-        "durations",
-        "\\d+(-\\d+|\\.\\.\\d+)?",
-        0,
-        1_000_000,
-        "a range of whole numbers up to 1000000, such as 3-123");
-  }
-
-  /** In percent of the cost. */
-  Range uncertainty() {
-    return range(
-        "uncertainty",
-        ".*%|0",
-        0,
-        1000,
-        "a percentage up to 1000%, such as 20%, or a range such as 10%-100%");
-  }
-
-  /** The share of the links that are {@code typed} or {@code lagged}, from 0 to 1. */
-  double share(String key) {
-    return range(key, "[\\d.]+%|0", 0, 100, "a percentage of the links, such as 15%").low() / 100;
+  int count(String key) {
+    return (int) range(key).low();
   }
 
   Shape shape() {
@@ -196,7 +146,7 @@ public final class Recipe {
     }
   }
 
-  private long seed() {
+  long seed() {
     try {
       return Long.parseLong(text("seed"));
     } catch (NumberFormatException e) {
@@ -204,15 +154,16 @@ public final class Recipe {
     }
   }
 
-  private int count(String key) {
-    String wanted = "a whole number from 1 to " + SizeLimits.ACTIVITIES;
-    return (int) range(key, "\\d+", 1, SizeLimits.ACTIVITIES, wanted).low();
+  /** The first draws of {@link Random} are alike for neighbouring seeds, so they are scrambled. */
+  static Random random(long seed) {
+    long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return new Random(mixed ^ (mixed >>> 27));
   }
 
   private Range range(String key, String form, int least, int most, String wanted) {
-    String text = text(key);
-    Matcher ends = RANGE.matcher(text);
-    if (ends.matches() && text.matches(form)) {
+    Matcher ends = RANGE.matcher(text(key));
+    if (ends.matches() && text(key).matches(form)) {
       double low = Double.parseDouble(ends.group(1));
       double high = ends.group(2) == null ? low : Double.parseDouble(ends.group(2));
       if (least <= low && low <= high && high <= most) {

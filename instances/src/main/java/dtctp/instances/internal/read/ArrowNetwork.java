@@ -22,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +40,8 @@ final class ArrowNetwork {
   private static final String EVENT = "([\\p{L}\\d]{1,12}?)(?:\\.0)?";
   private static final Pattern BOTH =
       Pattern.compile(
-          "(?:[^(]*\\(|\\[)? ?"
-              + EVENT
-              + "(?: ?(?:-+>?|[–—−→>,;]) ?| to )"
-              + EVENT
-              + " ?[)\\]]?(?: ?\\([^)]*\\))?");
+          "(?:[^(]*\\(|\\[)? ?%s(?: ?(?:-+>?|[–—−→>,;]) ?| to )%1$s ?[)\\]]?(?: ?\\([^)]*\\))?"
+              .formatted(EVENT));
   private static final String NODE = "(node|event|vertex|nodo|evento|knoten)";
   private static final Pattern FROM =
       names(
@@ -63,18 +59,15 @@ final class ArrowNetwork {
   private long count;
 
   ArrowNetwork(Header header) {
-    this.ends =
-        Stream.concat(
-                header.all(ColumnRole.FROM_NODE).stream(), header.all(ColumnRole.TO_NODE).stream())
-            .toList();
+    this.ends = header.all(ColumnRole.FROM_NODE, ColumnRole.TO_NODE);
   }
 
-  /** The header with the columns of events, if its names or its cells show any. */
-  static Header recognise(Header header, RowSample sample, Consumer<String> warnings) {
+  /** Finds the columns of events, if the names or the cells show any. */
+  static void recognise(Header header, RowSample sample, Consumer<String> warnings) {
     if (header.has(ColumnRole.FROM_NODE)
         || header.links().stream()
             .anyMatch(link -> link.isStated() || !(isNamed(FROM, link) || isNamed(TO, link)))) {
-      return header;
+      return;
     }
     List<Column> free =
         header.columns().stream()
@@ -82,13 +75,9 @@ final class ArrowNetwork {
             .limit(30)
             .toList();
     List<List<Column>> choices = new ArrayList<>();
-    free.stream()
-        .filter(column -> isNamed(FROM, column))
-        .forEach(
-            from ->
-                free.stream()
-                    .filter(column -> isNamed(TO, column))
-                    .forEach(to -> choices.add(List.of(from, to))));
+    for (Column from : free.stream().filter(column -> isNamed(FROM, column)).toList()) {
+      free.stream().filter(to -> isNamed(TO, to)).forEach(to -> choices.add(List.of(from, to)));
+    }
     int named = choices.size();
     for (int k = 0; k < free.size(); k++) {
       choices.add(List.of(free.get(k)));
@@ -99,15 +88,15 @@ final class ArrowNetwork {
     for (int k = 0; k < choices.size(); k++) {
       List<Column> ends = choices.get(k);
       if (formNetwork(ends, header, sample, k < named || ends.size() == 1)) {
+        String names = ends.stream().map(Column::toString).collect(Collectors.joining(" and "));
         warnings.accept(
             "the activities were read as arrows between the events in %s; dummy arrows only link the others"
-                .formatted(
-                    ends.stream().map(Column::toString).collect(Collectors.joining(" and "))));
-        Header found = header.with(ends.get(0).as(ColumnRole.FROM_NODE));
-        return ends.size() == 1 ? found : found.with(ends.get(1).as(ColumnRole.TO_NODE));
+                .formatted(names));
+        header.assign(ends.get(0), ColumnRole.FROM_NODE);
+        ends.stream().skip(1).forEach(to -> header.assign(to, ColumnRole.TO_NODE));
+        return;
       }
     }
-    return header;
   }
 
   boolean isIn(TableRow row) {
@@ -116,11 +105,8 @@ final class ArrowNetwork {
 
   /** The row's arrow; null if it gives no event. */
   @Nullable Arrow of(TableRow row) {
-    if (!Numbers.anyGiven(row, ends)) {
-      return null;
-    }
-    Arrow arrow = arrow(row, ends);
-    if (arrow == null) {
+    Arrow arrow = row.givesAny(ends) ? arrow(row, ends) : null;
+    if (arrow == null && row.givesAny(ends)) {
       throw new InputException(
           "the row names no two events in %s; give where its arrow starts and ends, as in 1-2"
               .formatted(ends));
@@ -146,11 +132,7 @@ final class ArrowNetwork {
   }
 
   List<Link> into(String id) {
-    List<Link> links =
-        linksAt.computeIfAbsent(Objects.requireNonNull(ofActivity.get(id)).from, this::linksAt);
-    count += links.size();
-    SizeLimits.require(count, SizeLimits.LINKS, "links");
-    return links;
+    return linksAt.computeIfAbsent(Objects.requireNonNull(ofActivity.get(id)).from, this::linksAt);
   }
 
   private List<Link> linksAt(String event) {
@@ -162,13 +144,15 @@ final class ArrowNetwork {
       endingAt.getOrDefault(at, List.of()).forEach(id -> links.add(Link.after(id)));
       dummiesInto.getOrDefault(at, List.of()).stream().filter(reached::add).forEach(open::add);
     }
+    count += links.size();
+    SizeLimits.require(count, SizeLimits.LINKS, "links");
     return links;
   }
 
   /** Arrows must meet. Without names to go by, they must also have one start and one end. */
   private static boolean formNetwork(
       List<Column> ends, Header header, RowSample sample, boolean hinted) {
-    List<TableRow> rows = sample.data().filter(row -> Numbers.anyGiven(row, ends)).toList();
+    List<TableRow> rows = sample.data().filter(row -> row.givesAny(ends)).toList();
     List<Arrow> arrows =
         rows.stream().map(row -> arrow(row, ends)).filter(Objects::nonNull).toList();
     Set<String> starts = arrows.stream().map(Arrow::from).collect(Collectors.toSet());

@@ -4,92 +4,86 @@ import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.ReadSettings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives each column its final role, from its name and the first rows. */
-final class ColumnRoles {
-  private ColumnRoles() {}
+record ColumnRoles(Header header, RowSample sample, Consumer<String> warnings) {
 
-  /**
-   * Refuses a table that lacks a needed column.
-   *
-   * @param schedule the ids of a schedule, for an options table; null for a project
-   */
-  static Header settle(
-      Header named,
-      RowSample sample,
-      @Nullable IdIndex schedule,
-      ReadSettings settings,
-      Consumer<String> warnings) {
-    Header header = named;
-    for (Column column : named.columns()) {
-      boolean ofNetwork =
-          switch (column.role()) {
-            case PREDECESSORS, SUCCESSORS, LAG, LINK_TYPE, START_AFTER, FINISH_BY -> true;
-            default -> false;
-          };
-      if (ofNetwork && schedule != null) {
-        header = header.with(column.unread());
-      } else if (ofNetwork && !column.isStated() && !suitsItsName(column, named, sample)) {
-        header = header.with(column.as(ColumnRole.IGNORE));
+  /** The header of a project. Refuses one that lacks a needed column. */
+  Header ofProject(boolean needsCosts) {
+    for (Column column : header.all(ColumnRole::isOfNetwork)) {
+      if (!column.isStated() && !suitsItsName(column)) {
+        header.assign(column, ColumnRole.IGNORE);
       }
     }
-    if (schedule == null
-        && header.isPlain()
-        && header.has(ColumnRole.COST)
-        && header.has(ColumnRole.DURATION)
-        && header.has(ColumnRole.PREDECESSORS)
+    if (header.isPlain()
+        && Stream.of(ColumnRole.COST, ColumnRole.DURATION, ColumnRole.PREDECESSORS)
+            .allMatch(header::has)
         && header.all(ColumnRole.ACTIVITY).size() == 1) {
       // Nothing is left to find out, and a small file would spend most of its time on looking.
       return header;
     }
     // Events come first, since "(1, 2)" could be taken for a duration and a cost.
-    header = schedule == null ? ArrowNetwork.recognise(header, sample, warnings) : header;
-    header = CostColumns.settle(ModeColumns.settle(header, sample, warnings), sample, warnings);
-    header =
-        schedule == null
-            ? IdColumns.ofProject(header, sample, warnings)
-            : IdColumns.ofOptions(header, sample, schedule);
-    boolean arrows = header.has(ColumnRole.FROM_NODE);
-    List<ColumnRole> missing = new ArrayList<>();
-    if (!header.has(ColumnRole.ACTIVITY) && !arrows) {
-      missing.add(ColumnRole.ACTIVITY);
-    }
-    if (header.links().isEmpty() && !arrows && schedule == null) {
-      missing.add(ColumnRole.PREDECESSORS);
-    }
-    if (!header.has(ColumnRole.DURATION)
-        && !header.has(ColumnRole.MODES)
-        && (schedule == null || !header.has(ColumnRole::isCrashTime))) {
-      missing.add(ColumnRole.DURATION);
-    }
-    if (!header.has(role -> role.isNormalCost() || role.isCrashCost())
-        && (schedule != null || settings.options().isEmpty())) {
-      missing.add(ColumnRole.COST);
-    }
+    ArrowNetwork.recognise(header, sample, warnings);
+    settleModes();
+    new IdColumns(header, sample, warnings).settleProject();
+    return requireAllBut(role -> role == ColumnRole.COST && !needsCosts);
+  }
+
+  /** The header of an options table, whose network gives the links and the normal durations. */
+  Header ofOptions(IdIndex ids) {
+    header.all(ColumnRole::isOfNetwork).forEach(column -> header.set(column.unread()));
+    settleModes();
+    new IdColumns(header, sample, warning -> {}).settleOptions(ids);
+    boolean crash = header.has(ColumnRole::isCrashTime);
+    return requireAllBut(role -> role.isOfNetwork() || (crash && role == ColumnRole.DURATION));
+  }
+
+  private void settleModes() {
+    new ModeColumns(header, sample, warnings).settle();
+    new CostColumns(header, sample, warnings).settle();
+  }
+
+  private boolean serves(ColumnRole role) {
+    return switch (role) {
+      case ACTIVITY -> header.has(ColumnRole.ACTIVITY) || header.has(ColumnRole.FROM_NODE);
+      case PREDECESSORS -> !header.links().isEmpty() || header.has(ColumnRole.FROM_NODE);
+      case DURATION -> header.has(ColumnRole.DURATION) || header.has(ColumnRole.MODES);
+      default -> header.has(ColumnRole::isNormalCost) || header.has(ColumnRole::isCrashCost);
+    };
+  }
+
+  private Header requireAllBut(Predicate<ColumnRole> optional) {
+    List<ColumnRole> missing =
+        Stream.of(
+                ColumnRole.ACTIVITY, ColumnRole.PREDECESSORS, ColumnRole.DURATION, ColumnRole.COST)
+            .filter(role -> !serves(role) && !optional.test(role))
+            .toList();
     if (!missing.isEmpty()) {
-      throw header.lacking(missing);
+      String roles = missing.stream().map(ColumnRole::toString).collect(Collectors.joining(" or "));
+      String flag = missing.stream().map(role -> role + "=NAME").collect(Collectors.joining(","));
+      throw new InputException(
+          "the header has no column for %s among %s; add or rename one, or point to it with --columns %s"
+              .formatted(roles, header, flag));
     }
     return header;
   }
 
   /** "Type" may be a trade, "Lead" a person, "Starts after" an activity and "Finish by" a date. */
-  private static boolean suitsItsName(Column column, Header header, RowSample sample) {
+  private boolean suitsItsName(Column column) {
     List<String> cells = sample.given(column);
+    boolean times = cells.isEmpty() || sample.holdsNumbers(column);
     return switch (column.role()) {
       case LINK_TYPE ->
           (cells.isEmpty() && !sample.complete())
               || cells.stream().anyMatch(LinkColumns::holdsType);
       case LAG -> column.speaksOf("lag") || isLead(column, cells);
-      case START_AFTER, FINISH_BY ->
-          (cells.isEmpty() || sample.holdsNumbers(column))
-              && (column.role() == ColumnRole.FINISH_BY
-                  || column.speaksOf("not")
-                  || !header.links().isEmpty());
+      case START_AFTER -> times && (column.speaksOf("not") || !header.links().isEmpty());
+      case FINISH_BY -> times;
       default -> true;
     };
   }

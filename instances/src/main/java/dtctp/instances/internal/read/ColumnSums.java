@@ -5,6 +5,7 @@ import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -36,9 +37,7 @@ final class ColumnSums {
   void add(TableRow row) {
     rows++;
     double[] values = values(row);
-    for (int k = 0; k < sums.length; k++) {
-      sums[k] += Double.isNaN(values[k]) ? 0 : values[k];
-    }
+    Arrays.setAll(sums, k -> sums[k] + (Double.isNaN(values[k]) ? 0 : values[k]));
   }
 
   void startSubtotal() {
@@ -86,10 +85,8 @@ final class ColumnSums {
       String text = row.text(columns.get(k));
       boolean simple = Numbers.isWhole(text) || CENTS.matcher(text).matches();
       Numeral numeral = simple || text.isEmpty() ? null : Numeral.of(row, columns.get(k));
-      values[2 * k] =
-          simple
-              ? Double.parseDouble(text)
-              : numeral == null ? Double.NaN : numeral.roughly().doubleValue();
+      double rough = numeral == null ? Double.NaN : numeral.roughly().doubleValue();
+      values[2 * k] = simple ? Double.parseDouble(text) : rough;
       BigDecimal withComma = numeral == null ? null : numeral.withComma();
       values[2 * k + 1] = withComma == null ? values[2 * k] : withComma.doubleValue();
     }

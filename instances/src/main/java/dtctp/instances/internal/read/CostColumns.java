@@ -4,6 +4,7 @@ import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,55 +14,29 @@ import java.util.stream.Stream;
  * Settles whether each cost is a total, an addition or a rate. The cells decide what the names
  * leave open, and two possible readings are refused.
  */
-final class CostColumns {
-  private final RowSample sample;
-  private final Consumer<String> warnings;
-  private Header header;
+record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
-  private CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
-    this.header = header;
-    this.sample = sample;
-    this.warnings = warnings;
-  }
-
-  static Header settle(Header named, RowSample sample, Consumer<String> warnings) {
-    CostColumns columns = new CostColumns(named, sample, warnings);
-    columns.findRates();
-    columns.settleCrashCost();
-    columns.settleDailyCosts();
-    return columns.header;
-  }
-
-  /** Whether there is no normal cost, so that the costs are only what shortening adds. */
-  static boolean addedOnly(Header header) {
-    return header.all(ColumnRole::isNormalCost).stream()
-        .allMatch(column -> column.speaksOf("extra"));
+  void settle() {
+    findRates();
+    settleCrashCost();
+    settleDailyCosts();
   }
 
   /** Cells such as "$150/day" make a rate of a column, and so does "Crash cost (days)". */
   private void findRates() {
     boolean costsInTime =
         header.all(ColumnRole.COST).stream().anyMatch(column -> column.words().unit() != null);
-    for (Column column :
-        header.all(
-            role ->
-                role == ColumnRole.COST
-                    || role == ColumnRole.CRASH_COST
-                    || role == ColumnRole.EXTRA_COST)) {
+    var totals = EnumSet.of(ColumnRole.COST, ColumnRole.CRASH_COST, ColumnRole.EXTRA_COST);
+    for (Column column : header.all(totals::contains)) {
       boolean normal = column.role() == ColumnRole.COST;
-      boolean perInCells =
-          sample
-              .data()
-              .limit(20)
-              .map(row -> Numeral.of(row, column))
-              .anyMatch(numeral -> numeral != null && numeral.per() != null);
-      if (!column.isStated()
-          && (perInCells || (!normal && !costsInTime && column.words().unit() != null))) {
-        assign(column, normal ? ColumnRole.DAILY_COST : ColumnRole.CRASH_RATE);
+      boolean perInCells = sample.numerals(column, 20).anyMatch(numeral -> numeral.per() != null);
+      boolean perInName = !normal && !costsInTime && column.words().unit() != null;
+      if (!column.isStated() && (perInCells || perInName)) {
+        header.assign(column, normal ? ColumnRole.DAILY_COST : ColumnRole.CRASH_RATE);
       }
     }
     if (!header.has(ColumnRole::isCrashTime) && !header.has(ColumnRole::isNormalCost)) {
-      header.all(ColumnRole.EXTRA_COST).forEach(column -> assign(column, ColumnRole.COST));
+      header.all(ColumnRole.EXTRA_COST).forEach(column -> header.assign(column, ColumnRole.COST));
     }
   }
 
@@ -77,22 +52,20 @@ final class CostColumns {
     if (header.has(ColumnRole.CRASH_RATE)) {
       Column rate = header.first(ColumnRole.CRASH_RATE);
       if (holdsWhenCrashed(v -> Math.abs(v[2] - v[3] * v[1]) <= 0.001 * v[2], total, rate)) {
-        assign(total, ColumnRole.EXTRA_COST);
+        header.assign(total, ColumnRole.EXTRA_COST);
       } else if (!hasNormal && isVague(rate)) {
         throw new InputException(
             "the column %s could be the normal cost of each day or what each day saved adds; say which with --columns daily-cost=NAME or crash-rate=NAME"
                 .formatted(rate));
       } else if (!hasNormal) {
-        assign(total, ColumnRole.IGNORE);
+        header.assign(total, ColumnRole.IGNORE);
       }
     } else if (!hasNormal && header.has(ColumnRole.EXTRA_COST)) {
-      assign(total, ColumnRole.IGNORE);
+      header.assign(total, ColumnRole.IGNORE);
     } else if (!hasNormal && header.has(ColumnRole::isCrashTime)) {
-      for (Column column : header.columns()) {
-        // Links and events may be numbers too, but they are small beside the costs.
-        if (column.isOpen()
-            && sample.holdsNumbers(column)
-            && sample.holds(v -> v[0] <= v[1] && v[1] <= 10 * v[0], column, total)) {
+      // Links and events may be numbers too, but they are small beside the costs.
+      for (Column column : header.open(sample::holdsNumbers)) {
+        if (sample.holds(v -> v[0] <= v[1] && v[1] <= 10 * v[0], column, total)) {
           throw new InputException(
               "there is no normal cost among %s, unless it is %s; say so with --columns cost=NAME, or give extra-cost=NAME if %s is what crashing adds"
                   .formatted(header, column, total));
@@ -107,13 +80,13 @@ final class CostColumns {
   /** Beside a normal cost per day, a crash cost per day may be for each day saved or worked. */
   private void settleDailyCosts() {
     if (!header.has(ColumnRole.DAILY_COST)) {
-      header.all(ColumnRole.CRASH_RATE).stream()
-          .filter(rate -> isVague(rate) && !header.has(ColumnRole.CRASH_COST))
-          .forEach(
-              rate ->
-                  warnings.accept(
-                      "the column %s was read as what each day saved adds; if that is wrong, give --columns"
-                          .formatted(rate)));
+      for (Column rate : header.all(ColumnRole.CRASH_RATE)) {
+        if (isVague(rate) && !header.has(ColumnRole.CRASH_COST)) {
+          warnings.accept(
+              "the column %s was read as what each day saved adds; if that is wrong, give --columns"
+                  .formatted(rate));
+        }
+      }
       return;
     }
     Column daily = header.first(ColumnRole.DAILY_COST);
@@ -149,12 +122,9 @@ final class CostColumns {
 
   /** Tests the rows that can be crashed, by their normal duration, their cut and two columns. */
   private boolean holdsWhenCrashed(Predicate<double[]> test, Column third, Column fourth) {
-    if (!header.has(ColumnRole::isCrashTime)) {
-      return false;
-    }
-    Column crash = header.all(ColumnRole::isCrashTime).get(0);
-    boolean reduction = crash.role() == ColumnRole.REDUCTION;
-    if (!reduction && !header.has(ColumnRole.DURATION)) {
+    Column crash = header.all(ColumnRole::isCrashTime).stream().findFirst().orElse(null);
+    boolean reduction = crash != null && crash.role() == ColumnRole.REDUCTION;
+    if (crash == null || (!reduction && !header.has(ColumnRole.DURATION))) {
       return false;
     }
     Column normal = header.has(ColumnRole.DURATION) ? header.first(ColumnRole.DURATION) : crash;
@@ -164,9 +134,5 @@ final class CostColumns {
             .filter(v -> v[1] > 0)
             .toList();
     return !rows.isEmpty() && rows.stream().allMatch(test);
-  }
-
-  private void assign(Column column, ColumnRole role) {
-    header = header.with(column.as(role));
   }
 }

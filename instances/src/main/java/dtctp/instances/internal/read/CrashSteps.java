@@ -5,12 +5,12 @@ import dtctp.core.io.Decimals;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.SizeLimits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -20,22 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Turns a normal and a crash point into modes: the two ends, and one at each multiple of the crash
  * step between them, with the cost rising evenly.
  */
-final class CrashSteps {
+record CrashSteps(
+    Header header, Numbers numbers, Optional<BigDecimal> step, Consumer<String> warnings) {
   private static final int SIGNIFICANT_DIGITS = 12;
-
-  private final Header header;
-  private final Numbers numbers;
-  private final Consumer<String> warnings;
-  private final boolean stated;
-  private final BigDecimal step;
-
-  CrashSteps(Header header, Numbers numbers, ReadSettings settings, Consumer<String> warnings) {
-    this.header = header;
-    this.numbers = numbers;
-    this.warnings = warnings;
-    this.stated = settings.crashStep().isPresent();
-    this.step = settings.crashStep().orElse(BigDecimal.ONE);
-  }
 
   /** The modes from normal to crash, each made by {@code mode} from its duration and cost. */
   List<Mode> modes(
@@ -43,10 +30,12 @@ final class CrashSteps {
       BigDecimal normal,
       BigDecimal cost,
       BiFunction<BigDecimal, BigDecimal, Mode> mode) {
-    BigDecimal crash = given(row, ColumnRole.CRASH_DURATION);
-    BigDecimal cut = crash != null ? normal.subtract(crash) : given(row, ColumnRole.REDUCTION);
+    BigDecimal crash = numbers.given(row, ColumnRole.CRASH_DURATION);
+    BigDecimal cut =
+        crash != null ? normal.subtract(crash) : numbers.given(row, ColumnRole.REDUCTION);
     BigDecimal fastest = cut == null ? normal : normal.subtract(cut);
-    if (!stated && (Decimals.normal(normal).scale() > 0 || Decimals.normal(fastest).scale() > 0)) {
+    if (step.isEmpty()
+        && (Decimals.normal(normal).scale() > 0 || Decimals.normal(fastest).scale() > 0)) {
       warnings.accept(
           "some durations have fractions, but the crash steps between normal and crash are whole; for finer ones give --crash-step, such as 0.5");
     }
@@ -72,7 +61,7 @@ final class CrashSteps {
     BigDecimal dearest = cost.add(rise);
     int room = SIGNIFICANT_DIGITS - (dearest.precision() - dearest.scale());
     int scale = Math.max(rise.scale(), Math.min(Numbers.DECIMALS, room));
-    for (BigDecimal duration : between(normal, fastest)) {
+    for (BigDecimal duration : between(normal, fastest, step.orElse(BigDecimal.ONE))) {
       BigDecimal added =
           rise.multiply(normal.subtract(duration)).divide(cut, scale, RoundingMode.HALF_EVEN);
       modes.add(mode.apply(duration, cost.add(added)));
@@ -81,13 +70,10 @@ final class CrashSteps {
     return modes;
   }
 
-  private List<BigDecimal> between(BigDecimal normal, BigDecimal fastest) {
+  private List<BigDecimal> between(BigDecimal normal, BigDecimal fastest, BigDecimal step) {
     BigDecimal above = normal.divide(step, 0, RoundingMode.CEILING);
-    long steps =
-        above
-            .subtract(fastest.divide(step, 0, RoundingMode.FLOOR))
-            .min(BigDecimal.valueOf(Integer.MAX_VALUE))
-            .longValueExact();
+    BigDecimal span = above.subtract(fastest.divide(step, 0, RoundingMode.FLOOR));
+    long steps = span.min(BigDecimal.valueOf(Integer.MAX_VALUE)).longValueExact();
     SizeLimits.require(
         steps + 1,
         SizeLimits.MODES_OF_ONE,
@@ -118,21 +104,17 @@ final class CrashSteps {
   /** What crashing by {@code cut} adds to the cost, from the first column that tells. */
   private @Nullable BigDecimal rise(
       TableRow row, BigDecimal normalCost, BigDecimal cut, BigDecimal fastest) {
-    BigDecimal total = given(row, ColumnRole.CRASH_COST);
+    BigDecimal total = numbers.given(row, ColumnRole.CRASH_COST);
     total = total != null ? total : over(fastest, row, ColumnRole.CRASH_DAILY_COST);
     if (total != null) {
       return total.subtract(normalCost);
     }
-    BigDecimal extra = given(row, ColumnRole.EXTRA_COST);
+    BigDecimal extra = numbers.given(row, ColumnRole.EXTRA_COST);
     return extra != null ? extra : over(cut, row, ColumnRole.CRASH_RATE);
   }
 
   private @Nullable BigDecimal over(BigDecimal time, TableRow row, ColumnRole role) {
-    BigDecimal rate = given(row, role);
+    BigDecimal rate = numbers.given(row, role);
     return rate == null ? null : numbers.units.amount(rate, time, header.first(role));
-  }
-
-  private @Nullable BigDecimal given(TableRow row, ColumnRole role) {
-    return Numbers.anyGiven(row, header.all(role)) ? numbers.read(row, header.first(role)) : null;
   }
 }

@@ -4,7 +4,7 @@ import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
-import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
@@ -41,7 +41,7 @@ final class DecimalMark {
   private boolean warned;
 
   DecimalMark(Table table, Header header, ReadSettings settings, Consumer<String> warnings) {
-    this.numeric = header.all(ColumnRole::isNumeric);
+    this.numeric = header.numeric();
     this.table = table;
     this.warnings = warnings;
     this.stated = settings.decimal().orElse((char) 0);
@@ -82,20 +82,16 @@ final class DecimalMark {
     boolean dollars =
         (numeral.unit().isEmpty() ? String.valueOf(column.words().currency()) : numeral.unit())
             .matches("[$£¥₹]");
-    char mark;
-    if (!proofs.isEmpty()) {
-      mark = proofs.containsKey('.') ? '.' : ',';
-    } else if (hasPoint
-        ? table.separator() == ',' && !numeral.unit().equals("€")
-        : dollars
-            || table.separator() == ','
-            || (hundreds && roundThousands && table.separator() != ';')) {
-      mark = '.';
-    } else {
+    boolean commas = table.separator() == ',';
+    boolean thousands =
+        dollars || commas || (hundreds && roundThousands && table.separator() != ';');
+    boolean likelyPoint = hasPoint ? commas && !numeral.unit().equals("€") : thousands;
+    if (proofs.isEmpty() && !likelyPoint) {
       throw new UndecidedException(
           "%s may be %s or %s, and no other number shows which; give --decimal point or --decimal comma"
               .formatted(Text.shown(text), plain(numeral, '.'), plain(numeral, ',')));
     }
+    char mark = proofs.containsKey(',') ? ',' : '.';
     // The doubtful cases: a "fraction" that looks like round thousands, or a comma without proof.
     boolean fraction = hasPoint == (mark == '.');
     boolean doubtful =
@@ -115,21 +111,18 @@ final class DecimalMark {
       return;
     }
     surveyed = true;
-    table.forEachRow(
-        row -> {
-          for (Column column : numeric) {
-            String text = row.text(column);
-            Numeral numeral =
-                proofs.isEmpty() && !row.typed().containsKey(column.index())
-                    ? Numeral.of(text)
-                    : null;
-            if (numeral != null) {
-              note(numeral, text);
-              hundreds |= column.role().isMoney() && text.matches("[1-9]\\d\\d");
-              roundThousands |= column.role().isMoney() && text.matches("[1-9]\\d{0,2},\\d00");
-            }
-          }
-        });
+    table.forEachRow(row -> numeric.forEach(column -> survey(row, column)));
+  }
+
+  private void survey(TableRow row, Column column) {
+    String text = row.text(column);
+    boolean open = proofs.isEmpty() && !row.typed().containsKey(column.index());
+    Numeral numeral = open ? Numeral.of(text) : null;
+    if (numeral != null) {
+      note(numeral, text);
+      hundreds |= column.role().isMoney() && text.matches("[1-9]\\d\\d");
+      roundThousands |= column.role().isMoney() && text.matches("[1-9]\\d{0,2},\\d00");
+    }
   }
 
   private static String plain(Numeral numeral, char mark) {

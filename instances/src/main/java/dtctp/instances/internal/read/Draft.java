@@ -1,9 +1,12 @@
 package dtctp.instances.internal.read;
 
-import dtctp.core.Activity;
 import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.outline.DateLimits;
+import dtctp.instances.outline.RawTask;
+import dtctp.instances.outline.Standing;
+import dtctp.instances.reading.Ids;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,21 +31,39 @@ final class Draft {
 
   final String id;
   final int line;
+  final RawTask.Kind kind;
+
+  /** One object for all plain links out of it, which saves a large project much memory. */
+  final Link plainLink;
+
   final List<Mode> modes = new ArrayList<>(0);
   final List<LinkCell> links = new ArrayList<>(0);
   String name = "";
-  @Nullable BigDecimal startAfter;
-  @Nullable BigDecimal finishBy;
 
-  Draft(String id, int line) {
+  DateLimits dates = DateLimits.NONE;
+
+  /** Of a summary that costs more than its activities, the whole cost. */
+  @Nullable BigDecimal statedCost;
+
+  /** The first label in the mode column, which shows an id that is used again. */
+  final String firstLabel;
+
+  Draft(String id, int line, RawTask.Kind kind, String firstLabel) {
     this.id = id;
     this.line = line;
+    this.kind = kind;
+    this.firstLabel = firstLabel;
+    this.plainLink = Link.after(id);
   }
 
-  Activity activity(List<Link> into) {
-    Activity linked = new Activity(id, List.of(), modes).withLinks(into);
-    return name.isEmpty() && startAfter == null && finishBy == null
-        ? linked
-        : linked.withName(name).withStartAfter(startAfter).withFinishBy(finishBy);
+  RawTask task(String parent, List<Link> into) {
+    return new RawTask(id, name, parent, kind, modes, into, dates, Standing.UNKNOWN);
+  }
+
+  /** Whether an earlier row gave links in this cell's column, and none gave these. */
+  boolean hasOtherLinksThan(LinkCell cell) {
+    return links.stream().noneMatch(cell::repeats)
+        && links.stream()
+            .anyMatch(old -> old.column.equals(cell.column) && !Ids.meansNothing(old.text));
   }
 }

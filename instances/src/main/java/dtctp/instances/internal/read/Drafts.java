@@ -1,141 +1,130 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.outline.DateLimits;
+import dtctp.instances.outline.RawTask;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Ids;
-import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.SizeLimits;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a table's rows into activities, in the order of their first rows. */
+/** Gathers a table's rows into activities and summaries, in the order of their first rows. */
 final class Drafts {
-  private final Header header;
-  private final ModeLayout layout;
-  private final Column id;
-  private final Numbers numbers;
+  final Map<String, Draft> byId = new LinkedHashMap<>();
+
   private final RowModes modes;
+  private final Header header;
+  private final Column id;
   private final RemarkRows remarks;
-  private final LinkColumns linkColumns;
-  private final List<Column> numeric;
-  private final Outline outline;
-  private final @Nullable ArrowNetwork arrows;
-  private final @Nullable Function<String, BigDecimal> scheduled;
+  private final ArrowNetwork arrows;
+  private final Function<String, Optional<BigDecimal>> scheduled;
   private final Consumer<String> warnings;
-  private final Map<String, Draft> drafts = new LinkedHashMap<>();
-
-  /** The first label in the mode column of each activity, which shows an id that is used again. */
-  private final Map<Draft, String> firstLabels = new HashMap<>();
-
   private @Nullable Draft current;
   private long modeCount;
 
-  /** For an options table, {@code scheduled} gives each id's duration in the schedule. */
-  Drafts(
-      Header header,
-      ModeLayout layout,
-      Outline outline,
-      Numbers numbers,
-      ReadSettings settings,
-      @Nullable Function<String, BigDecimal> scheduled,
-      Consumer<String> warnings) {
-    this.header = header;
-    this.layout = layout;
-    this.id =
-        header.first(header.has(ColumnRole.ACTIVITY) ? ColumnRole.ACTIVITY : ColumnRole.FROM_NODE);
-    this.numbers = numbers;
-    this.modes =
-        new RowModes(
-            header,
-            layout,
-            numbers,
-            settings,
-            scheduled == null && settings.options().isPresent(),
-            warnings);
+  /** {@code scheduled} gives the normal duration of an id whose rows may leave it out. */
+  Drafts(RowModes modes, Function<String, Optional<BigDecimal>> scheduled) {
+    this.modes = modes;
+    this.header = modes.header();
+    this.warnings = modes.warnings();
+    this.id = header.all(ColumnRole.ACTIVITY, ColumnRole.FROM_NODE).get(0);
     this.remarks = new RemarkRows(header, id, warnings);
-    this.linkColumns = new LinkColumns(header);
-    this.numeric = header.all(ColumnRole::isNumeric);
-    this.outline = outline;
-    this.arrows = header.has(ColumnRole.FROM_NODE) ? new ArrowNetwork(header) : null;
+    this.arrows = new ArrowNetwork(header);
     this.scheduled = scheduled;
-    this.warnings = warnings;
   }
 
-  /** The activities, and the summary rows, which have no modes. */
-  Map<String, Draft> byId() {
-    return drafts;
+  /** Reads all rows but those that are {@code unused}. */
+  void read(Table table, SummaryRows summaries, Predicate<TableRow> unused) {
+    IgnoredColumns ignored = new IgnoredColumns(header);
+    table.forEachRow(
+        row -> {
+          add(row, summaries, unused);
+          ignored.note(row);
+        });
+    ignored.warn(warnings);
   }
 
-  @Nullable ArrowNetwork arrows() {
-    return arrows;
+  /** What gives the links into each draft, once all are read. */
+  Function<Draft, List<Link>> links(Table table) {
+    return header.has(ColumnRole.FROM_NODE)
+        ? draft -> arrows.into(draft.id)
+        : new Linker(table, byId, modes)::into;
   }
 
-  void add(TableRow row) {
-    Outline.SummaryRow summary = outline.at(row.line());
-    String name = Ids.fromCell(row.cell(id.index()));
-    if (summary != null) {
-      describe(newDraft(summary.id(), row), row, false);
-      current = null;
-    } else if (arrows != null && arrows.isIn(row) && !Numbers.anyGiven(row, numeric)) {
+  private void add(TableRow row, SummaryRows summaries, Predicate<TableRow> unused) {
+    String summary = summaries.idAt(row.line());
+    String name = row.id(id);
+    boolean arrowed = header.has(ColumnRole.FROM_NODE);
+    if (!summary.isEmpty()) {
+      addSummary(summary, row, summaries.dearer.contains(summary));
+    } else if (arrowed && arrows.isIn(row) && !row.givesAny(header.numeric())) {
       // A dummy without numbers would pass for a heading.
-      addArrow(arrows, name, row);
-    } else if (remarks.skips(row, sumsFrom(name))
-        || (scheduled != null && !Numbers.anyGiven(row, numeric))) {
+      addArrow(name, row);
+    } else if (remarks.skips(row, sumsFrom(name)) || unused.test(row)) {
       // A row without an id below a heading must not join the activity above it.
       current = null;
-    } else if (arrows == null) {
-      addActivity(name, row);
+    } else if (arrowed) {
+      addArrow(name, row);
     } else {
-      addArrow(arrows, name, row);
+      addActivity(name, row);
     }
   }
 
   /** A further mode has no id either, so among rows of modes a sum must be the slowest too. */
   private @Nullable BigDecimal sumsFrom(String name) {
-    if (drafts.size() < 2 || drafts.containsKey(name)) {
+    if (byId.size() < 2 || byId.containsKey(name)) {
       return null;
     }
-    return name.isEmpty() && layout.hasRowsOfModes() && current != null && !current.modes.isEmpty()
+    return name.isEmpty() && modes.layout().hasRowsOfModes() && current != null
         ? current.modes.get(current.modes.size() - 1).duration()
         : BigDecimal.ZERO;
   }
 
-  private void addArrow(ArrowNetwork network, String label, TableRow row) {
-    ArrowNetwork.Arrow arrow = network.of(row);
+  private void addSummary(String name, TableRow row, boolean dearer) {
+    Draft draft = newDraft(name, row, RawTask.Kind.SUMMARY);
+    describe(draft, row, false);
+    current = null;
+    draft.statedCost = dearer ? modes.numbers().given(row, ColumnRole.COST) : null;
+    if (dearer && draft.statedCost == null) {
+      warnings.accept(
+          "the summary on line %s costs more than the activities under it; the rest is left out, so give it to one of them"
+              .formatted(row.line()));
+    }
+  }
+
+  private void addArrow(String label, TableRow row) {
+    ArrowNetwork.Arrow arrow = arrows.of(row);
     boolean unnamed = id.role() != ColumnRole.ACTIVITY || Ids.meansNothing(label);
-    boolean nothing =
-        numeric.stream()
-            .allMatch(
-                column ->
-                    row.text(column).matches("[^1-9]*")
-                        && row.text(column)
-                            .chars()
-                            .noneMatch(c -> c > '9' && Character.isDigit(c)));
+    String numbers = String.join("", header.numeric().stream().map(row::text).toList());
     boolean marked =
         unnamed
-            || numeric.stream().anyMatch(column -> !row.text(column).isEmpty())
+            || !numbers.isEmpty()
             || row.cells().stream().anyMatch(cell -> Text.key(cell).contains("dummy"));
-    if (arrow != null && nothing && marked) {
-      network.addDummy(arrow);
+    if (arrow != null && marked && !Text.hasDigit(numbers.replace("0", ""))) {
+      arrows.addDummy(arrow);
       current = null;
     } else {
-      network.add(addActivity(unnamed && arrow != null ? arrow.toString() : label, row).id, arrow);
+      arrows.add(addActivity(unnamed && arrow != null ? arrow.toString() : label, row).id, arrow);
     }
   }
 
   private Draft addActivity(String name, TableRow row) {
-    Draft known = name.isEmpty() ? current : drafts.get(name);
+    Draft known = name.isEmpty() ? current : byId.get(name);
     if (known != null && onlyAddsLinks(known, row)) {
       warnings.accept(
           "rows that repeat an activity with other links were read as further links of it");
@@ -143,13 +132,11 @@ final class Drafts {
       return known;
     }
     Draft draft = draftOf(name, known, row);
-    List<Mode> added =
-        modes.of(row, draft.modes.isEmpty(), scheduled == null ? null : scheduled.apply(draft.id));
+    List<Mode> added = modes.of(row, draft.modes.isEmpty(), scheduled.apply(draft.id));
     modeCount += added.size();
     SizeLimits.require(modeCount, SizeLimits.MODES, "modes");
-    SizeLimits.require(
-        (long) draft.modes.size() + added.size(), SizeLimits.MODES_OF_ONE, "modes in one activity");
     draft.modes.addAll(added);
+    SizeLimits.require(draft.modes.size(), SizeLimits.MODES_OF_ONE, "modes in one activity");
     describe(draft, row, false);
     current = draft;
     return draft;
@@ -157,41 +144,28 @@ final class Drafts {
 
   /** In a table with a row for each link, further rows repeat the numbers or leave them out. */
   private boolean onlyAddsLinks(Draft draft, TableRow row) {
-    if (draft.links.isEmpty() || !Numbers.anyGiven(row, header.links())) {
-      return false;
-    }
-    boolean other =
-        linkColumns.cells(row, true).stream()
-            .anyMatch(
-                cell ->
-                    draft.links.stream().noneMatch(cell::repeats)
-                        && draft.links.stream()
-                            .anyMatch(
-                                old ->
-                                    old.column().equals(cell.column())
-                                        && !Ids.meansNothing(old.text())));
-    return other
+    return !draft.links.isEmpty()
+        && row.givesAny(header.links())
+        && new LinkColumns(header).cells(row, true).stream().anyMatch(draft::hasOtherLinksThan)
         && (name(row).isEmpty() || name(row).equals(draft.name))
-        && (!Numbers.anyGiven(row, numeric) || modes.of(row, true, null).equals(draft.modes));
+        && (!row.givesAny(header.numeric())
+            || modes.of(row, true, Optional.empty()).equals(draft.modes));
   }
 
   private Draft draftOf(String name, @Nullable Draft known, TableRow row) {
-    if (name.isEmpty() && (known == null || !layout.hasRowsOfModes())) {
+    boolean rowsOfModes = modes.layout().hasRowsOfModes();
+    String label = Text.clean(header.cell(row, ColumnRole.MODE));
+    if (name.isEmpty() && (known == null || !rowsOfModes)) {
       throw new InputException(
           "the row has no activity in the column %s; give it an id, or delete the row"
               .formatted(id));
-    }
-    String label = header.has(ColumnRole.MODE) ? row.text(header.first(ColumnRole.MODE)) : "";
-    if (known == null) {
-      Draft draft = newDraft(name, row);
+    } else if (known == null) {
       if (name.startsWith("#")) {
         warnings.accept("rows that start with # but hold numbers are read as activities");
       }
-      if (!label.isEmpty()) {
-        firstLabels.put(draft, label);
-      }
-      return draft;
-    } else if (!layout.hasRowsOfModes() || label.equals(firstLabels.get(known))) {
+      return newDraft(
+          name, row, modes.isInactive(row) ? RawTask.Kind.INACTIVE : RawTask.Kind.ACTIVITY);
+    } else if (!rowsOfModes || (!label.isEmpty() && label.equals(known.firstLabel))) {
       throw new InputException(
           "activity %s is given twice, here and on line %s; give each activity its own id"
               .formatted(Text.shown(known.id), known.line));
@@ -202,16 +176,16 @@ final class Drafts {
     return known;
   }
 
-  private Draft newDraft(String name, TableRow row) {
-    SizeLimits.require(drafts.size() + 1L, SizeLimits.ACTIVITIES, "activities");
-    Draft draft = new Draft(name, row.line());
-    drafts.put(name, draft);
+  private Draft newDraft(String name, TableRow row, RawTask.Kind kind) {
+    SizeLimits.require(byId.size() + 1L, SizeLimits.ACTIVITIES, "activities");
+    Draft draft = new Draft(name, row.line(), kind, Text.clean(header.cell(row, ColumnRole.MODE)));
+    byId.put(name, draft);
     return draft;
   }
 
   /** Takes the name, the links and the dates, which any of an activity's rows may give. */
   private void describe(Draft draft, TableRow row, boolean further) {
-    for (Draft.LinkCell cell : linkColumns.cells(row, further)) {
+    for (Draft.LinkCell cell : new LinkColumns(header).cells(row, further)) {
       if (draft.links.stream().noneMatch(cell::repeats)) {
         SizeLimits.require(
             draft.links.size(), SizeLimits.MODES_OF_ONE, "cells of links in one activity");
@@ -219,26 +193,22 @@ final class Drafts {
       }
     }
     draft.name = draft.name.isEmpty() ? name(row) : draft.name;
-    draft.startAfter = date(row, ColumnRole.START_AFTER, draft.startAfter);
-    draft.finishBy = date(row, ColumnRole.FINISH_BY, draft.finishBy);
+    BigDecimal start = date(row, ColumnRole.START_AFTER, draft.dates.startAfter());
+    BigDecimal finish = date(row, ColumnRole.FINISH_BY, draft.dates.finishBy());
+    draft.dates = new DateLimits(start, null, null, finish);
   }
 
   private String name(TableRow row) {
-    return header.has(ColumnRole.NAME)
-        ? Ids.fromCell(row.cell(header.first(ColumnRole.NAME).index()))
-        : "";
+    return Ids.fromCell(header.cell(row, ColumnRole.NAME));
   }
 
   private @Nullable BigDecimal date(TableRow row, ColumnRole role, @Nullable BigDecimal known) {
-    if (!Numbers.anyGiven(row, header.all(role))) {
-      return known;
-    }
-    BigDecimal date = numbers.read(row, header.first(role));
-    if (known != null && known.compareTo(date) != 0) {
+    BigDecimal date = modes.numbers().given(row, role);
+    if (date != null && known != null && known.compareTo(date) != 0) {
       throw new InputException(
           "the column %s holds another time here than on an earlier row of the activity; give it once"
               .formatted(header.first(role)));
     }
-    return date;
+    return date == null ? known : date;
   }
 }

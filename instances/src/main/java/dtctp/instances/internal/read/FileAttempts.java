@@ -13,29 +13,18 @@ import java.util.function.Predicate;
 /**
  * Reads a file's table, and gives each fault its place. Where a number such as 1,300 suits either
  * decimal mark, it reads the table under both, and keeps the one reading that makes sense.
+ *
+ * @param odd whether a result has a mode that looks mistyped
  */
-final class FileAttempts<T> {
+@SuppressWarnings("ArrayRecordComponent") // The bytes only pass through, and are never compared.
+record FileAttempts<T>(String name, byte[] bytes, TableReader<T> reader, Predicate<T> odd) {
   /** Makes something of an open table. */
   interface TableReader<T> {
     T read(Table table, ReadSettings settings, Warnings warnings);
   }
 
-  private final String name;
-  private final byte[] bytes;
-  private final TableReader<T> reader;
-
-  /** Whether a result has a mode that looks mistyped. */
-  private final Predicate<T> odd;
-
-  FileAttempts(String name, byte[] bytes, TableReader<T> reader, Predicate<T> odd) {
-    this.name = name;
-    this.bytes = bytes;
-    this.reader = reader;
-    this.odd = odd;
-  }
-
   T read(ReadSettings settings) {
-    Warnings warnings = new Warnings();
+    Warnings warnings = new Warnings(name);
     try {
       return attempt(settings, warnings);
     } catch (InputException e) {
@@ -57,7 +46,7 @@ final class FileAttempts<T> {
     List<T> results = new ArrayList<>();
     Set<String> faults = new HashSet<>();
     for (String mark : List.of("point", "comma")) {
-      Warnings warnings = new Warnings();
+      Warnings warnings = new Warnings(name);
       warnings.accept(
           "was read with a decimal %s, since its numbers make no sense otherwise".formatted(mark));
       try {

@@ -4,59 +4,40 @@ import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the column of ids and the columns of links. Links are made of ids, so the two are known
  * together by their content, whatever their names are.
  */
-final class IdColumns {
+record IdColumns(Header header, RowSample sample, Consumer<String> warnings) {
   private static final int MOST_CANDIDATES = 12;
   private static final int MOST_LINK_CELLS = 300;
 
-  private final RowSample sample;
-  private final Consumer<String> warnings;
-  private Header header;
-
-  private IdColumns(Header header, RowSample sample, Consumer<String> warnings) {
-    this.header = header;
-    this.sample = sample;
-    this.warnings = warnings;
+  /** Leaves at most one column of ids and one of names. */
+  void settleProject() {
+    if (header.has(ColumnRole.FROM_NODE)) {
+      label().ifPresent(this::keep);
+    } else {
+      (header.links().isEmpty() ? withUnnamedLinks() : linkedTo()).ifPresent(this::keep);
+    }
   }
 
-  /** The header with at most one column of ids and one of names. */
-  static Header ofProject(Header header, RowSample sample, Consumer<String> warnings) {
-    IdColumns columns = new IdColumns(header, sample, warnings);
-    boolean arrows = header.has(ColumnRole.FROM_NODE);
-    return columns.keeping(
-        arrows
-            ? columns.label()
-            : header.links().isEmpty() ? columns.withUnnamedLinks() : columns.linkedTo());
-  }
-
-  /** The same for an options table, whose ids are those of a schedule. */
-  static Header ofOptions(Header header, RowSample sample, IdIndex schedule) {
-    IdColumns columns = new IdColumns(header, sample, warning -> {});
-    return columns.keeping(
-        columns.candidates().stream()
-            .filter(
-                column ->
-                    column.role() == ColumnRole.ACTIVITY
-                        || sample.mostly(column, cell -> schedule.loose(cell) != null))
-            .max(
-                Comparator.comparingLong(
-                    column ->
-                        sample.ids(column).stream()
-                            .filter(id -> schedule.loose(id) != null)
-                            .count()))
-            .orElse(null));
+  /** The same for an options table, whose ids are those of a network. */
+  void settleOptions(IdIndex network) {
+    Predicate<String> known = id -> network.loose(id) != null;
+    candidates().stream()
+        .filter(column -> column.role() == ColumnRole.ACTIVITY || sample.mostly(column, known))
+        .max(Comparator.comparingLong(column -> sample.ids(column).stream().filter(known).count()))
+        .ifPresent(this::keep);
   }
 
   /** The columns that are named as ids, the clearest first, and then the others. */
@@ -80,25 +61,21 @@ final class IdColumns {
         IntStream.range(0, cells.size())
             .filter(k -> k == 0 || !cells.get(k).equals(cells.get(k - 1)))
             .count();
-    return sample.data().limit(1).anyMatch(row -> Numbers.isGiven(row, column))
+    return sample.data().limit(1).anyMatch(row -> row.gives(column))
         && runs == cells.stream().distinct().count()
         && (runs > 1 || cells.size() == 1);
   }
 
   /** Among columns such as "No", "Code" and "Task", the one that the named links speak of. */
-  private @Nullable Column linkedTo() {
+  private Optional<Column> linkedTo() {
     List<Column> candidates = candidates();
     // The links of a long plain file may all point past the sample.
     if (candidates.size() < 2 || (header.isPlain() && !sample.complete())) {
-      return candidates.isEmpty() ? null : candidates.get(0);
+      return candidates.stream().findFirst();
     }
     List<String> links =
         sample.given(header.links().get(0)).stream().limit(MOST_LINK_CELLS).toList();
-    List<Long> hits =
-        candidates.stream()
-            .map(this::lists)
-            .map(lists -> links.stream().filter(cell -> !linked(lists, cell).isEmpty()).count())
-            .toList();
+    List<Long> hits = candidates.stream().map(id -> hits(id, links)).toList();
     long most = hits.stream().reduce(0L, Math::max);
     int chosen = -1;
     for (int k = 0; k < candidates.size(); k++) {
@@ -118,77 +95,66 @@ final class IdColumns {
                 .formatted(candidates.get(chosen), column));
       }
     }
-    return candidates.get(chosen);
+    return Optional.of(candidates.get(chosen));
   }
 
   /** Finds columns of links among those without a role, and returns the ids that they speak of. */
-  private @Nullable Column withUnnamedLinks() {
+  private Optional<Column> withUnnamedLinks() {
     List<Column> candidates = candidates();
     for (Column id : candidates) {
       for (Column links : new UnnamedLinks(header, sample, id).find()) {
-        header = header.with(links);
+        header.set(links);
         warnings.accept(
             "the column %s holds ids, and was read as the %s; if that is wrong, give --columns"
                 .formatted(links, links.role()));
       }
       if (!header.links().isEmpty()) {
-        return id;
+        return Optional.of(id);
       }
     }
-    return candidates.isEmpty() ? null : candidates.get(0);
+    return candidates.stream().findFirst();
   }
 
   /** An arrow's own id, if it has one: a column that is named so, or the first one of words. */
-  private @Nullable Column label() {
+  private Optional<Column> label() {
     return candidates().stream()
         .filter(column -> column.role() == ColumnRole.ACTIVITY || !sample.holdsNumbers(column))
-        .findFirst()
-        .orElse(null);
+        .findFirst();
   }
 
-  private Header keeping(@Nullable Column id) {
-    if (id == null) {
-      return header;
-    } else if (id.role() != ColumnRole.ACTIVITY) {
+  private void keep(Column id) {
+    if (id.role() != ColumnRole.ACTIVITY) {
       warnings.accept(
           "the column %s was read as the activities' ids; if that is wrong, give --columns activity=NAME"
               .formatted(id));
     }
-    List<Column> others =
-        header.all(ColumnRole.ACTIVITY).stream()
-            .filter(column -> column.index() != id.index())
-            .toList();
-    Optional<Column> name =
-        Stream.concat(
-                others.stream().filter(column -> column.speaksOf("name")),
-                others.stream()
-                    .filter(
-                        column ->
-                            column.rank() == 1
-                                && sample.mostly(column, cell -> cell.matches("\\s*\\p{L}.*"))))
-            .filter(column -> !header.has(ColumnRole.NAME))
-            .findFirst();
-    Header settled = header.with(id.as(ColumnRole.ACTIVITY));
+    List<Column> others = new ArrayList<>(header.all(ColumnRole.ACTIVITY));
+    others.removeIf(column -> column.index() == id.index());
+    header.assign(id, ColumnRole.ACTIVITY);
     for (Column column : others) {
-      settled =
-          settled.with(
-              name.equals(Optional.of(column))
-                  ? column.as(ColumnRole.NAME)
-                  : column.speaksOf("wbs") ? column.as(ColumnRole.OUTLINE) : column.unread());
+      header.set(column.speaksOf("wbs") ? column.as(ColumnRole.OUTLINE) : column.unread());
     }
-    return settled;
+    Predicate<Column> worded =
+        column -> column.rank() == 1 && sample.mostly(column, cell -> cell.matches("\\s*\\p{L}.*"));
+    Stream.concat(
+            others.stream().filter(column -> column.speaksOf("name")),
+            others.stream().filter(worded))
+        .filter(column -> !header.has(ColumnRole.NAME))
+        .findFirst()
+        .ifPresent(name -> header.assign(name, ColumnRole.NAME));
   }
 
-  private LinkLists lists(Column id) {
-    return new LinkLists(sample.ids(id), false, warning -> {});
+  private long hits(Column id, List<String> cells) {
+    LinkLists lists = new LinkLists(sample.ids(id), false, warning -> {});
+    return cells.stream().filter(cell -> holdsLinks(lists, cell)).count();
   }
 
-  /** The links that a cell makes. One that has two readings surely speaks of these ids. */
-  private static List<WrittenLink> linked(LinkLists lists, String cell) {
+  /** A cell that has two readings surely speaks of these ids. */
+  private static boolean holdsLinks(LinkLists lists, String cell) {
     try {
-      return Objects.requireNonNullElse(lists.read(cell), List.of());
+      return !Objects.requireNonNullElse(lists.read(cell), List.of()).isEmpty();
     } catch (InputException twoReadings) {
-      return List.of(new WrittenLink(cell));
+      return true;
     }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the activity that a link names. */
 final class IdIndex {
-  private static final Pattern PADDED = Pattern.compile("0*(\\d+)(?:\\.0+)?");
+  private static final Pattern PADDED = Pattern.compile("^0*(\\d+)(?:\\.0+)?$");
   private static final String SEVERAL = "";
 
   /** Each id under itself, so that all links to an activity share one string. */
@@ -36,20 +36,15 @@ final class IdIndex {
    */
   @Nullable String loose(String name) {
     String exact = exact(name);
-    if (exact != null) {
-      return exact;
-    }
-    if (loose.isEmpty()) {
+    if (exact == null && loose.isEmpty()) {
       ids.keySet().forEach(id -> loose.merge(key(id), id, (first, second) -> SEVERAL));
     }
-    String id = loose.getOrDefault(key(name), SEVERAL);
+    String id = exact != null ? exact : loose.getOrDefault(key(name), SEVERAL);
     return id.equals(SEVERAL) ? null : id;
   }
 
   private static String key(String id) {
     String folded = Text.fold(id);
-    return folded.length() < 30 && PADDED.matcher(folded).matches()
-        ? PADDED.matcher(folded).replaceFirst("$1")
-        : folded;
+    return folded.length() < 30 ? PADDED.matcher(folded).replaceFirst("$1") : folded;
   }
 }

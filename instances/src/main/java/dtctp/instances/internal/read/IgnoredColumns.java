@@ -25,9 +25,7 @@ final class IgnoredColumns {
 
   void note(TableRow row) {
     for (int k = 0; k < row.cells().size(); k++) {
-      if ((k >= columns.size() || columns.get(k).isOpen())
-          && !filled.contains(k)
-          && !row.cell(k).isBlank()) {
+      if (!row.cell(k).isBlank() && (k >= columns.size() || columns.get(k).isOpen())) {
         filled.add(k);
       }
     }
@@ -35,19 +33,17 @@ final class IgnoredColumns {
 
   void warn(Consumer<String> warnings) {
     String names =
-        filled.stream()
-            .limit(MOST_NAMED)
-            .map(
-                k ->
-                    k < columns.size() && !columns.get(k).name().isEmpty()
-                        ? columns.get(k).toString()
-                        : "no. " + (k + 1))
-            .collect(Collectors.joining(", ", "", filled.size() > MOST_NAMED ? " and more" : ""));
+        filled.stream().limit(MOST_NAMED).map(this::name).collect(Collectors.joining(", "));
+    String form = filled.size() == 1 ? "the column %s is ignored" : "the columns %s are ignored";
     if (!filled.isEmpty()) {
       warnings.accept(
-          (filled.size() == 1 ? "the column %s is ignored" : "the columns %s are ignored")
-                  .formatted(names)
+          form.formatted(names + (filled.size() > MOST_NAMED ? " and more" : ""))
               + "; calendar dates, constraints and resources are not modelled, and --columns can give any other a role");
     }
+  }
+
+  private String name(int k) {
+    boolean named = k < columns.size() && !columns.get(k).name().isEmpty();
+    return named ? columns.get(k).toString() : "no. " + (k + 1);
   }
 }

@@ -1,6 +1,7 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
+import dtctp.core.LinkType;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
@@ -13,38 +14,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Takes a row's links from its columns, and joins them with the columns of types and lags. */
-final class LinkColumns {
+record LinkColumns(Header header) {
   private static final Pattern SEPARATOR = Pattern.compile("[,;|/\n]");
 
   private static final Pattern BARE_NUMBER = Pattern.compile("\\d(?![\\d.]| ?[\\p{L}%])");
 
-  private final Header header;
-  private final List<Column> links;
-
-  LinkColumns(Header header) {
-    this.header = header;
-    this.links = header.links();
-  }
-
   /** The row's cells of links that are not empty. */
   List<Draft.LinkCell> cells(TableRow row, boolean further) {
     List<Draft.LinkCell> cells = new ArrayList<>(1);
-    for (Column column : links) {
-      String text = row.cell(column.index());
+    for (Column column : header.links()) {
+      String text = row.cell(column);
       if (!text.isBlank()) {
         String types = beside(column, ColumnRole.LINK_TYPE, row);
-        cells.add(
-            new Draft.LinkCell(
-                row.line(), column, text, types, beside(column, ColumnRole.LAG, row), further));
+        String lags = beside(column, ColumnRole.LAG, row);
+        cells.add(new Draft.LinkCell(row.line(), column, text, types, lags, further));
       }
     }
-    if (header.has(ColumnRole.LAG) && !Numbers.anyGiven(row, links)) {
-      for (Column lag : header.all(ColumnRole.LAG)) {
-        if (row.text(lag).matches(".*[1-9].*")) {
-          throw new InputException(
-              "the column %s holds %s, but the row has no link; clear it, or give the wait in a start_after column"
-                  .formatted(lag, Text.shown(row.text(lag))));
-        }
+    for (Column lag : header.all(ColumnRole.LAG)) {
+      if (row.text(lag).matches(".*[1-9].*") && !row.givesAny(header.links())) {
+        throw new InputException(
+            "the column %s holds %s, but the row has no link; clear it, or give the wait in a start_after column"
+                .formatted(lag, Text.shown(row.text(lag))));
       }
     }
     return cells;
@@ -55,20 +45,11 @@ final class LinkColumns {
     if (cell.isBlank() || links.isEmpty()) {
       return links;
     }
-    List<String> parts = List.of(cell);
-    for (String[] cut :
-        List.of(cell.split(";", -1), SEPARATOR.split(cell, -1), cell.strip().split(" +", -1))) {
-      if (links.size() > 1
-          && cut.length == links.size()
-          && Stream.of(cut).allMatch(LinkColumns::isMarks)) {
-        parts = List.of(cut);
-        break;
-      }
-    }
+    List<String> parts = links.size() > 1 ? parts(cell, links.size()) : List.of(cell);
     List<WrittenLink> marked = new ArrayList<>();
     for (WrittenLink link : links) {
       String part = parts.get(Math.min(marked.size(), parts.size() - 1));
-      WrittenLink marks = LinkNotation.marks(link.id(), Text.clean(part));
+      WrittenLink marks = LinkNotation.marks(link.id(), part);
       if (marks == null || (links.size() > 1 && part.contains(",") && parts.size() == 1)) {
         throw new InputException(
             "%s is no link type or lag for the %s links beside it; give FS, SS, FF or SF and a number, once or for each link, or drop the column with --columns ignore=NAME"
@@ -81,12 +62,20 @@ final class LinkColumns {
 
   /** Whether a cell starts with a link type, as one in a column "Type" of tasks does not. */
   static boolean holdsType(String cell) {
-    WrittenLink first = LinkNotation.marks("", Text.clean(SEPARATOR.split(cell, -1)[0]));
+    WrittenLink first = LinkNotation.marks("", SEPARATOR.split(cell, -1)[0]);
     return (first != null && first.type() != null) || cell.matches("(?is).*\\b(SS|FF|SF)\\b.*");
   }
 
-  private static boolean isMarks(String text) {
-    return LinkNotation.marks("", Text.clean(text)) != null;
+  /** A cell cut into so many types or lags; the whole cell if no mark does that. */
+  private static List<String> parts(String cell, int count) {
+    for (String[] cut :
+        List.of(cell.split(";", -1), SEPARATOR.split(cell, -1), cell.strip().split(" +", -1))) {
+      if (cut.length == count
+          && Stream.of(cut).allMatch(part -> LinkNotation.marks("", part) != null)) {
+        return List.of(cut);
+      }
+    }
+    return List.of(cell);
   }
 
   private static WrittenLink merged(WrittenLink link, WrittenLink marks) {
@@ -98,26 +87,18 @@ final class LinkColumns {
           "the link with %s has two different types or lags in this row; correct one of them"
               .formatted(Text.shown(link.id())));
     }
-    return new WrittenLink(
-        link.id(),
-        link.type() != null ? link.type() : marks.type(),
-        digits.isEmpty() ? marks.lag() : link.lag());
+    LinkType type = link.type() != null ? link.type() : marks.type();
+    return new WrittenLink(link.id(), type, digits.isEmpty() ? marks.lag() : link.lag());
   }
 
   /**
    * Types and lags are the predecessors', unless their name or the lack of those says otherwise.
    */
   private String beside(Column link, ColumnRole role, TableRow row) {
-    if (!header.has(role)) {
-      return "";
-    }
     boolean forward = link.role() == ColumnRole.SUCCESSORS;
-    List<Column> marks =
-        header.all(role).stream()
-            .filter(
-                column ->
-                    forward == (column.speaksOf("later") || !header.has(ColumnRole.PREDECESSORS)))
-            .toList();
+    List<Column> marks = new ArrayList<>(header.all(role));
+    marks.removeIf(
+        column -> forward != (column.speaksOf("later") || !header.has(ColumnRole.PREDECESSORS)));
     List<Column> lists = header.all(link.role());
     if (marks.size() > 1 && marks.size() != lists.size()) {
       throw new InputException(
@@ -132,7 +113,7 @@ final class LinkColumns {
     DurationUnit shown = stored == null ? null : DurationUnit.named(stored.unit());
     DurationUnit unit = shown != null ? shown : column.words().unit();
     // The unit of the column, or of the cell's format, goes to each number that has none.
-    String text = row.cell(column.index()).strip();
+    String text = row.cell(column).strip();
     return unit == null ? text : BARE_NUMBER.matcher(text).replaceAll("$0" + unit);
   }
 }

@@ -141,23 +141,16 @@ final class LinkLists {
     ways[0] = 1;
     for (int end = 1; end < ways.length; end++) {
       for (int start = Math.max(0, end - longest); start < end; start++) {
-        WrittenLink link =
-            ways[start] == 0
-                ? null
-                : link(
-                    text.substring(words.get(start).start(), words.get(end - 1).end()),
-                    lookUp,
-                    typed);
+        String run = text.substring(words.get(start).start(), words.get(end - 1).end());
+        WrittenLink link = ways[start] == 0 ? null : link(run, lookUp, typed);
         if (link != null) {
           ways[end] = Math.min(2, ways[end] + ways[start]);
           from[end] = start;
           last[end] = link;
         }
       }
-      if (ways[end] == 0
-          && end > 1
-          && end < words.size()
-          && words.get(end - 1).group().equalsIgnoreCase("and")) {
+      boolean inner = end > 1 && end < words.size();
+      if (ways[end] == 0 && inner && words.get(end - 1).group().equalsIgnoreCase("and")) {
         ways[end] = ways[end - 1];
         from[end] = end - 1;
       }

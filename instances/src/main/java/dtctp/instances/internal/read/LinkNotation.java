@@ -41,11 +41,8 @@ final class LinkNotation {
   private static final List<Pattern> FORMS =
       Stream.of(
               "(?<id>.+?) ?" + TYPE + " ?" + SIGNED + "?",
-              "(?<id>.+?) ?(?:: ?|[(\\[])"
-                  + TYPE
-                  + "(?:(?:,(?=.*[)\\]]$))? ?"
-                  + UNSIGNED
-                  + "??)[)\\]]?",
+              "(?<id>.+?) ?(?:: ?|[(\\[])%s(?:(?:,(?=.*[)\\]]$))? ?%s??)[)\\]]?"
+                  .formatted(TYPE, UNSIGNED),
               "(?<id>.+?) ?\\(" + TYPE + "\\) ?" + SIGNED,
               "(?<id>\\d+)(?<type>\\p{L}{2}) ?" + SIGNED + "?",
               TYPE + ":? ?(?<id>.+?) ?" + SIGNED + "??",
@@ -96,7 +93,7 @@ final class LinkNotation {
 
   /** The type and the lag in a column that is kept for them; null if the text is neither. */
   static @Nullable WrittenLink marks(String id, String text) {
-    if (Ids.meansNothing(text)) {
+    if (Ids.meansNothing(Text.clean(text))) {
       return new WrittenLink(id);
     }
     Matcher parts = MARKS.matcher(Text.fold(text));

@@ -4,6 +4,7 @@ import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
+import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
 import dtctp.instances.reading.ColumnRole;
@@ -12,21 +13,21 @@ import dtctp.instances.reading.SizeLimits;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 
 /** Finds the links into each activity, from its predecessors, from others' successors or both. */
 final class Linker {
-  /** A link into an activity, with the column that gave it. */
-  private record Given(Link link, int column, boolean bare) {}
+  /** A link into an activity, with the id that its cell names and the column of that cell. */
+  private record Given(String other, Link link, int column, boolean bare) {}
 
   private final Table table;
   private final Header header;
@@ -37,31 +38,23 @@ final class Linker {
   private final Map<String, List<Given>> fromSuccessors = new HashMap<>();
   private long count;
 
-  Linker(
-      Table table,
-      Header header,
-      Map<String, Draft> drafts,
-      Numbers numbers,
-      Consumer<String> warnings) {
+  Linker(Table table, Map<String, Draft> drafts, RowModes rows) {
     this.table = table;
-    this.header = header;
+    this.header = rows.header();
     this.drafts = drafts;
-    this.numbers = numbers;
+    this.numbers = rows.numbers();
+    this.warnings = rows.warnings();
     this.lists = new LinkLists(drafts.keySet(), numbers.hasDecimalComma(), warnings);
-    this.warnings = warnings;
     for (Draft draft : drafts.values()) {
-      read(
-          draft,
-          ColumnRole.SUCCESSORS,
-          (successor, given) ->
-              fromSuccessors.computeIfAbsent(successor, id -> new ArrayList<>(1)).add(given));
+      for (Given given : read(draft, ColumnRole.SUCCESSORS)) {
+        fromSuccessors.computeIfAbsent(given.other, id -> new ArrayList<>(1)).add(given);
+      }
     }
     count = 0;
   }
 
   List<Link> into(Draft draft) {
-    List<Given> all = new ArrayList<>();
-    read(draft, ColumnRole.PREDECESSORS, (predecessor, given) -> all.add(given));
+    List<Given> all = read(draft, ColumnRole.PREDECESSORS);
     List<Given> others = fromSuccessors.getOrDefault(draft.id, List.of());
     if (!fromSuccessors.isEmpty()
         && header.has(ColumnRole.PREDECESSORS)
@@ -71,65 +64,58 @@ final class Linker {
               .formatted(draft.line, Text.shown(draft.id)));
     }
     all.addAll(others);
-    if (header.links().size() == 1) {
-      return all.stream().map(Given::link).toList();
+    if (header.links().size() > 1) {
+      // A bare id only repeats a link that another column spells out.
+      Map<String, Integer> spelled = new HashMap<>();
+      all.stream()
+          .filter(one -> !one.link.isPlain())
+          .forEach(one -> spelled.put(one.link.predecessor(), one.column));
+      all.removeIf(
+          one ->
+              one.bare && spelled.getOrDefault(one.link.predecessor(), one.column) != one.column);
     }
-    // A bare id only repeats a link that another column spells out.
-    Map<String, Integer> spelled = new HashMap<>();
-    all.stream()
-        .filter(given -> !given.link.isPlain())
-        .forEach(given -> spelled.put(given.link.predecessor(), given.column));
-    return all.stream()
-        .filter(
-            given ->
-                !given.bare
-                    || spelled.getOrDefault(given.link.predecessor(), given.column) == given.column)
-        .map(Given::link)
-        .toList();
+    return all.stream().map(Given::link).toList();
   }
 
   private static Set<String> ids(List<Given> links) {
     return links.stream().map(given -> given.link.predecessor()).collect(Collectors.toSet());
   }
 
-  /** Passes each link in the draft's columns of a role, with the id at its other end. */
-  private void read(Draft draft, ColumnRole role, BiConsumer<String, Given> action) {
-    Map<Integer, Set<Map.Entry<String, Link>>> byColumn = new HashMap<>();
+  /** The links in the draft's columns of a role. */
+  private List<Given> read(Draft draft, ColumnRole role) {
+    List<Given> all = new ArrayList<>();
+    Map<Column, Set<Map.Entry<String, Link>>> byColumn = new HashMap<>();
     for (Draft.LinkCell cell : draft.links) {
-      if (cell.column().role() != role) {
-        continue;
-      }
-      try {
-        Set<Map.Entry<String, Link>> links = new HashSet<>();
-        for (WrittenLink written : written(draft, cell)) {
-          Link link = link(role == ColumnRole.PREDECESSORS ? written.id() : draft.id, written);
-          links.add(Map.entry(written.id(), link));
-          SizeLimits.require(++count, SizeLimits.LINKS, "links");
-          action.accept(written.id(), new Given(link, cell.column().index(), written.isBare()));
+      if (cell.column().role() == role) {
+        try {
+          Set<Map.Entry<String, Link>> links = new HashSet<>();
+          for (WrittenLink written : written(draft, cell)) {
+            Link link = link(role == ColumnRole.PREDECESSORS ? written.id() : draft.id, written);
+            links.add(Map.entry(written.id(), link));
+            SizeLimits.require(++count, SizeLimits.LINKS, "links");
+            all.add(new Given(written.id(), link, cell.column().index(), written.isBare()));
+          }
+          boolean whole = !links.isEmpty() && !cell.further();
+          if (whole && !byColumn.computeIfAbsent(cell.column(), column -> links).equals(links)) {
+            throw new InputException(
+                "activity %s has other %s here than on an earlier row; list them all alike, or give each activity its own id"
+                    .formatted(Text.shown(draft.id), role));
+          }
+        } catch (InputException e) {
+          throw FileFault.at(table.place(cell.line()), e);
         }
-        if (draft.links.size() > 1
-            && !links.isEmpty()
-            && !cell.further()
-            && !byColumn.computeIfAbsent(cell.column().index(), column -> links).equals(links)) {
-          throw new InputException(
-              "activity %s has other %s here than on an earlier row; list them all alike, or give each activity its own id"
-                  .formatted(Text.shown(draft.id), role));
-        }
-      } catch (InputException e) {
-        throw FileFault.at(table.place(cell.line()), e);
       }
     }
+    return all;
   }
 
   private List<WrittenLink> written(Draft draft, Draft.LinkCell cell) {
     List<WrittenLink> links = lists.read(cell.text());
     if (links == null) {
+      String end = cell.column().role() == ColumnRole.PREDECESSORS ? "predecessor" : "successor";
       throw new InputException(
           "activity %s has the unknown %s %s; add that activity, or correct the link to one like 7, 7SS or 7FS+2"
-              .formatted(
-                  Text.shown(draft.id),
-                  cell.column().role() == ColumnRole.PREDECESSORS ? "predecessor" : "successor",
-                  Text.shown(lists.unknown(cell.text()))));
+              .formatted(Text.shown(draft.id), end, Text.shown(lists.unknown(cell.text()))));
     }
     return LinkColumns.marked(LinkColumns.marked(links, cell.types()), cell.lags());
   }
@@ -139,7 +125,9 @@ final class Linker {
     Matcher lag =
         written.lag().isEmpty() ? null : LinkNotation.LAG.matcher(Text.fold(written.lag()));
     if (lag == null || !lag.matches()) {
-      return new Link(predecessor, type, BigDecimal.ZERO);
+      return type == LinkType.FS
+          ? Objects.requireNonNull(drafts.get(predecessor)).plainLink
+          : new Link(predecessor, type, BigDecimal.ZERO);
     }
     BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
     size =
@@ -159,10 +147,7 @@ final class Linker {
       warnings.accept(
           "lags in percent were taken of the predecessor's longest duration, and stay the same when it is shortened");
     }
-    return modes.stream()
-        .map(Mode::duration)
-        .reduce(BigDecimal.ZERO, BigDecimal::max)
-        .multiply(percent)
-        .movePointLeft(2);
+    BigDecimal longest = Collections.max(modes.stream().map(Mode::duration).toList());
+    return longest.multiply(percent).movePointLeft(2);
   }
 }

@@ -17,27 +17,15 @@ import java.util.stream.Stream;
  * Finds the durations and costs that the names alone do not give, and tells estimates of a duration
  * from cost intervals and crash durations.
  */
-final class ModeColumns {
-  private final RowSample sample;
-  private final Consumer<String> warnings;
-  private Header header;
+record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
-  private ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
-    this.header = header;
-    this.sample = sample;
-    this.warnings = warnings;
-  }
-
-  static Header settle(Header named, RowSample sample, Consumer<String> warnings) {
-    ModeColumns columns = new ModeColumns(named, sample, warnings);
-    columns.findPairs();
-    columns.guess(
-        ColumnRole.DURATION, role -> role == ColumnRole.DURATION || role == ColumnRole.MODES);
-    columns.guess(ColumnRole.COST, ColumnRole::isNormalCost);
-    columns.guessCrashPair();
-    columns.dropDurationEstimates();
-    columns.dropDurationRange();
-    return columns.header;
+  void settle() {
+    findPairs();
+    guess(ColumnRole.DURATION, role -> role == ColumnRole.DURATION || role == ColumnRole.MODES);
+    guess(ColumnRole.COST, ColumnRole::isNormalCost);
+    guessCrashPair();
+    dropDurationEstimates();
+    dropDurationRange();
   }
 
   private void findPairs() {
@@ -51,24 +39,22 @@ final class ModeColumns {
           column.role().isNumeric()
               || column.role() == ColumnRole.MODE
               || (column.isOpen() && !hasDuration);
-      // An unknown column with 1,300 or "1, 2" holds a number or links, so more than that is
-      // needed.
-      Predicate<String> pairs =
-          cell ->
-              !ModePairs.of(cell).isEmpty()
-                  && (!column.isOpen()
-                      || column.speaksOf("mode")
-                      || column.words().costFirst().isPresent()
-                      || !cell.matches("[\\d ,;]*"));
-      if (!column.isStated()
-          && offered
-          && sample.mostly(column, pairs)
-          && !sample.given(column).stream()
-              .allMatch(cell -> Numeral.of(Text.clean(cell)) != null)) {
-        assign(column, ColumnRole.MODES);
+      if (!column.isStated() && offered && holdsPairs(column)) {
+        header.assign(column, ColumnRole.MODES);
         requireOrder(column);
       }
     }
+  }
+
+  /**
+   * An unknown column with 1,300 or "1, 2" holds a number or links, so more than that is needed.
+   */
+  private boolean holdsPairs(Column column) {
+    boolean hinted =
+        !column.isOpen() || column.speaksOf("mode") || column.words().costFirst().isPresent();
+    return sample.mostly(
+            column, cell -> !ModePairs.of(cell).isEmpty() && (hinted || !cell.matches("[\\d ,;]*")))
+        && !sample.given(column).stream().allMatch(cell -> Numeral.of(Text.clean(cell)) != null);
   }
 
   private void requireOrder(Column column) {
@@ -98,7 +84,7 @@ final class ModeColumns {
       return;
     }
     for (Column column : sample.resembling(header, role)) {
-      assign(column, role);
+      header.assign(column, role);
       warnings.accept(
           "the column %s was read as the %s; if that is wrong, give --columns"
               .formatted(column, role));
@@ -122,8 +108,8 @@ final class ModeColumns {
             costs.get(0))) {
       return;
     }
-    assign(times.get(0), ColumnRole.CRASH_DURATION);
-    assign(costs.get(0), ColumnRole.CRASH_COST);
+    header.assign(times.get(0), ColumnRole.CRASH_DURATION);
+    header.assign(costs.get(0), ColumnRole.CRASH_COST);
     warnings.accept(
         "the columns %s and %s were read as the crash duration and cost; if that is wrong, give --columns"
             .formatted(times.get(0), costs.get(0)));
@@ -132,11 +118,10 @@ final class ModeColumns {
   /** "Min hours" beside "Max hours" is an estimate, unless something says what crashing costs. */
   private void dropDurationRange() {
     if (!header.has(ColumnRole::isCrashCost)
-        && header.columns().stream()
-            .anyMatch(column -> column.isOpen() && column.speaksOf("max"))) {
+        && !header.open(column -> column.speaksOf("max")).isEmpty()) {
       header.all(ColumnRole.CRASH_DURATION).stream()
           .filter(column -> !column.isStated() && !column.speaksOf("crash"))
-          .forEach(column -> assign(column, ColumnRole.IGNORE));
+          .forEach(column -> header.assign(column, ColumnRole.IGNORE));
     }
   }
 
@@ -144,24 +129,21 @@ final class ModeColumns {
   private void dropDurationEstimates() {
     List<Column> ends =
         header.all(role -> role == ColumnRole.COST_LOW || role == ColumnRole.COST_HIGH);
+    Predicate<Column> ofCost =
+        end -> end.isStated() || end.speaksOf("cost") || end.words().currency() != null;
     if (ends.size() != 2
-        || !header.has(ColumnRole.COST_LOW)
-        || !header.has(ColumnRole.COST_HIGH)
-        || ends.stream()
-            .anyMatch(
-                end -> end.isStated() || end.speaksOf("cost") || end.words().currency() != null)
+        || ends.get(0).role() == ends.get(1).role()
+        || ends.stream().anyMatch(ofCost)
         || !encloses(ColumnRole.DURATION)) {
       return;
-    } else if (encloses(ColumnRole.COST)
-        && sample
-            .data()
-            .map(row -> Numeral.of(row, ends.get(0)))
-            .noneMatch(end -> end != null && DurationUnit.named(end.unit()) != null)) {
+    }
+    Stream<String> units = sample.numerals(ends.get(0), Integer.MAX_VALUE).map(Numeral::unit);
+    if (encloses(ColumnRole.COST) && units.allMatch(unit -> DurationUnit.named(unit) == null)) {
       throw new InputException(
           "the columns %s could be about the duration or the cost; say which with --columns cost-low=NAME,cost-high=NAME or ignore=NAME"
               .formatted(ends));
     }
-    ends.forEach(end -> assign(end, ColumnRole.IGNORE));
+    ends.forEach(end -> header.assign(end, ColumnRole.IGNORE));
   }
 
   private boolean encloses(ColumnRole role) {
@@ -171,9 +153,5 @@ final class ModeColumns {
             header.first(ColumnRole.COST_LOW),
             header.first(role),
             header.first(ColumnRole.COST_HIGH));
-  }
-
-  private void assign(Column column, ColumnRole role) {
-    header = header.with(column.as(role));
   }
 }

@@ -34,10 +34,8 @@ enum ModeLayout {
               .formatted(header));
     }
     for (Column column : header.all(ColumnRole.IGNORE)) {
-      if (!crashTime
-          && column.isOpen()
-          && column.speaksOf("crash")
-          && Text.key(column.name()).contains("crash")) {
+      boolean unclear = !crashTime && column.isOpen() && column.speaksOf("crash");
+      if (unclear && Text.key(column.name()).contains("crash")) {
         throw new InputException(
             "it is not clear what the column %s holds; give it a role with --columns, such as crash-duration, reduction or ignore"
                 .formatted(column));
@@ -54,15 +52,11 @@ enum ModeLayout {
     }
     for (ColumnRole role : ColumnRole.values()) {
       List<Column> columns = header.all(role);
+      boolean single = columns.size() == 1;
       boolean forAll =
-          columns.size() == 1
-              && role == ColumnRole.DEVIATION
-              && columns.get(0).words().number() < 0;
-      if (role.isNumeric()
-          && role != ColumnRole.MODES
-          && !columns.isEmpty()
-          && !forAll
-          && !(wide ? pairUp(columns, durations) : columns.size() == 1)) {
+          single && role == ColumnRole.DEVIATION && columns.get(0).words().number() < 0;
+      boolean ofOneMode = role.isNumeric() && role != ColumnRole.MODES && header.has(role);
+      if (ofOneMode && !forAll && !(wide ? pairUp(columns, durations) : single)) {
         throw new InputException(
             "the %s could be in %s, beside the durations in %s; give each mode one of each, or choose with --columns %s=NAME"
                 .formatted(role, columns, durations, role));

@@ -8,18 +8,17 @@ import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DurationUnit;
-import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the durations and amounts in a table's cells. */
 final class Numbers {
@@ -33,6 +32,7 @@ final class Numbers {
   private static final Pattern ISO_8601 = Pattern.compile("p((?:[\\d.]+[ywd])*)(?:t([\\d.hms]+))?");
 
   final Units units;
+  private final Header header;
   private final DecimalMark mark;
   private final Consumer<String> warnings;
 
@@ -42,24 +42,17 @@ final class Numbers {
   Numbers(Table table, Header header, ReadSettings settings, Consumer<String> warnings) {
     this.mark = new DecimalMark(table, header, settings, warnings);
     this.units = new Units(header, settings.units());
+    this.header = header;
     this.warnings = warnings;
-  }
-
-  static boolean isGiven(TableRow row, Column column) {
-    return !Ids.meansNothing(row.text(column));
-  }
-
-  static boolean anyGiven(TableRow row, List<Column> columns) {
-    for (Column column : columns) {
-      if (isGiven(row, column)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   boolean hasDecimalComma() {
     return mark.isComma();
+  }
+
+  /** The number in the column of a role; null if the table or the row has none. */
+  @Nullable BigDecimal given(TableRow row, ColumnRole role) {
+    return row.givesAny(header.all(role)) ? read(row, header.first(role)) : null;
   }
 
   BigDecimal read(TableRow row, Column column) {
@@ -79,7 +72,8 @@ final class Numbers {
       if (numeral == null) {
         return share(Decimals.amount(column.role().toString(), compound(text, column)));
       }
-      value = rounded(value(numeral, row, column));
+      boolean typed = row.typed().containsKey(column.index());
+      value = rounded(typed ? numeral.roughly() : mark.value(numeral, text, column));
       unit = example.isEmpty() ? numeral.unit() : units.ofFormat(numeral.unit(), column);
       units.noteRate(numeral.per(), column);
     }
@@ -98,12 +92,6 @@ final class Numbers {
     BigDecimal known =
         shared.size() < MOST_SHARED ? shared.putIfAbsent(value, value) : shared.get(value);
     return known == null ? value : known;
-  }
-
-  private BigDecimal value(Numeral numeral, TableRow row, Column column) {
-    return row.typed().containsKey(column.index())
-        ? numeral.roughly()
-        : mark.value(numeral, row.text(column), column);
   }
 
   /** A duration in several units, as "2d 3h" or PT7H30M. Anything else is no number. */
@@ -149,11 +137,8 @@ final class Numbers {
   }
 
   static boolean isWhole(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !text.isEmpty() && text.length() < 18;
+    return !text.isEmpty()
+        && text.length() < 18
+        && text.chars().allMatch(c -> c >= '0' && c <= '9');
   }
 }

@@ -59,12 +59,17 @@ record Numeral(
     return new Numeral(value, value, one.unit, one.per);
   }
 
+  /** A cell's number where the mark hardly matters; NaN if it has none. */
+  static double roughly(TableRow row, Column column) {
+    Numeral numeral = of(row, column);
+    return numeral == null ? Double.NaN : numeral.roughly().doubleValue();
+  }
+
   private static @Nullable Numeral of(String text, @Nullable DurationUnit per) {
     String folded =
         Text.fold(text)
             .replace('−', '-')
-            .replace('’', '\'')
-            .replace('٬', '\'')
+            .replaceAll("[’٬]", "'")
             .replace('٪', '%')
             .replace('،', ',');
     Matcher form = FORM.matcher(folded.replace('٫', '.').replace("(s)", "s"));

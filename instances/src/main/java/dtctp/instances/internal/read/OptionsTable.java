@@ -1,9 +1,10 @@
 package dtctp.instances.internal.read;
 
-import dtctp.core.Activity;
+import dtctp.core.InputException;
 import dtctp.core.Mode;
+import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.Table;
 import dtctp.instances.reading.Disk;
-import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
@@ -12,82 +13,60 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * The modes that a table offers for the activities of a schedule. It needs no links.
+ * The modes that a table offers for the activities of a network. It needs no links.
  *
- * @param addedCostOnly whether it has no normal cost, so that its costs add to the schedule's own
- * @param unit the unit that its durations are in after {@code --units}, if they name one
- * @param lines how it was understood, for {@code inspect}
+ * @param modes by the id as the network spells it
+ * @param extent which file it is and how much of the network it covers, in words
  */
 public record OptionsTable(
-    List<Entry> entries,
-    boolean addedCostOnly,
-    @Nullable DurationUnit unit,
-    List<String> warnings,
-    List<String> lines) {
-  /**
-   * One activity's modes.
-   *
-   * @param id as the schedule spells it
-   * @param place the file and the line, for a {@link FileFault}
-   */
-  public record Entry(String id, String place, List<Mode> modes) {}
-
-  /** Reads a table against a schedule's ids, each with its present duration. */
+    Map<String, List<Mode>> modes, TableShape shape, String extent, List<String> warnings) {
+  /** Reads a table against a network's ids, each with its present duration. */
   public static OptionsTable read(
-      Path file, ReadSettings settings, Map<String, BigDecimal> normalDurations) {
-    String name = file.toString();
-    return new FileAttempts<OptionsTable>(
-            name,
-            Disk.read(file),
-            (table, tried, warnings) ->
-                of(
-                    name,
-                    TableActivities.of(table, tried, normalDurations, warnings),
-                    new IdIndex(normalDurations.keySet()),
-                    normalDurations.size(),
-                    warnings),
-            options ->
-                options.entries.stream()
-                    .anyMatch(
-                        entry ->
-                            Plausibility.mistyped(new Activity(entry.id, List.of(), entry.modes))
-                                .findAny()
-                                .isPresent()))
+      Path file, ReadSettings settings, Map<String, BigDecimal> durations) {
+    FileAttempts.TableReader<OptionsTable> reader =
+        (table, tried, warnings) -> of(table, tried, durations, warnings);
+    return new FileAttempts<>(file.toString(), Disk.read(file), reader, OptionsTable::looksMistyped)
         .read(settings);
   }
 
   private static OptionsTable of(
-      String name, TableActivities rows, IdIndex ids, int size, Warnings warnings) {
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Draft draft : rows.activities()) {
-      Entry entry =
-          new Entry(
-              Objects.requireNonNull(ids.loose(draft.id)),
-              rows.table().place(draft.line),
-              List.copyOf(draft.modes));
-      if (entries.put(entry.id, entry) != null) {
+      Table table, ReadSettings settings, Map<String, BigDecimal> durations, Warnings warnings) {
+    IdIndex ids = new IdIndex(durations.keySet());
+    ColumnRoles roles = new ColumnRoles(table.header().copy(), RowSample.of(table), warnings);
+    Header header = table.atHeader(() -> roles.ofOptions(ids));
+    SummaryRows.ignoreOutline(header);
+    RowModes rows = RowModes.of(table, header, settings, true, warnings);
+    Drafts drafts = new Drafts(rows, id -> Optional.ofNullable(durations.get(known(id, ids))));
+    drafts.read(table, new SummaryRows(), row -> !row.givesAny(header.numeric()));
+    Map<String, List<Mode>> modes = new LinkedHashMap<>();
+    for (Draft draft : drafts.byId.values()) {
+      String id = known(draft.id, ids);
+      if (modes.put(id, draft.modes) != null) {
         throw new FileFault(
-            entry.place,
+            table.place(draft.line),
             "activity %s is spelled in two ways; spell it alike on all its rows"
-                .formatted(Text.shown(entry.id)));
+                .formatted(Text.shown(id)));
       }
     }
-    return new OptionsTable(
-        List.copyOf(entries.values()),
-        CostColumns.addedOnly(rows.header()),
-        rows.numbers().units.named(),
-        warnings.about(name, Stream.empty()),
-        Stream.concat(
-                Stream.of(
-                    "%-16s%s: rows for %s of %s activities"
-                        .formatted("options", name, entries.size(), size)),
-                Inspection.lines(rows.table().format(), rows.layout().description, rows.header())
-                    .stream())
-            .toList());
+    String extent =
+        "%s: rows for %s of %s activities".formatted(warnings.file, modes.size(), durations.size());
+    return new OptionsTable(modes, TableShape.of(table, rows), extent, warnings.all(List.of()));
+  }
+
+  private static String known(String id, IdIndex ids) {
+    String known = ids.loose(id);
+    if (known == null) {
+      throw new InputException(
+          "the schedule has no activity %s; correct the id, or delete the row"
+              .formatted(Text.shown(id)));
+    }
+    return known;
+  }
+
+  private boolean looksMistyped() {
+    return modes.values().stream().anyMatch(some -> Plausibility.mistyped("", some).isPresent());
   }
 }

@@ -10,24 +10,22 @@ import dtctp.instances.reading.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a row says about its place in an outline, and the numbers that a summary would add up.
  *
- * @param marks its cells in the columns that may show the outline
+ * @param marks the row with only the cells that may show the outline
  * @param links the words in its cells of links
  * @param mayOverlap whether a link may let it run beside the row at the other end
  * @param cost null if the row gives no money at all
  */
 record OutlineRow(
-    int line,
     String id,
-    List<String> marks,
-    int groupLevel,
+    TableRow marks,
     List<String> links,
     boolean mayOverlap,
     @Nullable Numeral duration,
@@ -37,54 +35,44 @@ record OutlineRow(
   private static final Pattern OVERLAP = Pattern.compile("SS|FF|SF|- ?\\d");
 
   /** Gathers the first row of each activity, and the headings that have no id. */
-  static List<OutlineRow> of(
-      Consumer<Consumer<TableRow>> rows, Header header, List<Column> marked) {
+  static List<OutlineRow> of(Consumer<Consumer<TableRow>> rows, Header header, Set<Column> marked) {
     Column id = header.first(ColumnRole.ACTIVITY);
-    Column name = header.has(ColumnRole.NAME) ? header.first(ColumnRole.NAME) : id;
-    List<Column> durations = header.all(ColumnRole.DURATION);
-    List<Column> money =
-        Stream.concat(
-                header.all(ColumnRole.COST).stream(), header.all(ColumnRole::isMoney).stream())
-            .toList();
+    Column name = header.all(ColumnRole.NAME, ColumnRole.ACTIVITY).get(0);
+
     List<OutlineRow> found = new ArrayList<>();
     String[] above = {"", ""};
     rows.accept(
         row -> {
-          String own = Ids.fromCell(row.cell(id.index()));
+          String own = row.id(id);
           String called = row.text(name);
           boolean further =
               (own.isEmpty() || own.equals(above[0]))
                   && (called.isEmpty() || called.equals(above[1]));
-          if (!further
-              && !Ids.meansTotal(own.isEmpty() ? called : own)
-              && !header.isRepeatedBy(row)) {
+          boolean total = Ids.meansTotal(own.isEmpty() ? called : own);
+          if (!further && !total && !header.isRepeatedBy(row)) {
             SizeLimits.require(found.size(), SizeLimits.MODES, "rows");
-            found.add(
-                new OutlineRow(
-                    row.line(),
-                    own,
-                    marked.stream().map(column -> row.cell(column.index())).toList(),
-                    row.groupLevel(),
-                    header.links().stream()
-                        .flatMap(column -> BETWEEN_IDS.splitAsStream(row.text(column)))
-                        .toList(),
-                    header.has(ColumnRole.LAG)
-                        || header.has(ColumnRole.LINK_TYPE)
-                        || header.links().stream()
-                            .anyMatch(column -> OVERLAP.matcher(row.text(column)).find()),
-                    durations.isEmpty() ? null : Numeral.of(row, durations.get(0)),
-                    money.stream()
-                        .filter(column -> Numbers.isGiven(row, column))
-                        .limit(1)
-                        .map(column -> Numeral.of(row, column))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null)));
+            found.add(of(row, own, header, marked));
             above[0] = own;
             above[1] = called;
           }
         });
     return found;
+  }
+
+  private static OutlineRow of(TableRow row, String id, Header header, Set<Column> marked) {
+    List<String> cells = header.links().stream().map(row::text).toList();
+    List<String> links = cells.stream().flatMap(BETWEEN_IDS::splitAsStream).toList();
+    boolean marks = header.has(ColumnRole.LAG) || header.has(ColumnRole.LINK_TYPE);
+    boolean mayOverlap = marks || cells.stream().anyMatch(OVERLAP.asPredicate());
+    List<Column> money = new ArrayList<>(header.all(ColumnRole.COST));
+    money.addAll(header.all(ColumnRole::isMoney));
+    money.removeIf(column -> !row.gives(column));
+    Numeral duration = first(row, header.all(ColumnRole.DURATION));
+    return new OutlineRow(id, row.only(marked), links, mayOverlap, duration, first(row, money));
+  }
+
+  private static @Nullable Numeral first(TableRow row, List<Column> columns) {
+    return columns.isEmpty() ? null : Numeral.of(row, columns.get(0));
   }
 
   double amount(char decimalMark) {
@@ -95,31 +83,28 @@ record OutlineRow(
 
   /** A summary is no shorter than a row under it, and the two are not linked. */
   boolean maySummarise(OutlineRow other) {
-    return !isShorterThan(other)
-        && (id.isEmpty()
-            || other.id.isEmpty()
-            || !(links.contains(other.id) || other.links.contains(id)));
+    boolean linked = links.contains(other.id) || other.links.contains(id);
+    return !isShorterThan(other) && (id.isEmpty() || other.id.isEmpty() || !linked);
   }
 
   /** Whether it may be as long as two rows that follow each other. Unlike units leave it open. */
   boolean spans(OutlineRow one, OutlineRow other) {
-    List<Numeral> times =
-        Stream.of(duration, one.duration, other.duration).filter(Objects::nonNull).toList();
-    return times.size() < 3
-        || times.stream()
-                .map(time -> String.valueOf(DurationUnit.named(time.unit())))
-                .distinct()
-                .count()
-            > 1
-        || times.get(0).roughly().compareTo(times.get(1).roughly().add(times.get(2).roughly()))
-            >= 0;
+    if (duration == null || one.duration == null || other.duration == null) {
+      return true;
+    }
+    return unit(duration) != unit(one.duration)
+        || unit(duration) != unit(other.duration)
+        || duration.roughly().compareTo(one.duration.roughly().add(other.duration.roughly())) >= 0;
   }
 
   boolean isShorterThan(OutlineRow other) {
     return duration != null
         && other.duration != null
-        && (duration.roughly().signum() == 0
-            || DurationUnit.named(duration.unit()) == DurationUnit.named(other.duration.unit()))
+        && (duration.roughly().signum() == 0 || unit(duration) == unit(other.duration))
         && duration.roughly().compareTo(other.duration.roughly()) < 0;
+  }
+
+  private static @Nullable DurationUnit unit(Numeral time) {
+    return DurationUnit.named(time.unit());
   }
 }

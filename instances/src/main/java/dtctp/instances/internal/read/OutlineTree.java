@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,6 +22,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One way to nest a table's rows: each row's parent, by levels, codes, parents' ids or flags. */
 final class OutlineTree {
@@ -35,16 +37,18 @@ final class OutlineTree {
   final List<OutlineRow> rows;
 
   /** For each summary's place among the rows, the places of the rows below it that are none. */
-  final Map<Integer, List<Integer>> leaves = new TreeMap<>();
+  final NavigableMap<Integer, List<Integer>> leaves = new TreeMap<>();
+
+  private final int[] parent;
 
   private OutlineTree(List<OutlineRow> rows, int[] parent) {
     this.rows = rows;
+    this.parent = parent;
     Set<Integer> parents = Arrays.stream(parent).boxed().collect(Collectors.toSet());
     for (int k = 0; k < parent.length; k++) {
       int depth = 0;
-      for (int above = parents.contains(k) ? NONE : parent[k];
-          above != NONE;
-          above = parent[above]) {
+      int nearest = parents.contains(k) ? NONE : parent[k];
+      for (int above = nearest; above != NONE; above = parent[above]) {
         if (++depth > SizeLimits.OUTLINE_LEVELS) {
           // Nothing that deep is a breakdown of work.
           leaves.clear();
@@ -73,13 +77,7 @@ final class OutlineTree {
 
   /** 1.2.3 is under 1.2, or 1.2.0. Where rows share a code, they are under the first of them. */
   static OutlineTree byCodes(List<OutlineRow> rows, Function<OutlineRow, String> code) {
-    List<String> codes =
-        rows.stream()
-            .map(code)
-            .map(
-                text ->
-                    text.length() > 200 ? "" : Text.fold(text).replaceFirst("(\\.0+)*+\\.?$", ""))
-            .toList();
+    List<String> codes = rows.stream().map(code).map(OutlineTree::trimmed).toList();
     Map<String, Integer> first = firstPlaces(codes);
     return of(
         rows,
@@ -90,6 +88,10 @@ final class OutlineTree {
           }
           return first.getOrDefault(prefix, k);
         });
+  }
+
+  private static String trimmed(String code) {
+    return code.length() > 200 ? "" : Text.fold(code).replaceFirst("(\\.0+)*+\\.?$", "");
   }
 
   static OutlineTree byParents(List<OutlineRow> rows, Function<OutlineRow, String> parent) {
@@ -149,18 +151,36 @@ final class OutlineTree {
   void addProjectRow() {
     List<Integer> others =
         IntStream.range(1, rows.size()).filter(k -> !leaves.containsKey(k)).boxed().toList();
-    boolean sums =
-        others.size() > 1
-            && !leaves.containsKey(0)
-            && rows.get(0).amount('.') > 0
-            && addsUp(0, others);
-    if (sums) {
+    boolean candidate = others.size() > 1 && !leaves.containsKey(0) && rows.get(0).amount('.') > 0;
+    if (candidate && addsUp(0, others)) {
       leaves.put(0, others);
+      Arrays.setAll(parent, k -> k == 0 ? NONE : leaves.containsKey(parent[k]) ? parent[k] : 0);
     }
   }
 
+  int line(int place) {
+    return rows.get(place).marks().line();
+  }
+
+  /** The line of the summary above a row; 0 if there is none. */
+  int parentLine(int place) {
+    return leaves.containsKey(parent[place]) ? line(parent[place]) : 0;
+  }
+
+  boolean addsUp(int summary) {
+    return addsUp(summary, under(summary));
+  }
+
+  boolean costsMore(int summary) {
+    return surplus(summary, under(summary), '.') > 0 && surplus(summary, under(summary), ',') > 0;
+  }
+
+  private List<Integer> under(int summary) {
+    return leaves.getOrDefault(summary, List.of());
+  }
+
   /** Whether a row may summarise others, and costs their sum or nothing. */
-  boolean addsUp(int summary, List<Integer> under) {
+  private boolean addsUp(int summary, List<Integer> under) {
     OutlineRow row = rows.get(summary);
     return under.stream().map(rows::get).allMatch(row::maySummarise)
         && (row.amount('.') == 0
@@ -175,31 +195,21 @@ final class OutlineTree {
    */
   boolean isBeyondChance(int summary) {
     OutlineRow row = rows.get(summary);
-    List<OutlineRow> under =
-        leaves.getOrDefault(summary, List.of()).stream().map(rows::get).toList();
+    List<OutlineRow> under = under(summary).stream().map(rows::get).toList();
     Map<String, OutlineRow> byId = new HashMap<>();
     under.forEach(leaf -> byId.put(leaf.id(), leaf));
-    boolean holdsChains =
-        under.stream()
-            .allMatch(
-                leaf ->
-                    leaf.mayOverlap()
-                        || leaf.links().stream()
-                            .map(byId::get)
-                            .filter(Objects::nonNull)
-                            .allMatch(other -> row.spans(leaf, other)));
-    return row.duration() == null
-        || (holdsChains
-            && under.size() > 1
-            && under.stream()
-                .anyMatch(
-                    leaf ->
-                        !leaf.isShorterThan(row)
-                            || !leaf.links().stream().allMatch(Ids::meansNothing)));
+    boolean holdsChains = true;
+    boolean explained = false;
+    for (OutlineRow leaf : under) {
+      Stream<OutlineRow> linked = leaf.links().stream().map(byId::get).filter(Objects::nonNull);
+      holdsChains &= leaf.mayOverlap() || linked.allMatch(other -> row.spans(leaf, other));
+      explained |= !leaf.isShorterThan(row) || !leaf.links().stream().allMatch(Ids::meansNothing);
+    }
+    return row.duration() == null || (holdsChains && explained && under.size() > 1);
   }
 
   /** What a summary costs beyond the rows under it, to the nearest that rounding can explain. */
-  double surplus(int summary, List<Integer> under, char decimalMark) {
+  private double surplus(int summary, List<Integer> under, char decimalMark) {
     double own = rows.get(summary).amount(decimalMark);
     double rest = own - under.stream().mapToDouble(k -> rows.get(k).amount(decimalMark)).sum();
     return Math.abs(rest) <= own * ROUNDING ? 0 : rest;

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks over a project's numbers as a whole. */
-final class Plausibility {
+public final class Plausibility {
   /** Counted in the smallest decimal place in use; a solver's whole numbers hold this much. */
   private static final BigDecimal LARGEST_COST = BigDecimal.TEN.pow(18);
 
@@ -46,27 +46,25 @@ final class Plausibility {
    */
   static Optional<String> twinIds(Project project) {
     Set<String> ids = project.activities().stream().map(Activity::id).collect(Collectors.toSet());
-    return project.activities().stream()
-        .map(Activity::id)
-        .filter(
-            id ->
-                id.chars().anyMatch(c -> c > '9' && Character.isDigit(c))
-                    && !Text.fold(id).equals(id)
-                    && ids.contains(Text.fold(id)))
-        .findFirst()
-        .map(
-            id ->
-                "the ids %s and %s were read as two activities; if they are one, spell them alike"
-                    .formatted(Text.shown(id), Text.shown(Text.fold(id))));
+    for (Activity activity : project.activities()) {
+      String id = activity.id();
+      boolean foreign = id.chars().anyMatch(c -> c > '9' && Character.isDigit(c));
+      if (foreign && !Text.fold(id).equals(id) && ids.contains(Text.fold(id))) {
+        return Optional.of(
+            "the ids %s and %s were read as two activities; if they are one, spell them alike"
+                .formatted(Text.shown(id), Text.shown(Text.fold(id))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A line for each activity in which a mode is both faster and cheaper than another. */
-  static Stream<String> mistyped(Project project) {
-    return project.activities().stream().flatMap(Plausibility::mistyped);
+  public static Stream<String> mistyped(Project project) {
+    return project.activities().stream().flatMap(one -> mistyped(one.id(), one.modes()).stream());
   }
 
-  static Stream<String> mistyped(Activity activity) {
-    List<Mode> modes = new ArrayList<>(activity.modes());
+  static Optional<String> mistyped(String id, List<Mode> given) {
+    List<Mode> modes = new ArrayList<>(given);
     modes.sort(
         Comparator.comparing(Mode::duration).thenComparing(Mode::cost, Comparator.reverseOrder()));
     for (int k = 1; k < modes.size(); k++) {
@@ -74,23 +72,18 @@ final class Plausibility {
       Mode slower = modes.get(k);
       if (faster.duration().compareTo(slower.duration()) < 0
           && faster.cost().compareTo(slower.cost()) < 0) {
-        return Stream.of(
+        return Optional.of(
             "activity %s: %s is faster and cheaper than %s"
-                .formatted(
-                    Text.shown(activity.id()),
-                    describe(activity, faster),
-                    describe(activity, slower)));
+                .formatted(Text.shown(id), describe(given, faster), describe(given, slower)));
       }
     }
-    return Stream.empty();
+    return Optional.empty();
   }
 
-  private static String describe(Activity activity, Mode mode) {
+  private static String describe(List<Mode> modes, Mode mode) {
     return "mode %s (duration %s, cost %s)"
         .formatted(
-            activity.modes().indexOf(mode) + 1,
-            Decimals.text(mode.duration()),
-            Decimals.text(mode.cost()));
+            modes.indexOf(mode) + 1, Decimals.text(mode.duration()), Decimals.text(mode.cost()));
   }
 
   private static void require(String what, BigDecimal sum, int scale, BigDecimal limit) {

@@ -3,66 +3,56 @@ package dtctp.instances.internal.read;
 import dtctp.core.Project;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
-import dtctp.instances.reading.DurationUnit;
+import dtctp.instances.outline.ProjectBuilder;
+import dtctp.instances.outline.RawOutline;
+import dtctp.instances.outline.RawTask;
 import dtctp.instances.reading.ReadSettings;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
-/**
- * A project file as it was understood.
- *
- * @param unit the unit that its durations name, if they name one
- */
-public record Reading(
-    Project project,
-    String format,
-    String layout,
-    Header header,
-    @Nullable DurationUnit unit,
-    List<String> warnings) {
+/** A table's project, with how it was understood. */
+public record Reading(Project project, TableShape shape, List<String> warnings) {
   private static final int MISTYPED_NAMED = 3;
 
   public static Reading of(String name, byte[] bytes, ReadSettings settings) {
-    return new FileAttempts<Reading>(
-            name,
-            bytes,
-            (table, tried, warnings) -> of(name, table, tried, warnings),
-            reading -> Plausibility.mistyped(reading.project).findAny().isPresent())
-        .read(settings);
+    Predicate<Reading> odd =
+        reading -> Plausibility.mistyped(reading.project).findAny().isPresent();
+    return new FileAttempts<>(name, bytes, Reading::of, odd).read(settings);
   }
 
-  private static Reading of(String name, Table table, ReadSettings settings, Warnings warnings) {
-    TableActivities rows = TableActivities.of(table, settings, null, warnings);
-    Project project = rows.project(warnings);
+  private static Reading of(Table table, ReadSettings settings, Warnings warnings) {
+    boolean needsCosts = settings.options().isEmpty();
+    RowSample sample = RowSample.of(table);
+    ColumnRoles roles = new ColumnRoles(table.header().copy(), sample, warnings);
+    Header header = table.atHeader(() -> roles.ofProject(needsCosts));
+    SummaryRows summaries = SummaryRows.of(table, header, sample, warnings);
+    RowModes modes = RowModes.of(table, header, settings, needsCosts, warnings);
+    Drafts drafts = new Drafts(modes, id -> Optional.empty());
+    drafts.read(table, summaries, row -> false);
+    UnaryOperator<String> place =
+        id -> table.place(Objects.requireNonNull(drafts.byId.get(id)).line);
+    List<RawTask> tasks =
+        RawOutline.activities(
+            summaries.tasks(table, drafts, modes), RawOutline.Origin.TABLE, place, warnings);
+    Project project = ProjectBuilder.build(tasks, place, warnings);
     Plausibility.requireExactSums(project);
     Plausibility.twinIds(project).ifPresent(warnings);
-    if (CostColumns.addedOnly(rows.header()) && settings.options().isEmpty()) {
+    TableShape shape = TableShape.of(table, modes);
+    if (shape.addedCostOnly() && needsCosts) {
       warnings.accept(
           "has no normal cost, so every cost and the objective are the added cost of shortening");
     }
-    return new Reading(
-        project,
-        table.format(),
-        rows.layout().description,
-        rows.header(),
-        rows.numbers().units.named(),
-        warnings.about(name, mistyped(project)));
-  }
-
-  /** Whether the file has no normal cost, so that its costs are only what shortening adds. */
-  public boolean addedCostOnly() {
-    return CostColumns.addedOnly(header);
-  }
-
-  private static Stream<String> mistyped(Project project) {
-    List<String> found = Plausibility.mistyped(project).limit(MISTYPED_NAMED + 1).toList();
-    return Stream.concat(
-        found.stream()
-            .limit(MISTYPED_NAMED)
-            .map(text -> text + "; one may be mistyped, but both are read as written"),
-        found.stream()
-            .skip(MISTYPED_NAMED)
-            .map(text -> "more modes look mistyped; dtctp inspect lists them"));
+    List<String> mistyped = new ArrayList<>();
+    for (String text : Plausibility.mistyped(project).limit(MISTYPED_NAMED + 1).toList()) {
+      mistyped.add(
+          mistyped.size() < MISTYPED_NAMED
+              ? text + "; one may be mistyped, but both are read as written"
+              : "more modes look mistyped; dtctp inspect lists them");
+    }
+    return new Reading(project, shape, warnings.all(mistyped));
   }
 }

@@ -7,10 +7,10 @@ import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows that are no activity: comments, headings, sums, units and the header again. */
@@ -22,21 +22,16 @@ final class RemarkRows {
   private final Header header;
   private final Column id;
   private final List<Column> links;
-  private final List<Column> numeric;
+
   private final ColumnSums sums;
   private final Consumer<String> warnings;
 
   RemarkRows(Header header, Column id, Consumer<String> warnings) {
     this.header = header;
     this.id = id;
-    this.links =
-        Stream.concat(
-                header.links().stream(),
-                header
-                    .all(role -> role == ColumnRole.FROM_NODE || role == ColumnRole.TO_NODE)
-                    .stream())
-            .toList();
-    this.numeric = header.all(ColumnRole::isNumeric);
+    this.links = new ArrayList<>(header.links());
+    links.addAll(header.all(ColumnRole.FROM_NODE, ColumnRole.TO_NODE));
+
     this.sums = new ColumnSums(header);
     this.warnings = warnings;
   }
@@ -55,7 +50,7 @@ final class RemarkRows {
             : Ids.meansTotal(name);
     // A spreadsheet's row of totals may add up the numbers of the links too.
     if (total
-        ? isUnlinked(row) || !Numbers.anyGiven(row, numeric) || sums.areIn(row, false, 0)
+        ? isUnlinked(row) || !row.givesAny(header.numeric()) || sums.areIn(row, false, 0)
         : sumsFrom != null
             && isUnlinked(row)
             && sums.areIn(row, !Ids.meansNothing(name), sumsFrom.doubleValue())) {
@@ -70,38 +65,35 @@ final class RemarkRows {
 
   private boolean isUnlinked(TableRow row) {
     return links.stream()
-        .noneMatch(column -> Numbers.isGiven(row, column) && !Ids.meansTotal(row.text(column)));
+        .noneMatch(column -> row.gives(column) && !Ids.meansTotal(row.text(column)));
   }
 
   private boolean isRemark(TableRow row, String name) {
     String first = Text.clean(row.cell(0));
     if (first.startsWith("# ")
         && name.equals(first)
-        && Numeral.of(row.text(numeric.get(0))) == null) {
+        && Numeral.of(row.text(header.numeric().get(0))) == null) {
       return true;
     }
-    for (Column column : numeric) {
-      if (row.cell(column.index()).chars().anyMatch(Character::isDigit)) {
-        return header.isRepeatedBy(row);
-      }
-    }
-    if (header.isRepeatedBy(row) || COMMENT.matcher(first).matches()) {
+    if (header.numeric().stream().anyMatch(column -> Text.hasDigit(row.cell(column)))) {
+      return header.isRepeatedBy(row);
+    } else if (header.isRepeatedBy(row) || COMMENT.matcher(first).matches()) {
       return true;
     }
     // A lone word under the ids, or words among numbers, may be an activity that lacks its cells.
     boolean unlinked = links.stream().allMatch(column -> row.text(column).isEmpty());
-    boolean alone = row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
+    boolean alone = row.filled().size() == 1;
     boolean heading = alone && name.contains(" ") && NUMBER.matcher(name).results().count() < 2;
     // Schedulers number their empty rows too.
     boolean numbered =
         alone && header.has(ColumnRole.NAME) && !header.isPlain() && name.matches("\\d+");
     boolean units = row.line() == header.line() + 1;
-    boolean bare = numeric.stream().allMatch(column -> row.text(column).isEmpty());
+    boolean bare = header.numeric().stream().allMatch(column -> row.text(column).isEmpty());
     if (heading
         || numbered
         || NOTE.matcher(name).matches()
         || (name.isEmpty() && unlinked && (units || bare))) {
-      String text = row.cells().stream().filter(cell -> !cell.isBlank()).findFirst().orElse("");
+      String text = row.filled().stream().findFirst().orElse("");
       warnings.accept(
           "line %s has no numbers and was skipped as a remark: %s"
               .formatted(row.line(), Text.shown(text)));

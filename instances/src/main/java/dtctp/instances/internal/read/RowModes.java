@@ -4,7 +4,10 @@ import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.outline.ProjectBuilder;
+import dtctp.instances.outline.RawTask;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.ReadSettings;
@@ -12,42 +15,42 @@ import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the modes that one row stands for. */
-final class RowModes {
-  private final Header header;
-  private final ModeLayout layout;
-  private final Numbers numbers;
-  private final CrashSteps crash;
-  private final Consumer<String> warnings;
-  private final List<Column> durations;
-  private final List<Column> costs;
-  private final List<Column> numeric;
-  private final boolean optionalCosts;
+/**
+ * Reads the modes that one row stands for.
+ *
+ * @param share the deviation as a share of the cost, where the table has no column for it
+ */
+record RowModes(
+    Header header,
+    ModeLayout layout,
+    Numbers numbers,
+    CrashSteps crash,
+    BigDecimal share,
+    boolean needsCosts,
+    Consumer<String> warnings) {
 
-  /** The deviation as a share of the cost, where the table has no column for it. */
-  private final BigDecimal share;
-
-  RowModes(
+  static RowModes of(
+      Table table,
       Header header,
-      ModeLayout layout,
-      Numbers numbers,
       ReadSettings settings,
-      boolean optionalCosts,
+      boolean needsCosts,
       Consumer<String> warnings) {
-    this.warnings = warnings;
-    this.header = header;
-    this.layout = layout;
-    this.numbers = numbers;
-    this.crash = new CrashSteps(header, numbers, settings, warnings);
-    this.durations = header.all(ColumnRole.DURATION);
-    this.costs = header.all(header.has(ColumnRole.COST) ? ColumnRole.COST : ColumnRole.DAILY_COST);
-    this.numeric = header.all(ColumnRole::isNumeric);
-    this.optionalCosts = optionalCosts || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
-    this.share = settings.uncertainty().orElse(BigDecimal.ZERO);
+    ModeLayout layout = table.atHeader(() -> ModeLayout.of(header));
+    Numbers numbers = table.atHeader(() -> new Numbers(table, header, settings, warnings));
+    if (settings.uncertainty().isPresent() && header.has(ColumnRole::isUncertainty)) {
+      warnings.accept(
+          "has its own cost intervals, so --uncertainty is not used; to replace them, add --columns ignore=NAME");
+    }
+    if (settings.crashStep().isPresent() && layout != ModeLayout.CRASH) {
+      warnings.accept("lists its modes one by one, so --crash-step is not used");
+    }
+    CrashSteps crash = new CrashSteps(header, numbers, settings.crashStep(), warnings);
+    BigDecimal share = settings.uncertainty().orElse(BigDecimal.ZERO);
+    return new RowModes(header, layout, numbers, crash, share, needsCosts, warnings);
   }
 
   /**
@@ -56,25 +59,24 @@ final class RowModes {
    * @param first whether it is its activity's first row, where alone a cost may be left out
    * @param scheduled the normal duration that a schedule gives, for a row that has none
    */
-  List<Mode> of(TableRow row, boolean first, @Nullable BigDecimal scheduled) {
-    if (first && !Numbers.anyGiven(row, numeric) && isMarkedAsMilestone(row)) {
+  List<Mode> of(TableRow row, boolean first, Optional<BigDecimal> scheduled) {
+    List<Column> durations = header.all(ColumnRole.DURATION);
+    List<Column> costs = header.costs();
+    if (first && !row.givesAny(header.numeric()) && isMarkedAsMilestone(row)) {
       warnings.accept(
           "rows with a dash or 'milestone' but no number were read as milestones, with no duration and no cost");
-      return List.of(Mode.of(0, 0, 0));
-    } else if (first
-        && header.has(ColumnRole.ACTIVE)
-        && Text.fold(row.text(header.first(ColumnRole.ACTIVE))).matches("no|false")) {
-      warnings.accept(
-          "inactive tasks were given no duration and no cost, so they only pass their links on");
-      return List.of(Mode.of(0, 0, 0));
+      return ProjectBuilder.INSTANT;
+    } else if (first && isInactive(row)) {
+      warnings.accept(RawTask.INACTIVE_WARNING);
+      return ProjectBuilder.INSTANT;
     } else if (layout == ModeLayout.PAIRS) {
       return pairs(row);
     } else if (layout == ModeLayout.CRASH) {
-      boolean preset = scheduled != null && !Numbers.anyGiven(row, durations);
       BigDecimal duration =
-          scheduled != null && preset
-              ? numbers.units.time(scheduled, DurationUnit.DAY)
+          scheduled.isPresent() && !row.givesAny(durations)
+              ? numbers.units.time(scheduled.get(), DurationUnit.DAY)
               : numbers.read(row, durations.get(0));
+
       return crash.modes(
           row, duration, cost(row, 0, duration, true), (time, cost) -> mode(row, 0, time, cost));
     }
@@ -83,8 +85,7 @@ final class RowModes {
       return modes;
     }
     for (int k = 0; k < durations.size(); k++) {
-      if (Numbers.isGiven(row, durations.get(k))
-          || (!costs.isEmpty() && Numbers.isGiven(row, costs.get(k)))) {
+      if (row.gives(durations.get(k)) || (!costs.isEmpty() && row.gives(costs.get(k)))) {
         Mode mode = read(row, k, first && k == 0);
         // After a real mode, a pair of zeros fills a gap; as a mode it would always win.
         if (isZero(mode) && !modes.isEmpty() && !isZero(modes.get(0))) {
@@ -97,8 +98,19 @@ final class RowModes {
     return modes.isEmpty() ? List.of(read(row, 0, first)) : modes;
   }
 
+  boolean isInactive(TableRow row) {
+    return header.has(ColumnRole.ACTIVE)
+        && Text.fold(header.cell(row, ColumnRole.ACTIVE)).matches("no|false");
+  }
+
+  /** The mode of a cost that takes no time. */
+  Mode instant(BigDecimal cost) {
+    BigDecimal part = header.has(ColumnRole::isUncertainty) ? BigDecimal.ZERO : share;
+    return new Mode(BigDecimal.ZERO, cost, cost.multiply(part));
+  }
+
   private boolean isMarkedAsMilestone(TableRow row) {
-    return (!durations.isEmpty() && row.text(durations.get(0)).matches("[-–—]+"))
+    return Text.clean(header.cell(row, ColumnRole.DURATION)).matches("[-–—]+")
         || row.cells().stream().anyMatch(cell -> Text.key(cell).contains("milestone"));
   }
 
@@ -107,15 +119,17 @@ final class RowModes {
   }
 
   private Mode read(TableRow row, int k, boolean first) {
-    BigDecimal duration = numbers.read(row, durations.get(k));
+    BigDecimal duration = numbers.read(row, header.all(ColumnRole.DURATION).get(k));
     return mode(row, k, duration, cost(row, k, duration, first));
   }
 
   private BigDecimal cost(TableRow row, int k, BigDecimal duration, boolean first) {
-    if (costs.isEmpty()
-        || (first
-            && (optionalCosts || duration.signum() == 0)
-            && !Numbers.isGiven(row, costs.get(k)))) {
+    List<Column> costs = header.costs();
+    boolean optional =
+        !needsCosts
+            || duration.signum() == 0
+            || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
+    if (costs.isEmpty() || (first && optional && !row.gives(costs.get(k)))) {
       return BigDecimal.ZERO;
     }
     Column column = costs.get(k);
@@ -126,20 +140,15 @@ final class RowModes {
   private List<Mode> pairs(TableRow row) {
     List<Mode> modes = new ArrayList<>();
     for (Column column : header.all(ColumnRole.MODES)) {
-      List<List<String>> pairs = ModePairs.of(row.cell(column.index()));
-      if (pairs.isEmpty() && (modes.isEmpty() || Numbers.isGiven(row, column))) {
+      List<List<String>> pairs = ModePairs.of(row.cell(column));
+      if (pairs.isEmpty() && (modes.isEmpty() || row.gives(column))) {
         throw new InputException(
             "the column %s holds %s, and not pairs of a duration and a cost; write them like (6, 900), (4, 1300)"
                 .formatted(column, Text.shown(row.text(column))));
       }
       for (List<String> pair : pairs) {
         int cost = ModePairs.costFirst(pair).or(column.words()::costFirst).orElse(false) ? 0 : 1;
-        modes.add(
-            mode(
-                row,
-                0,
-                half(row, pair.get(1 - cost), column.half(ColumnRole.DURATION)),
-                half(row, pair.get(cost), column.half(ColumnRole.COST))));
+        modes.add(ofHalves(row, pair.get(1 - cost), column, pair.get(cost), column));
       }
     }
     return modes;
@@ -150,27 +159,28 @@ final class RowModes {
    */
   private List<Mode> lists(TableRow row) {
     List<Mode> modes = new ArrayList<>(1);
-    String cell = row.cell(durations.get(0).index());
+    Column duration = header.first(ColumnRole.DURATION);
+    String cell = row.cell(duration);
     List<String> times =
         Numbers.isWhole(cell) || !header.has(ColumnRole.COST) ? List.of() : ModePairs.list(cell);
-    List<String> amounts = times.isEmpty() ? times : ModePairs.list(row.cell(costs.get(0).index()));
+    List<String> amounts =
+        times.isEmpty() ? times : ModePairs.list(header.cell(row, ColumnRole.COST));
     for (int k = 0; k < times.size() && times.size() == amounts.size(); k++) {
-      modes.add(
-          mode(
-              row,
-              0,
-              half(row, times.get(k), durations.get(0).half(ColumnRole.DURATION)),
-              half(row, amounts.get(k), costs.get(0).half(ColumnRole.COST))));
+      modes.add(ofHalves(row, times.get(k), duration, amounts.get(k), header.costs().get(0)));
     }
     return modes;
   }
 
-  private BigDecimal half(TableRow row, String text, Column column) {
-    return numbers.read(new TableRow(row.line(), List.of(text)), column);
+  /** The mode of two numbers that were cut from the cells of these columns. */
+  private Mode ofHalves(TableRow row, String time, Column ofTime, String cost, Column ofCost) {
+    BigDecimal duration =
+        numbers.read(new TableRow(row.line(), List.of(time)), ofTime.half(ColumnRole.DURATION));
+    TableRow amount = new TableRow(row.line(), List.of(cost));
+    return mode(row, 0, duration, numbers.read(amount, ofCost.half(ColumnRole.COST)));
   }
 
   private Mode mode(TableRow row, int k, BigDecimal duration, BigDecimal cost) {
-    if (cost.signum() == 0 && !Numbers.anyGiven(row, header.all(ColumnRole::isUncertainty))) {
+    if (cost.signum() == 0 && !row.givesAny(header.all(ColumnRole::isUncertainty))) {
       return new Mode(duration, cost, BigDecimal.ZERO);
     }
     BigDecimal stated =
@@ -178,10 +188,8 @@ final class RowModes {
             ? numbers.read(row, column(ColumnRole.DEVIATION, k), cost)
             : null;
     if (!header.has(ColumnRole.COST_LOW)) {
-      return new Mode(
-          duration,
-          cost,
-          stated != null ? stated : numbers.share(cost.multiply(share).stripTrailingZeros()));
+      BigDecimal assumed = cost.multiply(share).stripTrailingZeros();
+      return new Mode(duration, cost, stated != null ? stated : numbers.share(assumed));
     }
     BigDecimal low = numbers.read(row, column(ColumnRole.COST_LOW, k));
     BigDecimal high = numbers.read(row, column(ColumnRole.COST_HIGH, k));

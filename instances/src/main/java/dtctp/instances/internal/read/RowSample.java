@@ -9,6 +9,7 @@ import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -45,18 +46,17 @@ record RowSample(List<TableRow> all, boolean complete) {
   /** The rows that are no heading or note: they fill two cells, and have a digit. */
   Stream<TableRow> data() {
     return all.stream()
-        .filter(row -> row.cells().stream().filter(cell -> !cell.isBlank()).limit(2).count() == 2)
-        .filter(
-            row ->
-                row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit)));
+        .filter(row -> row.filled().size() > 1 && row.cells().stream().anyMatch(Text::hasDigit));
   }
 
   /** A column's cells that say something. */
   List<String> given(Column column) {
-    return data()
-        .filter(row -> Numbers.isGiven(row, column))
-        .map(row -> row.cell(column.index()))
-        .toList();
+    return data().filter(row -> row.gives(column)).map(row -> row.cell(column)).toList();
+  }
+
+  /** The numbers in a column's first rows. */
+  Stream<Numeral> numerals(Column column, int rows) {
+    return data().limit(rows).map(row -> Numeral.of(row, column)).filter(Objects::nonNull);
   }
 
   /** Whether a column says something, and most of it passes a test. */
@@ -72,14 +72,8 @@ record RowSample(List<TableRow> all, boolean complete) {
   /** The values of the columns, in each row that has a number in all of them. */
   List<double[]> values(List<Column> columns) {
     return data()
-        .map(
-            row ->
-                columns.stream()
-                    .map(column -> Numeral.of(row, column))
-                    .filter(Objects::nonNull)
-                    .mapToDouble(numeral -> numeral.roughly().doubleValue())
-                    .toArray())
-        .filter(values -> values.length == columns.size())
+        .map(row -> columns.stream().mapToDouble(column -> Numeral.roughly(row, column)).toArray())
+        .filter(values -> Arrays.stream(values).noneMatch(Double::isNaN))
         .toList();
   }
 
@@ -91,17 +85,13 @@ record RowSample(List<TableRow> all, boolean complete) {
 
   /** The columns of numbers without a role whose names, but for an unknown word, would give one. */
   List<Column> resembling(Header header, ColumnRole role) {
-    return header.columns().stream()
-        .filter(
-            column ->
-                column.isOpen() && column.words().likelyRole() == role && holdsNumbers(column))
-        .toList();
+    return header.open(column -> column.words().likelyRole() == role && holdsNumbers(column));
   }
 
   /** A column's different values, as ids, in the order of their first rows. */
   Set<String> ids(Column column) {
     return all.stream()
-        .map(row -> Ids.fromCell(row.cell(column.index())))
+        .map(row -> row.id(column))
         .filter(id -> !id.isEmpty())
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
@@ -127,9 +117,6 @@ record RowSample(List<TableRow> all, boolean complete) {
   }
 
   private static boolean isTotal(TableRow row) {
-    return row.cells().stream()
-        .filter(cell -> !cell.isBlank())
-        .limit(1)
-        .anyMatch(cell -> Ids.meansTotal(cell.strip()));
+    return row.filled().stream().limit(1).anyMatch(cell -> Ids.meansTotal(cell.strip()));
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sure that all of a file's durations are in one unit, and all its costs in one currency. */
@@ -57,14 +58,9 @@ final class Units {
 
   /** The unit that the durations name, unless it was converted. */
   @Nullable DurationUnit named() {
-    return unconverted.stream()
-        .findFirst()
-        .or(
-            () ->
-                converted.stream()
-                    .filter(unit -> BigDecimal.ONE.compareTo(factor(unit)) == 0)
-                    .findFirst())
-        .orElse(null);
+    Stream<DurationUnit> kept =
+        converted.stream().filter(unit -> BigDecimal.ONE.compareTo(factor(unit)) == 0);
+    return Stream.concat(unconverted.stream(), kept).findFirst().orElse(null);
   }
 
   BigDecimal time(BigDecimal value, String word, Column column) {
@@ -88,7 +84,9 @@ final class Units {
       // Beside "2 weeks", a bare 3 may well be days.
       if (unconverted.size() > 1
           || (bare && !unconverted.isEmpty() && !unconverted.contains(DurationUnit.DAY))) {
-        throw mixed(unconverted + (bare ? " and none" : ""));
+        throw new InputException(
+            "the durations mix units, %s%s; give the length of each in one of them, as in --units week=5,day=1 or --units day=8,hour=1"
+                .formatted(unconverted, bare ? " and none" : ""));
       }
     }
     return value;
@@ -113,11 +111,8 @@ final class Units {
       return money || time ? word : "";
     }
     // Two words that are unknown here may still be two units.
-    if (!time
-        && !money
-        && !word.isEmpty()
-        && timeWordsOfFormats.add(word)
-        && timeWordsOfFormats.size() > 1) {
+    boolean unknown = !time && !money && !word.isEmpty();
+    if (unknown && timeWordsOfFormats.add(word) && timeWordsOfFormats.size() > 1) {
       throw new InputException(
           "the durations are formatted in different units, %s; give them all in one"
               .formatted(timeWordsOfFormats));
@@ -143,21 +138,17 @@ final class Units {
     DurationUnit unit = own != null ? own : ofDurations();
     BigDecimal length = unit == null ? BigDecimal.ONE : factor(unit);
     boolean scaled = length.compareTo(BigDecimal.ONE) != 0;
-    boolean foreign =
-        unit != null
-            && !factors.containsKey(unit)
-            && !unconverted.isEmpty()
-            && !unconverted.contains(unit);
+    boolean known = unit == null || factors.containsKey(unit) || unconverted.contains(unit);
+    boolean foreign = !known && !unconverted.isEmpty();
     if (foreign || (scaled && bare)) {
       throw new InputException(
           "the column %s is per %s, but the durations are not in %ss; name their unit, and convert with --units, as in --units week=5,day=1"
               .formatted(column, unit, unit));
     }
     BigDecimal amount = rate.multiply(time);
+    int scale = Math.max(amount.scale(), Numbers.DECIMALS);
     return scaled
-        ? amount
-            .divide(length, Math.max(amount.scale(), Numbers.DECIMALS), RoundingMode.HALF_EVEN)
-            .stripTrailingZeros()
+        ? amount.divide(length, scale, RoundingMode.HALF_EVEN).stripTrailingZeros()
         : amount;
   }
 
@@ -192,12 +183,6 @@ final class Units {
       throw new InputException(
           "the costs mix the currencies %s; convert them to one".formatted(currencies));
     }
-  }
-
-  private static InputException mixed(String units) {
-    return new InputException(
-        "the durations mix units, %s; give the length of each in one of them, as in --units week=5,day=1 or --units day=8,hour=1"
-            .formatted(units));
   }
 
   private static InputException unknown(String word, Column column, String kind) {

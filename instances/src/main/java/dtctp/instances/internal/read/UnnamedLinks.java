@@ -5,7 +5,6 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,9 +37,7 @@ final class UnnamedLinks {
   /** The columns, each as predecessors or successors; refused if two of one kind are unalike. */
   List<Column> find() {
     List<Column> found =
-        header.columns().stream()
-            .filter(
-                column -> column.isOpen() && !column.equals(id) && !column.speaksOf("unrelated"))
+        header.open(column -> !column.equals(id) && !column.speaksOf("unrelated")).stream()
             .limit(MOST_COLUMNS)
             .map(column -> column.as(direction(column)))
             .filter(column -> column.role() != ColumnRole.IGNORE)
@@ -52,10 +49,8 @@ final class UnnamedLinks {
     }
     for (Column one : found) {
       for (Column other : found) {
-        if (one.role() == other.role()
-            && !one.name().isEmpty()
-            && !other.name().isEmpty()
-            && !stem(one).equals(stem(other))) {
+        boolean named = !one.name().isEmpty() && !other.name().isEmpty();
+        if (one.role() == other.role() && named && !stem(one).equals(stem(other))) {
           throw new InputException(
               "the %s could be in the column %s or in %s; choose with --columns %s=NAME"
                   .formatted(one.role(), one, other, one.role()));
@@ -74,9 +69,8 @@ final class UnnamedLinks {
     int unknown = 0;
     String own = "";
     for (TableRow row : sample.data().toList()) {
-      own = row.text(id).isEmpty() ? own : Ids.fromCell(row.cell(id.index()));
-      List<WrittenLink> links =
-          Numbers.isGiven(row, column) ? read(row.cell(column.index())) : List.of();
+      own = row.text(id).isEmpty() ? own : row.id(id);
+      List<WrittenLink> links = row.gives(column) ? read(row.cell(column)) : List.of();
       unknown += links == null ? 1 : 0;
       for (WrittenLink link : links == null ? List.<WrittenLink>of() : links) {
         int order = Integer.compare(places.getOrDefault(link.id(), 0), places.getOrDefault(own, 0));

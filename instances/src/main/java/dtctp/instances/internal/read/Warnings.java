@@ -14,6 +14,12 @@ final class Warnings implements Consumer<String> {
 
   private final Set<String> texts = new LinkedHashSet<>();
 
+  final String file;
+
+  Warnings(String file) {
+    this.file = file;
+  }
+
   @Override
   public void accept(String text) {
     if (texts.size() < MOST) {
@@ -36,7 +42,7 @@ final class Warnings implements Consumer<String> {
     return guesses.isEmpty() ? fault : new InputException(fault.getMessage() + guesses, fault);
   }
 
-  List<String> about(String file, Stream<String> last) {
-    return Stream.concat(texts.stream(), last).map(text -> file + ": " + text).toList();
+  List<String> all(List<String> last) {
+    return Stream.concat(texts.stream(), last.stream()).map(text -> file + ": " + text).toList();
   }
 }

@@ -22,11 +22,7 @@ public final class ColumnName {
   private static final Pattern GROUPED = Pattern.compile("[,.](?=000)");
   private static final Map<String, String> INITIALS =
       Map.of("d", "duration", "t", "duration", "c", "cost");
-  private static final Map<String, Set<String>> SCALES =
-      Map.of(
-          "k", Set.of("000", "1000", "k", "thousand", "thousands"),
-          "m", Set.of("m", "million", "millions"),
-          "%", Set.of("%", "percent"));
+
   private static final Vocabulary.Meaning NONE = new Vocabulary.Meaning(ColumnRole.IGNORE, 0);
 
   private final Set<String> ideas = new HashSet<>();
@@ -45,16 +41,10 @@ public final class ColumnName {
   private boolean singular;
 
   ColumnName(String name) {
-    String folded =
-        name.length() > LONGEST
-            ? ""
-            : Text.fold(CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" "))
-                .replace("پیش ", "پیش");
-    List<String> words =
-        WORD.matcher(GROUPED.matcher(folded).replaceAll(""))
-            .results()
-            .map(MatchResult::group)
-            .toList();
+    String spaced =
+        name.length() > LONGEST ? "" : CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" ");
+    String folded = GROUPED.matcher(Text.fold(spaced).replace("پیش ", "پیش")).replaceAll("");
+    List<String> words = WORD.matcher(folded).results().map(MatchResult::group).toList();
     if (words.size() > 1 && INITIALS.containsKey(words.get(0))) {
       ideas.add(INITIALS.get(words.get(0)));
       words = words.subList(1, words.size());
@@ -122,38 +112,25 @@ public final class ColumnName {
 
   private void read(String word, String previous, boolean aside) {
     boolean afterPer = previous.equals("/") || previous.equals("per");
-    DurationUnit named =
-        aside || afterPer || (word.length() > 1 && !word.equals("min"))
-            ? DurationUnit.named(word)
-            : null;
+    boolean mayBeUnit = aside || afterPer || (word.length() > 1 && !word.equals("min"));
+    DurationUnit named = mayBeUnit ? DurationUnit.named(word) : null;
     if (named != null) {
       // Person-days are an amount of work, and "min" is mostly a minimum.
-      singular =
-          named != DurationUnit.YEAR
-              && !word.endsWith("s")
-              && !word.equals("min")
-              && !previous.matches("man|person");
+      boolean plural = word.matches(".*s|min") || previous.matches("man|person");
+      singular = named != DurationUnit.YEAR && !plural;
     }
     DurationUnit each = DurationUnit.ofAdverb(word);
     unit = named != null ? named : each != null ? each : unit;
     Set<String> here = aside ? asides : ideas;
-    Optional<String> scaled =
-        SCALES.keySet().stream()
-            .filter(key -> SCALES.getOrDefault(key, Set.of()).contains(word))
-            .findAny();
-    if (scaled.isPresent()) {
-      scale = scaled.get();
+    if (!scaleOf(word).isEmpty()) {
+      scale = scaleOf(word);
     } else if (word.length() <= 4 && Character.isDigit(word.charAt(0))) {
       number = Integer.parseInt(word);
     } else if (word.equals("/") || each != null) {
       here.add("per");
     } else if (named != null && afterPer) {
       here.add("unit");
-    } else if (!aside
-        && word.length() == 1
-        && "abcdefgh".contains(word)
-        && number < 0
-        && !ideas.isEmpty()) {
+    } else if (!aside && word.matches("[a-h]") && number < 0 && !ideas.isEmpty()) {
       number = word.charAt(0) - 'a' + 1;
     } else if (word.equals("#")) {
       asides.add("number");
@@ -166,6 +143,15 @@ public final class ColumnName {
     }
   }
 
+  private static String scaleOf(String word) {
+    return switch (word) {
+      case "000", "1000", "k", "thousand", "thousands" -> "k";
+      case "m", "million", "millions" -> "m";
+      case "%", "percent" -> "%";
+      default -> "";
+    };
+  }
+
   /** Money beside one time unit is a rate, with or without a "per", and in brackets too. */
   private void noteRate() {
     boolean ofMode = ideas.contains("normal") || ideas.contains("crash");
@@ -173,10 +159,8 @@ public final class ColumnName {
       ideas.add("cost");
     }
     boolean money = has("cost") || has("price") || has("rate") || has("slope");
-    if (money
-        && ((unit != null && singular)
-            || (has("per") && isTimed())
-            || (has("crash") && has("unit") && unit == null))) {
+    boolean ofOneUnit = unit != null ? singular : has("crash") && has("unit");
+    if (money && (ofOneUnit || (has("per") && isTimed()))) {
       ideas.add("per");
     }
   }

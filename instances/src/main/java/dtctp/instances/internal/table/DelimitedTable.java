@@ -21,20 +21,16 @@ import java.util.stream.IntStream;
 /**
  * A table in a text file. What stands above the header is never parsed, so prose can be anything.
  */
-final class DelimitedTable implements Table {
-  private final String name;
-  private final DecodedText text;
-  private final HeaderLine start;
-  private final Consumer<String> warnings;
-
-  DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<String> warnings) {
-    this.name = name;
-    this.text = text;
-    this.start = start;
-    this.warnings = warnings;
-  }
+record DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<String> warnings)
+    implements Table {
 
   static CsvReader<CsvRecord> records(Reader in, char separator) {
+    CsvRecordHandler limits =
+        CsvRecordHandler.builder()
+            .maxFields(SizeLimits.COLUMNS)
+            .maxFieldSize(SizeLimits.CELL_CHARACTERS)
+            .maxRecordSize(2 * SizeLimits.CELL_CHARACTERS)
+            .build();
     return CsvReader.builder()
         .fieldSeparator(separator)
         .skipEmptyLines(false)
@@ -43,14 +39,7 @@ final class DelimitedTable implements Table {
         .allowUnclosedQuote(false)
         .trimWhitespacesAroundQuotes(true)
         .maxBufferSize(2 * SizeLimits.CELL_CHARACTERS)
-        .build(
-            CsvRecordHandler.of(
-                limits ->
-                    limits
-                        .maxFields(SizeLimits.COLUMNS)
-                        .maxFieldSize(SizeLimits.CELL_CHARACTERS)
-                        .maxRecordSize(2 * SizeLimits.CELL_CHARACTERS)),
-            in);
+        .build(limits, in);
   }
 
   @Override
@@ -60,12 +49,8 @@ final class DelimitedTable implements Table {
 
   @Override
   public String format() {
-    String separator =
-        switch (start.separator()) {
-          case ' ' -> "spaces";
-          case '\t' -> "tabs";
-          default -> "'" + start.separator() + "'";
-        };
+    char mark = start.separator();
+    String separator = mark == ' ' ? "spaces" : mark == '\t' ? "tabs" : "'" + mark + "'";
     return "%s text, separated by %s".formatted(text.charset(), separator);
   }
 

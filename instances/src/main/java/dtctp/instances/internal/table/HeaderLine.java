@@ -2,13 +2,14 @@ package dtctp.instances.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dtctp.core.InputException;
+import dtctp.instances.internal.table.HeaderReader.Likeness;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DecodedText;
 import dtctp.instances.reading.ReadSettings;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,33 +36,29 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       throw new InputException("is empty; give a header and a row for each mode");
     }
     if (!Character.isLowerCase(head.charAt(0))) {
-      OtherFormats.refuseText(head);
+      OtherFormats.refuse(OtherFormats.TEXT, head);
     }
-    Lines lines =
-        new Lines(
-            head,
-            LINE.matcher(head).results().limit(Table.HEADER_ROWS).toList(),
-            settings.columns());
+    List<MatchResult> top = LINE.matcher(head).results().limit(Table.HEADER_ROWS).toList();
+    Lines lines = new Lines(head, top, new HeaderReader(settings.columns()));
     HeaderLine best = null;
-    int merit = 0;
+    Likeness most = Likeness.NONE;
+    Optional<String> stated = settings.separator().map(String::valueOf);
     // Prose has spaces too, so they are the last resort.
-    for (String marks :
-        settings
-            .separator()
-            .map(mark -> List.of(mark.toString()))
-            .orElse(List.of(SEPARATORS, " "))) {
+    for (String marks : stated.map(List::of).orElse(List.of(SEPARATORS, " "))) {
       for (int k = 0; k < lines.all.size(); k++) {
-        for (HeaderLine reading : lines.readings(k, marks, settings.separator().isPresent())) {
+        for (HeaderLine reading : lines.readings(k, marks, stated.isPresent())) {
           if (reading.header.isWhole()) {
             return lines.refined(reading);
           }
-          int its = reading.header.merit(lines.below(k, reading.separator));
-          best = its > merit ? reading : best;
-          merit = Math.max(merit, its);
+          Likeness its = HeaderReader.likeness(reading.header, lines.below(k, reading.separator));
+          if (Likeness.ORDER.compare(its, most) > 0) {
+            best = reading;
+            most = its;
+          }
         }
       }
     }
-    OtherFormats.refuseLikely(head);
+    OtherFormats.refuse(OtherFormats.LIKELY, head);
     if (best == null) {
       throw new InputException(
           "has no header in its first %s lines; start with the line activity,predecessors,duration,cost, or see --columns, --separator and --encoding"
@@ -71,36 +68,38 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
   }
 
   /** The first lines of a file, each of which can be cut into names in several ways. */
-  private record Lines(String head, List<MatchResult> all, Map<String, ColumnRole> chosen) {
+  private record Lines(String head, List<MatchResult> all, HeaderReader reader) {
     private static final int LOOKED_BELOW = 20;
 
     List<HeaderLine> readings(int k, String separators, boolean stated) {
       List<HeaderLine> readings = new ArrayList<>();
-      int offset = all.get(k).start();
+
       for (int s = 0; s < separators.length(); s++) {
         char separator = separators.charAt(s);
         if (separator == ' ' && (stated || !isDelimited(k))) {
-          for (Pattern pattern : List.of(PHRASE, NAME)) {
-            List<MatchResult> names = pattern.matcher(line(k)).results().toList();
-            List<String> above =
-                Spacing.over(names, PHRASE.matcher(line(k - 1)).results().toList());
-            Header header =
-                Header.of(k + 1, above, names.stream().map(MatchResult::group).toList(), chosen);
-            if (pattern.equals(PHRASE)
-                ? !lostTabs(header, k)
-                : 2 * header.all(ColumnRole.IGNORE).size() <= names.size()) {
-              readings.add(new HeaderLine(header, offset, separator, names));
-            }
+          HeaderLine phrases = spaced(k, PHRASE);
+          HeaderLine words = spaced(k, NAME);
+          if (!lostTabs(phrases.header, k)) {
+            readings.add(phrases);
+          }
+          if (2 * words.header.all(ColumnRole.IGNORE).size() <= words.names.size()) {
+            readings.add(words);
           }
         } else if (separator != ' ' && line(k).indexOf(separator) >= 0) {
-          Header header =
-              Header.of(k + 1, cells(line(k - 1), separator), record(k, separator), chosen);
+          Header header = reader.read(cells(line(k - 1), separator), record(k, separator));
           if (separator != '\t' || !lostTabs(header, k)) {
-            readings.add(new HeaderLine(header, offset, separator, List.of()));
+            readings.add(new HeaderLine(header, all.get(k).start(), separator, List.of()));
           }
         }
       }
       return readings;
+    }
+
+    private HeaderLine spaced(int k, Pattern name) {
+      List<MatchResult> names = name.matcher(line(k)).results().toList();
+      List<String> above = Spacing.over(names, PHRASE.matcher(line(k - 1)).results().toList());
+      TableRow row = new TableRow(k + 1, names.stream().map(MatchResult::group).toList());
+      return new HeaderLine(reader.read(above, row), all.get(k).start(), ' ', names);
     }
 
     /** The header with the line below it, where that holds the other half of its names. */
@@ -109,23 +108,22 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       if (k == all.size()) {
         return upper;
       } else if (upper.separator != ' ') {
-        Header both = upper.header.refinedBy(k + 1, record(k, upper.separator), chosen);
+        Header both = reader.refined(upper.header, record(k, upper.separator));
         return both.line() == k
             ? upper
             : new HeaderLine(both, all.get(k).start(), upper.separator, List.of());
       }
       return readings(k, " ", true).stream()
-          .filter(lower -> lower.header.splitsTimesOf(upper.header))
+          .filter(lower -> HeaderReader.splitsTimes(lower.header, upper.header))
           .findFirst()
           .orElse(upper);
     }
 
     /** The next lines, cut without regard to quotes. */
-    Stream<List<String>> below(int k, char separator) {
+    Stream<TableRow> below(int k, char separator) {
       String mark = separator == ' ' ? "\\s+" : Pattern.quote(String.valueOf(separator));
       return IntStream.rangeClosed(k + 1, k + LOOKED_BELOW)
-          .mapToObj(this::line)
-          .map(line -> List.of(line.split(mark, -1)));
+          .mapToObj(next -> new TableRow(next + 1, List.of(line(next).split(mark, -1))));
     }
 
     /** Whether a separator cuts this line and one below it, so that spaces only part words. */
@@ -133,8 +131,9 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       for (int s = 0; s < SEPARATORS.length(); s++) {
         char separator = SEPARATORS.charAt(s);
         List<String> names = line(k).indexOf(separator) < 0 ? List.of() : cells(line(k), separator);
-        if (names.size() >= 3 && below(k, separator).anyMatch(cells -> cells.size() >= 3)) {
-          return separator != '\t' || !lostTabs(Header.of(k + 1, List.of(), names, chosen), k);
+        if (names.size() >= 3 && below(k, separator).anyMatch(row -> row.cells().size() >= 3)) {
+          return separator != '\t'
+              || !lostTabs(reader.read(List.of(), new TableRow(k + 1, names)), k);
         }
       }
       return false;
@@ -146,16 +145,14 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
         return false;
       }
       List<String> words = NAME.matcher(line(k)).results().map(MatchResult::group).toList();
-      Header spaced = Header.of(header.line(), List.of(), words, chosen);
-      return spaced.has(ColumnRole.IGNORE)
-          ? !header.isWhole()
-              && below(k, '\t')
-                  .anyMatch(
-                      cells ->
-                          cells.size() >= words.size() && !cells.get(words.size() - 1).isBlank())
-          : spaced.all(ColumnRole.DURATION).size()
-                  > Math.max(1, header.all(ColumnRole.DURATION).size())
-              || (spaced.isWhole() && !header.isWhole());
+      Header spaced = reader.read(List.of(), new TableRow(k + 1, words));
+      if (spaced.has(ColumnRole.IGNORE)) {
+        return !header.isWhole()
+            && below(k, '\t').anyMatch(row -> !row.cell(words.size() - 1).isBlank());
+      }
+      int modes = Math.max(1, header.all(ColumnRole.DURATION).size());
+      return spaced.all(ColumnRole.DURATION).size() > modes
+          || (spaced.isWhole() && !header.isWhole());
     }
 
     private String line(int k) {
@@ -163,18 +160,15 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
     }
 
     /** A quoted name may run over several lines. */
-    private List<String> record(int k, char separator) {
-      return cells(
-          head.substring(all.get(k).start(), all.get(Math.min(k + 40, all.size() - 1)).end()),
-          separator);
+    private TableRow record(int k, char separator) {
+      int end = all.get(Math.min(k + 40, all.size() - 1)).end();
+      return new TableRow(k + 1, cells(head.substring(all.get(k).start(), end), separator));
     }
 
     private static List<String> cells(String text, char separator) {
       try {
-        return DelimitedTable.records(new StringReader(text), separator).stream()
-            .findFirst()
-            .map(record -> record.getFields())
-            .orElse(List.of());
+        var records = DelimitedTable.records(new StringReader(text), separator).iterator();
+        return records.hasNext() ? records.next().getFields() : List.of();
       } catch (CsvParseException e) {
         return List.of();
       }

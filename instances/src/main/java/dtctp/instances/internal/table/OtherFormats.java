@@ -10,13 +10,7 @@ import java.util.regex.Pattern;
  * starts with a small letter, as the plain file does, which is thus spared these patterns.
  */
 final class OtherFormats {
-  private record Signature(Pattern start, String message) {
-    Signature(String start, String format, String remedy) {
-      this(
-          Pattern.compile(start, Pattern.DOTALL),
-          "is %s, which is not read as a table; %s".formatted(format, remedy));
-    }
-  }
+  record Signature(String start, String format, String remedy) {}
 
   private static final String SAVE = "save the table as CSV or xlsx";
   private static final String CONVERT = "make one with: dtctp convert FILE --out plain.csv";
@@ -37,7 +31,7 @@ final class OtherFormats {
           new Signature("PAR1\\x15", "a Parquet file", SAVE),
           new Signature("MATLAB \\d", "a MATLAB file", SAVE));
 
-  private static final List<Signature> TEXT =
+  static final List<Signature> TEXT =
       List.of(
           new Signature("ERMHDR", "a Primavera schedule (XER)", CONVERT),
           new Signature(
@@ -53,7 +47,7 @@ final class OtherFormats {
           new Signature("[\\[\\s]*+\\{\\s*\"|\\[\\s*\\[", "JSON", SAVE));
 
   /** A title above a table may look like these, so they count only where no header is found. */
-  private static final List<Signature> LIKELY =
+  static final List<Signature> LIKELY =
       List.of(
           new Signature(
               ".*PRECEDENCE RELATIONS|\\d+[ \t]+\\d+\\s*\n",
@@ -70,19 +64,13 @@ final class OtherFormats {
     refuse(BINARY, new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1));
   }
 
-  static void refuseText(String head) {
-    refuse(TEXT, head);
-  }
-
-  static void refuseLikely(String head) {
-    refuse(LIKELY, head);
-  }
-
-  private static void refuse(List<Signature> signatures, String head) {
+  static void refuse(List<Signature> signatures, String head) {
     String start = head.stripLeading();
     for (Signature signature : signatures) {
-      if (signature.start.matcher(start).lookingAt()) {
-        throw new InputException(signature.message);
+      if (Pattern.compile(signature.start, Pattern.DOTALL).matcher(start).lookingAt()) {
+        throw new InputException(
+            "is %s, which is not read as a table; %s"
+                .formatted(signature.format, signature.remedy));
       }
     }
   }

@@ -19,12 +19,12 @@ final class RivalColumns {
   static List<Column> settled(List<Column> named) {
     RivalColumns rivals = new RivalColumns(named);
     return named.stream()
-        .map(
-            column -> {
-              ColumnRole role = column.isStated() ? column.role() : rivals.role(column);
-              return role == column.role() ? column : column.as(role);
-            })
+        .map(column -> column.isStated() ? column : rivals.settled(column))
         .toList();
+  }
+
+  private Column settled(Column column) {
+    return role(column) == column.role() ? column : column.as(role(column));
   }
 
   private ColumnRole role(Column column) {

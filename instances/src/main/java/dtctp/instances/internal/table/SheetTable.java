@@ -1,14 +1,20 @@
 package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
+import dtctp.instances.internal.table.HeaderReader.Likeness;
 import dtctp.instances.internal.xlsx.SheetRows;
+import dtctp.instances.internal.xlsx.SheetRows.MergedDown;
+import dtctp.instances.internal.xlsx.SheetRows.StoredCell;
+import dtctp.instances.internal.xlsx.SheetRows.StoredRow;
 import dtctp.instances.internal.xlsx.StoredWorkbook;
+import dtctp.instances.internal.xlsx.StoredWorkbook.Worksheet;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,65 +26,53 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table on a sheet of a workbook. */
 final class SheetTable implements Table {
   /** The cell at the top of a merged range, which holds for each of its rows. */
-  private record Merged(SheetRows.StoredCell cell, int lastLine) {}
+  private record Merged(StoredCell cell, int lastLine) {}
 
   private final String name;
   private final StoredWorkbook file;
-  private final StoredWorkbook.Worksheet sheet;
+  private final Worksheet sheet;
   private final Consumer<String> warnings;
-  private Header header;
-  private int merit;
+  private Header header = new Header(new TableRow(1, List.of()), List.of());
+  private Likeness likeness = Likeness.NONE;
 
   /** What the first rows hold in the columns of ids. */
   private final Set<String> firstIds = new HashSet<>();
 
-  private @Nullable List<SheetRows.MergedDown> merges;
+  private @Nullable List<MergedDown> merges;
 
-  private SheetTable(
-      String name,
-      StoredWorkbook file,
-      StoredWorkbook.Worksheet sheet,
-      ReadSettings settings,
-      Consumer<String> warnings) {
+  private SheetTable(String name, StoredWorkbook file, Worksheet sheet, Consumer<String> warnings) {
     this.name = name;
     this.file = file;
     this.sheet = sheet;
     this.warnings = warnings;
-    this.header = Header.of(1, List.of(), List.of(), Map.of());
-    findHeader(settings.columns());
   }
 
   /** The table on the chosen sheet, or else on the one sheet that is most like a project. */
   static Table find(
       String name, StoredWorkbook file, ReadSettings settings, Consumer<String> warnings) {
-    List<SheetTable> tables =
-        candidates(file.sheets(), settings.sheet()).stream()
-            .map(sheet -> new SheetTable(name, file, sheet, settings, warnings))
-            .filter(table -> table.merit > 0)
-            .sorted(
-                Comparator.comparingInt(SheetTable::likeness)
-                    .thenComparingInt(table -> table.merit)
-                    .reversed())
-            .toList();
+    List<SheetTable> tables = new ArrayList<>();
+    for (Worksheet sheet : candidates(file.sheets(), settings.sheet())) {
+      SheetTable table = new SheetTable(name, file, sheet, warnings);
+      if (table.findHeader(new HeaderReader(settings.columns()))) {
+        tables.add(table);
+      }
+    }
     if (tables.isEmpty()) {
       throw new InputException(
           "no header was found in its sheets %s; name the columns activity, predecessors, duration and cost, or see --columns and --sheet"
               .formatted(names(file.sheets())));
     }
-    SheetTable best = tables.get(0);
-    List<StoredWorkbook.Worksheet> alike =
-        tables.stream()
-            .filter(table -> table.likeness() == best.likeness())
-            .map(table -> table.sheet)
-            .sorted(Comparator.comparingInt(StoredWorkbook.Worksheet::number))
-            .toList();
-    if (alike.size() > 1 && best.header.score() > 1) {
+    int most = tables.stream().mapToInt(SheetTable::completeness).max().orElseThrow();
+    tables.removeIf(table -> table.completeness() < most);
+    SheetTable best =
+        Collections.max(tables, Comparator.comparing(table -> table.likeness, Likeness.ORDER));
+    if (tables.size() > 1 && best.header.neededKinds() > 1) {
+      List<Worksheet> alike = tables.stream().map(table -> table.sheet).toList();
       throw new InputException(
           "several sheets hold a project: %s; choose one with --sheet".formatted(names(alike)));
     }
@@ -108,24 +102,20 @@ final class SheetTable implements Table {
   @Override
   public void scan(Predicate<TableRow> action) {
     if (merges == null) {
-      merges = SheetRows.mergedDown(file, sheet);
+      merges = new SheetRows(file, sheet).mergedDown();
     }
-    Queue<SheetRows.MergedDown> ahead = new ArrayDeque<>(merges);
+    Queue<MergedDown> ahead = new ArrayDeque<>(merges);
     Map<Integer, Merged> merged = new HashMap<>();
     SheetRows rows = new SheetRows(file, sheet);
-    for (SheetRows.StoredRow stored = rows.next(); stored != null; stored = rows.next()) {
+    for (StoredRow stored = rows.next(); stored != null; stored = rows.next()) {
       TableRow row = row(stored.addressed() ? stored : withEmptyLinks(stored), ahead, merged);
       if (row.line() <= header.line() || row.isBlank()) {
         continue;
       } else if (stored.hidden()) {
         warnings.accept("hidden rows are read like the others; delete those that do not belong");
       }
-      try {
-        if (!action.test(row)) {
-          return;
-        }
-      } catch (InputException e) {
-        throw FileFault.at(place(row.line()), e);
+      if (!FileFault.placed(place(row.line()), () -> action.test(row))) {
+        return;
       }
     }
   }
@@ -134,13 +124,11 @@ final class SheetTable implements Table {
    * A program that writes no addresses may still leave out an empty cell. A row that lacks its last
    * number, and has a number that can be no link under the predecessors, has lost that cell.
    */
-  private SheetRows.StoredRow withEmptyLinks(SheetRows.StoredRow row) {
+  private StoredRow withEmptyLinks(StoredRow row) {
     List<Column> columns = header.columns();
-    int at =
-        header.has(ColumnRole.PREDECESSORS)
-            ? header.first(ColumnRole.PREDECESSORS).index()
-            : columns.size();
-    List<SheetRows.StoredCell> cells = new ArrayList<>(row.cells());
+    List<Column> links = header.all(ColumnRole.PREDECESSORS);
+    int at = links.isEmpty() ? columns.size() : links.get(0).index();
+    List<StoredCell> cells = new ArrayList<>(row.cells());
     if (at >= cells.size()
         || cells.size() != columns.size() - 1
         || !columns.get(cells.size()).role().isNumeric()
@@ -153,88 +141,78 @@ final class SheetTable implements Table {
     warnings.accept(
         "row %s is a cell short and has no cell addresses, so it was read as having no predecessors"
             .formatted(row.line()));
-    cells.add(at, SheetRows.StoredCell.EMPTY);
-    return new SheetRows.StoredRow(row.line(), cells, true, row.hidden(), row.groupLevel());
+    cells.add(at, StoredCell.EMPTY);
+    return new StoredRow(row.line(), cells, true, row.hidden(), row.groupLevel());
   }
 
-  private int likeness() {
-    return 2 * header.score() + (header.has(ColumnRole.COST) ? 1 : 0);
+  /** Of two sheets with the same kinds of column, the one with total costs is the project. */
+  private int completeness() {
+    return 2 * header.neededKinds() + (header.has(ColumnRole.COST) ? 1 : 0);
   }
 
-  private void findHeader(Map<String, ColumnRole> chosen) {
+  private boolean findHeader(HeaderReader reader) {
     List<TableRow> top = new ArrayList<>();
     SheetRows rows = new SheetRows(file, sheet);
-    for (SheetRows.StoredRow stored = rows.next();
+    for (StoredRow stored = rows.next();
         stored != null && stored.line() <= HEADER_ROWS && top.size() < HEADER_ROWS;
         stored = rows.next()) {
       top.add(row(stored, new ArrayDeque<>(), new HashMap<>()));
     }
-    List<List<String>> cells = top.stream().map(TableRow::cells).toList();
     int best = top.size();
     for (int k = 0; k < top.size() && !header.isWhole(); k++) {
-      Header candidate =
-          Header.of(top.get(k).line(), k == 0 ? List.of() : cells.get(k - 1), cells.get(k), chosen);
-      int its = candidate.merit(cells.subList(k + 1, cells.size()).stream());
-      if (its > merit) {
+      Header candidate = reader.read(k == 0 ? List.of() : top.get(k - 1).cells(), top.get(k));
+      Likeness its = HeaderReader.likeness(candidate, top.stream().skip(k + 1));
+      if (Likeness.ORDER.compare(its, likeness) > 0) {
         header = candidate;
-        merit = its;
+        likeness = its;
         best = k;
       }
     }
     header.all(ColumnRole.ACTIVITY).forEach(id -> top.forEach(row -> firstIds.add(row.text(id))));
     if (best + 1 < top.size()) {
-      header = header.refinedBy(top.get(best + 1).line(), cells.get(best + 1), chosen);
+      header = reader.refined(header, top.get(best + 1));
     }
+    return best < top.size();
   }
 
   private static TableRow row(
-      SheetRows.StoredRow stored, Queue<SheetRows.MergedDown> ahead, Map<Integer, Merged> merged) {
+      StoredRow stored, Queue<MergedDown> ahead, Map<Integer, Merged> merged) {
     int line = stored.line();
-    List<SheetRows.StoredCell> cells = stored.cells();
+    List<StoredCell> cells = new ArrayList<>(stored.cells());
     while (!ahead.isEmpty() && ahead.element().firstLine() <= line) {
-      SheetRows.MergedDown range = ahead.remove();
+      MergedDown range = ahead.remove();
       if (range.firstLine() == line && range.column() < cells.size()) {
         merged.put(range.column(), new Merged(cells.get(range.column()), range.lastLine()));
       }
     }
     merged.values().removeIf(range -> range.lastLine() < line);
-    int width =
-        cells.isEmpty()
-            ? 0
-            : merged.keySet().stream().map(column -> column + 1).reduce(cells.size(), Math::max);
-    List<String> texts = new ArrayList<>(width);
-    Map<Integer, String> typed = new HashMap<>();
-    for (int k = 0; k < width; k++) {
-      Merged range = merged.get(k);
-      SheetRows.StoredCell cell =
-          range != null ? range.cell() : k < cells.size() ? cells.get(k) : null;
-      texts.add(cell == null ? "" : cell.text());
-      if (cell != null && cell.example() != null) {
-        typed.put(k, cell.example());
-      }
+    if (!cells.isEmpty()) {
+      merged.forEach((column, range) -> range.cell().putAt(column, cells));
     }
-    return new TableRow(line, texts, typed, stored.groupLevel());
+    Map<Integer, String> typed = new HashMap<>();
+    for (int k = 0; k < cells.size(); k++) {
+      typed.compute(k, (column, none) -> cells.get(column).example());
+    }
+    return new TableRow(
+        line, cells.stream().map(StoredCell::text).toList(), typed, stored.groupLevel());
   }
 
-  private static List<StoredWorkbook.Worksheet> candidates(
-      List<StoredWorkbook.Worksheet> sheets, Optional<String> chosen) {
+  private static List<Worksheet> candidates(List<Worksheet> sheets, Optional<String> chosen) {
     if (chosen.isEmpty()) {
-      return sheets.stream().filter(StoredWorkbook.Worksheet::visible).toList();
+      return sheets.stream().filter(Worksheet::visible).toList();
     }
     String wanted = Text.fold(chosen.get());
-    return List.of(
-        Stream.concat(
-                sheets.stream().filter(sheet -> Text.fold(sheet.name()).equals(wanted)),
-                sheets.stream().filter(sheet -> Integer.toString(sheet.number()).equals(wanted)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "has no sheet '%s'; give --sheet one of %s"
-                            .formatted(chosen.get(), names(sheets)))));
+    List<Worksheet> found = new ArrayList<>();
+    sheets.stream().filter(sheet -> Text.fold(sheet.name()).equals(wanted)).forEach(found::add);
+    sheets.stream().filter(sheet -> wanted.equals("" + sheet.number())).forEach(found::add);
+    if (found.isEmpty()) {
+      throw new InputException(
+          "has no sheet '%s'; give --sheet one of %s".formatted(chosen.get(), names(sheets)));
+    }
+    return found.subList(0, 1);
   }
 
-  private static String names(List<StoredWorkbook.Worksheet> sheets) {
+  private static String names(List<Worksheet> sheets) {
     return sheets.stream().map(sheet -> Text.shown(sheet.name())).collect(Collectors.joining(", "));
   }
 }

@@ -3,9 +3,11 @@ package dtctp.instances.internal.table;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -28,10 +30,7 @@ final class Spacing {
     this.start = start;
     this.header = start.header();
     this.durations = header.all(ColumnRole.DURATION);
-    this.costs =
-        durations.isEmpty()
-            ? List.of()
-            : header.all(header.has(ColumnRole.COST) ? ColumnRole.COST : ColumnRole.DAILY_COST);
+    this.costs = durations.isEmpty() ? List.of() : header.costs();
   }
 
   /** The first reading that fits the header; the row itself if it fits or none does. */
@@ -41,8 +40,8 @@ final class Spacing {
       return row;
     }
     List<List<String>> readings = new ArrayList<>();
-    if (cells.size() == 1 && isAligned()) {
-      readings.add(under(words(cells.get(0))));
+    if (cells.size() == 1) {
+      readings.add(isAligned() ? under(words(cells.get(0))) : singlySpaced(words(cells.get(0))));
     }
     List<String> split = new ArrayList<>();
     for (String cell : cells) {
@@ -56,17 +55,17 @@ final class Spacing {
         words(cell).forEach(word -> split.add(unquoted(word)));
       }
     }
-    if (cells.size() == 1 && !isAligned()) {
-      readings.add(singlySpaced(words(cells.get(0))));
-    }
+
     readings.add(split);
     for (List<String> reading : readings) {
       TableRow restored = new TableRow(row.line(), reading);
       boolean whole =
           cells.size() == 1
               && reading.size() == header.columns().size()
-              && reading.stream().anyMatch(Spacing::hasDigit);
-      if (costs.isEmpty() ? whole : fits(restored) && hasDigit(restored.text(durations.get(0)))) {
+              && reading.stream().anyMatch(Text::hasDigit);
+      if (costs.isEmpty()
+          ? whole
+          : fits(restored) && Text.hasDigit(restored.text(durations.get(0)))) {
         if (cells.size() > 1 || start.separator() == '\t') {
           warnings.accept("line %s: spaces were read as a tab".formatted(row.line()));
         }
@@ -78,16 +77,12 @@ final class Spacing {
 
   /** For each name, the words of the line above that stand over it. */
   static List<String> over(List<MatchResult> names, List<MatchResult> above) {
-    return names.stream()
-        .limit(SizeLimits.COLUMNS)
-        .map(
-            name ->
-                above.stream()
-                    .filter(word -> overlap(word, name))
-                    .map(MatchResult::group)
-                    .findFirst()
-                    .orElse(""))
-        .toList();
+    List<String> cells = new ArrayList<>();
+    for (MatchResult name : names.subList(0, Math.min(names.size(), SizeLimits.COLUMNS))) {
+      Optional<MatchResult> word = above.stream().filter(one -> overlap(one, name)).findFirst();
+      cells.add(word.map(MatchResult::group).orElse(""));
+    }
+    return cells;
   }
 
   /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
@@ -110,12 +105,8 @@ final class Spacing {
 
   private boolean isAligned() {
     List<MatchResult> names = start.names();
-    for (int k = 1; k < names.size(); k++) {
-      if (names.get(k).start() > names.get(k - 1).end() + 1) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(1, names.size())
+        .anyMatch(k -> names.get(k).start() > names.get(k - 1).end() + 1);
   }
 
   /** Puts each word in the column whose name it stands under; no cells if that is unclear. */
@@ -154,10 +145,6 @@ final class Spacing {
 
   private static List<MatchResult> words(String text) {
     return CELL.matcher(text).results().limit(SizeLimits.COLUMNS + 1).toList();
-  }
-
-  private static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
   }
 
   private static boolean overlap(MatchResult a, MatchResult b) {

@@ -2,9 +2,11 @@ package dtctp.instances.internal.table;
 
 import dtctp.instances.internal.xlsx.StoredWorkbook;
 import dtctp.instances.reading.DecodedText;
+import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The rows under a header. They are read afresh on each pass, so that none is kept in memory. */
 public interface Table {
@@ -40,6 +42,11 @@ public interface Table {
    * fault that the action throws.
    */
   void scan(Predicate<TableRow> action);
+
+  /** Does work on the header, whose faults get its place. */
+  default <T> T atHeader(Supplier<T> work) {
+    return FileFault.placed(place(header().line()), work);
+  }
 
   default void forEachRow(Consumer<TableRow> action) {
     scan(

@@ -1,8 +1,12 @@
 package dtctp.instances.internal.table;
 
+import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A row of a table.
@@ -21,17 +25,44 @@ public record TableRow(int line, List<String> cells, Map<Integer, String> typed,
     return index < cells.size() ? cells.get(index) : "";
   }
 
+  public String cell(Column column) {
+    return cell(column.index());
+  }
+
   public String text(Column column) {
-    return Text.clean(cell(column.index()));
+    return Text.clean(cell(column));
+  }
+
+  public String id(Column column) {
+    return Ids.fromCell(cell(column));
+  }
+
+  /** Whether a cell says something, and not "none" or a dash. */
+  public boolean gives(Column column) {
+    return !Ids.meansNothing(text(column));
+  }
+
+  public boolean givesAny(List<Column> columns) {
+    return !columns.isEmpty() && columns.stream().anyMatch(this::gives);
+  }
+
+  /** The row with all other cells empty, which takes little memory. */
+  public TableRow only(Set<Column> columns) {
+    List<String> kept = new ArrayList<>(Collections.nCopies(cells.size(), ""));
+    columns.stream()
+        .map(Column::index)
+        .filter(k -> k < kept.size())
+        .forEach(k -> kept.set(k, cells.get(k)));
+    return new TableRow(line, kept, typed, groupLevel);
+  }
+
+  /** The cells that are not blank. */
+  public List<String> filled() {
+    return cells.stream().filter(cell -> !cell.isBlank()).toList();
   }
 
   /** Whether the row is empty or a ruled line. */
   boolean isBlank() {
-    for (String cell : cells) {
-      if (cell.codePoints().anyMatch(Character::isLetterOrDigit)) {
-        return false;
-      }
-    }
-    return true;
+    return cells.stream().allMatch(cell -> cell.codePoints().noneMatch(Character::isLetterOrDigit));
   }
 }

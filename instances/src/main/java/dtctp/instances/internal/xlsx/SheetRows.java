@@ -1,7 +1,6 @@
 package dtctp.instances.internal.xlsx;
 
 import dtctp.instances.reading.SizeLimits;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +22,12 @@ public final class SheetRows {
    */
   public record StoredCell(String text, @Nullable String example) {
     public static final StoredCell EMPTY = new StoredCell("", null);
+
+    /** Puts it in a row, which grows as far as that takes. */
+    public void putAt(int column, List<StoredCell> row) {
+      row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), EMPTY));
+      row.set(column, this);
+    }
   }
 
   /**
@@ -45,51 +51,41 @@ public final class SheetRows {
 
   public SheetRows(StoredWorkbook file, StoredWorkbook.Worksheet sheet) {
     this.file = file;
-    try {
-      this.xml = file.parts.open(sheet.part());
-    } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw StoredWorkbook.damaged(e);
-    }
+    this.xml = StoredWorkbook.guarded(() -> file.parts.open(sheet.part()));
   }
 
   /** In the order of their first rows. They are listed after the cells, so this takes a pass. */
-  public static List<MergedDown> mergedDown(StoredWorkbook file, StoredWorkbook.Worksheet sheet) {
+  public List<MergedDown> mergedDown() {
+    return StoredWorkbook.guarded(this::ranges);
+  }
+
+  /** Null after the last row. */
+  public @Nullable StoredRow next() {
+    return StoredWorkbook.guarded(() -> finds("row")) ? StoredWorkbook.guarded(this::row) : null;
+  }
+
+  private List<MergedDown> ranges() throws XMLStreamException {
     List<MergedDown> merged = new ArrayList<>();
-    try {
-      file.parts.visit(
-          sheet.part(),
-          (tag, xml) -> {
-            if (tag.equals("mergeCell")) {
-              Matcher range = RANGE.matcher(ZipParts.attribute(xml, "ref").replace("$", ""));
-              if (range.matches()) {
-                merged.add(
-                    new MergedDown(
-                        column(range.group(1)),
-                        Integer.parseInt(range.group(2)),
-                        Integer.parseInt(range.group(3))));
-                SizeLimits.require(merged.size(), SizeLimits.MODES, "merged cells");
-              }
-            }
-          });
-    } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw StoredWorkbook.damaged(e);
+    while (finds("mergeCell")) {
+      Matcher range = RANGE.matcher(ZipParts.attribute(xml, "ref").replace("$", ""));
+      if (range.matches()) {
+        int first = Integer.parseInt(range.group(2));
+        merged.add(new MergedDown(column(range.group(1)), first, Integer.parseInt(range.group(3))));
+        SizeLimits.require(merged.size(), SizeLimits.MODES, "merged cells");
+      }
     }
     merged.sort(Comparator.comparingInt(MergedDown::firstLine));
     return merged;
   }
 
-  /** Null after the last row. */
-  public @Nullable StoredRow next() {
-    try {
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals("row")) {
-          return row();
-        }
+  /** Reads on to the next element of this name, if there is one. */
+  private boolean finds(String element) throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element)) {
+        return true;
       }
-      return null;
-    } catch (XMLStreamException | RuntimeException e) {
-      throw StoredWorkbook.damaged(e);
     }
+    return false;
   }
 
   private StoredRow row() throws XMLStreamException {
@@ -107,9 +103,7 @@ public final class SheetRows {
         StoredCell cell = cell();
         if (!cell.text().isEmpty()) {
           SizeLimits.require(column + 1L, SizeLimits.COLUMNS, "columns");
-          cells.addAll(
-              Collections.nCopies(Math.max(0, column + 1 - cells.size()), StoredCell.EMPTY));
-          cells.set(column, cell);
+          cell.putAt(column, cells);
         }
       }
     }
@@ -168,11 +162,7 @@ public final class SheetRows {
 
   /** From 0, for an address such as AB12. */
   private static int column(String address) {
-    return address
-            .chars()
-            .filter(Character::isLetter)
-            .limit(4)
-            .reduce(0, (sum, c) -> 26 * sum + Character.toUpperCase(c) - 'A' + 1)
-        - 1;
+    IntStream letters = address.chars().filter(Character::isLetter).limit(4);
+    return letters.reduce(0, (sum, c) -> 26 * sum + Character.toUpperCase(c) - 'A' + 1) - 1;
   }
 }

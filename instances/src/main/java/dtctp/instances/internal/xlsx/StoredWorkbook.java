@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -57,11 +59,7 @@ public final class StoredWorkbook {
   }
 
   public static StoredWorkbook open(byte[] bytes) {
-    try {
-      return new StoredWorkbook(new ZipParts(bytes));
-    } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw damaged(e);
-    }
+    return guarded(() -> new StoredWorkbook(new ZipParts(bytes)));
   }
 
   public List<Worksheet> sheets() {
@@ -69,11 +67,15 @@ public final class StoredWorkbook {
   }
 
   /** Malformed archives and XML are reported with exceptions of many kinds. */
-  static InputException damaged(Exception failure) {
-    return failure instanceof InputException fault
-        ? fault
-        : new InputException(
-            "is damaged or is no xlsx workbook; save it again as xlsx or as CSV", failure);
+  static <T> T guarded(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (InputException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new InputException(
+          "is damaged or is no xlsx workbook; save it again as xlsx or as CSV", e);
+    }
   }
 
   /** The text in the current element, without the phonetic guides that Japanese cells have. */
@@ -93,14 +95,11 @@ public final class StoredWorkbook {
 
   static String unescaped(String text) {
     SizeLimits.require(text.length(), SizeLimits.CELL_CHARACTERS, "characters in a cell");
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-        : text;
+    return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(StoredWorkbook::character) : text;
+  }
+
+  private static String character(MatchResult code) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
   }
 
   private void readSheets(String book, List<ZipParts.Relationship> links)
@@ -116,9 +115,8 @@ public final class StoredWorkbook {
             ZipParts.Relationship link = byId.get(ZipParts.attribute(xml, "id"));
             if (link != null && link.kind().equals("worksheet")) {
               boolean visible = ZipParts.attribute(xml, "state").matches("|visible");
-              sheets.add(
-                  new Worksheet(
-                      unescaped(ZipParts.attribute(xml, "name")), tabs[0], visible, link.part()));
+              String name = unescaped(ZipParts.attribute(xml, "name"));
+              sheets.add(new Worksheet(name, tabs[0], visible, link.part()));
             }
           }
         });

@@ -2,15 +2,10 @@ package dtctp.instances.internal.xlsx;
 
 import dtctp.core.InputException;
 import dtctp.instances.reading.SizeLimits;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +16,9 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.XmlStreamReader;
 
 /**
  * The XML parts of a zip archive in memory, and the relationships that lead from one to another.
@@ -65,12 +63,9 @@ final class ZipParts {
         folder + "_rels/" + part.substring(folder.length()) + ".rels",
         (tag, xml) -> {
           if (tag.equals("Relationship")) {
-            String type = attribute(xml, "Type");
-            links.add(
-                new Relationship(
-                    attribute(xml, "Id"),
-                    type.substring(type.lastIndexOf('/') + 1),
-                    resolve(folder, attribute(xml, "Target"))));
+            String kind = attribute(xml, "Type").replaceFirst(".*/", "");
+            String target = resolve(folder, attribute(xml, "Target"));
+            links.add(new Relationship(attribute(xml, "Id"), kind, target));
           }
         });
     return links;
@@ -93,18 +88,13 @@ final class ZipParts {
     if (entry == null) {
       throw new IOException("no part " + part);
     }
-    // Decoded here, because the JDK's parser prints its own complaint about bad bytes.
-    InputStream in = new BufferedInputStream(zip.getInputStream(entry));
-    in.mark(1);
-    int first = in.read();
-    in.reset();
-    in.skipNBytes(first == 0xEF ? 3 : 0);
+
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    return factory.createXMLStreamReader(
-        new InputStreamReader(
-            in, first >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    // Decoded here, because the JDK's parser prints its own complaint about bad bytes.
+    InputStream in = zip.getInputStream(entry);
+    return factory.createXMLStreamReader(XmlStreamReader.builder().setInputStream(in).get());
   }
 
   /** An attribute in any namespace; empty if it is absent. */
@@ -122,31 +112,20 @@ final class ZipParts {
     // Sheets are streamed, but the shared texts and the styles are held in memory.
     long most =
         entry.getName().contains("worksheets") ? room : Math.min(room, SizeLimits.FILE_BYTES);
-    byte[] buffer = new byte[1 << 16];
-    long size = 0;
     try (InputStream in = zip.getInputStream(entry)) {
-      for (int read = 0; read >= 0; read = in.read(buffer)) {
-        size += read;
-        if (Math.max(size, entry.getSize()) > most) {
-          throw new InputException(
-              "unpacks to more than the limit of %s MiB, or %s MiB in a part that is no sheet; save the project's sheet as CSV"
-                  .formatted(SizeLimits.UNPACKED_BYTES >> 20, SizeLimits.FILE_BYTES >> 20));
-        }
+      long size = IOUtils.skip(in, most + 1);
+      if (Math.max(size, entry.getSize()) > most) {
+        throw new InputException(
+            "unpacks to more than the limit of %s MiB, or %s MiB in a part that is no sheet; save the project's sheet as CSV"
+                .formatted(SizeLimits.UNPACKED_BYTES >> 20, SizeLimits.FILE_BYTES >> 20));
       }
+      return size;
     }
-    return size;
   }
 
   private static String resolve(String folder, String target) {
     String path = target.replace('\\', '/').replace("%20", " ");
-    Deque<String> names = new ArrayDeque<>();
-    for (String name : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
-      if (name.equals("..")) {
-        names.pollLast();
-      } else if (!name.isEmpty() && !name.equals(".")) {
-        names.add(name);
-      }
-    }
-    return String.join("/", names);
+    String whole = ("/" + (path.startsWith("/") ? path : folder + path)).replaceAll("/+", "/");
+    return Objects.toString(FilenameUtils.normalize(whole, true), whole).substring(1);
   }
 }

@@ -1,4 +1,4 @@
-package dtctp.instances.planner;
+package dtctp.instances.outline;
 
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,96 @@
+package dtctp.instances.outline;
+
+import dtctp.core.Activity;
+import dtctp.core.Link;
+import dtctp.core.LinkType;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import dtctp.core.io.Phrases;
+import dtctp.core.network.ActivityException;
+import dtctp.instances.reading.FileFault;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Makes the project of an outline's activities. The model dates only an earliest start and a latest
+ * finish. The other two kinds of date convert by the duration where there is one; where there are
+ * several, they hang on an added milestone, which comes after the file's own activities.
+ */
+public final class ProjectBuilder {
+  /** The modes of a milestone. */
+  public static final List<Mode> INSTANT = List.of(Mode.of(0, 0, 0));
+
+  private final List<Activity> milestones = new ArrayList<>();
+  private final Set<String> ids = new HashSet<>();
+  private final String projectStart;
+
+  private ProjectBuilder(List<RawTask> tasks) {
+    tasks.forEach(task -> ids.add(task.id()));
+    projectStart = freeId("start");
+  }
+
+  /** Takes what {@link RawOutline#activities} gave. */
+  public static Project build(
+      List<RawTask> tasks, UnaryOperator<String> place, Consumer<String> warnings) {
+    ProjectBuilder builder = new ProjectBuilder(tasks);
+    List<Activity> activities = new ArrayList<>(tasks.stream().map(builder::activity).toList());
+    if (activities.stream().anyMatch(one -> one.predecessors().contains(builder.projectStart))) {
+      builder.milestones.add(milestone(builder.projectStart, "Project start"));
+    }
+    if (activities.addAll(builder.milestones)) {
+      List<String> added = builder.milestones.stream().map(Activity::id).toList();
+      warnings.accept(
+          "milestones are added to hold date constraints (" + Phrases.some(added) + ")");
+    }
+    try {
+      return Project.of(activities);
+    } catch (ActivityException e) {
+      throw FileFault.at(place.apply(activities.get(e.position()).id()), e);
+    }
+  }
+
+  private Activity activity(RawTask task) {
+    List<BigDecimal> durations = task.modes().stream().map(Mode::duration).toList();
+    BigDecimal shortest = Collections.min(durations);
+    BigDecimal longest = Collections.max(durations);
+    boolean fixed = shortest.compareTo(longest) == 0;
+    List<Link> links = new ArrayList<>(task.links());
+    DateLimits dates = task.dates();
+    BigDecimal earliest = Objects.requireNonNullElse(dates.startAfter(), BigDecimal.ZERO);
+    BigDecimal finishAfter = dates.finishAfter();
+    BigDecimal startBy = dates.startBy();
+    if (finishAfter != null && fixed) {
+      dates = dates.notBefore(false, finishAfter.subtract(longest));
+    } else if (finishAfter != null && finishAfter.compareTo(earliest.add(shortest)) > 0) {
+      links.add(new Link(projectStart, LinkType.SF, finishAfter));
+    }
+    if (startBy != null && (fixed || links.isEmpty())) {
+      dates = dates.notAfter(true, startBy.add(longest));
+    } else if (startBy != null) {
+      milestones.add(
+          milestone(freeId(task.id() + ".start"), "Start of " + task.id())
+              .withLinks(List.of(new Link(task.id(), LinkType.SS, BigDecimal.ZERO)))
+              .withFinishBy(startBy));
+    }
+    return new Activity(task.id(), List.of(), task.modes())
+        .withName(task.name())
+        .withLinks(links)
+        .withStartAfter(dates.startAfter())
+        .withFinishBy(dates.finishBy());
+  }
+
+  private static Activity milestone(String id, String name) {
+    return new Activity(id, List.of(), INSTANT).withName(name);
+  }
+
+  private String freeId(String wanted) {
+    return ids.add(wanted) ? wanted : freeId(wanted + "_");
+  }
+}

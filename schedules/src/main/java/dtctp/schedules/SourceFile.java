@@ -1,0 +1,64 @@
+package dtctp.schedules;
+
+import static org.mpxj.ConstraintType.AS_LATE_AS_POSSIBLE;
+
+import dtctp.instances.planner.ScheduleFormat;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mpxj.ProjectFile;
+import org.mpxj.ProjectProperties;
+import org.mpxj.ScheduleFrom;
+import org.mpxj.Task;
+
+/**
+ * One project as MPXJ has read it, with what holds for all its tasks.
+ *
+ * @param dataDate no work that remains starts before it
+ */
+record SourceFile(
+    ProjectFile file,
+    SchedulingRules rules,
+    TaskOutline outline,
+    MainCalendar calendar,
+    @Nullable LocalDateTime dataDate,
+    Omissions omissions) {
+  static SourceFile of(ProjectFile file, ScheduleFormat format, Omissions omissions) {
+    if (!file.getIgnoredErrors().isEmpty()) {
+      omissions.warn(
+          "values that could not be read are left out: " + file.getIgnoredErrors().size());
+    }
+    ProjectProperties properties = file.getProjectProperties();
+    SchedulingRules rules = SchedulingRules.of(format, properties);
+    TaskOutline outline = new TaskOutline(file, omissions);
+    List<Task> tasks = outline.activities.stream().filter(Task::getActive).toList();
+    MainCalendar calendar = new MainCalendar(file, tasks, omissions);
+    boolean begun = tasks.stream().anyMatch(task -> TaskReader.actual(task, rules) != null);
+    LocalDateTime dataDate =
+        begun || !rules.progressInPercent() ? properties.getStatusDate() : null;
+    if (begun && dataDate == null) {
+      omissions.warn("has progress but no status date, so work that remains may lie in the past");
+    }
+    // MPXJ also says so of a file that is silent on it, but there no task is as late as possible.
+    if (properties.getScheduleFrom() == ScheduleFrom.FINISH
+        && tasks.stream().map(Task::getConstraintType).anyMatch(AS_LATE_AS_POSSIBLE::equals)) {
+      omissions.warn(
+          "is scheduled from its finish, which is not modelled; it is planned from its start");
+    }
+    return new SourceFile(file, rules, outline, calendar, dataDate, omissions);
+  }
+
+  ProjectProperties properties() {
+    return file.getProjectProperties();
+  }
+
+  void note(Omissions.Kind kind, Task task) {
+    omissions.add(kind, outline.id(task));
+  }
+
+  /** The time of the data date. */
+  BigDecimal today() {
+    return dataDate == null ? BigDecimal.ZERO : calendar.time.timeOf(dataDate);
+  }
+}
