@@ -157,17 +157,14 @@ public final class Scenarios {
     BitSet delayed = scenario.hasAbsorbers() ? followersOfLastAbsorber(scenario) : new BitSet();
     Role[] roles = new Role[options];
     for (int option = 0; option < options; option++) {
-      Variant variant = network.variants[option / 2];
       roles[option] =
-          scenario.hasAbsorbers()
-              ? amongAbsorbers(scenario, variant, Variant.isCritical(option), delayed)
-              : unstretched(scenario, variant, Variant.isCritical(option));
+          role(scenario, network.variants[option / 2], Variant.isCritical(option), delayed);
     }
     return roles;
   }
 
-  private static Role unstretched(Scenario scenario, Variant variant, boolean critical) {
-    if (variant.form() != Variant.Form.ORDINARY) {
+  private Role role(Scenario scenario, Variant variant, boolean critical, BitSet delayed) {
+    if (!scenario.hasAbsorbers() && variant.form() != Variant.Form.ORDINARY) {
       return Role.IMPOSSIBLE;
     }
     long deviation = variant.deviation();
@@ -181,7 +178,7 @@ public final class Scenarios {
       case ENOUGH_CRITICAL -> critical ? ranked : Role.SPARED;
       case OTHERS_FILL_UP -> critical ? Role.PAYS : ranked;
       case AROUND_LAST_STRETCH, BEFORE_LAST_STRETCH, AFTER_LAST_STRETCH ->
-          throw new IllegalArgumentException(scenario + " has absorbers");
+          amongAbsorbers(scenario, variant, critical, delayed);
     };
   }
 

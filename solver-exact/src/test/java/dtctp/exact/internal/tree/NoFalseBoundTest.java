@@ -12,8 +12,10 @@ import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.ProvingContract;
 import dtctp.core.testing.RandomProblems;
+import dtctp.exact.ExactSolver;
 import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -23,9 +25,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -50,9 +54,20 @@ class NoFalseBoundTest {
   @ParameterizedTest
   @EnumSource
   void theTreeReachesTheOptimumOfAMiniature(CostModel model) {
-    for (int seed = 0; seed < 12; seed++) {
+    // Only in slack is so small a project split by scenario after its windows were narrowed.
+    for (int seed = 0; seed < (model.stretches() ? 40 : 12); seed++) {
       assertTheTreeReachesTheOptimum(
           new Miniature(seed, model, 4).problem, seed, Limits.work(5000));
+    }
+  }
+
+  /** It may pass for {@code hazir1} only if every activity is disrupted. */
+  @Test
+  void theSolverKeepsTheOptimumOfHazir3AtAnyGamma() {
+    for (int seed = 0; seed < 16; seed++) {
+      Problem problem = new Miniature(seed, CostModel.HAZIR3, 4).problem.gamma(1 + seed % 4);
+      Result result = new ExactSolver(none -> {}).solve(problem, Limits.work(5000));
+      assertEquals(Optional.of(Enumeration.optimum(problem)), result.bound(), "seed " + seed);
     }
   }
 
