@@ -2,19 +2,15 @@ package dtctp.cli;
 
 import dtctp.benchmarks.micro.Bench;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "bench",
     description =
         "Time evaluation, sweeps, model building and the solvers with JMH, over growing sizes.")
-final class BenchCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class BenchCommand extends ConsoleCommand {
 
   @Option(
       names = "--out",
@@ -30,9 +26,6 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws RunnerException {
-    spec.commandLine()
-        .getOut()
-        .print(new Bench(quick, spec.commandLine().getErr()::println).run(out));
-    return ExitStatus.ANSWER;
+    return answer(new Bench(quick, err()::println).run(out));
   }
 }

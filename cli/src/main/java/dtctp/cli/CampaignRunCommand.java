@@ -9,15 +9,12 @@ import dtctp.campaigns.slurm.SlurmExecutor;
 import dtctp.campaigns.spec.CampaignPlan;
 import dtctp.campaigns.spec.CampaignSpec;
 import dtctp.core.InputException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Stack;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -30,8 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "run",
     description = "Makes the runs of a spec that are still missing, and prints the gap table.",
     sortOptions = false)
-final class CampaignRunCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandSpec command;
+final class CampaignRunCommand extends ConsoleCommand {
 
   @Parameters(paramLabel = "SPEC.toml", description = "The campaign.")
   private Path file;
@@ -93,18 +89,16 @@ final class CampaignRunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = command.commandLine().getErr();
     CampaignExecutor chosen = executor();
-    CampaignPlan plan = CampaignSpec.read(file, warning -> err.println("warning: " + warning));
+    CampaignPlan plan = CampaignSpec.read(file, warning -> err().println("warning: " + warning));
     Campaign campaign = new Campaign(plan, chosen, retryFailed, renew);
     if (dryRun) {
-      command.commandLine().getOut().print(campaign.forecast(out, err::println));
-    } else if (out == null) {
-      throw new InputException("there is no result folder; add --out DIR");
-    } else {
-      command.commandLine().getOut().print(campaign.run(out, err::println, Report::write));
+      return answer(campaign.forecast(out, err()::println));
     }
-    return ExitStatus.ANSWER;
+    if (out == null) {
+      throw new InputException("there is no result folder; add --out DIR");
+    }
+    return answer(campaign.run(out, err()::println, Report::write));
   }
 
   private CampaignExecutor executor() {

@@ -16,4 +16,10 @@ abstract class ConsoleCommand implements Callable<Integer> {
   PrintWriter err() {
     return spec.commandLine().getErr();
   }
+
+  /** Prints a command's whole answer. */
+  int answer(String text) {
+    console().print(text);
+    return ExitStatus.ANSWER;
+  }
 }

@@ -5,16 +5,12 @@ import dtctp.benchmarks.report.ReportOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Writes a campaign's gap tables, statistics, figures and report.html.")
-final class ReportCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ReportCommand extends ConsoleCommand {
 
   @Parameters(paramLabel = "DIR", description = "The --out folder of a campaign, finished or not.")
   private Path dir;
@@ -58,7 +54,6 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     ReportOptions options =
         new ReportOptions(bestKnownFiles, targetGap, breakdowns, projects, versus);
-    spec.commandLine().getOut().print(Report.write(dir, options));
-    return ExitStatus.ANSWER;
+    return answer(Report.write(dir, options));
   }
 }
