@@ -37,7 +37,6 @@ final class AnswerOptions {
   @Option(
       names = "--budget",
       paramLabel = "B",
-      converter = Decimal.class,
       description = "Find the earliest deadline that costs at most B.")
   private @Nullable BigDecimal budget;
 

@@ -24,7 +24,6 @@ final class CostOptions {
   @Option(
       names = "--epsilon",
       paramLabel = "X",
-      converter = Decimal.class,
       description =
           "An activity is critical when its slack is at most X times its duration (default: 0.25).")
   private @Nullable BigDecimal epsilon;
@@ -32,28 +31,24 @@ final class CostOptions {
   @Option(
       names = "--indirect-cost",
       paramLabel = "RATE",
-      converter = Decimal.class,
       description = "The cost of each unit of makespan (default: 0).")
   private BigDecimal indirectCost = BigDecimal.ZERO;
 
   @Option(
       names = "--due",
       paramLabel = "N|DATE",
-      converter = TimeOrDate.Converter.class,
       description = "The due date, from which --penalty and --bonus are counted.")
   private @Nullable TimeOrDate due;
 
   @Option(
       names = "--penalty",
       paramLabel = "RATE",
-      converter = Decimal.class,
       description = "The cost of each unit of time after the due date (default: 0).")
   private @Nullable BigDecimal penalty;
 
   @Option(
       names = "--bonus",
       paramLabel = "RATE",
-      converter = Decimal.class,
       description = "What each unit of time before the due date earns (default: 0).")
   private @Nullable BigDecimal bonus;
 

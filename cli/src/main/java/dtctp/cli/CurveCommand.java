@@ -35,21 +35,18 @@ final class CurveCommand extends ConsoleCommand {
   @Option(
       names = "--from",
       paramLabel = "N|DATE",
-      converter = TimeOrDate.Converter.class,
       description = "The first deadline (default: the least makespan, rounded up).")
   private @Nullable TimeOrDate from;
 
   @Option(
       names = "--to",
       paramLabel = "N|DATE",
-      converter = TimeOrDate.Converter.class,
       description = "The last deadline (default: the slowest makespan, rounded up).")
   private @Nullable TimeOrDate to;
 
   @Option(
       names = "--step",
       paramLabel = "N",
-      converter = Decimal.class,
       description = "The time between deadlines (default: 1).")
   private BigDecimal step = BigDecimal.ONE;
 
@@ -72,8 +69,9 @@ final class CurveCommand extends ConsoleCommand {
       err().println("no plan meets any of these deadlines, since " + Answer.whyInfeasible(loosest));
       return ExitStatus.INFEASIBLE;
     }
-    Path table = new OutputFolder(out, input.files()).claim("curve.csv");
-    Path figure = new OutputFolder(out, input.files()).claim("curve.svg");
+    OutputFolder folder = new OutputFolder(out, input.files());
+    Path table = folder.claim("curve.csv");
+    Path figure = folder.claim("curve.svg");
     ProjectContext context = input.context();
     CurveReport report =
         new CurveReport(

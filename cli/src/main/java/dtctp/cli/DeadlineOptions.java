@@ -12,14 +12,12 @@ final class DeadlineOptions {
   @Option(
       names = "--deadline",
       paramLabel = "N|DATE",
-      converter = TimeOrDate.Converter.class,
       description = "The latest finish (default: the makespan of the slowest modes).")
   private @Nullable TimeOrDate deadline;
 
   @Option(
       names = "--theta",
       paramLabel = "X",
-      converter = Decimal.class,
       description = "The deadline floor(fastest + X * (slowest - fastest)).")
   private @Nullable BigDecimal theta;
 

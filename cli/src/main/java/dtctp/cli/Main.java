@@ -9,6 +9,7 @@ import dtctp.core.InputException;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -65,6 +66,8 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
       return commandLine(args.length == 0 ? "" : args[0])
+          .registerConverter(BigDecimal.class, new Decimal())
+          .registerConverter(TimeOrDate.class, TimeOrDate::of)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

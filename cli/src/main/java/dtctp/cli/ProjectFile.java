@@ -96,10 +96,6 @@ final class ProjectFile {
       description = "With --start, the working days of a week, from Monday (default: 5).")
   private @Nullable Integer workweek;
 
-  Path path() {
-    return path;
-  }
-
   /** Reads the project and its options, and prints what they warn of. */
   PlannerInput read(PrintWriter warnings) {
     ReadSettings settings = ReadSettings.NONE;

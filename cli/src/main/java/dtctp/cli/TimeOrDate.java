@@ -8,29 +8,25 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** A limit in time as the user wrote it: a number, or a date that means the end of that day. */
 record TimeOrDate(String text, @Nullable BigDecimal time, @Nullable LocalDateTime moment) {
-  static final class Converter implements ITypeConverter<TimeOrDate> {
-    @Override
-    public TimeOrDate convert(String given) {
-      String text = given.strip();
-      if (!text.matches("\\d+[-/.]\\d+[-/.]\\d.*")) {
-        return new TimeOrDate(text, new Decimal().convert(text), null);
-      }
-      try {
-        return new TimeOrDate(
-            text,
-            null,
-            text.length() > "2027-06-30".length()
-                ? LocalDateTime.parse(text.replace(' ', 'T'))
-                : LocalDate.parse(text).plusDays(1).atStartOfDay());
-      } catch (DateTimeParseException e) {
-        throw new TypeConversionException(
-            "'%s' is not a date; write it like 2027-06-30 or 2027-06-30T12:00".formatted(text));
-      }
+  static TimeOrDate of(String given) {
+    String text = given.strip();
+    if (!text.matches("\\d+[-/.]\\d+[-/.]\\d.*")) {
+      return new TimeOrDate(text, new Decimal().convert(text), null);
+    }
+    try {
+      return new TimeOrDate(
+          text,
+          null,
+          text.length() > "2027-06-30".length()
+              ? LocalDateTime.parse(text.replace(' ', 'T'))
+              : LocalDate.parse(text).plusDays(1).atStartOfDay());
+    } catch (DateTimeParseException e) {
+      throw new TypeConversionException(
+          "'%s' is not a date; write it like 2027-06-30 or 2027-06-30T12:00".formatted(text));
     }
   }
 

@@ -29,8 +29,8 @@ public final class Projects {
   }
 
   public static Project read(Path file, ReadOptions options) {
-    PlannerInput input = new InputFiles(file, options.settings(), TableCalendar.NONE).read();
-    input.context().caveats().forEach(options.warnings());
+    PlannerInput input = new InputFiles(file, options.settings, TableCalendar.NONE).read();
+    input.context().caveats().forEach(options.warnings);
     return input.project();
   }
 

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 
 /** What a file cannot say for itself. Immutable. */
 public final class ReadOptions {
-  private final ReadSettings settings;
-  private final Consumer<String> warnings;
+  final ReadSettings settings;
+  final Consumer<String> warnings;
 
   private ReadOptions(ReadSettings settings, Consumer<String> warnings) {
     this.settings = settings;
@@ -37,13 +37,5 @@ public final class ReadOptions {
   /** Sends each warning about a file, such as a mode that looks mistyped, to the listener. */
   public ReadOptions onWarning(Consumer<String> listener) {
     return new ReadOptions(settings, listener);
-  }
-
-  ReadSettings settings() {
-    return settings;
-  }
-
-  Consumer<String> warnings() {
-    return warnings;
   }
 }

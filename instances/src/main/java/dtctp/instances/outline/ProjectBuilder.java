@@ -32,7 +32,8 @@ public final class ProjectBuilder {
   private final String projectStart;
 
   private ProjectBuilder(List<RawTask> tasks) {
-    tasks.forEach(task -> ids.add(task.id()));
+    // No other id could clash with a milestone's.
+    tasks.stream().map(RawTask::id).filter(id -> id.contains("start")).forEach(ids::add);
     projectStart = freeId("start");
   }
 

@@ -70,6 +70,10 @@ public final class RawOutline {
    */
   public static List<RawTask> activities(
       List<RawTask> tasks, Origin origin, UnaryOperator<String> place, Consumer<String> warnings) {
+    if (tasks.stream().allMatch(task -> task.kind() == Kind.ACTIVITY)) {
+      // There is nothing to pass on, and a large project has no memory to spare for a copy.
+      return tasks;
+    }
     RawOutline outline = new RawOutline(tasks, origin, warnings);
     for (RawTask task : tasks) {
       try {

@@ -3,7 +3,7 @@ package dtctp.instances.planner;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The schedule formats, known by their content. Telling them from a table needs no reader. */
@@ -26,24 +26,16 @@ public enum ScheduleFormat {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
     if (head.startsWith(COMPOUND_FILE)) {
       // An old Excel workbook has the same container.
-      return new String(bytes, ISO_8859_1).contains("MSProject.")
-          ? Optional.of(MPP)
-          : Optional.empty();
+      return Optional.of(MPP).filter(mpp -> new String(bytes, ISO_8859_1).contains("MSProject."));
     }
     // Without its zero bytes and its byte order mark, UTF-16 starts as ASCII does.
     String text = head.replace("\0", "").replaceFirst("^[\\s\\x80-\\xff]+", "");
-    if (text.startsWith("ERMHDR")) {
-      return Optional.of(XER);
-    }
     if (!text.startsWith("<")) {
-      return Optional.empty();
+      return Optional.of(XER).filter(xer -> text.startsWith("ERMHDR"));
     }
-    Matcher root =
-        Pattern.compile("<(?:!DOCTYPE\\s+|\\w+:)?(Project|(?:API)?BusinessObjects)[\\s>\\[]")
-            .matcher(text);
-    return root.find()
-        ? Optional.of(root.group(1).equals("Project") ? MSPDI : P6_XML)
-        : Optional.empty();
+    String root = "<(?:!DOCTYPE\\s+|\\w+:)?(Project|(?:API)?BusinessObjects)[\\s>\\[]";
+    Optional<MatchResult> first = Pattern.compile(root).matcher(text).results().findFirst();
+    return first.map(tag -> tag.group(1).equals("Project") ? MSPDI : P6_XML);
   }
 
   @Override

@@ -11,9 +11,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The bytes of a text file, with the encoding that they are valid in. */
 public final class DecodedText {
@@ -63,11 +63,6 @@ public final class DecodedText {
     return new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
   }
 
-  public static boolean startsWith(byte[] bytes, int... mark) {
-    return bytes.length >= mark.length
-        && IntStream.range(0, mark.length).allMatch(k -> bytes[k] == (byte) mark[k]);
-  }
-
   private boolean isValid() {
     try (Reader in = reader()) {
       in.transferTo(Writer.nullWriter());
@@ -78,14 +73,12 @@ public final class DecodedText {
   }
 
   private static Optional<Charset> byteOrderMark(byte[] bytes) {
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+    String head = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+    if (head.equals("fffe0000") || head.equals("0000feff")) {
       return Optional.of(Charset.forName("UTF-32"));
-    } else if (startsWith(bytes, 0xFF, 0xFE)) {
-      return Optional.of(UTF_16LE);
-    } else if (startsWith(bytes, 0xFE, 0xFF)) {
-      return Optional.of(UTF_16BE);
     }
-    return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? Optional.of(UTF_8) : Optional.empty();
+    Charset wide = head.startsWith("fffe") ? UTF_16LE : head.startsWith("feff") ? UTF_16BE : null;
+    return Optional.ofNullable(head.startsWith("efbbbf") ? UTF_8 : wide);
   }
 
   /** Without a mark, UTF-16 and UTF-32 show by the zero bytes in their digits and separators. */

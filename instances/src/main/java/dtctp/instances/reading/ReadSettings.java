@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,18 +16,24 @@ import java.util.function.Function;
 /** The reading options, each checked as it is set. Immutable. */
 public final class ReadSettings {
   public static final ReadSettings NONE = new ReadSettings(Map.of());
-  public static final List<String> KEYS =
-      List.of(
-          "uncertainty",
-          "encoding",
-          "separator",
-          "decimal",
-          "sheet",
-          "columns",
-          "units",
-          "crash-step",
-          "options",
-          "project");
+
+  /** Each key with what parses its value, so that a bad one is refused where it is set. */
+  private static final Map<String, Function<ReadSettings, ?>> PARSERS = new LinkedHashMap<>();
+
+  static {
+    PARSERS.put("uncertainty", ReadSettings::uncertainty);
+    PARSERS.put("encoding", ReadSettings::encoding);
+    PARSERS.put("separator", ReadSettings::separator);
+    PARSERS.put("decimal", ReadSettings::decimal);
+    PARSERS.put("sheet", ReadSettings::sheet);
+    PARSERS.put("columns", ReadSettings::columns);
+    PARSERS.put("units", ReadSettings::units);
+    PARSERS.put("crash-step", ReadSettings::crashStep);
+    PARSERS.put("options", ReadSettings::options);
+    PARSERS.put("project", ReadSettings::project);
+  }
+
+  public static final List<String> KEYS = List.copyOf(PARSERS.keySet());
 
   private static final String NUMBER = "\\d{1,6}(\\.\\d{1,6})?";
 
@@ -37,24 +44,15 @@ public final class ReadSettings {
   }
 
   public ReadSettings with(String key, String value) {
-    if (!KEYS.contains(key)) {
+    Function<ReadSettings, ?> parser = PARSERS.get(key);
+    if (parser == null) {
       throw new InputException(
           "unknown reading option '%s'; use one of %s".formatted(key, String.join(", ", KEYS)));
     }
     Map<String, String> changed = new HashMap<>(values);
     changed.put(key, value);
     ReadSettings settings = new ReadSettings(changed);
-    // Every value is parsed once here, so that a bad one is refused where it is set.
-    Object unused =
-        List.of(
-            settings.options(),
-            settings.uncertainty(),
-            settings.decimal(),
-            settings.crashStep(),
-            settings.encoding(),
-            settings.separator(),
-            settings.units(),
-            settings.columns());
+    Object unused = parser.apply(settings);
     return settings;
   }
 

@@ -132,7 +132,11 @@ final class ArrowNetwork {
   }
 
   List<Link> into(String id) {
-    return linksAt.computeIfAbsent(Objects.requireNonNull(ofActivity.get(id)).from, this::linksAt);
+    List<Link> links =
+        linksAt.computeIfAbsent(Objects.requireNonNull(ofActivity.get(id)).from, this::linksAt);
+    count += links.size();
+    SizeLimits.require(count, SizeLimits.LINKS, "links");
+    return links;
   }
 
   private List<Link> linksAt(String event) {
@@ -144,8 +148,6 @@ final class ArrowNetwork {
       endingAt.getOrDefault(at, List.of()).forEach(id -> links.add(Link.after(id)));
       dummiesInto.getOrDefault(at, List.of()).stream().filter(reached::add).forEach(open::add);
     }
-    count += links.size();
-    SizeLimits.require(count, SizeLimits.LINKS, "links");
     return links;
   }
 

@@ -48,21 +48,12 @@ record ColumnRoles(Header header, RowSample sample, Consumer<String> warnings) {
     new CostColumns(header, sample, warnings).settle();
   }
 
-  private boolean serves(ColumnRole role) {
-    return switch (role) {
-      case ACTIVITY -> header.has(ColumnRole.ACTIVITY) || header.has(ColumnRole.FROM_NODE);
-      case PREDECESSORS -> !header.links().isEmpty() || header.has(ColumnRole.FROM_NODE);
-      case DURATION -> header.has(ColumnRole.DURATION) || header.has(ColumnRole.MODES);
-      default -> header.has(ColumnRole::isNormalCost) || header.has(ColumnRole::isCrashCost);
-    };
-  }
-
   private Header requireAllBut(Predicate<ColumnRole> optional) {
-    List<ColumnRole> missing =
-        Stream.of(
-                ColumnRole.ACTIVITY, ColumnRole.PREDECESSORS, ColumnRole.DURATION, ColumnRole.COST)
-            .filter(role -> !serves(role) && !optional.test(role))
-            .toList();
+    List<ColumnRole> missing = header.missing();
+    missing.removeIf(optional);
+    // Arrows need no ids, and pairs hold their durations.
+    missing.removeIf(role -> role == ColumnRole.ACTIVITY && header.has(ColumnRole.FROM_NODE));
+    missing.removeIf(role -> role == ColumnRole.DURATION && header.has(ColumnRole.MODES));
     if (!missing.isEmpty()) {
       String roles = missing.stream().map(ColumnRole::toString).collect(Collectors.joining(" or "));
       String flag = missing.stream().map(role -> role + "=NAME").collect(Collectors.joining(","));

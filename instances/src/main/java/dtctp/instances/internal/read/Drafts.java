@@ -195,7 +195,10 @@ final class Drafts {
     draft.name = draft.name.isEmpty() ? name(row) : draft.name;
     BigDecimal start = date(row, ColumnRole.START_AFTER, draft.dates.startAfter());
     BigDecimal finish = date(row, ColumnRole.FINISH_BY, draft.dates.finishBy());
-    draft.dates = new DateLimits(start, null, null, finish);
+    draft.dates =
+        start == null && finish == null
+            ? DateLimits.NONE
+            : new DateLimits(start, null, null, finish);
   }
 
   private String name(TableRow row) {

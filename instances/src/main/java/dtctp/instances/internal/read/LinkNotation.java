@@ -5,7 +5,6 @@ import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -28,14 +27,6 @@ final class LinkNotation {
   private static final String TYPE = "(?<type>FS|SS|FF|SF)";
   private static final String SIGNED = "(?<lag>[-+−–] ?[\\d.][^-+()]*)";
   private static final String UNSIGNED = "(?<lag>[-+−–]? ?[\\d.][^-+()]*)";
-
-  /** MS Project's types in German, French, Spanish, Italian, Portuguese and Russian. */
-  private static final Map<LinkType, String> TRANSLATED =
-      Map.of(
-          LinkType.FS, "ea fd fc fi ti он",
-          LinkType.SS, "aa dd cc ii нн",
-          LinkType.FF, "ee tt оо",
-          LinkType.SF, "ae df cf if it но");
 
   /** Tried in this order, so that ASS+2 is a link from A, even beside an activity ASS. */
   private static final List<Pattern> FORMS =
@@ -110,13 +101,15 @@ final class LinkNotation {
   private static @Nullable LinkType type(String text) {
     String letters =
         Text.key(text).replaceAll("finish|end", "f").replace("start", "s").replace("to", "");
-    for (LinkType type : LinkType.values()) {
-      if (letters.equalsIgnoreCase(type.name())
-          || (letters.length() == 2 && TRANSLATED.getOrDefault(type, "").contains(letters))) {
-        return type;
-      }
-    }
-    return null;
+    // After each type come MS Project's names in German, French, Spanish, Italian, Portuguese and
+    // Russian.
+    return switch (letters) {
+      case "fs", "ea", "fd", "fc", "fi", "ti", "он" -> LinkType.FS;
+      case "ss", "aa", "dd", "cc", "ii", "нн" -> LinkType.SS;
+      case "ff", "ee", "tt", "оо" -> LinkType.FF;
+      case "sf", "ae", "df", "cf", "if", "it", "но" -> LinkType.SF;
+      default -> null;
+    };
   }
 
   private static boolean isLag(String text, boolean decimalComma) {

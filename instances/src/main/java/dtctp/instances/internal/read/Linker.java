@@ -95,7 +95,7 @@ final class Linker {
             SizeLimits.require(++count, SizeLimits.LINKS, "links");
             all.add(new Given(written.id(), link, cell.column().index(), written.isBare()));
           }
-          boolean whole = !links.isEmpty() && !cell.further();
+          boolean whole = draft.links.size() > 1 && !links.isEmpty() && !cell.further();
           if (whole && !byColumn.computeIfAbsent(cell.column(), column -> links).equals(links)) {
             throw new InputException(
                 "activity %s has other %s here than on an earlier row; list them all alike, or give each activity its own id"

@@ -99,6 +99,7 @@ final class SummaryRows {
         requireBounds(task, table.place(draft.line));
       }
       tasks.add(task);
+      draft.links.clear(); // The text takes more memory than the links.
     }
     addOwnCosts("", drafts.byId.values().stream().collect(groupingBy(this::parent)), modes);
     return tasks;

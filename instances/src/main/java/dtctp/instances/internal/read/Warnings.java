@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The warnings about one file: each once, and not so many that none is read. */
@@ -33,13 +33,11 @@ final class Warnings implements Consumer<String> {
    * Adds the guesses that may be a fault's true cause, since warnings are lost with the project.
    */
   InputException explain(InputException fault) {
-    String guesses =
-        texts.stream()
-            .filter(text -> text.contains("--encoding") || text.contains("was skipped"))
-            .limit(2)
-            .map(text -> "\nnote: " + text)
-            .collect(Collectors.joining());
-    return guesses.isEmpty() ? fault : new InputException(fault.getMessage() + guesses, fault);
+    Predicate<String> guess = text -> text.contains("--encoding") || text.contains("was skipped");
+    String notes = String.join("\nnote: ", texts.stream().filter(guess).limit(2).toList());
+    return notes.isEmpty()
+        ? fault
+        : new InputException(fault.getMessage() + "\nnote: " + notes, fault);
   }
 
   List<String> all(List<String> last) {

@@ -3,6 +3,7 @@ package dtctp.instances.internal.table;
 import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 /** A row read as column names, each with the role that it has been given so far. */
 public final class Header {
   private static final int MOST_NAMES_LISTED = 30;
+  private static final List<ColumnRole> NEEDED =
+      List.of(ColumnRole.ACTIVITY, ColumnRole.PREDECESSORS, ColumnRole.DURATION, ColumnRole.COST);
   private static final Comparator<Column> CLEAREST =
       Comparator.comparingInt(Column::rank).thenComparingInt(column -> column.words().number());
 
@@ -126,17 +129,26 @@ public final class Header {
     return names().limit(MOST_NAMES_LISTED).map(Text::shown).collect(Collectors.joining(", "));
   }
 
-  /** Whether the names alone give all four needed kinds of column. */
-  boolean isWhole() {
-    return neededKinds() == 4;
+  /** Which of ids, links, durations and costs it has no column for. */
+  public List<ColumnRole> missing() {
+    List<ColumnRole> missing = new ArrayList<>(NEEDED);
+    missing.removeIf(
+        role ->
+            switch (role) {
+              case PREDECESSORS -> !links.isEmpty() || has(ColumnRole.FROM_NODE);
+              case COST -> has(ColumnRole::isNormalCost) || has(ColumnRole::isCrashCost);
+              default -> has(role);
+            });
+    return missing;
   }
 
-  /** How many of ids, links, durations and costs the names give. */
+  boolean isWhole() {
+    return missing().isEmpty();
+  }
+
+  /** How many of the four it has. */
   int neededKinds() {
-    return (has(ColumnRole.ACTIVITY) ? 1 : 0)
-        + (links.isEmpty() && !has(ColumnRole.FROM_NODE) ? 0 : 1)
-        + (has(ColumnRole.DURATION) ? 1 : 0)
-        + (has(role -> role.isNormalCost() || role.isCrashCost()) ? 1 : 0);
+    return NEEDED.size() - missing().size();
   }
 
   Stream<String> names() {

@@ -35,9 +35,7 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
     if (head.isBlank()) {
       throw new InputException("is empty; give a header and a row for each mode");
     }
-    if (!Character.isLowerCase(head.charAt(0))) {
-      OtherFormats.refuse(OtherFormats.TEXT, head);
-    }
+    OtherFormats.refuse(OtherFormats.TEXT, head);
     List<MatchResult> top = LINE.matcher(head).results().limit(Table.HEADER_ROWS).toList();
     Lines lines = new Lines(head, top, new HeaderReader(settings.columns()));
     HeaderLine best = null;

@@ -70,14 +70,13 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
   /** A header joined with the row below it, if that splits its names or gives their units. */
   Header refined(Header upper, TableRow lower) {
     Header both = joined(upper.columns().stream().map(Column::name).toList(), lower);
-    List<Column> columns = both.columns();
+    List<Integer> unexplained =
+        both.open(column -> !lower.cell(column).isBlank()).stream().map(Column::index).toList();
     boolean units =
         continues(both, upper)
             && both.all(ColumnRole.IGNORE).size() <= upper.all(ColumnRole.IGNORE).size()
             && lower.cells().stream().noneMatch(HeaderReader::isQuantity)
-            && upper.links().stream()
-                .noneMatch(
-                    link -> !lower.cell(link).isBlank() && columns.get(link.index()).isOpen())
+            && upper.links().stream().noneMatch(link -> unexplained.contains(link.index()))
             && both.numeric().stream().anyMatch(column -> !lower.cell(column).isBlank());
     return units || splitsTimes(both, upper) ? both : upper;
   }

@@ -1,21 +1,17 @@
 package dtctp.instances.internal.table;
 
 import dtctp.core.InputException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * Names the formats that are no table, so that the user is not sent looking for a header. None
- * starts with a small letter, as the plain file does, which is thus spared these patterns.
- */
+/** Names the formats that are no table, so that the user is not sent looking for a header. */
 final class OtherFormats {
   record Signature(String start, String format, String remedy) {}
 
   private static final String SAVE = "save the table as CSV or xlsx";
   private static final String CONVERT = "make one with: dtctp convert FILE --out plain.csv";
 
-  private static final List<Signature> BINARY =
+  static final List<Signature> BINARY =
       List.of(
           new Signature(
               "\\xD0\\xCF\\x11\\xE0",
@@ -59,10 +55,6 @@ final class OtherFormats {
           new Signature("(.*\n)?\\[\\[?[\\w.]+]]?\\s+\\w+ ?=", "TOML or INI", SAVE));
 
   private OtherFormats() {}
-
-  static void refuseBinary(byte[] bytes) {
-    refuse(BINARY, new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1));
-  }
 
   static void refuse(List<Signature> signatures, String head) {
     String start = head.stripLeading();

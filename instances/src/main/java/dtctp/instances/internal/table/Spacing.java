@@ -14,27 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the cells of a row in which spaces stand for some tabs or for all. */
-final class Spacing {
+record Spacing(HeaderLine start) {
   /** Quoted text, or words that commas join into a list. */
   private static final Pattern CELL =
       Pattern.compile("(?U)\"[^\"]*+\"|\\S++(?:(?<=[,;])\\s\\S++)*+");
 
-  private final HeaderLine start;
-  private final Header header;
-  private final List<Column> durations;
-
-  /** Empty unless the header names durations and normal costs. */
-  private final List<Column> costs;
-
-  Spacing(HeaderLine start) {
-    this.start = start;
-    this.header = start.header();
-    this.durations = header.all(ColumnRole.DURATION);
-    this.costs = durations.isEmpty() ? List.of() : header.costs();
-  }
-
   /** The first reading that fits the header; the row itself if it fits or none does. */
   TableRow restore(TableRow row, Consumer<String> warnings) {
+    Header header = start.header();
     List<String> cells = row.cells();
     if (cells.size() >= header.columns().size() || fits(row)) {
       return row;
@@ -63,9 +50,9 @@ final class Spacing {
           cells.size() == 1
               && reading.size() == header.columns().size()
               && reading.stream().anyMatch(Text::hasDigit);
-      if (costs.isEmpty()
-          ? whole
-          : fits(restored) && Text.hasDigit(restored.text(durations.get(0)))) {
+      boolean timed = Text.hasDigit(header.cell(restored, ColumnRole.DURATION));
+      boolean named = header.has(ColumnRole.DURATION) && !header.costs().isEmpty();
+      if (named ? (timed && fits(restored)) : whole) {
         if (cells.size() > 1 || start.separator() == '\t') {
           warnings.accept("line %s: spaces were read as a tab".formatted(row.line()));
         }
@@ -87,6 +74,8 @@ final class Spacing {
 
   /** Whether a row has whole pairs of a duration and a cost where they belong, and nothing over. */
   private boolean fits(TableRow row) {
+    List<Column> durations = start.header().all(ColumnRole.DURATION);
+    List<Column> costs = start.header().costs();
     boolean any = false;
     for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
       String duration = row.text(durations.get(k));
@@ -99,8 +88,7 @@ final class Spacing {
       any |= given;
     }
     return any
-        && IntStream.range(header.columns().size(), row.cells().size())
-            .allMatch(k -> row.cell(k).isBlank());
+        && row.cells().stream().skip(start.header().columns().size()).allMatch(String::isBlank);
   }
 
   private boolean isAligned() {

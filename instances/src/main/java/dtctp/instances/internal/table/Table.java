@@ -4,6 +4,7 @@ import dtctp.instances.internal.xlsx.StoredWorkbook;
 import dtctp.instances.reading.DecodedText;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -15,12 +16,11 @@ public interface Table {
 
   /** Opens a file by its content, whatever its name ends in. */
   static Table open(String name, byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
-    if (DecodedText.startsWith(bytes, 'P', 'K', 3, 4)) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1);
+    if (head.startsWith("PK\3\4")) {
       return SheetTable.find(name, StoredWorkbook.open(bytes), settings, warnings);
     }
-    if (bytes.length > 0 && !Character.isLowerCase((char) bytes[0])) {
-      OtherFormats.refuseBinary(bytes);
-    }
+    OtherFormats.refuse(OtherFormats.BINARY, head);
     DecodedText text = DecodedText.of(bytes, settings, warnings);
     return new DelimitedTable(name, text, HeaderLine.likeliest(text, settings), warnings);
   }

@@ -43,7 +43,12 @@ public record TableRow(int line, List<String> cells, Map<Integer, String> typed,
   }
 
   public boolean givesAny(List<Column> columns) {
-    return !columns.isEmpty() && columns.stream().anyMatch(this::gives);
+    for (Column column : columns) {
+      if (gives(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The row with all other cells empty, which takes little memory. */
@@ -53,7 +58,7 @@ public record TableRow(int line, List<String> cells, Map<Integer, String> typed,
         .map(Column::index)
         .filter(k -> k < kept.size())
         .forEach(k -> kept.set(k, cells.get(k)));
-    return new TableRow(line, kept, typed, groupLevel);
+    return new TableRow(line, kept, Map.of(), groupLevel);
   }
 
   /** The cells that are not blank. */

@@ -51,7 +51,7 @@ public final class SheetRows {
 
   public SheetRows(StoredWorkbook file, StoredWorkbook.Worksheet sheet) {
     this.file = file;
-    this.xml = StoredWorkbook.guarded(() -> file.parts.open(sheet.part()));
+    this.xml = StoredWorkbook.guarded(() -> file.parts.open(sheet.part(), false));
   }
 
   /** In the order of their first rows. They are listed after the cells, so this takes a pass. */
@@ -61,12 +61,13 @@ public final class SheetRows {
 
   /** Null after the last row. */
   public @Nullable StoredRow next() {
-    return StoredWorkbook.guarded(() -> finds("row")) ? StoredWorkbook.guarded(this::row) : null;
+    boolean found = StoredWorkbook.guarded(() -> ZipParts.finds(xml, "row"::equals));
+    return found ? StoredWorkbook.guarded(this::row) : null;
   }
 
   private List<MergedDown> ranges() throws XMLStreamException {
     List<MergedDown> merged = new ArrayList<>();
-    while (finds("mergeCell")) {
+    while (ZipParts.finds(xml, "mergeCell"::equals)) {
       Matcher range = RANGE.matcher(ZipParts.attribute(xml, "ref").replace("$", ""));
       if (range.matches()) {
         int first = Integer.parseInt(range.group(2));
@@ -76,16 +77,6 @@ public final class SheetRows {
     }
     merged.sort(Comparator.comparingInt(MergedDown::firstLine));
     return merged;
-  }
-
-  /** Reads on to the next element of this name, if there is one. */
-  private boolean finds(String element) throws XMLStreamException {
-    while (xml.hasNext()) {
-      if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private StoredRow row() throws XMLStreamException {

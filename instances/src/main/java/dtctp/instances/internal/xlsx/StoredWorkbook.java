@@ -48,14 +48,11 @@ public final class StoredWorkbook {
     }
     List<ZipParts.Relationship> links = parts.relationships(book);
     readSheets(book, links);
-    parts.visit(
-        part(links, "sharedStrings", "xl/sharedStrings.xml"),
-        (tag, xml) -> {
-          if (tag.equals("si")) {
-            texts.add(richText(xml));
-          }
-        });
-    readFormats(part(links, "styles", "xl/styles.xml"));
+    XMLStreamReader shared = parts.open(part(links, "sharedStrings", "xl/sharedStrings.xml"), true);
+    while (ZipParts.finds(shared, "si"::equals)) {
+      texts.add(richText(shared));
+    }
+    readFormats(parts.open(part(links, "styles", "xl/styles.xml"), true));
   }
 
   public static StoredWorkbook open(byte[] bytes) {
@@ -106,49 +103,40 @@ public final class StoredWorkbook {
       throws IOException, XMLStreamException {
     Map<String, ZipParts.Relationship> byId = new HashMap<>();
     links.forEach(link -> byId.put(link.id(), link));
-    int[] tabs = {0};
-    parts.visit(
-        book,
-        (tag, xml) -> {
-          if (tag.equals("sheet")) {
-            SizeLimits.require(++tabs[0], SizeLimits.SHEETS, "sheets");
-            ZipParts.Relationship link = byId.get(ZipParts.attribute(xml, "id"));
-            if (link != null && link.kind().equals("worksheet")) {
-              boolean visible = ZipParts.attribute(xml, "state").matches("|visible");
-              String name = unescaped(ZipParts.attribute(xml, "name"));
-              sheets.add(new Worksheet(name, tabs[0], visible, link.part()));
-            }
-          }
-        });
+    XMLStreamReader xml = parts.open(book, false);
+    for (int tab = 1; ZipParts.finds(xml, "sheet"::equals); tab++) {
+      SizeLimits.require(tab, SizeLimits.SHEETS, "sheets");
+      ZipParts.Relationship link = byId.get(ZipParts.attribute(xml, "id"));
+      if (link != null && link.kind().equals("worksheet")) {
+        boolean visible = ZipParts.attribute(xml, "state").matches("|visible");
+        String name = unescaped(ZipParts.attribute(xml, "name"));
+        sheets.add(new Worksheet(name, tab, visible, link.part()));
+      }
+    }
   }
 
-  private void readFormats(String styles) throws IOException, XMLStreamException {
+  private void readFormats(XMLStreamReader xml) throws XMLStreamException {
     Map<Integer, String> codes = new HashMap<>();
     Map<List<Integer>, CellFormat> known = new HashMap<>();
-    String[] section = {""};
-    int[] id = {0};
-    parts.visit(
-        styles,
-        (tag, xml) -> {
-          boolean ofCells = section[0].equals("cellXfs");
-          if (tag.matches("numFmts|cellStyleXfs|cellXfs|dxfs")) {
-            section[0] = tag;
-          } else if (tag.equals("numFmt") && section[0].equals("numFmts")) {
-            codes.put(ZipParts.number(xml, "numFmtId", 0), ZipParts.attribute(xml, "formatCode"));
-          } else if (ofCells && tag.equals("xf")) {
-            id[0] = ZipParts.number(xml, "numFmtId", 0);
-            formats.add(CellFormat.GENERAL);
-          }
-          if (ofCells && (tag.equals("xf") || tag.equals("alignment"))) {
-            formats.set(
-                formats.size() - 1,
-                known.computeIfAbsent(
-                    List.of(id[0], ZipParts.number(xml, "indent", 0)),
-                    key ->
-                        new CellFormat(
-                            key.get(0), codes.getOrDefault(key.get(0), ""), key.get(1))));
-          }
-        });
+    String section = "";
+    int id = 0;
+    while (ZipParts.finds(xml, any -> true)) {
+      String tag = xml.getLocalName();
+      section = tag.matches("numFmts|cellStyleXfs|cellXfs|dxfs") ? tag : section;
+      if (tag.equals("numFmt") && section.equals("numFmts")) {
+        codes.put(ZipParts.number(xml, "numFmtId", 0), ZipParts.attribute(xml, "formatCode"));
+      } else if (section.equals("cellXfs") && tag.matches("xf|alignment")) {
+        if (tag.equals("xf")) {
+          id = ZipParts.number(xml, "numFmtId", 0);
+          formats.add(CellFormat.GENERAL);
+        }
+        List<Integer> style = List.of(id, ZipParts.number(xml, "indent", 0));
+        String code = codes.getOrDefault(id, "");
+        formats.set(
+            formats.size() - 1,
+            known.computeIfAbsent(style, key -> new CellFormat(key.get(0), code, key.get(1))));
+      }
+    }
   }
 
   private static String part(List<ZipParts.Relationship> links, String kind, String usual) {

@@ -4,12 +4,14 @@ import dtctp.core.InputException;
 import dtctp.instances.reading.SizeLimits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -26,11 +28,6 @@ import org.apache.commons.io.input.XmlStreamReader;
 final class ZipParts {
   /** A link to another part. Its kind is the end of its type, which strict files spell alike. */
   record Relationship(String id, String kind, String part) {}
-
-  /** Takes each start tag of a part, and may read on to the element's end. */
-  interface TagVisitor {
-    void visit(String tag, XMLStreamReader xml) throws XMLStreamException;
-  }
 
   private static final int MOST_PARTS = 10_000;
 
@@ -59,42 +56,39 @@ final class ZipParts {
   List<Relationship> relationships(String part) throws IOException, XMLStreamException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     List<Relationship> links = new ArrayList<>();
-    visit(
-        folder + "_rels/" + part.substring(folder.length()) + ".rels",
-        (tag, xml) -> {
-          if (tag.equals("Relationship")) {
-            String kind = attribute(xml, "Type").replaceFirst(".*/", "");
-            String target = resolve(folder, attribute(xml, "Target"));
-            links.add(new Relationship(attribute(xml, "Id"), kind, target));
-          }
-        });
+    XMLStreamReader xml = open(folder + "_rels/" + part.substring(folder.length()) + ".rels", true);
+    while (finds(xml, "Relationship"::equals)) {
+      String kind = attribute(xml, "Type").replaceFirst(".*/", "");
+      String target = resolve(folder, attribute(xml, "Target"));
+      links.add(new Relationship(attribute(xml, "Id"), kind, target));
+    }
     return links;
   }
 
-  /** Does nothing for a part that is absent. */
-  void visit(String part, TagVisitor visitor) throws IOException, XMLStreamException {
-    if (has(part)) {
-      XMLStreamReader xml = open(part);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT) {
-          visitor.visit(xml.getLocalName(), xml);
-        }
+  /** Reads on to the next element with such a name, if there is one. */
+  static boolean finds(XMLStreamReader xml, Predicate<String> name) throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamReader.START_ELEMENT && name.test(xml.getLocalName())) {
+        return true;
       }
     }
+    return false;
   }
 
-  XMLStreamReader open(String part) throws IOException, XMLStreamException {
+  /** An optional part that is absent reads as an empty document. */
+  XMLStreamReader open(String part, boolean optional) throws IOException, XMLStreamException {
     ZipArchiveEntry entry = parts.get(part);
-    if (entry == null) {
+    if (entry == null && !optional) {
       throw new IOException("no part " + part);
     }
-
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Decoded here, because the JDK's parser prints its own complaint about bad bytes.
-    InputStream in = zip.getInputStream(entry);
-    return factory.createXMLStreamReader(XmlStreamReader.builder().setInputStream(in).get());
+    return factory.createXMLStreamReader(
+        entry == null
+            ? new StringReader("<none/>")
+            : XmlStreamReader.builder().setInputStream(zip.getInputStream(entry)).get());
   }
 
   /** An attribute in any namespace; empty if it is absent. */
