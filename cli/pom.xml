@@ -42,6 +42,13 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>dtctp</groupId>
+      <artifactId>dtctp-schedules</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>

@@ -1,13 +1,13 @@
 package dtctp.cli;
 
-import static dtctp.cli.ScheduleSamples.MONDAY;
-import static dtctp.cli.ScheduleSamples.activities;
-import static dtctp.cli.ScheduleSamples.after;
-import static dtctp.cli.ScheduleSamples.mspdi;
-import static dtctp.cli.ScheduleSamples.projects;
-import static dtctp.cli.ScheduleSamples.relations;
-import static dtctp.cli.ScheduleSamples.task;
-import static dtctp.cli.ScheduleSamples.xer;
+import static dtctp.schedules.ScheduleSamples.MONDAY;
+import static dtctp.schedules.ScheduleSamples.activities;
+import static dtctp.schedules.ScheduleSamples.after;
+import static dtctp.schedules.ScheduleSamples.mspdi;
+import static dtctp.schedules.ScheduleSamples.projects;
+import static dtctp.schedules.ScheduleSamples.relations;
+import static dtctp.schedules.ScheduleSamples.task;
+import static dtctp.schedules.ScheduleSamples.xer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,11 +1,14 @@
 package dtctp.instances;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.Activity;
 import dtctp.core.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -13,9 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever the bytes, a parser gives a project or an error that names the file. */
+/** Whatever the bytes, a parser gives the right project or an error that names the file. */
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2000);
+  private static final int LAYOUTS = ROUNDS / 8;
   private static final List<String> PIECES =
       List.of(
           "",
@@ -74,6 +78,58 @@ class FuzzTest {
   }
 
   @Test
+  void aRandomProjectInARandomLayoutComesBackTheSameOrIsRefused() {
+    int refused = 0;
+    for (int seed = 0; seed < LAYOUTS; seed++) {
+      RandomTable table = new RandomTable(new Random(seed));
+      byte[] file = table.file();
+      try {
+        assertEquals(
+            table.project, Samples.read(file).project(), seed + "\n" + table.text(table.rows));
+      } catch (InputException e) {
+        assertTrue(e.getMessage().startsWith("site"), e.getMessage());
+        refused++;
+      }
+    }
+    assertTrue(refused < LAYOUTS / 20, refused + " were refused");
+  }
+
+  /** A slip in one cell may change its own activity, but never another. */
+  @Test
+  void aDamagedCellSpoilsNoOtherActivity() {
+    int read = 0;
+    for (int seed = 0; seed < LAYOUTS; seed++) {
+      Random random = new Random(seed);
+      RandomTable table = new RandomTable(random);
+      int line = random.nextInt(table.owners.size());
+      List<String> row = table.rows.get(line + 1);
+      int column = 2 + random.nextInt(row.size() - 2);
+      row.set(column, damaged(row.get(column), random).replaceAll("[\\r\\n]", ""));
+      String text = table.text(table.rows);
+      try {
+        List<Activity> others = new ArrayList<>(table.project.activities());
+        String victim = others.remove((int) table.owners.get(line)).id();
+        List<Activity> found = Samples.read(text).project().activities();
+        assertEquals(
+            others,
+            found.stream().filter(one -> !one.id().equals(victim)).toList(),
+            seed + "\n" + text);
+        read++;
+      } catch (InputException e) {
+        assertTrue(e.getMessage().startsWith("site"), e.getMessage());
+      }
+    }
+    assertTrue(read > LAYOUTS / 10, "only " + read + " were read");
+  }
+
+  private static String damaged(String text, Random random) {
+    int at = random.nextInt(text.length() + 1);
+    return new StringBuilder(text)
+        .replace(at, at + random.nextInt(3), PIECES.get(random.nextInt(PIECES.size())))
+        .toString();
+  }
+
+  @Test
   void sheets() {
     String sheet =
         Xlsx.sheet(
@@ -103,18 +159,17 @@ class FuzzTest {
       int rounds, String name, Random random, List<String> seeds, Consumer<String> parser) {
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
-      StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
+      String text = seeds.get(random.nextInt(seeds.size()));
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-        int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), PIECES.get(random.nextInt(PIECES.size())));
+        text = damaged(text, random);
       }
       try {
-        parser.accept(text.toString());
+        parser.accept(text);
       } catch (InputException e) {
         assertTrue(e.getMessage().startsWith(name), e.getMessage());
         refused++;
       } catch (RuntimeException e) {
-        throw new AssertionError(text.toString(), e);
+        throw new AssertionError(text, e);
       }
     }
     assertTrue(0 < refused && refused < rounds, "the edits should break some files and not all");

@@ -32,7 +32,7 @@ final class Samples {
     for (int k = 0; k < options.length; k += 2) {
       all = all.with(options[k], options[k + 1]);
     }
-    return Reading.of("site", bytes, all.settings());
+    return Reading.of("site", bytes, all.settings);
   }
 
   static Reading read(String text, String... options) {

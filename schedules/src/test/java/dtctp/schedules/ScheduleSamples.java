@@ -1,4 +1,4 @@
-package dtctp.cli;
+package dtctp.schedules;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
  * Schedule files as their programs write them, spelled out here so that no test depends on MPXJ's
  * writers. All start on Monday 2027-01-04 and work from 08:00 to 16:00.
  */
-final class ScheduleSamples {
-  static final String MONDAY = "2027-01-04 08:00";
+public final class ScheduleSamples {
+  public static final String MONDAY = "2027-01-04 08:00";
 
   private ScheduleSamples() {}
 
   /** An MSPDI file with a five-day week, and a holiday on Friday 2027-01-15. */
-  static String mspdi(String properties, String... tasks) {
+  public static String mspdi(String properties, String... tasks) {
     String week =
         IntStream.rangeClosed(1, 7)
             .mapToObj(
@@ -49,7 +49,7 @@ final class ScheduleSamples {
   }
 
   /** A task of so many days, with more fields as {@code Key=value}, and its links. */
-  static String task(int id, String name, double days, String more, String... links) {
+  public static String task(int id, String name, double days, String more, String... links) {
     String own =
         "UID=%s ID=%1$s Duration=PT%sH0M0S %s %s %s"
             .formatted(
@@ -61,16 +61,16 @@ final class ScheduleSamples {
     return element("Task", element("Name", name) + fields(own) + String.join("", links));
   }
 
-  static String after(int id) {
+  public static String after(int id) {
     return link(id, "FS", 0);
   }
 
-  static String link(int id, String type, double days) {
+  public static String link(int id, String type, double days) {
     return link(id, type, Math.round(4800 * days), 7);
   }
 
   /** The lag is in tenths of a minute or in percent, as its format says. */
-  static String link(int id, String type, long lag, int format) {
+  public static String link(int id, String type, long lag, int format) {
     int code = Arrays.asList("FF", "FS", "SF", "SS").indexOf(type);
     return element(
         "PredecessorLink",
@@ -79,7 +79,7 @@ final class ScheduleSamples {
   }
 
   /** An XER file with calendar 1 of 8 hours and calendar 2 of 10, each five days a week. */
-  static String xer(String... tables) {
+  public static String xer(String... tables) {
     return "ERMHDR\t19.12\t2027-01-01\tProject\tadmin\tadmin\tdb\tProject Management\tUSD\r\n"
         + table(
             "CALENDAR clndr_id default_flag clndr_name clndr_type day_hr_cnt clndr_data",
@@ -89,25 +89,25 @@ final class ScheduleSamples {
         + "%E\r\n";
   }
 
-  static String projects(String... rows) {
+  public static String projects(String... rows) {
     return table(
         "PROJECT proj_id proj_short_name clndr_id plan_start_date last_recalc_date sum_base_proj_id",
         rows);
   }
 
   /** Rows may leave off the fields that they do not need. */
-  static String activities(String... rows) {
+  public static String activities(String... rows) {
     return table(
         "TASK task_id proj_id task_code task_name task_type clndr_id remain_drtn_hr_cnt"
             + " act_start_date act_end_date cstr_type cstr_date restart_date reend_date",
         rows);
   }
 
-  static String relations(String... rows) {
+  public static String relations(String... rows) {
     return table("TASKPRED task_pred_id proj_id pred_task_id task_id pred_type lag_hr_cnt", rows);
   }
 
-  static String table(String nameAndFields, String... rows) {
+  public static String table(String nameAndFields, String... rows) {
     String[] words = nameAndFields.split(" ", 2);
     return "%T\t"
         + words[0]
@@ -119,14 +119,14 @@ final class ScheduleSamples {
             .collect(joining());
   }
 
-  static String fields(String pairs) {
+  public static String fields(String pairs) {
     return Arrays.stream(pairs.strip().split(" +", -1))
         .map(pair -> pair.split("=", 2))
         .map(pair -> element(pair[0], pair[1]))
         .collect(joining());
   }
 
-  static String element(String name, String content) {
+  public static String element(String name, String content) {
     return "<" + name + ">" + content + "</" + name + ">";
   }
 

@@ -1,29 +1,37 @@
-package dtctp.cli;
+package dtctp.schedules;
 
-import static dtctp.cli.ScheduleSamples.MONDAY;
-import static dtctp.cli.ScheduleSamples.activities;
-import static dtctp.cli.ScheduleSamples.after;
-import static dtctp.cli.ScheduleSamples.element;
-import static dtctp.cli.ScheduleSamples.fields;
-import static dtctp.cli.ScheduleSamples.link;
-import static dtctp.cli.ScheduleSamples.mspdi;
-import static dtctp.cli.ScheduleSamples.projects;
-import static dtctp.cli.ScheduleSamples.relations;
-import static dtctp.cli.ScheduleSamples.table;
-import static dtctp.cli.ScheduleSamples.task;
-import static dtctp.cli.ScheduleSamples.xer;
+import static dtctp.schedules.ScheduleSamples.MONDAY;
+import static dtctp.schedules.ScheduleSamples.activities;
+import static dtctp.schedules.ScheduleSamples.after;
+import static dtctp.schedules.ScheduleSamples.element;
+import static dtctp.schedules.ScheduleSamples.fields;
+import static dtctp.schedules.ScheduleSamples.link;
+import static dtctp.schedules.ScheduleSamples.mspdi;
+import static dtctp.schedules.ScheduleSamples.projects;
+import static dtctp.schedules.ScheduleSamples.relations;
+import static dtctp.schedules.ScheduleSamples.table;
+import static dtctp.schedules.ScheduleSamples.task;
+import static dtctp.schedules.ScheduleSamples.xer;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.InputException;
+import dtctp.core.Mode;
+import dtctp.core.Project;
+import dtctp.instances.Projects;
+import dtctp.instances.ReadOptions;
+import dtctp.instances.planner.PlannerInput;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -33,7 +41,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What a schedule file becomes. Each expected project is worked out by hand. */
-class ScheduleReadingTest extends PlanningFixture {
+class ScheduleReadingTest extends ScheduleFixture {
   private static final String ONE_PROJECT = projects("1;SITE;1;" + MONDAY + ";" + MONDAY);
 
   @Test
@@ -198,15 +206,14 @@ class ScheduleReadingTest extends PlanningFixture {
   void severalProjectsAreRefusedByNameUntilOneIsPicked() throws IOException {
     String dates = ";1;" + MONDAY + ";" + MONDAY;
     String tasks = activities("1;2;A;Dig;TT_Task;1;16", "2;3;A;Dig;TT_Task;1;40");
-    Path file =
-        write(
-            "two.xer",
-            xer(projects("1;EMPTY" + dates, "2;NORTH" + dates, "3;SOUTH" + dates), tasks));
-    assertRefused(ask("solve", file, ""), "--project", "EMPTY", "NORTH", "SOUTH");
-    assertRefused(ask("solve", file, "--project WEST"), "no project 'WEST'", "NORTH");
-    assertRefused(ask("solve", file, "--project EMPTY"), "has no activities");
-    assertEquals(5, json(0, ask("solve", file, "--project south --json")).get("makespan").asInt());
-    assertRefused(ask("solve", CASE, "--project NORTH"), "is a table");
+    String file = xer(projects("1;EMPTY" + dates, "2;NORTH" + dates, "3;SOUTH" + dates), tasks);
+    assertRefused(() -> open(file), "--project", "EMPTY", "NORTH", "SOUTH");
+    assertRefused(() -> open(file, "project", "WEST"), "no project 'WEST'", "NORTH");
+    assertRefused(() -> open(file, "project", "EMPTY"), "has no activities");
+    assertRefused(
+        () -> open(file.replace("SOUTH", "NORTH"), "project", "NORTH"), "2 projects called");
+    assertEquals(List.of("A,Dig,,5,0"), rows(open(file, "project", "south")));
+    assertEquals(List.of("A,Dig,,2,0"), rows(open(file, "project", "#2")));
     assertRows(
         xer(projects("1;EMPTY" + dates, "2;NORTH" + dates + ";3", "3;BASELINE" + dates), tasks),
         "A,Dig,,2,0");
@@ -214,9 +221,8 @@ class ScheduleReadingTest extends PlanningFixture {
 
   @Test
   void saysWhatItDoesNotModelAndWhereTheDatesDiffer() throws IOException {
-    Path file =
-        write(
-            "levelled.xml",
+    PlannerInput input =
+        open(
             mspdi(
                 "",
                 task(1, "Dig", 2, "Start=2027-01-04T08:00:00 Finish=2027-01-05T16:00:00"),
@@ -232,14 +238,14 @@ class ScheduleReadingTest extends PlanningFixture {
                     "Order",
                     1,
                     "ConstraintType=1 Start=2027-01-08T08:00:00 Finish=2027-01-08T16:00:00")));
-    String inspection = ask("inspect", file, "").out();
-    for (String part :
-        List.of("1 of 3 agree", "levelling", "as-late-as-possible", "lead out of the file")) {
-      assertTrue(inspection.contains(part), inspection);
-    }
-    String warnings = ask("convert", file, "").err();
-    assertTrue(
-        warnings.contains("3 (2027-01-06), differs from the file's own, 5 (2027-01-08)"), warnings);
+    assertSays(
+        input.inspection().get(),
+        "1 of 3 agree",
+        "levelling",
+        "as-late-as-possible",
+        "lead out of the file");
+    assertSays(
+        input.context().caveats(), "3 (2027-01-06), differs from the file's own, 5 (2027-01-08)");
   }
 
   @Test
@@ -252,13 +258,11 @@ class ScheduleReadingTest extends PlanningFixture {
             xml.replace("UTF-8", "ISO-8859-1").getBytes(ISO_8859_1),
             ("\uFEFF" + xer).getBytes(UTF_8),
             xer.getBytes(ISO_8859_1))) {
-      Cli run = ask("convert", Files.write(folder.resolve("named"), bytes), "");
-      assertTrue(run.out().contains(",Façade,"), run.toString());
+      assertSays(rows(open(bytes)), ",Façade,");
     }
     byte[] russian = xer.replace("Façade", "Фасад").getBytes(Charset.forName("windows-1251"));
-    Path file = Files.write(folder.resolve("russian.xer"), russian);
-    assertTrue(ask("convert", file, "").err().contains("--encoding"));
-    assertTrue(ask("convert", file, "--encoding windows-1251").out().contains(",Фасад,"));
+    assertSays(open(russian).context().caveats(), "--encoding");
+    assertSays(rows(open(russian, "encoding", "windows-1251")), ",Фасад,");
   }
 
   @Test
@@ -286,10 +290,11 @@ class ScheduleReadingTest extends PlanningFixture {
             "\u00d0\u00cf\u0011\u00e0 MSProject.MPP14",
             "cannot be read as MS Project");
     for (Map.Entry<String, String> bad : causes.entrySet()) {
-      Cli run =
-          ask("solve", Files.writeString(folder.resolve("bad.file"), bad.getKey(), ISO_8859_1), "");
-      assertRefused(run, "bad.file", bad.getValue());
-      assertFalse(run.err().contains("hidden words"));
+      String message =
+          assertThrows(InputException.class, () -> open(bad.getKey().getBytes(ISO_8859_1)))
+              .getMessage();
+      assertSays(List.of(message), "site.file", bad.getValue());
+      assertFalse(message.contains("hidden words"));
     }
   }
 
@@ -340,26 +345,91 @@ class ScheduleReadingTest extends PlanningFixture {
               ? odd.get(random.nextInt(odd.size()))
               : values.get(random.nextInt(values.size())).group();
       String damaged = text.substring(0, victim.start()) + value + text.substring(victim.end());
-      Cli run = ask("solve", write("damaged", damaged), "--solver ga --work-limit 1 --out", folder);
-      assertTrue(run.status() != 1, damaged + run.err());
-      refused += run.status() == 2 ? 1 : 0;
+      try {
+        written(open(damaged), false);
+      } catch (InputException e) {
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError(damaged, e);
+      }
     }
     assertTrue(refused > 0);
   }
 
   @Test
-  void aTableIsSolvedWithoutLoadingMpxj() throws Exception {
-    Process process =
-        Cli.process(List.of("-verbose:class"), "solve", CASE).redirectErrorStream(true).start();
-    String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor());
-    assertTrue(loaded.contains("dtctp.instances.planner.ScheduleFormat"));
-    assertFalse(loaded.contains(" org.mpxj.") || loaded.contains(" org.apache.poi."));
+  void aProgramOpensAScheduleWithItsOptions() throws IOException {
+    Path site =
+        write(
+            "site.xml",
+            mspdi("", task(1, "Dig", 4, "Cost=10000"), task(2, "Pour", 1, "", after(1))));
+    List<String> warnings = new ArrayList<>();
+    ReadOptions options =
+        ReadOptions.defaults().with("uncertainty", "10%").onWarning(warnings::add);
+    for (String row : List.of("1,20 h,300", "1,1200 min,300", "1,2.5,300")) {
+      Path table = write("options.csv", "activity,duration,cost\n" + row);
+      Project project = Projects.read(site, options.with("options", table.toString()));
+      Mode fast = new Mode(new BigDecimal("2.5"), BigDecimal.valueOf(300), BigDecimal.valueOf(30));
+      assertEquals(List.of(fast, Mode.of(4, 100, 10)), project.activities().get(0).modes());
+      assertEquals(new BigDecimal("3.5"), project.fastestMakespan());
+    }
+    assertSays(warnings, "so it stays an option");
+    Path weeks = write("weeks.csv", "activity,duration,cost\n1,1 week,0");
+    assertRefused(() -> Projects.read(site, options.with("options", weeks.toString())), "--units");
   }
 
-  /** Compares the rows of the plain file that the schedule converts to. */
-  private void assertRows(String schedule, String... rows) throws IOException {
-    Cli run = ask("convert", write("schedule", schedule), "");
-    assertEquals(List.of(rows), run.out().replace("\"", "").lines().skip(1).toList(), run.err());
+  @Test
+  void datesOnEitherEndHoldForEveryMode() throws IOException {
+    String file =
+        mspdi(
+            "",
+            task(1, "Dig", 4, ""),
+            task(2, "Pour", 5, "ConstraintType=6 ConstraintDate=2027-01-12T16:00:00", after(1)),
+            task(3, "Fill", 2, "ConstraintType=5 ConstraintDate=2027-01-06T08:00:00", after(1)));
+    PlannerInput fixed = open(file);
+    assertEquals(List.of("1,Dig,,4,0,", "2,Pour,1,5,0,2", "3,Fill,1,2,0,"), rows(fixed));
+    assertSays(
+        fixed.context().caveats(),
+        "'3' must finish by 4 (2027-01-07), but cannot before 6 (2027-01-11), so that date is set aside");
+    Path table = write("options.csv", "id,days,cost\n1,4,0\n1,2,9\n2,5,0\n2,1,9\n3,2,0\n3,1,9");
+    PlannerInput open = open(file, "options", table.toString());
+    assertSays(
+        rows(open),
+        "2,Pour,1 startSF+7,5,0,",
+        "3.start,Start of 3,3SS,0,0,2",
+        "start,Project start,,0,0,");
+    assertSays(open.context().caveats(), "(3.start, start)", "every plan has to recover that");
+    assertEquals(5, open.context().current().size());
+  }
+
+  @Test
+  void workInMsProjectResumesAfterWhatIsDoneAndManualDatesOverruleLinks() throws IOException {
+    PlannerInput input =
+        open(
+            mspdi(
+                "",
+                task(
+                    1,
+                    "Dig",
+                    4,
+                    "Start=2027-01-04T08:00:00 Finish=2027-01-07T16:00:00 PercentComplete=25 ActualDuration=PT8H0M0S"),
+                task(
+                    2,
+                    "Pour",
+                    2,
+                    "Start=2027-01-05T08:00:00 Finish=2027-01-06T16:00:00 Manual=1 Cost=-500",
+                    after(1)),
+                task(
+                    3,
+                    "Elsewhere",
+                    1,
+                    "ExternalTask=1 Start=2027-01-11T08:00:00 Finish=2027-01-11T16:00:00"),
+                task(4, "Fill", 1, "", link(3, "FS", 1))));
+    assertEquals(List.of("1,Dig,,3,0,1", "2,Pour,,2,0,1", "4,Fill,,1,0,7"), rows(input));
+    assertSays(
+        input.context().caveats(),
+        "no status date",
+        "overrides them (2)",
+        "counts as 0 (2)",
+        "other projects");
   }
 }
