@@ -19,9 +19,12 @@ import org.mpxj.TimeUnit;
 /** Reads a task's relations, with their lags in working days. */
 record TaskLinks(SourceFile source) {
 
-  /** The links from the tasks of its own project. */
+  /**
+   * The links from the tasks of its own project. A stand-in for another project's task has none.
+   */
   List<Link> into(Task task) {
     return task.getPredecessors().stream()
+        .filter(one -> !task.getExternalTask())
         .filter(one -> !isExternal(one) && source.outline().holds(one.getPredecessorTask()))
         .map(this::link)
         .toList();

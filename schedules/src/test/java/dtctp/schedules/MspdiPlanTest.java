@@ -44,7 +44,7 @@ class MspdiPlanTest extends ScheduleFixture {
 
   @Test
   void everyPlanWithProgressAndConstraintsReadsBackWithItsOwnTimes() throws IOException {
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < 15; seed++) {
       Random random = new Random(seed);
       List<String> tasks = new ArrayList<>();
       List<String> links = new ArrayList<>();

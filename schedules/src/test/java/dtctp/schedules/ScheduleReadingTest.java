@@ -422,7 +422,8 @@ class ScheduleReadingTest extends ScheduleFixture {
                     3,
                     "Elsewhere",
                     1,
-                    "ExternalTask=1 Start=2027-01-11T08:00:00 Finish=2027-01-11T16:00:00"),
+                    "ExternalTask=1 Start=2027-01-11T08:00:00 Finish=2027-01-11T16:00:00",
+                    after(2)),
                 task(4, "Fill", 1, "", link(3, "FS", 1))));
     assertEquals(List.of("1,Dig,,3,0,1", "2,Pour,,2,0,1", "4,Fill,,1,0,7"), rows(input));
     assertSays(
@@ -431,5 +432,6 @@ class ScheduleReadingTest extends ScheduleFixture {
         "overrides them (2)",
         "counts as 0 (2)",
         "other projects");
+    assertFalse(input.context().caveats().toString().contains("summary"));
   }
 }
