@@ -15,6 +15,7 @@ import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.States;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenarios;
+import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -161,9 +162,14 @@ class CertifierTest {
               .orElseThrow();
       long ceiling = miniature.ticks(miniature.check(best).orElseThrow());
 
-      Windows narrowed =
-          new Certifier(new RandomDual(miniature, all).passes)
-              .narrow(all, candidates(miniature, true), ceiling);
+      // A constant cancels between node and junction, but misleads a removal before all floors are
+      // known.
+      Passes passes = new RandomDual(miniature, all).passes;
+      for (CostRow price : passes.soft.price) {
+        passes.own.softOps.rebase(price, -miniature.network.ticks.largest / 4);
+      }
+
+      Windows narrowed = new Certifier(passes).narrow(all, candidates(miniature, true), ceiling);
 
       assertTrue(Miniature.only(best, narrowed).isPresent(), miniature.toString());
     }

@@ -29,7 +29,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -61,11 +60,12 @@ class NoFalseBoundTest {
     }
   }
 
-  /** It may pass for {@code hazir1} only if every activity is disrupted. */
-  @Test
-  void theSolverKeepsTheOptimumOfHazir3AtAnyGamma() {
+  /** Only {@code hazir3} may pass for {@code hazir1}, and only if every activity is disrupted. */
+  @ParameterizedTest
+  @EnumSource(names = {"HAZIR2", "HAZIR3"})
+  void theSolverKeepsTheOptimumAtAnyGamma(CostModel model) {
     for (int seed = 0; seed < 16; seed++) {
-      Problem problem = new Miniature(seed, CostModel.HAZIR3, 4).problem.gamma(1 + seed % 4);
+      Problem problem = new Miniature(seed, model, 4).problem.gamma(1 + seed % 4);
       Result result = new ExactSolver(none -> {}).solve(problem, Limits.work(5000));
       assertEquals(Optional.of(Enumeration.optimum(problem)), result.bound(), "seed " + seed);
     }
