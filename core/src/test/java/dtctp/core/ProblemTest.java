@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.question.ModelOrder;
 import dtctp.core.testing.RandomProblems;
 import java.math.BigDecimal;
 import java.util.List;
@@ -158,5 +159,6 @@ class ProblemTest {
     assertEquals(
         List.of(!dearerWhenLater, dependsOnEpsilon, absorbs),
         List.of(model.isMonotone(), model.usesCriticality(), model.stretches()));
+    assertEquals(ModelOrder.CHEAPEST_FIRST.indexOf(model), model.rank());
   }
 }

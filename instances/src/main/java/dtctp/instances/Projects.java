@@ -2,17 +2,15 @@ package dtctp.instances;
 
 import dtctp.core.InputException;
 import dtctp.core.Project;
+import dtctp.core.io.Resources;
 import dtctp.instances.internal.read.Reading;
 import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.planner.InputFiles;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.TableCalendar;
 import dtctp.instances.reading.ReadSettings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** Project files. Every fault is an {@link InputException} that gives the place and the cause. */
 public final class Projects {
@@ -45,10 +43,7 @@ public final class Projects {
 
   /** The seven-activity project of the paper, with costs in thousands of dollars. */
   public static Project caseStudy() {
-    try (InputStream in = Objects.requireNonNull(Projects.class.getResourceAsStream(CASE_STUDY))) {
-      return Reading.of(CASE_STUDY, in.readAllBytes(), ReadSettings.NONE).project();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] bytes = Resources.text(Projects.class, CASE_STUDY).getBytes(StandardCharsets.UTF_8);
+    return Reading.of(CASE_STUDY, bytes, ReadSettings.NONE).project();
   }
 }

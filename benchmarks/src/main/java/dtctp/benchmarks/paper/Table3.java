@@ -1,8 +1,5 @@
 package dtctp.benchmarks.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
@@ -10,23 +7,19 @@ import dtctp.core.Project;
 import dtctp.core.Result;
 import dtctp.core.Solver;
 import dtctp.core.Status;
+import dtctp.core.io.Resources;
 import dtctp.output.text.Cell;
+import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Each printed cell of Table 3 beside its proven optimum and the cost that the GA reaches. */
 final class Table3 {
   private static final long GA_EVALUATIONS = 50_000;
-  private static final List<String> COLUMNS =
-      List.of("model", "gamma", "deadline", "printed", "optimum", "ga");
 
   private record Entry(Problem problem, BigDecimal printed, BigDecimal optimum, BigDecimal ga) {
     boolean differs() {
@@ -36,24 +29,13 @@ final class Table3 {
     BigDecimal percentAbove() {
       return printed.subtract(optimum).movePointRight(2).divide(optimum, 1, RoundingMode.HALF_UP);
     }
-
-    /** The six columns, with {@code mark} applied to each cost that is not the optimum. */
-    List<Object> row(UnaryOperator<Object> mark) {
-      return new ArrayList<>(
-          List.of(
-              problem.model(),
-              problem.gamma(),
-              problem.deadline(),
-              differs() ? mark.apply(printed) : printed,
-              optimum,
-              ga.compareTo(optimum) != 0 ? mark.apply(ga) : ga));
-    }
   }
 
   private final List<Entry> entries = new ArrayList<>();
 
   Table3(Project project, Solver exact, Solver ga) {
-    for (String line : printed().lines().skip(1).toList()) {
+    for (String line :
+        Resources.text(Table3.class, "table3-printed.csv").lines().skip(1).toList()) {
       String[] cells = line.split(",", -1);
       Problem problem =
           Problem.of(project, CostModel.named(cells[0]))
@@ -69,9 +51,7 @@ final class Table3 {
   }
 
   TextTable plain() {
-    TextTable table = new TextTable(COLUMNS);
-    entries.forEach(entry -> table.addRow(entry.row(cost -> cost)));
-    return table;
+    return columns(cost -> cost).table(entries);
   }
 
   TextTable marked() {
@@ -95,25 +75,26 @@ final class Table3 {
             GA_EVALUATIONS);
   }
 
+  /** The six columns, with {@code mark} applied to each cost that is not the optimum. */
+  private static Columns<Entry> columns(UnaryOperator<Object> mark) {
+    return new Columns<Entry>()
+        .add("model", entry -> entry.problem.model())
+        .add("gamma", entry -> entry.problem.gamma())
+        .add("deadline", entry -> entry.problem.deadline())
+        .add("printed", entry -> entry.differs() ? mark.apply(entry.printed) : entry.printed)
+        .add("optimum", Entry::optimum)
+        .add(
+            "ga",
+            entry -> entry.ga.compareTo(entry.optimum) != 0 ? mark.apply(entry.ga) : entry.ga);
+  }
+
   private static TextTable withDifference(List<Entry> entries, String heading) {
-    TextTable table = new TextTable(Stream.concat(COLUMNS.stream(), Stream.of(heading)).toList());
-    for (Entry entry : entries) {
-      List<Object> row = entry.row(Cell::bold);
-      row.add(entry.differs() ? entry.percentAbove() : "");
-      table.addRow(row);
-    }
-    return table;
+    return columns(Cell::bold)
+        .add(heading, entry -> entry.differs() ? entry.percentAbove() : "")
+        .table(entries);
   }
 
   private static BigDecimal cost(Result result) {
     return result.solution().orElseThrow().objective();
-  }
-
-  private static String printed() {
-    try (InputStream in = requireNonNull(Table3.class.getResourceAsStream("table3-printed.csv"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -102,7 +102,7 @@ final class RankingTables {
             .toList();
     return new ReportTable<>(path, note + ReportWording.sharedLimit(limits), rows)
         .column("model", row -> ranking.apply(row).comparison().scope().model())
-        .column("activities", row -> ReportWording.sizes(ranking.apply(row).comparison()))
+        .column("activities", row -> ranking.apply(row).comparison().sizes())
         .columnIfVaried("limit", row -> ranking.apply(row).comparison().scope().limitsText())
         .endKeys()
         .detail("solvers", row -> Phrases.list(ranking.apply(row).comparison().scope().solvers()))

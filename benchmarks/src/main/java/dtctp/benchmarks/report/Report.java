@@ -21,6 +21,7 @@ import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.core.io.OutputFile;
 import dtctp.core.io.Phrases;
+import dtctp.core.io.Resources;
 import dtctp.instances.planner.NetworkMeasures;
 import dtctp.output.chart.NoFontsException;
 import dtctp.output.text.Escape;
@@ -56,7 +57,7 @@ public final class Report {
   private final List<ModelDifference> prices;
   private final PageTemplate page =
       new PageTemplate(Report.class, "report")
-          .fill("echarts", PageTemplate.resource(Report.class, ECHARTS));
+          .fill("echarts", Resources.text(Report.class, ECHARTS));
   private final StringBuilder console = new StringBuilder();
 
   private Report(Path dir, ScoredCampaign campaign, int uncheckedEntries) {

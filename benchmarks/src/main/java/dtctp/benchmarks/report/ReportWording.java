@@ -45,15 +45,9 @@ final class ReportWording {
     return Phrases.shortened(Phrases.line(message).strip(), LONGEST_MESSAGE, Cut.MIDDLE);
   }
 
-  static String sizes(Comparison comparison) {
-    return comparison.smallest() == comparison.largest()
-        ? Integer.toString(comparison.smallest())
-        : comparison.smallest() + " to " + comparison.largest();
-  }
-
   /** Which questions a comparison is about. */
   static String scope(Comparison comparison) {
     return "%s, %s activities, %s"
-        .formatted(comparison.scope().model(), sizes(comparison), comparison.scope().limitsText());
+        .formatted(comparison.scope().model(), comparison.sizes(), comparison.scope().limitsText());
   }
 }

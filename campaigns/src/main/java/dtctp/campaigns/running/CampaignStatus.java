@@ -5,20 +5,21 @@ import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
 import dtctp.campaigns.worker.GracePeriods;
-import dtctp.output.text.TextTable;
+import dtctp.output.text.Columns;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How far the campaign in a folder has come. It only reads, so it suits a running one. */
 public final class CampaignStatus {
-  private static final int MISSING = Outcome.values().length;
+  private static final String MISSING = "missing";
 
-  private final Map<String, int[]> countsOfSolver = new LinkedHashMap<>();
+  private final Map<String, Map<String, Integer>> countsOfSolver = new LinkedHashMap<>();
   private int total;
   private final RunTally tally = new RunTally();
   private double secondsLeft;
@@ -33,8 +34,9 @@ public final class CampaignStatus {
   }
 
   private void count(Task task, Optional<Run> run) {
-    int[] counts = countsOfSolver.computeIfAbsent(task.solver().label(), s -> new int[MISSING + 1]);
-    counts[run.map(Run::outcome).map(List.of(Outcome.values())::indexOf).orElse(MISSING)]++;
+    countsOfSolver
+        .computeIfAbsent(task.solver().label(), solver -> new HashMap<>())
+        .merge(run.map(stored -> stored.outcome().toString()).orElse(MISSING), 1, Integer::sum);
     total++;
     if (run.isPresent()) {
       tally.add(run.get());
@@ -63,16 +65,10 @@ public final class CampaignStatus {
   }
 
   private String table() {
-    List<String> headings = new ArrayList<>(List.of("solver"));
-    Arrays.stream(Outcome.values()).map(Outcome::toString).forEach(headings::add);
-    headings.add("missing");
-    TextTable table = new TextTable(headings);
-    countsOfSolver.forEach(
-        (solver, counts) -> {
-          List<Object> row = new ArrayList<>(List.of(solver));
-          Arrays.stream(counts).forEach(row::add);
-          table.addRow(row);
-        });
-    return table.console();
+    Columns<Map.Entry<String, Map<String, Integer>>> columns = new Columns<>();
+    columns.add("solver", Map.Entry::getKey);
+    Stream.concat(Arrays.stream(Outcome.values()).map(Outcome::toString), Stream.of(MISSING))
+        .forEach(kind -> columns.add(kind, solver -> solver.getValue().getOrDefault(kind, 0)));
+    return columns.table(List.copyOf(countsOfSolver.entrySet())).console();
   }
 }

@@ -2,6 +2,7 @@ package dtctp.campaigns.spec;
 
 import dtctp.campaigns.store.Store;
 import dtctp.core.InputException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -42,19 +43,12 @@ final class Globs {
 
   /** Whether the word names a file; false also if it could not be a path on this system. */
   static boolean isFile(Path folder, String word) {
-    try {
-      return Files.isRegularFile(folder.resolve(word));
-    } catch (InvalidPathException e) {
-      return false;
-    }
+    return named(folder, word).isFile();
   }
 
-  static boolean exists(Path folder, String word) {
-    try {
-      return Files.exists(folder.resolve(word));
-    } catch (InvalidPathException e) {
-      return false;
-    }
+  /** Unlike a path, this can be made of any word. */
+  static File named(Path folder, String word) {
+    return new File(word).isAbsolute() ? new File(word) : new File(folder.toFile(), word);
   }
 
   private static void collect(Path at, List<String> steps, List<Path> files) throws IOException {

@@ -69,7 +69,7 @@ final class OutsideProgram {
       boolean comesFirst =
           interpreter && i == 1 && !word.startsWith("-") && !program.matches("java|node");
       if (comesFirst || SCRIPT.matcher(word).matches()) {
-        if (!Globs.exists(folder, word)) {
+        if (!Globs.named(folder, word).exists()) {
           String cause =
               "there is no script '%s'; check its name, which is relative to the spec, in %s"
                   .formatted(word, folder);

@@ -210,6 +210,7 @@ class FeasibilityTest {
     assertEquals(BigDecimal.valueOf(17), Checker.makespan(project, List.of(1, 1, 1)));
     assertEquals(BigDecimal.valueOf(11), project.fastestMakespan());
     assertEquals(BigDecimal.valueOf(17), project.slowestMakespan());
+    assertEquals(BigDecimal.valueOf(11), Feasibility.makespanBound(project));
     Problem problem = Problem.of(project, CostModel.NOMINAL);
     assertEquals(
         List.of(1, 2, 1),

@@ -49,6 +49,11 @@ class PrecedenceGraphTest {
             long[] late = new long[scaled.size];
             assertTrue(scaled.makespanBound() <= graph.earliestStarts(duration, early), where);
             graph.latestStarts(duration, scaled.deadline, late);
+            assertEquals(
+                graph.earliestStarts(duration, early),
+                graph.earliestTimes(
+                    duration, duration, new long[scaled.size], new long[scaled.size]),
+                where);
             long[][] exact = windows(scaled, duration, duration);
             for (int j = 0; j < scaled.size; j++) {
               long[] times = {early[j], early[j] + duration[j], late[j], late[j] + duration[j]};

@@ -1,9 +1,6 @@
 package dtctp.output.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dtctp.core.io.Resources;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,9 +16,9 @@ public final class PageTemplate {
 
   /** Takes the name that its {@code .html}, {@code .css} and {@code .js} have beside a class. */
   public PageTemplate(Class<?> owner, String name) {
-    template = resource(owner, name + ".html");
-    fill("style", resource(owner, name + ".css"));
-    fill("script", resource(owner, name + ".js"));
+    template = Resources.text(owner, name + ".html");
+    fill("style", Resources.text(owner, name + ".css"));
+    fill("script", Resources.text(owner, name + ".js"));
   }
 
   /** Adds markup to a slot of the template. A slot that gets none stays empty. */
@@ -35,13 +32,5 @@ public final class PageTemplate {
     return SLOT.matcher(template)
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.toString(slots.get(slot.group(1)), "")));
-  }
-
-  public static String resource(Class<?> owner, String name) {
-    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,7 +1,5 @@
 package dtctp.benchmarks.analysis.bestknown;
 
-import static dtctp.benchmarks.analysis.bestknown.SourcedValue.valueOf;
-
 import dtctp.campaigns.library.Library;
 import dtctp.campaigns.library.LibraryProject;
 import dtctp.campaigns.library.StandardQuestions;
@@ -45,8 +43,8 @@ public final class LibraryRecords {
   public OptimumRange optimum(QuestionKey key) {
     BestKnownEntry entry = entry(key);
     return new OptimumRange(
-        valueOf(entry.answer()),
-        valueOf(entry.bound()),
+        SourcedValue.valueOf(entry.answer()),
+        SourcedValue.valueOf(entry.bound()),
         entry.bound() == null ? null : key.model(),
         0);
   }
@@ -101,7 +99,12 @@ public final class LibraryRecords {
     }
     newRecords.add(
         new NewRecord(
-            entry.instance(), entry.key(), isBound, valueOf(old), found.value(), found.by()));
+            entry.instance(),
+            entry.key(),
+            isBound,
+            SourcedValue.valueOf(old),
+            found.value(),
+            found.by()));
     return found;
   }
 

@@ -1,6 +1,5 @@
 package dtctp.benchmarks.analysis.bestknown;
 
-import static dtctp.benchmarks.analysis.bestknown.SourcedValue.valueOf;
 import static java.util.stream.Collectors.joining;
 
 import dtctp.campaigns.store.Instance;
@@ -113,8 +112,8 @@ final class ProjectBestKnown {
     SourcedValue bound = bounds.get(source);
     BigDecimal bonus = key.question().amount(Term.BONUS);
     return new OptimumRange(
-        valueOf(answers.get(key)),
-        valueOf(bound),
+        SourcedValue.valueOf(answers.get(key)),
+        SourcedValue.valueOf(bound),
         bound == null ? null : source.model(),
         bonus.signum() == 0 ? 0 : cheapestModes.max(bonus).doubleValue());
   }

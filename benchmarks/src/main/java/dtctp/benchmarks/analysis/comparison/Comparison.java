@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,12 +89,12 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
         .toArray();
   }
 
-  public int smallest() {
-    return cases.get(0).benchmarkCase().activities();
-  }
-
-  public int largest() {
-    return cases.get(cases.size() - 1).benchmarkCase().activities();
+  /** The numbers of activities, as in "30" or "30 to 100". */
+  public String sizes() {
+    return Stream.of(cases.get(0), cases.get(cases.size() - 1))
+        .map(each -> Integer.toString(each.benchmarkCase().activities()))
+        .distinct()
+        .collect(Collectors.joining(" to "));
   }
 
   public List<ScoredRun> runs(String solver) {

@@ -2,10 +2,9 @@ package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.campaigns.store.Task;
 import dtctp.catalogue.Trait;
-import dtctp.core.CostModel;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -16,19 +15,15 @@ final class LateReporters {
   /** The share of its time limit after which an outside solver has evidently been searching. */
   private static final double LATE = 0.8;
 
-  private record SolverOnModel(String solver, CostModel model) {
-    static SolverOnModel of(RunSummary run) {
-      return new SolverOnModel(run.solver(), run.benchmarkCase().model());
-    }
-  }
-
   private LateReporters() {}
 
   /** Tells of any of these runs whether its solver is one. */
   static Predicate<RunSummary> among(List<RunSummary> runs) {
-    Map<SolverOnModel, Boolean> late = new HashMap<>();
-    Grouping.by(runs, SolverOnModel::of).forEach((key, own) -> late.put(key, reportsLate(own)));
-    return run -> late.getOrDefault(SolverOnModel.of(run), false);
+    Function<RunSummary, List<Object>> key =
+        run -> List.of(run.solver(), run.benchmarkCase().model());
+    Map<List<Object>, List<RunSummary>> late = Grouping.by(runs, key);
+    late.values().removeIf(own -> !reportsLate(own));
+    return run -> late.containsKey(key.apply(run));
   }
 
   /**
