@@ -11,9 +11,11 @@ import dtctp.core.Solver;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.ProvingContract;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ExactSolverTest {
   @ParameterizedTest
   @CsvSource({"0, 13", "11, 0", "7, 9"})

@@ -2,7 +2,9 @@ package dtctp.milp;
 
 import dtctp.core.Solver;
 import dtctp.core.testing.ProvingContract;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class MilpSolverOnCpSatTest extends ProvingContract {
   @Override
   protected Solver solver() {

@@ -20,12 +20,14 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The parameters and the reporting; the contract runs once for each back end. */
+@Tag("slow")
 class MilpSolverTest {
   private static final Problem BRANCHING =
       Problem.of(RandomProblems.sized(1, CostModel.HAZIR1, 30, 5).project(), CostModel.HAZIR1)
