@@ -53,11 +53,9 @@ public record TableRow(int line, List<String> cells, Map<Integer, String> typed,
 
   /** The row with all other cells empty, which takes little memory. */
   public TableRow only(Set<Column> columns) {
-    List<String> kept = new ArrayList<>(Collections.nCopies(cells.size(), ""));
-    columns.stream()
-        .map(Column::index)
-        .filter(k -> k < kept.size())
-        .forEach(k -> kept.set(k, cells.get(k)));
+    int width = columns.stream().mapToInt(Column::index).max().orElse(-1) + 1;
+    List<String> kept = new ArrayList<>(Collections.nCopies(width, ""));
+    columns.forEach(column -> kept.set(column.index(), cell(column)));
     return new TableRow(line, kept, Map.of(), groupLevel);
   }
 

@@ -1,10 +1,12 @@
 package dtctp.instances.internal.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dtctp.core.InputException;
 import dtctp.instances.reading.SizeLimits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,9 +20,10 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.XmlStreamReader;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
  * The XML parts of a zip archive in memory, and the relationships that lead from one to another.
@@ -84,11 +87,17 @@ final class ZipParts {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Decoded here, because the JDK's parser prints its own complaint about bad bytes.
+    // Decoded here, because the JDK's parser prints its own complaint about bad bytes. It also
+// believes a declared encoding, which some writers get wrong.
+    InputStream in =
+        entry == null ? IOUtils.toInputStream("<none/>", UTF_8) : zip.getInputStream(entry);
+    BOMInputStream text =
+        BOMInputStream.builder()
+            .setInputStream(in)
+            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+            .get();
     return factory.createXMLStreamReader(
-        entry == null
-            ? new StringReader("<none/>")
-            : XmlStreamReader.builder().setInputStream(zip.getInputStream(entry)).get());
+        new InputStreamReader(text, Objects.toString(text.getBOMCharsetName(), "UTF-8")));
   }
 
   /** An attribute in any namespace; empty if it is absent. */
