@@ -151,7 +151,8 @@ class ProblemTest {
           cost.apply(problem.deadline(problem.deadline().add(number(2))))
                   .compareTo(cost.apply(problem))
               > 0;
-      dependsOnEpsilon |= cost.apply(problem.epsilon(number(50))).compareTo(cost.apply(problem)) != 0;
+      dependsOnEpsilon |=
+          cost.apply(problem.epsilon(number(50))).compareTo(cost.apply(problem)) != 0;
       absorbs |=
           Checker.check(problem, modes).orElseThrow().schedule().stream()
               .anyMatch(row -> row.disruption() == Disruption.ABSORBS);

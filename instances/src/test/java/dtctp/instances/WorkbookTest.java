@@ -42,6 +42,12 @@ class WorkbookTest {
     assertEquals(List.of("01", "1.10"), project.activities().stream().map(Activity::id).toList());
   }
 
+  @Test
+  void aPartIsReadThoughItDeclaresTheWrongEncoding() {
+    String sheet = "<?xml version='1.0' encoding='utf-16'?>" + Xlsx.sheet(HEADER + "Öl||#2|#5", "");
+    assertEquals("Öl", read(Xlsx.of(sheet)).project().activities().get(0).id());
+  }
+
   /** A workbook in which styles 1 and 2 have these formats: a code, or a built-in number. */
   private static byte[] formatted(String rows, String... formats) {
     Map<String, String> parts = Xlsx.parts(Xlsx.sheet(rows, ""));

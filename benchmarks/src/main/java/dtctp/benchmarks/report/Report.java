@@ -91,10 +91,6 @@ public final class Report {
   public static String write(Path dir, ReportOptions options) {
     Store store = Store.open(dir);
     OutputFile.folder(dir);
-    return HeapBrake.during(() -> write(dir, store, options));
-  }
-
-  private static String write(Path dir, Store store, ReportOptions options) {
     Map<String, NetworkMeasures> measures = new ConcurrentHashMap<>();
     Factors factors = new Factors(hash -> Objects.requireNonNull(measures.get(hash)));
     List<List<Factor>> asked = options.breakdowns().stream().map(factors::parse).toList();

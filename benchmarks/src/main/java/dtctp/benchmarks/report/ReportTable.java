@@ -33,27 +33,6 @@ final class ReportTable<T> {
       Function<T, Cell> exact,
       Function<T, Cell> rounded) {}
 
-  /** Prints a value once for all the neighbouring rows that repeat it, as most runs do. */
-  private static final class DetailCells<T> implements Function<T, Cell> {
-    private final Function<T, @Nullable Object> value;
-    private @Nullable Object last;
-    private Cell printed = Cell.of(null);
-
-    DetailCells(Function<T, @Nullable Object> value) {
-      this.value = value;
-    }
-
-    @Override
-    public Cell apply(T row) {
-      Object detail = value.apply(row);
-      if (!Objects.equals(detail, last)) {
-        last = detail;
-        printed = detail instanceof Double real ? exact(real) : Cell.of(detail);
-      }
-      return printed;
-    }
-  }
-
   private final String path;
   private final String note;
   private final List<T> rows;
@@ -97,7 +76,8 @@ final class ReportTable<T> {
 
   /** A column of the CSV alone. */
   ReportTable<T> detail(String id, Function<T, @Nullable Object> value) {
-    Function<T, Cell> cell = new DetailCells<>(value);
+    Function<T, Cell> cell =
+        value.andThen(detail -> detail instanceof Double real ? exact(real) : Cell.of(detail));
     return add(id, "", cell, cell);
   }
 

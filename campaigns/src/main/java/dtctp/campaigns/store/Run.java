@@ -1,6 +1,5 @@
 package dtctp.campaigns.store;
 
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dtctp.core.Progress;
 import dtctp.core.Status;
 import java.math.BigDecimal;
@@ -26,7 +25,7 @@ public record Run(
     @Nullable BigDecimal makespan,
     double seconds,
     long work,
-    @JsonDeserialize(using = RunListReaders.ModesReader.class) List<Integer> modes,
+    List<Integer> modes,
     List<Progress> trace,
     String message,
     Provenance provenance,

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A store, read once. Modes go to the best known values, and only a summary stays of each run. */
 public final class CampaignRuns {
@@ -28,8 +27,7 @@ public final class CampaignRuns {
   private final Map<Provenance, RunEnvironment> environments = new LinkedHashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<String> bounding = new HashSet<>();
-  private List<Object> lastParts = List.of();
-  private @Nullable BenchmarkCase lastCase;
+
   private int planned;
 
   private CampaignRuns() {}
@@ -109,14 +107,8 @@ public final class CampaignRuns {
     batch.clear();
   }
 
-  /** Neighbours in a plan mostly differ in solver or seed alone, and so share their case. */
   private BenchmarkCase caseOf(Task task) {
-    List<Object> parts = List.of(task.instance(), task.question(), task.limits());
-    if (lastCase == null || !parts.equals(lastParts)) {
-      lastParts = parts;
-      lastCase = once(BenchmarkCase.of(task));
-    }
-    return lastCase;
+    return once(BenchmarkCase.of(task));
   }
 
   /** One object for each value, since thousands of runs repeat it. */

@@ -88,7 +88,7 @@ final class ZipParts {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Decoded here, because the JDK's parser prints its own complaint about bad bytes. It also
-// believes a declared encoding, which some writers get wrong.
+    // believes a declared encoding, which some writers get wrong.
     InputStream in =
         entry == null ? IOUtils.toInputStream("<none/>", UTF_8) : zip.getInputStream(entry);
     BOMInputStream text =

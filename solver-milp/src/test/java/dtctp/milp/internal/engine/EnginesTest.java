@@ -51,7 +51,7 @@ class EnginesTest {
             "m",
             MOST,
             List.of(Sum.weighted(rows[2], x), Sum.weighted(rows[3], x).plus(1), Sum.ZERO));
-    long gain = random.nextInt(7) - 3;
+    long gain = random.nextInt(7) - 3L;
     model.charge(
         Sum.weighted(costs, x)
             .minus(largest.times(gain))
