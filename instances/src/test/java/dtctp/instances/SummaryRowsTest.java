@@ -127,19 +127,10 @@ class SummaryRowsTest {
   }
 
   @Test
-  void aSummaryKeepsWhatItCostsBeyondAllUnderIt() {
-    String text = export("Outline Level", "1,2,3,3,2,3,3").replace("$70", "$90");
-    String rest = "[] 2:10 | [%s] 3:20 | [] 0:20 | [%<s, %s] 4:45 | [%1$s, %2$s] 1:25";
-    assertEquals(rest.formatted(0, 1), outline(text.replace("$100", "$120")));
-    assertEquals("[] 0:7 | " + rest.formatted(1, 2), outline(text.replace("$100", "$127")));
-    assertWarns(read(text), "keeps the rest, as a milestone (5)");
-  }
-
-  @Test
   void whatCannotBePassedOnIsSaid() {
     String text = export("Outline Level", "1,2,3,3,2,3,3");
-    assertWarns(
-        read(text.replace("$70", "$90").replace("Cost", "Cost per day")), "line 6 costs more");
+    assertWarns(read(text.replace("$70", "$90")), "line 6 costs more");
+    assertEquals(outline(text), outline(text.replace("$70", "$90")));
     assertRefused(
         () -> read(text.replace("2 days,,", "2 days,2,")), "line 4", "summary of the other");
     assertRefused(

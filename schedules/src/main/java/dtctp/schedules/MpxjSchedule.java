@@ -145,7 +145,7 @@ final class MpxjSchedule implements Schedule {
     List<String> differing = new ArrayList<>();
     for (int j = 0; j < links.activities.size(); j++) {
       RawTask task = links.activities.get(j);
-      BigDecimal start = task.kind() == RawTask.Kind.INACTIVE ? null : task.standing().resume();
+      BigDecimal start = task.isInactive() ? null : task.standing().resume();
       stored += start == null ? 0 : 1;
       if (start != null && TaskReader.differ(start, recomputed.get(j).start())) {
         differing.add(task.id());
@@ -167,8 +167,6 @@ final class MpxjSchedule implements Schedule {
   }
 
   private Stream<Standing> standings() {
-    return links.activities.stream()
-        .filter(task -> task.kind() != RawTask.Kind.INACTIVE)
-        .map(RawTask::standing);
+    return links.activities.stream().filter(task -> !task.isInactive()).map(RawTask::standing);
   }
 }

@@ -167,8 +167,7 @@ final class MspdiPlan {
     BigDecimal worked = done ? mode.duration() : begun;
     BigDecimal left = done ? BigDecimal.ZERO : mode.duration();
     task.setType(TaskType.FIXED_DURATION);
-    task.setActive(
-        activity.kind() != RawTask.Kind.INACTIVE || !ProjectBuilder.INSTANT.contains(mode));
+    task.setActive(!activity.isInactive() || !ProjectBuilder.INSTANT.contains(mode));
     task.setMilestone(worked.add(left).signum() == 0);
     task.setDuration(duration(worked.add(left)));
     task.setActualDuration(duration(worked));

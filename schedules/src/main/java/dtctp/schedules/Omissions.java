@@ -30,7 +30,6 @@ final class Omissions {
     INACTIVE(RawTask.INACTIVE_WARNING),
     SUBPROJECT("inserted projects are not opened; each counts as one activity"),
     EXTERNAL_LINK("links from other projects count as the dates that are stored for them, if any"),
-
     UNSAID_DAY("days that the calendar does not describe count as days off"),
     NEGATIVE_COST("a negative cost counts as 0"),
     REPEATED_ID("an id that is used more than once gets a number"),

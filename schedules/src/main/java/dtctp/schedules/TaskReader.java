@@ -87,9 +87,16 @@ record TaskReader(SourceFile source, Task task) {
     if (!source.rules().summariesAreTasks() || task.getExternalTask() || !task.getActive()) {
       return raw(RawTask.Kind.SUMMARY, List.of(), DateLimits.NONE, Standing.UNKNOWN);
     }
-    // Its stored cost is a sum over its tasks as well.
+    // Its stored cost is a sum over its tasks as well, and may show that it has none of its own.
+    double stored = getDouble(task.getCost());
+    double below =
+        task.getChildTasks().stream()
+            .filter(Task::getActive)
+            .mapToDouble(one -> getDouble(one.getCost()))
+            .sum();
     double assigned = assignments().mapToDouble(work -> getDouble(work.getCost())).sum();
-    BigDecimal cost = money(getDouble(task.getFixedCost()) + assigned);
+    boolean rolledUp = stored > 0 && Math.abs(stored - below) < 0.005;
+    BigDecimal cost = money(rolledUp ? 0 : getDouble(task.getFixedCost()) + assigned);
     Mode own = new Mode(BigDecimal.ZERO, cost, done ? BigDecimal.ZERO : cost.multiply(uncertainty));
     Standing standing =
         isManual() && !done

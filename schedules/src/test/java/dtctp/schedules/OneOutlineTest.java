@@ -42,6 +42,37 @@ class OneOutlineTest extends ScheduleFixture {
   }
 
   @Test
+  void anInactiveTaskDelaysNeitherTheProjectNorItsSummary() throws IOException {
+    String schedule =
+        mspdi(
+            "",
+            task(1, "Dig", 20, ""),
+            task(2, "Shell", 3, "Summary=1"),
+            task(3, "Walls", 3, "OutlineLevel=2"),
+            task(4, "Test", 2, "OutlineLevel=2 Active=0", link(1, "FS", 9)),
+            task(5, "Paint", 5, "", after(2)));
+    String table =
+        COLUMNS
+            + "1,Dig,1,Yes,20,0,\n2,Shell,1,Yes,3,0,\n3,Walls,2,Yes,3,0,\n4,Test,2,No,2,0,1FS+9\n5,Paint,1,Yes,5,0,2";
+    for (String file : List.of(schedule, table)) {
+      assertRows(file, "1,Dig,,20,0", "3,Walls,,3,0", "4,Test,1,0,0", "5,Paint,3,5,0");
+    }
+  }
+
+  @Test
+  void anotherProjectsLinkToASummarysFinishHoldsItsLastTaskAlone() throws IOException {
+    assertRows(
+        mspdi(
+            "",
+            task(1, "Grid", 10, "ExternalTask=1 Finish=2027-01-14T16:00:00"),
+            task(2, "Shell", 7, "Summary=1", link(1, "FF", 0)),
+            task(3, "Walls", 3, "OutlineLevel=2"),
+            task(4, "Wires", 4, "OutlineLevel=2", after(3))),
+        "3,Walls,,3,0,",
+        "4,Wires,3,4,0,5");
+  }
+
+  @Test
   void aManualSummaryHoldsItsSuccessorsOnlyIfItOutlastsItsTasks() throws IOException {
     String file =
         mspdi(
@@ -82,9 +113,9 @@ class OneOutlineTest extends ScheduleFixture {
     assertEquals(
         List.of("2,Walls,,2,70,7", "1,Shell,,0,50,5"),
         rows(open(file.replace("</Tasks>", "</Tasks>" + staff), "uncertainty", "10%")));
-    assertEquals(
-        List.of("1,Shell,,0,50,5", "2,Walls,,2,70,7"),
-        rows(open(COLUMNS + "1,Shell,1,Yes,2,120,\n2,Walls,2,Yes,2,70,", "uncertainty", "10%")));
+    // Its stored cost is that of its tasks, so the fixed cost only repeats theirs.
+    assertRows(
+        file.replace("FixedCost>2000", "FixedCost>7000").replace("12000", "7000"), "2,Walls,,2,70");
   }
 
   @Test

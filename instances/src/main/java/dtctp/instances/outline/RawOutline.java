@@ -10,9 +10,11 @@ import dtctp.instances.reading.Remarks;
 import dtctp.instances.reading.SizeLimits;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,6 +52,10 @@ public final class RawOutline {
   private final Map<String, RawTask> tasks = new LinkedHashMap<>();
   private final Map<String, List<RawTask>> descendants = new HashMap<>();
   private final Map<String, List<Link>> linksInto = new HashMap<>();
+
+  /** The inactive tasks from which links lead to other work. */
+  private final Set<String> bridges = new HashSet<>();
+
   private long linkCount;
 
   private RawOutline(List<RawTask> all, Origin origin, Consumer<String> warnings) {
@@ -60,6 +66,14 @@ public final class RawOutline {
       for (RawTask summary : ancestors(task)) {
         descendants.computeIfAbsent(summary.id(), id -> new ArrayList<>()).add(task);
       }
+    }
+    Deque<RawTask> heads = new ArrayDeque<>(all);
+    heads.removeIf(RawTask::isInactive);
+    while (!heads.isEmpty()) {
+      heads.pop().links().stream()
+          .map(this::tail)
+          .filter(tail -> tail.isInactive() && bridges.add(tail.id()))
+          .forEach(heads::add);
     }
   }
 
@@ -91,12 +105,16 @@ public final class RawOutline {
     List<Link> links = linksInto.getOrDefault(task.id(), List.of());
     if (task.kind() == Kind.SUMMARY) {
       return ownPart(task);
-    } else if (task.kind() == Kind.INACTIVE) {
+    } else if (task.isInactive()) {
       return Stream.of(task.with(ProjectBuilder.INSTANT, links, DateLimits.NONE));
     }
     DateLimits dates = task.dates();
     for (RawTask summary : ancestors(task)) {
-      dates = dates.and(summary.dates().binding(task.standing()));
+      DateLimits held = summary.dates().binding(task.standing());
+      if (held.finishAfter() != null && !ids(end(summary, true, false)).contains(task.id())) {
+        held = new DateLimits(held.startAfter(), held.startBy(), null, held.finishBy());
+      }
+      dates = dates.and(held);
     }
     return Stream.of(task.with(task.modes(), links, dates));
   }
@@ -126,6 +144,7 @@ public final class RawOutline {
         && task.standing().pinned()
         && finish != null
         && leaves(task).stream()
+            .filter(leaf -> !leaf.isInactive())
             .map(leaf -> leaf.standing().finish())
             .allMatch(other -> other == null || other.compareTo(finish) < 0);
   }
@@ -156,9 +175,12 @@ public final class RawOutline {
     }
     for (RawTask head : heads) {
       List<Link> links = linksInto.computeIfAbsent(head.id(), id -> new ArrayList<>(2));
+      // An inactive task that leads nowhere must not finish the project.
+      boolean deadEnd = head.isInactive() && !bridges.contains(head.id());
+      BigDecimal lag = deadEnd ? link.lag().min(BigDecimal.ZERO) : link.lag();
       for (RawTask tail : tails) {
-        links.add(
-            tail.id().equals(link.predecessor()) ? link : new Link(tail.id(), type, link.lag()));
+        boolean same = !deadEnd && tail.id().equals(link.predecessor());
+        links.add(same ? link : new Link(tail.id(), type, lag));
       }
     }
   }
@@ -170,7 +192,9 @@ public final class RawOutline {
    */
   private List<RawTask> end(RawTask task, boolean finish, boolean outgoing) {
     List<RawTask> leaves = leaves(task);
-    if (leaves.size() < 2 || (finish == outgoing && origin == Origin.TABLE)) {
+    if (finish && outgoing && isOutlastedByInactive(task)) {
+      return leaves.stream().filter(leaf -> !leaf.isInactive()).toList();
+    } else if (leaves.size() < 2 || (finish == outgoing && origin == Origin.TABLE)) {
       return leaves;
     } else if (finish == outgoing) {
       return outermost(task, finish);
@@ -193,6 +217,16 @@ public final class RawOutline {
               .formatted(Text.shown(task.id()), finish ? "finish" : "start", outer.size()));
     }
     return outer;
+  }
+
+  /** Whether an inactive task may end after all the work of its summary, which must not wait. */
+  private boolean isOutlastedByInactive(RawTask summary) {
+    Set<String> members = ids(under(summary));
+    return !leaves(summary).stream().allMatch(RawTask::isInactive)
+        && under(summary).stream()
+            .filter(RawTask::isInactive)
+            .flatMap(task -> task.links().stream())
+            .anyMatch(link -> link.lag().signum() > 0 || !members.contains(link.predecessor()));
   }
 
   /** The activities that no link within a summary keeps from being its last, or its first. */

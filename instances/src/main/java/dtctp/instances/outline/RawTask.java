@@ -30,6 +30,10 @@ public record RawTask(
     SUMMARY
   }
 
+  public boolean isInactive() {
+    return kind == Kind.INACTIVE;
+  }
+
   public RawTask with(List<Mode> modes, List<Link> links, DateLimits dates) {
     return new RawTask(id, name, parent, kind, modes, links, dates, standing);
   }

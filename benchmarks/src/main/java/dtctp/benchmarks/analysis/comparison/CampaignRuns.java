@@ -27,7 +27,6 @@ public final class CampaignRuns {
   private final Map<Provenance, RunEnvironment> environments = new LinkedHashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<String> bounding = new HashSet<>();
-
   private int planned;
 
   private CampaignRuns() {}

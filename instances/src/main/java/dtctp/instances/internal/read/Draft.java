@@ -7,10 +7,8 @@ import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
 import dtctp.instances.reading.Ids;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** An activity as far as its rows have been read. Its links are text until all ids are known. */
 final class Draft {
@@ -41,9 +39,6 @@ final class Draft {
   String name = "";
 
   DateLimits dates = DateLimits.NONE;
-
-  /** Of a summary that costs more than its activities, the whole cost. */
-  @Nullable BigDecimal statedCost;
 
   /** The first label in the mode column, which shows an id that is used again. */
   final String firstLabel;

@@ -71,7 +71,8 @@ final class Drafts {
     String name = row.id(id);
     boolean arrowed = header.has(ColumnRole.FROM_NODE);
     if (!summary.isEmpty()) {
-      addSummary(summary, row, summaries.dearer.contains(summary));
+      describe(newDraft(summary, row, RawTask.Kind.SUMMARY), row, false);
+      current = null;
     } else if (arrowed && arrows.isIn(row) && !row.givesAny(header.numeric())) {
       // A dummy without numbers would pass for a heading.
       addArrow(name, row);
@@ -93,18 +94,6 @@ final class Drafts {
     return name.isEmpty() && modes.layout().hasRowsOfModes() && current != null
         ? current.modes.get(current.modes.size() - 1).duration()
         : BigDecimal.ZERO;
-  }
-
-  private void addSummary(String name, TableRow row, boolean dearer) {
-    Draft draft = newDraft(name, row, RawTask.Kind.SUMMARY);
-    describe(draft, row, false);
-    current = null;
-    draft.statedCost = dearer ? modes.numbers().given(row, ColumnRole.COST) : null;
-    if (dearer && draft.statedCost == null) {
-      warnings.accept(
-          "the summary on line %s costs more than the activities under it; the rest is left out, so give it to one of them"
-              .formatted(row.line()));
-    }
   }
 
   private void addArrow(String label, TableRow row) {

@@ -38,7 +38,6 @@ record OutlineRow(
   static List<OutlineRow> of(Consumer<Consumer<TableRow>> rows, Header header, Set<Column> marked) {
     Column id = header.first(ColumnRole.ACTIVITY);
     Column name = header.all(ColumnRole.NAME, ColumnRole.ACTIVITY).get(0);
-
     List<OutlineRow> found = new ArrayList<>();
     String[] above = {"", ""};
     rows.accept(

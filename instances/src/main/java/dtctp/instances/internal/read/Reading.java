@@ -37,7 +37,7 @@ public record Reading(Project project, TableShape shape, List<String> warnings) 
         id -> table.place(Objects.requireNonNull(drafts.byId.get(id)).line);
     List<RawTask> tasks =
         RawOutline.activities(
-            summaries.tasks(table, drafts, modes), RawOutline.Origin.TABLE, place, warnings);
+            summaries.tasks(table, drafts), RawOutline.Origin.TABLE, place, warnings);
     Project project = ProjectBuilder.build(tasks, place, warnings);
     Plausibility.requireExactSums(project);
     Plausibility.twinIds(project).ifPresent(warnings);

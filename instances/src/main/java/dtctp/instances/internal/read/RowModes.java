@@ -103,12 +103,6 @@ record RowModes(
         && Text.fold(header.cell(row, ColumnRole.ACTIVE)).matches("no|false");
   }
 
-  /** The mode of a cost that takes no time. */
-  Mode instant(BigDecimal cost) {
-    BigDecimal part = header.has(ColumnRole::isUncertainty) ? BigDecimal.ZERO : share;
-    return new Mode(BigDecimal.ZERO, cost, cost.multiply(part));
-  }
-
   private boolean isMarkedAsMilestone(TableRow row) {
     return Text.clean(header.cell(row, ColumnRole.DURATION)).matches("[-–—]+")
         || row.cells().stream().anyMatch(cell -> Text.key(cell).contains("milestone"));

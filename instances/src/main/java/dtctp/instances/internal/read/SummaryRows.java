@@ -11,13 +11,11 @@ import dtctp.instances.outline.RawTask;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Text;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -38,9 +36,6 @@ final class SummaryRows {
 
   /** The ids of the summaries of which nothing shows where they end. */
   private final Set<String> unbounded = new HashSet<>();
-
-  /** The ids of the summaries that cost more than the activities under them. */
-  final Set<String> dearer = new HashSet<>();
 
   /** Also leaves a column that showed no outline among the ignored. */
   static SummaryRows of(Table table, Header header, RowSample sample, Consumer<String> warnings) {
@@ -90,18 +85,17 @@ final class SummaryRows {
   }
 
   /** The table's rows as an outline. */
-  List<RawTask> tasks(Table table, Drafts drafts, RowModes modes) {
+  List<RawTask> tasks(Table table, Drafts drafts) {
     Function<Draft, List<Link>> links = drafts.links(table);
     List<RawTask> tasks = new ArrayList<>();
     for (Draft draft : drafts.byId.values()) {
-      RawTask task = draft.task(parent(draft), links.apply(draft));
+      RawTask task = draft.task(idAt(parentLines.getOrDefault(draft.line, 0)), links.apply(draft));
       if (!unbounded.isEmpty()) {
         requireBounds(task, table.place(draft.line));
       }
       tasks.add(task);
       draft.links.clear(); // The text takes more memory than the links.
     }
-    addOwnCosts("", drafts.byId.values().stream().collect(groupingBy(this::parent)), modes);
     return tasks;
   }
 
@@ -127,28 +121,12 @@ final class SummaryRows {
       if (!nesting.bounded() && !(row.amount('.') > 0 && tree.addsUp(place))) {
         unbounded.add(id);
       } else if (tree.costsMore(place)) {
-        dearer.add(id);
+        // A roll-up may count other modes, inactive rows or unpriced ones, so the rest is no cost.
+        warnings.accept(
+            "the summary on line %s costs more than the activities under it; the rest is left out, so give it to one of them"
+                .formatted(tree.line(place)));
       }
     }
-  }
-
-  /** Gives each summary under an id what it costs beyond all under it, and returns their total. */
-  private BigDecimal addOwnCosts(String id, Map<String, List<Draft>> children, RowModes modes) {
-    BigDecimal total = BigDecimal.ZERO;
-    for (Draft draft : children.getOrDefault(id, List.of())) {
-      BigDecimal below = addOwnCosts(draft.id, children, modes);
-      BigDecimal stated = Objects.requireNonNullElse(draft.statedCost, below);
-      if (stated.compareTo(below) > 0) {
-        draft.modes.add(modes.instant(stated.subtract(below)));
-      }
-      total =
-          total.add(below).add(draft.modes.isEmpty() ? BigDecimal.ZERO : draft.modes.get(0).cost());
-    }
-    return total;
-  }
-
-  private String parent(Draft draft) {
-    return idAt(parentLines.getOrDefault(draft.line, 0));
   }
 
   private void requireBounds(RawTask task, String place) {

@@ -268,7 +268,6 @@ public final class Mixture {
     double typical = Arrays.stream(deviation).average().orElse(0) / 2;
     double gain = 0;
     for (int j = 0; j < activities; j++) {
-
       double shift = 0;
       double weight = 0;
       for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {

@@ -78,7 +78,6 @@ final class FactorGraph {
     junction = new int[edges];
     firstEdge = new int[junctions + 1];
     inOrder = new int[junctions][];
-
     for (int k = 0; k < junctions; k++) {
       firstEdge[k + 1] = firstEdge[k] + ports.get(k).length;
       Arrays.fill(junction, firstEdge[k], firstEdge[k + 1], k);

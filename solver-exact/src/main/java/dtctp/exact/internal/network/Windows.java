@@ -35,7 +35,6 @@ public final class Windows {
     first = new int[Port.SLOTS * network.nodes];
     last = new int[first.length];
     open = new boolean[network.options()];
-
     for (int v = 0; v < network.variants.length; v++) {
       openVariant(v);
     }
@@ -54,7 +53,6 @@ public final class Windows {
     first = other.first.clone();
     last = other.last.clone();
     open = other.open.clone();
-
     changed.or(other.changed);
   }
 

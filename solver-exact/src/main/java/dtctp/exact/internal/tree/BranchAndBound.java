@@ -31,11 +31,9 @@ public final class BranchAndBound {
 
   private final TimeNetwork network;
   private final Settings settings;
-
   private final Passes passes;
   private final Ascent ascent;
   private final Incumbent incumbent;
-
   private final Frontier frontier;
 
   /** Until it has had its first stage. */
@@ -49,7 +47,6 @@ public final class BranchAndBound {
     this.passes = passes;
     this.settings = settings;
     network = passes.network;
-
     ascent = new Ascent(passes);
     incumbent = new Incumbent(search, network, settings.shortcuts());
     frontier = new Frontier(settings.bytes() / 2);
