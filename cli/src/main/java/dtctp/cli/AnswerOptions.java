@@ -59,12 +59,9 @@ final class AnswerOptions {
   /** Checks the output folder, gets the answer, gives it, and returns the exit status. */
   int give(PlannerInput input, QuestionOptions question, Supplier<Answer> work) {
     ProjectContext context = input.context();
-    AnswerFiles files = out == null ? null : new AnswerFiles(new OutputFolder(out, input.files()));
-
-    Path mspdi =
-        out == null || input.schedule().isEmpty()
-            ? null
-            : new OutputFolder(out, input.files()).claim("plan.xml");
+    OutputFolder folder = out == null ? null : new OutputFolder(out, input.files());
+    AnswerFiles files = folder == null ? null : new AnswerFiles(folder);
+    Path mspdi = folder == null || input.schedule().isEmpty() ? null : folder.claim("plan.xml");
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "dtctp",
     description = "Solves and benchmarks the robust discrete time-cost trade-off problem.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    version = "dtctp " + Provenance.VERSION,
     scope = ScopeType.INHERIT)
 public final class Main {
   private static final List<Map.Entry<String, Class<?>>> COMMANDS =
@@ -43,13 +42,6 @@ public final class Main {
           Map.entry("library", LibraryCommand.class),
           Map.entry("bench", BenchCommand.class),
           Map.entry("completion", CompletionCommand.class));
-
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"dtctp " + Provenance.VERSION};
-    }
-  }
 
   private Main() {}
 

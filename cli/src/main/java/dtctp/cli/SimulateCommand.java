@@ -69,16 +69,16 @@ final class SimulateCommand extends ConsoleCommand {
     }
     Simulation simulation =
         solver.run(questions, session -> new Simulation(questions, samples, session));
-    if (simulation.baseline().solution() != null) {
+    if (simulation.baseline.solution() != null) {
       console().print(simulation.table().console() + KEY + simulation.mainDrivers());
       if (input.context().addedCostOnly()) {
         console().println(Wording.ADDED_COST);
       }
       if (!deadline.isGiven()) {
-        AnswerOptions.warnOfLooseDeadline(simulation.baseline(), err());
+        AnswerOptions.warnOfLooseDeadline(simulation.baseline, err());
       }
       files.forEach((path, content) -> OutputFile.write(path, content.apply(simulation)));
     }
-    return AnswerOptions.exitStatus(simulation.baseline(), input.context(), err());
+    return AnswerOptions.exitStatus(simulation.baseline, input.context(), err());
   }
 }

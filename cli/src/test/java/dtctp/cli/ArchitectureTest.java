@@ -51,7 +51,7 @@ class ArchitectureTest {
     "dtctp.campaigns.., org.jspecify.. dtctp.catalogue.. dtctp.instances.. dtctp.output.text.. com.fasterxml..",
     "dtctp.output.., org.jspecify.. de.siegmar.. de.erichseifert.. de.rototor.. org.apache.pdfbox.. org.knowm..",
     "dtctp.planning.., org.jspecify.. dtctp.instances.. dtctp.output.. com.fasterxml.. org.apache.commons.. org.dhatim..",
-    "dtctp.schedules.., org.jspecify.. dtctp.instances.. dtctp.output.text.. dtctp.planning.. org.mpxj.. org.xml.sax..",
+    "dtctp.schedules.., org.jspecify.. dtctp.instances.. org.mpxj.. org.xml.sax..",
     "dtctp.milp.., org.jspecify.. dtctp.exact com.google.. com.sun.jna..",
     "dtctp.instances.., org.jspecify.. de.siegmar.. org.apache.commons.. javax.xml.."
   })

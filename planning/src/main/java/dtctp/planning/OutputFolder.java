@@ -2,7 +2,7 @@ package dtctp.planning;
 
 import dtctp.core.InputException;
 import dtctp.core.io.OutputFile;
-import java.io.IOException;
+import dtctp.instances.reading.Disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,19 +13,11 @@ public record OutputFolder(Path folder, List<Path> inputs) {
   public Path claim(String name) {
     OutputFile.folder(folder);
     Path file = folder.resolve(name);
-    if (Files.isDirectory(file) || inputs.stream().anyMatch(input -> isSame(file, input))) {
+    if (Files.isDirectory(file) || inputs.stream().anyMatch(input -> Disk.isSame(input, file))) {
       throw new InputException(
           "cannot write %s: it is %s; choose another --out"
               .formatted(file, Files.isDirectory(file) ? "a folder" : "an input file"));
     }
     return file;
-  }
-
-  private static boolean isSame(Path file, Path input) {
-    try {
-      return Files.isSameFile(file, input);
-    } catch (IOException missing) {
-      return false;
-    }
   }
 }

@@ -23,8 +23,8 @@ public final class Session {
   private static final double GRACE_SECONDS = 1.5;
   private static final long POLL_MILLIS = 20;
 
-  private final Solver solver;
-  private final Limits limits;
+  public final Solver solver;
+  public final Limits limits;
   private final long startNanos = System.nanoTime();
   private volatile double endSeconds;
   private BiConsumer<Problem, Progress> listener = (problem, progress) -> {};
@@ -56,14 +56,6 @@ public final class Session {
       return Answer.of(problem, result, elapsedSeconds(), result.trace());
     }
     return answer(search);
-  }
-
-  public Limits limits() {
-    return limits;
-  }
-
-  public Solver solver() {
-    return solver;
   }
 
   public double elapsedSeconds() {

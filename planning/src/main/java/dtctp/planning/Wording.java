@@ -14,6 +14,7 @@ import dtctp.output.text.Cell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases that several outputs share, so that they say a thing in one way. */
@@ -65,12 +66,8 @@ public final class Wording {
 
   /** An exact amount with its thousands set apart, for sentences. */
   public static String money(BigDecimal amount) {
-    StringBuilder digits = new StringBuilder(text(amount.abs()));
-    int point = digits.indexOf(".");
-    for (int at = (point < 0 ? digits.length() : point) - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
-    }
-    return (amount.signum() < 0 ? "-" : "") + digits;
+    BigDecimal exact = Decimals.normal(amount);
+    return String.format(Locale.ROOT, "%,." + exact.scale() + "f", exact);
   }
 
   /** A time for the eye: to two decimals, unless that would show it as nothing. */

@@ -12,15 +12,15 @@ import dtctp.ga.baseline.GeneticSettings;
  */
 public final class GeneticSolver implements Solver {
 
-  private final GeneticSettings settings;
+  private final GeneticSettings ga;
 
   /** 100 individuals, an elite of 2, tournaments of 3, crossover 0.9 and 1 mutation a child. */
   public GeneticSolver() {
     this(GeneticSettings.DEFAULT);
   }
 
-  private GeneticSolver(GeneticSettings settings) {
-    this.settings = settings;
+  private GeneticSolver(GeneticSettings ga) {
+    this.ga = ga;
   }
 
   private GeneticSolver(
@@ -29,47 +29,31 @@ public final class GeneticSolver implements Solver {
   }
 
   public GeneticSolver population(int size) {
-    return new GeneticSolver(
-        size, settings.elite(), settings.tournament(), settings.crossover(), settings.mutation());
+    return new GeneticSolver(size, ga.elite(), ga.tournament(), ga.crossover(), ga.mutation());
   }
 
   /** How many of the best pass unchanged to the next generation; at most all but one do. */
   public GeneticSolver elite(int size) {
-    return new GeneticSolver(
-        settings.population(),
-        size,
-        settings.tournament(),
-        settings.crossover(),
-        settings.mutation());
+    return new GeneticSolver(ga.population(), size, ga.tournament(), ga.crossover(), ga.mutation());
   }
 
   public GeneticSolver tournament(int size) {
-    return new GeneticSolver(
-        settings.population(), settings.elite(), size, settings.crossover(), settings.mutation());
+    return new GeneticSolver(ga.population(), ga.elite(), size, ga.crossover(), ga.mutation());
   }
 
   /** The probability that a child has two parents. */
   public GeneticSolver crossover(double probability) {
     return new GeneticSolver(
-        settings.population(),
-        settings.elite(),
-        settings.tournament(),
-        probability,
-        settings.mutation());
+        ga.population(), ga.elite(), ga.tournament(), probability, ga.mutation());
   }
 
   /** How many of a child's genes mutate on average. */
   public GeneticSolver mutation(double genes) {
-    return new GeneticSolver(
-        settings.population(),
-        settings.elite(),
-        settings.tournament(),
-        settings.crossover(),
-        genes);
+    return new GeneticSolver(ga.population(), ga.elite(), ga.tournament(), ga.crossover(), genes);
   }
 
   @Override
   public void search(Search search) {
-    new GeneticSearch(search, settings).run();
+    new GeneticSearch(search, ga).run();
   }
 }

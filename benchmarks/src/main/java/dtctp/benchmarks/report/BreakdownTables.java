@@ -74,7 +74,7 @@ record BreakdownTables(List<String> solvers, Breakdown breakdown, List<Factor> a
             "worst",
             r -> r.greatest(GAP_TO_BEST),
             r -> Double.isNaN(r.meanOfAll(GAP_TO_BOUND)) ? Double.NaN : r.greatest(GAP_TO_BOUND));
-    if (group.rows().get(0).givesBounds()) {
+    if (group.rows.get(0).givesBounds()) {
       group
           .number("solved_pct", "proven %", 0, r -> r.mean(SOLVED))
           .number("own_gap_pct", "own gap", 2, r -> r.mean(CERTIFIED_GAP))
@@ -100,7 +100,7 @@ record BreakdownTables(List<String> solvers, Breakdown breakdown, List<Factor> a
       Consumer<ReportTable<SolverResults>> addColumns) {
     Consumer<ReportTable<SolverResults>> addFlaws =
         group -> {
-          boolean any = group.rows().stream().anyMatch(results -> !Marks.flaw(results).isEmpty());
+          boolean any = group.rows.stream().anyMatch(results -> !Marks.flaw(results).isEmpty());
           group.column("note", any ? "note" : "", Marks::flaw);
         };
     solvers.forEach(

@@ -48,10 +48,10 @@ final class ComparisonCharts {
   /** No line passes the time limit. A solver without a true trace gets one point, at its end. */
   Chart convergence(String title) {
     Convergence convergence = new Convergence(comparison);
-    String axis = convergence.againstBound() ? "best bound" : "best known";
+    String axis = convergence.againstBound ? "best bound" : "best known";
     Chart chart = new Chart(title, "seconds", "median, above the " + axis + " (%)").logX();
     double start =
-        Math.min(convergence.horizon() / 10, Math.max(FIRST_SECONDS, convergence.horizon() / 3000));
+        Math.min(convergence.horizon / 10, Math.max(FIRST_SECONDS, convergence.horizon / 3000));
     for (String solver : comparison.scope().solvers()) {
       double end = convergence.horizon(solver);
       DoubleUnaryOperator objective = convergence.objective(solver);

@@ -57,7 +57,7 @@ final class PageParts {
   static String table(ReportTable<?> source) {
     TextTable table = source.table();
     return (table.rows().isEmpty() ? "<p class=\"note\">None in this campaign.</p>" : grid(table))
-        + note(source.note(), source.path());
+        + note(source.note, source.path);
   }
 
   static String note(String note, String path) {
@@ -76,9 +76,9 @@ final class PageParts {
       text.append("</tr>");
     }
     text.append("<tr>");
-    for (int column = 0; column < table.headings().size(); column++) {
+    for (int column = 0; column < table.headings.size(); column++) {
       text.append(table.isNumeric(column) ? "<th class=\"n\">" : "<th>");
-      text.append("<button>" + html(table.headings().get(column).text()) + "</button></th>");
+      text.append("<button>" + html(table.headings.get(column).text()) + "</button></th>");
     }
     text.append("</tr></thead><tbody>\n");
     for (List<Cell> row : table.rows()) {
@@ -97,20 +97,20 @@ final class PageParts {
   static String figure(Figure figure, boolean filed) {
     Chart chart = figure.chart();
     ObjectNode json = Json.MAPPER.createObjectNode();
-    json.put("x", chart.xTitle()).put("y", chart.yTitle());
+    json.put("x", chart.xTitle).put("y", chart.yTitle);
     json.put("logX", chart.isLogX()).put("logY", chart.isLogY()).put("boxes", chart.boxes());
     ArrayNode all = json.putArray("series");
     for (Series series : chart.series()) {
       List<Series.Point> visible = chart.visible(series);
       if (!visible.isEmpty()) {
-        ObjectNode line = all.addObject().put("name", series.name()).put("colour", series.colour());
-        line.put("shape", series.shape().name()).put("dashed", series.isDashed());
+        ObjectNode line = all.addObject().put("name", series.name).put("colour", series.colour());
+        line.put("shape", series.shape.name()).put("dashed", series.isDashed());
         ArrayNode points = line.putArray("points");
         visible.forEach(
             p -> points.addArray().add((float) p.x()).add((float) p.y()).add(p.hollow() ? 1 : 0));
       }
     }
     return "<figure><figcaption>%s <code>%s</code></figcaption><div data-chart=\"%s\"></div></figure>\n"
-        .formatted(html(chart.title()), filed ? figure.path() : "", html(json.toString()));
+        .formatted(html(chart.title), filed ? figure.path() : "", html(json.toString()));
   }
 }

@@ -155,7 +155,7 @@ public final class Report {
             RunTables.solvers(campaign),
             RunTables.provenance(campaign))) {
       table.write(dir);
-      page.fill(table.path(), PageParts.table(table));
+      page.fill(table.path, PageParts.table(table));
     }
     console.append(gaps.narrowTable().console(TERMINAL_COLUMNS));
     console.append(GapTables.legend(rows).strip().replace(". ", ".\n")).append('\n');

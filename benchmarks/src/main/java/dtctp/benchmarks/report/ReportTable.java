@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,9 +32,9 @@ final class ReportTable<T> {
       Function<T, Cell> exact,
       Function<T, Cell> rounded) {}
 
-  private final String path;
-  private final String note;
-  private final List<T> rows;
+  final String path;
+  final String note;
+  final List<T> rows;
   private final List<TableColumn<T>> columns = new ArrayList<>();
 
   private int keys = 1;
@@ -128,18 +127,6 @@ final class ReportTable<T> {
     }
   }
 
-  List<T> rows() {
-    return rows;
-  }
-
-  String path() {
-    return path;
-  }
-
-  String note() {
-    return note;
-  }
-
   /** For readers. It is made once, so add no column afterwards. */
   TextTable table() {
     if (printed == null) {
@@ -158,7 +145,7 @@ final class ReportTable<T> {
         dir.resolve(path + ".csv"),
         Stream.concat(
             Stream.of(stored.stream().map(c -> Cell.of(c.id())).toList()),
-            rows.stream().map(row -> Arrays.asList(cells(stored, row)))));
+            rows.stream().map(row -> stored.stream().map(c -> c.exact().apply(row)).toList())));
   }
 
   /** Writes the Markdown and the LaTeX file. */
@@ -178,12 +165,6 @@ final class ReportTable<T> {
       String id, String heading, Function<T, Cell> exact, Function<T, Cell> rounded) {
     columns.add(new TableColumn<>(id, "", heading, exact, rounded));
     return this;
-  }
-
-  private Cell[] cells(List<TableColumn<T>> stored, T row) {
-    Cell[] cells = new Cell[stored.size()];
-    Arrays.setAll(cells, column -> stored.get(column).exact().apply(row));
-    return cells;
   }
 
   private List<TableColumn<T>> shown() {

@@ -13,6 +13,7 @@ import dtctp.core.question.Question;
 import dtctp.core.question.Term;
 import dtctp.output.text.Cell;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The tables of what was run, where, and what went wrong. */
@@ -52,8 +53,10 @@ final class RunTables {
             .detail("certified_gap_pct", ScoredRun::certifiedGap)
             .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
             .detail("message", s -> ReportWording.message(s.summary().message()));
-    // Later terms come after the first release's columns, which keep their places.
-    Term.DUE.onwards().forEach(term -> table.detail(term.column(), s -> question(s).get(term)));
+    // Released columns keep their places, so each release's terms follow those of the one before.
+    List<Term> later = Term.DUE.onwards();
+    Consumer<Term> column = term -> table.detail(term.column(), s -> question(s).get(term));
+    later.subList(0, 3).forEach(column);
     table
         .detail("claimed_bound", s -> s.summary().claimedBound())
         .detail("claim", ScoredRun::claim)
@@ -65,7 +68,9 @@ final class RunTables {
         table.detail(factor.name(), s -> factor.level().apply(s.summary().task()));
       }
     }
-    return table.detail("version", s -> s.summary().release());
+    table.detail("version", s -> s.summary().release());
+    later.stream().skip(3).forEach(column);
+    return table;
   }
 
   static ReportTable<List<RunSummary>> failures(ScoredCampaign campaign) {

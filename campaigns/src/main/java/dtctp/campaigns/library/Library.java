@@ -30,7 +30,7 @@ public final class Library {
   private static final String VARIABLE = "DTCTP_LIBRARY";
 
   private final Path folder;
-  private final List<LibraryProject> projects;
+  public final List<LibraryProject> projects;
 
   private Library(Path folder, List<LibraryProject> projects) {
     this.folder = folder;
@@ -95,10 +95,6 @@ public final class Library {
       }
     }
     return List.copyOf(projects);
-  }
-
-  public List<LibraryProject> projects() {
-    return projects;
   }
 
   /**

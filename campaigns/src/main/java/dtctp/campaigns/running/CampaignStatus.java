@@ -47,10 +47,10 @@ public final class CampaignStatus {
 
   private String headline(boolean running) {
     StringBuilder text = new StringBuilder();
-    int finished = tally.finished();
+    int finished = tally.finished;
     text.append(
         "%s of %s runs finished, %s failed%s\n"
-            .formatted(finished, total, tally.failed(), tally.remarks()));
+            .formatted(finished, total, tally.failed, tally.remarks()));
     if (finished < total && Double.isFinite(secondsLeft)) {
       text.append("the time limits of the rest add up to " + DurationText.text(secondsLeft) + "\n");
     }
@@ -58,7 +58,7 @@ public final class CampaignStatus {
       text.append("`campaign run` is at work on this folder\n");
     } else if (finished < total) {
       text.append("repeat `campaign run` to resume\n");
-    } else if (tally.retriable() > 0) {
+    } else if (tally.retriable > 0) {
       text.append("repeat `campaign run` with --retry-failed to try those again\n");
     }
     return text.toString();

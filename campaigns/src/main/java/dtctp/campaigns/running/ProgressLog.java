@@ -46,12 +46,12 @@ public final class ProgressLog {
     if (fault.isPresent() && ++faults <= FAULTS_SHOWN) {
       note(fault.get());
     }
-    if (run.spoilt() && tally.spoilt() <= SPOILT_SHOWN) {
+    if (run.spoilt() && tally.spoilt <= SPOILT_SHOWN) {
       note(RunNotes.interference(run, "it is marked"));
     }
-    if (tally.finished() == total) {
+    if (tally.finished == total) {
       note(count() + ", in " + DurationText.text(Threads.now() - start));
-      if (tally.spoilt() > 0) {
+      if (tally.spoilt > 0) {
         note(
             "warning: the times of suspended or starved runs mislead; repeat the command with"
                 + " --retry-failed on a quiet machine, or with fewer --jobs");
@@ -66,7 +66,7 @@ public final class ProgressLog {
   /** Shows progress if it is due: every few seconds at first, and once a minute overnight. */
   public synchronized void tick() {
     double elapsed = Threads.now() - start;
-    if (tally.finished() < total && Threads.now() - shownAt >= Math.min(60, 2 + elapsed / 10)) {
+    if (tally.finished < total && Threads.now() - shownAt >= Math.min(60, 2 + elapsed / 10)) {
       show();
     }
   }
@@ -77,7 +77,7 @@ public final class ProgressLog {
 
   synchronized void show() {
     shownAt = Threads.now();
-    int finished = tally.finished();
+    int finished = tally.finished;
     double pace = finished == 0 ? 1.0 / width : (shownAt - start) / weightDone;
     if (timed && finished < RUNS_TO_SETTLE * width) {
       pace = Math.min(pace, 1.0 / width); // The pace so far is mostly the workers' start-up.
@@ -87,8 +87,8 @@ public final class ProgressLog {
   }
 
   private String count() {
-    String failed = tally.failed() == 0 ? "" : ", " + tally.failed() + " failed";
-    return tally.finished() + "/" + total + " runs" + failed + tally.remarks();
+    String failed = tally.failed == 0 ? "" : ", " + tally.failed + " failed";
+    return tally.finished + "/" + total + " runs" + failed + tally.remarks();
   }
 
   private static double weight(Task task) {

@@ -4,11 +4,11 @@ import dtctp.campaigns.store.Run;
 
 /** Counts finished runs, and those among them that need a look. */
 final class RunTally {
-  private int finished;
-  private int failed;
+  int finished;
+  int failed;
   private int unanswered;
-  private int spoilt;
-  private int retriable;
+  int spoilt;
+  int retriable;
 
   /** Whether {@code --retry-failed} makes it again. */
   static boolean isRetriable(Run run) {
@@ -24,22 +24,6 @@ final class RunTally {
     unanswered += run.unanswered() ? 1 : 0;
     spoilt += run.spoilt() ? 1 : 0;
     retriable += isRetriable(run) ? 1 : 0;
-  }
-
-  int finished() {
-    return finished;
-  }
-
-  int failed() {
-    return failed;
-  }
-
-  int spoilt() {
-    return spoilt;
-  }
-
-  int retriable() {
-    return retriable;
   }
 
   /** The counts other than failures that are not 0, each after a comma. */

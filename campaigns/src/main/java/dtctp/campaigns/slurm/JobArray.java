@@ -67,7 +67,7 @@ record JobArray(List<List<Task>> shards, JobResources resources) {
   /** sbatch's options for the first so many elements. The user's come last, and so override. */
   List<String> options(int elements, SbatchOptions user) {
     List<String> options = new ArrayList<>();
-    options.add("--array=0-" + (elements - 1) + (user.jobs() == null ? "" : "%" + user.jobs()));
+    options.add("--array=0-" + (elements - 1) + (user.jobs == null ? "" : "%" + user.jobs));
     options.addAll(List.of("--job-name=dtctp", "--ntasks=1", "--no-requeue", "--output=/dev/null"));
     options.add("--cpus-per-task=" + resources.cpus());
     if (!user.setsThreadsPerCore()) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SbatchOptions {
   private final List<String> words = new ArrayList<>();
-  private final @Nullable Integer jobs;
-  private final Map<String, String> environment;
+  final @Nullable Integer jobs;
+  final Map<String, String> environment;
 
   /**
    * @param extra further options, which override the others
@@ -43,14 +43,6 @@ public final class SbatchOptions {
 
   List<String> words() {
     return List.copyOf(words);
-  }
-
-  @Nullable Integer jobs() {
-    return jobs;
-  }
-
-  Map<String, String> environment() {
-    return environment;
   }
 
   /** Empty for the default partition. */

@@ -123,7 +123,7 @@ final class SlurmCommands {
   }
 
   private Map<String, String> environmentWithout(String names) {
-    Map<String, String> environment = new HashMap<>(options.environment());
+    Map<String, String> environment = new HashMap<>(options.environment);
     environment.keySet().removeIf(name -> name.matches(names));
     return environment;
   }

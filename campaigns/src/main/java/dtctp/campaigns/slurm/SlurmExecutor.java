@@ -35,7 +35,7 @@ public final class SlurmExecutor implements CampaignExecutor {
   /** Without {@code --jobs} the cluster decides, and it may give only one. */
   @Override
   public int width(List<Task> tasks) {
-    return Objects.requireNonNullElse(options.jobs(), 1);
+    return Objects.requireNonNullElse(options.jobs, 1);
   }
 
   @Override

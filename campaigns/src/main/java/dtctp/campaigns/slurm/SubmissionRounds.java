@@ -78,7 +78,7 @@ final class SubmissionRounds {
           throw new InputException(
               ("%s rounds of Slurm jobs stored no run, and %s are missing; see the logs in %s. The"
                       + " nodes need the same paths to Java, dtctp, the spec and the results")
-                  .formatted(fruitless, missing.size(), arrays.folder()));
+                  .formatted(fruitless, missing.size(), arrays.folder));
         }
         int before = missing.size();
         submitRound();

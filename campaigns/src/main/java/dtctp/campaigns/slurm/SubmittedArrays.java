@@ -31,7 +31,7 @@ final class SubmittedArrays {
   /** An array that Slurm has taken, with its first so many elements. */
   record Accepted(JobId id, int elements) {}
 
-  private final Path folder;
+  final Path folder;
   private final SubmitHost host;
   private final SlurmCommands slurm;
   private final Consumer<String> notes;
@@ -50,10 +50,6 @@ final class SubmittedArrays {
       // Nothing has been submitted since the folder was last complete.
     }
     clusters.addAll(slurm.clusters());
-  }
-
-  Path folder() {
-    return folder;
   }
 
   Path newArrayFolder() {

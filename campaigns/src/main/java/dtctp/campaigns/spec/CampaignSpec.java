@@ -61,7 +61,7 @@ public final class CampaignSpec {
     }
     spec.warnings.forEach(warnings);
     return new CampaignPlan(
-        folder, List.copyOf(spec.tasks.values()), spec.instances.projects(), spec.unsupported);
+        folder, List.copyOf(spec.tasks.values()), spec.instances.projects, spec.unsupported);
   }
 
   private void expand(SpecGroup group) {

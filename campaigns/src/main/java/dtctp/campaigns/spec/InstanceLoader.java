@@ -26,7 +26,10 @@ final class InstanceLoader {
   private final Path folder;
   private final Consumer<String> warnings;
   private final Map<String, String> hashOfName = new HashMap<>();
-  private final Map<Instance, Project> projects = new LinkedHashMap<>();
+
+  /** Every project so far. */
+  final Map<Instance, Project> projects = new LinkedHashMap<>();
+
   private final Set<Instance> fromLibrary = new HashSet<>();
   private final Map<String, Project> generatedOfName = new HashMap<>();
   private @Nullable Library library;
@@ -34,11 +37,6 @@ final class InstanceLoader {
   InstanceLoader(Path folder, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
-  }
-
-  /** Every project so far. */
-  Map<Instance, Project> projects() {
-    return projects;
   }
 
   /** Whether the spec named it as a project of the library. */

@@ -3,7 +3,9 @@ package dtctp.campaigns.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectReader;
 import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.core.io.OutputFile;
@@ -31,6 +33,13 @@ public final class Store {
   private static final List<String> FORMATS = List.of("1", "2");
 
   private static final String FORMAT = "2";
+
+  /** A mode or a time that is not what was written must not pass for a nearby one. */
+  private static final ObjectReader RUNS =
+      Json.MAPPER
+          .readerFor(Run.class)
+          .without(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
 
   private final Path root;
 
@@ -141,7 +150,7 @@ public final class Store {
   public Optional<Run> read(Task task) {
     Path file = runFile(task);
     try {
-      return Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(file), Run.class))
+      return Optional.ofNullable(RUNS.<Run>readValue(Files.readAllBytes(file)))
           .filter(run -> run.task() != null && run.provenance() != null)
           .filter(run -> task.key().equals(run.task().key()))
           .map(run -> run.as(task));

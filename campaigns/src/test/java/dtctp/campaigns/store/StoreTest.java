@@ -128,6 +128,8 @@ class StoreTest {
             "\0\0\0\0\0",
             whole.substring(0, 200),
             partial,
+            whole.replace("\"modes\":[", "\"modes\":[0."),
+            whole.replace("\"trace\":[", "\"trace\":[[null,1,null],"),
             whole.replace("\"theta\":null,", ""),
             whole.replace("\"epsilon\":0.25,", ""))) {
       Files.writeString(file(task), damaged);

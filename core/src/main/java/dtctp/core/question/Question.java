@@ -1,5 +1,7 @@
 package dtctp.core.question;
 
+import static java.util.Objects.requireNonNull;
+
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import java.math.BigDecimal;
@@ -66,11 +68,12 @@ public final class Question implements Comparable<Question> {
    * @throws InputException if the value does not suit the term
    */
   public Question with(Term term, Object value) {
-    return new Question(other -> other == term ? term.checked(value) : valueOf(other));
+    return new Question(
+        other -> other == term ? term.checked(requireNonNull(value)) : valueOf(other));
   }
 
   private Object valueOf(Term term) {
-    return Objects.requireNonNull(values.get(term));
+    return requireNonNull(values.get(term));
   }
 
   /** As tables and files show it. A due date that costs nothing changes nothing, and is null. */

@@ -38,7 +38,8 @@ final class PlainRows {
     Map<String, List<NamedCsvRecord>> rowsById = new LinkedHashMap<>();
     String place = file.toString();
     try {
-      for (NamedCsvRecord row : CsvReader.builder().ofNamedCsvRecord(text)) {
+      for (NamedCsvRecord row :
+          CsvReader.builder().allowMissingFields(true).ofNamedCsvRecord(text)) {
         rowsById.computeIfAbsent(text(row, "activity"), id -> new ArrayList<>()).add(row);
       }
       List<Activity> activities = new ArrayList<>();
@@ -50,7 +51,7 @@ final class PlainRows {
       return Project.of(activities);
     } catch (CsvParseException | InputException | NumberFormatException e) {
       throw new FileFault(
-          place, "is not a project as dtctp wrote it; restore the file, or write it again");
+          place, "is not a project as dtctp wrote it; run the campaign again to restore it");
     }
   }
 

@@ -20,7 +20,7 @@ public final class DecodedText {
   private static final int SAMPLE_BYTES = 4096;
 
   private final byte[] bytes;
-  private final Charset charset;
+  public final Charset charset;
 
   private DecodedText(byte[] bytes, Charset charset) {
     this.bytes = bytes;
@@ -53,10 +53,6 @@ public final class DecodedText {
     // No encoding takes more than four bytes for a character.
     String head = new String(bytes, 0, (int) Math.min(bytes.length, 4L * length + 4), charset);
     return head.substring(0, Math.min(length, head.length())).replace('\uFEFF', ' ');
-  }
-
-  public Charset charset() {
-    return charset;
   }
 
   public Reader reader() {

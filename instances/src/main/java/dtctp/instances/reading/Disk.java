@@ -34,13 +34,16 @@ public final class Disk {
 
   /** Refuses an output path that is the input file under any name. */
   public static void requireDifferent(Path input, Path output) {
+    if (isSame(input, output)) {
+      throw new InputException(output + ": is the input file; give --out another path");
+    }
+  }
+
+  public static boolean isSame(Path input, Path output) {
     try {
-      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new InputException(output + ": is the input file; give --out another path");
-      }
-    } catch (IOException e) {
-      throw new InputException(
-          "%s: %s; give --out another path".formatted(output, FileFailures.reason(e)), e);
+      return Files.exists(input) && Files.isSameFile(input, output);
+    } catch (IOException missing) {
+      return false;
     }
   }
 }

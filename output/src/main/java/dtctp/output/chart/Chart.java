@@ -16,9 +16,9 @@ import java.util.List;
  * }</pre>
  */
 public final class Chart {
-  private final String title;
-  private final String xTitle;
-  private final String yTitle;
+  public final String title;
+  public final String xTitle;
+  public final String yTitle;
   private final List<Series> series = new ArrayList<>();
   private boolean logX;
   private boolean logY;
@@ -75,18 +75,6 @@ public final class Chart {
   /** The points of a series that these axes can show. */
   public List<Series.Point> visible(Series of) {
     return of.points().stream().filter(p -> fits(p.x(), logX) && fits(p.y(), logY)).toList();
-  }
-
-  public String title() {
-    return title;
-  }
-
-  public String xTitle() {
-    return xTitle;
-  }
-
-  public String yTitle() {
-    return yTitle;
   }
 
   public boolean isLogX() {

@@ -73,7 +73,7 @@ final class ChartLayout {
 
   private void style() {
     XYStyler style = drawn.getStyler();
-    style.setChartTitleVisible(!chart.title().isEmpty());
+    style.setChartTitleVisible(!chart.title.isEmpty());
     style.setLocale(Locale.ROOT);
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartFontColor(INK);
@@ -101,9 +101,9 @@ final class ChartLayout {
     double down = drawn.getHeight() - FRAME;
     // A title is centred over the plot, so the narrower side decides how far it may reach.
     double titleRoom = across + 2 * Math.min(legend, yLabels) + FRAME / 2.0;
-    drawn.setTitle(shortened(chart.title(), title, titleRoom));
-    drawn.setXAxisTitle(shortened(chart.xTitle(), axisTitle, titleRoom));
-    drawn.setYAxisTitle(shortened(chart.yTitle(), axisTitle, down + FRAME / 4.0));
+    drawn.setTitle(shortened(chart.title, title, titleRoom));
+    drawn.setXAxisTitle(shortened(chart.xTitle, axisTitle, titleRoom));
+    drawn.setYAxisTitle(shortened(chart.yTitle, axisTitle, down + FRAME / 4.0));
 
     XYStyler style = drawn.getStyler();
     double xLabel = width(x.longest(), label) + LABEL_GAP;
@@ -136,13 +136,13 @@ final class ChartLayout {
     XYSeries line = plot(series, points);
     line.setLineStyle(series.isDashed() ? DASHED : SOLID);
     line.setXYSeriesRenderStyle(
-        switch (series.shape()) {
+        switch (series.shape) {
           case LINE, PATH -> XYSeriesRenderStyle.Line;
           case STEP, STAIRS -> XYSeriesRenderStyle.Step;
 
           case SCATTER, RING -> XYSeriesRenderStyle.Scatter;
         });
-    switch (series.shape()) {
+    switch (series.shape) {
       case LINE, STEP, SCATTER -> addMarkers(series, points, line);
       case RING -> line.setMarker(MarkerSymbol.ring());
       case STAIRS, PATH -> line.setMarker(SeriesMarkers.NONE);
@@ -176,7 +176,7 @@ final class ChartLayout {
   }
 
   private String name(Series series) {
-    return shortened(series.name(), label, WIDEST_NAME) + " ";
+    return shortened(series.name, label, WIDEST_NAME) + " ";
   }
 
   private static String shortened(String text, Font font, double room) {

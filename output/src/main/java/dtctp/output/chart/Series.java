@@ -25,8 +25,8 @@ public final class Series {
   /** A hollow marker sets a point apart, such as one that is not proven. */
   public record Point(double x, double y, boolean hollow) {}
 
-  private final String name;
-  private final Shape shape;
+  public final String name;
+  public final Shape shape;
   private final List<Point> points = new ArrayList<>();
   private int look;
   private boolean dashed;
@@ -64,14 +64,6 @@ public final class Series {
 
   public boolean isDashed() {
     return dashed;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public Shape shape() {
-    return shape;
   }
 
   /** The colour as {@code #rrggbb}. */

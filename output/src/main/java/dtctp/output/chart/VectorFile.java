@@ -40,9 +40,9 @@ final class VectorFile {
     String drawn = drawnAsSvg(laidOut);
     String body = drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
     // Outlines say nothing to a screen reader or a search, so the words are given beside them.
-    String names = chart.series().stream().map(Series::name).collect(joining("; "));
-    String words = "%s against %s: %s".formatted(chart.yTitle(), chart.xTitle(), names);
-    return Svg.opening(chart.title(), laidOut.getWidth(), laidOut.getHeight(), "")
+    String names = chart.series().stream().map(series -> series.name).collect(joining("; "));
+    String words = "%s against %s: %s".formatted(chart.yTitle, chart.xTitle, names);
+    return Svg.opening(chart.title, laidOut.getWidth(), laidOut.getHeight(), "")
         + "<desc>%s</desc>".formatted(Escape.html(words))
         + BEYOND_HUNDREDTHS.matcher(withSteadyIds(body)).replaceAll("");
   }

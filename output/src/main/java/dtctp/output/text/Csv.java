@@ -11,7 +11,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,12 +35,7 @@ public final class Csv {
   private static void print(Stream<List<Cell>> rows, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
-      rows.forEachOrdered(
-          row -> {
-            String[] fields = new String[row.size()];
-            Arrays.setAll(fields, column -> field(row.get(column)));
-            csv.writeRecord(fields);
-          });
+      rows.forEachOrdered(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -44,12 +44,12 @@ final class TableLayout {
 
   List<Panel> panels(TextTable table) {
     List<Extent> all =
-        IntStream.range(0, table.headings().size())
+        IntStream.range(0, table.headings.size())
             .mapToObj(
                 c ->
                     extent(
                         table.groups().get(c),
-                        table.headings().get(c),
+                        table.headings.get(c),
                         table.rows().stream().map(row -> row.get(c)).toList()))
             .toList();
     if (needs(all) <= room) {

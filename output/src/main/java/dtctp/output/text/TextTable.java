@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows under headings, printed as CSV, Markdown, LaTeX or aligned text. */
 public final class TextTable {
-  private final List<Cell> headings;
+  public final List<Cell> headings;
   private final List<List<Cell>> rows = new ArrayList<>();
   private List<String> groups;
   private int keys = 1;
@@ -63,10 +63,6 @@ public final class TextTable {
     }
     rows.add(values.stream().map(Cell::of).toList());
     return this;
-  }
-
-  public List<Cell> headings() {
-    return headings;
   }
 
   public List<List<Cell>> rows() {

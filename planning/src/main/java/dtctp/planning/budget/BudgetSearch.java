@@ -22,7 +22,9 @@ import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +98,7 @@ public final class BudgetSearch {
       settle(problem.model(), 1);
     } else {
       bisect(problem.model(), 0.4);
-      scan(session.solver().supports(CostModel.HAZIR2) ? settle(CostModel.HAZIR2, 0.4) : open);
+      scan(session.solver.supports(CostModel.HAZIR2) ? settle(CostModel.HAZIR2, 0.4) : open);
     }
     return answer();
   }
@@ -153,7 +155,7 @@ public final class BudgetSearch {
   }
 
   private boolean hasTime() {
-    return session.remainingSeconds() >= RESERVE * session.limits().seconds();
+    return session.remainingSeconds() >= RESERVE * session.limits.seconds();
   }
 
   /** Solves only until it is known on which side of the budget the optimum lies. */
@@ -161,7 +163,7 @@ public final class BudgetSearch {
     Search search =
         session.search(
             problem.model(model).deadline(deadlines.get(index)),
-            session.limits().withTarget(budget),
+            session.limits.withTarget(budget),
             share);
     Session.stopWhen(search, this::exceeds);
     warmStart(search);
@@ -176,12 +178,7 @@ public final class BudgetSearch {
   }
 
   private void warmStart(Search search) {
-    if (bestModes != null) {
-      search.offer(bestModes);
-    }
-    if (latestModes != null) {
-      search.offer(latestModes);
-    }
+    Stream.of(bestModes, latestModes).filter(Objects::nonNull).forEach(search::offer);
   }
 
   private void ruleOut(long index, boolean andAllEarlier) {
@@ -218,7 +215,7 @@ public final class BudgetSearch {
     if (bestModes == null) {
       return refusal(firstOpen);
     }
-    Search search = session.search(problem.deadline(deadlines.get(best)), session.limits(), 1);
+    Search search = session.search(problem.deadline(deadlines.get(best)), session.limits, 1);
     warmStart(search);
     Answer cheapest = session.answer(search);
     return cheapest.within(

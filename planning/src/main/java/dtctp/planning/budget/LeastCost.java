@@ -63,7 +63,7 @@ final class LeastCost {
 
   private void goBack(Problem problem, long from) {
     for (long at = from; at >= 0 && proven; at--) {
-      if (session.solver().supports(CostModel.HAZIR2)
+      if (session.solver.supports(CostModel.HAZIR2)
           && isNoCheaper(solve(problem.model(CostModel.HAZIR2), at, SHARE / 8))) {
         return;
       }
@@ -85,7 +85,7 @@ final class LeastCost {
   }
 
   private Result solve(Problem problem, long at, double share) {
-    Search search = session.search(problem.deadline(deadlines.get(at)), session.limits(), share);
+    Search search = session.search(problem.deadline(deadlines.get(at)), session.limits, share);
     Session.stopWhen(search, this::isNoCheaper);
     if (warmStart != null) {
       search.offer(warmStart);

@@ -190,7 +190,7 @@ public final class Curves {
       return;
     }
     // A plan that meets the neighbours' bound needs no second proof.
-    Limits limits = point.bestBound().map(session.limits()::withTarget).orElse(session.limits());
+    Limits limits = point.bestBound().map(session.limits::withTarget).orElse(session.limits);
     Search search = session.search(point.problem(), limits, share);
     point.bestModes().ifPresent(modes -> search.offer(modes, point.bestObjective().orElseThrow()));
     Result result = session.run(search);

@@ -20,7 +20,9 @@ public final class Simulation {
   private static final int MOST_SAMPLES = 10_000_000;
   private static final int DRIVERS_NAMED = 5;
 
-  private final Answer baseline;
+  /** The answer to the nominal question. Without a plan there, there is no table. */
+  public final Answer baseline;
+
   private final List<CostSample> draws = new ArrayList<>();
 
   /** Solves and samples the questions, which may differ in model and gamma alone. */
@@ -36,12 +38,7 @@ public final class Simulation {
     baseline = answers.get(0);
     answers.stream()
         .filter(answer -> answer.solution() != null)
-        .forEach(answer -> draws.add(CostSample.draw(answer, samples, session.limits().seed())));
-  }
-
-  /** The answer to the nominal question. Without a plan there, there is no table. */
-  public Answer baseline() {
-    return baseline;
+        .forEach(answer -> draws.add(CostSample.draw(answer, samples, session.limits.seed())));
   }
 
   public TextTable table() {
@@ -106,7 +103,7 @@ public final class Simulation {
     List<Search> searches = new ArrayList<>();
     for (Problem question : questions) {
       double share = 1.0 / (questions.size() - searches.size());
-      Search search = session.search(question, session.limits(), share);
+      Search search = session.search(question, session.limits, share);
       searches.forEach(earlier -> earlier.bestModes().ifPresent(search::offer));
       if (!session.isOver()) {
         session.run(search);

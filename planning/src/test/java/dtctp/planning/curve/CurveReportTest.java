@@ -101,6 +101,7 @@ class CurveReportTest {
     return report.chart("", "", "").series().stream()
         .collect(
             Collectors.toMap(
-                Series::name, series -> series.points().stream().map(Series.Point::y).toList()));
+                series -> series.name,
+                series -> series.points().stream().map(Series.Point::y).toList()));
   }
 }

@@ -24,7 +24,7 @@ class SimulationTest {
     Map<String, String> robust = new HashMap<>();
     simulation
         .table()
-        .headings()
+        .headings
         .forEach(heading -> robust.put(heading.text(), rows.get(1).get(robust.size()).text()));
 
     assertEquals(
@@ -85,7 +85,7 @@ class SimulationTest {
     Simulation late = new Simulation(List.of(House.IN_EIGHT_DAYS.deadline(6)), 1, House.session());
     assertEquals(List.of(), late.table().rows());
     assertTrue(
-        late.baseline()
+        late.baseline
             .reason()
             .startsWith("no plan meets the deadline 6: the fastest makespan is 7"));
     assertThrows(

@@ -72,7 +72,7 @@ public final class BestKnownValues {
   }
 
   private boolean hasRecordsHere(Library library) {
-    return library.projects().stream()
+    return library.projects.stream()
         .anyMatch(project -> project.hasRecords() && byProject.containsKey(project.hash()));
   }
 

@@ -23,7 +23,7 @@ public final class LibraryRecords {
 
   public LibraryRecords(Library library) {
     file = library.recordsFile();
-    for (LibraryProject project : library.projects()) {
+    for (LibraryProject project : library.projects) {
       if (project.hasRecords()) {
         nameOfHash.put(project.hash(), project.name());
       }

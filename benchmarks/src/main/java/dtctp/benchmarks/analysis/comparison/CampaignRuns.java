@@ -86,7 +86,7 @@ public final class CampaignRuns {
             once(task.limits()));
     solvers.add(compact.solver().label());
     plannedSolvers
-        .computeIfAbsent(caseOf(compact), benchmarkCase -> new LinkedHashSet<>())
+        .computeIfAbsent(once(BenchmarkCase.of(compact)), benchmarkCase -> new LinkedHashSet<>())
         .add(compact.solver().label());
     return compact;
   }
@@ -94,7 +94,7 @@ public final class CampaignRuns {
   private void drain(
       List<Task> batch, Function<Task, Optional<Run>> read, BestKnownValues bestKnown) {
     for (Run run : batch.parallelStream().map(read).flatMap(Optional::stream).toList()) {
-      RunSummary summary = RunSummary.of(run, caseOf(run.task()));
+      RunSummary summary = RunSummary.of(run, once(BenchmarkCase.of(run.task())));
       bestKnown.add(run, summary.benchmarkCase().key());
       summaries.add(summary);
       if (summary.bound() != null) {
@@ -104,10 +104,6 @@ public final class CampaignRuns {
       environments.merge(environment.provenance(), environment, RunEnvironment::and);
     }
     batch.clear();
-  }
-
-  private BenchmarkCase caseOf(Task task) {
-    return once(BenchmarkCase.of(task));
   }
 
   /** One object for each value, since thousands of runs repeat it. */

@@ -13,8 +13,12 @@ import java.util.function.Function;
  */
 public final class Convergence {
   private final Comparison comparison;
-  private final boolean againstBound;
-  private final double horizon;
+
+  /** False if some question has no bound; the best known values then stand in. */
+  public final boolean againstBound;
+
+  /** When the last run ended or, if that is earlier, when its time was up. */
+  public final double horizon;
 
   public Convergence(Comparison comparison) {
     List<ScoredRun> all =
@@ -22,16 +26,6 @@ public final class Convergence {
     this.comparison = comparison;
     this.againstBound = all.stream().allMatch(Convergence::hasUsefulBound);
     this.horizon = all.stream().mapToDouble(Convergence::end).max().orElseThrow();
-  }
-
-  /** False if some question has no bound; the best known values then stand in. */
-  public boolean againstBound() {
-    return againstBound;
-  }
-
-  /** When the last run ended or, if that is earlier, when its time was up. */
-  public double horizon() {
-    return horizon;
   }
 
   /** When this solver's time was up, or the horizon if that is earlier. */

@@ -26,14 +26,14 @@ class BundledLibraryTest {
   private static final LibraryRecords RECORDS = new LibraryRecords(LIBRARY);
 
   static List<String> names() {
-    return LIBRARY.projects().stream().map(LibraryProject::name).toList();
+    return LIBRARY.projects.stream().map(LibraryProject::name).toList();
   }
 
   /** Papers cite version 1. Other projects need another version. */
   @Test
   void versionOneNeverChanges() {
     Digest all = new Digest();
-    LIBRARY.projects().forEach(project -> all.add(project.set(), project.name(), project.hash()));
+    LIBRARY.projects.forEach(project -> all.add(project.set(), project.name(), project.hash()));
     assertEquals("59a425b3d82d581ef81a976ed9b51083", all.hex());
   }
 
@@ -77,7 +77,7 @@ class BundledLibraryTest {
   @Test
   void trainingProjectsStandApart() {
     List<Long> seeds =
-        LIBRARY.projects().stream()
+        LIBRARY.projects.stream()
             .map(project -> Long.valueOf(project.recipe().settings().get("seed")))
             .toList();
     assertEquals(seeds.size(), Set.copyOf(seeds).size());

@@ -51,7 +51,7 @@ record DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<
   public String format() {
     char mark = start.separator();
     String separator = mark == ' ' ? "spaces" : mark == '\t' ? "tabs" : "'" + mark + "'";
-    return "%s text, separated by %s".formatted(text.charset(), separator);
+    return "%s text, separated by %s".formatted(text.charset, separator);
   }
 
   @Override

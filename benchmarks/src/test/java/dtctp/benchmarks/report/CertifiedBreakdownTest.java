@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The ranges that enclose true gaps and true differences between models. */
-class CertifiedTablesTest extends WithMadeUpCampaign {
+class CertifiedBreakdownTest extends WithMadeUpCampaign {
   private static final String GAPS =
       "ga_mean_at_least_pct ga_mean_at_most_pct ga_worst_at_least_pct ga_worst_at_most_pct";
 
