@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,13 +43,22 @@ public final class Question implements Comparable<Question> {
   }
 
   /**
-   * The question that {@link #json} stated. Terms of a format that it does not use may be absent.
+   * The question that {@link #json} stated. It may lack the terms of a format that it does not use,
+   * and those for which {@link #get} is null.
    *
    * @throws InputException if a value is missing or does not suit its term
    */
   public static Question read(Function<Term, @Nullable Object> json) {
     int format = formatOf(json);
-    return new Question(term -> term.format > format ? term.unset : term.checked(json.apply(term)));
+    Predicate<Term> stated = term -> term.format <= format && json.apply(term) != null;
+    Question read =
+        new Question(term -> stated.test(term) ? term.checked(json.apply(term)) : term.unset);
+    for (Term term : Term.ALL) {
+      if (term.format <= format && read.get(term) != null) {
+        term.checked(json.apply(term));
+      }
+    }
+    return read;
   }
 
   private static int formatOf(Function<Term, @Nullable Object> values) {

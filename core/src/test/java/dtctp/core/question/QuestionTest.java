@@ -51,6 +51,8 @@ class QuestionTest {
     assertNotEquals(WITH_DUE_DATE.hashCode(), larger.hashCode());
     assertEquals(term == Term.MODEL ? 1 : -1, Integer.signum(WITH_DUE_DATE.compareTo(larger)));
     assertEquals(larger, Question.read(each -> larger.json(larger.format()).get(each.column())));
+    Question alone = PLAIN.with(term, larger.get(term));
+    assertEquals(alone, Question.read(each -> alone.json(alone.format()).get(each.column())));
   }
 
   @Test

@@ -119,7 +119,7 @@ final class BestKnownFile {
 
   /** A number, or text for anything else that is present. */
   private static @Nullable Object value(JsonNode json) {
-    return json.isMissingNode() ? null : json.isNumber() ? json.numberValue() : json.asText();
+    return json.isNumber() ? json.numberValue() : json.asText(null);
   }
 
   private static String text(JsonNode json, String field) {
