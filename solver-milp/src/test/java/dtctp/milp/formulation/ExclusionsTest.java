@@ -15,6 +15,7 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Search;
+import dtctp.core.Status;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.engine.CpSat;
 import dtctp.milp.internal.engine.Engine;
@@ -51,6 +52,12 @@ class ExclusionsTest {
     assertEquals(Optional.empty(), search.bestBound());
     exclusions.prove(2);
     assertEquals(Optional.of(BigDecimal.valueOf(20)), search.bestBound());
+  }
+
+  @Test
+  void anEngineThatFindsNothingProvesInfeasibility() {
+    exclusions.prove(Engine.INFEASIBLE);
+    assertEquals(Status.INFEASIBLE, search.result().status());
   }
 
   @Test

@@ -120,6 +120,30 @@ class EnginesTest {
     }
   }
 
+  /** Least -5a - 2b with a + b = 10 and a at most 7: a bound binds, and a price is negative. */
+  @Test
+  void theSafeBoundKeepsTheModelsOwnCostsAndLimitsAndSeesNewRows() {
+    LinearModel model = new LinearModel();
+    Sum a = model.amount("a", 7, 0);
+    Sum b = model.amount("b", 20, 10);
+    model.equal(a.plus(b), Sum.constant(10));
+    model.charge(a.times(-5).plus(b.times(-2)));
+    try (Glop relaxation = new Glop(model)) {
+      assertTrue(relaxation.solve(search()));
+      assertEquals(-5 * 7 - 2 * 3, relaxation.bound());
+
+      relaxation.limit(a.variableAt(0), 1);
+      relaxation.reprice(b.variableAt(0), -1);
+      assertTrue(relaxation.solve(search()));
+      assertEquals(9, relaxation.value(b.variableAt(0)), 1e-9);
+      assertEquals(-10 - 4 * 7 - 20, relaxation.bound(), "at the price -1");
+
+      model.atLeast(b, Sum.constant(10));
+      assertTrue(relaxation.solve(search()));
+      assertEquals(0, relaxation.value(a.variableAt(0)), 1e-9);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "7.00009, 7",
