@@ -19,8 +19,6 @@ final class PaperCommand extends ConsoleCommand {
 
   @Override
   public Integer call() {
-    console().print(Paper.write(out));
-    console().println("wrote Table 3 and Figures 2 to 5 to " + out);
-    return ExitStatus.ANSWER;
+    return answer(Paper.write(out) + "wrote Table 3 and Figures 2 to 5 to " + out + "\n");
   }
 }

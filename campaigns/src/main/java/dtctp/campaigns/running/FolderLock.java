@@ -27,7 +27,7 @@ final class FolderLock implements AutoCloseable {
     } catch (IOException e) {
       throw new InputException(
           "cannot write in %s; check its permissions or choose another folder"
-              .formatted(store.root()),
+              .formatted(store.root),
           e);
     }
     try {
@@ -59,6 +59,6 @@ final class FolderLock implements AutoCloseable {
   }
 
   private static Path file(Store store) {
-    return store.root().resolve("lock");
+    return store.root.resolve("lock");
   }
 }

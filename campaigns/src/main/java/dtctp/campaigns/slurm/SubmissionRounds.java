@@ -144,7 +144,7 @@ final class SubmissionRounds {
   /** A network file system may hide a finished run for a while, and it must not be made twice. */
   private void awaitFiles() {
     double start = host.now();
-    boolean networked = !isLocal(store.root());
+    boolean networked = !isLocal(store.root);
     boolean told = false;
     while (true) {
       List<Task> awaited = missing.stream().filter(finishMarks::containsKey).toList();

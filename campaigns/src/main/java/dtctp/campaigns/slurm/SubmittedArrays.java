@@ -40,7 +40,7 @@ final class SubmittedArrays {
   private boolean cancelled;
 
   SubmittedArrays(Store store, SubmitHost host, SlurmCommands slurm, Consumer<String> notes) {
-    this.folder = store.root().resolve("slurm");
+    this.folder = store.root.resolve("slurm");
     this.host = host;
     this.slurm = slurm;
     this.notes = notes;

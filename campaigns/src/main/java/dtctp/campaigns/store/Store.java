@@ -41,7 +41,8 @@ public final class Store {
           .without(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
 
-  private final Path root;
+  /** The folder that holds the store's files. */
+  public final Path root;
 
   private Store(Path dir) {
     this.root = dir.resolve("store");
@@ -93,11 +94,6 @@ public final class Store {
       throw unreadable(file, e);
     }
     return store;
-  }
-
-  /** The folder that holds the store's files. */
-  public Path root() {
-    return root;
   }
 
   /** Where drafts and other temporary files go. */

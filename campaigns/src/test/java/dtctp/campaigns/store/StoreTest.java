@@ -74,7 +74,7 @@ class StoreTest {
   @Test
   void theStoresFormatCoversEveryTerm() throws IOException {
     int format =
-        Integer.parseInt(Files.readString(Store.create(dir).root().resolve("format")).strip());
+        Integer.parseInt(Files.readString(Store.create(dir).root.resolve("format")).strip());
     assertTrue(format >= Term.LATEST_FORMAT);
   }
 

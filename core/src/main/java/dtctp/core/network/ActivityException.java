@@ -6,15 +6,11 @@ import dtctp.core.InputException;
 public final class ActivityException extends InputException {
   private static final long serialVersionUID = 1L;
 
-  private final int position;
+  /** The activity's index in file order, from 0. */
+  public final int position;
 
   public ActivityException(int position, String message) {
     super(message);
     this.position = position;
-  }
-
-  /** The activity's index in file order, from 0. */
-  public int position() {
-    return position;
   }
 }

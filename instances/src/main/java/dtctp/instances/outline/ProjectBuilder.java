@@ -53,7 +53,7 @@ public final class ProjectBuilder {
     try {
       return Project.of(activities);
     } catch (ActivityException e) {
-      throw FileFault.at(place.apply(activities.get(e.position()).id()), e);
+      throw FileFault.at(place.apply(activities.get(e.position).id()), e);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dtctp.core.Activity;
 import dtctp.core.InputException;
@@ -39,7 +40,9 @@ final class PlainRows {
     String place = file.toString();
     try {
       for (NamedCsvRecord row :
-          CsvReader.builder().allowMissingFields(true).ofNamedCsvRecord(text)) {
+          CsvReader.builder()
+              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .ofNamedCsvRecord(text)) {
         rowsById.computeIfAbsent(text(row, "activity"), id -> new ArrayList<>()).add(row);
       }
       List<Activity> activities = new ArrayList<>();

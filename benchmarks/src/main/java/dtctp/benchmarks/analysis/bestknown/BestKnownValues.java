@@ -77,9 +77,9 @@ public final class BestKnownValues {
   }
 
   private void settle(ProjectBestKnown known, Project project) {
-    records()
-        .ifPresent(
-            standing -> standing.about(known.instance.hash(), project).forEach(known::addListed));
+    if (records != null) {
+      records.about(known.instance.hash(), project).forEach(known::addListed);
+    }
     known.settle(project);
   }
 

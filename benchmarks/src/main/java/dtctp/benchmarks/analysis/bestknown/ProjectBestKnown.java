@@ -143,10 +143,9 @@ final class ProjectBestKnown {
     }
     Solution solution = price(key, answer, project);
     if (solution.objective().compareTo(answer.value()) != 0) {
+      String cost = solution.objective().toPlainString();
       throw refusal(
-          answer,
-          "its modes cost %s, not %s"
-              .formatted(solution.objective().toPlainString(), answer.value().toPlainString()));
+          answer, "its modes cost %s, not %s".formatted(cost, answer.value().toPlainString()));
     }
     answers.merge(key, answer, SourcedValue::lower);
     QuestionKey nominal = key.under(CostModel.NOMINAL);

@@ -64,7 +64,7 @@ public final class PricedNetwork {
     try {
       return Project.of(activities);
     } catch (ActivityException e) {
-      throw FileFault.at(name + ", line " + jobs.get(e.position()).line(), e);
+      throw FileFault.at(name + ", line " + jobs.get(e.position).line(), e);
     } catch (InputException e) {
       throw FileFault.at(name, e);
     }
