@@ -130,6 +130,18 @@ class BestKnownTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      value = {":100,\"objective_by|:99,\"objective_by", "\"2\"|\"1\""})
+  void anEntryThatResemblesTheBestIsCheckedToo(String good, String bad) throws IOException {
+    String twin = SAMPLE.lines().toList().get(1).replace(good, bad);
+    Path file = Files.writeString(dir.resolve("bad.jsonl"), SAMPLE + twin);
+    String message = assertThrows(InputException.class, () -> campaign.report(file)).getMessage();
+    assertTrue(
+        message.startsWith(file + ", line 3") && message.contains("its modes cost"), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       quoteCharacter = '~',
       textBlock =
           """
