@@ -30,9 +30,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BudgetSearchTest {
@@ -118,6 +120,53 @@ class BudgetSearchTest {
   void looksPastTheSlowestMakespan() {
     Answer answer = solve(ONE_ACTIVITY, BigDecimal.valueOf(100), new Enumeration());
     assertEquals(BigDecimal.valueOf(13), answer.deadline());
+  }
+
+  /** The first activity absorbs until a date ends its stretch, and only then is the last spared. */
+  @ParameterizedTest
+  @CsvSource({"FS, 0", "FS, -20", "SS, 0"})
+  void looksPastAStretchThatADateEnds(LinkType type, BigDecimal lag) {
+    Activity absorber = new Activity("a", List.of(), List.of(Mode.of(30, 100, 0)));
+    Activity dated =
+        new Activity("b", List.of(), List.of(Mode.of(1, 100, 0)))
+            .withLinks(List.of(new Link("a", type, lag)))
+            .withFinishBy(BigDecimal.valueOf(200));
+    Activity last = new Activity("c", List.of("a"), List.of(Mode.of(1, 100, 5)));
+    Problem problem =
+        Problem.of(Project.of(List.of(absorber, dated, last)), CostModel.SLACK)
+            .gamma(3)
+            .epsilon(BigDecimal.ZERO);
+    int first =
+        IntStream.iterate(31, d -> d + 1)
+            .limit(400)
+            .filter(d -> Enumeration.optimum(problem.deadline(d)).intValue() == 300)
+            .findFirst()
+            .orElseThrow();
+    assertTrue(first > 200, "at " + first);
+    assertEquals(
+        first, solve(problem, BigDecimal.valueOf(300), new Enumeration()).deadline().intValue());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theLeastCostIsCalledSoOnlyAfterAProof(CostModel model) {
+    Problem problem = ONE_ACTIVITY.model(model);
+    BigDecimal budget = BigDecimal.valueOf(99);
+    assertTrue(solve(problem, budget, UNPROVEN).reason().contains("the cheapest plan found costs"));
+    assertTrue(solve(problem, budget, new Enumeration()).reason().contains("the least cost is"));
+  }
+
+  @Test
+  void aPlanThatTurnsUpWhileARefusalIsExplainedIsTheAnswer() {
+    Solver late =
+        search -> {
+          if (search.limits().target().isEmpty()) {
+            UNPROVEN.search(search);
+          }
+        };
+    Answer answer = solve(ONE_ACTIVITY, BigDecimal.valueOf(100), late);
+    assertEquals(Status.FEASIBLE, answer.status());
+    assertEquals(BigDecimal.valueOf(100), answer.objective());
   }
 
   @Test

@@ -20,7 +20,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CurvesTest {
   private static final Problem CASE = Problem.of(Projects.caseStudy(), CostModel.NOMINAL);
@@ -64,6 +67,40 @@ class CurvesTest {
       assertTrue(earlier.signum() < 0 || !problem.deadline(earlier).isFeasible(), "seed " + seed);
     }
     assertTrue(twins > 0);
+  }
+
+  /** The solver gives no plan, so no false bound can hide behind a point that is closed early. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void boundsPassOnlyWhereTheyHold(boolean provesTheTotal) {
+    int passed = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem =
+          RandomProblems.linked(seed, CostModel.NOMINAL, 4, 3)
+              .gamma(2)
+              .due(BigDecimal.TEN)
+              .bonus(BigDecimal.ONE);
+      Predicate<Problem> proven =
+          asked -> asked.model() == CostModel.HAZIR2 && asked.hasDueDateCost() == provesTheTotal;
+      Solver bounding =
+          search -> {
+            if (proven.test(search.problem())) {
+              search.prove(Enumeration.optimum(search.problem()));
+            }
+          };
+      List<Problem> questions = Arrays.stream(CostModel.values()).map(problem::model).toList();
+      for (CurvePoint point : points(questions, new Session(bounding, Limits.none()))) {
+        for (CurvePoint any : List.of(point, point.direct())) {
+          if (any.bound() != null) {
+            assertTrue(
+                any.bound().compareTo(Enumeration.optimum(any.problem())) <= 0, "seed " + seed);
+            passed +=
+                any.problem().model() == CostModel.SLACK && !any.problem().hasDueDateCost() ? 1 : 0;
+          }
+        }
+      }
+    }
+    assertTrue(passed > 0, "no bound reached the direct cost of another model");
   }
 
   @Test
