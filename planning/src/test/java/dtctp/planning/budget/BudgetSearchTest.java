@@ -124,7 +124,7 @@ class BudgetSearchTest {
 
   /** The first activity absorbs until a date ends its stretch, and only then is the last spared. */
   @ParameterizedTest
-  @CsvSource({"FS, 0", "FS, -20", "SS, 0"})
+  @CsvSource({"FS, 0", "FS, -100", "SS, 0"})
   void looksPastAStretchThatADateEnds(LinkType type, BigDecimal lag) {
     Activity absorber = new Activity("a", List.of(), List.of(Mode.of(30, 100, 0)));
     Activity dated =
@@ -192,6 +192,8 @@ class BudgetSearchTest {
     Problem alwaysPays = ONE_ACTIVITY.model(CostModel.HAZIR3);
     assertEquals(Status.UNKNOWN, solve(alwaysPays, BigDecimal.valueOf(104), UNPROVEN).status());
     assertEquals(Status.INFEASIBLE, solve(alwaysPays, BigDecimal.valueOf(99), UNPROVEN).status());
+    String reason = solve(alwaysPays, BigDecimal.valueOf(99), provesOnlyTheAnswer).reason();
+    assertTrue(reason.contains("the cheapest plan found costs 105"), reason);
   }
 
   /** The walls stop being critical at a slack of 2, and the digging at 1. */
