@@ -54,9 +54,8 @@ final class RunTables {
             .detail("seconds_to_target", s -> Cell.fixed(s.secondsToTarget(), 4))
             .detail("message", s -> ReportWording.message(s.summary().message()));
     // Released columns keep their places, so each release's terms follow those of the one before.
-    List<Term> later = Term.DUE.onwards();
     Consumer<Term> column = term -> table.detail(term.column(), s -> question(s).get(term));
-    later.subList(0, 3).forEach(column);
+    List.of(Term.DUE, Term.PENALTY, Term.BONUS).forEach(column);
     table
         .detail("claimed_bound", s -> s.summary().claimedBound())
         .detail("claim", ScoredRun::claim)
@@ -69,7 +68,7 @@ final class RunTables {
       }
     }
     table.detail("version", s -> s.summary().release());
-    later.stream().skip(3).forEach(column);
+    Term.BONUS.onwards().stream().skip(1).forEach(column);
     return table;
   }
 

@@ -16,10 +16,12 @@ final class RunNotes {
   private RunNotes() {}
 
   static Optional<String> fault(Run run) {
-    Object heading = run.unanswered() ? "no answer" : run.outcome();
-    return run.unanswered() || run.outcome() != Outcome.DONE
-        ? Optional.of(line(heading, run, firstAndLastLine(run.message())))
-        : Optional.empty();
+    if (run.unanswered()) {
+      return Optional.of(line("no answer", run, firstAndLastLine(run.message())));
+    }
+    return run.outcome() == Outcome.DONE
+        ? Optional.empty()
+        : Optional.of(line(run.outcome(), run, firstAndLastLine(run.message())));
   }
 
   /** For a spoilt run. */

@@ -54,8 +54,8 @@ public final class Question implements Comparable<Question> {
     Question read =
         new Question(term -> stated.test(term) ? term.checked(json.apply(term)) : term.unset);
     for (Term term : Term.ALL) {
-      if (term.format <= format && read.get(term) != null) {
-        term.checked(json.apply(term));
+      if (term.format <= format && !stated.test(term) && read.get(term) != null) {
+        throw term.unsuited();
       }
     }
     return read;

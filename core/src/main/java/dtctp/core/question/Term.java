@@ -60,7 +60,11 @@ public enum Term {
       return Decimals.amount(
           words, value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString()));
     }
+    throw unsuited();
+  }
+
+  InputException unsuited() {
     String kind = this == MODEL ? "text" : unset instanceof Integer ? "a whole number" : "a number";
-    throw new InputException("'%s' must be %s; mend or remove the line".formatted(column, kind));
+    return new InputException("'%s' must be %s; mend or remove the line".formatted(column, kind));
   }
 }

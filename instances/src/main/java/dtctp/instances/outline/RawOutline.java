@@ -52,6 +52,7 @@ public final class RawOutline {
   private final Map<String, RawTask> tasks = new LinkedHashMap<>();
   private final Map<String, List<RawTask>> descendants = new HashMap<>();
   private final Map<String, List<Link>> linksInto = new HashMap<>();
+  private final Map<String, Set<String>> lastOfSummary = new HashMap<>();
 
   /** The inactive tasks from which links lead to other work. */
   private final Set<String> bridges = new HashSet<>();
@@ -111,12 +112,16 @@ public final class RawOutline {
     DateLimits dates = task.dates();
     for (RawTask summary : ancestors(task)) {
       DateLimits held = summary.dates().binding(task.standing());
-      if (held.finishAfter() != null && !ids(end(summary, true, false)).contains(task.id())) {
+      if (held.finishAfter() != null && !lastTasks(summary).contains(task.id())) {
         held = new DateLimits(held.startAfter(), held.startBy(), null, held.finishBy());
       }
       dates = dates.and(held);
     }
     return Stream.of(task.with(task.modes(), links, dates));
+  }
+
+  private Set<String> lastTasks(RawTask summary) {
+    return lastOfSummary.computeIfAbsent(summary.id(), id -> ids(end(summary, true, false)));
   }
 
   /** A milestone keeps what a summary has beyond its tasks: a cost, or a finish set by hand. */

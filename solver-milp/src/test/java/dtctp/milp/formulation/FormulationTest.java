@@ -12,7 +12,7 @@ import dtctp.core.Solution;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.RandomProblems;
 import dtctp.milp.internal.engine.CpSat;
-import dtctp.milp.internal.engine.Engine;
+import dtctp.milp.internal.engine.HeardBounds;
 import dtctp.milp.internal.linear.BigM;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Literal;
@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -63,20 +61,10 @@ class FormulationTest {
         Literal chosen = new Literal(formulation.modes.variable(j, choice[j]), true);
         formulation.model.equal(chosen.sum(), Sum.constant(1));
       }
-      AtomicLong least = new AtomicLong();
-      Engine.Listener listener =
-          new Engine.Listener() {
-            @Override
-            public void solution(IntToDoubleFunction values) {}
-
-            @Override
-            public void bound(long bound) {
-              least.set(bound);
-            }
-          };
+      HeardBounds bounds = new HeardBounds();
       Search search = new Search(priced.problem.problem, Limits.none());
-      assertTrue(new CpSat(Map.of()).solve(formulation.model, false, search, listener));
-      assertEquals(priced.objective, least.get(), priced.where);
+      assertTrue(new CpSat(Map.of()).solve(formulation.model, false, search, bounds));
+      assertEquals(priced.objective, bounds.last(), priced.where);
     }
   }
 

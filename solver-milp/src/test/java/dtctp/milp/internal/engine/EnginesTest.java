@@ -11,13 +11,11 @@ import dtctp.milp.internal.linear.BigM;
 import dtctp.milp.internal.linear.LinearModel;
 import dtctp.milp.internal.linear.Literal;
 import dtctp.milp.internal.linear.Sum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -80,21 +78,10 @@ class EnginesTest {
     for (int seed = 0; seed < 60; seed++) {
       LinearModel model = new LinearModel();
       long optimum = draw(model, new Random(seed));
-      List<Long> bounds = new ArrayList<>();
-      Engine.Listener listener =
-          new Engine.Listener() {
-            @Override
-            public void solution(IntToDoubleFunction values) {}
-
-            @Override
-            public void bound(long bound) {
-              bounds.add(bound);
-            }
-          };
+      HeardBounds bounds = new HeardBounds();
       assertTrue(
-          (scip ? new Scip(Map.of()) : new CpSat(Map.of()))
-              .solve(model, false, search(), listener));
-      assertEquals(optimum, Collections.max(bounds), "seed " + seed);
+          (scip ? new Scip(Map.of()) : new CpSat(Map.of())).solve(model, false, search(), bounds));
+      assertEquals(optimum, Collections.max(bounds.all), "seed " + seed);
     }
   }
 
