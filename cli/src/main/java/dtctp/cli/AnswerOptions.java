@@ -49,6 +49,10 @@ final class AnswerOptions {
       description = "Also write plan.html, plan.xlsx, changes.csv, schedule.csv and more.")
   private @Nullable Path out;
 
+  @Nullable Path out() {
+    return out;
+  }
+
   Optional<BigDecimal> budget(QuestionOptions question) {
     if (budget != null && question.hasDeadline()) {
       throw new InputException("--budget finds the deadline; leave out --deadline and --theta");
@@ -60,7 +64,8 @@ final class AnswerOptions {
   int give(PlannerInput input, QuestionOptions question, Supplier<Answer> work) {
     ProjectContext context = input.context();
     OutputFolder folder = out == null ? null : new OutputFolder(out, input.files());
-    AnswerFiles files = folder == null ? null : new AnswerFiles(folder);
+    AnswerFiles files =
+        folder == null ? null : new AnswerFiles(folder, input.schedule().isPresent());
     Path mspdi = folder == null || input.schedule().isEmpty() ? null : folder.claim("plan.xml");
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
@@ -68,8 +73,9 @@ final class AnswerOptions {
     console.print(json ? AnswerJson.of(answer, context) : AnswerText.of(answer, context));
     console.flush();
     Solution solution = answer.solution();
-    // Without a plan nothing is written, so the files of an earlier run stay a matching set.
-    if (solution != null) {
+    if (solution == null && files != null) {
+      files.writeResult(answer, context);
+    } else if (solution != null) {
       // The files are passed on to others, who have no use for our folders.
       List<String> caveats = new ArrayList<>(context.caveats());
       for (Path file : input.files()) {

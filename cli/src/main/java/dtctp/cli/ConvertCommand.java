@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import dtctp.core.Project;
+import dtctp.core.io.OutputFile;
 import dtctp.instances.Projects;
 import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.planner.PlannerInput;
@@ -39,11 +40,13 @@ final class ConvertCommand extends ConsoleCommand {
       return ExitStatus.ANSWER;
     }
     input.files().forEach(source -> Disk.requireDifferent(source, out));
-    if (out.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-      new XlsxFile().table("Activities", cells(project)).write(out);
-    } else {
-      Projects.write(project, out);
-    }
+    Path target = out;
+    Runnable write =
+        out.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
+            ? () -> new XlsxFile().table("Activities", cells(project)).write(target)
+            : () -> Projects.write(project, target);
+    OutputFile.keepingOld(out, write)
+        .ifPresent(copy -> err().println("kept the old " + target + " as " + copy));
     err().println("wrote " + project.size() + " activities to " + out);
     if (input.schedule().isPresent()) {
       err()

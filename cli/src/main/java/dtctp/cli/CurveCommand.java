@@ -56,6 +56,11 @@ final class CurveCommand extends ConsoleCommand {
 
   @Override
   public Integer call() {
+    return OutputFolder.renewing(
+        out, List.of("curve.csv", "curve.svg"), file.paths(), err()::println, this::plot);
+  }
+
+  private int plot() {
     PlannerInput input = file.read(err());
     List<Problem> questions = series.problems(input, "nominal", null);
     Deadlines deadlines =
@@ -76,7 +81,8 @@ final class CurveCommand extends ConsoleCommand {
     CurveReport report =
         new CurveReport(
             solver.run(questions, session -> Curves.solve(questions, deadlines, session)),
-            context.calendar());
+            context.calendar(),
+            context.startMilestones());
     OutputFile.write(table, report.points().csv());
     String time = report.timeHasAPrice() ? "duration" : "deadline";
     String unit = context.timeUnit().isEmpty() ? "" : " (" + context.timeUnit() + ")";

@@ -3,6 +3,7 @@ package dtctp.cli;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.instances.planner.PlannerInput;
+import dtctp.planning.StartMilestones;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,6 +33,12 @@ final class DeadlineOptions {
     if (theta != null) {
       return problem.theta(theta);
     }
-    return deadline == null ? problem : problem.deadline(deadline.in(input, "--deadline"));
+    if (deadline == null) {
+      return problem;
+    }
+    Problem limited = problem.deadline(deadline.in(input, "--deadline"));
+    return deadline.endsADay(input)
+        ? StartMilestones.beforeDeadline(limited, input.context().startMilestones())
+        : limited;
   }
 }

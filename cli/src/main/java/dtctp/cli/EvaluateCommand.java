@@ -4,7 +4,9 @@ import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.ChosenModes;
+import dtctp.planning.OutputFolder;
 import dtctp.planning.budget.BudgetSearch;
+import dtctp.planning.presentation.AnswerFiles;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +34,11 @@ final class EvaluateCommand extends ConsoleCommand {
 
   @Override
   public Integer call() {
+    return OutputFolder.renewing(
+        answer.out(), AnswerFiles.NAMES, file.paths(), err()::println, this::evaluate);
+  }
+
+  private int evaluate() {
     Optional<BigDecimal> budget = answer.budget(question);
     List<Integer> chosen =
         Arrays.stream(modes.strip().split("\\s*,\\s*|\\s+", -1))

@@ -6,6 +6,7 @@ import dtctp.instances.planner.TableCalendar;
 import dtctp.instances.reading.ReadSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -73,6 +74,11 @@ final class ProjectFile {
   private String crashStep;
 
   @Option(
+      names = "--pert-mean",
+      description = "Of three-point durations, use the PERT mean and not the most likely one.")
+  private @Nullable Boolean pertMean;
+
+  @Option(
       names = "--options",
       paramLabel = "FILE",
       description = "A table of modes for the project's activities, matched by id.")
@@ -85,6 +91,17 @@ final class ProjectFile {
   private @Nullable String project;
 
   @Option(
+      names = "--auto-schedule",
+      description = "Let MS Project's manual tasks follow their links.")
+  private @Nullable Boolean autoSchedule;
+
+  @Option(
+      names = "--missed-dates",
+      paramLabel = "HOW",
+      description = "For dates that a schedule already misses: recover (the default) or ignore.")
+  private @Nullable String missedDates;
+
+  @Option(
       names = "--start",
       paramLabel = "DATE",
       description = "The first day of a table's project, such as 2027-01-04; gives the plan dates.")
@@ -95,6 +112,10 @@ final class ProjectFile {
       paramLabel = "DAYS",
       description = "With --start, the working days of a week, from Monday (default: 5).")
   private @Nullable Integer workweek;
+
+  List<Path> paths() {
+    return options == null ? List.of(path) : List.of(path, options);
+  }
 
   /** Reads the project and its options, and prints what they warn of. */
   PlannerInput read(PrintWriter warnings) {

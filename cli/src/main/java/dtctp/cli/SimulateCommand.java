@@ -34,6 +34,15 @@ final class SimulateCommand extends ConsoleCommand {
 
       """;
 
+  private static final Map<String, Function<Simulation, String>> FILES = new LinkedHashMap<>();
+
+  static {
+    FILES.put("simulation.csv", done -> done.table().csv());
+    FILES.put("plans.csv", done -> done.plans().csv());
+    FILES.put("drivers.csv", done -> done.drivers().csv());
+    FILES.put("simulation.svg", Simulation::figure);
+  }
+
   @Mixin private SeriesOptions series;
   @Mixin private DeadlineOptions deadline;
 
@@ -54,6 +63,11 @@ final class SimulateCommand extends ConsoleCommand {
 
   @Override
   public Integer call() {
+    return OutputFolder.renewing(
+        out, List.copyOf(FILES.keySet()), file.paths(), err()::println, this::simulate);
+  }
+
+  private int simulate() {
     PlannerInput input = file.read(err());
     List<Problem> questions =
         series.problems(input, "hazir1,hazir2,hazir3,slack", "25%").stream()
@@ -62,10 +76,7 @@ final class SimulateCommand extends ConsoleCommand {
     Map<Path, Function<Simulation, String>> files = new LinkedHashMap<>();
     if (out != null) {
       OutputFolder folder = new OutputFolder(out, input.files());
-      files.put(folder.claim("simulation.csv"), done -> done.table().csv());
-      files.put(folder.claim("plans.csv"), done -> done.plans().csv());
-      files.put(folder.claim("drivers.csv"), done -> done.drivers().csv());
-      files.put(folder.claim("simulation.svg"), Simulation::figure);
+      FILES.forEach((name, content) -> files.put(folder.claim(name), content));
     }
     Simulation simulation =
         solver.run(questions, session -> new Simulation(questions, samples, session));

@@ -47,4 +47,15 @@ record TimeOrDate(String text, @Nullable BigDecimal time, @Nullable LocalDateTim
     }
     return calendar.limitAt(moment);
   }
+
+  /** Whether it is a date by which work that starts at its time has not yet started. */
+  boolean endsADay(PlannerInput input) {
+    WorkCalendar calendar = input.context().calendar();
+    if (calendar == null || moment == null) {
+      return false;
+    }
+    BigDecimal limit = calendar.limitAt(moment);
+    LocalDate day = WorkCalendar.lastDay(moment);
+    return calendar.covers(limit) && calendar.start(limit).toLocalDate().isAfter(day);
+  }
 }

@@ -2,14 +2,20 @@ package dtctp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +58,27 @@ class LibraryCommandTest {
     assertEquals(records(SAMPLE).size(), records(library).size());
     assertTrue(onSample("report", out).out().contains("No record is beaten."));
     assertTrue(onSample("library", "list").out().contains("6/9"));
+  }
+
+  /** The test holds the lock as another merge would, and changes a record before it lets go. */
+  @Test
+  void aMergeWaitsForAnotherAndKeepsItsRecords() throws Exception {
+    campaign("solvers = 'exact'\nmodels = 'slack'");
+    Path file = library.resolve("best-known.jsonl");
+    FutureTask<Cli> merge = new FutureTask<>(() -> onSample("library", "merge", out));
+    try (FileChannel lock =
+        FileChannel.open(
+            library.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      new Thread(merge).start();
+      assertThrows(TimeoutException.class, () -> merge.get(4, TimeUnit.SECONDS));
+      Files.writeString(
+          file,
+          Files.readString(file)
+              .replaceAll("(\"nominal\".*\"bound_by\":\")", "$1the other merge "));
+    }
+    assertTrue(merge.get().out().contains("Merged 7 records"));
+    assertTrue(Files.readString(file).contains("the other merge"));
   }
 
   @Test

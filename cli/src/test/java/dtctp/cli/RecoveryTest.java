@@ -1,8 +1,14 @@
 package dtctp.cli;
 
+import static dtctp.schedules.ScheduleSamples.MONDAY;
+import static dtctp.schedules.ScheduleSamples.activities;
 import static dtctp.schedules.ScheduleSamples.after;
 import static dtctp.schedules.ScheduleSamples.mspdi;
+import static dtctp.schedules.ScheduleSamples.projects;
+import static dtctp.schedules.ScheduleSamples.relations;
+import static dtctp.schedules.ScheduleSamples.table;
 import static dtctp.schedules.ScheduleSamples.task;
+import static dtctp.schedules.ScheduleSamples.xer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A planner's round trip: a schedule and its options in, and a plan out that reads back. */
@@ -76,7 +83,7 @@ class RecoveryTest extends PlanningFixture {
     assertEquals(0, ask("convert", site, "--out", template).status());
     Cli unchanged = ask("solve", site, "--json --options", template);
     assertEquals(13, json(0, unchanged).get("makespan").asInt());
-    assertEquals("", unchanged.err());
+    assertTrue(unchanged.err().matches("warning: .* offers no options.*\\R"), unchanged.err());
     assertRefused(ask("convert", site, "--options", template, "--out", template), "is the input");
   }
 
@@ -120,6 +127,78 @@ class RecoveryTest extends PlanningFixture {
     Cli lost = ask("solve", startEarly, "--json");
     assertEquals(9, json(0, lost).get("makespan").asInt());
     assertTrue(lost.err().contains("set aside"), lost.err());
+  }
+
+  @Test
+  void theAnswerSaysWhatMissedDatesCostAndAFileListsThem() throws IOException {
+    Path site =
+        write(
+            "site.xml",
+            mspdi(
+                "",
+                task(1, "Shell", 12, ""),
+                task(2, "Fence", 8, "Deadline=2027-01-08T16:00:00"),
+                task(3, "Gate", 3, "Deadline=2027-01-04T16:00:00")));
+    Path options = write("options.csv", OPTIONS + "1,12,0\n1,10,1000\n2,8,0\n2,5,50000\n");
+    Cli run = ask("solve", site, "--deadline 10 --options", options, "--out", folder);
+    String words = "already misses cost 50,000; with --missed-dates ignore, the plan costs 1,000";
+    assertTrue(run.out().contains(words), run.out());
+    assertTrue(Files.readString(folder.resolve("plan.html")).contains(words));
+    assertEquals(
+        List.of(
+            "2,Fence,5,2027-01-08,8,2027-01-13,must be recovered",
+            "3,Gate,1,2027-01-04,3,2027-01-06,set aside"),
+        rows(folder.resolve("missed-dates.csv")).stream()
+            .map(row -> String.join(",", row))
+            .toList());
+    JsonNode answer = json(0, ask("solve", site, "--deadline 10 --json --options", options));
+    assertEquals(51_000, answer.get("objective").asInt());
+    assertEquals(1000, answer.get("objective_without_missed_dates").asInt());
+    assertEquals(
+        1000,
+        json(0, ask("solve", site, "--deadline 10 --missed-dates ignore --json --options", options))
+            .get("objective")
+            .asInt());
+  }
+
+  @Test
+  void aStartMilestoneFallsOnTheMorningAfterItsWork() throws IOException {
+    Path site =
+        write(
+            "site.xer",
+            xer(
+                projects("1;SITE;1;" + MONDAY + ";" + MONDAY),
+                activities("1;1;A;Fit out;TT_Task;1;80", "2;1;M;Open;TT_Mile;1;0"),
+                relations("1;1;1;2;PR_FS;0")));
+    Path options = write("options.csv", OPTIONS + "A,10,0\nA,5,1000\nA,4.5,1200\nA,4,1500\n");
+    Map<String, String> answers =
+        Map.of(
+            "2027-01-18",
+            "0 2027-01-18",
+            "2027-01-15",
+            "1000 2027-01-11",
+            "2027-01-10",
+            "1200 2027-01-08",
+            "2027-01-08T09:00",
+            "1500 2027-01-08",
+            "5",
+            "1000 2027-01-11");
+    for (Map.Entry<String, String> expected : answers.entrySet()) {
+      JsonNode answer =
+          json(0, ask("solve", site, "--json --deadline", expected.getKey(), "--options", options));
+      assertEquals(
+          expected.getValue(), answer.get("objective") + " " + answer.get("finish_date").asText());
+    }
+    assertTrue(ask("solve", site, "").out().matches("(?s).*Open +1 +0 +2027-01-18 +2027-01-18.*"));
+    ask("curve", site, "--from 5 --to 5 --options", options, "--out", folder);
+    assertTrue(Files.readString(folder.resolve("curve.csv")).contains("2027-01-11"));
+  }
+
+  @Test
+  void workThatStartsAtMidnightStartsOnThatDay() throws IOException {
+    Path site =
+        write("site.xml", SITE.replace("08:00:00", "00:00:00").replace("16:00:00", "08:00:00"));
+    assertEquals("2027-01-04", json(0, ask("solve", site, "--json")).get("start_date").asText());
   }
 
   @Test

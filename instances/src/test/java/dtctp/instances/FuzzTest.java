@@ -71,6 +71,7 @@ class FuzzTest {
         Stream.of(
                 LayoutsTest.forms(),
                 CrashingTablesTest.forms().map(form -> (String) form.get()[1]),
+                GuessesTest.forms().map(form -> (String) form.get()[1]),
                 OTHER_FORMS.stream())
             .flatMap(texts -> texts)
             .toList();

@@ -33,7 +33,7 @@ class ModeChoicesTest {
         new Activity("A", List.of(), List.of(Mode.of(9, 7, 0), Mode.of(3, 5, 0), Mode.of(4, 5, 0)));
     ModeChoices choices = ModeChoices.of(List.of(dig), Map.of(), false);
     assertEquals(List.of(Mode.of(4, 5, 0)), choices.current());
-    assertEquals(Map.of("A", BigDecimal.valueOf(4)), choices.currentDurations());
+    assertEquals(Map.of("A", Mode.of(4, 5, 0)), choices.currentById());
   }
 
   @Test
@@ -71,6 +71,8 @@ class ModeChoicesTest {
     boolean longer = (subset & 8) != 0;
     String warning = "";
     if (work.equals("done")) {
+      current =
+          present == null ? own : new Mode(present.duration(), present.cost(), BigDecimal.ZERO);
       rows = List.of(current);
       warning = shorter || longer ? "work that is done" : "";
     } else if (subset == 1) {
@@ -93,13 +95,20 @@ class ModeChoicesTest {
     Path file = Files.writeString(folder.resolve("options.csv"), text);
     ModeChoices after =
         before.with(
-            OptionsTable.read(file, ReadSettings.NONE, before.currentDurations()),
+            OptionsTable.read(file, ReadSettings.NONE, before.currentById()),
             time -> time.add(time));
     String which = work + "\n" + text;
     assertEquals(List.of(other, changed.withModes(rows)), after.activities(), which);
     assertEquals(List.of(Mode.of(1, 0, 0), current), after.current(), which);
     assertEquals(added && ownCost == 0, after.addedCostOnly(), which);
-    assertEquals(warning.isEmpty() ? 0 : 1, after.warnings().size(), which + after.warnings());
-    assertTrue(after.warnings().toString().contains(warning), which);
+    List<String> expected = new ArrayList<>(warning.isEmpty() ? List.of() : List.of(warning));
+    if (shorter && !work.equals("done") && rows.get(0).cost().compareTo(current.cost()) < 0) {
+      expected.add("cheaper than the present");
+    }
+    if (rows.equals(List.of(own))) {
+      expected.add("offers no options");
+    }
+    assertEquals(expected.size(), after.warnings().size(), which + after.warnings());
+    expected.forEach(words -> assertTrue(after.warnings().toString().contains(words), which));
   }
 }

@@ -60,7 +60,7 @@ class NetworkColumnsTest {
         "id,Duration,Cost\nA-1,4,10\nA-2,3,20\nB-1,5,30"
       })
   void numbersThatOnlyResembleLinksAreNone(String text) {
-    assertRefused(() -> read(text), "no column for predecessors", "'Duration', 'Cost'");
+    assertRefused(() -> read(text), "no column for predecessors", "'Duration'", "'Cost'");
   }
 
   @Test
@@ -77,7 +77,10 @@ class NetworkColumnsTest {
     String text =
         "Budowa domu, etap 1\nKode,Durasi,Pendahulu,Biaya\nB1,4,,300\nC3,5,B1,200\nD1,2,C3,100";
     assertRefused(
-        () -> read(text), "line 2", "duration or cost", "'Kode', 'Durasi', 'Pendahulu', 'Biaya'");
+        () -> read(text),
+        "line 2",
+        "duration or cost",
+        "--columns activity=1,ignore=2,predecessors=3,ignore=4");
     assertEquals(
         "[] 4:300 | [0] 5:200 | [1] 2:100", outline(text, "columns", "duration=Durasi,cost=4"));
   }

@@ -2,7 +2,6 @@ package dtctp.instances;
 
 import static dtctp.instances.Samples.assertRefused;
 import static dtctp.instances.Samples.outline;
-import static dtctp.instances.Samples.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,12 +18,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OptionsTableTest {
-  private static final Map<String, BigDecimal> SCHEDULE =
-      Map.of("A10", BigDecimal.valueOf(4), "A20", BigDecimal.valueOf(3));
+  private static final Map<String, Mode> SCHEDULE =
+      Map.of("A10", Mode.of(4, 0, 0), "A20", Mode.of(3, 0, 0));
 
   @TempDir private Path folder;
 
@@ -34,21 +34,27 @@ class OptionsTableTest {
   }
 
   @Test
-  void modesAreMatchedByIdAndLinksAreNotRead() throws IOException {
+  void modesLinksAndDatesAreMatchedById() throws IOException {
     OptionsTable table =
         options(
-            "No,Kode,predecessors,Duration (days),cost,start_after\n1,a10,zz,4,10,3\n,a10,,3,15,\n2,A20,,,,");
-    assertEquals(Map.of("A10", List.of(Mode.of(4, 10, 0), Mode.of(3, 15, 0))), table.modes());
+            "No,Kode,predecessors,Duration (days),cost,start_after\n1,a10,a20SS+1,4,10,3\n,a10,,3,15,\n2,A20,,,,");
+    assertEquals(Set.of("A10"), table.rows().keySet());
+    OptionsTable.Rows rows = table.rows().get("A10");
+    assertEquals(List.of(Mode.of(4, 10, 0), Mode.of(3, 15, 0)), rows.modes());
+    assertEquals("[A20SS+1]", rows.links().toString());
+    assertEquals(BigDecimal.valueOf(3), rows.dates().startAfter());
     assertFalse(table.shape().addedCostOnly());
     assertEquals(DurationUnit.DAY, table.shape().unit());
-    assertEquals(List.of(), table.warnings());
+    assertTrue(table.warnings().toString().contains("only when case"));
+    assertRefused(() -> options("id,preds,duration,cost\nA10,zz,4,1"), "line 2", "'zz'");
   }
 
   @Test
   void theScheduleGivesANormalDurationThatTheTableLacks() throws IOException {
     OptionsTable table = options("Activity ID,Crash duration,Crash cost per day\nA10,2,50");
     assertEquals(
-        List.of(Mode.of(4, 0, 0), Mode.of(3, 50, 0), Mode.of(2, 100, 0)), table.modes().get("A10"));
+        List.of(Mode.of(4, 0, 0), Mode.of(3, 50, 0), Mode.of(2, 100, 0)),
+        table.rows().get("A10").modes());
     assertTrue(table.shape().addedCostOnly());
   }
 
@@ -65,6 +71,8 @@ class OptionsTableTest {
         "[] 2:0 | [0] 3:0",
         outline(
             Reading.of("site", bytes, ReadSettings.NONE.with("options", "options.csv")).project()));
-    assertRefused(() -> read(bytes), "no column for cost");
+    assertEquals(
+        List.of(),
+        Reading.of("site", bytes, ReadSettings.NONE.with("options", "options.csv")).warnings());
   }
 }

@@ -12,6 +12,7 @@ import dtctp.instances.internal.read.Reading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -169,6 +170,31 @@ class WorkbookTest {
         () -> project(HEADER + "a||<s='3'><v>45000</v>|#1"), "sheet 'Plan 1', row 2", "date");
     assertRefused(() -> project(HEADER + "a|<t='e'><v>#REF!</v>|#1|#1"), "row 2", "#REF!");
     assertRefused(() -> project(HEADER + "a|<><f>A1</f>|#1|#1"), "row 2", "NEVER_CALCULATED");
+  }
+
+  @Test
+  void aZeroIsAFormulasResultOnlyIfTheSheetWasCalculated() {
+    String zero = "<><f>A1</f><v>0</v>";
+    BiFunction<String, String, Project> open =
+        (rows, calculation) -> {
+          Map<String, String> parts = Xlsx.parts(Xlsx.sheet(HEADER + rows, ""));
+          parts.replaceAll((name, xml) -> xml.replace("</workbook>", calculation + "</workbook>"));
+          return read(Xlsx.zip(parts, 1)).project();
+        };
+    String asked = "<calcPr fullCalcOnLoad='1'/>";
+    assertRefused(() -> open.apply("a||#1|" + zero, asked), "formulas were never calculated");
+    assertRefused(
+        () -> open.apply("a||#1|%s\nb||#1|%1$s\nc||#1|%1$s".formatted(zero), ""), "formulas");
+    assertEquals("[] 1:0", outline(open.apply("a||#1|" + zero, "")));
+    assertEquals("[] 2:0", outline(open.apply("a||<><f>1+1</f><v>2</v>|" + zero, asked)));
+  }
+
+  @Test
+  void aSheetWithoutAHeaderLoadsByTheNumbersOfItsColumns() {
+    byte[] book = Xlsx.of(Xlsx.sheet("a||#4|#10\nb|a|#6|#20", ""));
+    assertRefused(() -> read(book), "--columns activity=1,predecessors=2,ignore=3,ignore=4");
+    assertEquals(
+        "[] 4:10 | [0] 6:20", outline(read(book, "columns", "duration=3,cost=4").project()));
   }
 
   @Test

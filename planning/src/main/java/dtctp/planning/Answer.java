@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why there is no plan; empty if there is one
  * @param budget present if the question was a budget
+ * @param withoutMissedDates present if the plan has to recover dates that its schedule misses
  */
 public record Answer(
     Problem problem,
@@ -28,8 +29,8 @@ public record Answer(
     double seconds,
     List<Progress> trace,
     String reason,
-    @Nullable Budget budget) {
-
+    @Nullable Budget budget,
+    @Nullable Answer withoutMissedDates) {
   private static final String OUT_OF_TIME =
       "no plan was found within the limits; allow more time or work";
 
@@ -57,12 +58,13 @@ public record Answer(
         seconds,
         trace,
         reason,
+        null,
         null);
   }
 
   public static Answer without(
       Problem problem, Status status, double seconds, String reason, @Nullable Budget budget) {
-    return new Answer(problem, status, null, null, seconds, List.of(), reason, budget);
+    return new Answer(problem, status, null, null, seconds, List.of(), reason, budget, null);
   }
 
   /** For a problem that is proven infeasible: what cannot be met, and the chain in the way. */
@@ -79,7 +81,11 @@ public record Answer(
   }
 
   public Answer within(Budget budget, Status status) {
-    return new Answer(problem, status, solution, bound, seconds, trace, reason, budget);
+    return new Answer(problem, status, solution, bound, seconds, trace, reason, budget, null);
+  }
+
+  Answer beside(Answer relaxed) {
+    return new Answer(problem, status, solution, bound, seconds, trace, reason, budget, relaxed);
   }
 
   /** The deadline that was given or found; a budget that is not met has none. */

@@ -29,7 +29,8 @@ public final class ChosenModes {
     Solution solution = Checker.check(problem, modes).orElse(null);
     double seconds = (System.nanoTime() - start) / 1e9;
     if (solution != null) {
-      return new Answer(problem, Status.FEASIBLE, solution, null, seconds, List.of(), "", null);
+      return new Answer(
+          problem, Status.FEASIBLE, solution, null, seconds, List.of(), "", null, null);
     }
     BigDecimal makespan = Checker.makespan(problem.project(), modes);
     String missed =

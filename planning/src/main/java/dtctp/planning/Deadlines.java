@@ -62,12 +62,7 @@ public record Deadlines(BigDecimal first, BigDecimal last, BigDecimal step) {
    */
   public static Deadlines forBudget(Problem problem) {
     Project project = problem.project();
-    int decimals =
-        project.activities().stream()
-            .flatMap(Deadlines::times)
-            .mapToInt(BigDecimal::scale)
-            .max()
-            .orElseThrow();
+    int decimals = decimals(project);
     BigDecimal step = BigDecimal.ONE.movePointLeft(decimals);
     BigDecimal last = longestMakespan(project);
     if (problem.model().usesCriticality()) {
@@ -80,6 +75,15 @@ public record Deadlines(BigDecimal first, BigDecimal last, BigDecimal step) {
       last = last.add(beyond.setScale(decimals, RoundingMode.FLOOR)).add(step);
     }
     return new Deadlines(Feasibility.makespanBound(project), last, step);
+  }
+
+  /** As many as a start or a finish can have. */
+  public static int decimals(Project project) {
+    return project.activities().stream()
+        .flatMap(Deadlines::times)
+        .mapToInt(BigDecimal::scale)
+        .max()
+        .orElseThrow();
   }
 
   /** Where a shorter mode can delay the project, this can lie before the fastest makespan. */

@@ -6,6 +6,9 @@ import dtctp.core.Progress;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.Status;
+import dtctp.core.solving.Feasibility;
+import dtctp.core.solving.ScaledProblem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -14,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * The solves behind one question. They share one time limit, which runs from now, and end together
@@ -27,6 +31,7 @@ public final class Session {
   public final Limits limits;
   private final long startNanos = System.nanoTime();
   private volatile double endSeconds;
+  private double keptSeconds;
   private BiConsumer<Problem, Progress> listener = (problem, progress) -> {};
 
   public Session(Solver solver, Limits limits) {
@@ -43,6 +48,16 @@ public final class Session {
   /** Brings the time limit forward to now. Any thread may call it. */
   public void interrupt() {
     endSeconds = Math.min(endSeconds, elapsedSeconds());
+  }
+
+  /** Does some solving as if the time limit were shorter by this share. */
+  <T> T keeping(double share, Supplier<T> solving) {
+    keptSeconds = Double.isFinite(limits.seconds()) ? share * limits.seconds() : 0;
+    try {
+      return solving.get();
+    } finally {
+      keptSeconds = 0;
+    }
   }
 
   /** The best plan for the problem's deadline. */
@@ -63,7 +78,7 @@ public final class Session {
   }
 
   public double remainingSeconds() {
-    return Math.max(0, endSeconds - elapsedSeconds());
+    return Math.max(0, endSeconds - keptSeconds - elapsedSeconds());
   }
 
   public boolean isOver() {
@@ -94,6 +109,14 @@ public final class Session {
   public Answer answer(Search search) {
     double start = elapsedSeconds() - search.elapsedSeconds();
     Result result = run(search);
+    if (result.status() == Status.UNKNOWN && (isOver() || search.remainingSeconds() == 0)) {
+      // A large project can use up a short limit before a solver has its first plan.
+      ScaledProblem scaled = new ScaledProblem(search.problem());
+      new Feasibility(scaled, scaled.deadline)
+          .witness()
+          .ifPresent(choice -> search.offer(scaled.toModes(choice)));
+      result = search.result();
+    }
     List<Progress> trace = result.trace().stream().map(step -> later(step, start)).toList();
     return Answer.of(search.problem(), result, start + result.seconds(), trace);
   }

@@ -14,6 +14,7 @@ import dtctp.planning.plan.DetailedPlan;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A project small enough to plan by hand. As it stands it takes 10 days and costs 1,300. Digging
@@ -45,7 +46,15 @@ public final class House {
       String unit, WorkCalendar calendar, Map<String, Actual> actuals, boolean addedCostOnly) {
     List<Mode> current = PROJECT.activities().stream().map(each -> each.modes().get(0)).toList();
     return new ProjectContext(
-        "Ann's house", unit, calendar, current, actuals, addedCostOnly, List.of());
+        "Ann's house",
+        unit,
+        calendar,
+        current,
+        actuals,
+        Set.of(),
+        List.of(),
+        addedCostOnly,
+        List.of());
   }
 
   public static Session session() {

@@ -58,6 +58,14 @@ class SessionTest {
   }
 
   @Test
+  void whereTimeRunsOutBeforeTheFirstPlanTheFastestModesServe() {
+    Session session = new Session(search -> {}, Limits.none());
+    assertEquals(Status.UNKNOWN, session.solve(CASE).status());
+    session.interrupt();
+    assertEquals(FASTEST, session.solve(CASE).solution().modes());
+  }
+
+  @Test
   void aFalseAnswerReachesTheCaller() {
     Session session = new Session(search -> search.offer(FASTEST, BigDecimal.ONE), Limits.none());
     assertThrows(FalseAnswerException.class, () -> session.solve(CASE));

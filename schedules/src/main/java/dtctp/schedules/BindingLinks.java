@@ -1,6 +1,7 @@
 package dtctp.schedules;
 
 import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,14 +52,20 @@ final class BindingLinks {
         source.omissions().add(Kind.OVERRIDDEN_LINK, head.id());
       } else if (work.isBegun() && isOvertaken(link, work)) {
         source.omissions().addIf(!tail.isDone(), Kind.OUT_OF_SEQUENCE, head.id());
+        if (tail.isDone()
+            && work.resume() != null
+            && !isBroken(link, work)
+            && unexpired(link).signum() > 0) {
+          // Its stored dates show that what remains of it waits for the lag.
+          dates = dates.notBefore(false, source.today().add(unexpired(link)));
+        }
       } else if (!tail.isBegun() || link.type().fromFinish()) {
         links.add(link);
       } else {
         // The lag has been running since the actual start, which lies before the work that remains.
         BigDecimal expires = Objects.requireNonNull(tail.start()).add(link.lag());
-        if (source.rules().lagFromEarlyStart() && link.lag().signum() >= 0) {
-          BigDecimal left = expires.subtract(source.today()).max(BigDecimal.ZERO).min(link.lag());
-          links.add(new Link(link.predecessor(), link.type(), left));
+        if (source.rules().lagFromEarlyStart()) {
+          links.add(new Link(link.predecessor(), link.type(), unexpired(link)));
           needStartDates.add(head.id());
         } else {
           dates = dates.notBefore(link.type().toFinish(), expires);
@@ -93,21 +101,52 @@ final class BindingLinks {
     return from != null && to != null && TaskReader.differ(from.add(link.lag()).max(to), to);
   }
 
-  /** Links from what the done predecessors of an activity should have waited for. */
+  /** What is left of the lag after an end that has passed. */
+  private BigDecimal unexpired(Link link) {
+    Standing tail = task(link.predecessor()).standing();
+    BigDecimal passed =
+        Objects.requireNonNull(link.type().fromFinish() ? tail.finish() : tail.start());
+    return passed.add(link.lag()).subtract(source.today()).min(link.lag()).max(BigDecimal.ZERO);
+  }
+
+  /**
+   * Links from what the done predecessors of an activity should have waited for. Done work counts
+   * as a milestone that keeps its links, so the lag into it and the unexpired lag out of it add up.
+   */
   private List<Link> throughDoneWork(RawTask head) {
-    Deque<Link> waiting = new ArrayDeque<>(written(head.id()));
-    waiting.removeIf(link -> link.type().toFinish() || !leavesDoneWork(link));
+    Set<Link> found = new LinkedHashSet<>();
+    for (Link out : written(head.id()).stream().filter(this::carriesOn).toList()) {
+      for (Link in : intoDoneWork(out.predecessor())) {
+        boolean running = task(in.predecessor()).standing().isBegun() && !in.type().fromFinish();
+        String type = (in.type().fromFinish() ? "F" : "S") + (out.type().toFinish() ? "F" : "S");
+        found.add(
+            new Link(
+                in.predecessor(),
+                LinkType.valueOf(type),
+                unexpired(out).add(running ? BigDecimal.ZERO : in.lag())));
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** The links from unfinished work into a done task, and into those that are done before it. */
+  private List<Link> intoDoneWork(String id) {
+    Deque<Link> waiting = new ArrayDeque<>(written(id));
     Set<String> seen = new HashSet<>();
     List<Link> found = new ArrayList<>();
     while (!waiting.isEmpty()) {
       Link link = waiting.pop();
-      if (leavesDoneWork(link) && seen.add(link.predecessor())) {
+      if (!leavesDoneWork(link)) {
+        found.add(link);
+      } else if (carriesOn(link) && seen.add(link.predecessor())) {
         waiting.addAll(written(link.predecessor()));
-      } else if (!leavesDoneWork(link) && link.type().fromFinish()) {
-        found.add(Link.after(link.predecessor()));
       }
     }
     return found;
+  }
+
+  private boolean carriesOn(Link link) {
+    return leavesDoneWork(link) && link.type() != LinkType.FF;
   }
 
   private boolean leavesDoneWork(Link link) {

@@ -61,13 +61,12 @@ final class MainCalendar {
               .formatted(source.getName()));
     }
     Integer declared = source.getMinutesPerDay();
-    int minutesPerDay = declared == null || declared <= 0 ? usualDay(source) : declared;
-    if (minutesPerDay != usualDay(source)) {
+    if (declared != null && declared > 0 && declared != usualDay(source)) {
       omissions.warn(
-          "a day counts as %s hours, as the file says, though the usual day of its calendar has %s"
-              .formatted(hours(minutesPerDay), hours(usualDay(source))));
+          "shows days of %s hours, but its calendar works %s a day; durations, options and rates count those working days"
+              .formatted(hours(declared), hours(usualDay(source))));
     }
-    time = new WorkCalendar(origin(activities), minutesPerDay, this::shifts);
+    time = new WorkCalendar(origin(activities), usualDay(source), this::shifts);
   }
 
   List<Shift> shifts(LocalDate date) {

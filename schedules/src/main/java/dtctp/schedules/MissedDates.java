@@ -1,73 +1,80 @@
 package dtctp.schedules;
 
 import dtctp.core.Activity;
-import dtctp.core.Checker;
-import dtctp.core.CostModel;
 import dtctp.core.Mode;
-import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
+import dtctp.instances.planner.EarliestTimes;
+import dtctp.instances.planner.MissedDate;
+import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /**
  * A late project has often passed a date for good. Its own program shows negative float and plans
  * on, so a date that neither the current nor the shortest modes meet is set aside.
+ *
+ * @param ignored whether those that could be recovered are set aside too
+ * @param demanded the ids of the activities whose dates the user has just given, which always bind
  */
-final class MissedDates {
+record MissedDates(boolean ignored, Set<String> demanded) {
   private static final int MOST_NAMED = 5;
 
-  private MissedDates() {}
-
-  /** The earliest times under a mode for each place in the project, whatever dates they miss. */
-  static List<ScheduledActivity> times(Project project, IntFunction<Mode> mode) {
-    List<Activity> fixed = new ArrayList<>();
-    for (Activity activity : project.activities()) {
-      fixed.add(activity.withModes(List.of(mode.apply(fixed.size()))).withFinishBy(null));
-    }
-    Problem problem = Problem.of(Project.of(fixed), CostModel.NOMINAL);
-    return Checker.check(problem, Collections.nCopies(fixed.size(), 1)).orElseThrow().schedule();
-  }
-
-  static Project setAside(
-      Project project, List<Mode> current, WorkCalendar calendar, Consumer<String> warnings) {
+  Schedule.Modelled of(Project project, List<Mode> current) {
     List<Activity> kept = new ArrayList<>(project.activities());
+    List<MissedDate> missed = new ArrayList<>();
     if (kept.stream().allMatch(activity -> activity.finishBy().isEmpty())) {
-      return project;
+      return new Schedule.Modelled(project, missed);
     }
     IntFunction<Mode> shortest =
         j -> Collections.min(kept.get(j).modes(), Comparator.comparing(Mode::duration));
-    List<ScheduledActivity> atBest = times(project, shortest);
+    List<ScheduledActivity> atBest = EarliestTimes.of(project, shortest);
     List<ScheduledActivity> now =
-        times(project, j -> j < current.size() ? current.get(j) : shortest.apply(j));
-    int missed = 0;
+        EarliestTimes.of(project, j -> j < current.size() ? current.get(j) : shortest.apply(j));
     for (int j = 0; j < kept.size(); j++) {
       Activity activity = kept.get(j);
       BigDecimal finish = now.get(j).finish();
       BigDecimal date = activity.finishBy().orElse(finish);
-      boolean lost = atBest.get(j).finish().min(finish).compareTo(date) > 0;
-      kept.set(j, lost ? activity.withFinishBy(null) : activity);
-      if (finish.compareTo(date) > 0 && ++missed <= MOST_NAMED) {
-        String form =
-            lost
-                ? "'%s' must finish by %s, but cannot before %s, so that date is set aside"
-                : "'%s' must finish by %s, but as the schedule stands finishes at %s; every plan has to recover that";
-        BigDecimal earliest = lost ? atBest.get(j).finish().min(finish) : finish;
-        warnings.accept(
-            form.formatted(activity.id(), calendar.text(date), calendar.text(earliest)));
+      if (finish.compareTo(date) > 0 && !demanded.contains(activity.id())) {
+        boolean binding = !ignored && atBest.get(j).finish().compareTo(date) <= 0;
+        missed.add(new MissedDate(activity, date, finish, binding));
+        kept.set(j, binding ? activity : activity.withFinishBy(null));
       }
     }
-    if (missed > MOST_NAMED) {
+    return new Schedule.Modelled(Project.of(kept), missed);
+  }
+
+  /** The dates that bind come first, since they change the answer. */
+  void warn(List<MissedDate> missed, WorkCalendar calendar, Consumer<String> warnings) {
+    String setAside =
+        ignored
+            ? "so that date is set aside"
+            : "and no option recovers that, so that date is set aside";
+    missed.stream()
+        .sorted(Comparator.comparing(one -> !one.binding()))
+        .limit(MOST_NAMED)
+        .forEach(
+            one ->
+                warnings.accept(
+                    "'%s' must finish by %s, but as the schedule stands finishes at %s, %s"
+                        .formatted(
+                            one.activity().id(),
+                            calendar.text(one.date()),
+                            calendar.text(one.finish()),
+                            one.binding()
+                                ? "so every plan has to recover that, unless you give --missed-dates ignore"
+                                : setAside)));
+    if (missed.size() > MOST_NAMED) {
       warnings.accept(
-          "%s more dates are missed; those that no option can meet are set aside"
-              .formatted(missed - MOST_NAMED));
+          "%s dates are missed in all, of which %s bind; solve --out lists them in missed-dates.csv"
+              .formatted(missed.size(), missed.stream().filter(MissedDate::binding).count()));
     }
-    return Project.of(kept);
   }
 }

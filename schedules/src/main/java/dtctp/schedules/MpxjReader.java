@@ -47,7 +47,7 @@ public final class MpxjReader implements Schedule.Opener {
     List<String> guesses = new ArrayList<>();
     ScheduleText text =
         format == ScheduleFormat.MPP
-            ? new ScheduleText(bytes, 0)
+            ? new ScheduleText(bytes, 0, new DefaultPrices())
             : ScheduleText.of(bytes, format, settings, guesses::add);
     List<ProjectFile> projects;
     try {
@@ -58,6 +58,7 @@ public final class MpxjReader implements Schedule.Opener {
               .formatted(format, cause(e)),
           e);
     }
+    projects.forEach(text.prices()::charge);
     List<Task> tasks = projects.stream().flatMap(project -> project.getTasks().stream()).toList();
     // Nearly every XER file has a currency sign in some code page, which harms no name.
     if (tasks.stream()

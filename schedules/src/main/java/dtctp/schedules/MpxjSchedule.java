@@ -3,6 +3,7 @@ package dtctp.schedules;
 import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Activity;
+import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.io.Decimals;
@@ -12,6 +13,7 @@ import dtctp.instances.outline.ProjectBuilder;
 import dtctp.instances.outline.RawOutline;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.ModeChoices;
 import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.ScheduleFormat;
@@ -20,17 +22,21 @@ import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mpxj.ActivityType;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 
@@ -42,29 +48,45 @@ final class MpxjSchedule implements Schedule {
   private final int projects;
   private final SourceFile source;
   private final BindingLinks links;
+  private final List<RawTask> outline = new ArrayList<>();
   private final List<ScheduledActivity> recomputed;
+  private final boolean ignoresMissedDates;
+
+  /** The activities as the template shows them. */
+  private final List<Activity> own;
+
+  /** As the last call of {@link #model} has left them. */
+  private List<RawTask> planned;
 
   MpxjSchedule(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings) {
     this.name = name;
     this.format = format;
+    this.ignoresMissedDates = settings.ignoresMissedDates();
     List<ProjectFile> all = MpxjReader.readAll(bytes, format, settings, omissions);
     projects = all.size();
     ProjectChoice choice = new ProjectChoice(all);
     ProjectFile file =
         settings.project().map(String::strip).map(choice::named).orElseGet(choice::only);
-    source = SourceFile.of(file, format, omissions);
+    source = SourceFile.of(file, format, settings.autoSchedule(), omissions);
     BigDecimal uncertainty = settings.uncertainty().orElse(BigDecimal.ZERO);
-    List<RawTask> tasks = new ArrayList<>();
     for (Task task : source.outline().byId.values()) {
       String at = name + ", activity '" + source.outline().id(task) + "'";
-      tasks.add(FileFault.placed(at, () -> new TaskReader(source, task).read(uncertainty)));
+      outline.add(FileFault.placed(at, () -> new TaskReader(source, task).read(uncertainty)));
     }
     links =
         new BindingLinks(
-            RawOutline.activities(tasks, RawOutline.Origin.SCHEDULE, id -> name, omissions::warn),
+            RawOutline.activities(outline, RawOutline.Origin.SCHEDULE, id -> name, omissions::warn),
             source);
-    Project own = ProjectBuilder.build(links.activities, id -> name, warning -> {});
-    recomputed = MissedDates.times(own, j -> own.activities().get(j).modes().get(0));
+    planned = links.activities;
+    Project project = ProjectBuilder.build(planned, id -> name, warning -> {});
+    List<Mode> modes = project.activities().stream().map(one -> one.modes().get(0)).toList();
+    recomputed = EarliestTimes.of(project, modes::get);
+    own =
+        new MissedDates(true, Set.of())
+            .of(project, modes)
+            .project()
+            .activities()
+            .subList(0, planned.size());
   }
 
   @Override
@@ -82,19 +104,25 @@ final class MpxjSchedule implements Schedule {
     Map<String, Actual> actuals = new HashMap<>();
     links.activities.forEach(
         task -> actuals.compute(task.id(), (id, none) -> task.standing().actual()));
-    List<Activity> own = recomputed.stream().map(ScheduledActivity::activity).toList();
-    return ModeChoices.of(own.subList(0, links.activities.size()), actuals, false);
+    return ModeChoices.of(own, actuals, false);
   }
 
   @Override
-  public Project project(ModeChoices choices, Consumer<String> warnings) {
-    List<RawTask> tasks = new ArrayList<>();
-    for (RawTask task : links.activities) {
-      tasks.add(
-          task.with(choices.activities().get(tasks.size()).modes(), task.links(), task.dates()));
-    }
+  public Modelled model(ModeChoices choices, Consumer<String> warnings) {
+    TaskOptions options = new TaskOptions(source);
+    planned =
+        IntStream.range(0, own.size())
+            .mapToObj(
+                j ->
+                    options.applied(
+                        links.activities.get(j),
+                        own.get(j),
+                        recomputed.get(j),
+                        choices.activities().get(j)))
+            .toList();
+    options.remarks.sendTo(warnings);
     boolean percentMatters =
-        tasks.stream()
+        planned.stream()
             .anyMatch(t -> t.modes().size() > 1 && omissions.of(Kind.PERCENT_LAG).contains(t.id()));
     omissions
         .lines(kind -> kind.matters() || (percentMatters && kind == Kind.PERCENT_LAG))
@@ -103,10 +131,30 @@ final class MpxjSchedule implements Schedule {
     if (TaskReader.differ(stored, finish())) {
       warnings.accept(
           "the recomputed finish, %s, differs from the file's own, %s; dtctp inspect shows where"
-              .formatted(calendar().text(finish()), calendar().text(stored)));
+              .formatted(withDate(finish()), withDate(stored)));
     }
-    Project project = ProjectBuilder.build(tasks, id -> name, warnings);
-    return MissedDates.setAside(project, choices.current(), calendar(), warnings);
+    List<String> moved = moved();
+    if (!moved.isEmpty()) {
+      warnings.accept(
+          "the recomputed start differs from the file's own for %s, so a plan has them moved (%s)"
+              .formatted(Phrases.count(moved.size(), "task"), Phrases.some(moved)));
+    }
+    MissedDates dates = new MissedDates(ignoresMissedDates, options.demanded);
+    Modelled model =
+        dates.of(ProjectBuilder.build(planned, id -> name, warnings), choices.current());
+    dates.warn(model.missedDates(), calendar(), warnings);
+    return model;
+  }
+
+  @Override
+  public Set<String> startMilestones() {
+    return source.outline().activities.stream()
+        .filter(
+            task ->
+                task.getActivityType() == ActivityType.START_MILESTONE
+                    && task.getActualStart() == null)
+        .map(source.outline()::id)
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -122,8 +170,8 @@ final class MpxjSchedule implements Schedule {
       String day = source.dataDate().toLocalDate() + ", day " + Decimals.text(source.today());
       lines.accept("data date", "%s; activities done: %s, begun: %s".formatted(day, done, begun));
     }
-    String stored = storedFinish().map(calendar()::text).orElse("none");
-    lines.accept("finish", calendar().text(finish()) + "; the file has " + stored);
+    String stored = storedFinish().map(this::withDate).orElse("none");
+    lines.accept("finish", withDate(finish()) + "; the file has " + stored);
     LocalDateTime limit = source.properties().getMustFinishBy();
     if (limit != null) {
       String day = WorkCalendar.lastDay(limit).toString();
@@ -137,26 +185,38 @@ final class MpxjSchedule implements Schedule {
 
   @Override
   public byte[] mspdi(List<DatedActivity> plan) {
-    return new MspdiPlan(source, links).bytes(plan);
+    return new MspdiPlan(source, links, planned).bytes(plan, outline);
   }
 
   private String agreement() {
-    int stored = 0;
-    List<String> differing = new ArrayList<>();
-    for (int j = 0; j < links.activities.size(); j++) {
+    long stored = standings().filter(work -> work.resume() != null).count();
+    List<String> moved = moved();
+    return "%s of %s agree with the file's own".formatted(stored - moved.size(), stored)
+        + (moved.isEmpty() ? "" : "; not those of " + Phrases.some(moved));
+  }
+
+  private List<String> moved() {
+    List<String> ids = new ArrayList<>();
+    for (int j = 0; j < own.size(); j++) {
       RawTask task = links.activities.get(j);
       BigDecimal start = task.isInactive() ? null : task.standing().resume();
-      stored += start == null ? 0 : 1;
       if (start != null && TaskReader.differ(start, recomputed.get(j).start())) {
-        differing.add(task.id());
+        ids.add(task.id());
       }
     }
-    return "%s of %s agree with the file's own".formatted(stored - differing.size(), stored)
-        + (differing.isEmpty() ? "" : "; not those of " + Phrases.some(differing));
+    return ids;
+  }
+
+  private String withDate(BigDecimal finish) {
+    Optional<LocalDate> date =
+        TaskReader.differ(finish, finish())
+            ? calendar().finishDate(finish)
+            : calendar().finishDate(recomputed, startMilestones());
+    return Decimals.text(finish) + date.map(day -> " (" + day + ")").orElse("");
   }
 
   private BigDecimal finish() {
-    return Collections.max(recomputed.stream().map(ScheduledActivity::finish).toList());
+    return EarliestTimes.end(recomputed);
   }
 
   /** A file that was never scheduled has none, though it may have actual dates. */

@@ -3,8 +3,10 @@ package dtctp.schedules;
 import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Link;
+import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.io.Phrases;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.ProjectBuilder;
@@ -23,12 +25,17 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mpxj.ChildTaskContainer;
 import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
@@ -39,6 +46,8 @@ import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Relation;
 import org.mpxj.RelationType;
+import org.mpxj.Resource;
+import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
 import org.mpxj.TaskField;
 import org.mpxj.TaskType;
@@ -61,19 +70,25 @@ final class MspdiPlan {
 
   private final SourceFile source;
   private final BindingLinks links;
+  private final List<RawTask> activities;
   private final MainCalendar calendar;
   private final WorkCalendar time;
   private final ProjectFile out = new ProjectFile();
+
+  /** The activities whose summaries' links may no longer hold for them. */
+  private final Set<String> unbound = new HashSet<>();
+
   private final IdentityHashMap<Task, Task> copies = new IdentityHashMap<>();
 
-  MspdiPlan(SourceFile source, BindingLinks links) {
+  MspdiPlan(SourceFile source, BindingLinks links, List<RawTask> activities) {
+    this.activities = activities;
     this.source = source;
     this.links = links;
     this.calendar = source.calendar();
     this.time = calendar.time;
   }
 
-  byte[] bytes(List<DatedActivity> plan) {
+  byte[] bytes(List<DatedActivity> plan, List<RawTask> outline) {
     describeProject(
         time.finish(Collections.max(plan.stream().map(row -> row.scheduled().finish()).toList())));
     int lastUniqueId =
@@ -82,7 +97,7 @@ final class MspdiPlan {
             .max()
             .orElse(0);
     Map<String, Task> byId = new HashMap<>();
-    for (RawTask activity : links.activities) {
+    for (RawTask activity : activities) {
       Task original = requireNonNull(source.outline().byId.get(activity.id()));
       // The milestone of a summary is a task of its own.
       Task task =
@@ -92,14 +107,26 @@ final class MspdiPlan {
       fill(task, activity, plan.get(byId.size()));
       byId.put(activity.id(), task);
     }
-    for (RawTask activity : links.activities) {
-      for (Link link : new LinkedHashSet<>(links.written(activity.id()))) {
-        Relation.Builder relation =
-            new Relation.Builder().type(TYPES.get(link.type().name())).lag(duration(link.lag()));
-        requireNonNull(byId.get(activity.id()))
-            .addPredecessor(relation.predecessorTask(byId.get(link.predecessor())));
+    Map<String, Set<Link>> into = new LinkedHashMap<>();
+    for (int j = 0; j < activities.size(); j++) {
+      RawTask activity = activities.get(j);
+      boolean edited = !activity.links().equals(links.activities.get(j).links());
+      if (edited || activity.standing().pinned()) {
+        unbound.add(activity.id());
       }
+      into.put(
+          activity.id(),
+          new LinkedHashSet<>(edited ? activity.links() : links.written(activity.id())));
     }
+    outline.forEach(task -> task.links().forEach(link -> linkSummaries(link, task.id(), into)));
+    into.forEach(
+        (id, some) ->
+            some.forEach(
+                link ->
+                    relate(
+                        requireNonNull(byId.get(link.predecessor())),
+                        requireNonNull(byId.get(id)),
+                        link)));
     out.getChildTasks().forEach(this::rollUp);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
@@ -110,6 +137,44 @@ final class MspdiPlan {
     return bytes.toByteArray();
   }
 
+  /**
+   * One link between two summaries stands for those between their tasks, if all of these still
+   * hold.
+   */
+  private void linkSummaries(Link link, String successor, Map<String, Set<Link>> into) {
+    Task tail = copies.get(source.outline().byId.get(link.predecessor()));
+    Task head = copies.get(source.outline().byId.get(successor));
+    if (link.type() != LinkType.FS
+        || tail == null
+        || head == null
+        || !tail.hasChildTasks()
+        || !head.hasChildTasks()) {
+      return;
+    }
+    Set<Link> passedOn =
+        leaves(tail).map(id -> new Link(id, LinkType.FS, link.lag())).collect(Collectors.toSet());
+    List<String> heads = leaves(head).toList();
+    if (Collections.disjoint(heads, unbound)
+        && Collections.disjoint(heads, leaves(tail).collect(Collectors.toSet()))) {
+      heads.forEach(id -> requireNonNull(into.get(id)).removeIf(passedOn::contains));
+      relate(tail, head, link);
+    }
+  }
+
+  private static Stream<String> leaves(Task task) {
+    return task.hasChildTasks()
+        ? task.getChildTasks().stream().flatMap(MspdiPlan::leaves)
+        : Stream.of(task.getText(1));
+  }
+
+  private void relate(Task predecessor, Task successor, Link link) {
+    successor.addPredecessor(
+        new Relation.Builder()
+            .type(TYPES.get(link.type().name()))
+            .lag(duration(link.lag()))
+            .predecessorTask(predecessor));
+  }
+
   private void describeProject(LocalDateTime finish) {
     ProjectProperties properties = out.getProjectProperties();
     properties.setProjectTitle(ProjectChoice.title(source.file()));
@@ -117,12 +182,12 @@ final class MspdiPlan {
     properties.setFinishDate(finish);
     properties.setStatusDate(source.dataDate());
     properties.setMinutesPerDay(time.minutesPerDay());
-    properties.setCurrencySymbol(source.properties().getCurrencySymbol());
+    properties.setCurrencySymbol(printable(source.properties().getCurrencySymbol()));
     properties.setNewTasksAreManual(false);
     out.getProjectConfig().setAutoTaskUniqueID(false);
     out.getCustomFields().getOrCreate(TaskField.TEXT1).setAlias(TaskOutline.ID_FIELD);
     ProjectCalendar copy = out.addCalendar();
-    copy.setName(calendar.source.getName());
+    copy.setName(printable(calendar.source.getName()));
     out.setDefaultCalendar(copy);
     for (DayOfWeek day : DayOfWeek.values()) {
       List<Shift> shifts = MainCalendar.shifts(calendar.source, day);
@@ -152,7 +217,7 @@ final class MspdiPlan {
   private Task twin(Task original, ChildTaskContainer holder, Integer uniqueId) {
     Task task = holder.addTask();
     task.setUniqueID(uniqueId);
-    task.setName(original.getName());
+    task.setName(printable(original.getName()));
     task.setText(1, source.outline().id(original));
     return task;
   }
@@ -187,6 +252,17 @@ final class MspdiPlan {
     if (actual != null && !done) {
       task.setStop(LocalDateTimeHelper.max(actual.start(), stop));
       task.setResume(row.start());
+      // Without an assignment, MPXJ would make one up from the rounded percentage.
+      ResourceAssignment work = task.addResourceAssignment((Resource) null);
+      work.setWork(duration(worked.add(left)));
+      work.setActualWork(duration(worked));
+      work.setRemainingWork(duration(left));
+      work.setActualStart(actual.start());
+      work.setStop(task.getStop());
+      work.setResume(task.getResume());
+      task.setWork(work.getWork());
+      task.setActualWork(work.getActualWork());
+      task.setRemainingWork(work.getRemainingWork());
     }
     if (!done) {
       constrain(task, activity, row.scheduled());
@@ -245,5 +321,10 @@ final class MspdiPlan {
       LocalTime from = LocalTime.MIDNIGHT.plusMinutes(shift.from());
       hours.add(new LocalTimeRange(from, LocalTime.MIDNIGHT.plusMinutes(shift.to())));
     }
+  }
+
+  /** XER and MPP may hold characters that XML forbids. */
+  private static @Nullable String printable(@Nullable String text) {
+    return text == null ? null : Phrases.line(text);
   }
 }

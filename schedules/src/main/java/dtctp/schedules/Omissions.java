@@ -17,7 +17,8 @@ final class Omissions {
     OTHER_CALENDAR("other calendars are not modelled; their activities work on the main calendar"),
     LEVELLING("resource levelling is not modelled; its delays are left out"),
     AS_LATE_AS_POSSIBLE("as-late-as-possible is not modelled; all work starts as early as it can"),
-    MANUAL("manually scheduled tasks start no earlier than their stored start"),
+    MANUAL(
+        "manually scheduled tasks start no earlier than their stored start, so shortening the work before them gains nothing; --auto-schedule lets them follow their links"),
     OVERRIDDEN_LINK("links are left out where a manual or mandatory date overrides them"),
     OUT_OF_SEQUENCE("links are left out where work has begun out of sequence"),
     STRETCHED(
@@ -29,7 +30,7 @@ final class Omissions {
         "level-of-effort and WBS summary activities are left out, with their links and costs"),
     INACTIVE(RawTask.INACTIVE_WARNING),
     SUBPROJECT("inserted projects are not opened; each counts as one activity"),
-    EXTERNAL_LINK("links from other projects count as the dates that are stored for them, if any"),
+    EXTERNAL_LINK("links from other projects count as fixed dates, which no option can move"),
     UNSAID_DAY("days that the calendar does not describe count as days off"),
     NEGATIVE_COST("a negative cost counts as 0"),
     REPEATED_ID("an id that is used more than once gets a number"),

@@ -7,7 +7,10 @@ import dtctp.core.InputException;
 import dtctp.instances.planner.ScheduleFormat;
 import dtctp.instances.reading.DecodedText;
 import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.SizeLimits;
 import java.nio.charset.Charset;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +21,7 @@ import java.util.regex.Pattern;
  * @param links how many links the file holds; MPXJ drops those whose other end it does not find
  */
 @SuppressWarnings("ArrayRecordComponent") // The bytes only pass through, and are never compared.
-record ScheduleText(byte[] utf8, long links) {
+record ScheduleText(byte[] utf8, long links, DefaultPrices prices) {
   private static final Pattern DECLARATION = Pattern.compile("^\\s*<\\?xml[^>]*>");
   private static final Pattern ENCODING =
       Pattern.compile("^<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.:-]*)");
@@ -36,11 +39,17 @@ record ScheduleText(byte[] utf8, long links) {
   private static final Pattern XML_LINK =
       Pattern.compile("<(?:\\w+:)?(?:PredecessorLink|Relationship)>");
 
+  private static final Pattern XML_TASK = Pattern.compile("<(?:\\w+:)?(?:Task|Activity)>");
+  private static final Pattern UNIQUE_ID = Pattern.compile("<UID>(-?\\d+)");
+  private static final Pattern CROSS_PROJECT =
+      Pattern.compile(
+          "<PredecessorUID>(-?\\d+)</PredecessorUID>\\s*(?:<Type>\\d</Type>\\s*)?<CrossProject>1");
+
   static ScheduleText of(
       byte[] bytes, ScheduleFormat format, ReadSettings settings, Consumer<String> warnings) {
     String text =
         DecodedText.of(bytes, declared(bytes, settings), warnings).head(bytes.length).strip();
-    return format == ScheduleFormat.XER ? xer(text) : xml(text);
+    return format == ScheduleFormat.XER ? XerText.of(text) : xml(text);
   }
 
   private static ReadSettings declared(byte[] bytes, ReadSettings settings) {
@@ -51,24 +60,6 @@ record ScheduleText(byte[] utf8, long links) {
             && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)
             && Charset.isSupported(declared.group(1));
     return usable ? settings.with("encoding", declared.group(1)) : settings;
-  }
-
-  private static ScheduleText xer(String text) {
-    // The links come last, so a file that was cut short would read as a shorter project.
-    if (!text.contains("\n%E")) {
-      throw new InputException(
-          "the XER file ends without its closing line, so it was cut short; export or copy it again");
-    }
-    long links = 0;
-    boolean inLinks = false;
-    for (String line : (Iterable<String>) text.lines()::iterator) {
-      if (line.startsWith("%T")) {
-        inLinks = line.strip().endsWith("\tTASKPRED");
-      } else if (inLinks && line.startsWith("%R")) {
-        links++;
-      }
-    }
-    return new ScheduleText((text + "\n").getBytes(UTF_8), links);
   }
 
   private static ScheduleText xml(String text) {
@@ -83,6 +74,33 @@ record ScheduleText(byte[] utf8, long links) {
         DECLARATION.matcher(text).replaceFirst("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     mended = LONG_TIME.matcher(mended).replaceAll(">$1");
     mended = DECIMAL_COMMA.matcher(mended).replaceAll(">$1.$2");
-    return new ScheduleText(mended.getBytes(UTF_8), XML_LINK.matcher(mended).results().count());
+    SizeLimits.require(
+        XML_TASK.matcher(mended).results().count(), SizeLimits.ACTIVITIES, "activities");
+    return new ScheduleText(
+        withExternalTasks(mended).getBytes(UTF_8),
+        XML_LINK.matcher(mended).results().count(),
+        DefaultPrices.ofXml(mended));
+  }
+
+  /**
+   * Adds the other ends of links from other projects, for which MPXJ would shift the rows' numbers.
+   */
+  private static String withExternalTasks(String text) {
+    int start = text.indexOf("<Tasks>");
+    int end = text.lastIndexOf("</Tasks>");
+    if (start < 0 || end < start || !text.contains("<CrossProject>1")) {
+      return text;
+    }
+    Set<String> absent = new TreeSet<>();
+    CROSS_PROJECT.matcher(text).results().forEach(link -> absent.add(link.group(1)));
+    UNIQUE_ID.matcher(text).region(start, end).results().forEach(id -> absent.remove(id.group(1)));
+    StringBuilder tasks = new StringBuilder();
+    int row = SizeLimits.ACTIVITIES;
+    for (String id : absent) {
+      tasks.append(
+          "<Task><UID>%s</UID><ID>%s</ID><Name>External</Name><OutlineLevel>1</OutlineLevel><ExternalTask>1</ExternalTask></Task>"
+              .formatted(id, ++row));
+    }
+    return text.substring(0, end) + tasks + text.substring(end);
   }
 }

@@ -16,6 +16,7 @@ import org.mpxj.Task;
  * One project as MPXJ has read it, with what holds for all its tasks.
  *
  * @param dataDate no work that remains starts before it
+ * @param autoSchedule whether manual tasks follow their links like the others
  */
 record SourceFile(
     ProjectFile file,
@@ -23,8 +24,10 @@ record SourceFile(
     TaskOutline outline,
     MainCalendar calendar,
     @Nullable LocalDateTime dataDate,
+    boolean autoSchedule,
     Omissions omissions) {
-  static SourceFile of(ProjectFile file, ScheduleFormat format, Omissions omissions) {
+  static SourceFile of(
+      ProjectFile file, ScheduleFormat format, boolean autoSchedule, Omissions omissions) {
     if (!file.getIgnoredErrors().isEmpty()) {
       omissions.warn(
           "values that could not be read are left out: " + file.getIgnoredErrors().size());
@@ -46,7 +49,7 @@ record SourceFile(
       omissions.warn(
           "is scheduled from its finish, which is not modelled; it is planned from its start");
     }
-    return new SourceFile(file, rules, outline, calendar, dataDate, omissions);
+    return new SourceFile(file, rules, outline, calendar, dataDate, autoSchedule, omissions);
   }
 
   ProjectProperties properties() {

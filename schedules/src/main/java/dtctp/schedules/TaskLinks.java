@@ -39,9 +39,23 @@ record TaskLinks(SourceFile source) {
       if (isExternal(relation) && leaves != null) {
         BigDecimal time = source.calendar().signedTimeOf(leaves).add(lag(relation));
         dates = dates.notBefore(type(relation).toFinish(), time);
+      } else if (isExternal(relation)
+          && task.getStart() != null
+          && task.getPredecessors().stream().noneMatch(this::drives)) {
+        // The file has no date for the other end, but nothing else explains where the task stands.
+        dates = dates.notBefore(false, source.calendar().time.timeOf(task.getStart()));
       }
     }
     return dates;
+  }
+
+  private boolean drives(Relation relation) {
+    Task after = relation.getSuccessorTask();
+    LocalDateTime from = leaves(relation);
+    LocalDateTime to = type(relation).toFinish() ? after.getFinish() : after.getStart();
+    return from != null
+        && to != null
+        && !TaskReader.differ(source.calendar().span(from, to), lag(relation));
   }
 
   private Link link(Relation relation) {

@@ -173,7 +173,11 @@ record TaskReader(SourceFile source, Task task) {
   private DateLimits waitingDates() {
     // The origin is earlier only where some task was placed before the project's start.
     LocalDateTime start =
-        task.getPredecessors().isEmpty() ? source.properties().getStartDate() : null;
+        task.getPredecessors().isEmpty()
+            ? LocalDateTimeHelper.min(
+                source.properties().getStartDate(),
+                task.getConstraintDate() == null ? null : task.getStart())
+            : null;
     return heldUntil(isManual() ? task.getStart() : start)
         .and(heldUntil(task.getExternalEarlyStart()))
         .and(limits(ConstraintType.FINISH_NO_LATER_THAN, task.getExternalLateFinish()));
@@ -222,7 +226,9 @@ record TaskReader(SourceFile source, Task task) {
   }
 
   private boolean isManual() {
-    return task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED && task.getStart() != null;
+    return !source.autoSchedule()
+        && task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED
+        && task.getStart() != null;
   }
 
   private void noteWhatIsNotModelled(Standing standing, BigDecimal duration) {

@@ -9,6 +9,7 @@ import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.ScheduledActivity;
 import dtctp.instances.plain.PlainCsv;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.InputFiles;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.Schedule;
@@ -62,7 +63,7 @@ abstract class ScheduleFixture {
   /** The times and costs of the first modes, or of the last, whatever dates they miss. */
   static List<ScheduledActivity> times(PlannerInput input, boolean last) {
     List<Activity> all = input.project().activities();
-    return MissedDates.times(
+    return EarliestTimes.of(
         input.project(), j -> all.get(j).modes().get(last ? all.get(j).modes().size() - 1 : 0));
   }
 

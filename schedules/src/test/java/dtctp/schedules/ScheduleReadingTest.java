@@ -389,7 +389,7 @@ class ScheduleReadingTest extends ScheduleFixture {
     assertEquals(List.of("1,Dig,,4,0,", "2,Pour,1,5,0,2", "3,Fill,1,2,0,"), rows(fixed));
     assertSays(
         fixed.context().caveats(),
-        "'3' must finish by 4 (2027-01-07), but cannot before 6 (2027-01-11), so that date is set aside");
+        "'3' must finish by 4 (2027-01-07), but as the schedule stands finishes at 6 (2027-01-11), and no option recovers that, so that date is set aside");
     Path table = write("options.csv", "id,days,cost\n1,4,0\n1,2,9\n2,5,0\n2,1,9\n3,2,0\n3,1,9");
     PlannerInput open = open(file, "options", table.toString());
     assertSays(

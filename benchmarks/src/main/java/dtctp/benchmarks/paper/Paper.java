@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes the paper's Table 3 and Figures 2 to 5. No clock is used, so every run is the same. */
 public final class Paper {
@@ -47,7 +48,8 @@ public final class Paper {
                   List.of(problem.gamma(3), problem.gamma(6)),
                   Deadlines.forCurve(project, null, null, BigDecimal.ONE),
                   new Session(exact, Limits.none())),
-              null);
+              null,
+              Set.of());
       OutputFile.write(folder.resolve(name + ".csv"), curves.points().csv());
       Chart chart =
           curves.chart("Optimal cost under " + model, "deadline", "cost (thousands of dollars)");

@@ -7,8 +7,13 @@ import dtctp.benchmarks.analysis.comparison.CampaignRuns;
 import dtctp.campaigns.library.Library;
 import dtctp.campaigns.store.Store;
 import dtctp.core.InputException;
+import dtctp.core.io.FileFailures;
 import dtctp.core.io.Phrases;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +24,25 @@ public final class LibraryMerge {
   /**
    * Every answer is checked first, as for a report. Returns what changed, as text for a console.
    */
-  public static String merge(Library library, Path dir) {
+  public static synchronized String merge(Library library, Path dir) {
+    // The records are read and written under one lock, so that two merges keep each other's.
+    Path lock = library.recordsFile().resolveSibling(".lock");
+    if (!Files.isWritable(lock.resolveSibling(""))) {
+      return merged(library, dir);
+    }
+    try (FileChannel channel =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      channel.lock();
+      return merged(library, dir);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot lock %s (%s); mend that, or keep the library on a local disk"
+              .formatted(lock, FileFailures.reason(e)),
+          e);
+    }
+  }
+
+  private static String merged(Library library, Path dir) {
     Store store = Store.open(dir);
     BestKnownValues known = new BestKnownValues(dir);
     CampaignRuns.read(store, known);

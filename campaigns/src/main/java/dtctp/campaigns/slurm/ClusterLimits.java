@@ -13,22 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param nodes each kind of node in the chosen partitions; empty if Slurm shows none
  */
 record ClusterLimits(int arraySize, List<NodeKind> nodes) {
-  static final String SINFO_FORMAT = "%P %m %l %c";
+  static final String SINFO_FORMAT = "%P %m %l %c %Z";
   static final long UNLIMITED = Long.MAX_VALUE;
 
   private static final int DEFAULT_ARRAY_SIZE = 1001;
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
   private static final Pattern SINFO_ROW =
-      Pattern.compile("(\\S+?)(\\*?) (\\d{1,18})\\S* (\\S+)(?: (\\d{1,9})\\S*)?");
+      Pattern.compile(
+          "(\\S+?)(\\*?) (\\d{1,18})\\S* (\\S+)(?: (\\d{1,9})\\S*)?(?: (\\d{0,9})\\S*)?");
   private static final Pattern TIME =
       Pattern.compile("(?:(\\d{1,9})-)?(\\d{1,9})(?::(\\d{1,9}))?(?::(\\d{1,9}))?");
 
   /**
    * @param memoryMib 1 or less if the nodes were given no size, and Slurm hands out no memory
    * @param minutes the partition's time limit
+   * @param cpus hyperthreads, where there are any
    */
-  record NodeKind(String partition, long memoryMib, long minutes, long cpus) {
+  record NodeKind(String partition, long memoryMib, long minutes, long cpus, long cores) {
     boolean hasMemorySize() {
       return memoryMib > 1;
     }
@@ -53,7 +55,13 @@ record ClusterLimits(int arraySize, List<NodeKind> nodes) {
       if (row.matches()
           && (partitions.isEmpty() ? !row.group(2).isEmpty() : partitions.contains(row.group(1)))) {
         long cpus = row.group(5) == null ? UNLIMITED : number(row.group(5));
-        nodes.add(new NodeKind(row.group(1), number(row.group(3)), minutes(row.group(4)), cpus));
+        nodes.add(
+            new NodeKind(
+                row.group(1),
+                number(row.group(3)),
+                minutes(row.group(4)),
+                cpus,
+                cpus / Math.max(1, number(row.group(6)))));
       }
     }
     return new ClusterLimits(arraySize, nodes);
@@ -73,6 +81,6 @@ record ClusterLimits(int arraySize, List<NodeKind> nodes) {
   }
 
   private static long number(@Nullable String digits) {
-    return digits == null ? 0 : Long.parseLong(digits);
+    return digits == null || digits.isEmpty() ? 0 : Long.parseLong(digits);
   }
 }

@@ -40,7 +40,13 @@ record JobResources(int cpus, long memoryMib, long mostMinutes) {
               .formatted(minutes, given));
     }
     List<NodeKind> nodes = cluster.nodes();
-    nodes = having(nodes, NodeKind::cpus, limits.threads(), "cores", "threads");
+    nodes =
+        having(
+            nodes,
+            user.setsThreadsPerCore() ? NodeKind::cpus : NodeKind::cores,
+            limits.threads(),
+            "cores",
+            "threads");
     if (!user.setsMemory()) {
       nodes =
           having(nodes, JobResources::memory, limits.memoryMib(), "MiB of memory", "memory_limit");

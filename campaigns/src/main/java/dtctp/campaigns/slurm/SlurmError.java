@@ -8,7 +8,7 @@ enum SlurmError {
   NO_ANSWER,
   /** The user may not have so many jobs in the queue. Each array element counts as one. */
   SUBMIT_LIMIT,
-  /** The same, of a limit that a whole account shares. */
+  /** The same, of a limit that a whole account shares, or the whole cluster. */
   SHARED_SUBMIT_LIMIT,
   /** An accounting rule that Slurm does not name, which may be the submit limit. */
   UNNAMED_POLICY,
@@ -19,7 +19,8 @@ enum SlurmError {
           "(?i)timed out|unable to contact|standby mode|temporarily|zero bytes"
               + "|(connection|send|receive) failure|connection (refused|reset)|not connected");
   private static final Pattern SHARED_LIMIT_NAME =
-      Pattern.compile("GrpSubmit|MaxSubmitJobs?PerAccount");
+      Pattern.compile(
+          "GrpSubmit|MaxSubmitJobs?PerAccount|MaxJobCount|job queue full|Unable to create job record");
   private static final Pattern OTHER_LIMIT_NAME = Pattern.compile("(QOS|Assoc)(Max|Min|Grp)");
 
   static SlurmError of(String message) {

@@ -122,7 +122,7 @@ final class SubmissionRounds {
     Optional<Accepted> accepted = arrays.submit(script, elements, n -> array.options(n, options));
     if (accepted.isEmpty() && finishMarks.isEmpty()) {
       progress.note(
-          "Slurm's submit limit (MaxSubmitJobs) leaves no room; waiting for other jobs to end");
+          "Slurm's submit limit (MaxSubmitJobs or MaxJobCount) leaves no room; waiting for other jobs to end");
       while (accepted.isEmpty()) {
         host.pause(1 + Math.min(10 * SLOWEST_POLL_SECONDS, (host.now() - start) / 4));
         accepted = arrays.submit(script, elements, n -> array.options(n, options));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectReader;
 import dtctp.core.InputException;
@@ -33,6 +34,7 @@ public final class Store {
   private static final List<String> FORMATS = List.of("1", "2");
 
   private static final String FORMAT = "2";
+  private static final String COUNT = "planned";
 
   /** A mode or a time that is not what was written must not pass for a nearby one. */
   private static final ObjectReader RUNS =
@@ -107,30 +109,43 @@ public final class Store {
     writeTasks(planFile(), tasks);
   }
 
-  /** Writes a list of tasks, one on each line. */
+  /**
+   * Writes a list of tasks, one on each line. The first line has their number, by which a cut
+   * shows.
+   */
   public void writeTasks(Path target, List<Task> tasks) {
     put(
         target,
         out -> {
-          for (Task task : tasks) {
-            out.write(Json.line(task).getBytes(UTF_8));
+          for (int k = 0; k < tasks.size(); k++) {
+            String line = Json.line(tasks.get(k));
+            out.write(
+                (k > 0 ? line : "{\"%s\":%s,%s".formatted(COUNT, tasks.size(), line.substring(1)))
+                    .getBytes(UTF_8));
           }
         });
   }
 
   /** Streams the plan, finished or not. */
   public void forEachTask(Consumer<Task> action) {
-    if (Files.exists(planFile())) {
+    if (Files.exists(planFile()) || Files.exists(root.resolve("runs"))) {
       readTasks(planFile(), action);
     }
   }
 
   /** Streams what {@link #writeTasks} wrote. */
   public static void readTasks(Path file, Consumer<Task> action) {
-    try (MappingIterator<Task> tasks =
-        Json.MAPPER.readerFor(Task.class).readValues(file.toFile())) {
-      while (tasks.hasNextValue()) {
-        action.accept(tasks.nextValue());
+    try (MappingIterator<JsonNode> lines =
+        Json.MAPPER.readerFor(JsonNode.class).readValues(file.toFile())) {
+      long count = 0;
+      long stated = 1; // Releases up to 1.1.0 wrote no number, but no list is empty.
+      for (; lines.hasNextValue(); count++) {
+        JsonNode line = lines.nextValue();
+        stated = line.path(COUNT).asLong(stated);
+        action.accept(Json.MAPPER.treeToValue(line, Task.class));
+      }
+      if (count < stated) {
+        throw new IOException("it was cut short after %s of its runs".formatted(count));
       }
     } catch (IOException e) {
       throw unreadable(file, e);

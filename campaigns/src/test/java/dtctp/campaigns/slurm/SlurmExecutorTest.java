@@ -127,6 +127,20 @@ class SlurmExecutorTest {
   }
 
   @Test
+  void aFullQueueIsAwaitedAndCancelsNothing() {
+    tasks = ofTwoSizes();
+    cluster.sbatchFailures.add(new Failure(ModelCluster.TIMED_OUT, true));
+    cluster.sbatchFailures.addAll(
+        Collections.nCopies(
+            4,
+            new Failure(
+                "sbatch: error: Batch job submission failed: MaxJobCount limit reached", false)));
+    execute(Map.of());
+    assertEquals(List.of(), cluster.cancelled);
+    assertEachRunWasMadeOnceIn(1, 1);
+  }
+
+  @Test
   void waitsWhileOtherJobsFillTheSubmitLimit() {
     cluster.fullUntil = 5000;
     execute(Map.of());

@@ -79,6 +79,21 @@ class StoreTest {
   }
 
   @Test
+  void aPlanThatWasCutAnywhereIsRefused() throws IOException {
+    Store store = Store.create(dir);
+    store.plan(List.of(task("p", 1), task("p", 2), task("p", 3)));
+    Path plan = dir.resolve("store/plan.jsonl");
+    String whole = Files.readString(plan).strip();
+    for (int length = 0; length < whole.length(); length++) {
+      Files.writeString(plan, whole.substring(0, length));
+      assertRefused("run the campaign again", () -> store.forEachTask(task -> {}));
+    }
+    store.write(run(task("p", 1)));
+    Files.delete(plan);
+    assertRefused("run the campaign again", () -> store.forEachTask(task -> {}));
+  }
+
+  @Test
   void eachFaultOfTheFolderHasItsRemedy() throws IOException {
     assertRefused("holds no campaign", () -> Store.open(dir));
     Path foreign = Files.createDirectories(dir.resolve("store/mine"));

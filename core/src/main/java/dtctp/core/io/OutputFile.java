@@ -9,9 +9,11 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Writes a file whole or not at all, making its folders. A failure is the user's to mend. */
@@ -58,6 +60,34 @@ public final class OutputFile {
     Files.createDirectories(drafts);
     Files.createDirectories(file.resolveSibling(""));
     replace(file, drafts, true, content);
+  }
+
+  /**
+   * Lets the writer replace a file that a user may have edited. Returns where its old content is
+   * kept, if that differs.
+   */
+  public static Optional<Path> keepingOld(Path file, Runnable writer) {
+    if (!Files.isRegularFile(file)) {
+      writer.run();
+      return Optional.empty();
+    }
+    Path copy = file.resolveSibling(file.getFileName() + ".bak");
+    for (int number = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); number++) {
+      copy = file.resolveSibling(file.getFileName() + "." + number + ".bak");
+    }
+    try {
+      Files.copy(file, copy);
+      try {
+        writer.run();
+      } finally {
+        if (Files.mismatch(file, copy) < 0) {
+          Files.delete(copy);
+        }
+      }
+    } catch (IOException e) {
+      throw refusal(copy, e);
+    }
+    return Optional.of(copy).filter(Files::exists);
   }
 
   /** Makes an output folder, so that a bad path is refused before any long work. */

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,7 +58,19 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
       project = Project.of(choices.activities());
     }
     String unitName = days != null ? "day" : Objects.toString(unit, "");
-    ProjectContext context = context("", unitName, days, choices, project, reading.warnings());
+    List<String> warnings = new ArrayList<>(reading.warnings());
+    if (settings.autoSchedule() || settings.ignoresMissedDates()) {
+      warnings.add(path + ": is a table, so --auto-schedule and --missed-dates are not used");
+    }
+    ProjectContext context =
+        context(
+            "",
+            unitName,
+            days,
+            choices,
+            new Schedule.Modelled(project, List.of()),
+            Set.of(),
+            warnings);
     return new PlannerInput(
         project, context, files(), () -> Inspection.of(reading, options), Optional.empty());
   }
@@ -79,9 +92,12 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     WorkCalendar days = schedule.calendar();
     ModeChoices choices = options == null ? own : own.with(options, inDays(options, days));
     List<String> warnings = new ArrayList<>();
-    Project project =
-        schedule.project(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
-    ProjectContext context = context(schedule.title(), "day", days, choices, project, warnings);
+    Schedule.Modelled model =
+        schedule.model(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
+    Project project = model.project();
+    ProjectContext context =
+        context(
+            schedule.title(), "day", days, choices, model, schedule.startMilestones(), warnings);
     Supplier<List<String>> inspection = () -> Inspection.of(schedule, options, project);
     return new PlannerInput(project, context, files(), inspection, Optional.of(schedule));
   }
@@ -89,7 +105,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
   private @Nullable OptionsTable options(ModeChoices choices) {
     return settings
         .options()
-        .map(file -> OptionsTable.read(file, settings, choices.currentDurations()))
+        .map(file -> OptionsTable.read(file, settings, choices.currentById()))
         .orElse(null);
   }
 
@@ -114,14 +130,23 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
       String unit,
       @Nullable WorkCalendar days,
       ModeChoices choices,
-      Project project,
+      Schedule.Modelled model,
+      Set<String> startMilestones,
       List<String> warnings) {
     List<Mode> current = new ArrayList<>(choices.current());
-    current.addAll(Collections.nCopies(project.size() - current.size(), Mode.of(0, 0, 0)));
+    current.addAll(Collections.nCopies(model.project().size() - current.size(), Mode.of(0, 0, 0)));
     String name = title.isEmpty() ? String.valueOf(path.getFileName()) : title;
     List<String> caveats = Stream.concat(warnings.stream(), choices.warnings().stream()).toList();
     return new ProjectContext(
-        name, unit, days, current, choices.actuals(), choices.addedCostOnly(), caveats);
+        name,
+        unit,
+        days,
+        current,
+        choices.actuals(),
+        startMilestones,
+        model.missedDates(),
+        choices.addedCostOnly(),
+        caveats);
   }
 
   private List<Path> files() {

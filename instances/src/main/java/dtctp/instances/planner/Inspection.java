@@ -33,14 +33,14 @@ final class Inspection {
     return new Inspection()
         .table(reading.shape())
         .project(reading.project())
-        .options(options)
+        .options(options, reading.project())
         .lines;
   }
 
   static List<String> of(Schedule schedule, @Nullable OptionsTable options, Project project) {
     Inspection inspection = new Inspection();
     schedule.inspect(inspection::add);
-    return inspection.options(options).project(project).lines;
+    return inspection.options(options, project).project(project).lines;
   }
 
   private void add(String label, String text) {
@@ -61,11 +61,14 @@ final class Inspection {
     return this;
   }
 
-  private Inspection options(@Nullable OptionsTable options) {
+  private Inspection options(@Nullable OptionsTable options, Project project) {
     if (options == null) {
       return this;
     }
-    add("options", options.extent());
+    add(
+        "options",
+        "%s: rows for %s of %s activities"
+            .formatted(options.file(), options.rows().size(), project.size()));
     return table(options.shape());
   }
 

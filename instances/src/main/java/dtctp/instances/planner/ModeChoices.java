@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Activity;
 import dtctp.core.Mode;
+import dtctp.core.Project;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.outline.Actual;
+import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Remarks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,10 +39,10 @@ public record ModeChoices(
     return new ModeChoices(activities, normal, actuals, addedCostOnly, List.of());
   }
 
-  public Map<String, BigDecimal> currentDurations() {
-    Map<String, BigDecimal> durations = new LinkedHashMap<>();
-    activities.forEach(one -> durations.put(one.id(), current.get(durations.size()).duration()));
-    return durations;
+  public Map<String, Mode> currentById() {
+    Map<String, Mode> modes = new LinkedHashMap<>();
+    activities.forEach(one -> modes.put(one.id(), current.get(modes.size())));
+    return modes;
   }
 
   /**
@@ -56,13 +58,14 @@ public record ModeChoices(
     List<Mode> planned = new ArrayList<>(current);
     Remarks remarks = new Remarks();
     boolean added = table.shape().addedCostOnly();
-    for (Map.Entry<String, List<Mode>> entry : table.modes().entrySet()) {
+    NetworkEdits edits = new NetworkEdits(table, toTime, remarks);
+    for (Map.Entry<String, OptionsTable.Rows> entry : table.rows().entrySet()) {
       String id = entry.getKey();
       int j = requireNonNull(index.get(id));
       Mode own = current.get(j);
       Mode base = added ? own : Mode.of(0, 0, 0);
       List<Mode> rows = new ArrayList<>();
-      for (Mode mode : entry.getValue()) {
+      for (Mode mode : entry.getValue().modes()) {
         BigDecimal cost = mode.cost().add(base.cost());
         rows.add(
             new Mode(toTime.apply(mode.duration()), cost, mode.deviation().add(base.deviation())));
@@ -71,11 +74,22 @@ public record ModeChoices(
           rows.stream().filter(row -> row.duration().compareTo(own.duration()) == 0).toList();
       boolean longer = rows.stream().anyMatch(row -> row.duration().compareTo(own.duration()) > 0);
       Actual actual = actuals.get(id);
-      if (actual != null && actual.finish() != null) {
+      boolean done = actual != null && actual.finish() != null;
+      Activity edited = edits.of(activities.get(j), entry.getValue(), !same.isEmpty(), done);
+      if (rows.isEmpty()) {
+        offered.set(j, edited);
+        continue;
+      } else if (done) {
         if (same.size() < rows.size()) {
           remarks.add("rows for work that is done are not used", id);
         }
-        rows = same.isEmpty() ? List.of(own) : List.of(normal(same));
+        // What has been paid is certain.
+        same =
+            List.of(
+                same.isEmpty()
+                    ? own
+                    : new Mode(own.duration(), normal(same).cost(), BigDecimal.ZERO));
+        rows = same;
       } else if (same.isEmpty() && !longer) {
         remarks.add(
             "no row has the present duration, so it stays an option, at the network's own cost",
@@ -88,10 +102,25 @@ public record ModeChoices(
       } else if (same.isEmpty()) {
         remarks.add("no row has the present duration, so every plan changes it", id);
       }
-      offered.set(j, activities.get(j).withModes(rows));
-      planned.set(j, same.isEmpty() ? own : normal(same));
+      Mode present = same.isEmpty() ? own : normal(same);
+      if (rows.stream()
+          .anyMatch(
+              row ->
+                  row.duration().compareTo(present.duration()) < 0
+                      && row.cost().compareTo(present.cost()) < 0)) {
+        remarks.add(
+            "shorter modes are cheaper than the present ones, so shortening saves money; if the table holds extra costs, add the present cost to them, or call the column 'extra cost' and give the present duration 0",
+            id);
+      }
+      offered.set(j, edited.withModes(rows));
+      planned.set(j, present);
     }
+    FileFault.placed(table.file(), () -> Project.of(offered));
     List<String> all = new ArrayList<>(table.warnings());
+    if (offered.equals(activities)) {
+      all.add(
+          "--options: the table is empty or only repeats the project, so it offers no options; add a row with an activity's id, another duration and its cost");
+    }
     remarks.sendTo(text -> all.add("--options: " + text));
     boolean hasCosts =
         !addedCostOnly && current.stream().anyMatch(mode -> mode.cost().signum() > 0);

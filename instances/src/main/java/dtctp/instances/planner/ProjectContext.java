@@ -3,10 +3,14 @@ package dtctp.instances.planner;
 import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Mode;
+import dtctp.core.ScheduledActivity;
 import dtctp.instances.outline.Actual;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit the unit of the durations in the singular, such as "day"; empty if it is not known
  * @param current by activity, the mode that changes are counted from
  * @param actuals by id, the activities on which work has begun
+ * @param startMilestones the ids of the milestones that fall on the morning after the work before
+ *     them
  * @param addedCostOnly whether the costs are only what crashing adds
  * @param caveats what reading the file warned of
  */
@@ -25,6 +31,8 @@ public record ProjectContext(
     @Nullable WorkCalendar calendar,
     List<Mode> current,
     Map<String, Actual> actuals,
+    Set<String> startMilestones,
+    List<MissedDate> missedDates,
     boolean addedCostOnly,
     List<String> caveats) {
 
@@ -41,5 +49,15 @@ public record ProjectContext(
   /** A finish time, with its date if it has one. */
   public String time(BigDecimal time) {
     return calendar == null ? text(time) : calendar.text(time);
+  }
+
+  /** A plan's makespan, with its date if it has one. */
+  public String finish(List<ScheduledActivity> schedule) {
+    return text(EarliestTimes.end(schedule))
+        + finishDate(schedule).map(date -> " (" + date + ")").orElse("");
+  }
+
+  public Optional<LocalDate> finishDate(List<ScheduledActivity> schedule) {
+    return calendar == null ? Optional.empty() : calendar.finishDate(schedule, startMilestones);
   }
 }

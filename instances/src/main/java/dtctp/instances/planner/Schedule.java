@@ -5,6 +5,7 @@ import dtctp.core.ScheduledActivity;
 import dtctp.instances.reading.ReadSettings;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -37,12 +38,24 @@ public interface Schedule {
   /** Each activity's one mode. */
   ModeChoices ownModes();
 
-  /** The project with these modes. Milestones that hold dates may follow its activities. */
-  Project project(ModeChoices choices, Consumer<String> warnings);
+  /**
+   * A project, and the dates that its schedule misses. Milestones that hold dates may follow its
+   * activities.
+   */
+  record Modelled(Project project, List<MissedDate> missedDates) {}
+
+  /**
+   * The project with these modes, and with the links and dates in which they differ from {@link
+   * #ownModes}.
+   */
+  Modelled model(ModeChoices choices, Consumer<String> warnings);
+
+  /** The ids of the milestones still to come that mark a start, and so fall on a morning. */
+  Set<String> startMilestones();
 
   /** How the file was understood, and how far its own dates agree with ours. */
   void inspect(BiConsumer<String, String> labelAndText);
 
-  /** A plan for all the activities of the {@link #project}, as an MS Project XML file. */
+  /** A plan for all the activities of the {@link #model}, as an MS Project XML file. */
   byte[] mspdi(List<DatedActivity> plan);
 }

@@ -1,6 +1,7 @@
 package dtctp.instances.planner;
 
 import dtctp.core.InputException;
+import dtctp.core.ScheduledActivity;
 import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -105,6 +107,18 @@ public final class WorkCalendar {
 
   public Optional<LocalDate> finishDate(BigDecimal time) {
     return covers(time) ? Optional.of(lastDay(finish(time))) : Optional.empty();
+  }
+
+  /** The last day of a plan, which is a start milestone's if one comes after all the work. */
+  public Optional<LocalDate> finishDate(List<ScheduledActivity> plan, Set<String> startMilestones) {
+    BigDecimal end = EarliestTimes.end(plan);
+    boolean morning =
+        plan.stream()
+            .anyMatch(
+                row ->
+                    row.start().compareTo(end) == 0
+                        && startMilestones.contains(row.activity().id()));
+    return finishDate(end).map(evening -> morning ? start(end).toLocalDate() : evening);
   }
 
   /** The finish date in brackets, to follow the time in a sentence; empty if there is none. */

@@ -21,6 +21,9 @@ public enum ColumnRole {
   /** Pairs of a duration and a cost, in one cell. */
   MODES,
   DURATION,
+  /** The optimistic and the pessimistic estimate beside a most likely duration. */
+  DURATION_LOW,
+  DURATION_HIGH,
   COST,
   /** What each time unit of the duration costs. */
   DAILY_COST,
@@ -51,18 +54,16 @@ public enum ColumnRole {
 
   /** Whether the column holds the modes' durations or amounts of money. */
   public boolean isNumeric() {
-    return compareTo(MODES) >= 0 && compareTo(CRASH_RATE) <= 0;
+    return isIn(MODES, CRASH_RATE);
   }
 
   /** Whether it holds links or dates. */
   public boolean isOfNetwork() {
-    return this == PREDECESSORS
-        || this == SUCCESSORS
-        || (compareTo(START_AFTER) >= 0 && this != IGNORE);
+    return isIn(PREDECESSORS, SUCCESSORS) || isIn(START_AFTER, LINK_TYPE);
   }
 
   public boolean isTime() {
-    return this == DURATION || isCrashTime() || this == START_AFTER || this == FINISH_BY;
+    return isIn(DURATION, DURATION_HIGH) || isCrashTime() || isIn(START_AFTER, FINISH_BY);
   }
 
   public boolean isMoney() {
@@ -78,7 +79,7 @@ public enum ColumnRole {
   }
 
   public boolean isCrashCost() {
-    return compareTo(CRASH_COST) >= 0 && compareTo(CRASH_RATE) <= 0;
+    return isIn(CRASH_COST, CRASH_RATE);
   }
 
   /** Whether it is an amount for each time unit. */
@@ -89,6 +90,10 @@ public enum ColumnRole {
   /** Whether it says how much a cost may vary. */
   public boolean isUncertainty() {
     return this == COST_LOW || this == COST_HIGH || this == DEVIATION;
+  }
+
+  private boolean isIn(ColumnRole first, ColumnRole last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 
   @Override

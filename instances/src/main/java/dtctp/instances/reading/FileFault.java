@@ -2,6 +2,7 @@ package dtctp.instances.reading;
 
 import dtctp.core.InputException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A fault whose message already starts with its place. */
 public final class FileFault extends InputException {
@@ -11,8 +12,12 @@ public final class FileFault extends InputException {
     super(place + ": " + message);
   }
 
-  private FileFault(String place, InputException cause) {
-    super(place + ": " + cause.getMessage(), cause);
+  private FileFault(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  public FileFault followedBy(String lines) {
+    return new FileFault(getMessage() + lines, getCause());
   }
 
   /** Does the work, and gives this place to a fault that has none. */
@@ -26,6 +31,8 @@ public final class FileFault extends InputException {
 
   /** The same fault with this place, unless it has one. */
   public static FileFault at(String place, InputException fault) {
-    return fault instanceof FileFault placed ? placed : new FileFault(place, fault);
+    return fault instanceof FileFault placed
+        ? placed
+        : new FileFault(place + ": " + fault.getMessage(), fault);
   }
 }

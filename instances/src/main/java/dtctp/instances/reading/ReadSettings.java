@@ -31,6 +31,9 @@ public final class ReadSettings {
     PARSERS.put("crash-step", ReadSettings::crashStep);
     PARSERS.put("options", ReadSettings::options);
     PARSERS.put("project", ReadSettings::project);
+    PARSERS.put("pert-mean", ReadSettings::pertMean);
+    PARSERS.put("auto-schedule", ReadSettings::autoSchedule);
+    PARSERS.put("missed-dates", ReadSettings::ignoresMissedDates);
   }
 
   public static final List<String> KEYS = List.copyOf(PARSERS.keySet());
@@ -59,7 +62,7 @@ public final class ReadSettings {
   /** The settings of a network beside an options table, which the other keys describe. */
   public ReadSettings ofNetwork() {
     Map<String, String> kept = new HashMap<>(values);
-    kept.keySet().retainAll(List.of("uncertainty", "encoding", "units", "options"));
+    kept.keySet().retainAll(List.of("uncertainty", "encoding", "units", "options", "pert-mean"));
     return options().isEmpty() ? this : new ReadSettings(kept);
   }
 
@@ -71,6 +74,18 @@ public final class ReadSettings {
   /** The id or name of one of a file's projects. */
   public Optional<String> project() {
     return Optional.ofNullable(values.get("project"));
+  }
+
+  public boolean pertMean() {
+    return chooses("pert-mean", "true", "false");
+  }
+
+  public boolean autoSchedule() {
+    return chooses("auto-schedule", "true", "false");
+  }
+
+  public boolean ignoresMissedDates() {
+    return chooses("missed-dates", "ignore", "recover");
   }
 
   public Optional<String> sheet() {
@@ -142,6 +157,10 @@ public final class ReadSettings {
       pairs.add(Map.entry(sides[0].strip(), sides[1].strip()));
     }
     return pairs;
+  }
+
+  private boolean chooses(String key, String value, String usual) {
+    return parsed(key, value + "|" + usual, value::equals, value + " or " + usual).orElse(false);
   }
 
   private <T> Optional<T> parsed(

@@ -37,10 +37,11 @@ public final class BudgetSearch {
   private static final double RESERVE = 0.1;
 
   private static final int MOST_SHARES = 20;
+  private static final int COARSE_POINTS = 100;
 
   private final Problem problem;
   private final BigDecimal budget;
-  private final Deadlines deadlines;
+  private final TurningPoints deadlines;
   private final Session session;
   private final Set<Long> provenOver = new HashSet<>();
 
@@ -54,13 +55,13 @@ public final class BudgetSearch {
   private @Nullable List<Integer> latestModes;
   private boolean solverProves;
 
-  private BudgetSearch(Problem problem, BigDecimal budget, Deadlines deadlines, Session session) {
+  private BudgetSearch(Problem problem, BigDecimal budget, Deadlines steps, Session session) {
     this.problem = problem;
     this.budget =
         problem.bonus().signum() > 0
             ? Decimals.signedAmount("budget", budget)
             : Decimals.amount("budget", budget);
-    this.deadlines = deadlines;
+    this.deadlines = new TurningPoints(problem, steps);
     this.session = session;
     this.best = deadlines.count();
   }
@@ -142,8 +143,15 @@ public final class BudgetSearch {
     return high;
   }
 
-  /** A second pass gives the time that easy deadlines left over to the hard ones. */
+  /**
+   * A coarse pass first finds a good candidate, and a last one gives the time that is left to the
+   * hard deadlines.
+   */
   private void scan(long from) {
+    long stride = (best - from) / COARSE_POINTS;
+    for (long index = from; stride > 1 && index < best && hasTime(); index += stride) {
+      isWithin(problem.model(), index, 1.0 / COARSE_POINTS);
+    }
     for (int pass = 0; pass < (solverProves ? 2 : 1); pass++) {
       for (long index = from; index < best && hasTime(); index++) {
         if (index >= open && !provenOver.contains(index)) {

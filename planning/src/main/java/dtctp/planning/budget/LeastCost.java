@@ -8,7 +8,6 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
-import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
 import java.math.BigDecimal;
 import java.util.List;
@@ -24,7 +23,7 @@ final class LeastCost {
   private static final double SHARE = 0.25;
 
   private final Session session;
-  private final Deadlines deadlines;
+  private final TurningPoints deadlines;
   private final double endSeconds;
   private @Nullable List<Integer> warmStart;
   private boolean proven = true;
@@ -38,7 +37,10 @@ final class LeastCost {
   long index;
 
   LeastCost(
-      Problem problem, Deadlines deadlines, Session session, @Nullable List<Integer> warmStart) {
+      Problem problem,
+      TurningPoints deadlines,
+      Session session,
+      @Nullable List<Integer> warmStart) {
     this.session = session;
     this.deadlines = deadlines;
     this.warmStart = warmStart;

@@ -3,6 +3,8 @@ package dtctp.planning.curve;
 import static dtctp.core.io.Decimals.text;
 import static java.util.Objects.requireNonNull;
 
+import dtctp.core.Checker;
+import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Status;
 import dtctp.instances.planner.WorkCalendar;
@@ -13,17 +15,20 @@ import dtctp.output.text.TextTable;
 import dtctp.planning.TimeCost;
 import dtctp.planning.Wording;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cost curves as tables and as a figure. With a calendar, deadlines are also given as dates. */
-public record CurveReport(List<List<CurvePoint>> curves, @Nullable WorkCalendar calendar) {
+public record CurveReport(
+    List<List<CurvePoint>> curves, @Nullable WorkCalendar calendar, Set<String> startMilestones) {
   /** The duration at which a curve's total cost is least, and whether that is proven. */
   private record BestDuration(BigDecimal duration, BigDecimal cost, boolean proven) {}
 
@@ -46,9 +51,22 @@ public record CurveReport(List<List<CurvePoint>> curves, @Nullable WorkCalendar 
           .add("direct_status", point -> drawn(point).status());
     }
     if (calendar != null) {
-      columns.add("deadline_date", p -> calendar.finishDate(p.problem().deadline()).orElse(null));
+      columns.add("deadline_date", point -> date(point, calendar).orElse(null));
     }
     return columns.table(curves.stream().flatMap(List::stream).toList());
+  }
+
+  /** A plan that ends with a start milestone at its deadline needs the next morning. */
+  private Optional<LocalDate> date(CurvePoint point, WorkCalendar calendar) {
+    BigDecimal deadline = point.problem().deadline();
+    if (startMilestones.isEmpty()
+        || point.makespan() == null
+        || point.makespan().compareTo(deadline) < 0) {
+      return calendar.finishDate(deadline);
+    }
+    Problem nominal = point.problem().model(CostModel.NOMINAL);
+    return calendar.finishDate(
+        Checker.check(nominal, point.modes()).orElseThrow().schedule(), startMilestones);
   }
 
   /** A row for each curve. */

@@ -4,11 +4,11 @@ import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
-import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
 import dtctp.core.io.Decimals;
 import dtctp.instances.outline.Actual;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Wording;
@@ -57,7 +57,9 @@ public record DetailedPlan(
               floats.get(j).slack(),
               driving.contains(id),
               state(actual),
-              dated && calendar != null ? dates(row, actual, calendar) : null));
+              dated && calendar != null
+                  ? dates(row, actual, context.startMilestones().contains(id), calendar)
+                  : null));
     }
     return new DetailedPlan(problem, solution, context, activities, paths.one());
   }
@@ -113,13 +115,9 @@ public record DetailedPlan(
             .reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
-  /** The makespan without the changes. */
-  public BigDecimal makespanBefore() {
-    return Project.of(
-            activities.stream()
-                .map(row -> row.activity().withModes(List.of(row.before())))
-                .toList())
-        .slowestMakespan();
+  /** The schedule without the changes. */
+  public List<ScheduledActivity> before() {
+    return EarliestTimes.of(problem.project(), j -> activities.get(j).before());
   }
 
   /** The default deadline, the makespan of the slowest modes, is nobody's limit. */
@@ -142,7 +140,7 @@ public record DetailedPlan(
   }
 
   private static DateSpan dates(
-      ScheduledActivity row, @Nullable Actual actual, WorkCalendar calendar) {
+      ScheduledActivity row, @Nullable Actual actual, boolean marksStart, WorkCalendar calendar) {
     if (actual != null && actual.finish() != null) {
       return new DateSpan(actual.start(), actual.finish());
     }
@@ -154,7 +152,7 @@ public record DetailedPlan(
       boolean held =
           activity.startAfter().equals(Optional.of(row.start()))
               && !activity.finishBy().equals(Optional.of(row.finish()));
-      return held ? new DateSpan(start, start) : new DateSpan(finish, finish);
+      return held || marksStart ? new DateSpan(start, start) : new DateSpan(finish, finish);
     }
     return new DateSpan(start, finish);
   }

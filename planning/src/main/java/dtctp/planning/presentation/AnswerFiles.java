@@ -1,7 +1,11 @@
 package dtctp.planning.presentation;
 
 import dtctp.core.io.OutputFile;
+import dtctp.instances.planner.MissedDate;
+import dtctp.instances.planner.ProjectContext;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.text.Cell;
+import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
 import dtctp.planning.OutputFolder;
@@ -12,41 +16,64 @@ import java.util.List;
 
 /** The files that hold a plan. */
 public final class AnswerFiles {
-  private final Path schedule;
-  private final Path changes;
-  private final Path workbook;
-  private final Path page;
-  private final Path gantt;
-  private final Path progress;
-  private final Path result;
+  /** Every file that an answer may have. */
+  public static final List<String> NAMES =
+      List.of(
+          "result.json",
+          "schedule.csv",
+          "changes.csv",
+          "plan.xlsx",
+          "plan.html",
+          "gantt.svg",
+          "progress.csv",
+          "missed-dates.csv",
+          "plan.xml");
+
+  private final Path folder;
 
   /** Refuses a folder that cannot take them, before any solving. */
-  public AnswerFiles(OutputFolder out) {
-    schedule = out.claim("schedule.csv");
-    changes = out.claim("changes.csv");
-    workbook = out.claim("plan.xlsx");
-    page = out.claim("plan.html");
-    gantt = out.claim("gantt.svg");
-    progress = out.claim("progress.csv");
-    result = out.claim("result.json");
+  public AnswerFiles(OutputFolder out, boolean ofSchedule) {
+    NAMES.subList(0, NAMES.size() - (ofSchedule ? 0 : 2)).forEach(out::claim);
+    folder = out.folder();
   }
 
-  /** Writes them all, with the warnings that a reader of the page or the workbook must not miss. */
+  /** Writes what holds with a plan or without one. */
+  public void writeResult(Answer answer, ProjectContext context) {
+    OutputFile.write(folder.resolve("result.json"), AnswerJson.of(answer, context));
+    WorkCalendar calendar = context.calendar();
+    if (calendar != null && !context.missedDates().isEmpty()) {
+      Columns<MissedDate> columns = new Columns<>();
+      columns.add("activity", missed -> missed.activity().id());
+      columns.add("name", missed -> missed.activity().name());
+      columns.add("finish_by", MissedDate::date);
+      columns.add("finish_by_date", missed -> calendar.finishDate(missed.date()).orElse(null));
+      columns.add("present_finish", MissedDate::finish);
+      columns.add(
+          "present_finish_date", missed -> calendar.finishDate(missed.finish()).orElse(null));
+      columns.add("treatment", missed -> missed.binding() ? "must be recovered" : "set aside");
+      OutputFile.write(
+          folder.resolve("missed-dates.csv"), columns.table(context.missedDates()).csv());
+    }
+  }
+
+  /** Writes the plan, with the warnings that a reader of the page or the workbook must not miss. */
   public void write(Answer answer, DetailedPlan plan, List<String> caveats) {
     TextTable trace = new TextTable("seconds", "objective", "bound");
     answer.trace().forEach(p -> trace.add(Cell.fixed(p.seconds(), 4), p.objective(), p.bound()));
     PlainWords words = new PlainWords(answer, plan);
-    OutputFile.write(result, AnswerJson.of(answer, plan.context()));
-    OutputFile.write(schedule, PlanColumn.stored(plan).table(plan.activities()).csv());
-    OutputFile.write(changes, PlanColumn.ofChanges(plan).table(plan.changes()).csv());
-    OutputFile.write(progress, trace.csv());
-    OutputFile.write(gantt, GanttFigure.svg(plan));
-    OutputFile.write(page, PlanPage.html(plan, words, caveats));
+    writeResult(answer, plan.context());
+    OutputFile.write(
+        folder.resolve("schedule.csv"), PlanColumn.stored(plan).table(plan.activities()).csv());
+    OutputFile.write(
+        folder.resolve("changes.csv"), PlanColumn.ofChanges(plan).table(plan.changes()).csv());
+    OutputFile.write(folder.resolve("progress.csv"), trace.csv());
+    OutputFile.write(folder.resolve("gantt.svg"), GanttFigure.svg(plan));
+    OutputFile.write(folder.resolve("plan.html"), PlanPage.html(plan, words, caveats));
     new XlsxFile()
         .labelled("Summary", summary(answer, plan, words, caveats))
         .table("Changes", PlanColumn.ofChanges(plan).cells(plan.changes()))
         .table("Schedule", PlanColumn.shown(plan, column -> true).cells(plan.activities()))
-        .write(workbook);
+        .write(folder.resolve("plan.xlsx"));
   }
 
   private static List<List<Object>> summary(
@@ -58,7 +85,7 @@ public final class AnswerFiles {
     rows.add(List.of("added cost", plan.addedCost()));
     rows.add(List.of("total cost", plan.solution().objective()));
     AnswerText.summary(answer, plan.context()).entrySet().stream()
-        .filter(line -> !List.of("objective", "modes", "seconds").contains(line.getKey()))
+        .filter(line -> !List.of("objective", "missed", "modes", "seconds").contains(line.getKey()))
         .forEach(line -> rows.add(List.of(line.getKey(), line.getValue())));
     rows.add(List.of("driving path", String.join(" -> ", plan.drivingPath())));
     caveats.forEach(caveat -> rows.add(List.of("note", caveat)));

@@ -64,9 +64,17 @@ public final class AnswerJson {
     }
     WorkCalendar calendar = context.calendar();
     if (calendar != null) {
-      date("start_date", calendar, BigDecimal.ZERO);
-      date("finish_date", calendar, makespan);
+      field("start_date", calendar.start(BigDecimal.ZERO).toLocalDate().toString());
+      field(
+          "finish_date",
+          solution == null
+              ? null
+              : context.finishDate(solution.schedule()).map(String::valueOf).orElse(null));
       date("deadline_date", calendar, answer.deadline());
+    }
+    Answer relaxed = answer.withoutMissedDates();
+    if (relaxed != null) {
+      field("objective_without_missed_dates", relaxed.objective());
     }
     json.writeArrayFieldStart("trace");
     for (Progress progress : answer.trace()) {

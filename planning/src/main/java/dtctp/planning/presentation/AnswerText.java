@@ -9,6 +9,7 @@ import dtctp.instances.planner.ProjectContext;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
+import dtctp.planning.MissedDateCost;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
@@ -50,9 +51,12 @@ public final class AnswerText {
     lines.put("status", answer.status().toString());
     String added = context.addedCostOnly() ? " (added cost: no normal cost was given)" : "";
     plan.ifPresent(found -> lines.put("objective", Wording.costs(found) + added));
+    MissedDateCost.words(answer)
+        .ifPresent(
+            words -> lines.put("missed", "the dates that the schedule already misses " + words));
     Optional.ofNullable(answer.bound()).ifPresent(bound -> lines.put("bound", text(bound)));
     Optional.ofNullable(answer.gapPercent()).ifPresent(gap -> lines.put("gap", text(gap) + "%"));
-    plan.ifPresent(found -> lines.put("makespan", context.time(found.makespan())));
+    plan.ifPresent(found -> lines.put("makespan", context.finish(found.schedule())));
     Optional.ofNullable(answer.deadline()).ifPresent(d -> lines.put("deadline", context.time(d)));
     if (problem.hasDueDateCost()) {
       lines.put(
@@ -76,8 +80,8 @@ public final class AnswerText {
         new StringBuilder(
             "What to change, to finish at %s instead of %s, for %s:\n"
                 .formatted(
-                    plan.context().time(plan.solution().makespan()),
-                    plan.context().time(plan.makespanBefore()),
+                    plan.context().finish(plan.solution().schedule()),
+                    plan.context().finish(plan.before()),
                     Wording.signedMoney(plan.addedCost())));
     int width = changes.stream().mapToInt(row -> row.activity().id().length()).max().orElse(0);
     for (PlannedActivity row : changes) {

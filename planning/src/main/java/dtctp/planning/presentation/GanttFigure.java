@@ -79,7 +79,7 @@ final class GanttFigure {
         "Cost %s.  Makespan %s, deadline %s."
             .formatted(
                 Wording.costs(solution),
-                plan.context().time(solution.makespan()),
+                plan.context().finish(solution.schedule()),
                 plan.context().time(problem.deadline()));
     svg.text(MARGIN, 50, 13, MUTED, facts);
     double x = key(MARGIN, 12, CRITICAL, "critical");

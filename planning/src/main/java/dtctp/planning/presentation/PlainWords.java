@@ -3,11 +3,14 @@ package dtctp.planning.presentation;
 import static dtctp.planning.Wording.money;
 
 import dtctp.core.Problem;
+import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.io.Decimals;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Answer;
+import dtctp.planning.MissedDateCost;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import java.math.BigDecimal;
@@ -30,14 +33,14 @@ final class PlainWords {
   String headline() {
     int count = plan.changes().size();
     if (count == 0) {
-      return "Change nothing, and finish " + when(solution.makespan()) + ".";
+      return "Change nothing, and finish " + when(solution.schedule()) + ".";
     }
     BigDecimal added = plan.addedCost();
     return "Change %s %s to finish %s, %s."
         .formatted(
             count,
             count == 1 ? "activity" : "activities",
-            when(solution.makespan()),
+            when(solution.schedule()),
             added.signum() == 0
                 ? "at no added cost"
                 : "for " + money(added.abs()) + (added.signum() > 0 ? " more" : " less"));
@@ -45,8 +48,8 @@ final class PlainWords {
 
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
-    BigDecimal before = plan.makespanBefore();
-    BigDecimal gained = before.subtract(solution.makespan());
+    List<ScheduledActivity> before = plan.before();
+    BigDecimal gained = EarliestTimes.end(before).subtract(solution.makespan());
     if (gained.signum() != 0) {
       sentences.add(
           "Without the changes the project finishes %s, %s %s."
@@ -58,6 +61,9 @@ final class PlainWords {
     }
     sentences.add(cost());
     sentences.add(certainty());
+    MissedDateCost.words(answer)
+        .ifPresent(
+            words -> sentences.add("The dates that the schedule already misses " + words + "."));
     return sentences;
   }
 
@@ -115,6 +121,13 @@ final class PlainWords {
     if (amount.signum() != 0) {
       parts.add(words.formatted(money(amount)));
     }
+  }
+
+  private String when(List<ScheduledActivity> schedule) {
+    return plan.context()
+        .finishDate(schedule)
+        .map(date -> "on " + date)
+        .orElseGet(() -> when(EarliestTimes.end(schedule)));
   }
 
   private String when(BigDecimal time) {

@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -184,6 +185,8 @@ class BudgetSearchTest {
             null,
             ONE_ACTIVITY.project().activities().get(0).modes(),
             Map.of(),
+            Set.of(),
+            List.of(),
             false,
             List.of());
     assertTrue(

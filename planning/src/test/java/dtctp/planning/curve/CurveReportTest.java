@@ -15,6 +15,7 @@ import dtctp.planning.House;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,7 +95,8 @@ class CurveReportTest {
   private static CurveReport report(Problem problem, WorkCalendar calendar, int from) {
     Deadlines deadlines =
         Deadlines.forCurve(House.PROJECT, BigDecimal.valueOf(from), null, BigDecimal.ONE);
-    return new CurveReport(Curves.solve(List.of(problem), deadlines, House.session()), calendar);
+    return new CurveReport(
+        Curves.solve(List.of(problem), deadlines, House.session()), calendar, Set.of());
   }
 
   private static Map<String, List<Double>> drawn(CurveReport report) {

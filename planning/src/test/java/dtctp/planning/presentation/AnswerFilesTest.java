@@ -154,14 +154,16 @@ class AnswerFilesTest {
     InputException refusal =
         assertThrows(
             InputException.class,
-            () -> new AnswerFiles(new OutputFolder(dir, List.of(dir.resolve("gone.csv"), input))));
+            () ->
+                new AnswerFiles(
+                    new OutputFolder(dir, List.of(dir.resolve("gone.csv"), input)), false));
     assertEquals(
         "cannot write " + input + ": it is an input file; choose another --out",
         refusal.getMessage());
   }
 
   private void write(Answer given, ProjectContext context) {
-    new AnswerFiles(new OutputFolder(dir, List.of()))
+    new AnswerFiles(new OutputFolder(dir, List.of()), false)
         .write(given, House.plan(given, context), List.of("mind <this>"));
   }
 

@@ -87,7 +87,8 @@ final class ArrowNetwork {
     }
     for (int k = 0; k < choices.size(); k++) {
       List<Column> ends = choices.get(k);
-      if (formNetwork(ends, header, sample, k < named || ends.size() == 1)) {
+      if (formNetwork(ends, header, sample, k < named || ends.size() == 1)
+          && (k < named || !hasLinksBeside(ends, header, sample))) {
         String names = ends.stream().map(Column::toString).collect(Collectors.joining(" and "));
         warnings.accept(
             "the activities were read as arrows between the events in %s; dummy arrows only link the others"
@@ -149,6 +150,12 @@ final class ArrowNetwork {
       dummiesInto.getOrDefault(at, List.of()).stream().filter(reached::add).forEach(open::add);
     }
     return links;
+  }
+
+  private static boolean hasLinksBeside(List<Column> ends, Header header, RowSample sample) {
+    Header rest = header.copy();
+    ends.forEach(end -> rest.set(end.unread()));
+    return new IdColumns(rest, sample, warning -> {}).findsLinks();
   }
 
   /** Arrows must meet. Without names to go by, they must also have one start and one end. */

@@ -1,46 +1,78 @@
 package dtctp.instances.internal.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.Text;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Gives each column its final role, from its name and the first rows. */
-record ColumnRoles(Header header, RowSample sample, Consumer<String> warnings) {
+record ColumnRoles(
+    Header header, RowSample sample, ReadSettings settings, Consumer<String> warnings) {
+  /** Words of the columns of numbers that a plan without costs may well have. */
+  private static final Pattern NO_MONEY =
+      Pattern.compile(
+          "progress|complet|priorit|worker|crew|staff|people|effort|critical|risk|phase|sprint|^[tf]f$");
+
+  ColumnRoles(Attempt attempt) {
+    this(attempt.header(), attempt.sample(), attempt.settings(), attempt.warnings());
+  }
 
   /** The header of a project. Refuses one that lacks a needed column. */
-  Header ofProject(boolean needsCosts) {
-    for (Column column : header.all(ColumnRole::isOfNetwork)) {
-      if (!column.isStated() && !suitsItsName(column)) {
-        header.assign(column, ColumnRole.IGNORE);
-      }
-    }
+  Header ofProject() {
+    settleNetwork(!header.links().isEmpty());
     if (header.isPlain()
-        && Stream.of(ColumnRole.COST, ColumnRole.DURATION, ColumnRole.PREDECESSORS)
-            .allMatch(header::has)
+        && header.missing().isEmpty()
         && header.all(ColumnRole.ACTIVITY).size() == 1) {
       // Nothing is left to find out, and a small file would spend most of its time on looking.
       return header;
     }
-    // Events come first, since "(1, 2)" could be taken for a duration and a cost.
+    new ThreePoints(header, sample, settings.pertMean(), warnings).settle();
+    // Events come before modes, since "(1, 2)" could be taken for a duration and a cost.
     ArrowNetwork.recognise(header, sample, warnings);
     settleModes();
     new IdColumns(header, sample, warnings).settleProject();
-    return requireAllBut(role -> role == ColumnRole.COST && !needsCosts);
+    boolean unlinked =
+        header.missing().contains(ColumnRole.PREDECESSORS)
+            && sample
+                .filled(header)
+                .allMatch(column -> column.isStated() || column.role() == ColumnRole.ACTIVITY)
+            && !settings.columns().isEmpty();
+    if (unlinked) {
+      warnings.accept("no column holds links, so all the activities may run at once");
+    }
+    requireAllBut(role -> role == ColumnRole.COST || (unlinked && role.isOfNetwork()));
+    if (header.missing().contains(ColumnRole.COST) && settings.options().isEmpty()) {
+      requireNoCosts();
+    }
+    return header;
   }
 
   /** The header of an options table, whose network gives the links and the normal durations. */
   Header ofOptions(IdIndex ids) {
-    header.all(ColumnRole::isOfNetwork).forEach(column -> header.set(column.unread()));
+    header.all(ColumnRole.SUCCESSORS).forEach(column -> header.assign(column, ColumnRole.IGNORE));
+    settleNetwork(true);
+    new ThreePoints(header, sample, settings.pertMean(), warnings).settle();
     settleModes();
     new IdColumns(header, sample, warning -> {}).settleOptions(ids);
     boolean crash = header.has(ColumnRole::isCrashTime);
-    return requireAllBut(role -> role.isOfNetwork() || (crash && role == ColumnRole.DURATION));
+    requireAllBut(role -> role.isOfNetwork() || (crash && role == ColumnRole.DURATION));
+    return header;
+  }
+
+  private void settleNetwork(boolean linksKnown) {
+    for (Column column : header.all(ColumnRole::isOfNetwork)) {
+      if (!column.isStated() && !suitsItsName(column, linksKnown)) {
+        header.assign(column, ColumnRole.IGNORE);
+      }
+    }
   }
 
   private void settleModes() {
@@ -48,24 +80,56 @@ record ColumnRoles(Header header, RowSample sample, Consumer<String> warnings) {
     new CostColumns(header, sample, warnings).settle();
   }
 
-  private Header requireAllBut(Predicate<ColumnRole> optional) {
+  private void requireAllBut(Predicate<ColumnRole> optional) {
     List<ColumnRole> missing = header.missing();
-    missing.removeIf(optional);
+
     // Arrows need no ids, and pairs hold their durations.
     missing.removeIf(role -> role == ColumnRole.ACTIVITY && header.has(ColumnRole.FROM_NODE));
     missing.removeIf(role -> role == ColumnRole.DURATION && header.has(ColumnRole.MODES));
-    if (!missing.isEmpty()) {
-      String roles = missing.stream().map(ColumnRole::toString).collect(Collectors.joining(" or "));
-      String flag = missing.stream().map(role -> role + "=NAME").collect(Collectors.joining(","));
+    if (!missing.stream().allMatch(optional)) {
       throw new InputException(
-          "the header has no column for %s among %s; add or rename one, or point to it with --columns %s"
-              .formatted(roles, header, flag));
+          "the header has no column for %s; add one, or give a column that role"
+              .formatted(missing.stream().map(ColumnRole::toString).collect(joining(" or "))));
     }
-    return header;
+  }
+
+  /** A table is one of durations alone only if none of its other columns could hold costs. */
+  private void requireNoCosts() {
+    List<Column> doubtful = sample.filled(header).filter(this::mayBeCost).toList();
+    if (!doubtful.isEmpty()) {
+      throw new InputException(
+          "the header has no column for cost, unless it is one of %s; give each the role cost or ignore"
+              .formatted(doubtful));
+    }
+    warnings.accept("has no column of costs, so every cost is 0 and only the dates are planned");
+  }
+
+  private boolean mayBeCost(Column column) {
+    boolean money =
+        column.speaksOf("cost", "price")
+            || column.words().currency() != null
+            || column.role().isMoney();
+    boolean other =
+        column.speaksOf(
+                "unrelated",
+                "start",
+                "finish",
+                "duration",
+                "time",
+                "unit",
+                "number",
+                "id",
+                "low",
+                "high",
+                "deviation")
+            || column.words().scale().equals("%")
+            || NO_MONEY.matcher(Text.fold(column.name())).find();
+    return (column.isOpen() || column.role().isMoney())
+        && (money || (!other && sample.holdsNumbers(column)));
   }
 
   /** "Type" may be a trade, "Lead" a person, "Starts after" an activity and "Finish by" a date. */
-  private boolean suitsItsName(Column column) {
+  private boolean suitsItsName(Column column, boolean linksKnown) {
     List<String> cells = sample.given(column);
     boolean times = cells.isEmpty() || sample.holdsNumbers(column);
     return switch (column.role()) {
@@ -73,7 +137,7 @@ record ColumnRoles(Header header, RowSample sample, Consumer<String> warnings) {
           (cells.isEmpty() && !sample.complete())
               || cells.stream().anyMatch(LinkColumns::holdsType);
       case LAG -> column.speaksOf("lag") || isLead(column, cells);
-      case START_AFTER -> times && (column.speaksOf("not") || !header.links().isEmpty());
+      case START_AFTER -> times && (column.speaksOf("not") || linksKnown);
       case FINISH_BY -> times;
       default -> true;
     };

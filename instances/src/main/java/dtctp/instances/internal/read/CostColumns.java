@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Settles whether each cost is a total, an addition or a rate. The cells decide what the names
@@ -59,6 +58,8 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
                 .formatted(rate));
       } else if (!hasNormal) {
         header.assign(total, ColumnRole.IGNORE);
+      } else if (sample.complete() && sample.given(total).size() >= sample.given(rate).size()) {
+        header.set(rate.unread()); // It follows from the totals.
       }
     } else if (!hasNormal && header.has(ColumnRole.EXTRA_COST)) {
       header.assign(total, ColumnRole.IGNORE);
@@ -67,8 +68,8 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
       for (Column column : header.open(sample::holdsNumbers)) {
         if (sample.holds(v -> v[0] <= v[1] && v[1] <= 10 * v[0], column, total)) {
           throw new InputException(
-              "there is no normal cost among %s, unless it is %s; say so with --columns cost=NAME, or give extra-cost=NAME if %s is what crashing adds"
-                  .formatted(header, column, total));
+              "there is no normal cost, unless it is %s; say so with --columns cost=NAME, or give extra-cost=NAME if %s is what crashing adds"
+                  .formatted(column, total));
         }
       }
       warnings.accept(
@@ -92,7 +93,7 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
     Column daily = header.first(ColumnRole.DAILY_COST);
     if (!daily.isStated() && !sample.resembling(header, ColumnRole.COST).isEmpty()) {
       throw new InputException(
-          "the cost could be in %s, in %s or in both; add them up in one column, or choose with --columns cost=NAME or daily-cost=NAME"
+          "the cost could be in %s, in %s or in both; choose, or give both their roles to add them up"
               .formatted(daily, sample.resembling(header, ColumnRole.COST)));
     }
     warnings.accept(
@@ -113,7 +114,7 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
   }
 
   private static boolean saysSaved(Column rate) {
-    return Stream.of("slope", "extra", "cut", "marginal").anyMatch(rate::speaksOf);
+    return rate.speaksOf("slope", "extra", "cut", "marginal");
   }
 
   private static boolean isVague(Column rate) {

@@ -2,6 +2,7 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.Mode;
 import dtctp.core.io.Decimals;
+import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
@@ -114,7 +115,9 @@ record CrashSteps(
   }
 
   private @Nullable BigDecimal over(BigDecimal time, TableRow row, ColumnRole role) {
-    BigDecimal rate = numbers.given(row, role);
-    return rate == null ? null : numbers.units.amount(rate, time, header.first(role));
+    List<Column> rates = header.all(role);
+    return row.givesAny(rates)
+        ? numbers.sum(row, rates, rate -> numbers.units.amount(numbers.read(row, rate), time, rate))
+        : null;
   }
 }

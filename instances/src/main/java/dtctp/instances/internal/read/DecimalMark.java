@@ -2,6 +2,7 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.Currencies;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
@@ -80,7 +81,9 @@ final class DecimalMark {
     survey();
     boolean hasPoint = text.contains(".");
     boolean dollars =
-        (numeral.unit().isEmpty() ? String.valueOf(column.words().currency()) : numeral.unit())
+        (numeral.unit().isEmpty()
+                ? Currencies.sign(String.valueOf(column.words().currency()))
+                : numeral.unit())
             .matches("[$£¥₹]");
     boolean commas = table.separator() == ',';
     boolean thousands =

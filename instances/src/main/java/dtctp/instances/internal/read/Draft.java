@@ -6,9 +6,11 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
+import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Ids;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** An activity as far as its rows have been read. Its links are text until all ids are known. */
 final class Draft {
@@ -40,6 +42,9 @@ final class Draft {
 
   DateLimits dates = DateLimits.NONE;
 
+  /** The roles of links and dates whose cells say "none". */
+  Set<ColumnRole> cleared = Set.of();
+
   /** The first label in the mode column, which shows an id that is used again. */
   final String firstLabel;
 
@@ -49,6 +54,10 @@ final class Draft {
     this.kind = kind;
     this.firstLabel = firstLabel;
     this.plainLink = Link.after(id);
+  }
+
+  static Draft of(String id) {
+    return new Draft(id, 0, RawTask.Kind.ACTIVITY, "");
   }
 
   RawTask task(String parent, List<Link> into) {

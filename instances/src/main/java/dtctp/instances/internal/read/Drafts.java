@@ -14,13 +14,13 @@ import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.SizeLimits;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a table's rows into activities and summaries, in the order of their first rows. */
@@ -30,30 +30,31 @@ final class Drafts {
   private final RowModes modes;
   private final Header header;
   private final Column id;
+  private final List<Column> network;
   private final RemarkRows remarks;
   private final ArrowNetwork arrows;
-  private final Function<String, Optional<BigDecimal>> scheduled;
+  private final @Nullable Function<String, Optional<BigDecimal>> scheduled;
   private final Consumer<String> warnings;
   private @Nullable Draft current;
   private long modeCount;
 
-  /** {@code scheduled} gives the normal duration of an id whose rows may leave it out. */
-  Drafts(RowModes modes, Function<String, Optional<BigDecimal>> scheduled) {
+  /** For an options table, {@code scheduled} gives the present duration of an id. */
+  Drafts(RowModes modes, @Nullable Function<String, Optional<BigDecimal>> scheduled) {
     this.modes = modes;
     this.header = modes.header();
     this.warnings = modes.warnings();
     this.id = header.all(ColumnRole.ACTIVITY, ColumnRole.FROM_NODE).get(0);
     this.remarks = new RemarkRows(header, id, warnings);
+    this.network = header.all(ColumnRole::isOfNetwork);
     this.arrows = new ArrowNetwork(header);
     this.scheduled = scheduled;
   }
 
-  /** Reads all rows but those that are {@code unused}. */
-  void read(Table table, SummaryRows summaries, Predicate<TableRow> unused) {
+  void read(Table table, SummaryRows summaries) {
     IgnoredColumns ignored = new IgnoredColumns(header);
     table.forEachRow(
         row -> {
-          add(row, summaries, unused);
+          add(row, summaries);
           ignored.note(row);
         });
     ignored.warn(warnings);
@@ -66,17 +67,19 @@ final class Drafts {
         : new Linker(table, byId, modes)::into;
   }
 
-  private void add(TableRow row, SummaryRows summaries, Predicate<TableRow> unused) {
+  private void add(TableRow row, SummaryRows summaries) {
     String summary = summaries.idAt(row.line());
     String name = row.id(id);
     boolean arrowed = header.has(ColumnRole.FROM_NODE);
+    boolean unpriced = scheduled != null && !row.givesAny(header.numeric());
     if (!summary.isEmpty()) {
       describe(newDraft(summary, row, RawTask.Kind.SUMMARY), row, false);
       current = null;
     } else if (arrowed && arrows.isIn(row) && !row.givesAny(header.numeric())) {
       // A dummy without numbers would pass for a heading.
       addArrow(name, row);
-    } else if (remarks.skips(row, sumsFrom(name)) || unused.test(row)) {
+    } else if (remarks.skips(row, sumsFrom(name))
+        || (unpriced && network.stream().allMatch(column -> row.cell(column).isBlank()))) {
       // A row without an id below a heading must not join the activity above it.
       current = null;
     } else if (arrowed) {
@@ -91,7 +94,10 @@ final class Drafts {
     if (byId.size() < 2 || byId.containsKey(name)) {
       return null;
     }
-    return name.isEmpty() && modes.layout().hasRowsOfModes() && current != null
+    return name.isEmpty()
+            && modes.layout().hasRowsOfModes()
+            && current != null
+            && !current.modes.isEmpty()
         ? current.modes.get(current.modes.size() - 1).duration()
         : BigDecimal.ZERO;
   }
@@ -121,7 +127,11 @@ final class Drafts {
       return known;
     }
     Draft draft = draftOf(name, known, row);
-    List<Mode> added = modes.of(row, draft.modes.isEmpty(), scheduled.apply(draft.id));
+    Optional<BigDecimal> present = scheduled == null ? Optional.empty() : scheduled.apply(draft.id);
+    List<Mode> added =
+        present.isPresent() && !row.givesAny(header.numeric())
+            ? List.of()
+            : modes.of(row, draft.modes.isEmpty(), present);
     modeCount += added.size();
     SizeLimits.require(modeCount, SizeLimits.MODES, "modes");
     draft.modes.addAll(added);
@@ -179,6 +189,11 @@ final class Drafts {
         SizeLimits.require(
             draft.links.size(), SizeLimits.MODES_OF_ONE, "cells of links in one activity");
         draft.links.add(cell);
+      }
+    }
+    for (Column column : network) {
+      if (!row.cell(column).isBlank() && !row.gives(column)) {
+        draft.cleared = EnumSet.of(column.role(), draft.cleared.toArray(ColumnRole[]::new));
       }
     }
     draft.name = draft.name.isEmpty() ? name(row) : draft.name;

@@ -8,34 +8,28 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Reads a file's table, and gives each fault its place. Where a number such as 1,300 suits either
- * decimal mark, it reads the table under both, and keeps the one reading that makes sense.
+ * Reads a file's table, and explains each fault. Where a number such as 1,300 suits either decimal
+ * mark, it reads the table under both, and keeps the one reading that makes sense.
  *
  * @param odd whether a result has a mode that looks mistyped
  */
 @SuppressWarnings("ArrayRecordComponent") // The bytes only pass through, and are never compared.
-record FileAttempts<T>(String name, byte[] bytes, TableReader<T> reader, Predicate<T> odd) {
-  /** Makes something of an open table. */
-  interface TableReader<T> {
-    T read(Table table, ReadSettings settings, Warnings warnings);
-  }
-
+record FileAttempts<T>(
+    String name, byte[] bytes, boolean isNetwork, Function<Attempt, T> reader, Predicate<T> odd) {
   T read(ReadSettings settings) {
-    Warnings warnings = new Warnings(name);
     try {
-      return attempt(settings, warnings);
-    } catch (InputException e) {
-      FileFault fault = FileFault.at(name, e);
-      if (fault.getCause() instanceof DecimalMark.UndecidedException) {
-        return underOneMark(settings, fault);
+      return attempt(settings, new Warnings(name));
+    } catch (FileFault e) {
+      if (e.getCause() instanceof DecimalMark.UndecidedException) {
+        return underOneMark(settings, e);
       }
-      throw warnings.explain(fault);
+      throw e;
     } catch (OutOfMemoryError e) {
-      // All that was read is garbage by now. One huge cell of a workbook gets here within the
-      // limits.
+      // All that was read is garbage by now. One huge cell of a workbook gets this far.
       throw new FileFault(
           name,
           "is too large for Java's memory limit; make it smaller, or raise the limit with -Xmx");
@@ -48,25 +42,37 @@ record FileAttempts<T>(String name, byte[] bytes, TableReader<T> reader, Predica
     for (String mark : List.of("point", "comma")) {
       Warnings warnings = new Warnings(name);
       warnings.accept(
-          "was read with a decimal %s, since its numbers make no sense otherwise".formatted(mark));
+          "was read with a decimal " + mark + ", since its numbers make no sense otherwise");
       try {
         results.add(attempt(settings.with("decimal", mark), warnings));
-      } catch (InputException e) {
+      } catch (FileFault e) {
         // A fault that both marks share is the one to mend first.
         if (!faults.add(String.valueOf(e.getMessage()))) {
-          throw FileFault.at(name, e);
+          throw e;
         }
       }
     }
-    List<T> sensible =
-        results.size() == 1 ? results : results.stream().filter(odd.negate()).toList();
-    if (sensible.size() != 1) {
+    results.removeIf(results.size() > 1 ? odd : result -> false);
+    if (results.size() != 1) {
       throw undecided;
     }
-    return sensible.get(0);
+    return results.get(0);
   }
 
   private T attempt(ReadSettings settings, Warnings warnings) {
-    return reader.read(Table.open(name, bytes, settings, warnings), settings, warnings);
+    Attempt attempt = null;
+    try {
+      Table table = Table.open(name, bytes, settings, warnings);
+      attempt = Attempt.of(table, settings, warnings);
+      attempt.requireStatedColumns();
+      if (isNetwork && RowNumbers.areIds(table.header(), attempt.sample())) {
+        warnings.accept("the activities are known by their row numbers, from 1");
+        attempt = Attempt.of(RowNumbers.addedTo(table), settings, warnings);
+      }
+      return reader.apply(attempt);
+    } catch (InputException e) {
+      FileFault fault = FileFault.at(name, e).followedBy(warnings.notes());
+      throw attempt == null ? fault : ColumnLegend.explained(fault, attempt);
+    }
   }
 }

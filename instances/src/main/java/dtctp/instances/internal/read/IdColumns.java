@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +30,13 @@ record IdColumns(Header header, RowSample sample, Consumer<String> warnings) {
     }
   }
 
-  /** The same for an options table, whose ids are those of a network. */
+  /** Whether a column without a role holds links. */
+  boolean findsLinks() {
+    return candidates().stream()
+        .anyMatch(id -> !new UnnamedLinks(header, sample, id).find().isEmpty());
+  }
+
+  /** Leaves the column of an options table whose ids are those of a network. */
   void settleOptions(IdIndex network) {
     Predicate<String> known = id -> network.loose(id) != null;
     candidates().stream()
@@ -44,26 +49,14 @@ record IdColumns(Header header, RowSample sample, Consumer<String> warnings) {
   private List<Column> candidates() {
     List<Column> named = header.all(ColumnRole.ACTIVITY);
     if (!named.isEmpty() && named.get(0).isStated()) {
-      return named.subList(0, 1);
+      return named.stream().filter(Column::isStated).toList();
     }
     Stream<Column> others =
         header.columns().stream()
             .filter(column -> column.isOpen() || column.role() == ColumnRole.OUTLINE);
-    return Stream.concat(named.stream(), others.filter(this::identifies))
+    return Stream.concat(named.stream(), others.filter(sample::identifies))
         .limit(MOST_CANDIDATES)
         .toList();
-  }
-
-  /** Whether a column has a value for the first row, and never returns to an earlier one. */
-  private boolean identifies(Column column) {
-    List<String> cells = sample.given(column);
-    long runs =
-        IntStream.range(0, cells.size())
-            .filter(k -> k == 0 || !cells.get(k).equals(cells.get(k - 1)))
-            .count();
-    return sample.data().limit(1).anyMatch(row -> row.gives(column))
-        && runs == cells.stream().distinct().count()
-        && (runs > 1 || cells.size() == 1);
   }
 
   /** Among columns such as "No", "Code" and "Task", the one that the named links speak of. */

@@ -79,16 +79,21 @@ record LinkColumns(Header header) {
   }
 
   private static WrittenLink merged(WrittenLink link, WrittenLink marks) {
-    String digits = link.lag().replaceAll("[^-.1-9]", "");
-    String others = marks.lag().replaceAll("[^-.1-9]", "");
+    LinkNotation.Lag own = LinkNotation.Lag.of(link.lag());
+    LinkNotation.Lag other = LinkNotation.Lag.of(marks.lag());
     if ((link.type() != null && marks.type() != null && link.type() != marks.type())
-        || (!digits.isEmpty() && !others.isEmpty() && !digits.equals(others))) {
+        || own.contradicts(other)) {
       throw new InputException(
           "the link with %s has two different types or lags in this row; correct one of them"
               .formatted(Text.shown(link.id())));
     }
     LinkType type = link.type() != null ? link.type() : marks.type();
-    return new WrittenLink(link.id(), type, digits.isEmpty() ? marks.lag() : link.lag());
+    return new WrittenLink(
+        link.id(),
+        type,
+        own.size().signum() == 0 || (other.size().signum() != 0 && own.unit().isEmpty())
+            ? marks.lag()
+            : link.lag());
   }
 
   /**

@@ -75,6 +75,15 @@ final class LinkLists {
     return leniently(text);
   }
 
+  /** Null too if the cell has two readings. */
+  @Nullable List<WrittenLink> readIfClear(String cell) {
+    try {
+      return read(cell);
+    } catch (InputException twoReadings) {
+      return null;
+    }
+  }
+
   /** The first part of a cell that is no link. */
   String unknown(String cell) {
     String text = unbracketed(Text.clean(cell));

@@ -4,6 +4,7 @@ import dtctp.core.LinkType;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -14,14 +15,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The ways in which planners and their tools spell one link's type and lag: {@code 3SS+2d}, {@code
- * 27FF-1 day}, {@code A (SS, 2)}, {@code A10: FF -1}, {@code FS2} and {@code 3+2d}.
+ * 27FF-1 day}, {@code A (SS, 2)}, {@code A10: FF -1}, {@code FS2}, {@code 3+2d} and {@code
+ * 3-SS=P2D}.
  */
 final class LinkNotation {
   /** The most words that a type and a lag add to an id. */
   static final int MOST_WORDS = 6;
 
-  /** A lag's sign, number and unit. */
-  static final Pattern LAG =
+  /** A lag, with the folded word or the percent sign that follows its number. */
+  record Lag(BigDecimal size, String unit) {
+    static Lag of(String text) {
+      Matcher lag = LAG.matcher(Text.fold(text));
+      if (!lag.matches()) {
+        return new Lag(BigDecimal.ZERO, "");
+      }
+      BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
+      return new Lag(lag.group(1).matches("\\+?") ? size : size.negate(), lag.group(3));
+    }
+
+    /** A lag of 0 says nothing, and one without a unit suits any. */
+    boolean contradicts(Lag other) {
+      boolean alike =
+          unit.isEmpty()
+              || other.unit.isEmpty()
+              || DurationUnit.named(unit) == DurationUnit.named(other.unit);
+      return size.signum() * other.size.signum() != 0
+          && !(alike && size.compareTo(other.size) == 0);
+    }
+  }
+
+  private static final Pattern LAG =
       Pattern.compile("([-+−–]?) ?(\\d*\\.\\d+|\\d+(?:,\\d\\d?)?) ?(%|\\p{L}*)\\.?\\??");
 
   private static final String TYPE = "(?<type>FS|SS|FF|SF)";
@@ -32,6 +55,7 @@ final class LinkNotation {
   private static final List<Pattern> FORMS =
       Stream.of(
               "(?<id>.+?) ?" + TYPE + " ?" + SIGNED + "?",
+              "(?<id>.+?)-" + TYPE + "(?:[=>]P(?<lag>-?\\d+D))?",
               "(?<id>.+?) ?(?:: ?|[(\\[])%s(?:(?:,(?=.*[)\\]]$))? ?%s??)[)\\]]?"
                   .formatted(TYPE, UNSIGNED),
               "(?<id>.+?) ?\\(" + TYPE + "\\) ?" + SIGNED,

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 
 /** Finds the links into each activity, from its predecessors, from others' successors or both. */
@@ -122,17 +121,18 @@ final class Linker {
 
   private Link link(String predecessor, WrittenLink written) {
     LinkType type = Objects.requireNonNullElse(written.type(), LinkType.FS);
-    Matcher lag =
-        written.lag().isEmpty() ? null : LinkNotation.LAG.matcher(Text.fold(written.lag()));
-    if (lag == null || !lag.matches()) {
+    if (written.lag().isEmpty()) {
       return type == LinkType.FS
           ? Objects.requireNonNull(drafts.get(predecessor)).plainLink
           : new Link(predecessor, type, BigDecimal.ZERO);
     }
-    BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
-    size =
-        lag.group(3).equals("%") ? share(size, predecessor) : numbers.units.lag(size, lag.group(3));
-    return new Link(predecessor, type, lag.group(1).matches("\\+?") ? size : size.negate());
+    LinkNotation.Lag lag = LinkNotation.Lag.of(written.lag());
+    return new Link(
+        predecessor,
+        type,
+        lag.unit().equals("%")
+            ? share(lag.size(), predecessor)
+            : numbers.units.lag(lag.size(), lag.unit()));
   }
 
   /** A lag cannot vary with the mode, so a percentage is one of the normal duration. */

@@ -4,28 +4,23 @@ import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/**
- * Finds the durations and costs that the names alone do not give, and tells estimates of a duration
- * from cost intervals and crash durations.
- */
+/** Finds the durations and costs that the names alone do not give. */
 record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
   void settle() {
     findPairs();
     guess(ColumnRole.DURATION, role -> role == ColumnRole.DURATION || role == ColumnRole.MODES);
     guess(ColumnRole.COST, ColumnRole::isNormalCost);
-    guessCrashPair();
-    dropDurationEstimates();
-    dropDurationRange();
+    if (header.has(ColumnRole.DURATION)) {
+      settleCrash(header.first(ColumnRole.DURATION));
+    }
   }
 
   private void findPairs() {
@@ -80,78 +75,59 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
   /** Where a role lacks a column, a name such as "Labour cost" will do despite its unknown word. */
   private void guess(ColumnRole role, Predicate<ColumnRole> present) {
-    if (header.has(present)) {
-      return;
-    }
-    for (Column column : sample.resembling(header, role)) {
-      header.assign(column, role);
-      warnings.accept(
-          "the column %s was read as the %s; if that is wrong, give --columns"
-              .formatted(column, role));
+    if (!header.has(present)) {
+      sample.resembling(header, role).forEach(column -> assign(column, role));
     }
   }
 
-  /** Beside a normal time and cost, a time never longer and a cost never lower are the crash. */
-  private void guessCrashPair() {
-    List<Column> times = sample.resembling(header, ColumnRole.DURATION);
-    List<Column> costs = sample.resembling(header, ColumnRole.COST);
-    if (header.has(ColumnRole::isCrashTime)
-        || times.size() != 1
-        || costs.size() != 1
-        || !Stream.of(ColumnRole.DURATION, ColumnRole.COST)
-            .allMatch(role -> header.has(role) && header.first(role).speaksOf("normal"))
-        || !sample.holds(
-            v -> v[1] <= v[0] && v[3] >= v[2],
-            header.first(ColumnRole.DURATION),
-            times.get(0),
-            header.first(ColumnRole.COST),
-            costs.get(0))) {
+  /**
+   * A crash is never longer and never cheaper. That tells a vague name such as "Crashing" from an
+   * amount, and shows a crash pair under unknown names, which must not be left out in silence.
+   */
+  private void settleCrash(Column duration) {
+    for (Column column : header.all(ColumnRole::isCrashTime)) {
+      if (column.rank() > 0
+          && sample.mostlyHolds(v -> v[0] > v[1], column, duration)
+          && header.all(ColumnRole::isCrashTime).size() > 1) {
+        header.assign(column, ColumnRole.IGNORE);
+      }
+    }
+    if (header.has(ColumnRole::isCrashTime) || header.all(ColumnRole.COST).size() != 1) {
       return;
     }
-    header.assign(times.get(0), ColumnRole.CRASH_DURATION);
-    header.assign(costs.get(0), ColumnRole.CRASH_COST);
+    Column cost = header.first(ColumnRole.COST);
+    List<Column> dearer = beyond(cost, v -> v[0] >= v[1]);
+    for (Column time : beyond(duration, v -> v[0] <= v[1])) {
+      for (Column amount : dearer) {
+        boolean named =
+            time.words().likelyRole() == ColumnRole.DURATION
+                && amount.words().likelyRole() == ColumnRole.COST;
+        if (named && dearer.size() == 1 && duration.speaksOf("normal") && cost.speaksOf("normal")) {
+          assign(time, ColumnRole.CRASH_DURATION);
+          assign(amount, ColumnRole.CRASH_COST);
+        } else if (!time.equals(amount)
+            && sample.holds(v -> (v[0] < v[1]) == (v[2] > v[3]), time, duration, amount, cost)
+            && !sample.holds(v -> v[0] == v[1], time, duration)) {
+          throw new InputException(
+              "the columns %s and %s may be a crash-duration and a crash-cost, or another duration and cost; say what they are"
+                  .formatted(time, amount));
+        }
+      }
+    }
+  }
+
+  private List<Column> beyond(Column normal, Predicate<double[]> test) {
+    return header.open(
+        column ->
+            !column.speaksOf("unrelated")
+                && sample.holdsNumbers(column)
+                && sample.holds(test, column, normal));
+  }
+
+  private void assign(Column column, ColumnRole role) {
+    header.assign(column, role);
     warnings.accept(
-        "the columns %s and %s were read as the crash duration and cost; if that is wrong, give --columns"
-            .formatted(times.get(0), costs.get(0)));
-  }
-
-  /** "Min hours" beside "Max hours" is an estimate, unless something says what crashing costs. */
-  private void dropDurationRange() {
-    if (!header.has(ColumnRole::isCrashCost)
-        && !header.open(column -> column.speaksOf("max")).isEmpty()) {
-      header.all(ColumnRole.CRASH_DURATION).stream()
-          .filter(column -> !column.isStated() && !column.speaksOf("crash"))
-          .forEach(column -> header.assign(column, ColumnRole.IGNORE));
-    }
-  }
-
-  /** A bare "Optimistic" and "Pessimistic" that enclose the durations are no cost interval. */
-  private void dropDurationEstimates() {
-    List<Column> ends =
-        header.all(role -> role == ColumnRole.COST_LOW || role == ColumnRole.COST_HIGH);
-    Predicate<Column> ofCost =
-        end -> end.isStated() || end.speaksOf("cost") || end.words().currency() != null;
-    if (ends.size() != 2
-        || ends.get(0).role() == ends.get(1).role()
-        || ends.stream().anyMatch(ofCost)
-        || !encloses(ColumnRole.DURATION)) {
-      return;
-    }
-    Stream<String> units = sample.numerals(ends.get(0), Integer.MAX_VALUE).map(Numeral::unit);
-    if (encloses(ColumnRole.COST) && units.allMatch(unit -> DurationUnit.named(unit) == null)) {
-      throw new InputException(
-          "the columns %s could be about the duration or the cost; say which with --columns cost-low=NAME,cost-high=NAME or ignore=NAME"
-              .formatted(ends));
-    }
-    ends.forEach(end -> header.assign(end, ColumnRole.IGNORE));
-  }
-
-  private boolean encloses(ColumnRole role) {
-    return header.has(role)
-        && sample.holds(
-            v -> v[0] <= v[1] && v[1] <= v[2],
-            header.first(ColumnRole.COST_LOW),
-            header.first(role),
-            header.first(ColumnRole.COST_HIGH));
+        "the column %s was read as the %s; if that is wrong, give --columns"
+            .formatted(column, role));
   }
 }

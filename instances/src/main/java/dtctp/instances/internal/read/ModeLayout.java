@@ -25,13 +25,14 @@ enum ModeLayout {
     List<Column> durations = header.all(ColumnRole.DURATION);
     boolean crashTime = header.has(ColumnRole::isCrashTime);
     boolean wide =
-        !crashTime && durations.size() > 1 && header.all(ColumnRole::isNormalCost).size() > 1;
+        !crashTime
+            && durations.size() > 1
+            && (header.costs().size() > 1 || durations.get(1).isStated());
     if (crashTime != header.has(ColumnRole::isCrashCost)) {
       throw new InputException(
-          (crashTime
-                  ? "there is a crash duration but no crash cost among %s; point to it with --columns crash-cost=NAME or crash-rate=NAME, or drop the column with ignore=NAME"
-                  : "there is a crash cost but no clear crash duration among %s; point to it with --columns crash-duration=NAME, or with reduction=NAME if it holds the time saved")
-              .formatted(header));
+          crashTime
+              ? "there is a crash duration but no crash cost; give a column the role crash-cost or crash-rate, or ignore this one"
+              : "there is a crash cost but no clear crash duration; give a column the role crash-duration, or reduction if it holds the time saved");
     }
     for (Column column : header.all(ColumnRole.IGNORE)) {
       boolean unclear = !crashTime && column.isOpen() && column.speaksOf("crash");
@@ -56,10 +57,17 @@ enum ModeLayout {
       boolean forAll =
           single && role == ColumnRole.DEVIATION && columns.get(0).words().number() < 0;
       boolean ofOneMode = role.isNumeric() && role != ColumnRole.MODES && header.has(role);
-      if (ofOneMode && !forAll && !(wide ? pairUp(columns, durations) : single)) {
+      boolean summed =
+          role.isMoney()
+              && columns.stream().allMatch(Column::isStated)
+              && (!wide || columns.size() % durations.size() == 0);
+      if (ofOneMode && !forAll && !summed && !(wide ? pairUp(columns, durations) : single)) {
         throw new InputException(
-            "the %s could be in %s, beside the durations in %s; give each mode one of each, or choose with --columns %s=NAME"
-                .formatted(role, columns, durations, role));
+            "the %s could be in %s; choose one for each mode%s"
+                .formatted(
+                    role,
+                    columns,
+                    role.isMoney() ? ", or give the flag below to add them up" : ""));
       }
     }
     return pairs ? PAIRS : crashTime ? CRASH : wide ? WIDE : LONG;

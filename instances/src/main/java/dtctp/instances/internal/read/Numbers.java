@@ -13,9 +13,11 @@ import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +52,18 @@ final class Numbers {
     return mark.isComma();
   }
 
-  /** The number in the column of a role; null if the table or the row has none. */
+  /** The sum of the columns of a role; null if the table or the row has none. */
   @Nullable BigDecimal given(TableRow row, ColumnRole role) {
-    return row.givesAny(header.all(role)) ? read(row, header.first(role)) : null;
+    return row.givesAny(header.all(role))
+        ? sum(row, header.all(role), column -> read(row, column))
+        : null;
+  }
+
+  /** Beside a cell with a number, an empty one is 0. */
+  BigDecimal sum(TableRow row, List<Column> columns, Function<Column, BigDecimal> value) {
+    return columns.size() == 1 || !row.givesAny(columns)
+        ? value.apply(columns.get(0))
+        : columns.stream().filter(row::gives).map(value).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   BigDecimal read(TableRow row, Column column) {

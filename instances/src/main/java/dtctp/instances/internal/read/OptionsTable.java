@@ -1,59 +1,77 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
+import dtctp.instances.outline.DateLimits;
+import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Disk;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
-import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * The modes that a table offers for the activities of a network. It needs no links.
+ * What a table says about the activities of a network.
  *
- * @param modes by the id as the network spells it
- * @param extent which file it is and how much of the network it covers, in words
+ * @param rows by the id as the network spells it
  */
 public record OptionsTable(
-    Map<String, List<Mode>> modes, TableShape shape, String extent, List<String> warnings) {
-  /** Reads a table against a network's ids, each with its present duration. */
-  public static OptionsTable read(
-      Path file, ReadSettings settings, Map<String, BigDecimal> durations) {
-    FileAttempts.TableReader<OptionsTable> reader =
-        (table, tried, warnings) -> of(table, tried, durations, warnings);
-    return new FileAttempts<>(file.toString(), Disk.read(file), reader, OptionsTable::looksMistyped)
+    Map<String, Rows> rows, TableShape shape, String file, List<String> warnings) {
+  /**
+   * All the rows of one activity.
+   *
+   * @param cleared the roles of links and dates whose cells say "none", and are not just empty
+   */
+  public record Rows(
+      String name, List<Mode> modes, List<Link> links, DateLimits dates, Set<ColumnRole> cleared) {}
+
+  /** Reads a table against a network's ids, each with its present mode. */
+  public static OptionsTable read(Path file, ReadSettings settings, Map<String, Mode> present) {
+    return new FileAttempts<>(
+            file.toString(),
+            Disk.read(file),
+            false,
+            attempt -> of(attempt, present),
+            OptionsTable::looksMistyped)
         .read(settings);
   }
 
-  private static OptionsTable of(
-      Table table, ReadSettings settings, Map<String, BigDecimal> durations, Warnings warnings) {
-    IdIndex ids = new IdIndex(durations.keySet());
-    ColumnRoles roles = new ColumnRoles(table.header().copy(), RowSample.of(table), warnings);
-    Header header = table.atHeader(() -> roles.ofOptions(ids));
+  private static OptionsTable of(Attempt attempt, Map<String, Mode> present) {
+    Table table = attempt.table();
+    IdIndex ids = new IdIndex(present.keySet());
+    Header header = table.atHeader(() -> new ColumnRoles(attempt).ofOptions(ids));
     SummaryRows.ignoreOutline(header);
-    RowModes rows = RowModes.of(table, header, settings, true, warnings);
-    Drafts drafts = new Drafts(rows, id -> Optional.ofNullable(durations.get(known(id, ids))));
-    drafts.read(table, new SummaryRows(), row -> !row.givesAny(header.numeric()));
-    Map<String, List<Mode>> modes = new LinkedHashMap<>();
+    RowModes modes = RowModes.of(attempt, true);
+    Drafts drafts =
+        new Drafts(
+            modes, id -> Optional.ofNullable(present.get(known(id, ids))).map(Mode::duration));
+    drafts.read(table, new SummaryRows());
+    Map<String, Draft> network = new HashMap<>();
+    present.forEach((id, mode) -> network.computeIfAbsent(id, Draft::of).modes.add(mode));
+    Linker linker = new Linker(table, network, modes);
+    Map<String, Rows> rows = new LinkedHashMap<>();
     for (Draft draft : drafts.byId.values()) {
       String id = known(draft.id, ids);
-      if (modes.put(id, draft.modes) != null) {
+      if (rows.put(
+              id, new Rows(draft.name, draft.modes, linker.into(draft), draft.dates, draft.cleared))
+          != null) {
         throw new FileFault(
             table.place(draft.line),
             "activity %s is spelled in two ways; spell it alike on all its rows"
                 .formatted(Text.shown(id)));
       }
     }
-    String extent =
-        "%s: rows for %s of %s activities".formatted(warnings.file, modes.size(), durations.size());
-    return new OptionsTable(modes, TableShape.of(table, rows), extent, warnings.all(List.of()));
+    return new OptionsTable(
+        rows, TableShape.of(table, modes), attempt.warnings().file, attempt.warnings().all());
   }
 
   private static String known(String id, IdIndex ids) {
@@ -67,6 +85,7 @@ public record OptionsTable(
   }
 
   private boolean looksMistyped() {
-    return modes.values().stream().anyMatch(some -> Plausibility.mistyped("", some).isPresent());
+    return rows.values().stream()
+        .anyMatch(some -> Plausibility.mistyped("", some.modes).isPresent());
   }
 }

@@ -6,33 +6,33 @@ import dtctp.instances.internal.table.Table;
 import dtctp.instances.outline.ProjectBuilder;
 import dtctp.instances.outline.RawOutline;
 import dtctp.instances.outline.RawTask;
+import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.ReadSettings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A table's project, with how it was understood. */
 public record Reading(Project project, TableShape shape, List<String> warnings) {
-  private static final int MISTYPED_NAMED = 3;
 
   public static Reading of(String name, byte[] bytes, ReadSettings settings) {
     Predicate<Reading> odd =
         reading -> Plausibility.mistyped(reading.project).findAny().isPresent();
-    return new FileAttempts<>(name, bytes, Reading::of, odd).read(settings);
+    return new FileAttempts<>(name, bytes, true, Reading::of, odd).read(settings);
   }
 
-  private static Reading of(Table table, ReadSettings settings, Warnings warnings) {
+  private static Reading of(Attempt attempt) {
+    Table table = attempt.table();
+    RowSample sample = attempt.sample();
+    ReadSettings settings = attempt.settings();
+    Warnings warnings = attempt.warnings();
     boolean needsCosts = settings.options().isEmpty();
-    RowSample sample = RowSample.of(table);
-    ColumnRoles roles = new ColumnRoles(table.header().copy(), sample, warnings);
-    Header header = table.atHeader(() -> roles.ofProject(needsCosts));
+    Header header = table.atHeader(new ColumnRoles(attempt)::ofProject);
     SummaryRows summaries = SummaryRows.of(table, header, sample, warnings);
-    RowModes modes = RowModes.of(table, header, settings, needsCosts, warnings);
-    Drafts drafts = new Drafts(modes, id -> Optional.empty());
-    drafts.read(table, summaries, row -> false);
+    RowModes modes = RowModes.of(attempt, needsCosts);
+    Drafts drafts = new Drafts(modes, null);
+    drafts.read(table, summaries);
     UnaryOperator<String> place =
         id -> table.place(Objects.requireNonNull(drafts.byId.get(id)).line);
     List<RawTask> tasks =
@@ -42,17 +42,13 @@ public record Reading(Project project, TableShape shape, List<String> warnings) 
     Plausibility.requireExactSums(project);
     Plausibility.twinIds(project).ifPresent(warnings);
     TableShape shape = TableShape.of(table, modes);
-    if (shape.addedCostOnly() && needsCosts) {
+    if (shape.addedCostOnly() && needsCosts && header.has(ColumnRole::isMoney)) {
       warnings.accept(
           "has no normal cost, so every cost and the objective are the added cost of shortening");
     }
-    List<String> mistyped = new ArrayList<>();
-    for (String text : Plausibility.mistyped(project).limit(MISTYPED_NAMED + 1).toList()) {
-      mistyped.add(
-          mistyped.size() < MISTYPED_NAMED
-              ? text + "; one may be mistyped, but both are read as written"
-              : "more modes look mistyped; dtctp inspect lists them");
-    }
-    return new Reading(project, shape, warnings.all(mistyped));
+    Plausibility.mistyped(project)
+        .forEach(
+            text -> warnings.accept(text + "; one may be mistyped, but both are read as written"));
+    return new Reading(project, shape, warnings.all());
   }
 }

@@ -2,6 +2,7 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
+import dtctp.core.io.Decimals;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
@@ -13,8 +14,10 @@ import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,14 +34,13 @@ record RowModes(
     CrashSteps crash,
     BigDecimal share,
     boolean needsCosts,
+    boolean pertMean,
     Consumer<String> warnings) {
-
-  static RowModes of(
-      Table table,
-      Header header,
-      ReadSettings settings,
-      boolean needsCosts,
-      Consumer<String> warnings) {
+  static RowModes of(Attempt attempt, boolean needsCosts) {
+    Table table = attempt.table();
+    Header header = attempt.header();
+    ReadSettings settings = attempt.settings();
+    Warnings warnings = attempt.warnings();
     ModeLayout layout = table.atHeader(() -> ModeLayout.of(header));
     Numbers numbers = table.atHeader(() -> new Numbers(table, header, settings, warnings));
     if (settings.uncertainty().isPresent() && header.has(ColumnRole::isUncertainty)) {
@@ -48,9 +50,16 @@ record RowModes(
     if (settings.crashStep().isPresent() && layout != ModeLayout.CRASH) {
       warnings.accept("lists its modes one by one, so --crash-step is not used");
     }
+    boolean pertMean =
+        settings.pertMean()
+            && header.has(ColumnRole.DURATION_LOW)
+            && header.has(ColumnRole.DURATION_HIGH);
+    if (settings.pertMean() && !pertMean) {
+      warnings.accept("has no most likely durations in use, so --pert-mean is not used");
+    }
     CrashSteps crash = new CrashSteps(header, numbers, settings.crashStep(), warnings);
     BigDecimal share = settings.uncertainty().orElse(BigDecimal.ZERO);
-    return new RowModes(header, layout, numbers, crash, share, needsCosts, warnings);
+    return new RowModes(header, layout, numbers, crash, share, needsCosts, pertMean, warnings);
   }
 
   /**
@@ -61,7 +70,6 @@ record RowModes(
    */
   List<Mode> of(TableRow row, boolean first, Optional<BigDecimal> scheduled) {
     List<Column> durations = header.all(ColumnRole.DURATION);
-    List<Column> costs = header.costs();
     if (first && !row.givesAny(header.numeric()) && isMarkedAsMilestone(row)) {
       warnings.accept(
           "rows with a dash or 'milestone' but no number were read as milestones, with no duration and no cost");
@@ -75,7 +83,7 @@ record RowModes(
       BigDecimal duration =
           scheduled.isPresent() && !row.givesAny(durations)
               ? numbers.units.time(scheduled.get(), DurationUnit.DAY)
-              : numbers.read(row, durations.get(0));
+              : duration(row, 0);
 
       return crash.modes(
           row, duration, cost(row, 0, duration, true), (time, cost) -> mode(row, 0, time, cost));
@@ -85,7 +93,7 @@ record RowModes(
       return modes;
     }
     for (int k = 0; k < durations.size(); k++) {
-      if (row.gives(durations.get(k)) || (!costs.isEmpty() && row.gives(costs.get(k)))) {
+      if (row.gives(durations.get(k)) || row.givesAny(ofMode(header.costs(), k))) {
         Mode mode = read(row, k, first && k == 0);
         // After a real mode, a pair of zeros fills a gap; as a mode it would always win.
         if (isZero(mode) && !modes.isEmpty() && !isZero(modes.get(0))) {
@@ -113,22 +121,38 @@ record RowModes(
   }
 
   private Mode read(TableRow row, int k, boolean first) {
-    BigDecimal duration = numbers.read(row, header.all(ColumnRole.DURATION).get(k));
+    BigDecimal duration = duration(row, k);
     return mode(row, k, duration, cost(row, k, duration, first));
   }
 
+  private BigDecimal duration(TableRow row, int k) {
+    BigDecimal likely = numbers.read(row, header.all(ColumnRole.DURATION).get(k));
+    if (!pertMean) {
+      return likely;
+    }
+    BigDecimal sum =
+        Stream.of(ColumnRole.DURATION_LOW, ColumnRole.DURATION_HIGH)
+            .map(end -> Objects.requireNonNullElse(numbers.given(row, end), likely))
+            .reduce(likely.multiply(BigDecimal.valueOf(4)), BigDecimal::add);
+    return Decimals.normal(sum.divide(BigDecimal.valueOf(6), Numbers.DECIMALS, RoundingMode.FLOOR));
+  }
+
   private BigDecimal cost(TableRow row, int k, BigDecimal duration, boolean first) {
-    List<Column> costs = header.costs();
+    List<Column> costs = ofMode(header.costs(), k);
     boolean optional =
         !needsCosts
             || duration.signum() == 0
             || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
-    if (costs.isEmpty() || (first && optional && !row.gives(costs.get(k)))) {
+    if (costs.isEmpty() || (first && optional && !row.givesAny(costs))) {
       return BigDecimal.ZERO;
     }
-    Column column = costs.get(k);
-    BigDecimal cost = numbers.read(row, column);
-    return column.role().isRate() ? numbers.units.amount(cost, duration, column) : cost;
+    return numbers.sum(
+        row,
+        costs,
+        column -> {
+          BigDecimal cost = numbers.read(row, column);
+          return column.role().isRate() ? numbers.units.amount(cost, duration, column) : cost;
+        });
   }
 
   private List<Mode> pairs(TableRow row) {
@@ -178,15 +202,13 @@ record RowModes(
       return new Mode(duration, cost, BigDecimal.ZERO);
     }
     BigDecimal stated =
-        header.has(ColumnRole.DEVIATION)
-            ? numbers.read(row, column(ColumnRole.DEVIATION, k), cost)
-            : null;
+        header.has(ColumnRole.DEVIATION) ? amount(row, ColumnRole.DEVIATION, k, cost) : null;
     if (!header.has(ColumnRole.COST_LOW)) {
       BigDecimal assumed = cost.multiply(share).stripTrailingZeros();
       return new Mode(duration, cost, stated != null ? stated : numbers.share(assumed));
     }
-    BigDecimal low = numbers.read(row, column(ColumnRole.COST_LOW, k));
-    BigDecimal high = numbers.read(row, column(ColumnRole.COST_HIGH, k));
+    BigDecimal low = amount(row, ColumnRole.COST_LOW, k, cost);
+    BigDecimal high = amount(row, ColumnRole.COST_HIGH, k, cost);
     BigDecimal deviation = high.subtract(cost).max(cost.subtract(low));
     if (low.compareTo(high) > 0) {
       throw fault(
@@ -204,10 +226,15 @@ record RowModes(
     return new Mode(duration, cost, numbers.share(deviation));
   }
 
-  /** The column for mode {@code k}, or the one that all modes share. */
-  private Column column(ColumnRole role, int k) {
-    List<Column> columns = header.all(role);
-    return columns.get(Math.min(k, columns.size() - 1));
+  private BigDecimal amount(TableRow row, ColumnRole role, int k, BigDecimal cost) {
+    return numbers.sum(row, ofMode(header.all(role), k), column -> numbers.read(row, column, cost));
+  }
+
+  /** The modes share the columns out in turn, unless there is one for them all. */
+  private List<Column> ofMode(List<Column> columns, int k) {
+    int each =
+        layout == ModeLayout.WIDE ? columns.size() / header.all(ColumnRole.DURATION).size() : 0;
+    return each == 0 ? columns : columns.subList(k * each, (k + 1) * each);
   }
 
   static InputException fault(String message, BigDecimal... values) {

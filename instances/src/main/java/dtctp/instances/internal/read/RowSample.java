@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -54,6 +55,12 @@ record RowSample(List<TableRow> all, boolean complete) {
     return data().filter(row -> row.gives(column)).map(row -> row.cell(column)).toList();
   }
 
+  /** The columns that hold something. */
+  Stream<Column> filled(Header header) {
+    return header.columns().stream()
+        .filter(column -> all.stream().anyMatch(row -> row.gives(column)));
+  }
+
   /** The numbers in a column's first rows. */
   Stream<Numeral> numerals(Column column, int rows) {
     return data().limit(rows).map(row -> Numeral.of(row, column)).filter(Objects::nonNull);
@@ -83,6 +90,11 @@ record RowSample(List<TableRow> all, boolean complete) {
     return !rows.isEmpty() && rows.stream().allMatch(test);
   }
 
+  boolean mostlyHolds(Predicate<double[]> test, Column... columns) {
+    List<double[]> rows = values(List.of(columns));
+    return 2 * rows.stream().filter(test).count() > rows.size();
+  }
+
   /** The columns of numbers without a role whose names, but for an unknown word, would give one. */
   List<Column> resembling(Header header, ColumnRole role) {
     return header.open(column -> column.words().likelyRole() == role && holdsNumbers(column));
@@ -94,6 +106,23 @@ record RowSample(List<TableRow> all, boolean complete) {
         .map(row -> row.id(column))
         .filter(id -> !id.isEmpty())
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Whether a column has a value for the first row, and never returns to an earlier one. */
+  boolean identifies(Column column) {
+    List<String> cells = given(column);
+    long runs = runs(column);
+    return data().limit(1).anyMatch(row -> row.gives(column))
+        && runs == cells.stream().distinct().count()
+        && (runs > 1 || cells.size() == 1);
+  }
+
+  /** How many of a column's values differ from the one before. */
+  long runs(Column column) {
+    List<String> cells = given(column);
+    return IntStream.range(0, cells.size())
+        .filter(k -> k == 0 || !cells.get(k).equals(cells.get(k - 1)))
+        .count();
   }
 
   /** Days of start and finish refer to each other as links do, but they lie a duration apart. */
@@ -116,7 +145,7 @@ record RowSample(List<TableRow> all, boolean complete) {
         && (!Character.isLetter(text.charAt(0)) || Currencies.currency(numeral.unit()) != null);
   }
 
-  private static boolean isTotal(TableRow row) {
+  static boolean isTotal(TableRow row) {
     return row.filled().stream().limit(1).anyMatch(cell -> Ids.meansTotal(cell.strip()));
   }
 }

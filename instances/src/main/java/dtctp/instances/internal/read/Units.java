@@ -47,6 +47,7 @@ final class Units {
         note(column.words().currency());
       }
       if (cost != null
+          && !column.isStated()
           && !scale.equals(cost.words().scale())
           && !(column.role() == ColumnRole.DEVIATION && scale.equals("%"))) {
         throw new InputException(
@@ -177,9 +178,10 @@ final class Units {
   }
 
   private void note(String currency) {
-    // Many currencies use the dollar sign, so beside one of their codes it is no second currency.
-    currencies.add(currency.matches("CAD|AUD|NZD|SGD|HKD|MXN") ? "$" : currency);
-    if (currencies.size() > 1) {
+    currencies.add(currency);
+    // Beside one of the codes that share it, a sign is no second currency.
+    if (currencies.stream().map(Currencies::sign).distinct().count() > 1
+        || currencies.stream().filter(name -> name.length() == 3).count() > 1) {
       throw new InputException(
           "the costs mix the currencies %s; convert them to one".formatted(currencies));
     }

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the columns without a role whose cells are lists of another column's ids. */
 final class UnnamedLinks {
@@ -70,7 +69,7 @@ final class UnnamedLinks {
     String own = "";
     for (TableRow row : sample.data().toList()) {
       own = row.text(id).isEmpty() ? own : row.id(id);
-      List<WrittenLink> links = row.gives(column) ? read(row.cell(column)) : List.of();
+      List<WrittenLink> links = row.gives(column) ? lists.readIfClear(row.cell(column)) : List.of();
       unknown += links == null ? 1 : 0;
       for (WrittenLink link : links == null ? List.<WrittenLink>of() : links) {
         int order = Integer.compare(places.getOrDefault(link.id(), 0), places.getOrDefault(own, 0));
@@ -99,14 +98,6 @@ final class UnnamedLinks {
     return column.speaksOf("later") || (forward > backward && !column.speaksOf("before"))
         ? ColumnRole.SUCCESSORS
         : ColumnRole.PREDECESSORS;
-  }
-
-  private @Nullable List<WrittenLink> read(String cell) {
-    try {
-      return lists.read(cell);
-    } catch (InputException twoReadings) {
-      return null;
-    }
   }
 
   private static String stem(Column column) {

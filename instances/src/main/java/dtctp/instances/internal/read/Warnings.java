@@ -1,19 +1,23 @@
 package dtctp.instances.internal.read;
 
-import dtctp.core.InputException;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** The warnings about one file: each once, and not so many that none is read. */
+/** The warnings about one file: each once, and only a few of a kind, so that none hides another. */
 final class Warnings implements Consumer<String> {
-  private static final int MOST = 20;
+  private static final int MOST_ALIKE = 5;
+  private static final Pattern PARTICULARS = Pattern.compile("'.*'|[\\d.]+");
+  private static final Pattern MAY_CAUSE_FAULT = Pattern.compile("--encoding|was skipped|formulas");
 
   private final Set<String> texts = new LinkedHashSet<>();
-
+  private final Map<String, Integer> countOfKind = new HashMap<>();
   final String file;
 
   Warnings(String file) {
@@ -22,25 +26,27 @@ final class Warnings implements Consumer<String> {
 
   @Override
   public void accept(String text) {
-    if (texts.size() < MOST) {
-      texts.add(text);
-    } else if (!texts.contains(text)) {
-      texts.add("further warnings are left out");
+    if (!texts.contains(text)) {
+      int count = countOfKind.merge(PARTICULARS.matcher(text).replaceAll(""), 1, Integer::sum);
+      if (count <= MOST_ALIKE + 1) {
+        texts.add(
+            count <= MOST_ALIKE ? text : text + " (and any more of this kind are not listed)");
+      }
     }
   }
 
   /**
-   * Adds the guesses that may be a fault's true cause, since warnings are lost with the project.
+   * The lines for a refusal: what may be its true cause, since warnings are lost with the project.
    */
-  InputException explain(InputException fault) {
-    Predicate<String> guess = text -> text.contains("--encoding") || text.contains("was skipped");
-    String notes = String.join("\nnote: ", texts.stream().filter(guess).limit(2).toList());
-    return notes.isEmpty()
-        ? fault
-        : new InputException(fault.getMessage() + "\nnote: " + notes, fault);
+  String notes() {
+    return texts.stream()
+        .filter(MAY_CAUSE_FAULT.asPredicate())
+        .limit(3)
+        .map(text -> "\nnote: " + text)
+        .collect(joining());
   }
 
-  List<String> all(List<String> last) {
-    return Stream.concat(texts.stream(), last.stream()).map(text -> file + ": " + text).toList();
+  List<String> all() {
+    return texts.stream().map(text -> file + ": " + text).toList();
   }
 }

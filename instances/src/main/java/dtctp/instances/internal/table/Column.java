@@ -2,7 +2,7 @@ package dtctp.instances.internal.table;
 
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Text;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column and its role.
@@ -14,15 +14,16 @@ import java.util.Map;
 public record Column(int index, String name, ColumnRole role, int rank, ColumnName words) {
   public static final int STATED = -1;
 
-  static Column of(int index, String cell, Map<String, ColumnRole> chosen) {
+  public static Column of(int index, String cell, @Nullable ColumnRole given) {
     String name = Text.clean(cell);
     ColumnName words = new ColumnName(name);
-    ColumnRole given =
-        chosen.getOrDefault(Integer.toString(index + 1), chosen.get(Text.fold(name)));
     Vocabulary.Meaning meaning = words.meaning();
-    return given != null
-        ? new Column(index, name, given, STATED, words)
-        : new Column(index, name, meaning.role(), meaning.rank(), words);
+    Column named = new Column(index, name, meaning.role(), meaning.rank(), words);
+    return given == null ? named : named.stated(given);
+  }
+
+  Column stated(ColumnRole given) {
+    return new Column(index, name, given, STATED, words);
   }
 
   public boolean isStated() {
@@ -34,14 +35,14 @@ public record Column(int index, String name, ColumnRole role, int rank, ColumnNa
     return role == ColumnRole.IGNORE && !isStated();
   }
 
-  /** Whether its name has a word for an idea of the {@link Vocabulary}. */
-  public boolean speaksOf(String idea) {
-    return words.has(idea);
+  /** Whether its name has a word for one of these ideas of the {@link Vocabulary}. */
+  public boolean speaksOf(String... ideas) {
+    return words.has(ideas);
   }
 
   /** The same column, ignored on purpose and so without a warning. */
   public Column unread() {
-    return new Column(index, name, ColumnRole.IGNORE, STATED, words);
+    return stated(ColumnRole.IGNORE);
   }
 
   /** The column as one half of the pairs that it holds. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column's name, taken apart into ideas, a unit, a currency, a scale and a mode's number. */
@@ -19,6 +20,7 @@ public final class ColumnName {
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{M}\\u200c]+|\\d+|[\\p{Sc}()\\[\\]/#%]");
+  private static final Pattern FORMULA = Pattern.compile("\\$[\\p{L}\\\\][^$ ]*\\$");
   private static final Pattern GROUPED = Pattern.compile("[,.](?=000)");
   private static final Map<String, String> INITIALS =
       Map.of("d", "duration", "t", "duration", "c", "cost");
@@ -43,7 +45,12 @@ public final class ColumnName {
   ColumnName(String name) {
     String spaced =
         name.length() > LONGEST ? "" : CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" ");
-    String folded = GROUPED.matcher(Text.fold(spaced).replace("پیش ", "پیش")).replaceAll("");
+    String folded =
+        GROUPED
+            .matcher(
+                Vocabulary.spelledOut(Text.fold(FORMULA.matcher(spaced).replaceAll(" ")))
+                    .replace("پیش ", "پیش"))
+            .replaceAll("");
     List<String> words = WORD.matcher(folded).results().map(MatchResult::group).toList();
     if (words.size() > 1 && INITIALS.containsKey(words.get(0))) {
       ideas.add(INITIALS.get(words.get(0)));
@@ -57,10 +64,10 @@ public final class ColumnName {
       } else {
         read(word, previous, aside);
       }
-      if (unit != null || has("duration") || has("time")) {
+      if (unit != null || has("duration", "time")) {
         timeAndMoney.add("time");
       }
-      if (currency != null || has("cost") || has("price")) {
+      if (currency != null || has("cost", "price")) {
         timeAndMoney.add("cost");
       }
       previous = word;
@@ -97,13 +104,18 @@ public final class ColumnName {
     return has("unrelated") ? ColumnRole.IGNORE : ofKnownWords().role();
   }
 
-  boolean has(String idea) {
-    return ideas.contains(idea) || asides.contains(idea);
+  boolean has(String... some) {
+    return Stream.of(some).anyMatch(idea -> ideas.contains(idea) || asides.contains(idea));
+  }
+
+  /** Whether it narrows its meaning, as "Baseline cost" and "Duration (with holidays)" do. */
+  boolean isQualified() {
+    return number < 0 && has("baseline", "remark");
   }
 
   /** Whether it names a stretch of time, by its unit or as a "period". */
   public boolean isTimed() {
-    return unit != null || has("time") || has("period");
+    return unit != null || has("time", "period");
   }
 
   Vocabulary.Meaning meaning() {
@@ -138,6 +150,7 @@ public final class ColumnName {
       String money = Currencies.currency(word);
       currency = money != null ? money : currency;
       known &= aside || money != null;
+      asides.addAll(money == null ? Set.of("remark") : Set.of());
       // "Cost (day shift)" is no rate.
       singular &= money != null;
     }
@@ -158,7 +171,7 @@ public final class ColumnName {
     if (currency != null && !ideas.contains("price") && (ofMode || (has("per") && unit != null))) {
       ideas.add("cost");
     }
-    boolean money = has("cost") || has("price") || has("rate") || has("slope");
+    boolean money = has("cost", "price") || has("rate", "slope");
     boolean ofOneUnit = unit != null ? singular : has("crash") && has("unit");
     if (money && (ofOneUnit || (has("per") && isTimed()))) {
       ideas.add("per");
@@ -168,6 +181,7 @@ public final class ColumnName {
   private Vocabulary.Meaning ofKnownWords() {
     Set<String> all = new HashSet<>(ideas);
     all.addAll(asides);
+    all.remove("remark");
     if (!isTimed() && (has("activity") || (!has("cost") && !has("slope")))) {
       // A slash between two words is an "or", as in "Task/ID", and a cost per activity is a total.
       all.remove("per");

@@ -11,21 +11,37 @@ public final class Currencies {
 
   private Currencies() {}
 
-  /** One name for the currency that a folded word stands for. */
+  /** One name for the currency that a folded word stands for: its code, or else its sign. */
   public static @Nullable String currency(String word) {
     return switch (word) {
-      case "usd", "us$", "dollar", "dollars", "دلار" -> "$";
-      case "eur", "euro", "euros" -> "€";
-      case "gbp", "pound", "pounds" -> "£";
-      case "jpy", "cny", "rmb", "yen", "yuan", "元", "円" -> "¥";
-      case "inr", "rs", "rupees" -> "₹";
-      case "try", "tl" -> "₺";
-      case "rub", "руб" -> "₽";
-      case "irr", "rial", "rials", "ریال", "ريال" -> "rial";
+      case "us$" -> "USD";
+      case "rmb", "yuan", "元" -> "CNY";
+      case "yen", "円" -> "JPY";
+      case "dollar", "dollars", "دلار" -> "$";
+      case "euro", "euros" -> "€";
+      case "pound", "pounds" -> "£";
+      case "rs", "rupees" -> "₹";
+      case "tl" -> "₺";
+      case "руб" -> "₽";
+      case "rial", "rials", "ریال", "ريال" -> "IRR";
       case "toman", "tomans", "تومان" -> "toman";
       // ALL is Albania's, but far more often a word.
       case "all" -> null;
       default -> SIGN.matcher(word).matches() ? word : isoCode(word);
+    };
+  }
+
+  /** The sign of such a name, which several currencies may share. */
+  public static String sign(String currency) {
+    return switch (currency) {
+      case "USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN" -> "$";
+      case "JPY", "CNY" -> "¥";
+      case "EUR" -> "€";
+      case "GBP" -> "£";
+      case "INR" -> "₹";
+      case "TRY" -> "₺";
+      case "RUB" -> "₽";
+      default -> currency;
     };
   }
 

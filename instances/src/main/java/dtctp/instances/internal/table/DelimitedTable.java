@@ -16,13 +16,15 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * A table in a text file. What stands above the header is never parsed, so prose can be anything.
  */
-record DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<String> warnings)
-    implements Table {
+record DelimitedTable(DecodedText text, HeaderLine start, Consumer<String> warnings) {
+
+  private static final Pattern MARKDOWN = Pattern.compile("(\\*\\*|`)([^*`]++)\\1");
 
   static CsvReader<CsvRecord> records(Reader in, char separator) {
     CsvRecordHandler limits =
@@ -42,40 +44,26 @@ record DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<
         .build(limits, in);
   }
 
-  @Override
-  public Header header() {
-    return start.header();
-  }
-
-  @Override
-  public String format() {
+  Table table(String name) {
     char mark = start.separator();
     String separator = mark == ' ' ? "spaces" : mark == '\t' ? "tabs" : "'" + mark + "'";
-    return "%s text, separated by %s".formatted(text.charset, separator);
+    String format = "%s text, separated by %s".formatted(text.charset, separator);
+    String origin = name + ", line ";
+    return new Table(start.header(), format, origin, mark, action -> scan(origin, action));
   }
 
-  @Override
-  public String place(int line) {
-    return name + ", line " + line;
-  }
-
-  @Override
-  public char separator() {
-    return start.separator();
-  }
-
-  @Override
-  public void scan(Predicate<TableRow> action) {
+  private void scan(String origin, Predicate<TableRow> action) {
     boolean spaced = start.separator() == ' ' || start.separator() == '\t';
     Spacing spacing = new Spacing(start);
-    int line = header().line();
+    int line = start.line();
     int usualWidth = 0;
     try (Reader in = text.reader()) {
       long unused = in.skip(start.offset());
       for (CsvRecord record : records(in, spaced ? '\t' : start.separator())) {
-        line = header().line() + (int) record.getStartingLineNumber() - 1;
-        TableRow row = new TableRow(line, record.getFields());
-        if (line > header().line() && !row.isBlank()) {
+        line = start.line() + (int) record.getStartingLineNumber() - 1;
+        List<String> cells = record.getFields();
+        TableRow row = new TableRow(line, start.separator() == '|' ? withoutMarkup(cells) : cells);
+        if (line > start.header().line() && !row.isBlank()) {
           TableRow placed = spaced ? spacing.restore(row, warnings) : row;
           usualWidth = usualWidth == 0 ? placed.cells().size() : usualWidth;
           requireWidth(placed, usualWidth);
@@ -85,10 +73,10 @@ record DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<
         }
       }
     } catch (InputException e) {
-      throw FileFault.at(place(line), e);
+      throw FileFault.at(origin + line, e);
     } catch (CsvParseException e) {
       throw new FileFault(
-          place(line + 1),
+          origin + (line + 1),
           "a quote is not closed where its cell ends, or the row is past the limit of %s columns or %s characters in a cell; correct the row"
               .formatted(SizeLimits.COLUMNS, SizeLimits.CELL_CHARACTERS));
     } catch (IOException e) {
@@ -96,19 +84,23 @@ record DelimitedTable(String name, DecodedText text, HeaderLine start, Consumer<
     }
   }
 
+  private static List<String> withoutMarkup(List<String> cells) {
+    return cells.stream().map(cell -> MARKDOWN.matcher(cell).replaceAll("$2")).toList();
+  }
+
   /** A separator inside a cell shifts the cells after it, which would then be read as others. */
   private void requireWidth(TableRow row, int usualWidth) {
-    int width = header().columns().size();
+    int width = start.header().columns().size();
     List<String> cells = row.cells();
     if (cells.size() <= width || (cells.get(0).startsWith("#") && cells.get(0).contains(" "))) {
       return;
     }
     boolean spilled = IntStream.range(width, cells.size()).anyMatch(k -> !cells.get(k).isBlank());
     boolean pushed =
-        separator() == ','
+        start.separator() == ','
             && cells.size() > usualWidth
             && !cells.get(width - 1).isBlank()
-            && header().columns().get(width - 1).role() == ColumnRole.IGNORE;
+            && start.header().columns().get(width - 1).role() == ColumnRole.IGNORE;
     if (spilled || pushed) {
       throw new InputException(
           "the row has %s cells and the header %s; put quotes around a cell that holds the separator, or name the extra column"

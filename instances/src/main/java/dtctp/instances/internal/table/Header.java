@@ -2,7 +2,6 @@ package dtctp.instances.internal.table;
 
 import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,21 +14,22 @@ import java.util.stream.Stream;
 
 /** A row read as column names, each with the role that it has been given so far. */
 public final class Header {
-  private static final int MOST_NAMES_LISTED = 30;
+
   private static final List<ColumnRole> NEEDED =
       List.of(ColumnRole.ACTIVITY, ColumnRole.PREDECESSORS, ColumnRole.DURATION, ColumnRole.COST);
   private static final Comparator<Column> CLEAREST =
       Comparator.comparingInt(Column::rank).thenComparingInt(column -> column.words().number());
 
   /** The row that holds the names, or their lower half. */
-  final TableRow row;
+  public final TableRow row;
 
   private final Column[] columns;
   private final Map<ColumnRole, List<Column>> byRole = new EnumMap<>(ColumnRole.class);
   private List<Column> links = List.of();
   private List<Column> numeric = List.of();
+  private List<Column> costs = List.of();
 
-  Header(TableRow row, List<Column> columns) {
+  public Header(TableRow row, List<Column> columns) {
     this.row = row;
     this.columns = columns.toArray(Column[]::new);
     index();
@@ -105,9 +105,15 @@ public final class Header {
     return numeric;
   }
 
-  /** The columns of the modes' normal costs, as totals or else as rates. */
+  /** The columns of the modes' normal costs, as totals or as rates. */
   public List<Column> costs() {
-    return all(has(ColumnRole.COST) ? ColumnRole.COST : ColumnRole.DAILY_COST);
+    return costs;
+  }
+
+  /** The header with one more column, which holds the ids. */
+  public Header withIds(String name) {
+    Column ids = Column.of(columns.length, name, ColumnRole.ACTIVITY);
+    return new Header(row, Stream.concat(Stream.of(columns), Stream.of(ids)).toList());
   }
 
   /** Whether these are the names of the plain file, whose rows always mean just what they say. */
@@ -121,12 +127,6 @@ public final class Header {
   public boolean isRepeatedBy(TableRow other) {
     return IntStream.range(0, row.cells().size())
         .allMatch(k -> other.cell(k).strip().equalsIgnoreCase(row.cell(k).strip()));
-  }
-
-  /** The names, as a message lists them. */
-  @Override
-  public String toString() {
-    return names().limit(MOST_NAMES_LISTED).map(Text::shown).collect(Collectors.joining(", "));
   }
 
   /** Which of ids, links, durations and costs it has no column for. */
@@ -160,5 +160,6 @@ public final class Header {
     byRole.putAll(Stream.of(columns).sorted(CLEAREST).collect(Collectors.groupingBy(Column::role)));
     links = all(ColumnRole.PREDECESSORS, ColumnRole.SUCCESSORS);
     numeric = all(ColumnRole::isNumeric);
+    costs = all(ColumnRole.COST, ColumnRole.DAILY_COST);
   }
 }

@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,10 +19,11 @@ import java.util.stream.Stream;
 /**
  * The header of a text file. The separator is the one under which a line reads as column names.
  *
+ * @param line the one that starts at the offset: the header, or else the first row
  * @param offset the number of characters before it
  * @param names where each name stands in the line, if spaces separate them
  */
-record HeaderLine(Header header, int offset, char separator, List<MatchResult> names) {
+record HeaderLine(Header header, int line, int offset, char separator, List<MatchResult> names) {
   private static final int SEARCHED_CHARACTERS = 1 << 17;
   private static final String SEPARATORS = ",\t;|،؛:";
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(?:\r\n?|\n|\\z)");
@@ -46,7 +48,7 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       for (int k = 0; k < lines.all.size(); k++) {
         for (HeaderLine reading : lines.readings(k, marks, stated.isPresent())) {
           if (reading.header.isWhole()) {
-            return lines.refined(reading);
+            return lines.finished(reading);
           }
           Likeness its = HeaderReader.likeness(reading.header, lines.below(k, reading.separator));
           if (Likeness.ORDER.compare(its, most) > 0) {
@@ -56,13 +58,15 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
         }
       }
     }
-    OtherFormats.refuse(OtherFormats.LIKELY, head);
+    if (most.neededKinds() < 3) {
+      OtherFormats.refuse(OtherFormats.LIKELY, head);
+    }
     if (best == null) {
       throw new InputException(
-          "has no header in its first %s lines; start with the line activity,predecessors,duration,cost, or see --columns, --separator and --encoding"
+          "has no table in its first %s lines; start with the line activity,predecessors,duration,cost, or see --separator and --encoding"
               .formatted(Table.HEADER_ROWS));
     }
-    return lines.refined(best);
+    return lines.finished(best);
   }
 
   /** The first lines of a file, each of which can be cut into names in several ways. */
@@ -86,7 +90,7 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
         } else if (separator != ' ' && line(k).indexOf(separator) >= 0) {
           Header header = reader.read(cells(line(k - 1), separator), record(k, separator));
           if (separator != '\t' || !lostTabs(header, k)) {
-            readings.add(new HeaderLine(header, all.get(k).start(), separator, List.of()));
+            readings.add(new HeaderLine(header, k + 1, all.get(k).start(), separator, List.of()));
           }
         }
       }
@@ -97,11 +101,16 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
       List<MatchResult> names = name.matcher(line(k)).results().toList();
       List<String> above = Spacing.over(names, PHRASE.matcher(line(k - 1)).results().toList());
       TableRow row = new TableRow(k + 1, names.stream().map(MatchResult::group).toList());
-      return new HeaderLine(reader.read(above, row), all.get(k).start(), ' ', names);
+      return new HeaderLine(reader.read(above, row), k + 1, all.get(k).start(), ' ', names);
+    }
+
+    HeaderLine finished(HeaderLine found) {
+      HeaderLine at = refined(found);
+      return new HeaderLine(reader.stated(at.header), at.line, at.offset, at.separator, at.names);
     }
 
     /** The header with the line below it, where that holds the other half of its names. */
-    HeaderLine refined(HeaderLine upper) {
+    private HeaderLine refined(HeaderLine upper) {
       int k = upper.header.line();
       if (k == all.size()) {
         return upper;
@@ -109,7 +118,7 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
         Header both = reader.refined(upper.header, record(k, upper.separator));
         return both.line() == k
             ? upper
-            : new HeaderLine(both, all.get(k).start(), upper.separator, List.of());
+            : new HeaderLine(both, k + 1, all.get(k).start(), upper.separator, List.of());
       }
       return readings(k, " ", true).stream()
           .filter(lower -> HeaderReader.splitsTimes(lower.header, upper.header))
@@ -139,7 +148,12 @@ record HeaderLine(Header header, int offset, char separator, List<MatchResult> n
 
     /** Whether spaces stand for some of the tabs, as in "D1 C1", so that the names would shift. */
     private boolean lostTabs(Header header, int k) {
-      if (header.all(ColumnRole.IGNORE).stream().noneMatch(column -> column.name().contains(" "))) {
+      List<Column> phrases = header.open(column -> column.name().contains(" "));
+      Predicate<TableRow> fits =
+          row ->
+              row.cells().size() == header.columns().size()
+                  && phrases.stream().noneMatch(column -> row.text(column).contains(" "));
+      if (phrases.isEmpty() || below(k, '\t').filter(row -> !row.isBlank()).allMatch(fits)) {
         return false;
       }
       List<String> words = NAME.matcher(line(k)).results().map(MatchResult::group).toList();

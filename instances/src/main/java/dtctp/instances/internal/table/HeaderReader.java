@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 record HeaderReader(Map<String, ColumnRole> chosen) {
   private static final int ROWS_TO_DATA = 4;
   private static final Pattern QUANTITY =
-      Pattern.compile("\\p{Sc}? ?\\d[\\d., ]*(\\p{L}{0,6}|\\p{Sc})");
+      Pattern.compile("\\p{Sc}? ?\\d[\\d., ]*(\\p{L}{0,6}|\\p{Sc})|[(\\[]+\\d+[,;].*");
 
-  /** How like a header a row is, by these three in turn. */
+  /** How like a header a row is, by these three in turn. A row of data has -1 kinds. */
   record Likeness(boolean overData, int neededKinds, int width) {
-    static final Likeness NONE = new Likeness(false, 0, 0);
+    static final Likeness NONE = new Likeness(false, -1, 1);
     static final Comparator<Likeness> ORDER =
         Comparator.comparing(Likeness::overData)
             .thenComparingInt(Likeness::neededKinds)
@@ -33,22 +33,53 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
   static Likeness likeness(Header header, Stream<TableRow> below) {
     int width = (int) header.names().count();
     int kinds = header.neededKinds();
-    if (kinds < 3 && (header.names().anyMatch(HeaderReader::isQuantity) || width < 2)) {
-      return Likeness.NONE;
-    }
-    Stream<List<String>> next =
-        below.map(TableRow::filled).filter(row -> row.size() > 1).limit(ROWS_TO_DATA);
+    int cells = header.columns().size();
+    List<TableRow> next = below.filter(row -> row.filled().size() > 1).limit(ROWS_TO_DATA).toList();
+    Predicate<TableRow> asWide =
+        row -> 2 * row.filled().size() >= width || row.cells().size() == cells;
     boolean overData =
         header.isWhole()
-            || next.anyMatch(row -> 2 * row.size() >= width && Text.hasDigit(String.join("", row)));
-    return kinds < 2 && (!overData || width < 3)
-        ? Likeness.NONE
-        : new Likeness(overData, kinds, width);
+            || next.stream()
+                .filter(asWide)
+                .anyMatch(row -> Text.hasDigit(String.join("", row.cells())));
+    if (isData(header) || (kinds < 2 && (!overData || width < 3))) {
+      return overData && width > 1 ? new Likeness(false, -1, cells) : Likeness.NONE;
+    }
+    return new Likeness(overData, kinds, width);
+  }
+
+  /**
+   * Adds the roles that the user gave by number. They play no part in the search, so that the
+   * numbers stay those that a refusal showed. A table that starts with data gets columns without
+   * names.
+   */
+  Header stated(Header found) {
+    boolean headless = isData(found);
+    List<Column> columns = new ArrayList<>();
+    for (Column column : found.columns()) {
+      Column named = column(column.index(), headless ? "" : column.name());
+      ColumnRole given = chosen.get(Integer.toString(column.index() + 1));
+      columns.add(given == null ? named : named.stated(given));
+    }
+    TableRow row = headless ? new TableRow(found.line() - 1, List.of("\0")) : found.row;
+    return new Header(row, RivalColumns.settled(columns));
+  }
+
+  private static boolean isData(Header header) {
+    return header.neededKinds() < 3
+        && header.links().isEmpty()
+        && header.names().anyMatch(HeaderReader::isQuantity);
+  }
+
+  private Column column(int index, String name) {
+    return Column.of(
+        index, name, name.strip().matches("\\d{1,3}") ? null : chosen.get(Text.fold(name)));
   }
 
   /** Reads a row as names, joined with the row above where that holds the other half of them. */
   Header read(List<String> above, TableRow row) {
     Header single = joined(List.of(), row);
+    boolean twins = single.all(ColumnRole.DURATION).size() == 2;
     if (above.stream().filter(cell -> !cell.isBlank()).count() < 2) {
       return single;
     }
@@ -64,7 +95,9 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
     for (Column id : both.all(ColumnRole.ACTIVITY)) {
       data |= !row.cell(id).isBlank() && single.columns().get(id.index()).role() != id.role();
     }
-    return !data && (gain > 0 || (gain == 0 && finer)) ? both : single;
+    // Two pairs of one name are a normal and a crash pair or two modes, as the row above says.
+    boolean parted = twins && both.all(ColumnRole.DURATION).size() < 2;
+    return !data && (gain > 0 || (gain == 0 && finer) || parted) ? both : single;
   }
 
   /** A header joined with the row below it, if that splits its names or gives their units. */
@@ -101,11 +134,17 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       String upper = k < above.size() ? above.get(k) : "";
       String lower = row.cell(k);
       group = upper.isBlank() && !lower.isBlank() ? group : upper;
-      Column alone = Column.of(k, lower, chosen);
+      Column alone = column(k, lower);
       boolean single = group.isBlank() || group.equals(lower) || alone.isStated();
-      Column both = single ? alone : Column.of(k, group + " " + lower, chosen);
+      Column both = single ? alone : column(k, group + " " + lower);
       boolean spoilt = both.role() == ColumnRole.IGNORE && alone.role() != ColumnRole.IGNORE;
-      columns.add(spoilt ? alone : both);
+      boolean twin =
+          spoilt
+              && alone.role().isNumeric()
+              && both.words().number() < 0
+              && row.filled().stream().filter(cell -> cell.strip().equals(lower.strip())).count()
+                  == 2;
+      columns.add(spoilt && !twin ? alone : both);
     }
     return new Header(row, RivalColumns.settled(columns));
   }

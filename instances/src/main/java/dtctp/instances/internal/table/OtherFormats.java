@@ -37,6 +37,10 @@ final class OtherFormats {
               "a schedule in XML",
               CONVERT),
           new Signature(
+              "(<\\?xml[^>]*>\\s*)?<project\\s[^>]*>.*<tasks\\b",
+              "a GanttProject file",
+              "export it as CSV or as MS Project XML"),
+          new Signature(
               "(?i)(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table|meta)\\b", "an HTML page", SAVE),
           new Signature("<\\?xml|<[\\w:]+( [^<>]*)?>\\s*<", "XML", SAVE),
           new Signature("\\{\\\\rtf", "an RTF document", SAVE),

@@ -3,16 +3,20 @@ package dtctp.instances.internal.table;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DurationUnit;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Settles the roles that depend on the names of a header's other columns. */
 final class RivalColumns {
   private final Map<ColumnRole, Integer> clearest = new EnumMap<>(ColumnRole.class);
+  private final Set<ColumnRole> stated = EnumSet.noneOf(ColumnRole.class);
   private final boolean crashable;
 
   private RivalColumns(List<Column> columns) {
-    columns.forEach(column -> clearest.merge(column.role(), column.rank(), Math::min));
+    columns.forEach(column -> clearest.merge(column.role(), vagueness(column), Math::min));
+    columns.stream().filter(Column::isStated).forEach(column -> stated.add(family(column.role())));
     crashable = has(ColumnRole.CRASH_DURATION) || has(ColumnRole.REDUCTION);
   }
 
@@ -29,7 +33,8 @@ final class RivalColumns {
 
   private ColumnRole role(Column column) {
     ColumnRole role = column.role();
-    boolean outranked = column.rank() > clearest.getOrDefault(role, 0);
+    boolean outranked =
+        vagueness(column) > clearest.getOrDefault(role, 0) || stated.contains(family(role));
     boolean vague = column.rank() > 0;
     // With nothing else for the crash to cost, "min cost" and "max cost" are the pair's ends.
     boolean pairsEnd =
@@ -57,6 +62,18 @@ final class RivalColumns {
               : usual;
       default -> usual;
     };
+  }
+
+  private static int vagueness(Column column) {
+    return 2 * column.rank()
+        + (column.role().isNumeric() && !column.isStated() && column.words().isQualified() ? 1 : 0);
+  }
+
+  /** Of roles that say the same thing in different ways, the one that the user gave is used. */
+  private static ColumnRole family(ColumnRole role) {
+    return role.isCrashTime()
+        ? ColumnRole.REDUCTION
+        : role.isCrashCost() ? ColumnRole.CRASH_COST : role.isNormalCost() ? ColumnRole.COST : role;
   }
 
   private ColumnRole dailyOrIgnored(Column column) {

@@ -9,7 +9,6 @@ import dtctp.instances.internal.xlsx.SheetRows.StoredRow;
 import dtctp.instances.internal.xlsx.StoredWorkbook;
 import dtctp.instances.internal.xlsx.StoredWorkbook.Worksheet;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.util.ArrayDeque;
@@ -26,14 +25,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A table on a sheet of a workbook. */
-final class SheetTable implements Table {
+final class SheetTable {
   /** The cell at the top of a merged range, which holds for each of its rows. */
   private record Merged(StoredCell cell, int lastLine) {}
 
-  private final String name;
   private final StoredWorkbook file;
   private final Worksheet sheet;
   private final Consumer<String> warnings;
@@ -43,10 +40,7 @@ final class SheetTable implements Table {
   /** What the first rows hold in the columns of ids. */
   private final Set<String> firstIds = new HashSet<>();
 
-  private @Nullable List<MergedDown> merges;
-
-  private SheetTable(String name, StoredWorkbook file, Worksheet sheet, Consumer<String> warnings) {
-    this.name = name;
+  private SheetTable(StoredWorkbook file, Worksheet sheet, Consumer<String> warnings) {
     this.file = file;
     this.sheet = sheet;
     this.warnings = warnings;
@@ -57,56 +51,44 @@ final class SheetTable implements Table {
       String name, StoredWorkbook file, ReadSettings settings, Consumer<String> warnings) {
     List<SheetTable> tables = new ArrayList<>();
     for (Worksheet sheet : candidates(file.sheets(), settings.sheet())) {
-      SheetTable table = new SheetTable(name, file, sheet, warnings);
+      SheetTable table = new SheetTable(file, sheet, warnings);
       if (table.findHeader(new HeaderReader(settings.columns()))) {
         tables.add(table);
       }
     }
     if (tables.isEmpty()) {
       throw new InputException(
-          "no header was found in its sheets %s; name the columns activity, predecessors, duration and cost, or see --columns and --sheet"
+          "no table was found in its sheets %s; give one the columns activity, predecessors, duration and cost"
               .formatted(names(file.sheets())));
     }
     int most = tables.stream().mapToInt(SheetTable::completeness).max().orElseThrow();
     tables.removeIf(table -> table.completeness() < most);
     SheetTable best =
         Collections.max(tables, Comparator.comparing(table -> table.likeness, Likeness.ORDER));
-    if (tables.size() > 1 && best.header.neededKinds() > 1) {
+    if (tables.size() > 1
+        && best.likeness.neededKinds() > (settings.columns().isEmpty() ? 1 : -1)) {
       List<Worksheet> alike = tables.stream().map(table -> table.sheet).toList();
       throw new InputException(
           "several sheets hold a project: %s; choose one with --sheet".formatted(names(alike)));
     }
-    return best;
+    String sheet = "sheet " + Text.shown(best.sheet.name());
+    SheetRows.Survey survey = new SheetRows(file, best.sheet, false).survey();
+    return new Table(
+        best.header,
+        "xlsx, " + sheet,
+        "%s, %s, row ".formatted(name, sheet),
+        '\0',
+        action -> best.scan(survey, action));
   }
 
-  @Override
-  public Header header() {
-    return header;
-  }
-
-  @Override
-  public String format() {
-    return "xlsx, sheet " + Text.shown(sheet.name());
-  }
-
-  @Override
-  public String place(int line) {
-    return "%s, sheet %s, row %s".formatted(name, Text.shown(sheet.name()), line);
-  }
-
-  @Override
-  public char separator() {
-    return 0;
-  }
-
-  @Override
-  public void scan(Predicate<TableRow> action) {
-    if (merges == null) {
-      merges = new SheetRows(file, sheet).mergedDown();
+  private void scan(SheetRows.Survey survey, Predicate<TableRow> action) {
+    if (survey.uncalculated()) {
+      warnings.accept(
+          "its formulas were never calculated; open it in a spreadsheet program, and save it again");
     }
-    Queue<MergedDown> ahead = new ArrayDeque<>(merges);
+    Queue<MergedDown> ahead = new ArrayDeque<>(survey.merges());
     Map<Integer, Merged> merged = new HashMap<>();
-    SheetRows rows = new SheetRows(file, sheet);
+    SheetRows rows = new SheetRows(file, sheet, survey.uncalculated());
     for (StoredRow stored = rows.next(); stored != null; stored = rows.next()) {
       TableRow row = row(stored.addressed() ? stored : withEmptyLinks(stored), ahead, merged);
       if (row.line() <= header.line() || row.isBlank()) {
@@ -114,7 +96,7 @@ final class SheetTable implements Table {
       } else if (stored.hidden()) {
         warnings.accept("hidden rows are read like the others; delete those that do not belong");
       }
-      if (!FileFault.placed(place(row.line()), () -> action.test(row))) {
+      if (!action.test(row)) {
         return;
       }
     }
@@ -135,7 +117,7 @@ final class SheetTable implements Table {
         || cells.get(at).example() == null
         || cells.get(at).text().equals("0")
         || (row.line() > header.line() + 1
-            && (row.line() > HEADER_ROWS || firstIds.contains(cells.get(at).text())))) {
+            && (row.line() > Table.HEADER_ROWS || firstIds.contains(cells.get(at).text())))) {
       return row;
     }
     warnings.accept(
@@ -147,14 +129,14 @@ final class SheetTable implements Table {
 
   /** Of two sheets with the same kinds of column, the one with total costs is the project. */
   private int completeness() {
-    return 2 * header.neededKinds() + (header.has(ColumnRole.COST) ? 1 : 0);
+    return 2 * likeness.neededKinds() + (header.has(ColumnRole.COST) ? 1 : 0);
   }
 
   private boolean findHeader(HeaderReader reader) {
     List<TableRow> top = new ArrayList<>();
-    SheetRows rows = new SheetRows(file, sheet);
+    SheetRows rows = new SheetRows(file, sheet, false);
     for (StoredRow stored = rows.next();
-        stored != null && stored.line() <= HEADER_ROWS && top.size() < HEADER_ROWS;
+        stored != null && stored.line() <= Table.HEADER_ROWS && top.size() < Table.HEADER_ROWS;
         stored = rows.next()) {
       top.add(row(stored, new ArrayDeque<>(), new HashMap<>()));
     }
@@ -168,10 +150,9 @@ final class SheetTable implements Table {
         best = k;
       }
     }
+    header =
+        reader.stated(best + 1 < top.size() ? reader.refined(header, top.get(best + 1)) : header);
     header.all(ColumnRole.ACTIVITY).forEach(id -> top.forEach(row -> firstIds.add(row.text(id))));
-    if (best + 1 < top.size()) {
-      header = reader.refined(header, top.get(best + 1));
-    }
     return best < top.size();
   }
 

@@ -9,46 +9,50 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** The rows under a header. They are read afresh on each pass, so that none is kept in memory. */
-public interface Table {
+/**
+ * The rows under a header. They are read afresh on each pass, so that none is kept in memory.
+ *
+ * @param header the columns as their names and the user describe them
+ * @param format the kind of file, for people
+ * @param origin what a message puts before a line's number
+ * @param separator what separates the cells, which hints at the decimal mark; 0 in a workbook
+ */
+public record Table(
+    Header header,
+    String format,
+    String origin,
+    char separator,
+    Consumer<Predicate<TableRow>> rows) {
   /** How many rows from the top may hold the header. */
-  int HEADER_ROWS = 500;
+  static final int HEADER_ROWS = 500;
 
   /** Opens a file by its content, whatever its name ends in. */
-  static Table open(String name, byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
+  public static Table open(
+      String name, byte[] bytes, ReadSettings settings, Consumer<String> warnings) {
     String head = new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1);
     if (head.startsWith("PK\3\4")) {
       return SheetTable.find(name, StoredWorkbook.open(bytes), settings, warnings);
     }
     OtherFormats.refuse(OtherFormats.BINARY, head);
     DecodedText text = DecodedText.of(bytes, settings, warnings);
-    return new DelimitedTable(name, text, HeaderLine.likeliest(text, settings), warnings);
+    return new DelimitedTable(text, HeaderLine.likeliest(text, settings), warnings).table(name);
   }
 
-  /** The columns as their names alone describe them. */
-  Header header();
+  public String place(int line) {
+    return origin + line;
+  }
 
-  /** The kind of file, for people. */
-  String format();
-
-  /** A line as a message names it. */
-  String place(int line);
-
-  /** What separates the cells, which hints at the decimal mark; 0 in a workbook. */
-  char separator();
-
-  /**
-   * Passes each row that is not blank until the action answers false, and gives its place to a
-   * fault that the action throws.
-   */
-  void scan(Predicate<TableRow> action);
+  /** Passes each row that is not blank until the action answers false, and places its faults. */
+  public void scan(Predicate<TableRow> action) {
+    rows.accept(row -> FileFault.placed(place(row.line()), () -> action.test(row)));
+  }
 
   /** Does work on the header, whose faults get its place. */
-  default <T> T atHeader(Supplier<T> work) {
-    return FileFault.placed(place(header().line()), work);
+  public <T> T atHeader(Supplier<T> work) {
+    return FileFault.placed(place(Math.max(1, header.line())), work);
   }
 
-  default void forEachRow(Consumer<TableRow> action) {
+  public void forEachRow(Consumer<TableRow> action) {
     scan(
         row -> {
           action.accept(row);

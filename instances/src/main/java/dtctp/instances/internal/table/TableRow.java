@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A row of a table.
@@ -57,6 +58,15 @@ public record TableRow(int line, List<String> cells, Map<Integer, String> typed,
     List<String> kept = new ArrayList<>(Collections.nCopies(width, ""));
     columns.forEach(column -> kept.set(column.index(), cell(column)));
     return new TableRow(line, kept, Map.of(), groupLevel);
+  }
+
+  /** The row with a cell put in at this place. */
+  public TableRow with(int index, String cell) {
+    List<String> longer =
+        new ArrayList<>(
+            IntStream.range(0, Math.max(index, cells.size())).mapToObj(this::cell).toList());
+    longer.add(index, cell);
+    return new TableRow(line, longer, typed, groupLevel);
   }
 
   /** The cells that are not blank. */

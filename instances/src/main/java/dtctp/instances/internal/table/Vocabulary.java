@@ -6,8 +6,11 @@ import dtctp.instances.reading.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words of column names. A word stands for ideas, and a set of ideas for a role. */
@@ -21,7 +24,7 @@ final class Vocabulary {
   private static final String WORDS =
       """
       activity: activity activities act task tasks job jobs work node operation step item vorgang vorgangs \
-      aktivität aufgabe activité tâche actividad tarea atividade attività faaliyet aktivite فعالیت فعاليت \
+      aktivität aufgabe activité activités actividad actividades tareas labores tâche tarea atividade attività faaliyet aktivite فعالیت فعاليت \
       работа задача 活动 工作 任务
       id: id ids code codes identifier key label letter symbol uid ref کد код
       number: no nr num number numbers index nummer شماره ردیف
@@ -32,25 +35,26 @@ final class Vocabulary {
       active: active
       name: name names description desc title bezeichnung nom nombre نام شرح
       before: predecessor predecessors pred preds predec predecess predecessores prec preceding preceded \
-      precedence precedences precedent precedents prerequisite prerequisites prereq prereqs depends \
-      dependency dependencies deps after follows requires previous prior before pre blocked follow ipa vorgänger prédécesseur \
+      precedence precedences precedent precedents precedencia precedencias precedente precedentes prerequisite prerequisites prereq prereqs depends \
+      dependency dependencies dependencias deps after follows requires previous prior before pre blocked follow ipa vorgänger prédécesseur \
       prédécesseurs antécédents predecesor predecesora predecesoras predecesores predecessoras predecessori \
       öncül öncüller پیشنیاز پیشنیازها پيشنياز предшественники 紧前工作 前置任务
       before parent: parent parents
       later: successor successors succ succs succeeding followed following followers precedes next later \
       nachfolger successeurs sucesoras sucesores پسنیاز
       mode: mode modes option options opt alternative alt method modus modo حالت
-      duration: duration durations dur dauer durée duración duração durata süre مدت длительность 工期 持续时间
+      duration: duration durations dur dauer durée durées duración duraciones duração durata süre مدت длительность 工期 持续时间
       time: time times length zeit temps tiempo tempo زمان
-      cost: cost costs kosten coût coûts costo coste custo maliyet هزینه هزينه стоимость 成本 费用
+      cost: cost costs kosten coût coûts costo costos coste costes custo maliyet هزینه هزينه стоимость 成本 费用
       price: price budget amount expense preis prix precio
       total: total
-      normal: normal norm nominal regular standard base baseline original normale عادی نرمال
+      normal: normal norm nominal regular standard base normale عادی نرمال
+      normal baseline: baseline original
       crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated rush compressed fast fastest shortest فشرده
       min: min minimum minimal
       max: max maximum maximal
-      low: low lower lo lb optimistic best
-      high: high higher upper hi ub pessimistic worst
+      low: low lower lo lb optimistic optimista otimista optimiste optimistisch best
+      high: high higher upper hi ub pessimistic pesimista pessimista pessimiste pessimistisch worst
       deviation: deviation deviations dev delta uncertainty abweichung انحراف
       per: per each pro par por
       unit: unit units
@@ -58,8 +62,9 @@ final class Vocabulary {
       slope: slope
       marginal: marginal
       expected: expected
-      typical: mean average avg likely probable
-      unrelated: indirect overhead penalty bonus variance std sd cumulative float slack date actual early late earliest latest resource resources
+      typical: mean average avg pert te esperado esperada attendue erwartet
+      typical likely: likely probable provável wahrscheinlich
+      unrelated: indirect overhead penalty bonus variance std sd cumulative float slack date actual early late earliest latest resource resources es ef ls lf
       rate: rate
       extra: extra additional added incremental increase
       cut: reduction reduce reduced saved saving shorten shortened shortening reducible can crashable allowable
@@ -89,7 +94,7 @@ final class Vocabulary {
       active: active
       mode: mode, mode id, mode number, mode name
       duration: duration, duration time, duration normal, time normal, unit normal; time; unit; duration max, time max; normal; \
-      expected, typical, typical duration, typical time, typical unit
+      expected, typical, typical duration, typical time, typical unit; duration total, time total, unit total
       cost: cost, cost normal, cost normal total, cost normal time; cost total; price, price normal; typical cost
       daily-cost: cost normal per, price normal per, rate normal per, cost rate normal per; price per, rate per, cost rate per
       cost-low: cost low, low; cost min
@@ -110,7 +115,8 @@ final class Vocabulary {
       link-type: type, type before, type later
       """;
 
-  private static final Map<String, String> IDEAS = new HashMap<>();
+  private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}{4,}(?=\\.(?: |$))");
+  private static final NavigableMap<String, String> IDEAS = new TreeMap<>();
   private static final Map<Set<String>, Meaning> MEANINGS = new HashMap<>();
 
   static {
@@ -132,9 +138,21 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
+  /** Completes each abbreviation that can mean only one thing. A last "short." is a noun. */
+  static String spelledOut(String name) {
+    return ABBREVIATION
+        .matcher(name.replaceFirst("\\bshort\\.$", "shortening"))
+        .replaceAll(
+            cut -> {
+              var longer = IDEAS.subMap(cut.group(), true, cut.group() + "z", true);
+              return Set.copyOf(longer.values()).size() == 1 ? longer.firstKey() : cut.group();
+            });
+  }
+
   /** Adds the ideas of a word, which may be known words run together. False if it is unknown. */
   static boolean addIdeas(String word, Set<String> ideas) {
     String known = IDEAS.get(word);
+
     if (known == null && word.length() > 1 && DurationUnit.named(word) != null) {
       known = "unit";
     }
@@ -153,6 +171,7 @@ final class Vocabulary {
 
   static @Nullable Meaning meaning(Set<String> ideas) {
     Set<String> rest = new TreeSet<>(ideas);
+    rest.removeAll(Set.of("baseline", "likely"));
     if (rest.contains("per")) {
       rest.remove("time");
     }

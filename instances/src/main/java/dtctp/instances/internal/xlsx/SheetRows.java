@@ -42,21 +42,30 @@ public final class SheetRows {
   /** Cells of one column that are merged, so that the first holds for them all. */
   public record MergedDown(int column, int firstLine, int lastLine) {}
 
+  /**
+   * What takes a pass over the whole sheet to learn.
+   *
+   * @param merges in the order of their first rows
+   * @param uncalculated whether its formulas hold no result, or a 0 in the place of one
+   */
+  public record Survey(List<MergedDown> merges, boolean uncalculated) {}
+
   private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):\\1(\\d{1,7})");
   private static final int LONGEST_NUMBER = 400;
 
   private final StoredWorkbook file;
   private final XMLStreamReader xml;
+  private final boolean uncalculated;
   private int line;
 
-  public SheetRows(StoredWorkbook file, StoredWorkbook.Worksheet sheet) {
+  public SheetRows(StoredWorkbook file, StoredWorkbook.Worksheet sheet, boolean uncalculated) {
+    this.uncalculated = uncalculated;
     this.file = file;
     this.xml = StoredWorkbook.guarded(() -> file.parts.open(sheet.part(), false));
   }
 
-  /** In the order of their first rows. They are listed after the cells, so this takes a pass. */
-  public List<MergedDown> mergedDown() {
-    return StoredWorkbook.guarded(this::ranges);
+  public Survey survey() {
+    return StoredWorkbook.guarded(this::surveyed);
   }
 
   /** Null after the last row. */
@@ -65,18 +74,28 @@ public final class SheetRows {
     return found ? StoredWorkbook.guarded(this::row) : null;
   }
 
-  private List<MergedDown> ranges() throws XMLStreamException {
+  private Survey surveyed() throws XMLStreamException {
     List<MergedDown> merged = new ArrayList<>();
-    while (ZipParts.finds(xml, "mergeCell"::equals)) {
-      Matcher range = RANGE.matcher(ZipParts.attribute(xml, "ref").replace("$", ""));
-      if (range.matches()) {
+    int formulas = 0;
+    boolean calculated = false;
+    for (String tag = ""; ZipParts.finds(xml, any -> true); ) {
+      boolean result = tag.equals("f");
+      tag = xml.getLocalName();
+      formulas += tag.equals("f") ? 1 : 0;
+      calculated |= result && tag.equals("v") && !xml.getElementText().matches("[0. ]*");
+      Matcher range =
+          tag.equals("mergeCell")
+              ? RANGE.matcher(ZipParts.attribute(xml, "ref").replace("$", ""))
+              : null;
+      if (range != null && range.matches()) {
         int first = Integer.parseInt(range.group(2));
         merged.add(new MergedDown(column(range.group(1)), first, Integer.parseInt(range.group(3))));
         SizeLimits.require(merged.size(), SizeLimits.MODES, "merged cells");
       }
     }
     merged.sort(Comparator.comparingInt(MergedDown::firstLine));
-    return merged;
+    // A formula or two may well give 0, unless the writer itself asks for a calculation.
+    return new Survey(merged, !calculated && formulas > (file.asksToCalculate ? 0 : 2));
   }
 
   private StoredRow row() throws XMLStreamException {
@@ -118,7 +137,7 @@ public final class SheetRows {
         default -> {}
       }
     }
-    if (value == null || (value.isBlank() && !type.equals("str"))) {
+    if (value == null || (formula && uncalculated) || (value.isBlank() && !type.equals("str"))) {
       return formula ? new StoredCell("#FORMULA_NEVER_CALCULATED", null) : StoredCell.EMPTY;
     }
     return switch (type) {

@@ -34,6 +34,7 @@ public final class StoredWorkbook {
   final ZipParts parts;
   final List<String> texts = new ArrayList<>();
   final List<CellFormat> formats = new ArrayList<>();
+  boolean asksToCalculate;
   private final List<Worksheet> sheets = new ArrayList<>();
 
   private StoredWorkbook(ZipParts parts) throws IOException, XMLStreamException {
@@ -113,6 +114,10 @@ public final class StoredWorkbook {
         sheets.add(new Worksheet(name, tab, visible, link.part()));
       }
     }
+    xml = parts.open(book, false);
+    asksToCalculate =
+        ZipParts.finds(xml, "calcPr"::equals)
+            && ZipParts.attribute(xml, "fullCalcOnLoad").matches("1|true");
   }
 
   private void readFormats(XMLStreamReader xml) throws XMLStreamException {

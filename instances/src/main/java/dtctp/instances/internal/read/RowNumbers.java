@@ -1,0 +1,85 @@
+package dtctp.instances.internal.read;
+
+import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.Table;
+import dtctp.instances.internal.table.TableRow;
+import dtctp.instances.reading.ColumnRole;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Gives a table the numbers of its rows as ids, where it has no others for its links to mean. */
+final class RowNumbers {
+  private RowNumbers() {}
+
+  /** The user says so by giving every column a role, and none that of the ids. */
+  static boolean areIds(Header header, RowSample sample) {
+    return (!header.has(ColumnRole.FROM_NODE)
+            && sample
+                .filled(header)
+                .allMatch(column -> column.isStated() && column.role() != ColumnRole.ACTIVITY))
+        || (header.has(ColumnRole.PREDECESSORS) && areCited(header, sample));
+  }
+
+  static Table addedTo(Table table) {
+    int place = table.header().columns().size();
+    Consumer<Predicate<TableRow>> rows =
+        action -> {
+          int[] count = {0};
+          table.scan(
+              row -> action.test(row.with(place, RowSample.isTotal(row) ? "" : "" + ++count[0])));
+        };
+    return new Table(
+        table.header().withIds("row number"),
+        table.format(),
+        table.origin(),
+        table.separator(),
+        rows);
+  }
+
+  /**
+   * Every link must be a row's number, and no column may hold those numbers. Counting from 0, or
+   * with the header, is ruled out by a link to the row just above and by none to the row itself.
+   */
+  private static boolean areCited(Header header, RowSample sample) {
+    List<TableRow> rows = sample.all();
+    LinkLists lists =
+        new LinkLists(
+            IntStream.rangeClosed(0, rows.size()).mapToObj(String::valueOf).toList(),
+            false,
+            warning -> {});
+    Column column = header.first(ColumnRole.PREDECESSORS);
+    Set<String> cited = new HashSet<>();
+    boolean above = false;
+    for (int k = 0; k < rows.size(); k++) {
+      List<WrittenLink> links =
+          rows.get(k).gives(column) ? lists.readIfClear(rows.get(k).cell(column)) : List.of();
+      if (links == null || rows.get(k).line() != rows.get(0).line() + k) {
+        return false;
+      }
+      for (WrittenLink link : links) {
+        int number = Integer.parseInt(link.id());
+        if (number == k + 1 || (number == 0 && !rows.get(0).text(column).equals("0"))) {
+          return false;
+        }
+        above |= number == k && k > 0;
+        cited.add(link.id());
+      }
+    }
+    return above
+        && header.all(role -> !role.isNumeric() && !role.isOfNetwork()).stream()
+            .noneMatch(other -> mayHold(other, cited, sample));
+  }
+
+  private static boolean mayHold(Column column, Set<String> cited, RowSample sample) {
+    IdIndex ids = new IdIndex(sample.ids(column));
+    long found = cited.stream().filter(id -> ids.loose(id) != null).count();
+    return column.role() == ColumnRole.ACTIVITY
+        ? found > 0 || sample.holdsNumbers(column) || sample.runs(column) < sample.all().size()
+        : 2 * found > cited.size() && sample.identifies(column);
+  }
+}

@@ -1,0 +1,171 @@
+package dtctp.instances;
+
+import static dtctp.instances.Samples.HEADER;
+import static dtctp.instances.Samples.assertRefused;
+import static dtctp.instances.Samples.assertWarns;
+import static dtctp.instances.Samples.links;
+import static dtctp.instances.Samples.outline;
+import static dtctp.instances.Samples.read;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dtctp.instances.internal.read.Reading;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A guess that can change the answer is corroborated by the file, or refused. */
+class GuessesTest {
+  private static final String CHAIN = "[] 4:10 | [0] 6:20 | [1] 5:30";
+  private static final String FREE = "[] 4:0 | [0] 6:0 | [1] 5:0";
+  private static final String CRASHED = "[] 4:10 3:13 2:16 | [0] 6:20 5:25";
+  private static final String PAIRS = "a,,4,10,2,16\nb,a,6,20,5,25";
+
+  /** The likely durations are 3, 5 and 4, and the PERT means those of the chain. */
+  private static final String POINTS = "a,,2,3,10,%s10\nb,a,4,5,12,%s20\nc,b,3,4,11,%s30";
+
+  static Stream<Arguments> forms() {
+    String expected = POINTS.formatted("4,", "6,", "5,");
+    return Stream.of(
+        arguments(
+            CHAIN,
+            "id,preds,Optimistic (O),Most Likely (M),Pessimistic (P),Expected (TE),cost\n"
+                + expected),
+        arguments(
+            CHAIN,
+            "id,preds,Optimistic $O$ (days),Most Likely $M$ (days),Pessimistic $P$ (days),Expected Time $T_E$ (days),cost\n"
+                + expected),
+        arguments(CHAIN, "id,preds,O,M,P,PERT,cost\n" + expected),
+        arguments(CHAIN, "id,preds,to,tm,tp,te,cost\n" + expected),
+        arguments(CHAIN, "id,preds,a,m,b,(a+4m+b)/6,cost\n" + expected),
+        arguments(CHAIN, "id,preds,Min,Mode,Max,Mean,cost\n" + expected),
+        arguments(CHAIN, "id,preds,Best case,Normal,Worst case,Expected time,cost\n" + expected),
+        arguments(CHAIN, "id,preds,Optimistic,Most likely,Pessimistic,Duration,cost\n" + expected),
+        arguments(
+            CHAIN,
+            "Tarea,Precedencias,T. optimista,T. más probable,T. pesimista,Tiempo esperado,Coste\n"
+                + expected),
+        arguments(
+            CHAIN, "id,Wajib,x,y,z,Duration,Cost\na,,1,2,9,4,10\nb,a,2,3,9,6,20\nc,b,3,4,9,5,30"),
+        arguments(
+            CHAIN,
+            "id,preds,Duration,Baseline duration,Cost,Baseline cost\na,,4,5,10,9\nb,a,6,7,20,19\nc,b,5,5,30,31"),
+        arguments(CHAIN, "Act.,Prede.,Total time,Total cost\na,,4,10\nb,a,6,20\nc,b,5,30"),
+        arguments(
+            CHAIN,
+            "| **Task** | **After** | Days | Cost |\n|-|-|-|-|\n| **a** | - | **4** | 10 |\n| `b` | **a** | 6 | 20 |\n| c | b | 5 | 30 |\n| **Total** | | 15 | 60 |"),
+        arguments(
+            CHAIN,
+            "Task Name,Duration,Predecessors,Cost\nTest,4,,10\nMend,6,1,20\nTest,5,2FS,30\nTotal,15,,60"),
+        arguments(CHAIN, "Duration,Predecessors,Cost\n4,0,10\n6,1,20\n5,2,30"),
+        arguments(CHAIN, HEADER + "a,,4,10 MXN\nb,a,6,$20\nc,b,5,30"),
+        arguments(FREE, "activity,predecessors,duration\na,,4\nb,a,6\nc,b,5"),
+        arguments(
+            FREE,
+            "Task,After,Days,ES,EF,Slack,Workers,% done,Owner\na,,4,0,4,0,2,50,Kim\nb,a,6,4,10,0,3,0,Lee\nc,b,5,10,15,0,2,0,Kim"),
+        arguments(
+            FREE,
+            "Name,Outline level,Duration,Predecessors\nAll,1,15 days,\nDig,2,4 days,\nPour,2,6 days,2\nFill,2,5 days,3"),
+        arguments(FREE, "From,To,Days\n1,2,4\n2,3,6\n3,4,5"),
+        arguments(CRASHED, ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(CRASHED, "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(
+            CRASHED,
+            "Task,After,Time,,Cost,\n,,Normal,Tope,Normal,Tope\na,,4,2,10,16\nb,a,6,5,20,25"),
+        arguments(
+            "[] 4:10 2:16 | [0] 6:20 5:25",
+            ",,Wariant 1,,Wariant 2,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(
+            "[] 4:10 2:16 | [0] 6:20 5:25",
+            "Site plan,stage one\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(
+            CRASHED,
+            "Task,After,Days,Cost,Max. reduct.,Crashing,Cost slope\na,,4,10,2,6,3\nb,a,6,20,1,7,5"),
+        arguments(
+            CRASHED,
+            "Task,After,Days,Cost,Crash days,Crash cost,Slope (K)\na,,4,10,2,16,3\nb,a,6,20,5,25,5"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void whatTheFileCorroboratesIsRead(String expected, String text) {
+    assertEquals(expected, outline(text));
+  }
+
+  static Stream<Arguments> doubts() {
+    String named = "Name,Duration,Predecessors,Cost\n";
+    return Stream.of(
+        arguments(
+            ",,Biasa,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "'Dipercepat Time'"),
+        arguments("Task,After,Time,Cost,Cepat,Biaya cepat\n" + PAIRS, "crash-duration"),
+        arguments("Task,After,Days,Biaya\na,,4,10\nb,a,6,20", "unless it is one of ['Biaya']"),
+        arguments("Task,After,Days,Resource cost\na,,4,10\nb,a,6,20", "'Resource cost'"),
+        arguments(
+            "Task,After,Days,Low,Likely,High\na,,4,90,100,130\nb,a,6,190,200,260",
+            "no column for cost"),
+        arguments(HEADER + "a,,1,100 USD\nb,a,1,2000 MXN", "currencies"),
+        arguments(HEADER + "a,,1,100 JPY\nb,a,1,2000 CNY", "currencies"),
+        arguments("id,preds,lag,days,cost\n7,,,1,1\n8,7FS+10,100,1,1", "two different"),
+        arguments("id,preds,lag,days,cost\n7,,,1,1\n8,7FS+2d,2w,1,1", "two different"),
+        arguments(named + "Dig,4,,10\nPour,6,2,20\nFill,5,3,30", "unknown predecessor"),
+        arguments(named + "Dig,4,,10\nPour,6,0,20\nFill,5,2,30", "unknown predecessor"),
+        arguments(named + "Dig,4,,10\nPour,6,1,20\n,,,\nFill,5,2,30", "unknown predecessor"),
+        arguments(named + "Dig,4,,10\nDig,3,,12\nFill,5,2,30", "unknown predecessor"),
+        arguments("ID,Duration,Predecessors,Cost\n10,4,,10\n20,6,1,20", "unknown predecessor"),
+        arguments("Task,A,B\nAfter,-,A\nDuration,4,6", "transpose"),
+        arguments(
+            "<?xml version='1.0'?>\n<project name='Shed'><view/><tasks/></project>",
+            "GanttProject"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("doubts")
+  void whatItLeavesOpenIsRefused(String text, String cause) {
+    assertRefused(() -> read(text), cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Optimistic time,Most probable time,Pessimistic time",
+        "a,m,b",
+        "Best (days),Duration,Worst (days)"
+      })
+  void withoutAnExpectedTimeTheMostLikelyOneIsKeptAndTheMeanOffered(String names) {
+    String text = "id,preds," + names + ",cost\n" + POINTS.formatted("", "", "");
+    assertEquals("[] 3:10 | [0] 5:20 | [1] 4:30", outline(text));
+    assertWarns(read(text), "--pert-mean uses the PERT mean");
+    assertEquals(CHAIN, outline(text, "pert-mean", "true"));
+    assertWarns(read(Samples.SHED_CSV, "pert-mean", "true"), "not used");
+  }
+
+  @Test
+  void lagsThatAgreeAndGanttProjectsLinksAreRead() {
+    assertEquals("7: 8:7FS+10", links("id,preds,lag,days,cost\n7,,,1,1\n8,7FS+10d,10.0,1,1"));
+    assertEquals(
+        "0: 1:0SS+2 2:0FF,1FS-1",
+        links("ID,Duration,Predecessors\n0,4,\n1,4,0-SS=P2D\n2,4,0-FF;1-FS>P-1D"));
+  }
+
+  @Test
+  void noNumberOfSkippedHeadingsHidesAnotherWarning() {
+    String headings =
+        IntStream.range(0, 40)
+            .mapToObj(k -> "Phase number %s,,,\n".formatted("x".repeat(k + 1)))
+            .collect(joining());
+    Reading reading = read("Task,After,Days,Cost,Deadline\n" + headings + "a,,4,\"1,250\",3");
+    assertWarns(reading, "read as 1250");
+    assertWarns(reading, "'Deadline' is ignored");
+    assertEquals(8, reading.warnings().size());
+  }
+
+  @Test
+  void aTableWithoutCostsSaysSo() {
+    assertWarns(read("Task,After,Days\na,,4"), "every cost is 0");
+  }
+}
