@@ -108,8 +108,11 @@ public final class Session {
   /** Runs the search as the session's last, whose trace the answer keeps. */
   public Answer answer(Search search) {
     double start = elapsedSeconds() - search.elapsedSeconds();
+    boolean begun = !search.isOver();
     Result result = run(search);
-    if (result.status() == Status.UNKNOWN && (isOver() || search.remainingSeconds() == 0)) {
+    if (begun
+        && result.status() == Status.UNKNOWN
+        && (isOver() || search.remainingSeconds() == 0)) {
       // A large project can use up a short limit before a solver has its first plan.
       ScaledProblem scaled = new ScaledProblem(search.problem());
       new Feasibility(scaled, scaled.deadline)

@@ -59,9 +59,9 @@ class SessionTest {
 
   @Test
   void whereTimeRunsOutBeforeTheFirstPlanTheFastestModesServe() {
-    Session session = new Session(search -> {}, Limits.none());
-    assertEquals(Status.UNKNOWN, session.solve(CASE).status());
-    session.interrupt();
+    assertEquals(Status.UNKNOWN, new Session(search -> {}, Limits.none()).solve(CASE).status());
+    Session session = new Session(search -> search.prove(BigDecimal.ONE), Limits.none());
+    session.onProgress((problem, progress) -> session.interrupt());
     assertEquals(FASTEST, session.solve(CASE).solution().modes());
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.Task;
 import dtctp.campaigns.store.Tasks;
 import dtctp.core.InputException;
@@ -128,6 +129,26 @@ class JobArrayTest {
   void asksForWholeCoresUnlessTheUserHasDecided() {
     assertTrue(options(10, "").contains("--threads-per-core=1"));
     assertFalse(options(10, "--hint=multithread").contains("--threads-per-core=1"));
+  }
+
+  @Test
+  void aHyperthreadIsNoCore() {
+    ClusterLimits cluster = ClusterLimits.parse("", "main* 64000 infinite 2 2", List.of());
+    Task one = tasks(1, 10).get(0);
+    List<Task> wide =
+        List.of(
+            Task.of(
+                one.instance(),
+                one.asked(),
+                one.solver(),
+                1,
+                new RunLimits(10.0, null, null, 2, 2048)));
+    assertTrue(
+        assertThrows(InputException.class, () -> JobArray.pack(wide, cluster, user("")))
+            .getMessage()
+            .contains("needs 2 cores, and partition main allows 1"));
+    assertEquals(
+        2, JobArray.pack(wide, cluster, user("--hint=multithread")).get(0).resources().cpus());
   }
 
   @ParameterizedTest

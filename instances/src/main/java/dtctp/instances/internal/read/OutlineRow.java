@@ -8,6 +8,7 @@ import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.SizeLimits;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +40,7 @@ record OutlineRow(
     Column id = header.first(ColumnRole.ACTIVITY);
     Column name = header.all(ColumnRole.NAME, ColumnRole.ACTIVITY).get(0);
     List<OutlineRow> found = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
     String[] above = {"", ""};
     rows.accept(
         row -> {
@@ -49,6 +51,8 @@ record OutlineRow(
                   && (called.isEmpty() || called.equals(above[1]));
           boolean total = Ids.meansTotal(own.isEmpty() ? called : own);
           if (!further && !total && !header.isRepeatedBy(row)) {
+            ids.add(own.isEmpty() ? called : own);
+            SizeLimits.require(ids.size(), SizeLimits.ACTIVITIES, "activities");
             SizeLimits.require(found.size(), SizeLimits.MODES, "rows");
             found.add(of(row, own, header, marked));
             above[0] = own;
