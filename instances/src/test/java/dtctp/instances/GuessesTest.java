@@ -71,6 +71,7 @@ class GuessesTest {
         arguments(
             FREE,
             "Name,Outline level,Duration,Predecessors\nAll,1,15 days,\nDig,2,4 days,\nPour,2,6 days,2\nFill,2,5 days,3"),
+        arguments(FREE, "Task Days Predecessors\na 4\nb 6 a\nc 5 b"),
         arguments(FREE, "From,To,Days\n1,2,4\n2,3,6\n3,4,5"),
         arguments(CRASHED, ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(CRASHED, "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS),

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Text;
@@ -11,10 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/**
- * Explains a refusal: each column with its role and its first values, and the flag that says the
- * same.
- */
+/** Explains a refusal by each column's role and first values, and by the flag for those roles. */
 final class ColumnLegend {
   private static final int MOST_COLUMNS = 60;
   private static final int ROWS = 3;
@@ -27,19 +25,13 @@ final class ColumnLegend {
   static FileFault explained(FileFault fault, Attempt attempt) {
     Header header = attempt.header();
     RowSample sample = attempt.sample();
-    Stream<String> firsts =
-        Stream.concat(Stream.of(header.row), sample.all().stream())
-            .limit(MOST_COLUMNS)
-            .map(row -> row.cell(0));
+    Stream<TableRow> top =
+        Stream.concat(Stream.of(header.row), sample.all().stream().limit(MOST_COLUMNS));
+    Stream<String> words = top.map(row -> row.cell(0)).filter(cell -> cell.matches("\\D{4,}"));
+    Stream<ColumnRole> down = words.map(cell -> Column.of(0, cell, null).role()).distinct();
     if (header.isPlain() && header.missing().isEmpty()) {
       return fault;
-    } else if (firsts
-            .filter(cell -> cell.matches("\\D{4,}"))
-            .map(cell -> Column.of(0, cell, null).role())
-            .filter(ACROSS::contains)
-            .distinct()
-            .count()
-        > 1) {
+    } else if (down.filter(ACROSS::contains).count() > 1) {
       return new FileFault(
           attempt.warnings().file,
           "has its activities in columns; transpose it, so that each has a row");

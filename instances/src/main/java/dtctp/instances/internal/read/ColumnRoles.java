@@ -9,17 +9,15 @@ import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Gives each column its final role, from its name and the first rows. */
-record ColumnRoles(
-    Header header, RowSample sample, ReadSettings settings, Consumer<String> warnings) {
+record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warnings warnings) {
   /** Words of the columns of numbers that a plan without costs may well have. */
   private static final Pattern NO_MONEY =
       Pattern.compile(
-          "progress|complet|priorit|worker|crew|staff|people|effort|critical|risk|phase|sprint|^[tf]f$");
+          "%|percent|progress|complet|priorit|worker|crew|staff|people|effort|critical|risk|phase|sprint|^[tf]f$");
 
   ColumnRoles(Attempt attempt) {
     this(attempt.header(), attempt.sample(), attempt.settings(), attempt.warnings());
@@ -28,9 +26,8 @@ record ColumnRoles(
   /** The header of a project. Refuses one that lacks a needed column. */
   Header ofProject() {
     settleNetwork(!header.links().isEmpty());
-    if (header.isPlain()
-        && header.missing().isEmpty()
-        && header.all(ColumnRole.ACTIVITY).size() == 1) {
+    boolean oneId = header.all(ColumnRole.ACTIVITY).size() == 1;
+    if (header.isPlain() && header.missing().isEmpty() && oneId) {
       // Nothing is left to find out, and a small file would spend most of its time on looking.
       return header;
     }
@@ -39,12 +36,9 @@ record ColumnRoles(
     ArrowNetwork.recognise(header, sample, warnings);
     settleModes();
     new IdColumns(header, sample, warnings).settleProject();
-    boolean unlinked =
-        header.missing().contains(ColumnRole.PREDECESSORS)
-            && sample
-                .filled(header)
-                .allMatch(column -> column.isStated() || column.role() == ColumnRole.ACTIVITY)
-            && !settings.columns().isEmpty();
+    Predicate<Column> settled = column -> column.isStated() || column.role() == ColumnRole.ACTIVITY;
+    boolean stated = !settings.columns().isEmpty() && sample.filled(header).allMatch(settled);
+    boolean unlinked = stated && header.missing().contains(ColumnRole.PREDECESSORS);
     if (unlinked) {
       warnings.accept("no column holds links, so all the activities may run at once");
     }
@@ -105,27 +99,12 @@ record ColumnRoles(
   }
 
   private boolean mayBeCost(Column column) {
-    boolean money =
-        column.speaksOf("cost", "price")
-            || column.words().currency() != null
-            || column.role().isMoney();
+    boolean money = column.speaksOf("cost price") || column.words().currency() != null;
     boolean other =
-        column.speaksOf(
-                "unrelated",
-                "start",
-                "finish",
-                "duration",
-                "time",
-                "unit",
-                "number",
-                "id",
-                "low",
-                "high",
-                "deviation")
-            || column.words().scale().equals("%")
+        column.speaksOf("unrelated start finish duration time unit number id low high deviation")
             || NO_MONEY.matcher(Text.fold(column.name())).find();
-    return (column.isOpen() || column.role().isMoney())
-        && (money || (!other && sample.holdsNumbers(column)));
+    return column.role().isMoney()
+        || (column.isOpen() && (money || (!other && sample.holdsNumbers(column))));
   }
 
   /** "Type" may be a trade, "Lead" a person, "Starts after" an activity and "Finish by" a date. */

@@ -83,9 +83,7 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
     if (!header.has(ColumnRole.DAILY_COST)) {
       for (Column rate : header.all(ColumnRole.CRASH_RATE)) {
         if (isVague(rate) && !header.has(ColumnRole.CRASH_COST)) {
-          warnings.accept(
-              "the column %s was read as what each day saved adds; if that is wrong, give --columns"
-                  .formatted(rate));
+          header.guess(rate, ColumnRole.CRASH_RATE, warnings);
         }
       }
       return;
@@ -114,7 +112,7 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
   }
 
   private static boolean saysSaved(Column rate) {
-    return rate.speaksOf("slope", "extra", "cut", "marginal");
+    return rate.speaksOf("slope extra cut marginal");
   }
 
   private static boolean isVague(Column rate) {

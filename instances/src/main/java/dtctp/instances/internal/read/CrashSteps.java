@@ -117,7 +117,7 @@ record CrashSteps(
   private @Nullable BigDecimal over(BigDecimal time, TableRow row, ColumnRole role) {
     List<Column> rates = header.all(role);
     return row.givesAny(rates)
-        ? numbers.sum(row, rates, rate -> numbers.units.amount(numbers.read(row, rate), time, rate))
+        ? numbers.sum(row, rates, one -> numbers.amount(row, one, time))
         : null;
   }
 }

@@ -3,17 +3,12 @@ package dtctp.instances.internal.read;
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Currencies;
-import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
-import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** Settles whether a file's decimal mark is the point or the comma. It has only one. */
 final class DecimalMark {
@@ -26,9 +21,7 @@ final class DecimalMark {
     }
   }
 
-  private final Table table;
-  private final List<Column> numeric;
-  private final Consumer<String> warnings;
+  private final Attempt attempt;
   private final char stated;
 
   /** For each mark, the first number that suits no other. */
@@ -41,11 +34,9 @@ final class DecimalMark {
   private boolean surveyed;
   private boolean warned;
 
-  DecimalMark(Table table, Header header, ReadSettings settings, Consumer<String> warnings) {
-    this.numeric = header.numeric();
-    this.table = table;
-    this.warnings = warnings;
-    this.stated = settings.decimal().orElse((char) 0);
+  DecimalMark(Attempt attempt) {
+    this.attempt = attempt;
+    this.stated = attempt.settings().decimal().orElse((char) 0);
   }
 
   /** Whether the mark is known to be the comma. */
@@ -80,14 +71,11 @@ final class DecimalMark {
   private char inferred(Numeral numeral, String text, Column column) {
     survey();
     boolean hasPoint = text.contains(".");
-    boolean dollars =
-        (numeral.unit().isEmpty()
-                ? Currencies.sign(String.valueOf(column.words().currency()))
-                : numeral.unit())
-            .matches("[$£¥₹]");
-    boolean commas = table.separator() == ',';
-    boolean thousands =
-        dollars || commas || (hundreds && roundThousands && table.separator() != ';');
+    String headed = Currencies.sign(String.valueOf(column.words().currency()));
+    boolean dollars = (numeral.unit().isEmpty() ? headed : numeral.unit()).matches("[$£¥₹]");
+    char separator = attempt.table().separator();
+    boolean commas = separator == ',';
+    boolean thousands = dollars || commas || (hundreds && roundThousands && separator != ';');
     boolean likelyPoint = hasPoint ? commas && !numeral.unit().equals("€") : thousands;
     if (proofs.isEmpty() && !likelyPoint) {
       throw new UndecidedException(
@@ -101,20 +89,20 @@ final class DecimalMark {
         fraction ? mark == ',' || text.matches(".*0\\D*") : proofs.isEmpty() && !dollars;
     if (doubtful && !warned) {
       warned = true;
-      warnings.accept(
-          "%s was read as %s; if that is wrong, give --decimal"
-              .formatted(Text.shown(text), plain(numeral, mark)));
+      String reading = Text.shown(text) + " was read as " + plain(numeral, mark);
+      attempt.warnings().accept(reading + "; if that is wrong, give --decimal");
     }
     return mark;
   }
 
   /** Looks through the whole table, since the number that settles it may be the last. */
   private void survey() {
-    if (surveyed || !proofs.isEmpty()) {
-      return;
+    if (!surveyed && proofs.isEmpty()) {
+      surveyed = true;
+      attempt
+          .table()
+          .forEachRow(row -> attempt.header().numeric().forEach(one -> survey(row, one)));
     }
-    surveyed = true;
-    table.forEachRow(row -> numeric.forEach(column -> survey(row, column)));
   }
 
   private void survey(TableRow row, Column column) {

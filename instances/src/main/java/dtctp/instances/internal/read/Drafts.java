@@ -18,7 +18,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,25 +33,25 @@ final class Drafts {
   private final List<Column> network;
   private final RemarkRows remarks;
   private final ArrowNetwork arrows;
-  private final @Nullable Function<String, Optional<BigDecimal>> scheduled;
+  private final Function<String, @Nullable Mode> present;
   private final Consumer<String> warnings;
   private @Nullable Draft current;
   private long modeCount;
 
-  /** For an options table, {@code scheduled} gives the present duration of an id. */
-  Drafts(RowModes modes, @Nullable Function<String, Optional<BigDecimal>> scheduled) {
+  /** For an options table, {@code present} gives the mode that an id has in the network. */
+  Drafts(RowModes modes, Function<String, @Nullable Mode> present) {
     this.modes = modes;
-    this.header = modes.header();
-    this.warnings = modes.warnings();
+    this.header = modes.header;
+    this.warnings = modes.warnings;
     this.id = header.all(ColumnRole.ACTIVITY, ColumnRole.FROM_NODE).get(0);
     this.remarks = new RemarkRows(header, id, warnings);
     this.network = header.all(ColumnRole::isOfNetwork);
     this.arrows = new ArrowNetwork(header);
-    this.scheduled = scheduled;
+    this.present = present;
   }
 
   void read(Table table, SummaryRows summaries) {
-    IgnoredColumns ignored = new IgnoredColumns(header);
+    IgnoredColumns ignored = new IgnoredColumns(header.columns(), new TreeSet<>());
     table.forEachRow(
         row -> {
           add(row, summaries);
@@ -71,15 +71,14 @@ final class Drafts {
     String summary = summaries.idAt(row.line());
     String name = row.id(id);
     boolean arrowed = header.has(ColumnRole.FROM_NODE);
-    boolean unpriced = scheduled != null && !row.givesAny(header.numeric());
+
     if (!summary.isEmpty()) {
       describe(newDraft(summary, row, RawTask.Kind.SUMMARY), row, false);
       current = null;
     } else if (arrowed && arrows.isIn(row) && !row.givesAny(header.numeric())) {
       // A dummy without numbers would pass for a heading.
       addArrow(name, row);
-    } else if (remarks.skips(row, sumsFrom(name))
-        || (unpriced && network.stream().allMatch(column -> row.cell(column).isBlank()))) {
+    } else if (remarks.skips(row, sumsFrom(name)) || offersNothing(row)) {
       // A row without an id below a heading must not join the activity above it.
       current = null;
     } else if (arrowed) {
@@ -89,17 +88,20 @@ final class Drafts {
     }
   }
 
+  private boolean offersNothing(TableRow row) {
+    return modes.ofOptions
+        && !row.givesAny(header.numeric())
+        && network.stream().allMatch(column -> row.cell(column).isBlank());
+  }
+
   /** A further mode has no id either, so among rows of modes a sum must be the slowest too. */
   private @Nullable BigDecimal sumsFrom(String name) {
     if (byId.size() < 2 || byId.containsKey(name)) {
       return null;
     }
-    return name.isEmpty()
-            && modes.layout().hasRowsOfModes()
-            && current != null
-            && !current.modes.isEmpty()
-        ? current.modes.get(current.modes.size() - 1).duration()
-        : BigDecimal.ZERO;
+    boolean further = name.isEmpty() && modes.layout.hasRowsOfModes();
+    List<Mode> above = further && current != null ? current.modes : List.of();
+    return above.isEmpty() ? BigDecimal.ZERO : above.get(above.size() - 1).duration();
   }
 
   private void addArrow(String label, TableRow row) {
@@ -127,11 +129,7 @@ final class Drafts {
       return known;
     }
     Draft draft = draftOf(name, known, row);
-    Optional<BigDecimal> present = scheduled == null ? Optional.empty() : scheduled.apply(draft.id);
-    List<Mode> added =
-        present.isPresent() && !row.givesAny(header.numeric())
-            ? List.of()
-            : modes.of(row, draft.modes.isEmpty(), present);
+    List<Mode> added = modes.of(row, draft.modes.isEmpty(), present.apply(draft.id));
     modeCount += added.size();
     SizeLimits.require(modeCount, SizeLimits.MODES, "modes");
     draft.modes.addAll(added);
@@ -147,12 +145,11 @@ final class Drafts {
         && row.givesAny(header.links())
         && new LinkColumns(header).cells(row, true).stream().anyMatch(draft::hasOtherLinksThan)
         && (name(row).isEmpty() || name(row).equals(draft.name))
-        && (!row.givesAny(header.numeric())
-            || modes.of(row, true, Optional.empty()).equals(draft.modes));
+        && (!row.givesAny(header.numeric()) || modes.of(row, true, null).equals(draft.modes));
   }
 
   private Draft draftOf(String name, @Nullable Draft known, TableRow row) {
-    boolean rowsOfModes = modes.layout().hasRowsOfModes();
+    boolean rowsOfModes = modes.layout.hasRowsOfModes();
     String label = Text.clean(header.cell(row, ColumnRole.MODE));
     if (name.isEmpty() && (known == null || !rowsOfModes)) {
       throw new InputException(
@@ -210,7 +207,7 @@ final class Drafts {
   }
 
   private @Nullable BigDecimal date(TableRow row, ColumnRole role, @Nullable BigDecimal known) {
-    BigDecimal date = modes.numbers().given(row, role);
+    BigDecimal date = modes.numbers.given(row, role);
     if (date != null && known != null && known.compareTo(date) != 0) {
       throw new InputException(
           "the column %s holds another time here than on an earlier row of the activity; give it once"

@@ -7,7 +7,6 @@ import dtctp.instances.reading.ColumnRole;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -96,10 +95,7 @@ record IdColumns(Header header, RowSample sample, Consumer<String> warnings) {
     List<Column> candidates = candidates();
     for (Column id : candidates) {
       for (Column links : new UnnamedLinks(header, sample, id).find()) {
-        header.set(links);
-        warnings.accept(
-            "the column %s holds ids, and was read as the %s; if that is wrong, give --columns"
-                .formatted(links, links.role()));
+        header.guess(links, links.role(), warnings);
       }
       if (!header.links().isEmpty()) {
         return Optional.of(id);
@@ -116,38 +112,29 @@ record IdColumns(Header header, RowSample sample, Consumer<String> warnings) {
   }
 
   private void keep(Column id) {
-    if (id.role() != ColumnRole.ACTIVITY) {
-      warnings.accept(
-          "the column %s was read as the activities' ids; if that is wrong, give --columns activity=NAME"
-              .formatted(id));
-    }
+
     List<Column> others = new ArrayList<>(header.all(ColumnRole.ACTIVITY));
     others.removeIf(column -> column.index() == id.index());
-    header.assign(id, ColumnRole.ACTIVITY);
+    header.guess(id, ColumnRole.ACTIVITY, id.role() == ColumnRole.ACTIVITY ? any -> {} : warnings);
     for (Column column : others) {
       header.set(column.speaksOf("wbs") ? column.as(ColumnRole.OUTLINE) : column.unread());
     }
     Predicate<Column> worded =
         column -> column.rank() == 1 && sample.mostly(column, cell -> cell.matches("\\s*\\p{L}.*"));
-    Stream.concat(
-            others.stream().filter(column -> column.speaksOf("name")),
-            others.stream().filter(worded))
-        .filter(column -> !header.has(ColumnRole.NAME))
-        .findFirst()
-        .ifPresent(name -> header.assign(name, ColumnRole.NAME));
+    Stream<Column> named = others.stream().filter(column -> column.speaksOf("name"));
+    Stream<Column> names = Stream.concat(named, others.stream().filter(worded));
+    names
+        .limit(header.has(ColumnRole.NAME) ? 0 : 1)
+        .forEach(name -> header.assign(name, ColumnRole.NAME));
   }
 
   private long hits(Column id, List<String> cells) {
-    LinkLists lists = new LinkLists(sample.ids(id), false, warning -> {});
-    return cells.stream().filter(cell -> holdsLinks(lists, cell)).count();
-  }
-
-  /** A cell that has two readings surely speaks of these ids. */
-  private static boolean holdsLinks(LinkLists lists, String cell) {
-    try {
-      return !Objects.requireNonNullElse(lists.read(cell), List.of()).isEmpty();
-    } catch (InputException twoReadings) {
-      return true;
-    }
+    LinkLists lists = new LinkLists(sample.ids(id));
+    // A cell that has two readings surely speaks of these ids.
+    List<WrittenLink> some = List.of(new WrittenLink(""));
+    return cells.stream()
+        .map(cell -> lists.read(cell, some))
+        .filter(links -> links != null && !links.isEmpty())
+        .count();
   }
 }

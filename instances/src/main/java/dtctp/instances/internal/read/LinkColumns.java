@@ -1,7 +1,6 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
-import dtctp.core.LinkType;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.TableRow;
@@ -55,7 +54,7 @@ record LinkColumns(Header header) {
             "%s is no link type or lag for the %s links beside it; give FS, SS, FF or SF and a number, once or for each link, or drop the column with --columns ignore=NAME"
                 .formatted(Text.shown(cell), links.size()));
       }
-      marked.add(merged(link, marks));
+      marked.add(link.with(marks));
     }
     return marked;
   }
@@ -76,24 +75,6 @@ record LinkColumns(Header header) {
       }
     }
     return List.of(cell);
-  }
-
-  private static WrittenLink merged(WrittenLink link, WrittenLink marks) {
-    LinkNotation.Lag own = LinkNotation.Lag.of(link.lag());
-    LinkNotation.Lag other = LinkNotation.Lag.of(marks.lag());
-    if ((link.type() != null && marks.type() != null && link.type() != marks.type())
-        || own.contradicts(other)) {
-      throw new InputException(
-          "the link with %s has two different types or lags in this row; correct one of them"
-              .formatted(Text.shown(link.id())));
-    }
-    LinkType type = link.type() != null ? link.type() : marks.type();
-    return new WrittenLink(
-        link.id(),
-        type,
-        own.size().signum() == 0 || (other.size().signum() != 0 && own.unit().isEmpty())
-            ? marks.lag()
-            : link.lag());
   }
 
   /**

@@ -2,8 +2,10 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.LinkType;
+import dtctp.instances.internal.read.WrittenLink.Lag;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -38,6 +40,11 @@ final class LinkLists {
   private String spelledNothing = "";
 
   private boolean runTogether;
+
+  /** For trying what a column holds. */
+  LinkLists(Collection<String> ids) {
+    this(ids, false, warning -> {});
+  }
 
   LinkLists(Collection<String> ids, boolean decimalComma, Consumer<String> warnings) {
     this.ids = new IdIndex(ids);
@@ -75,12 +82,11 @@ final class LinkLists {
     return leniently(text);
   }
 
-  /** Null too if the cell has two readings. */
-  @Nullable List<WrittenLink> readIfClear(String cell) {
+  @Nullable List<WrittenLink> read(String cell, @Nullable List<WrittenLink> ifAmbiguous) {
     try {
       return read(cell);
     } catch (InputException twoReadings) {
-      return null;
+      return ifAmbiguous;
     }
   }
 
@@ -129,7 +135,8 @@ final class LinkLists {
       } else {
         String id = ids.verbatim(item.group(1).replace("\"\"", "\""));
         LinkType type = item.group(2) == null ? null : LinkType.valueOf(item.group(2));
-        link = id == null ? null : new WrittenLink(id, type, Objects.toString(item.group(3), ""));
+        Lag lag = new Lag(new BigDecimal(Objects.toString(item.group(3), "0")), "");
+        link = id == null ? null : new WrittenLink(id, type, lag);
       }
       if (link == null) {
         return null;

@@ -1,6 +1,7 @@
 package dtctp.instances.internal.read;
 
 import dtctp.core.LinkType;
+import dtctp.instances.internal.read.WrittenLink.Lag;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
@@ -13,36 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The ways in which planners and their tools spell one link's type and lag: {@code 3SS+2d}, {@code
- * 27FF-1 day}, {@code A (SS, 2)}, {@code A10: FF -1}, {@code FS2}, {@code 3+2d} and {@code
- * 3-SS=P2D}.
- */
+/** How one link is spelled: 3SS+2d, 27FF-1 day, A (SS, 2), A10: FF -1, FS2, 3+2d or 3-SS=P2D. */
 final class LinkNotation {
   /** The most words that a type and a lag add to an id. */
   static final int MOST_WORDS = 6;
-
-  /** A lag, with the folded word or the percent sign that follows its number. */
-  record Lag(BigDecimal size, String unit) {
-    static Lag of(String text) {
-      Matcher lag = LAG.matcher(Text.fold(text));
-      if (!lag.matches()) {
-        return new Lag(BigDecimal.ZERO, "");
-      }
-      BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
-      return new Lag(lag.group(1).matches("\\+?") ? size : size.negate(), lag.group(3));
-    }
-
-    /** A lag of 0 says nothing, and one without a unit suits any. */
-    boolean contradicts(Lag other) {
-      boolean alike =
-          unit.isEmpty()
-              || other.unit.isEmpty()
-              || DurationUnit.named(unit) == DurationUnit.named(other.unit);
-      return size.signum() * other.size.signum() != 0
-          && !(alike && size.compareTo(other.size) == 0);
-    }
-  }
 
   private static final Pattern LAG =
       Pattern.compile("([-+−–]?) ?(\\d*\\.\\d+|\\d+(?:,\\d\\d?)?) ?(%|\\p{L}*)\\.?\\??");
@@ -94,12 +69,10 @@ final class LinkNotation {
         continue;
       }
       LinkType type = type(parts.group("type"));
-      String lag = Objects.toString(parts.group("lag"), "").strip();
-      boolean suits =
-          type != null
-              ? lag.isEmpty() || isLag(lag, decimalComma)
-              : parts.group("type").isEmpty() && isLag(lag, decimalComma) && !mayBeList(lag, ids);
-      if (suits) {
+      String written = Objects.toString(parts.group("lag"), "").strip();
+      Lag lag = lag(written, decimalComma);
+      if (lag != null
+          && (type != null || (parts.group("type").isEmpty() && !mayBeList(written, ids)))) {
         return new WrittenLink(id, type, lag);
       }
     }
@@ -116,10 +89,10 @@ final class LinkNotation {
       return null;
     }
     LinkType type = parts.group(1) == null ? null : type(parts.group(1));
-    String lag = Objects.toString(parts.group(2), "").strip();
-    return (type != null || parts.group(1) == null) && (lag.isEmpty() || isLag(lag, true))
-        ? new WrittenLink(id, type, lag)
-        : null;
+    Lag lag = lag(Objects.toString(parts.group(2), "").strip(), true);
+    return lag == null || (type == null && parts.group(1) != null)
+        ? null
+        : new WrittenLink(id, type, lag);
   }
 
   private static @Nullable LinkType type(String text) {
@@ -136,18 +109,17 @@ final class LinkNotation {
     };
   }
 
-  private static boolean isLag(String text, boolean decimalComma) {
+  private static @Nullable Lag lag(String text, boolean decimalComma) {
     Matcher lag = LAG.matcher(Text.fold(text));
     if (!lag.matches()) {
-      return false;
+      return text.isEmpty() ? Lag.NONE : null;
     }
     String unit = lag.group(3);
+    BigDecimal size = new BigDecimal(lag.group(2).replace(',', '.'));
     // An elapsed lag, such as 2ed, is recognised here so that it is refused by its name.
-    return unit.isEmpty()
-        ? decimalComma || !text.contains(",")
-        : unit.equals("%")
-            || DurationUnit.named(unit) != null
-            || (unit.startsWith("e") && DurationUnit.named(unit.substring(1)) != null);
+    boolean known = unit.equals("%") || DurationUnit.named(unit.replaceFirst("^e", "")) != null;
+    boolean suits = unit.isEmpty() ? decimalComma || !text.contains(",") : known;
+    return suits ? new Lag(lag.group(1).matches("\\+?") ? size : size.negate(), unit) : null;
   }
 
   /** Without a type or a unit, 3-5 may be a range and 3+5 two activities. */

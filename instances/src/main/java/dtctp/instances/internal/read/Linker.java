@@ -4,8 +4,8 @@ import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
+import dtctp.instances.internal.read.WrittenLink.Lag;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.FileFault;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Finds the links into each activity, from its predecessors, from others' successors or both. */
@@ -29,21 +28,20 @@ final class Linker {
   private record Given(String other, Link link, int column, boolean bare) {}
 
   private final Table table;
-  private final Header header;
+
   private final Map<String, Draft> drafts;
-  private final Numbers numbers;
+  private final RowModes rows;
   private final LinkLists lists;
-  private final Consumer<String> warnings;
+
   private final Map<String, List<Given>> fromSuccessors = new HashMap<>();
   private long count;
 
   Linker(Table table, Map<String, Draft> drafts, RowModes rows) {
     this.table = table;
-    this.header = rows.header();
+
     this.drafts = drafts;
-    this.numbers = rows.numbers();
-    this.warnings = rows.warnings();
-    this.lists = new LinkLists(drafts.keySet(), numbers.hasDecimalComma(), warnings);
+    this.rows = rows;
+    this.lists = new LinkLists(drafts.keySet(), rows.numbers.mark.isComma(), rows.warnings);
     for (Draft draft : drafts.values()) {
       for (Given given : read(draft, ColumnRole.SUCCESSORS)) {
         fromSuccessors.computeIfAbsent(given.other, id -> new ArrayList<>(1)).add(given);
@@ -56,14 +54,14 @@ final class Linker {
     List<Given> all = read(draft, ColumnRole.PREDECESSORS);
     List<Given> others = fromSuccessors.getOrDefault(draft.id, List.of());
     if (!fromSuccessors.isEmpty()
-        && header.has(ColumnRole.PREDECESSORS)
+        && rows.header.has(ColumnRole.PREDECESSORS)
         && !ids(all).equals(ids(others))) {
-      warnings.accept(
+      rows.warnings.accept(
           "line %s: the predecessors of %s differ from those that the successors give; all were kept"
               .formatted(draft.line, Text.shown(draft.id)));
     }
     all.addAll(others);
-    if (header.links().size() > 1) {
+    if (rows.header.links().size() > 1) {
       // A bare id only repeats a link that another column spells out.
       Map<String, Integer> spelled = new HashMap<>();
       all.stream()
@@ -121,18 +119,14 @@ final class Linker {
 
   private Link link(String predecessor, WrittenLink written) {
     LinkType type = Objects.requireNonNullElse(written.type(), LinkType.FS);
-    if (written.lag().isEmpty()) {
-      return type == LinkType.FS
-          ? Objects.requireNonNull(drafts.get(predecessor)).plainLink
-          : new Link(predecessor, type, BigDecimal.ZERO);
+    if (type == LinkType.FS && written.lag().equals(Lag.NONE)) {
+      return Objects.requireNonNull(drafts.get(predecessor)).plainLink;
     }
-    LinkNotation.Lag lag = LinkNotation.Lag.of(written.lag());
-    return new Link(
-        predecessor,
-        type,
-        lag.unit().equals("%")
-            ? share(lag.size(), predecessor)
-            : numbers.units.lag(lag.size(), lag.unit()));
+    BigDecimal size = written.lag().size();
+    String unit = written.lag().unit();
+    BigDecimal lag =
+        unit.equals("%") ? share(size, predecessor) : rows.numbers.units.lag(size, unit);
+    return new Link(predecessor, type, lag);
   }
 
   /** A lag cannot vary with the mode, so a percentage is one of the normal duration. */
@@ -144,7 +138,7 @@ final class Linker {
       throw new InputException(
           "a lag in percent cannot follow a summary row; give it as a duration");
     } else if (modes.size() > 1) {
-      warnings.accept(
+      rows.warnings.accept(
           "lags in percent were taken of the predecessor's longest duration, and stay the same when it is shortened");
     }
     BigDecimal longest = Collections.max(modes.stream().map(Mode::duration).toList());

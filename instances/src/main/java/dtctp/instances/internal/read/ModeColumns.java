@@ -5,7 +5,6 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Text;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -30,10 +29,8 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     }
     boolean hasDuration = header.has(ColumnRole.DURATION);
     for (Column column : header.columns()) {
-      boolean offered =
-          column.role().isNumeric()
-              || column.role() == ColumnRole.MODE
-              || (column.isOpen() && !hasDuration);
+      boolean named = column.role().isNumeric() || column.role() == ColumnRole.MODE;
+      boolean offered = named || (column.isOpen() && !hasDuration);
       if (!column.isStated() && offered && holdsPairs(column)) {
         header.assign(column, ColumnRole.MODES);
         requireOrder(column);
@@ -59,8 +56,7 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
         || pairs.stream().allMatch(pair -> ModePairs.costFirst(pair).isPresent())) {
       return;
     }
-    long falling =
-        pairs.stream().filter(pair -> size(pair.get(0)).compareTo(size(pair.get(1))) > 0).count();
+    long falling = pairs.stream().filter(pair -> size(pair.get(0)) > size(pair.get(1))).count();
     if (2 * falling > pairs.size()) {
       throw new InputException(
           "it is not clear whether the pairs in the column %s start with the duration or the cost; name it 'Options (duration, cost)' or 'Options (cost, duration)'"
@@ -69,14 +65,14 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     warnings.accept("the pairs of numbers in a cell were read as a duration and then a cost");
   }
 
-  private static BigDecimal size(String number) {
-    return Objects.requireNonNull(Numeral.of(number)).roughly();
+  private static double size(String number) {
+    return Objects.requireNonNull(Numeral.of(number)).roughly().doubleValue();
   }
 
   /** Where a role lacks a column, a name such as "Labour cost" will do despite its unknown word. */
   private void guess(ColumnRole role, Predicate<ColumnRole> present) {
     if (!header.has(present)) {
-      sample.resembling(header, role).forEach(column -> assign(column, role));
+      sample.resembling(header, role).forEach(column -> header.guess(column, role, warnings));
     }
   }
 
@@ -86,9 +82,8 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
    */
   private void settleCrash(Column duration) {
     for (Column column : header.all(ColumnRole::isCrashTime)) {
-      if (column.rank() > 0
-          && sample.mostlyHolds(v -> v[0] > v[1], column, duration)
-          && header.all(ColumnRole::isCrashTime).size() > 1) {
+      boolean spare = column.rank() > 0 && header.all(ColumnRole::isCrashTime).size() > 1;
+      if (spare && sample.mostlyHolds(v -> v[0] > v[1], column, duration)) {
         header.assign(column, ColumnRole.IGNORE);
       }
     }
@@ -103,8 +98,8 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
             time.words().likelyRole() == ColumnRole.DURATION
                 && amount.words().likelyRole() == ColumnRole.COST;
         if (named && dearer.size() == 1 && duration.speaksOf("normal") && cost.speaksOf("normal")) {
-          assign(time, ColumnRole.CRASH_DURATION);
-          assign(amount, ColumnRole.CRASH_COST);
+          header.guess(time, ColumnRole.CRASH_DURATION, warnings);
+          header.guess(amount, ColumnRole.CRASH_COST, warnings);
         } else if (!time.equals(amount)
             && sample.holds(v -> (v[0] < v[1]) == (v[2] > v[3]), time, duration, amount, cost)
             && !sample.holds(v -> v[0] == v[1], time, duration)) {
@@ -117,17 +112,7 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
   }
 
   private List<Column> beyond(Column normal, Predicate<double[]> test) {
-    return header.open(
-        column ->
-            !column.speaksOf("unrelated")
-                && sample.holdsNumbers(column)
-                && sample.holds(test, column, normal));
-  }
-
-  private void assign(Column column, ColumnRole role) {
-    header.assign(column, role);
-    warnings.accept(
-        "the column %s was read as the %s; if that is wrong, give --columns"
-            .formatted(column, role));
+    Predicate<Column> related = one -> !one.speaksOf("unrelated") && sample.holdsNumbers(one);
+    return header.open(related.and(one -> sample.holds(test, one, normal)));
   }
 }

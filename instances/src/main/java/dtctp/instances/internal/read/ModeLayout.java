@@ -24,10 +24,8 @@ enum ModeLayout {
   static ModeLayout of(Header header) {
     List<Column> durations = header.all(ColumnRole.DURATION);
     boolean crashTime = header.has(ColumnRole::isCrashTime);
-    boolean wide =
-        !crashTime
-            && durations.size() > 1
-            && (header.costs().size() > 1 || durations.get(1).isStated());
+    boolean priced = header.costs().size() > 1 || durations.stream().allMatch(Column::isStated);
+    boolean wide = !crashTime && durations.size() > 1 && priced;
     if (crashTime != header.has(ColumnRole::isCrashCost)) {
       throw new InputException(
           crashTime
@@ -57,17 +55,12 @@ enum ModeLayout {
       boolean forAll =
           single && role == ColumnRole.DEVIATION && columns.get(0).words().number() < 0;
       boolean ofOneMode = role.isNumeric() && role != ColumnRole.MODES && header.has(role);
-      boolean summed =
-          role.isMoney()
-              && columns.stream().allMatch(Column::isStated)
-              && (!wide || columns.size() % durations.size() == 0);
+      boolean even = !wide || columns.size() % durations.size() == 0;
+      boolean summed = role.isMoney() && even && columns.stream().allMatch(Column::isStated);
       if (ofOneMode && !forAll && !summed && !(wide ? pairUp(columns, durations) : single)) {
+        String sum = role.isMoney() ? ", or give the flag below to add them up" : "";
         throw new InputException(
-            "the %s could be in %s; choose one for each mode%s"
-                .formatted(
-                    role,
-                    columns,
-                    role.isMoney() ? ", or give the flag below to add them up" : ""));
+            "the %s could be in %s; choose one for each mode%s".formatted(role, columns, sum));
       }
     }
     return pairs ? PAIRS : crashTime ? CRASH : wide ? WIDE : LONG;

@@ -72,9 +72,7 @@ record Nesting(OutlineTree tree, @Nullable Column column, boolean sure, boolean 
       OutlineTree tree = OutlineTree.byFlags(rows, row -> flag.test(Text.fold(mark.apply(row))));
       return new Nesting(tree, column, true, false);
     }
-    boolean named =
-        !column.isOpen()
-            && (column.isStated() || column.speaksOf("outline") || column.speaksOf("wbs"));
+    boolean named = !column.isOpen() && (column.isStated() || column.speaksOf("outline wbs"));
     List<String> given = rows.stream().map(mark).filter(text -> !text.isEmpty()).toList();
     boolean unique = Set.copyOf(given).size() == given.size();
     boolean whole = given.stream().allMatch(text -> text.matches("\\d+(\\.0)?"));

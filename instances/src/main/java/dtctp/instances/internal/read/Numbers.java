@@ -4,11 +4,9 @@ import dtctp.core.InputException;
 import dtctp.core.io.Decimals;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DurationUnit;
-import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,22 +31,19 @@ final class Numbers {
   private static final Pattern ISO_8601 = Pattern.compile("p((?:[\\d.]+[ywd])*)(?:t([\\d.hms]+))?");
 
   final Units units;
+  final DecimalMark mark;
   private final Header header;
-  private final DecimalMark mark;
-  private final Consumer<String> warnings;
+
+  private final Warnings warnings;
 
   /** Large projects repeat few values, and one object for each saves most of their memory. */
   private final Map<BigDecimal, BigDecimal> shared = new HashMap<>();
 
-  Numbers(Table table, Header header, ReadSettings settings, Consumer<String> warnings) {
-    this.mark = new DecimalMark(table, header, settings, warnings);
-    this.units = new Units(header, settings.units());
-    this.header = header;
-    this.warnings = warnings;
-  }
-
-  boolean hasDecimalComma() {
-    return mark.isComma();
+  Numbers(Attempt attempt) {
+    header = attempt.header();
+    warnings = attempt.warnings();
+    mark = new DecimalMark(attempt);
+    units = new Units(header, attempt.settings().units());
   }
 
   /** The sum of the columns of a role; null if the table or the row has none. */
@@ -64,6 +58,12 @@ final class Numbers {
     return columns.size() == 1 || !row.givesAny(columns)
         ? value.apply(columns.get(0))
         : columns.stream().filter(row::gives).map(value).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** A total, or what a rate comes to over this time. */
+  BigDecimal amount(TableRow row, Column column, BigDecimal time) {
+    BigDecimal amount = read(row, column);
+    return column.role().isRate() ? units.amount(amount, time, column) : amount;
   }
 
   BigDecimal read(TableRow row, Column column) {

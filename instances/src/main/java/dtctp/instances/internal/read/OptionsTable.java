@@ -16,32 +16,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
-/**
- * What a table says about the activities of a network.
- *
- * @param rows by the id as the network spells it
- */
+/** What a table says about the activities of a network, by their ids as the network spells them. */
 public record OptionsTable(
     Map<String, Rows> rows, TableShape shape, String file, List<String> warnings) {
-  /**
-   * All the rows of one activity.
-   *
-   * @param cleared the roles of links and dates whose cells say "none", and are not just empty
-   */
+  /** The rows of one activity. A role is cleared if its cell says "none", and is not just empty. */
   public record Rows(
       String name, List<Mode> modes, List<Link> links, DateLimits dates, Set<ColumnRole> cleared) {}
 
   /** Reads a table against a network's ids, each with its present mode. */
   public static OptionsTable read(Path file, ReadSettings settings, Map<String, Mode> present) {
+    Function<Attempt, OptionsTable> reader = attempt -> of(attempt, present);
     return new FileAttempts<>(
-            file.toString(),
-            Disk.read(file),
-            false,
-            attempt -> of(attempt, present),
-            OptionsTable::looksMistyped)
+            file.toString(), Disk.read(file), false, reader, OptionsTable::looksMistyped)
         .read(settings);
   }
 
@@ -50,10 +39,8 @@ public record OptionsTable(
     IdIndex ids = new IdIndex(present.keySet());
     Header header = table.atHeader(() -> new ColumnRoles(attempt).ofOptions(ids));
     SummaryRows.ignoreOutline(header);
-    RowModes modes = RowModes.of(attempt, true);
-    Drafts drafts =
-        new Drafts(
-            modes, id -> Optional.ofNullable(present.get(known(id, ids))).map(Mode::duration));
+    RowModes modes = table.atHeader(() -> new RowModes(attempt, true));
+    Drafts drafts = new Drafts(modes, id -> present.get(known(id, ids)));
     drafts.read(table, new SummaryRows());
     Map<String, Draft> network = new HashMap<>();
     present.forEach((id, mode) -> network.computeIfAbsent(id, Draft::of).modes.add(mode));
@@ -61,9 +48,8 @@ public record OptionsTable(
     Map<String, Rows> rows = new LinkedHashMap<>();
     for (Draft draft : drafts.byId.values()) {
       String id = known(draft.id, ids);
-      if (rows.put(
-              id, new Rows(draft.name, draft.modes, linker.into(draft), draft.dates, draft.cleared))
-          != null) {
+      Rows own = new Rows(draft.name, draft.modes, linker.into(draft), draft.dates, draft.cleared);
+      if (rows.put(id, own) != null) {
         throw new FileFault(
             table.place(draft.line),
             "activity %s is spelled in two ways; spell it alike on all its rows"

@@ -24,14 +24,13 @@ public record Reading(Project project, TableShape shape, List<String> warnings) 
 
   private static Reading of(Attempt attempt) {
     Table table = attempt.table();
-    RowSample sample = attempt.sample();
-    ReadSettings settings = attempt.settings();
+
     Warnings warnings = attempt.warnings();
-    boolean needsCosts = settings.options().isEmpty();
+
     Header header = table.atHeader(new ColumnRoles(attempt)::ofProject);
-    SummaryRows summaries = SummaryRows.of(table, header, sample, warnings);
-    RowModes modes = RowModes.of(attempt, needsCosts);
-    Drafts drafts = new Drafts(modes, null);
+    SummaryRows summaries = SummaryRows.of(table, header, attempt.sample(), warnings);
+    RowModes modes = table.atHeader(() -> new RowModes(attempt, false));
+    Drafts drafts = new Drafts(modes, id -> null);
     drafts.read(table, summaries);
     UnaryOperator<String> place =
         id -> table.place(Objects.requireNonNull(drafts.byId.get(id)).line);
@@ -42,13 +41,12 @@ public record Reading(Project project, TableShape shape, List<String> warnings) 
     Plausibility.requireExactSums(project);
     Plausibility.twinIds(project).ifPresent(warnings);
     TableShape shape = TableShape.of(table, modes);
-    if (shape.addedCostOnly() && needsCosts && header.has(ColumnRole::isMoney)) {
+    if (shape.addedCostOnly() && modes.needsCosts && header.has(ColumnRole::isMoney)) {
       warnings.accept(
           "has no normal cost, so every cost and the objective are the added cost of shortening");
     }
-    Plausibility.mistyped(project)
-        .forEach(
-            text -> warnings.accept(text + "; one may be mistyped, but both are read as written"));
+    String doubt = "; one may be mistyped, but both are read as written";
+    Plausibility.mistyped(project).forEach(text -> warnings.accept(text + doubt));
     return new Reading(project, shape, warnings.all());
   }
 }

@@ -5,7 +5,6 @@ import dtctp.core.Mode;
 import dtctp.core.io.Decimals;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
-import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.outline.ProjectBuilder;
 import dtctp.instances.outline.RawTask;
@@ -18,31 +17,34 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the modes that one row stands for.
- *
- * @param share the deviation as a share of the cost, where the table has no column for it
- */
-record RowModes(
-    Header header,
-    ModeLayout layout,
-    Numbers numbers,
-    CrashSteps crash,
-    BigDecimal share,
-    boolean needsCosts,
-    boolean pertMean,
-    Consumer<String> warnings) {
-  static RowModes of(Attempt attempt, boolean needsCosts) {
-    Table table = attempt.table();
-    Header header = attempt.header();
+/** Reads the modes that one row stands for, in a project or in a table of options. */
+final class RowModes {
+  final Header header;
+  final Warnings warnings;
+  final ModeLayout layout;
+  final Numbers numbers;
+  final boolean ofOptions;
+  private final CrashSteps crash;
+  final boolean needsCosts;
+  private final boolean pertMean;
+
+  /** The deviation as a share of the cost, where the table has no column for it. */
+  private final BigDecimal share;
+
+  RowModes(Attempt attempt, boolean ofOptions) {
     ReadSettings settings = attempt.settings();
-    Warnings warnings = attempt.warnings();
-    ModeLayout layout = table.atHeader(() -> ModeLayout.of(header));
-    Numbers numbers = table.atHeader(() -> new Numbers(table, header, settings, warnings));
+    this.ofOptions = ofOptions;
+    header = attempt.header();
+    warnings = attempt.warnings();
+    layout = ModeLayout.of(header);
+    numbers = new Numbers(attempt);
+    crash = new CrashSteps(header, numbers, settings.crashStep(), warnings);
+    share = settings.uncertainty().orElse(BigDecimal.ZERO);
+    needsCosts = ofOptions || settings.options().isEmpty();
+    pertMean = settings.pertMean() && header.has(ColumnRole.DURATION_LOW);
     if (settings.uncertainty().isPresent() && header.has(ColumnRole::isUncertainty)) {
       warnings.accept(
           "has its own cost intervals, so --uncertainty is not used; to replace them, add --columns ignore=NAME");
@@ -50,27 +52,22 @@ record RowModes(
     if (settings.crashStep().isPresent() && layout != ModeLayout.CRASH) {
       warnings.accept("lists its modes one by one, so --crash-step is not used");
     }
-    boolean pertMean =
-        settings.pertMean()
-            && header.has(ColumnRole.DURATION_LOW)
-            && header.has(ColumnRole.DURATION_HIGH);
     if (settings.pertMean() && !pertMean) {
       warnings.accept("has no most likely durations in use, so --pert-mean is not used");
     }
-    CrashSteps crash = new CrashSteps(header, numbers, settings.crashStep(), warnings);
-    BigDecimal share = settings.uncertainty().orElse(BigDecimal.ZERO);
-    return new RowModes(header, layout, numbers, crash, share, needsCosts, pertMean, warnings);
   }
 
   /**
-   * The row's modes, at least one.
+   * The row's modes: at least one, unless it only changes the links or dates of a network.
    *
    * @param first whether it is its activity's first row, where alone a cost may be left out
-   * @param scheduled the normal duration that a schedule gives, for a row that has none
+   * @param present the activity's mode in that network
    */
-  List<Mode> of(TableRow row, boolean first, Optional<BigDecimal> scheduled) {
+  List<Mode> of(TableRow row, boolean first, @Nullable Mode present) {
     List<Column> durations = header.all(ColumnRole.DURATION);
-    if (first && !row.givesAny(header.numeric()) && isMarkedAsMilestone(row)) {
+    if (ofOptions && !row.givesAny(header.numeric())) {
+      return List.of();
+    } else if (first && !row.givesAny(header.numeric()) && isMarkedAsMilestone(row)) {
       warnings.accept(
           "rows with a dash or 'milestone' but no number were read as milestones, with no duration and no cost");
       return ProjectBuilder.INSTANT;
@@ -81,8 +78,8 @@ record RowModes(
       return pairs(row);
     } else if (layout == ModeLayout.CRASH) {
       BigDecimal duration =
-          scheduled.isPresent() && !row.givesAny(durations)
-              ? numbers.units.time(scheduled.get(), DurationUnit.DAY)
+          present != null && !row.givesAny(durations)
+              ? numbers.units.time(present.duration(), DurationUnit.DAY)
               : duration(row, 0);
 
       return crash.modes(
@@ -139,20 +136,12 @@ record RowModes(
 
   private BigDecimal cost(TableRow row, int k, BigDecimal duration, boolean first) {
     List<Column> costs = ofMode(header.costs(), k);
-    boolean optional =
-        !needsCosts
-            || duration.signum() == 0
-            || (!costs.isEmpty() && costs.get(0).speaksOf("extra"));
+    boolean added = !costs.isEmpty() && costs.get(0).speaksOf("extra");
+    boolean optional = !needsCosts || duration.signum() == 0 || added;
     if (costs.isEmpty() || (first && optional && !row.givesAny(costs))) {
       return BigDecimal.ZERO;
     }
-    return numbers.sum(
-        row,
-        costs,
-        column -> {
-          BigDecimal cost = numbers.read(row, column);
-          return column.role().isRate() ? numbers.units.amount(cost, duration, column) : cost;
-        });
+    return numbers.sum(row, costs, column -> numbers.amount(row, column, duration));
   }
 
   private List<Mode> pairs(TableRow row) {
@@ -180,7 +169,9 @@ record RowModes(
     Column duration = header.first(ColumnRole.DURATION);
     String cell = row.cell(duration);
     List<String> times =
-        Numbers.isWhole(cell) || !header.has(ColumnRole.COST) ? List.of() : ModePairs.list(cell);
+        Numbers.isWhole(cell) || header.all(ColumnRole.COST).size() != 1
+            ? List.of()
+            : ModePairs.list(cell);
     List<String> amounts =
         times.isEmpty() ? times : ModePairs.list(header.cell(row, ColumnRole.COST));
     for (int k = 0; k < times.size() && times.size() == amounts.size(); k++) {

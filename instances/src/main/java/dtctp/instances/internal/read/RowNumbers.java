@@ -5,6 +5,7 @@ import dtctp.instances.internal.table.Header;
 import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,10 +19,9 @@ final class RowNumbers {
 
   /** The user says so by giving every column a role, and none that of the ids. */
   static boolean areIds(Header header, RowSample sample) {
-    return (!header.has(ColumnRole.FROM_NODE)
-            && sample
-                .filled(header)
-                .allMatch(column -> column.isStated() && column.role() != ColumnRole.ACTIVITY))
+    Predicate<Column> other = one -> one.isStated() && one.role() != ColumnRole.ACTIVITY;
+    boolean stated = !header.has(ColumnRole.FROM_NODE) && sample.filled(header).allMatch(other);
+    return (stated && !sample.all().isEmpty())
         || (header.has(ColumnRole.PREDECESSORS) && areCited(header, sample));
   }
 
@@ -33,12 +33,10 @@ final class RowNumbers {
           table.scan(
               row -> action.test(row.with(place, RowSample.isTotal(row) ? "" : "" + ++count[0])));
         };
-    return new Table(
-        table.header().withIds("row number"),
-        table.format(),
-        table.origin(),
-        table.separator(),
-        rows);
+    List<Column> columns = new ArrayList<>(table.header().columns());
+    columns.add(Column.of(place, "row number", ColumnRole.ACTIVITY));
+    Header header = new Header(table.header().row, columns);
+    return new Table(header, table.format(), table.origin(), table.separator(), rows);
   }
 
   /**
@@ -48,16 +46,13 @@ final class RowNumbers {
   private static boolean areCited(Header header, RowSample sample) {
     List<TableRow> rows = sample.all();
     LinkLists lists =
-        new LinkLists(
-            IntStream.rangeClosed(0, rows.size()).mapToObj(String::valueOf).toList(),
-            false,
-            warning -> {});
+        new LinkLists(IntStream.rangeClosed(0, rows.size()).mapToObj(k -> "" + k).toList());
     Column column = header.first(ColumnRole.PREDECESSORS);
     Set<String> cited = new HashSet<>();
     boolean above = false;
     for (int k = 0; k < rows.size(); k++) {
       List<WrittenLink> links =
-          rows.get(k).gives(column) ? lists.readIfClear(rows.get(k).cell(column)) : List.of();
+          rows.get(k).gives(column) ? lists.read(rows.get(k).cell(column), null) : List.of();
       if (links == null || rows.get(k).line() != rows.get(0).line() + k) {
         return false;
       }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record TableShape(String format, String layout, Header header, @Nullable DurationUnit unit) {
   static TableShape of(Table table, RowModes rows) {
     return new TableShape(
-        table.format(), rows.layout().description, rows.header(), rows.numbers().units.named());
+        table.format(), rows.layout.description, rows.header, rows.numbers.units.named());
   }
 
   /** Whether there is no normal cost, so that the costs are only what shortening adds. */

@@ -1,13 +1,15 @@
 package dtctp.instances.internal.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Text;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,115 +20,94 @@ import org.jspecify.annotations.Nullable;
  * their numbers stand in that order, since the same words and letters serve for costs and events.
  */
 record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<String> warnings) {
-  /** How far a printed mean may be from the exact one. */
-  private static final double ROUNDING = 0.051;
+  private static final Predicate<double[]> ORDERED = v -> v[0] <= v[1] && v[1] <= v[2];
+
+  /** Whether a fourth number is the mean of three, as far as one decimal shows. */
+  private static final Predicate<double[]> MEAN =
+      v -> Math.abs((v[0] + 4 * v[1] + v[2]) / 6 - v[3]) < 0.051;
 
   void settle() {
-    Column low = end(ColumnRole.DURATION_LOW, "low", "min", "a|o|to");
-    Column high = end(ColumnRole.DURATION_HIGH, "high", "max", "b|p|tp");
-    Column middle = low == null || high == null ? null : middle(low, high);
-    if (low == null || high == null || middle == null || !areDurations(low, middle, high)) {
+    Column low = end(ColumnRole.DURATION_LOW, "low", " min", "a|o|to");
+    Column high = end(ColumnRole.DURATION_HIGH, "high", " max", "b|p|tp");
+    if (low == null || high == null) {
       return;
     }
-    List<Column> three = List.of(low, middle, high);
-    List<Column> others =
-        header.all(ColumnRole.DURATION).stream().filter(column -> !three.contains(column)).toList();
+    List<Column> durations = new ArrayList<>(header.all(ColumnRole.DURATION));
+    durations.remove(high);
+    Predicate<Column> between =
+        one ->
+            Math.abs(one.index() - low.index()) == 1 && Math.abs(one.index() - high.index()) == 1;
+    Column middle = first(times(one -> one.speaksOf("likely")), times(between), durations.stream());
+    if (middle == null || !areDurations(low, middle, high)) {
+      return;
+    }
+    Stream<Column> fixed =
+        durations.stream()
+            .filter(one -> one.isStated() || (!one.equals(middle) && one.speaksOf("normal")));
+    Predicate<Column> mean = one -> one.isOpen() && sample.holds(MEAN, low, middle, high, one);
+    Stream<Column> expected = times(one -> isExpected(one) || mean.test(one));
+    Stream<Column> plain = durations.stream().filter(one -> !one.equals(middle));
     Column used =
-        others.stream()
-            .filter(column -> column.isStated() || column.speaksOf("normal"))
-            .findFirst()
-            .or(
-                () ->
-                    times(
-                        column ->
-                            !three.contains(column)
-                                && (isExpected(column) || isMean(column, three))))
-            .or(() -> others.stream().findFirst())
-            .filter(column -> !middle.isStated())
-            .orElse(middle);
-    Stream.concat(three.stream(), others.stream()).forEach(column -> header.set(column.unread()));
+        requireNonNullElse(
+            first(fixed, expected.filter(one -> !List.of(low, middle, high).contains(one)), plain),
+            middle);
+    Stream.concat(Stream.of(low, middle, high), durations.stream())
+        .map(Column::unread)
+        .forEach(header::set);
     header.set(used.isStated() ? used : used.as(ColumnRole.DURATION));
-    if (!used.equals(middle) || isExpected(used)) {
-      warnings.accept("of its three-point estimates, the durations in %s are used".formatted(used));
-      return;
+    String choice = "of its three-point estimates, the durations in %s are used".formatted(used);
+    if (used.equals(middle) && !isExpected(used)) {
+      header.assign(low, ColumnRole.DURATION_LOW);
+      header.assign(high, ColumnRole.DURATION_HIGH);
+      choice =
+          pertMean
+              ? "of its three-point estimates, the PERT mean is used"
+              : choice
+                  + " as the most likely; --pert-mean uses the PERT mean, (optimistic + 4 x most likely + pessimistic) / 6";
     }
-    header.assign(low, ColumnRole.DURATION_LOW);
-    header.assign(high, ColumnRole.DURATION_HIGH);
-    if (!pertMean) {
-      warnings.accept(
-          "the most likely durations, in %s, are used; --pert-mean uses the PERT mean, (optimistic + 4 x most likely + pessimistic) / 6"
-              .formatted(used));
-    }
+    warnings.accept(choice);
   }
 
   /** "Min" and "max" are a crash and a normal duration if anything says what crashing costs. */
   private @Nullable Column end(ColumnRole role, String idea, String vague, String symbols) {
-    boolean crashable = header.has(ColumnRole::isCrashCost);
-    return header.has(role)
-        ? header.first(role)
-        : times(
-                column ->
-                    column.speaksOf(idea)
-                        || (!crashable && column.speaksOf(vague))
-                        || Text.key(column.name().replaceFirst("\\(.*", "")).matches(symbols))
-            .orElse(null);
-  }
-
-  private @Nullable Column middle(Column low, Column high) {
-    boolean adjacent = Math.abs(high.index() - low.index()) == 2;
-    return times(column -> column.speaksOf("likely"))
-        .or(() -> times(column -> adjacent && 2 * column.index() == low.index() + high.index()))
-        .or(
-            () ->
-                header.all(ColumnRole.DURATION).stream()
-                    .filter(column -> !column.equals(high))
-                    .findFirst())
-        .orElse(null);
+    String ideas = header.has(ColumnRole::isCrashCost) ? idea : idea + vague;
+    Predicate<Column> symbol =
+        one -> Text.key(one.name().replaceFirst("\\(.*", "")).matches(symbols);
+    return first(header.all(role).stream(), times(symbol.or(one -> one.speaksOf(ideas))));
   }
 
   private boolean areDurations(Column low, Column middle, Column high) {
-    Predicate<double[]> ordered = v -> v[0] <= v[1] && v[1] <= v[2];
-    boolean bare =
-        low.role() == ColumnRole.COST_LOW
-            && !middle.speaksOf("likely")
-            && sample.numerals(low, 20).allMatch(value -> DurationUnit.named(value.unit()) == null);
-    if (!bare
-        || !header.has(ColumnRole.COST)
-        || !sample.holds(ordered, low, header.first(ColumnRole.COST), high)) {
-      return sample.mostlyHolds(ordered, low, middle, high)
-          && (!header.has(ColumnRole.DURATION)
-              || sample.mostlyHolds(ordered, low, header.first(ColumnRole.DURATION), high));
-    } else if (sample.holds(ordered, low, middle, high)) {
+    boolean timed =
+        middle.speaksOf("likely")
+            || sample.numerals(low, 20).anyMatch(value -> DurationUnit.named(value.unit()) != null);
+    boolean ofCost =
+        !timed
+            && low.role() == ColumnRole.COST_LOW
+            && header.has(ColumnRole.COST)
+            && sample.holds(ORDERED, low, header.first(ColumnRole.COST), high);
+    if (ofCost && sample.holds(ORDERED, low, middle, high)) {
       throw new InputException(
-          "the columns %s and %s could be about the duration or the cost; say which"
-              .formatted(low, high));
+          "%s and %s could be about the duration or the cost; say which".formatted(low, high));
     }
-    return false;
+    Stream<Column> enclosed =
+        Stream.concat(Stream.of(middle), header.all(ColumnRole.DURATION).stream().limit(1));
+    return !ofCost && enclosed.allMatch(one -> sample.mostlyHolds(ORDERED, low, one, high));
   }
 
   private static boolean isExpected(Column column) {
-    return column.speaksOf("expected", "typical") && !column.speaksOf("likely");
+    return column.speaksOf("expected typical") && !column.speaksOf("likely");
   }
 
-  private boolean isMean(Column column, List<Column> three) {
-    return column.isOpen()
-        && sample.holds(
-            v -> Math.abs((v[0] + 4 * v[1] + v[2]) / 6 - v[3]) < ROUNDING,
-            three.get(0),
-            three.get(1),
-            three.get(2),
-            column);
-  }
-
-  /** The first column of numbers that passes a test and may be about a duration. */
-  private Optional<Column> times(Predicate<Column> test) {
+  /** The columns of numbers that pass a test and may be about a duration. */
+  private Stream<Column> times(Predicate<Column> test) {
     return header.columns().stream()
-        .filter(
-            column ->
-                !column.isStated()
-                    && column.words().currency() == null
-                    && !column.speaksOf("cost", "price", "crash", "unrelated"))
-        .filter(column -> test.test(column) && sample.holdsNumbers(column))
-        .findFirst();
+        .filter(one -> !one.isStated() && one.words().currency() == null)
+        .filter(one -> !one.speaksOf("cost price crash unrelated"))
+        .filter(test.and(sample::holdsNumbers));
+  }
+
+  @SafeVarargs
+  private static @Nullable Column first(Stream<Column>... choices) {
+    return Stream.of(choices).flatMap(some -> some).findFirst().orElse(null);
   }
 }

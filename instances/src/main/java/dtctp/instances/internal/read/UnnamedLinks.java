@@ -30,7 +30,7 @@ final class UnnamedLinks {
     this.sample = sample;
     this.id = id;
     sample.ids(id).forEach(name -> places.put(name, places.size()));
-    this.lists = new LinkLists(places.keySet(), false, warning -> {});
+    this.lists = new LinkLists(places.keySet());
   }
 
   /** The columns, each as predecessors or successors; refused if two of one kind are unalike. */
@@ -46,14 +46,11 @@ final class UnnamedLinks {
         && !found.stream().allMatch(column -> column.speaksOf("before"))) {
       return List.of();
     }
-    for (Column one : found) {
-      for (Column other : found) {
-        boolean named = !one.name().isEmpty() && !other.name().isEmpty();
-        if (one.role() == other.role() && named && !stem(one).equals(stem(other))) {
-          throw new InputException(
-              "the %s could be in the column %s or in %s; choose with --columns %s=NAME"
-                  .formatted(one.role(), one, other, one.role()));
-        }
+    for (ColumnRole role : List.of(ColumnRole.PREDECESSORS, ColumnRole.SUCCESSORS)) {
+      List<Column> rivals =
+          found.stream().filter(one -> one.role() == role && !one.name().isEmpty()).toList();
+      if (rivals.stream().map(UnnamedLinks::stem).distinct().count() > 1) {
+        throw new InputException("the %s could be in %s; choose".formatted(role, rivals));
       }
     }
     return found;
@@ -69,7 +66,7 @@ final class UnnamedLinks {
     String own = "";
     for (TableRow row : sample.data().toList()) {
       own = row.text(id).isEmpty() ? own : row.id(id);
-      List<WrittenLink> links = row.gives(column) ? lists.readIfClear(row.cell(column)) : List.of();
+      List<WrittenLink> links = row.gives(column) ? lists.read(row.cell(column), null) : List.of();
       unknown += links == null ? 1 : 0;
       for (WrittenLink link : links == null ? List.<WrittenLink>of() : links) {
         int order = Integer.compare(places.getOrDefault(link.id(), 0), places.getOrDefault(own, 0));

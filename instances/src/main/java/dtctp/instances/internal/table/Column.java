@@ -35,8 +35,11 @@ public record Column(int index, String name, ColumnRole role, int rank, ColumnNa
     return role == ColumnRole.IGNORE && !isStated();
   }
 
-  /** Whether its name has a word for one of these ideas of the {@link Vocabulary}. */
-  public boolean speaksOf(String... ideas) {
+  /**
+   * Whether its name has a word for one of these ideas, parted by spaces, of the {@link
+   * Vocabulary}.
+   */
+  public boolean speaksOf(String ideas) {
     return words.has(ideas);
   }
 

@@ -45,12 +45,8 @@ public final class ColumnName {
   ColumnName(String name) {
     String spaced =
         name.length() > LONGEST ? "" : CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" ");
-    String folded =
-        GROUPED
-            .matcher(
-                Vocabulary.spelledOut(Text.fold(FORMULA.matcher(spaced).replaceAll(" ")))
-                    .replace("پیش ", "پیش"))
-            .replaceAll("");
+    String whole = Vocabulary.spelledOut(Text.fold(FORMULA.matcher(spaced).replaceAll(" ")));
+    String folded = GROUPED.matcher(whole.replace("پیش ", "پیش")).replaceAll("");
     List<String> words = WORD.matcher(folded).results().map(MatchResult::group).toList();
     if (words.size() > 1 && INITIALS.containsKey(words.get(0))) {
       ideas.add(INITIALS.get(words.get(0)));
@@ -64,10 +60,10 @@ public final class ColumnName {
       } else {
         read(word, previous, aside);
       }
-      if (unit != null || has("duration", "time")) {
+      if (unit != null || has("duration time")) {
         timeAndMoney.add("time");
       }
-      if (currency != null || has("cost", "price")) {
+      if (currency != null || has("cost price")) {
         timeAndMoney.add("cost");
       }
       previous = word;
@@ -104,18 +100,19 @@ public final class ColumnName {
     return has("unrelated") ? ColumnRole.IGNORE : ofKnownWords().role();
   }
 
-  boolean has(String... some) {
-    return Stream.of(some).anyMatch(idea -> ideas.contains(idea) || asides.contains(idea));
+  boolean has(String some) {
+    return Stream.of(some.split(" "))
+        .anyMatch(idea -> ideas.contains(idea) || asides.contains(idea));
   }
 
   /** Whether it narrows its meaning, as "Baseline cost" and "Duration (with holidays)" do. */
   boolean isQualified() {
-    return number < 0 && has("baseline", "remark");
+    return number < 0 && has("baseline remark");
   }
 
   /** Whether it names a stretch of time, by its unit or as a "period". */
   public boolean isTimed() {
-    return unit != null || has("time", "period");
+    return unit != null || has("time period");
   }
 
   Vocabulary.Meaning meaning() {
@@ -171,7 +168,7 @@ public final class ColumnName {
     if (currency != null && !ideas.contains("price") && (ofMode || (has("per") && unit != null))) {
       ideas.add("cost");
     }
-    boolean money = has("cost", "price") || has("rate", "slope");
+    boolean money = has("cost price rate slope");
     boolean ofOneUnit = unit != null ? singular : has("crash") && has("unit");
     if (money && (ofOneUnit || (has("per") && isTimed()))) {
       ideas.add("per");
@@ -182,7 +179,7 @@ public final class ColumnName {
     Set<String> all = new HashSet<>(ideas);
     all.addAll(asides);
     all.remove("remark");
-    if (!isTimed() && (has("activity") || (!has("cost") && !has("slope")))) {
+    if (!isTimed() && (has("activity") || !has("cost slope"))) {
       // A slash between two words is an "or", as in "Task/ID", and a cost per activity is a total.
       all.remove("per");
     }

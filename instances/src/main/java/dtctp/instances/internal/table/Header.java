@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,14 @@ public final class Header {
 
   public void assign(Column column, ColumnRole role) {
     set(column.as(role));
+  }
+
+  /** Gives a role that the column's name does not, and says so. */
+  public void guess(Column column, ColumnRole role, Consumer<String> warnings) {
+    assign(column, role);
+    warnings.accept(
+        "the column %s was read as the %s; if that is wrong, give --columns"
+            .formatted(column, role));
   }
 
   public int line() {
@@ -108,12 +117,6 @@ public final class Header {
   /** The columns of the modes' normal costs, as totals or as rates. */
   public List<Column> costs() {
     return costs;
-  }
-
-  /** The header with one more column, which holds the ids. */
-  public Header withIds(String name) {
-    Column ids = Column.of(columns.length, name, ColumnRole.ACTIVITY);
-    return new Header(row, Stream.concat(Stream.of(columns), Stream.of(ids)).toList());
   }
 
   /** Whether these are the names of the plain file, whose rows always mean just what they say. */

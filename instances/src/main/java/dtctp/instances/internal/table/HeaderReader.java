@@ -34,14 +34,11 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
     int width = (int) header.names().count();
     int kinds = header.neededKinds();
     int cells = header.columns().size();
-    List<TableRow> next = below.filter(row -> row.filled().size() > 1).limit(ROWS_TO_DATA).toList();
-    Predicate<TableRow> asWide =
-        row -> 2 * row.filled().size() >= width || row.cells().size() == cells;
+    Stream<TableRow> next = below.filter(row -> row.filled().size() > 1).limit(ROWS_TO_DATA);
+    Stream<TableRow> asWide =
+        next.filter(row -> 2 * row.filled().size() >= width || row.cells().size() == cells);
     boolean overData =
-        header.isWhole()
-            || next.stream()
-                .filter(asWide)
-                .anyMatch(row -> Text.hasDigit(String.join("", row.cells())));
+        header.isWhole() || asWide.anyMatch(row -> Text.hasDigit(row.cells().toString()));
     if (isData(header) || (kinds < 2 && (!overData || width < 3))) {
       return overData && width > 1 ? new Likeness(false, -1, cells) : Likeness.NONE;
     }
@@ -49,9 +46,8 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
   }
 
   /**
-   * Adds the roles that the user gave by number. They play no part in the search, so that the
-   * numbers stay those that a refusal showed. A table that starts with data gets columns without
-   * names.
+   * Adds the roles that the user gave by number. They play no part in the search, so the numbers
+   * stay those that a refusal showed. A row of data gives no names, and no row repeats it.
    */
   Header stated(Header found) {
     boolean headless = isData(found);
@@ -79,7 +75,7 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
   /** Reads a row as names, joined with the row above where that holds the other half of them. */
   Header read(List<String> above, TableRow row) {
     Header single = joined(List.of(), row);
-    boolean twins = single.all(ColumnRole.DURATION).size() == 2;
+
     if (above.stream().filter(cell -> !cell.isBlank()).count() < 2) {
       return single;
     }
@@ -96,7 +92,8 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       data |= !row.cell(id).isBlank() && single.columns().get(id.index()).role() != id.role();
     }
     // Two pairs of one name are a normal and a crash pair or two modes, as the row above says.
-    boolean parted = twins && both.all(ColumnRole.DURATION).size() < 2;
+    boolean parted =
+        single.all(ColumnRole.DURATION).size() == 2 && both.all(ColumnRole.DURATION).size() < 2;
     return !data && (gain > 0 || (gain == 0 && finer) || parted) ? both : single;
   }
 
@@ -138,12 +135,10 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       boolean single = group.isBlank() || group.equals(lower) || alone.isStated();
       Column both = single ? alone : column(k, group + " " + lower);
       boolean spoilt = both.role() == ColumnRole.IGNORE && alone.role() != ColumnRole.IGNORE;
+      Stream<String> alike =
+          row.cells().stream().filter(cell -> cell.strip().equals(lower.strip()));
       boolean twin =
-          spoilt
-              && alone.role().isNumeric()
-              && both.words().number() < 0
-              && row.filled().stream().filter(cell -> cell.strip().equals(lower.strip())).count()
-                  == 2;
+          spoilt && alone.role().isNumeric() && both.words().number() < 0 && alike.count() == 2;
       columns.add(spoilt && !twin ? alone : both);
     }
     return new Header(row, RivalColumns.settled(columns));

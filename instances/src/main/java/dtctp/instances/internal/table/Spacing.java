@@ -51,8 +51,8 @@ record Spacing(HeaderLine start) {
               && reading.size() == header.columns().size()
               && reading.stream().anyMatch(Text::hasDigit);
       boolean timed = Text.hasDigit(header.cell(restored, ColumnRole.DURATION));
-      boolean named = header.has(ColumnRole.DURATION) && !header.costs().isEmpty();
-      if (named ? (timed && fits(restored)) : whole) {
+      if ((timed && fits(restored))
+          || (whole && (header.costs().isEmpty() || !header.has(ColumnRole.DURATION)))) {
         if (cells.size() > 1 || start.separator() == '\t') {
           warnings.accept("line %s: spaces were read as a tab".formatted(row.line()));
         }
@@ -77,11 +77,11 @@ record Spacing(HeaderLine start) {
     List<Column> durations = start.header().all(ColumnRole.DURATION);
     List<Column> costs = start.header().costs();
     boolean any = false;
-    for (int k = 0; k < Math.min(durations.size(), costs.size()); k++) {
+    for (int k = 0; k < (costs.isEmpty() ? 1 : costs.size()) && k < durations.size(); k++) {
       String duration = row.text(durations.get(k));
       boolean given = !Ids.meansNothing(duration);
-      boolean milestone = k == 0 && duration.equals("0");
-      if ((given == Ids.meansNothing(row.text(costs.get(k))) && !milestone)
+      boolean free = costs.isEmpty() || (k == 0 && duration.equals("0"));
+      if ((!free && given != row.gives(costs.get(k)))
           || (duration.contains(" ") && duration.matches("[\\d ]+"))) {
         return false;
       }

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A row of a table.
@@ -62,9 +61,8 @@ public record TableRow(int line, List<String> cells, Map<Integer, String> typed,
 
   /** The row with a cell put in at this place. */
   public TableRow with(int index, String cell) {
-    List<String> longer =
-        new ArrayList<>(
-            IntStream.range(0, Math.max(index, cells.size())).mapToObj(this::cell).toList());
+    List<String> longer = new ArrayList<>(cells);
+    longer.addAll(Collections.nCopies(Math.max(0, index - cells.size()), ""));
     longer.add(index, cell);
     return new TableRow(line, longer, typed, groupLevel);
   }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -142,11 +143,12 @@ final class Vocabulary {
   static String spelledOut(String name) {
     return ABBREVIATION
         .matcher(name.replaceFirst("\\bshort\\.$", "shortening"))
-        .replaceAll(
-            cut -> {
-              var longer = IDEAS.subMap(cut.group(), true, cut.group() + "z", true);
-              return Set.copyOf(longer.values()).size() == 1 ? longer.firstKey() : cut.group();
-            });
+        .replaceAll(Vocabulary::completed);
+  }
+
+  private static String completed(MatchResult start) {
+    var longer = IDEAS.subMap(start.group(), true, start.group() + "z", true);
+    return Set.copyOf(longer.values()).size() == 1 ? longer.firstKey() : start.group();
   }
 
   /** Adds the ideas of a word, which may be known words run together. False if it is unknown. */
