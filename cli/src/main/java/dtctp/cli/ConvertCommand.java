@@ -48,7 +48,7 @@ final class ConvertCommand extends ConsoleCommand {
     OutputFile.keepingOld(out, write)
         .ifPresent(copy -> err().println("kept the old " + target + " as " + copy));
     err().println("wrote " + project.size() + " activities to " + out);
-    if (input.schedule().isPresent()) {
+    if (input.schedule().isPresent() && input.files().size() == 1) {
       err()
           .println(
               "under an activity, add a row with its id, duration and cost for each other way to do it;"

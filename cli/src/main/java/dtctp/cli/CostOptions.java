@@ -8,6 +8,7 @@ import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.question.Gamma;
 import dtctp.instances.planner.PlannerInput;
+import dtctp.planning.StartMilestones;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -87,8 +88,23 @@ final class CostOptions {
     if (penalty == null && bonus == null) {
       warn("due", "--due does nothing without --penalty or --bonus; a hard limit is --deadline");
     }
+    BigDecimal time = due.in(input, "--due");
+    Set<String> milestones = input.context().startMilestones();
+    if (due.endsADay(input)
+        && StartMilestones.alwaysEnd(problem.project(), milestones)
+        && time.scale() == 0) {
+      warn(
+          "morning",
+          "the project ends with a start milestone, on the morning after its work, so the work is due a day earlier");
+      time = time.subtract(BigDecimal.ONE).max(BigDecimal.ZERO);
+    } else if (due.endsADay(input)
+        && !StartMilestones.last(problem.project(), milestones).isEmpty()) {
+      warn(
+          "morning",
+          "a penalty counts working time, so a start milestone on the morning after --due is not late");
+    }
     return problem
-        .due(due.in(input, "--due"))
+        .due(time)
         .penalty(requireNonNullElse(penalty, BigDecimal.ZERO))
         .bonus(requireNonNullElse(bonus, BigDecimal.ZERO));
   }

@@ -151,6 +151,8 @@ class RecoveryTest extends PlanningFixture {
         rows(folder.resolve("missed-dates.csv")).stream()
             .map(row -> String.join(",", row))
             .toList());
+    assertTrue(
+        ask("solve", site, "--budget 2000 --options", options).out().contains("may be in the way"));
     JsonNode answer = json(0, ask("solve", site, "--deadline 10 --json --options", options));
     assertEquals(51_000, answer.get("objective").asInt());
     assertEquals(1000, answer.get("objective_without_missed_dates").asInt());
@@ -190,6 +192,22 @@ class RecoveryTest extends PlanningFixture {
           expected.getValue(), answer.get("objective") + " " + answer.get("finish_date").asText());
     }
     assertTrue(ask("solve", site, "").out().matches("(?s).*Open +1 +0 +2027-01-18 +2027-01-18.*"));
+    Cli due =
+        ask(
+            "solve",
+            site,
+            "--due 2027-01-08 --penalty 900 --json --options",
+            write("whole.csv", OPTIONS + "A,10,0\nA,5,1000\nA,4,1500\n"),
+            "--out",
+            folder);
+    assertEquals(1500, json(0, due).get("objective").asInt());
+    assertEquals(
+        "2027-01-08",
+        json(0, ask("solve", folder.resolve("plan.xml"), "--json")).get("finish_date").asText());
+    assertTrue(
+        ask("solve", site, "--due 2027-01-08 --penalty 900 --options", options)
+            .err()
+            .contains("is not late"));
     ask("curve", site, "--from 5 --to 5 --options", options, "--out", folder);
     assertTrue(Files.readString(folder.resolve("curve.csv")).contains("2027-01-11"));
   }

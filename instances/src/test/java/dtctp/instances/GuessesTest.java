@@ -72,6 +72,30 @@ class GuessesTest {
             FREE,
             "Name,Outline level,Duration,Predecessors\nAll,1,15 days,\nDig,2,4 days,\nPour,2,6 days,2\nFill,2,5 days,3"),
         arguments(FREE, "Task Days Predecessors\na 4\nb 6 a\nc 5 b"),
+        arguments(
+            FREE,
+            "Task,After,Days,EST,EFT,σ²,Cost\na,,4,0,4,0.44,\nb,a,6,4,10,1.78,\nc,b,5,10,15,1,"),
+        arguments(
+            FREE,
+            "ID,Name,Duration,Predecessors\n0,Dig,4,\n1,Pour,6,0\n2,Fill,5,1\n\nID,Name,Default role\n0,Kim,Manager"),
+        arguments(
+            CHAIN,
+            "id,preds,Best,Likely,Worst,Average crew,Expected time,Expected profit,cost\n"
+                + POINTS.formatted("3,4,900,", "5,6,900,", "4,5,900,")),
+        arguments(
+            CHAIN, "id,preds,a,b,m,te,cost\na,,2,10,3,4,10\nb,a,4,12,5,6,20\nc,b,3,11,4,5,30"),
+        arguments(
+            CHAIN,
+            "Task,After,Days,Cost,Crew size,Revenue\na,,4,10,2,15\nb,a,6,20,3,26\nc,b,5,30,1,31"),
+        arguments(
+            CHAIN,
+            "Name,Priority,Duration,Predecessors,Cost\nDig,2,4,,10\nPour,1,6,1,20\nFill,3,5,2,30"),
+        arguments(
+            "[] 4:10 2:16 | [0] 6:20 7:15",
+            ",,Standard,,Subcontracted,\nTask,After,Time,Cost,Time,Cost\na,,4,10,2,16\nb,a,6,20,7,15"),
+        arguments(
+            "[] 4:10 2:16 | [0] 6:20 5:25",
+            ",,Firm A,,Firm B,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(FREE, "From,To,Days\n1,2,4\n2,3,6\n3,4,5"),
         arguments(CRASHED, ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(CRASHED, "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS),
@@ -104,6 +128,15 @@ class GuessesTest {
         arguments(
             ",,Biasa,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "'Dipercepat Time'"),
         arguments("Task,After,Time,Cost,Cepat,Biaya cepat\n" + PAIRS, "crash-duration"),
+        arguments(
+            ",,Standard,,Premium,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "may be two modes"),
+        arguments(
+            "Task,After,Time,Cost,Tiempo límite,Pendiente\na,,4,10,2,3\nb,a,6,20,5,5",
+            "crash-duration"),
+        arguments("Task,After,Days,Crew charge\na,,4,1000\nb,a,6,2000", "'Crew charge'"),
+        arguments("Task,After,Days,Resources\na,,4,$10\nb,a,6,$20", "'Resources'"),
+        arguments(
+            named + "Dig,6,,10\nFence,2,,10\nPour,8,2,20\nPaint,5,3,40", "unknown predecessor"),
         arguments("Task,After,Days,Biaya\na,,4,10\nb,a,6,20", "unless it is one of ['Biaya']"),
         arguments("Task,After,Days,Resource cost\na,,4,10\nb,a,6,20", "'Resource cost'"),
         arguments(

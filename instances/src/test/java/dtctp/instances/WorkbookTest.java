@@ -185,6 +185,11 @@ class WorkbookTest {
     assertRefused(() -> open.apply("a||#1|" + zero, asked), "formulas were never calculated");
     assertRefused(
         () -> open.apply("a||#1|%s\nb||#1|%1$s\nc||#1|%1$s".formatted(zero), ""), "formulas");
+    assertRefused(
+        () -> open.apply("a||<><f>1+1</f><v>2</v>|%s\nb||#1|%1$s".formatted(zero), asked),
+        "formulas");
+    assertEquals(
+        3, open.apply("a||#1|%s\nb||#1|%1$s\nc||#1|%1$s".formatted(zero), "<calcPr/>").size());
     assertEquals("[] 1:0", outline(open.apply("a||#1|" + zero, "")));
     assertEquals("[] 2:0", outline(open.apply("a||<><f>1+1</f><v>2</v>|" + zero, asked)));
   }

@@ -30,9 +30,7 @@ public final class MissedDateCost {
       return solving.get();
     }
     Answer answer = session.keeping(SHARE, solving);
-    if (answer.deadline() == null) {
-      return answer;
-    }
+
     session.onProgress((problem, progress) -> {});
     List<Activity> freed =
         answer.problem().project().activities().stream()

@@ -6,8 +6,8 @@ import dtctp.core.Project;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * An evening and the next morning are one working time. A start milestone takes the morning, so it
@@ -16,33 +16,49 @@ import java.util.Set;
 public final class StartMilestones {
   private StartMilestones() {}
 
-  /** Gives a latest finish to those of these milestones that no work follows. */
-  public static Problem beforeDeadline(Problem problem, Set<String> ids) {
+  /** Those of these milestones that no work follows. */
+  public static Set<String> last(Project project, Set<String> ids) {
     Set<String> last = new HashSet<>(ids);
-    List<Activity> all = problem.project().activities();
-    all.stream()
+    project.activities().stream()
         .filter(one -> one.modes().stream().allMatch(mode -> mode.duration().signum() > 0))
         .flatMap(one -> one.links().stream())
         .filter(link -> !link.type().toFinish() && link.lag().signum() >= 0)
         .forEach(link -> last.remove(link.predecessor()));
+    return last;
+  }
+
+  /**
+   * Whether every plan ends with one of them after a whole day, and so one date later than its
+   * work.
+   */
+  public static boolean alwaysEnd(Project project, Set<String> ids) {
+    Set<String> followed = new HashSet<>(ids);
+    project.activities().stream()
+        .flatMap(one -> one.links().stream())
+        .filter(link -> link.type().fromFinish() && link.lag().signum() >= 0)
+        .forEach(link -> followed.add(link.predecessor()));
+    return Deadlines.decimals(project) == 0 && followed.size() == project.size();
+  }
+
+  /** Gives a latest finish to those that no work follows. */
+  public static Problem beforeDeadline(Problem problem, Set<String> ids) {
+    Set<String> last = last(problem.project(), ids);
     if (last.isEmpty()) {
       return problem;
     }
     int decimals = Deadlines.decimals(problem.project());
+    BigDecimal step = BigDecimal.ONE.movePointLeft(decimals);
     BigDecimal latest =
         problem
             .deadline()
             .setScale(decimals, RoundingMode.CEILING)
-            .subtract(BigDecimal.ONE.movePointLeft(decimals))
+            .subtract(step)
             .max(BigDecimal.ZERO);
-    return problem.project(
-        Project.of(
-            all.stream()
-                .map(
-                    one ->
-                        last.contains(one.id())
-                            ? one.withFinishBy(one.finishBy().orElse(latest).min(latest))
-                            : one)
-                .toList()));
+    UnaryOperator<Activity> dated =
+        one ->
+            last.contains(one.id())
+                ? one.withFinishBy(one.finishBy().orElse(latest).min(latest))
+                : one;
+    return problem.project(Project.of(problem.project().activities().stream().map(dated).toList()));
   }
 }

@@ -36,6 +36,10 @@ final class MainCalendar {
 
   final ProjectCalendar source;
   final WorkCalendar time;
+
+  /** The minutes of a day as the file displays it. */
+  final int shownDay;
+
   private final ProjectProperties properties;
 
   MainCalendar(ProjectFile file, List<Task> activities, Omissions omissions) {
@@ -61,10 +65,11 @@ final class MainCalendar {
               .formatted(source.getName()));
     }
     Integer declared = source.getMinutesPerDay();
-    if (declared != null && declared > 0 && declared != usualDay(source)) {
+    shownDay = declared == null || declared <= 0 ? usualDay(source) : declared;
+    if (shownDay != usualDay(source)) {
       omissions.warn(
-          "shows days of %s hours, but its calendar works %s a day; durations, options and rates count those working days"
-              .formatted(hours(declared), hours(usualDay(source))));
+          "shows days of %s hours, but its calendar works %s a day; times and rates count those working days"
+              .formatted(hours(shownDay), hours(usualDay(source))));
     }
     time = new WorkCalendar(origin(activities), usualDay(source), this::shifts);
   }

@@ -13,18 +13,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /**
  * A late project has often passed a date for good. Its own program shows negative float and plans
  * on, so a date that neither the current nor the shortest modes meet is set aside.
  *
  * @param ignored whether those that could be recovered are set aside too
- * @param demanded the ids of the activities whose dates the user has just given, which always bind
+ * @param eligible whether an id's date may be set aside
  */
-record MissedDates(boolean ignored, Set<String> demanded) {
+record MissedDates(boolean ignored, Predicate<String> eligible) {
   private static final int MOST_NAMED = 5;
 
   Schedule.Modelled of(Project project, List<Mode> current) {
@@ -42,7 +42,7 @@ record MissedDates(boolean ignored, Set<String> demanded) {
       Activity activity = kept.get(j);
       BigDecimal finish = now.get(j).finish();
       BigDecimal date = activity.finishBy().orElse(finish);
-      if (finish.compareTo(date) > 0 && !demanded.contains(activity.id())) {
+      if (finish.compareTo(date) > 0 && eligible.test(activity.id())) {
         boolean binding = !ignored && atBest.get(j).finish().compareTo(date) <= 0;
         missed.add(new MissedDate(activity, date, finish, binding));
         kept.set(j, binding ? activity : activity.withFinishBy(null));

@@ -26,6 +26,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,9 +35,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mpxj.ActivityType;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 
@@ -49,6 +48,8 @@ final class MpxjSchedule implements Schedule {
   private final SourceFile source;
   private final BindingLinks links;
   private final List<RawTask> outline = new ArrayList<>();
+  private final List<RawTask> tasks;
+  private final List<Activity> stated;
   private final List<ScheduledActivity> recomputed;
   private final boolean ignoresMissedDates;
 
@@ -56,7 +57,7 @@ final class MpxjSchedule implements Schedule {
   private final List<Activity> own;
 
   /** As the last call of {@link #model} has left them. */
-  private List<RawTask> planned;
+  private BindingLinks planned;
 
   MpxjSchedule(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings) {
     this.name = name;
@@ -73,20 +74,19 @@ final class MpxjSchedule implements Schedule {
       String at = name + ", activity '" + source.outline().id(task) + "'";
       outline.add(FileFault.placed(at, () -> new TaskReader(source, task).read(uncertainty)));
     }
-    links =
-        new BindingLinks(
-            RawOutline.activities(outline, RawOutline.Origin.SCHEDULE, id -> name, omissions::warn),
-            source);
-    planned = links.activities;
-    Project project = ProjectBuilder.build(planned, id -> name, warning -> {});
+    tasks = RawOutline.activities(outline, RawOutline.Origin.SCHEDULE, id -> name, omissions::warn);
+    links = new BindingLinks(tasks, source);
+    planned = links;
+    Project project = ProjectBuilder.build(links.activities, id -> name, warning -> {});
+    stated = project.activities();
     List<Mode> modes = project.activities().stream().map(one -> one.modes().get(0)).toList();
     recomputed = EarliestTimes.of(project, modes::get);
     own =
-        new MissedDates(true, Set.of())
+        new MissedDates(true, id -> true)
             .of(project, modes)
             .project()
             .activities()
-            .subList(0, planned.size());
+            .subList(0, tasks.size());
   }
 
   @Override
@@ -110,19 +110,20 @@ final class MpxjSchedule implements Schedule {
   @Override
   public Modelled model(ModeChoices choices, Consumer<String> warnings) {
     TaskOptions options = new TaskOptions(source);
-    planned =
-        IntStream.range(0, own.size())
-            .mapToObj(
-                j ->
-                    options.applied(
-                        links.activities.get(j),
-                        own.get(j),
-                        recomputed.get(j),
-                        choices.activities().get(j)))
-            .toList();
+    List<RawTask> unedited = new ArrayList<>();
+    List<RawTask> edited = new ArrayList<>();
+    for (int j = 0; j < tasks.size(); j++) {
+      Activity wanted = choices.activities().get(j);
+      List<Mode> modes = options.possible(wanted.modes(), recomputed.get(j));
+      RawTask bound = links.activities.get(j);
+      unedited.add(bound.with(modes, bound.links(), bound.dates()));
+      RawTask task = options.edited(tasks.get(j), stated.get(j), own.get(j), wanted);
+      edited.add(task.with(modes, task.links(), task.dates()));
+    }
+    planned = new BindingLinks(edited, source);
     options.remarks.sendTo(warnings);
     boolean percentMatters =
-        planned.stream()
+        edited.stream()
             .anyMatch(t -> t.modes().size() > 1 && omissions.of(Kind.PERCENT_LAG).contains(t.id()));
     omissions
         .lines(kind -> kind.matters() || (percentMatters && kind == Kind.PERCENT_LAG))
@@ -139,9 +140,17 @@ final class MpxjSchedule implements Schedule {
           "the recomputed start differs from the file's own for %s, so a plan has them moved (%s)"
               .formatted(Phrases.count(moved.size(), "task"), Phrases.some(moved)));
     }
-    MissedDates dates = new MissedDates(ignoresMissedDates, options.demanded);
+    // A date that only an edit puts out of reach is not one that the schedule already misses.
+    Project before = ProjectBuilder.build(unedited, id -> name, warning -> {});
+    Set<String> missed = new HashSet<>();
+    new MissedDates(true, id -> true)
+        .of(before, choices.current())
+        .missedDates()
+        .forEach(date -> missed.add(date.activity().id()));
+    missed.removeAll(options.redated);
+    MissedDates dates = new MissedDates(ignoresMissedDates, missed::contains);
     Modelled model =
-        dates.of(ProjectBuilder.build(planned, id -> name, warnings), choices.current());
+        dates.of(ProjectBuilder.build(planned.activities, id -> name, warnings), choices.current());
     dates.warn(model.missedDates(), calendar(), warnings);
     return model;
   }
@@ -149,12 +158,14 @@ final class MpxjSchedule implements Schedule {
   @Override
   public Set<String> startMilestones() {
     return source.outline().activities.stream()
-        .filter(
-            task ->
-                task.getActivityType() == ActivityType.START_MILESTONE
-                    && task.getActualStart() == null)
+        .filter(task -> new TaskReader(source, task).marksStart())
         .map(source.outline()::id)
         .collect(Collectors.toSet());
+  }
+
+  @Override
+  public int shownMinutesPerDay() {
+    return source.calendar().shownDay;
   }
 
   @Override
@@ -185,7 +196,7 @@ final class MpxjSchedule implements Schedule {
 
   @Override
   public byte[] mspdi(List<DatedActivity> plan) {
-    return new MspdiPlan(source, links, planned).bytes(plan, outline);
+    return new MspdiPlan(source, planned).bytes(plan, outline, tasks);
   }
 
   private String agreement() {

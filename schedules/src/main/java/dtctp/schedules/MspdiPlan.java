@@ -25,7 +25,6 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,25 +70,22 @@ final class MspdiPlan {
 
   private final SourceFile source;
   private final BindingLinks links;
-  private final List<RawTask> activities;
+
   private final MainCalendar calendar;
   private final WorkCalendar time;
   private final ProjectFile out = new ProjectFile();
 
-  /** The activities whose summaries' links may no longer hold for them. */
-  private final Set<String> unbound = new HashSet<>();
-
   private final IdentityHashMap<Task, Task> copies = new IdentityHashMap<>();
 
-  MspdiPlan(SourceFile source, BindingLinks links, List<RawTask> activities) {
-    this.activities = activities;
+  MspdiPlan(SourceFile source, BindingLinks links) {
     this.source = source;
     this.links = links;
     this.calendar = source.calendar();
     this.time = calendar.time;
   }
 
-  byte[] bytes(List<DatedActivity> plan, List<RawTask> outline) {
+  /** Takes the file's outline, and its activities with the links that the summaries passed on. */
+  byte[] bytes(List<DatedActivity> plan, List<RawTask> outline, List<RawTask> tasks) {
     describeProject(
         time.finish(Collections.max(plan.stream().map(row -> row.scheduled().finish()).toList())));
     int lastUniqueId =
@@ -97,7 +94,7 @@ final class MspdiPlan {
             .max()
             .orElse(0);
     Map<String, Task> byId = new HashMap<>();
-    for (RawTask activity : activities) {
+    for (RawTask activity : links.activities) {
       Task original = requireNonNull(source.outline().byId.get(activity.id()));
       // The milestone of a summary is a task of its own.
       Task task =
@@ -108,17 +105,11 @@ final class MspdiPlan {
       byId.put(activity.id(), task);
     }
     Map<String, Set<Link>> into = new LinkedHashMap<>();
-    for (int j = 0; j < activities.size(); j++) {
-      RawTask activity = activities.get(j);
-      boolean edited = !activity.links().equals(links.activities.get(j).links());
-      if (edited || activity.standing().pinned()) {
-        unbound.add(activity.id());
-      }
-      into.put(
-          activity.id(),
-          new LinkedHashSet<>(edited ? activity.links() : links.written(activity.id())));
-    }
-    outline.forEach(task -> task.links().forEach(link -> linkSummaries(link, task.id(), into)));
+    tasks.forEach(task -> into.put(task.id(), new LinkedHashSet<>(links.written(task.id()))));
+    Map<String, RawTask> passedOn =
+        tasks.stream().collect(Collectors.toMap(RawTask::id, task -> task));
+    outline.forEach(
+        task -> task.links().forEach(link -> linkSummary(link, task.id(), passedOn, into)));
     into.forEach(
         (id, some) ->
             some.forEach(
@@ -137,11 +128,9 @@ final class MspdiPlan {
     return bytes.toByteArray();
   }
 
-  /**
-   * One link between two summaries stands for those between their tasks, if all of these still
-   * hold.
-   */
-  private void linkSummaries(Link link, String successor, Map<String, Set<Link>> into) {
+  /** Between two summaries, a task that still follows all of the first gets one link from it. */
+  private void linkSummary(
+      Link link, String successor, Map<String, RawTask> passedOn, Map<String, Set<Link>> into) {
     Task tail = copies.get(source.outline().byId.get(link.predecessor()));
     Task head = copies.get(source.outline().byId.get(successor));
     if (link.type() != LinkType.FS
@@ -151,20 +140,25 @@ final class MspdiPlan {
         || !head.hasChildTasks()) {
       return;
     }
-    Set<Link> passedOn =
-        leaves(tail).map(id -> new Link(id, LinkType.FS, link.lag())).collect(Collectors.toSet());
-    List<String> heads = leaves(head).toList();
-    if (Collections.disjoint(heads, unbound)
-        && Collections.disjoint(heads, leaves(tail).collect(Collectors.toSet()))) {
-      heads.forEach(id -> requireNonNull(into.get(id)).removeIf(passedOn::contains));
-      relate(tail, head, link);
+    Function<Task, Link> from = leaf -> new Link(leaf.getText(1), LinkType.FS, link.lag());
+    Set<Link> possible = leaves(tail).map(from).collect(Collectors.toSet());
+    for (Task leaf : leaves(head).toList()) {
+      List<Link> all =
+          requireNonNull(passedOn.get(leaf.getText(1))).links().stream()
+              .filter(possible::contains)
+              .toList();
+      Set<Link> kept = requireNonNull(into.get(leaf.getText(1)));
+      if (all.size() > 1 && kept.containsAll(all) && !possible.contains(from.apply(leaf))) {
+        all.forEach(kept::remove);
+        relate(tail, leaf, link);
+      }
     }
   }
 
-  private static Stream<String> leaves(Task task) {
+  private static Stream<Task> leaves(Task task) {
     return task.hasChildTasks()
         ? task.getChildTasks().stream().flatMap(MspdiPlan::leaves)
-        : Stream.of(task.getText(1));
+        : Stream.of(task);
   }
 
   private void relate(Task predecessor, Task successor, Link link) {
@@ -276,9 +270,13 @@ final class MspdiPlan {
     BigDecimal finishAfter = dates.finishAfter();
     boolean waiting = activity.standing().actual() == null;
     boolean heldAtStart = startAfter.signum() > 0 && row.start().compareTo(startAfter) == 0;
-    if (finishAfter != null && finishAfter.compareTo(row.finish()) == 0) {
+    Task original = requireNonNull(source.outline().byId.get(activity.id()));
+    // MS Project would put it on the evening before.
+    boolean morning = new TaskReader(source, original).marksStart();
+    if (!morning && finishAfter != null && finishAfter.compareTo(row.finish()) == 0) {
       constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, time.finish(finishAfter));
-    } else if (waiting && (heldAtStart || links.needStartDates.contains(activity.id()))) {
+    } else if (waiting
+        && (morning || heldAtStart || links.needStartDates.contains(activity.id()))) {
       constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(row.start()));
     } else if (waiting && startAfter.compareTo(source.today()) > 0) {
       constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(startAfter));

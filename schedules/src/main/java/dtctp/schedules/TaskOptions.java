@@ -1,6 +1,7 @@
 package dtctp.schedules;
 
 import dtctp.core.Activity;
+import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.ScheduledActivity;
 import dtctp.instances.outline.DateLimits;
@@ -9,6 +10,7 @@ import dtctp.instances.reading.Remarks;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -20,7 +22,7 @@ final class TaskOptions {
   final Remarks remarks = new Remarks();
 
   /** The activities whose latest finish the table has set. */
-  final Set<String> demanded = new HashSet<>();
+  final Set<String> redated = new HashSet<>();
 
   private final SourceFile source;
 
@@ -28,8 +30,13 @@ final class TaskOptions {
     this.source = source;
   }
 
-  /** Only what differs from the activity as the template has shown it is a change. */
-  RawTask applied(RawTask task, Activity shown, ScheduledActivity now, Activity wanted) {
+  /**
+   * Only what differs from the activity as the template shows it is a change.
+   *
+   * @param task as the file has it, before progress has overtaken any link
+   * @param stated the activity with its dates, even those that it misses
+   */
+  RawTask edited(RawTask task, Activity stated, Activity shown, Activity wanted) {
     DateLimits dates = task.dates();
     if (!wanted.startAfter().equals(shown.startAfter())) {
       BigDecimal earliest =
@@ -42,23 +49,41 @@ final class TaskOptions {
           new DateLimits(null, dates.startBy(), null, dates.finishBy())
               .notBefore(false, start.max(earliest));
     }
-    if (!wanted.finishBy().equals(shown.finishBy())) {
-      demanded.add(task.id());
+    if (!wanted.finishBy().equals(shown.finishBy())
+        && !wanted.finishBy().equals(stated.finishBy())) {
+      redated.add(task.id());
       dates =
           new DateLimits(
               dates.startAfter(), null, dates.finishAfter(), wanted.finishBy().orElse(null));
     }
-    return task.with(
-        possible(wanted.modes(), now),
-        wanted.links().equals(shown.links()) ? task.links() : wanted.links(),
-        dates);
+    return task.with(task.modes(), relinked(task.links(), shown.links(), wanted.links()), dates);
+  }
+
+  /**
+   * The template shows links as progress has left them, so the changes go to the file's own. What
+   * progress makes of those then follows anew, also where the table dates from an earlier update.
+   */
+  private static List<Link> relinked(List<Link> own, List<Link> shown, List<Link> wanted) {
+    if (wanted.equals(shown)) {
+      return own;
+    }
+    Set<Link> links = new LinkedHashSet<>(own);
+    for (Link gone : shown.stream().filter(link -> !wanted.contains(link)).toList()) {
+      links.removeIf(
+          link ->
+              link.predecessor().equals(gone.predecessor())
+                  && link.type() == gone.type()
+                  && !wanted.contains(link));
+    }
+    wanted.stream().filter(link -> !shown.contains(link)).forEach(links::add);
+    return List.copyOf(links);
   }
 
   /**
    * MS Project leaves work without progress before the status date. That time has passed all the
    * same.
    */
-  private List<Mode> possible(List<Mode> modes, ScheduledActivity now) {
+  List<Mode> possible(List<Mode> modes, ScheduledActivity now) {
     LocalDateTime status = source.properties().getStatusDate();
     if (status == null || source.dataDate() != null || modes.equals(List.of(now.mode()))) {
       return modes;

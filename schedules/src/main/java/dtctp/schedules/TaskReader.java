@@ -10,6 +10,7 @@ import dtctp.instances.outline.Actual;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
+import dtctp.instances.planner.WorkCalendar;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ActivityStatus;
+import org.mpxj.ActivityType;
 import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
 import org.mpxj.ResourceAssignment;
@@ -81,6 +83,24 @@ record TaskReader(SourceFile source, Task task) {
     noteWhatIsNotModelled(standing, duration);
     List<Mode> modes = List.of(new Mode(duration, cost, cost.multiply(uncertainty)));
     return raw(RawTask.Kind.ACTIVITY, modes, dates, standing);
+  }
+
+  /** P6 has a type for it. In MS Project it is a milestone that a date holds to a morning. */
+  boolean marksStart() {
+    Duration duration = task.getDuration();
+    LocalDateTime start = task.getStart();
+    WorkCalendar time = source.calendar().time;
+    boolean held =
+        task.getActivityType() == null
+            && duration != null
+            && duration.getDuration() == 0
+            && start != null
+            && task.getConstraintType() == ConstraintType.START_NO_EARLIER_THAN
+            && start.equals(task.getConstraintDate())
+            && start.equals(time.start(time.timeOf(start)));
+    return task.getActualStart() == null
+        && task.getActive()
+        && (held || task.getActivityType() == ActivityType.START_MILESTONE);
   }
 
   private RawTask summary(boolean done, BigDecimal uncertainty) {

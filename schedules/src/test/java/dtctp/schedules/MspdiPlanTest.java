@@ -79,7 +79,7 @@ class MspdiPlanTest extends ScheduleFixture {
   }
 
   @Test
-  void aLinkBetweenSummariesIsWrittenOnce() throws IOException {
+  void aLinkBetweenSummariesIsWrittenOnceForEachTask() throws IOException {
     List<String> tasks = new ArrayList<>();
     for (int id = 1; id <= 40; id++) {
       tasks.add(
@@ -89,12 +89,13 @@ class MspdiPlanTest extends ScheduleFixture {
     }
     String site = mspdi("", tasks.toArray(String[]::new));
     String plan = written(open(site), false);
-    assertEquals(2, plan.split("<PredecessorLink>", -1).length);
+    assertEquals(20, plan.split("<PredecessorLink>", -1).length);
     assertEquals(rows(open(site)), rows(open(plan)));
 
     PlannerInput edited =
         open(site, "options", write("options.csv", "id,preds,days,cost\n22,2,22,0").toString());
     assertEquals(rows(edited), rows(open(written(edited, false))));
+    assertEquals(20, written(edited, false).split("<PredecessorLink>", -1).length);
   }
 
   private static List<String> described(PlannerInput input) {

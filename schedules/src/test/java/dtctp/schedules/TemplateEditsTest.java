@@ -5,6 +5,7 @@ import static dtctp.schedules.ScheduleSamples.activities;
 import static dtctp.schedules.ScheduleSamples.after;
 import static dtctp.schedules.ScheduleSamples.mspdi;
 import static dtctp.schedules.ScheduleSamples.projects;
+import static dtctp.schedules.ScheduleSamples.relations;
 import static dtctp.schedules.ScheduleSamples.table;
 import static dtctp.schedules.ScheduleSamples.task;
 import static dtctp.schedules.ScheduleSamples.xer;
@@ -17,6 +18,7 @@ import dtctp.instances.planner.MissedDate;
 import dtctp.instances.planner.PlannerInput;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -75,8 +77,9 @@ class TemplateEditsTest extends ScheduleFixture {
     assertEquals(expected, rows(open(written(edited, false))));
     assertSays(
         edited.context().caveats(),
-        "links replace the project's (2, 3)",
-        "dates replace the project's (2, 3)");
+        "links replace the project's",
+        "dates replace the project's",
+        "(2, 3)");
 
     PlannerInput added = with(SITE, TEMPLATE + "2,,,3,70,,\n3,,none,,,,");
     assertEquals(
@@ -94,6 +97,54 @@ class TemplateEditsTest extends ScheduleFixture {
     PlannerInput input = with(SITE, TEMPLATE + "2,Pour,1,5,0,,3", "missed-dates", "ignore");
     assertSays(rows(input), "2,Pour,1,5,0,3");
     assertEquals(List.of(), input.context().missedDates());
+  }
+
+  @Test
+  void calendarDatesAreConverted() throws IOException {
+    assertSays(
+        rows(with(SITE, "id,days,cost,start_after,finish_by\n2,5,0,2027-01-11,2027-01-19")),
+        "2,Pour,1,5,0,5,11");
+    assertRefused(
+        () -> with(SITE, "id,days,cost,finish_by\n2,5,0,19.1.2027"), "line 2", "19.1.2027");
+    assertRefused(() -> with(SITE, "id,days,cost,finish_by\n2,5,0,2027-02-30"), "is no day");
+  }
+
+  @Test
+  void anEditSetsNoDateAsideAndTheFilesOwnDateIsNoEdit() throws IOException {
+    assertSays(rows(with(SITE, "id,days,cost,start_after\n1,4,500,20")), "2,Pour,1,5,0,,14");
+    String late = SITE.replace("2027-01-22", "2027-01-12");
+    assertTrue(
+        with(late, "id,days,cost,finish_by\n2,5,0,7\n2,3,90,", "missed-dates", "ignore")
+            .project()
+            .isPlain());
+  }
+
+  /** B is done before A, and A has begun two days before the data date. */
+  @Test
+  void progressAppliesToTheEditedLinks() throws IOException {
+    String update =
+        xer(
+            projects("1;SITE;1;" + MONDAY + ";2027-01-11 08:00"),
+            activities(
+                "1;1;A;Dig;TT_Task;1;80;2027-01-07 08:00",
+                "2;1;B;Pour;TT_Task;1;0;2027-01-04 08:00;2027-01-05 16:00",
+                "3;1;C;Fill;TT_Task;1;8"),
+            relations("1;1;1;2;PR_FS;16", "2;1;2;3;PR_FS;0"));
+    assertSays(rows(with(update, "id,preds,days,cost\nC,B,1,0")), "C,Fill,B AFS+2,1");
+    assertSays(rows(with(update, "id,preds,days,cost\nC,none,1,0")), "C,Fill,,1");
+    PlannerInput typed = with(update, "id,preds,days,cost\nC,ASS+7,1,0");
+    assertEquals(BigDecimal.TEN, times(typed, false).get(2).start());
+    assertEquals(BigDecimal.TEN, times(open(written(typed, false)), false).get(2).start());
+  }
+
+  @Test
+  void daysAreThoseOfTheTemplateOrElseOfTheProgram() throws IOException {
+    String file =
+        xer(projects("1;SITE;1;" + MONDAY + ";" + MONDAY), activities("1;1;A;Dig;TT_Task;1;80"))
+            .replace("CA_Base\t8", "CA_Base\t10");
+    for (String rows : List.of("A,10,0\nA,7.5,90", "A,8,0\nA,6,90")) {
+      assertEquals(List.of("A,Dig,,10,0", "A,,,7.5,90"), rows(with(file, "id,days,cost\n" + rows)));
+    }
   }
 
   @Test

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
         throw otherUnit(options, unit + "s");
       }
       unit = unit == null ? own : unit;
-      choices = choices.with(options, time -> time);
+      choices = choices.with(options, time -> time, days);
       project = Project.of(choices.activities());
     }
     String unitName = days != null ? "day" : Objects.toString(unit, "");
@@ -90,8 +91,9 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     ModeChoices own = schedule.ownModes();
     OptionsTable options = options(own);
     WorkCalendar days = schedule.calendar();
-    ModeChoices choices = options == null ? own : own.with(options, inDays(options, days));
     List<String> warnings = new ArrayList<>();
+    ModeChoices choices =
+        options == null ? own : own.with(options, inDays(options, schedule, warnings::add), days);
     Schedule.Modelled model =
         schedule.model(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
     Project project = model.project();
@@ -110,13 +112,42 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
   }
 
   /** The calendar says how long a day is, but not what the table's author means by a week. */
-  private UnaryOperator<BigDecimal> inDays(OptionsTable options, WorkCalendar days) {
+  private UnaryOperator<BigDecimal> inDays(
+      OptionsTable options, Schedule schedule, Consumer<String> warnings) {
+    WorkCalendar days = schedule.calendar();
     return switch (Objects.requireNonNullElse(options.shape().unit(), DurationUnit.DAY)) {
       case MINUTE -> time -> days.days(time.doubleValue());
       case HOUR -> time -> days.days(60 * time.doubleValue());
-      case DAY -> time -> time;
+      case DAY -> whichDays(options, schedule, warnings);
       default -> throw otherUnit(options, "working days");
     };
+  }
+
+  /** Days are as long as the planner's program shows them, unless the table has the template's. */
+  private static UnaryOperator<BigDecimal> whichDays(
+      OptionsTable options, Schedule schedule, Consumer<String> warnings) {
+    WorkCalendar days = schedule.calendar();
+    if (schedule.shownMinutesPerDay() == days.minutesPerDay()) {
+      return time -> time;
+    }
+    UnaryOperator<BigDecimal> shown =
+        time -> days.days(time.doubleValue() * schedule.shownMinutesPerDay());
+    Map<String, Mode> present = schedule.ownModes().currentById();
+    int votes = 0;
+    for (Map.Entry<String, OptionsTable.Rows> rows : options.rows().entrySet()) {
+      BigDecimal own = Objects.requireNonNull(present.get(rows.getKey())).duration();
+      for (Mode mode : rows.getValue().modes()) {
+        votes +=
+            (mode.duration().compareTo(own) == 0 ? 1 : 0)
+                - (shown.apply(mode.duration()).compareTo(own) == 0 ? 1 : 0);
+      }
+    }
+    warnings.accept(
+        options.file()
+            + (votes > 0
+                ? ": its days were read as working days, as in the template"
+                : ": its days were read as the schedule's program shows them, and converted to working days"));
+    return votes > 0 ? time -> time : shown;
   }
 
   private InputException otherUnit(OptionsTable options, String wanted) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The activities of a network with the modes to choose from, and the one that each has now.
@@ -51,14 +52,15 @@ public record ModeChoices(
    *
    * @param toTime converts the table's durations to the network's unit
    */
-  public ModeChoices with(OptionsTable table, UnaryOperator<BigDecimal> toTime) {
+  public ModeChoices with(
+      OptionsTable table, UnaryOperator<BigDecimal> toTime, @Nullable WorkCalendar calendar) {
     Map<String, Integer> index = new HashMap<>();
     activities.forEach(activity -> index.put(activity.id(), index.size()));
     List<Activity> offered = new ArrayList<>(activities);
     List<Mode> planned = new ArrayList<>(current);
     Remarks remarks = new Remarks();
     boolean added = table.shape().addedCostOnly();
-    NetworkEdits edits = new NetworkEdits(table, toTime, remarks);
+    NetworkEdits edits = new NetworkEdits(table, toTime, calendar, remarks);
     for (Map.Entry<String, OptionsTable.Rows> entry : table.rows().entrySet()) {
       String id = entry.getKey();
       int j = requireNonNull(index.get(id));

@@ -3,66 +3,93 @@ package dtctp.instances.planner;
 import dtctp.core.Activity;
 import dtctp.core.Link;
 import dtctp.instances.internal.read.OptionsTable;
+import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Remarks;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the links and dates of an options table in the place of the network's. An empty cell says
  * nothing, except on a row of the template, which had the network's value there.
  */
-record NetworkEdits(OptionsTable table, UnaryOperator<BigDecimal> toTime, Remarks remarks) {
+record NetworkEdits(
+    OptionsTable table,
+    UnaryOperator<BigDecimal> toTime,
+    @Nullable WorkCalendar calendar,
+    Remarks remarks) {
+  private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
   /** The template's row of an activity has its name and its present duration. */
   Activity of(Activity own, OptionsTable.Rows rows, boolean hasPresentDuration, boolean done) {
+    Header header = table.shape().header();
+    boolean known =
+        !own.name().isEmpty()
+            || table.rows().values().stream().anyMatch(other -> !other.links().isEmpty());
     boolean ofTemplate =
-        hasPresentDuration
-            && table.shape().header().isPlain()
-            && rows.name().equals(own.name())
-            && (!own.name().isEmpty()
-                || table.rows().values().stream().anyMatch(other -> !other.links().isEmpty()));
-    Predicate<ColumnRole> cleared =
-        role -> rows.cleared().contains(role) || (ofTemplate && table.shape().header().has(role));
+        hasPresentDuration && header.isPlain() && rows.name().equals(own.name()) && known;
+    Predicate<ColumnRole> given =
+        role -> rows.worded().containsKey(role) || (ofTemplate && header.has(role));
     Activity edited = own;
     List<Link> links =
         rows.links().stream()
             .map(link -> new Link(link.predecessor(), link.type(), signedTime(link.lag())))
             .toList();
-    if (!links.isEmpty() || cleared.test(ColumnRole.PREDECESSORS)) {
+    if (!links.isEmpty() || given.test(ColumnRole.PREDECESSORS)) {
       edited = Set.copyOf(links).equals(Set.copyOf(own.links())) ? edited : edited.withLinks(links);
-    } else if (table.shape().header().has(ColumnRole.PREDECESSORS) && !own.links().isEmpty()) {
+    } else if (header.has(ColumnRole.PREDECESSORS) && !own.links().isEmpty()) {
       remarks.add("empty cells leave the links as they are; 'none' removes them", own.id());
     }
-    edited =
-        edited
-            .withStartAfter(
-                date(
-                    rows.dates().startAfter(),
-                    cleared.test(ColumnRole.START_AFTER),
-                    own.startAfter()))
-            .withFinishBy(
-                date(rows.dates().finishBy(), cleared.test(ColumnRole.FINISH_BY), own.finishBy()));
+    if (rows.dates().startAfter() != null || given.test(ColumnRole.START_AFTER)) {
+      edited = edited.withStartAfter(time(rows, ColumnRole.START_AFTER, rows.dates().startAfter()));
+    }
+    if (rows.dates().finishBy() != null || given.test(ColumnRole.FINISH_BY)) {
+      edited = edited.withFinishBy(time(rows, ColumnRole.FINISH_BY, rows.dates().finishBy()));
+    }
     if (done && !edited.equals(own)) {
       remarks.add("links and dates for work that is done are not used", own.id());
       return own;
     }
+    String unless =
+        " replace the project's, unless you drop their column with --columns ignore=NAME";
     if (!edited.links().equals(own.links())) {
-      remarks.add("the table's links replace the project's", own.id());
+      remarks.add("the table's links" + unless, own.id());
     }
     if (!edited.withLinks(own.links()).equals(own)) {
-      remarks.add("the table's dates replace the project's", own.id());
+      remarks.add("the table's dates" + unless, own.id());
     }
     return edited;
   }
 
-  private @Nullable BigDecimal date(
-      @Nullable BigDecimal given, boolean cleared, Optional<BigDecimal> own) {
-    return given != null ? toTime.apply(given) : cleared ? null : own.orElse(null);
+  /** A start is from a day's morning on, and a finish by its evening. */
+  private @Nullable BigDecimal time(
+      OptionsTable.Rows rows, ColumnRole role, @Nullable BigDecimal number) {
+    Matcher date = OptionsTable.DATE.matcher(rows.worded().getOrDefault(role, ""));
+    if (!date.matches()) {
+      return number == null ? null : toTime.apply(number);
+    } else if (calendar == null) {
+      throw new FileFault(
+          table.file(), "has calendar dates, but the project has no first day; give --start");
+    }
+    try {
+      LocalDate day =
+          date.group(1) != null
+              ? LocalDate.parse(date.group(1))
+              : SPREADSHEET_EPOCH.plusDays(Long.parseLong(date.group(2)));
+      return role == ColumnRole.START_AFTER
+          ? calendar.timeOf(day.atStartOfDay())
+          : calendar.limitAt(day.plusDays(1).atStartOfDay());
+    } catch (DateTimeParseException e) {
+      throw new FileFault(table.file(), date.group() + " is no day; write one like 2027-06-30");
+    }
   }
 
   private BigDecimal signedTime(BigDecimal lag) {

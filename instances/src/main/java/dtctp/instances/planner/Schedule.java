@@ -35,6 +35,9 @@ public interface Schedule {
 
   WorkCalendar calendar();
 
+  /** The length of the days in which its program shows durations. */
+  int shownMinutesPerDay();
+
   /** Each activity's one mode. */
   ModeChoices ownModes();
 

@@ -1,8 +1,8 @@
 package dtctp.instances.reading;
 
 import dtctp.core.InputException;
+import java.util.Objects;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A fault whose message already starts with its place. */
 public final class FileFault extends InputException {
@@ -12,12 +12,12 @@ public final class FileFault extends InputException {
     super(place + ": " + message);
   }
 
-  private FileFault(String message, @Nullable Throwable cause) {
+  private FileFault(String message, Throwable cause) {
     super(message, cause);
   }
 
   public FileFault followedBy(String lines) {
-    return new FileFault(getMessage() + lines, getCause());
+    return new FileFault(getMessage() + lines, Objects.requireNonNullElse(getCause(), this));
   }
 
   /** Does the work, and gives this place to a fault that has none. */

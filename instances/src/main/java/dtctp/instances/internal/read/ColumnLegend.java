@@ -10,6 +10,7 @@ import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Text;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Explains a refusal by each column's role and first values, and by the flag for those roles. */
@@ -37,8 +38,11 @@ final class ColumnLegend {
           "has its activities in columns; transpose it, so that each has a row");
     }
     StringBuilder lines = new StringBuilder("\nThe columns were read like this:");
+    Set<Column> filled = sample.filled(header).collect(Collectors.toSet());
+    Stream<Column> columns =
+        header.columns().stream().filter(one -> filled.contains(one) || !one.name().isEmpty());
     StringJoiner flag = new StringJoiner(",");
-    for (Column column : sample.filled(header).limit(MOST_COLUMNS).toList()) {
+    for (Column column : columns.limit(MOST_COLUMNS).toList()) {
       String values =
           sample.data().limit(ROWS).map(row -> Text.shown(row.cell(column))).collect(joining(", "));
       lines.append(

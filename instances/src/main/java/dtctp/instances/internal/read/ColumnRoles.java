@@ -7,17 +7,11 @@ import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.ReadSettings;
-import dtctp.instances.reading.Text;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Gives each column its final role, from its name and the first rows. */
 record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warnings warnings) {
-  /** Words of the columns of numbers that a plan without costs may well have. */
-  private static final Pattern NO_MONEY =
-      Pattern.compile(
-          "%|percent|progress|complet|priorit|worker|crew|staff|people|effort|critical|risk|phase|sprint|^[tf]f$");
 
   ColumnRoles(Attempt attempt) {
     this(attempt.header(), attempt.sample(), attempt.settings(), attempt.warnings());
@@ -25,11 +19,23 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
 
   /** The header of a project. Refuses one that lacks a needed column. */
   Header ofProject() {
-    settleNetwork(!header.links().isEmpty());
+    settleNetwork(false);
     boolean oneId = header.all(ColumnRole.ACTIVITY).size() == 1;
     if (header.isPlain() && header.missing().isEmpty() && oneId) {
       // Nothing is left to find out, and a small file would spend most of its time on looking.
       return header;
+    }
+    for (Column column : header.numeric()) {
+      // A column that is still to be filled in must not hide one that is, or the lack of costs.
+      boolean spare =
+          column.speaksOf("expected") || header.all(ColumnRole::isMoney).equals(List.of(column));
+      if (spare
+          && !column.isStated()
+          && sample.complete()
+          && !header.isPlain()
+          && sample.given(column).isEmpty()) {
+        header.assign(column, ColumnRole.IGNORE);
+      }
     }
     new ThreePoints(header, sample, settings.pertMean(), warnings).settle();
     // Events come before modes, since "(1, 2)" could be taken for a duration and a cost.
@@ -61,9 +67,9 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
     return header;
   }
 
-  private void settleNetwork(boolean linksKnown) {
+  private void settleNetwork(boolean ofOptions) {
     for (Column column : header.all(ColumnRole::isOfNetwork)) {
-      if (!column.isStated() && !suitsItsName(column, linksKnown)) {
+      if (!column.isStated() && !suitsItsName(column, ofOptions)) {
         header.assign(column, ColumnRole.IGNORE);
       }
     }
@@ -89,7 +95,11 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
 
   /** A table is one of durations alone only if none of its other columns could hold costs. */
   private void requireNoCosts() {
-    List<Column> doubtful = sample.filled(header).filter(this::mayBeCost).toList();
+    List<Column> doubtful =
+        sample
+            .filled(header)
+            .filter(one -> one.role().isMoney() || sample.mayBeMoney(one, header))
+            .toList();
     if (!doubtful.isEmpty()) {
       throw new InputException(
           "the header has no column for cost, unless it is one of %s; give each the role cost or ignore"
@@ -98,25 +108,17 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
     warnings.accept("has no column of costs, so every cost is 0 and only the dates are planned");
   }
 
-  private boolean mayBeCost(Column column) {
-    boolean money = column.speaksOf("cost price") || column.words().currency() != null;
-    boolean other =
-        column.speaksOf("unrelated start finish duration time unit number id low high deviation")
-            || NO_MONEY.matcher(Text.fold(column.name())).find();
-    return column.role().isMoney()
-        || (column.isOpen() && (money || (!other && sample.holdsNumbers(column))));
-  }
-
   /** "Type" may be a trade, "Lead" a person, "Starts after" an activity and "Finish by" a date. */
-  private boolean suitsItsName(Column column, boolean linksKnown) {
+  private boolean suitsItsName(Column column, boolean ofOptions) {
     List<String> cells = sample.given(column);
-    boolean times = cells.isEmpty() || sample.holdsNumbers(column);
+    boolean times = ofOptions || cells.isEmpty() || sample.holdsNumbers(column);
     return switch (column.role()) {
       case LINK_TYPE ->
           (cells.isEmpty() && !sample.complete())
               || cells.stream().anyMatch(LinkColumns::holdsType);
       case LAG -> column.speaksOf("lag") || isLead(column, cells);
-      case START_AFTER -> times && (column.speaksOf("not") || linksKnown);
+      case START_AFTER ->
+          times && (column.speaksOf("not") || ofOptions || !header.links().isEmpty());
       case FINISH_BY -> times;
       default -> true;
     };

@@ -10,7 +10,7 @@ import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.Ids;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** An activity as far as its rows have been read. Its links are text until all ids are known. */
 final class Draft {
@@ -42,8 +42,8 @@ final class Draft {
 
   DateLimits dates = DateLimits.NONE;
 
-  /** The roles of links and dates whose cells say "none". */
-  Set<ColumnRole> cleared = Set.of();
+  /** In an options table, the cells of links and dates that say "none" or give a calendar date. */
+  Map<ColumnRole, String> worded = Map.of();
 
   /** The first label in the mode column, which shows an id that is used again. */
   final String firstLabel;

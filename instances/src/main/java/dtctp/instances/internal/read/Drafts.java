@@ -14,7 +14,7 @@ import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.SizeLimits;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -189,8 +189,9 @@ final class Drafts {
       }
     }
     for (Column column : network) {
-      if (!row.cell(column).isBlank() && !row.gives(column)) {
-        draft.cleared = EnumSet.of(column.role(), draft.cleared.toArray(ColumnRole[]::new));
+      if (isWorded(row, column)) {
+        draft.worded = new HashMap<>(draft.worded);
+        draft.worded.put(column.role(), row.text(column));
       }
     }
     draft.name = draft.name.isEmpty() ? name(row) : draft.name;
@@ -202,12 +203,18 @@ final class Drafts {
             : new DateLimits(start, null, null, finish);
   }
 
+  private boolean isWorded(TableRow row, Column column) {
+    boolean date = column.role().isTime() && OptionsTable.DATE.matcher(row.text(column)).matches();
+    return modes.ofOptions && !row.cell(column).isBlank() && (date || !row.gives(column));
+  }
+
   private String name(TableRow row) {
     return Ids.fromCell(header.cell(row, ColumnRole.NAME));
   }
 
   private @Nullable BigDecimal date(TableRow row, ColumnRole role, @Nullable BigDecimal known) {
-    BigDecimal date = modes.numbers.given(row, role);
+    boolean worded = header.has(role) && isWorded(row, header.first(role));
+    BigDecimal date = worded ? null : modes.numbers.given(row, role);
     if (date != null && known != null && known.compareTo(date) != 0) {
       throw new InputException(
           "the column %s holds another time here than on an earlier row of the activity; give it once"

@@ -23,7 +23,7 @@ record IgnoredColumns(List<Column> columns, SortedSet<Integer> filled) {
 
   void warn(Consumer<String> warnings) {
     Stream<String> names =
-        filled.stream().map(k -> k < columns.size() ? "" + columns.get(k) : "column " + (k + 1));
+        filled.stream().map(k -> k < columns.size() ? "" + columns.get(k) : "no. " + (k + 1));
     String list =
         names
             .limit(MOST_NAMED)

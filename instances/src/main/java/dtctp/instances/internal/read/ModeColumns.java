@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds the durations and costs that the names alone do not give. */
 record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
   void settle() {
     findPairs();
+    settleTwins(twins(ColumnRole.DURATION), twins(ColumnRole.COST));
     guess(ColumnRole.DURATION, role -> role == ColumnRole.DURATION || role == ColumnRole.MODES);
     guess(ColumnRole.COST, ColumnRole::isNormalCost);
     if (header.has(ColumnRole.DURATION)) {
@@ -69,6 +71,37 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     return Objects.requireNonNull(Numeral.of(number)).roughly().doubleValue();
   }
 
+  /** The two columns of one name, if a row above them gives each a label that is not known. */
+  private List<Column> twins(ColumnRole role) {
+    List<Column> alike =
+        header.columns().stream()
+            .filter(one -> !one.isStated() && one.words().likelyRole() == role)
+            .toList();
+    boolean twins =
+        alike.size() == 2
+            && alike.stream().anyMatch(Column::isOpen)
+            && header.row.text(alike.get(0)).equals(header.row.text(alike.get(1)));
+    return twins ? alike : List.of();
+  }
+
+  /** They are two modes, unless one is always the faster and dearer. That may be a crash. */
+  private void settleTwins(List<Column> times, List<Column> costs) {
+    if (times.isEmpty() || costs.isEmpty()) {
+      return;
+    }
+    List<double[]> rows =
+        sample.values(List.of(times.get(0), times.get(1), costs.get(0), costs.get(1)));
+    boolean crash = rows.stream().allMatch(v -> v[1] <= v[0] && v[3] >= v[2]);
+    if (!crash && !rows.stream().allMatch(v -> v[0] <= v[1] && v[2] >= v[3])) {
+      Stream.concat(times.stream(), costs.stream())
+          .forEach(one -> header.set(one.stated(one.words().likelyRole())));
+    } else if (!crash || !Text.key(times.get(0).name()).contains("normal")) {
+      throw new InputException(
+          "%s may be two modes, or a duration and a crash-duration with steps between; say which"
+              .formatted(times));
+    }
+  }
+
   /** Where a role lacks a column, a name such as "Labour cost" will do despite its unknown word. */
   private void guess(ColumnRole role, Predicate<ColumnRole> present) {
     if (!header.has(present)) {
@@ -91,28 +124,36 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
       return;
     }
     Column cost = header.first(ColumnRole.COST);
-    List<Column> dearer = beyond(cost, v -> v[0] >= v[1]);
-    for (Column time : beyond(duration, v -> v[0] <= v[1])) {
-      for (Column amount : dearer) {
+    String doubt = null;
+    List<Column> amounts = header.open(one -> sample.mayBeMoney(one, header));
+    for (Column time : header.open(one -> isShorter(one, duration))) {
+      for (Column amount : amounts) {
+        boolean dearer = sample.holds(v -> v[0] >= v[1], amount, cost);
         boolean named =
             time.words().likelyRole() == ColumnRole.DURATION
                 && amount.words().likelyRole() == ColumnRole.COST;
-        if (named && dearer.size() == 1 && duration.speaksOf("normal") && cost.speaksOf("normal")) {
+        if (named && dearer && duration.speaksOf("normal") && cost.speaksOf("normal")) {
           header.guess(time, ColumnRole.CRASH_DURATION, warnings);
           header.guess(amount, ColumnRole.CRASH_COST, warnings);
+          return;
         } else if (!time.equals(amount)
-            && sample.holds(v -> (v[0] < v[1]) == (v[2] > v[3]), time, duration, amount, cost)
+            && (dearer || time.speaksOf("duration time unit"))
+            && !time.speaksOf("side")
             && !sample.holds(v -> v[0] == v[1], time, duration)) {
-          throw new InputException(
-              "the columns %s and %s may be a crash-duration and a crash-cost, or another duration and cost; say what they are"
-                  .formatted(time, amount));
+          doubt =
+              "the columns %s and %s may be a crash-duration and what it costs; say what they are"
+                  .formatted(time, amount);
         }
       }
     }
+    if (doubt != null) {
+      throw new InputException(doubt);
+    }
   }
 
-  private List<Column> beyond(Column normal, Predicate<double[]> test) {
-    Predicate<Column> related = one -> !one.speaksOf("unrelated") && sample.holdsNumbers(one);
-    return header.open(related.and(one -> sample.holds(test, one, normal)));
+  private boolean isShorter(Column time, Column duration) {
+    return !time.speaksOf("unrelated start finish")
+        && sample.holdsNumbers(time)
+        && sample.holds(v -> v[0] <= v[1], time, duration);
   }
 }

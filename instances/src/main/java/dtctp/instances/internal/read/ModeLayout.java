@@ -24,7 +24,9 @@ enum ModeLayout {
   static ModeLayout of(Header header) {
     List<Column> durations = header.all(ColumnRole.DURATION);
     boolean crashTime = header.has(ColumnRole::isCrashTime);
-    boolean priced = header.costs().size() > 1 || durations.stream().allMatch(Column::isStated);
+    boolean priced =
+        header.costs().size() > 1
+            || (header.costs().isEmpty() && durations.stream().allMatch(Column::isStated));
     boolean wide = !crashTime && durations.size() > 1 && priced;
     if (crashTime != header.has(ColumnRole::isCrashCost)) {
       throw new InputException(

@@ -16,15 +16,24 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** What a table says about the activities of a network, by their ids as the network spells them. */
 public record OptionsTable(
     Map<String, Rows> rows, TableShape shape, String file, List<String> warnings) {
-  /** The rows of one activity. A role is cleared if its cell says "none", and is not just empty. */
+  /** A day as 2027-03-09, or as the number by which a workbook counts it. */
+  public static final Pattern DATE =
+      Pattern.compile(
+          "(?:date or time )?(\\d{4}-\\d\\d-\\d\\d)(?:T00:00:00)?|date or time (\\d{5})");
+
+  /** The rows of one activity, with the cells that say "none" or give a calendar date. */
   public record Rows(
-      String name, List<Mode> modes, List<Link> links, DateLimits dates, Set<ColumnRole> cleared) {}
+      String name,
+      List<Mode> modes,
+      List<Link> links,
+      DateLimits dates,
+      Map<ColumnRole, String> worded) {}
 
   /** Reads a table against a network's ids, each with its present mode. */
   public static OptionsTable read(Path file, ReadSettings settings, Map<String, Mode> present) {
@@ -48,7 +57,7 @@ public record OptionsTable(
     Map<String, Rows> rows = new LinkedHashMap<>();
     for (Draft draft : drafts.byId.values()) {
       String id = known(draft.id, ids);
-      Rows own = new Rows(draft.name, draft.modes, linker.into(draft), draft.dates, draft.cleared);
+      Rows own = new Rows(draft.name, draft.modes, linker.into(draft), draft.dates, draft.worded);
       if (rows.put(id, own) != null) {
         throw new FileFault(
             table.place(draft.line),

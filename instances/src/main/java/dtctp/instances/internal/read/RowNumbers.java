@@ -40,8 +40,9 @@ final class RowNumbers {
   }
 
   /**
-   * Every link must be a row's number, and no column may hold those numbers. Counting from 0, or
-   * with the header, is ruled out by a link to the row just above and by none to the row itself.
+   * Every link must be a row's number, and no column may hold those numbers. A link to the row just
+   * above rules out counting from 0, and one to row 1 rules out counting the header. Row 1 of an
+   * outline is a summary, which has none.
    */
   private static boolean areCited(Header header, RowSample sample) {
     List<TableRow> rows = sample.all();
@@ -66,6 +67,7 @@ final class RowNumbers {
       }
     }
     return above
+        && (cited.contains("1") || header.has(ColumnRole.OUTLINE))
         && header.all(role -> !role.isNumeric() && !role.isOfNetwork()).stream()
             .noneMatch(other -> mayHold(other, cited, sample));
   }
@@ -75,6 +77,6 @@ final class RowNumbers {
     long found = cited.stream().filter(id -> ids.loose(id) != null).count();
     return column.role() == ColumnRole.ACTIVITY
         ? found > 0 || sample.holdsNumbers(column) || sample.runs(column) < sample.all().size()
-        : 2 * found > cited.size() && sample.identifies(column);
+        : 2 * found > cited.size() && !column.speaksOf("side") && sample.identifies(column);
   }
 }

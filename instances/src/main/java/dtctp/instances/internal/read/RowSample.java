@@ -125,6 +125,29 @@ record RowSample(List<TableRow> all, boolean complete) {
         .count();
   }
 
+  /** Whether a column without a role could hold amounts, by its name or else by its numbers. */
+  boolean mayBeMoney(Column column, Header header) {
+    boolean named = column.speaksOf("cost price rate per") || column.words().currency() != null;
+    boolean signed =
+        numerals(column, 20).anyMatch(value -> Currencies.currency(value.unit()) != null);
+    if (!column.isOpen() || named || signed) {
+      return column.isOpen();
+    } else if (!holdsNumbers(column)
+        || !header.has(ColumnRole.DURATION)
+        || column.speaksOf("unrelated start finish duration time unit number id")) {
+      return false;
+    }
+    // Floats and variances are small and come close to 0, and a finish lies a duration after a
+    // start.
+    List<double[]> rows = values(List.of(column, header.first(ColumnRole.DURATION)));
+    double most = Math.max(100, rows.stream().mapToDouble(v -> v[1]).sum());
+    boolean explained =
+        column.speaksOf("side deviation")
+            || rows.stream().anyMatch(v -> v[0] < 1 && v[1] > 0)
+            || !header.open(other -> areStartAndFinish(other, column, header)).isEmpty();
+    return !explained || rows.stream().anyMatch(v -> v[0] > most);
+  }
+
   /** Days of start and finish refer to each other as links do, but they lie a duration apart. */
   boolean areStartAndFinish(Column one, Column other, Header header) {
     List<double[]> rows =

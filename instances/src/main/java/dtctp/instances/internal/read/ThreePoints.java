@@ -20,11 +20,6 @@ import org.jspecify.annotations.Nullable;
  * their numbers stand in that order, since the same words and letters serve for costs and events.
  */
 record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<String> warnings) {
-  private static final Predicate<double[]> ORDERED = v -> v[0] <= v[1] && v[1] <= v[2];
-
-  /** Whether a fourth number is the mean of three, as far as one decimal shows. */
-  private static final Predicate<double[]> MEAN =
-      v -> Math.abs((v[0] + 4 * v[1] + v[2]) / 6 - v[3]) < 0.051;
 
   void settle() {
     Column low = end(ColumnRole.DURATION_LOW, "low", " min", "a|o|to");
@@ -37,15 +32,21 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
     Predicate<Column> between =
         one ->
             Math.abs(one.index() - low.index()) == 1 && Math.abs(one.index() - high.index()) == 1;
-    Column middle = first(times(one -> one.speaksOf("likely")), times(between), durations.stream());
+    Column middle =
+        first(
+            times(one -> one.speaksOf("likely") || isCalled("m|tm", one)),
+            times(between),
+            durations.stream());
     if (middle == null || !areDurations(low, middle, high)) {
       return;
     }
     Stream<Column> fixed =
         durations.stream()
             .filter(one -> one.isStated() || (!one.equals(middle) && one.speaksOf("normal")));
-    Predicate<Column> mean = one -> one.isOpen() && sample.holds(MEAN, low, middle, high, one);
-    Stream<Column> expected = times(one -> isExpected(one) || mean.test(one));
+    Predicate<Column> mean =
+        one -> one.isOpen() && sample.holds(ThreePoints::endsInMean, low, middle, high, one);
+    Predicate<Column> enclosed = one -> sample.mostlyHolds(ThreePoints::inOrder, low, one, high);
+    Stream<Column> expected = times(mean.or(enclosed.and(ThreePoints::isExpected)));
     Stream<Column> plain = durations.stream().filter(one -> !one.equals(middle));
     Column used =
         requireNonNullElse(
@@ -71,9 +72,12 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
   /** "Min" and "max" are a crash and a normal duration if anything says what crashing costs. */
   private @Nullable Column end(ColumnRole role, String idea, String vague, String symbols) {
     String ideas = header.has(ColumnRole::isCrashCost) ? idea : idea + vague;
-    Predicate<Column> symbol =
-        one -> Text.key(one.name().replaceFirst("\\(.*", "")).matches(symbols);
-    return first(header.all(role).stream(), times(symbol.or(one -> one.speaksOf(ideas))));
+    return first(
+        header.all(role).stream(), times(one -> one.speaksOf(ideas) || isCalled(symbols, one)));
+  }
+
+  private static boolean isCalled(String symbols, Column column) {
+    return Text.key(column.name().replaceFirst("\\(.*", "")).matches(symbols);
   }
 
   private boolean areDurations(Column low, Column middle, Column high) {
@@ -84,18 +88,31 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
         !timed
             && low.role() == ColumnRole.COST_LOW
             && header.has(ColumnRole.COST)
-            && sample.holds(ORDERED, low, header.first(ColumnRole.COST), high);
-    if (ofCost && sample.holds(ORDERED, low, middle, high)) {
+            && sample.holds(ThreePoints::inOrder, low, header.first(ColumnRole.COST), high);
+    if (ofCost && sample.holds(ThreePoints::inOrder, low, middle, high)) {
       throw new InputException(
           "%s and %s could be about the duration or the cost; say which".formatted(low, high));
     }
     Stream<Column> enclosed =
         Stream.concat(Stream.of(middle), header.all(ColumnRole.DURATION).stream().limit(1));
-    return !ofCost && enclosed.allMatch(one -> sample.mostlyHolds(ORDERED, low, one, high));
+    return !ofCost
+        && enclosed.allMatch(one -> sample.mostlyHolds(ThreePoints::inOrder, low, one, high));
+  }
+
+  private static boolean inOrder(double[] v) {
+    return v[0] <= v[1] && v[1] <= v[2];
+  }
+
+  /** Whether a fourth number is the mean of three, as far as one decimal shows. */
+  private static boolean endsInMean(double[] v) {
+    return Math.abs((v[0] + 4 * v[1] + v[2]) / 6 - v[3]) < 0.051;
   }
 
   private static boolean isExpected(Column column) {
-    return column.speaksOf("expected typical") && !column.speaksOf("likely");
+    boolean timed =
+        column.speaksOf("duration time")
+            || Column.of(0, column.name(), null).role() == ColumnRole.DURATION;
+    return timed && column.speaksOf("expected typical") && !column.speaksOf("likely");
   }
 
   /** The columns of numbers that pass a test and may be about a duration. */

@@ -22,7 +22,7 @@ public record Column(int index, String name, ColumnRole role, int rank, ColumnNa
     return given == null ? named : named.stated(given);
   }
 
-  Column stated(ColumnRole given) {
+  public Column stated(ColumnRole given) {
     return new Column(index, name, given, STATED, words);
   }
 
@@ -59,6 +59,6 @@ public record Column(int index, String name, ColumnRole role, int rank, ColumnNa
 
   @Override
   public String toString() {
-    return name.isEmpty() ? "column " + (index + 1) : Text.shown(name);
+    return name.isEmpty() ? "no. " + (index + 1) : Text.shown(name);
   }
 }

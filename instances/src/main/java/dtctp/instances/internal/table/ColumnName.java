@@ -21,6 +21,9 @@ public final class ColumnName {
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{M}\\u200c]+|\\d+|[\\p{Sc}()\\[\\]/#%]");
   private static final Pattern FORMULA = Pattern.compile("\\$[\\p{L}\\\\][^$ ]*\\$");
+  private static final Pattern SIDE_ISSUE =
+      Pattern.compile(
+          "%|percent|progress|complet|remain|priorit|worker|crew|staff|people|effort|critical|risk|phase|sprint");
   private static final Pattern GROUPED = Pattern.compile("[,.](?=000)");
   private static final Map<String, String> INITIALS =
       Map.of("d", "duration", "t", "duration", "c", "cost");
@@ -47,6 +50,9 @@ public final class ColumnName {
         name.length() > LONGEST ? "" : CAMEL.matcher(name.replace("IDs", "ID")).replaceAll(" ");
     String whole = Vocabulary.spelledOut(Text.fold(FORMULA.matcher(spaced).replaceAll(" ")));
     String folded = GROUPED.matcher(whole.replace("پیش ", "پیش")).replaceAll("");
+    if (SIDE_ISSUE.matcher(folded).find()) {
+      asides.add("side");
+    }
     List<String> words = WORD.matcher(folded).results().map(MatchResult::group).toList();
     if (words.size() > 1 && INITIALS.containsKey(words.get(0))) {
       ideas.add(INITIALS.get(words.get(0)));
@@ -178,7 +184,7 @@ public final class ColumnName {
   private Vocabulary.Meaning ofKnownWords() {
     Set<String> all = new HashSet<>(ideas);
     all.addAll(asides);
-    all.remove("remark");
+    all.removeAll(Set.of("remark", "side"));
     if (!isTimed() && (has("activity") || !has("cost slope"))) {
       // A slash between two words is an "or", as in "Task/ID", and a cost per activity is a total.
       all.remove("per");

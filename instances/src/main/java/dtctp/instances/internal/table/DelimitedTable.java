@@ -10,6 +10,7 @@ import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DecodedText;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.SizeLimits;
+import dtctp.instances.reading.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -63,7 +64,11 @@ record DelimitedTable(DecodedText text, HeaderLine start, Consumer<String> warni
         line = start.line() + (int) record.getStartingLineNumber() - 1;
         List<String> cells = record.getFields();
         TableRow row = new TableRow(line, start.separator() == '|' ? withoutMarkup(cells) : cells);
-        if (line > start.header().line() && !row.isBlank()) {
+        if (line > start.header().line() && startsOtherTable(row)) {
+          warnings.accept(
+              "line %s starts another table, without durations, which is left out".formatted(line));
+          return;
+        } else if (line > start.header().line() && !row.isBlank()) {
           TableRow placed = spaced ? spacing.restore(row, warnings) : row;
           usualWidth = usualWidth == 0 ? placed.cells().size() : usualWidth;
           requireWidth(placed, usualWidth);
@@ -82,6 +87,17 @@ record DelimitedTable(DecodedText text, HeaderLine start, Consumer<String> warni
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** GanttProject lists its resources below the tasks, under names that start alike. */
+  private boolean startsOtherTable(TableRow row) {
+    Header header = start.header();
+    return !row.cell(0).isBlank()
+        && row.cell(0).equals(header.row.cell(0))
+        && row.filled().size() > 2
+        && !header.isRepeatedBy(row)
+        && row.cells().stream()
+            .noneMatch(cell -> Text.hasDigit(cell) || Column.of(0, cell, null).role().isTime());
   }
 
   private static List<String> withoutMarkup(List<String> cells) {

@@ -1,6 +1,7 @@
 package dtctp.instances.internal.table;
 
 import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +51,10 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
    * stay those that a refusal showed. A row of data gives no names, and no row repeats it.
    */
   Header stated(Header found) {
-    boolean headless = isData(found);
+    boolean headless =
+        isData(found)
+            && found.columns().stream().allMatch(this::mayBeCell)
+            && !found.columns().stream().allMatch(one -> one.name().equals("" + one.index()));
     List<Column> columns = new ArrayList<>();
     for (Column column : found.columns()) {
       Column named = column(column.index(), headless ? "" : column.name());
@@ -59,6 +63,11 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
     }
     TableRow row = headless ? new TableRow(found.line() - 1, List.of("\0")) : found.row;
     return new Header(row, RivalColumns.settled(columns));
+  }
+
+  private boolean mayBeCell(Column column) {
+    ColumnRole given = chosen.getOrDefault("" + (column.index() + 1), ColumnRole.IGNORE);
+    return !given.isNumeric() || Text.hasDigit(column.name()) || Ids.meansNothing(column.name());
   }
 
   private static boolean isData(Header header) {
@@ -93,7 +102,9 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
     }
     // Two pairs of one name are a normal and a crash pair or two modes, as the row above says.
     boolean parted =
-        single.all(ColumnRole.DURATION).size() == 2 && both.all(ColumnRole.DURATION).size() < 2;
+        single.all(ColumnRole.DURATION).size() == 2
+            && both.all(ColumnRole.DURATION).size() < 2
+            && both.names().distinct().count() > single.names().distinct().count();
     return !data && (gain > 0 || (gain == 0 && finer) || parted) ? both : single;
   }
 
@@ -138,7 +149,10 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       Stream<String> alike =
           row.cells().stream().filter(cell -> cell.strip().equals(lower.strip()));
       boolean twin =
-          spoilt && alone.role().isNumeric() && both.words().number() < 0 && alike.count() == 2;
+          spoilt
+              && alone.role().isNumeric()
+              && !group.matches(".*\\b([A-Z]|\\d+)")
+              && alike.count() == 2;
       columns.add(spoilt && !twin ? alone : both);
     }
     return new Header(row, RivalColumns.settled(columns));

@@ -51,11 +51,11 @@ final class Vocabulary {
       total: total
       normal: normal norm nominal regular standard base normale عادی نرمال
       normal baseline: baseline original
-      crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated rush compressed fast fastest shortest فشرده
+      crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated accéléré accélérée acelerado acelerada rush compressed fast fastest shortest فشرده
       min: min minimum minimal
       max: max maximum maximal
-      low: low lower lo lb optimistic optimista otimista optimiste optimistisch best
-      high: high higher upper hi ub pessimistic pesimista pessimista pessimiste pessimistisch worst
+      low: low lower lo lb optimistic optimista otimista optimiste optimistisch optimistische best
+      high: high higher upper hi ub pessimistic pesimista pessimista pessimiste pessimistisch pessimistische worst
       deviation: deviation deviations dev delta uncertainty abweichung انحراف
       per: per each pro par por
       unit: unit units
@@ -63,8 +63,8 @@ final class Vocabulary {
       slope: slope
       marginal: marginal
       expected: expected
-      typical: mean average avg pert te esperado esperada attendue erwartet
-      typical likely: likely probable provável wahrscheinlich
+      typical: mean average avg pert te esperado esperada attendue erwartet erwartete
+      typical likely: likely probable provável wahrscheinlich wahrscheinliche
       unrelated: indirect overhead penalty bonus variance std sd cumulative float slack date actual early late earliest latest resource resources es ef ls lf
       rate: rate
       extra: extra additional added incremental increase
@@ -83,6 +83,8 @@ final class Vocabulary {
       crash time: ct tc cd dc
       normal cost: nc cn
       crash cost: cc
+      duration min: mindestdauer
+      cost extra: mehrkosten zusatzkosten surcoût
       """;
 
   /** Sets of ideas, clearest first; those joined by a comma are equally clear. */

@@ -46,7 +46,7 @@ public final class SheetRows {
    * What takes a pass over the whole sheet to learn.
    *
    * @param merges in the order of their first rows
-   * @param uncalculated whether its formulas hold no result, or a 0 in the place of one
+   * @param uncalculated whether its formulas hold a 0 in the place of a result
    */
   public record Survey(List<MergedDown> merges, boolean uncalculated) {}
 
@@ -77,12 +77,12 @@ public final class SheetRows {
   private Survey surveyed() throws XMLStreamException {
     List<MergedDown> merged = new ArrayList<>();
     int formulas = 0;
-    boolean calculated = false;
+    int zeros = 0;
     for (String tag = ""; ZipParts.finds(xml, any -> true); ) {
       boolean result = tag.equals("f");
       tag = xml.getLocalName();
       formulas += tag.equals("f") ? 1 : 0;
-      calculated |= result && tag.equals("v") && !xml.getElementText().matches("[0. ]*");
+      zeros += result && tag.equals("v") && isZero(xml.getElementText()) ? 1 : 0;
       Matcher range =
           tag.equals("mergeCell")
               ? RANGE.matcher(ZipParts.attribute(xml, "ref").replace("$", ""))
@@ -94,8 +94,13 @@ public final class SheetRows {
       }
     }
     merged.sort(Comparator.comparingInt(MergedDown::firstLine));
-    // A formula or two may well give 0, unless the writer itself asks for a calculation.
-    return new Survey(merged, !calculated && formulas > (file.asksToCalculate ? 0 : 2));
+    // A few formulas may well give 0, and so may all in a file that a spreadsheet program has
+    // saved.
+    boolean stale =
+        file.calculation.matches("1|true")
+            ? 2 * zeros > formulas
+            : file.calculation.equals("none") && zeros == formulas && zeros > 2;
+    return new Survey(merged, stale);
   }
 
   private StoredRow row() throws XMLStreamException {
@@ -137,7 +142,9 @@ public final class SheetRows {
         default -> {}
       }
     }
-    if (value == null || (formula && uncalculated) || (value.isBlank() && !type.equals("str"))) {
+    if (value == null
+        || (formula && uncalculated && isZero(value))
+        || (value.isBlank() && !type.equals("str"))) {
       return formula ? new StoredCell("#FORMULA_NEVER_CALCULATED", null) : StoredCell.EMPTY;
     }
     return switch (type) {
@@ -147,6 +154,10 @@ public final class SheetRows {
       case "d" -> new StoredCell(CellFormat.DATE_LABEL + value, null);
       default -> text(value, format);
     };
+  }
+
+  private static boolean isZero(String value) {
+    return value.matches("0(\\.0*)?");
   }
 
   private static StoredCell number(String value, CellFormat format) {

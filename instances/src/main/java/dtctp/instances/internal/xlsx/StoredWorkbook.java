@@ -34,7 +34,10 @@ public final class StoredWorkbook {
   final ZipParts parts;
   final List<String> texts = new ArrayList<>();
   final List<CellFormat> formats = new ArrayList<>();
-  boolean asksToCalculate;
+
+  /** The flag by which it asks to be calculated when opened; "none" if it has no such settings. */
+  String calculation = "none";
+
   private final List<Worksheet> sheets = new ArrayList<>();
 
   private StoredWorkbook(ZipParts parts) throws IOException, XMLStreamException {
@@ -115,9 +118,9 @@ public final class StoredWorkbook {
       }
     }
     xml = parts.open(book, false);
-    asksToCalculate =
-        ZipParts.finds(xml, "calcPr"::equals)
-            && ZipParts.attribute(xml, "fullCalcOnLoad").matches("1|true");
+    if (ZipParts.finds(xml, "calcPr"::equals)) {
+      calculation = ZipParts.attribute(xml, "fullCalcOnLoad");
+    }
   }
 
   private void readFormats(XMLStreamReader xml) throws XMLStreamException {
