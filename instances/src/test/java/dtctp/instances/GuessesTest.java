@@ -96,6 +96,9 @@ class GuessesTest {
         arguments(
             "[] 4:10 2:16 | [0] 6:20 5:25",
             ",,Firm A,,Firm B,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(
+            FREE,
+            "Task,After,Opt,ML,Pess,t,V\na,,2,3,10,4,1.78\nb,a,4,5,12,6,1.78\nc,b,3,4,11,5,1.78"),
         arguments(FREE, "From,To,Days\n1,2,4\n2,3,6\n3,4,5"),
         arguments(CRASHED, ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(CRASHED, "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS),
@@ -135,8 +138,7 @@ class GuessesTest {
             "crash-duration"),
         arguments("Task,After,Days,Crew charge\na,,4,1000\nb,a,6,2000", "'Crew charge'"),
         arguments("Task,After,Days,Resources\na,,4,$10\nb,a,6,$20", "'Resources'"),
-        arguments(
-            named + "Dig,6,,10\nFence,2,,10\nPour,8,2,20\nPaint,5,3,40", "unknown predecessor"),
+        arguments(named + "Dig,6,,10\nFence,2,,10\nPour,8,2,20\nPaint,5,3,40", "for row numbers"),
         arguments("Task,After,Days,Biaya\na,,4,10\nb,a,6,20", "unless it is one of ['Biaya']"),
         arguments("Task,After,Days,Resource cost\na,,4,10\nb,a,6,20", "'Resource cost'"),
         arguments(

@@ -52,6 +52,7 @@ class StatedColumnsTest {
         arguments("Cost,Duration,Crash time,Predecessors\na,,4,10\nb,a,6,20", four),
         arguments("Kode,Sebelum,Lama,2026\na,,4,10\nb,a,6,20", four),
         arguments("0,1,2,3\na,,4,10\nb,a,6,20", four),
+        arguments("Kode,Sebelum,Lama,Biaya\na,Tidak ada,4 hari,10\nb,a,6 hari,20", four),
         arguments("Task,After,1,2\na,,4,10\nb,a,6,20", four),
         arguments(
             "Task,After,Days,Labour,Material,Cost\na,,4,10,,99\nb,a,6,15,5,99", four + ",cost=5"),

@@ -7,7 +7,7 @@ public final class Ids {
   private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
   private static final Pattern NOTHING =
       Pattern.compile(
-          "none|na|nil|null|nan|no|no(prede|suc)cessors?|keine|aucune?|ningun[oa]|yok|ندارد");
+          "none|na|nil|null|nan|no|no(prede|suc)cessors?|keine|aucune?|ningun[oa]|nenhuma?|tidakada|нет|无|yok|ندارد");
 
   private static final Pattern TOTAL =
       Pattern.compile(

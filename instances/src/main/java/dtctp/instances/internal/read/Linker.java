@@ -110,9 +110,14 @@ final class Linker {
     List<WrittenLink> links = lists.read(cell.text());
     if (links == null) {
       String end = cell.column().role() == ColumnRole.PREDECESSORS ? "predecessor" : "successor";
+      String unknown = lists.unknown(cell.text());
+      String hint =
+          unknown.matches("\\d+") && !draft.id.matches("\\d+") && !rows.ofOptions
+              ? "; for row numbers from 1, give every column a role and the ids that of name"
+              : "";
       throw new InputException(
-          "activity %s has the unknown %s %s; add that activity, or correct the link to one like 7, 7SS or 7FS+2"
-              .formatted(Text.shown(draft.id), end, Text.shown(lists.unknown(cell.text()))));
+          "activity %s has the unknown %s %s; add that activity, or correct the link to one like 7, 7SS or 7FS+2%s"
+              .formatted(Text.shown(draft.id), end, Text.shown(unknown), hint));
     }
     return LinkColumns.marked(LinkColumns.marked(links, cell.types()), cell.lags());
   }

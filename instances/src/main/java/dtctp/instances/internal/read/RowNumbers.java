@@ -50,7 +50,7 @@ final class RowNumbers {
         new LinkLists(IntStream.rangeClosed(0, rows.size()).mapToObj(k -> "" + k).toList());
     Column column = header.first(ColumnRole.PREDECESSORS);
     Set<String> cited = new HashSet<>();
-    boolean above = false;
+    int above = 0;
     for (int k = 0; k < rows.size(); k++) {
       List<WrittenLink> links =
           rows.get(k).gives(column) ? lists.read(rows.get(k).cell(column), null) : List.of();
@@ -62,12 +62,12 @@ final class RowNumbers {
         if (number == k + 1 || (number == 0 && !rows.get(0).text(column).equals("0"))) {
           return false;
         }
-        above |= number == k && k > 0;
+        above += number == k && k > 0 ? 1 : 0;
         cited.add(link.id());
       }
     }
-    return above
-        && (cited.contains("1") || header.has(ColumnRole.OUTLINE))
+    return above > 0
+        && (above > 2 || cited.contains("1") || header.has(ColumnRole.OUTLINE))
         && header.all(role -> !role.isNumeric() && !role.isOfNetwork()).stream()
             .noneMatch(other -> mayHold(other, cited, sample));
   }

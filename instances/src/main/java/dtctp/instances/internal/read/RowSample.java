@@ -127,7 +127,10 @@ record RowSample(List<TableRow> all, boolean complete) {
 
   /** Whether a column without a role could hold amounts, by its name or else by its numbers. */
   boolean mayBeMoney(Column column, Header header) {
-    boolean named = column.speaksOf("cost price rate per") || column.words().currency() != null;
+    boolean named =
+        column.speaksOf("cost price rate")
+            || (column.speaksOf("per") && column.words().isTimed())
+            || column.words().currency() != null;
     boolean signed =
         numerals(column, 20).anyMatch(value -> Currencies.currency(value.unit()) != null);
     if (!column.isOpen() || named || signed) {

@@ -21,9 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<String> warnings) {
 
+  /** How far a number with one decimal may be from the exact one. */
+  private static final double ROUNDING = 0.051;
+
   void settle() {
-    Column low = end(ColumnRole.DURATION_LOW, "low", " min", "a|o|to");
-    Column high = end(ColumnRole.DURATION_HIGH, "high", " max", "b|p|tp");
+    Column low = end(ColumnRole.DURATION_LOW, "low", " min", "a|o|to|opt");
+    Column high = end(ColumnRole.DURATION_HIGH, "high", " max", "b|p|tp|pess?");
     if (low == null || high == null) {
       return;
     }
@@ -34,7 +37,7 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
             Math.abs(one.index() - low.index()) == 1 && Math.abs(one.index() - high.index()) == 1;
     Column middle =
         first(
-            times(one -> one.speaksOf("likely") || isCalled("m|tm", one)),
+            times(one -> one.speaksOf("likely") || isCalled("m|tm|ml", one)),
             times(between),
             durations.stream());
     if (middle == null || !areDurations(low, middle, high)) {
@@ -55,6 +58,9 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
     Stream.concat(Stream.of(low, middle, high), durations.stream())
         .map(Column::unread)
         .forEach(header::set);
+    times(one -> one.isOpen() && sample.holds(ThreePoints::endsInSpread, low, high, one))
+        .toList()
+        .forEach(one -> header.set(one.unread()));
     header.set(used.isStated() ? used : used.as(ColumnRole.DURATION));
     String choice = "of its three-point estimates, the durations in %s are used".formatted(used);
     if (used.equals(middle) && !isExpected(used)) {
@@ -103,9 +109,15 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
     return v[0] <= v[1] && v[1] <= v[2];
   }
 
-  /** Whether a fourth number is the mean of three, as far as one decimal shows. */
+  /** Whether a fourth number is the mean of three. */
   private static boolean endsInMean(double[] v) {
-    return Math.abs((v[0] + 4 * v[1] + v[2]) / 6 - v[3]) < 0.051;
+    return Math.abs((v[0] + 4 * v[1] + v[2]) / 6 - v[3]) < ROUNDING;
+  }
+
+  /** Whether a third number is the standard deviation or the variance between two. */
+  private static boolean endsInSpread(double[] v) {
+    double sixth = (v[1] - v[0]) / 6;
+    return Math.min(Math.abs(v[2] - sixth), Math.abs(v[2] - sixth * sixth)) < ROUNDING;
   }
 
   private static boolean isExpected(Column column) {

@@ -28,7 +28,7 @@ final class Units {
 
   private final Set<DurationUnit> unconverted = EnumSet.noneOf(DurationUnit.class);
   private final Set<DurationUnit> converted = EnumSet.noneOf(DurationUnit.class);
-  private final Set<String> timeWordsOfFormats = new TreeSet<>();
+  private final Set<String> unknownTimeWords = new TreeSet<>();
   private final Map<Integer, DurationUnit> ratesOfCells = new HashMap<>();
   private final Set<String> currencies = new TreeSet<>();
   private final Set<String> knownMoney = new HashSet<>(Set.of(""));
@@ -67,7 +67,11 @@ final class Units {
   BigDecimal time(BigDecimal value, String word, Column column) {
     DurationUnit own = column.words().unit();
     DurationUnit unit = !word.isEmpty() ? DurationUnit.named(word) : own != null ? own : headed;
-    if (unit == null && !word.isEmpty()) {
+    if (unit == null
+        && !word.isEmpty()
+        && !(column.isStated()
+            && ofFormat(word, column).isEmpty()
+            && unknownTimeWords.contains(word))) {
       throw unknown(word, column, "time unit");
     }
     return time(value, unit);
@@ -113,10 +117,10 @@ final class Units {
     }
     // Two words that are unknown here may still be two units.
     boolean unknown = !time && !money && !word.isEmpty();
-    if (unknown && timeWordsOfFormats.add(word) && timeWordsOfFormats.size() > 1) {
+    if (unknown && unknownTimeWords.add(word) && unknownTimeWords.size() > 1) {
       throw new InputException(
-          "the durations are formatted in different units, %s; give them all in one"
-              .formatted(timeWordsOfFormats));
+          "the durations are in different units, %s; give them all in one"
+              .formatted(unknownTimeWords));
     }
     return time || word.equals("%") ? word : "";
   }

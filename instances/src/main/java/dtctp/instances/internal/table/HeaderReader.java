@@ -51,10 +51,12 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
    * stay those that a refusal showed. A row of data gives no names, and no row repeats it.
    */
   Header stated(Header found) {
+    int first = found.row.cell(0).equals("1") ? 1 : 0;
     boolean headless =
         isData(found)
             && found.columns().stream().allMatch(this::mayBeCell)
-            && !found.columns().stream().allMatch(one -> one.name().equals("" + one.index()));
+            && !found.columns().stream()
+                .allMatch(one -> one.name().equals("" + (one.index() + first)));
     List<Column> columns = new ArrayList<>();
     for (Column column : found.columns()) {
       Column named = column(column.index(), headless ? "" : column.name());
