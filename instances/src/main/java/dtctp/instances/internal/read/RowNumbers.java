@@ -41,8 +41,8 @@ final class RowNumbers {
 
   /**
    * Every link must be a row's number, and no column may hold those numbers. A link to the row just
-   * above rules out counting from 0, and one to row 1 rules out counting the header. Row 1 of an
-   * outline is a summary, which has none.
+   * above rules out counting from 0. One to row 1, an outline or a chain rules out counting the
+   * header.
    */
   private static boolean areCited(Header header, RowSample sample) {
     List<TableRow> rows = sample.all();
