@@ -71,8 +71,7 @@ class ModeChoicesTest {
     boolean longer = (subset & 8) != 0;
     String warning = "";
     if (work.equals("done")) {
-      current =
-          present == null ? own : new Mode(present.duration(), present.cost(), BigDecimal.ZERO);
+      current = new Mode(current.duration(), current.cost(), BigDecimal.ZERO);
       rows = List.of(current);
       warning = shorter || longer ? "work that is done" : "";
     } else if (subset == 1) {
@@ -103,7 +102,9 @@ class ModeChoicesTest {
     assertEquals(List.of(Mode.of(1, 0, 0), current), after.current(), which);
     assertEquals(added && ownCost == 0, after.addedCostOnly(), which);
     List<String> expected = new ArrayList<>(warning.isEmpty() ? List.of() : List.of(warning));
-    if (shorter && !work.equals("done") && rows.get(0).cost().compareTo(current.cost()) < 0) {
+    if (shorter
+        && !work.equals("done")
+        && rows.get(0).cost().compareTo(current.cost().max(own.cost())) < 0) {
       expected.add("cheaper than the present");
     }
     if (rows.equals(List.of(own))) {

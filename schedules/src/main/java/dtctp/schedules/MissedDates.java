@@ -25,6 +25,7 @@ import java.util.function.Predicate;
  * @param eligible whether an id's date may be set aside
  */
 record MissedDates(boolean ignored, Predicate<String> eligible) {
+  static final MissedDates ALL = new MissedDates(true, id -> true);
   private static final int MOST_NAMED = 5;
 
   Schedule.Modelled of(Project project, List<Mode> current) {

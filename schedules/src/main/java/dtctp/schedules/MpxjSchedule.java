@@ -5,9 +5,7 @@ import static dtctp.core.io.Decimals.text;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
-import dtctp.core.ScheduledActivity;
 import dtctp.core.io.Decimals;
-import dtctp.core.io.Phrases;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.outline.ProjectBuilder;
 import dtctp.instances.outline.RawOutline;
@@ -22,20 +20,16 @@ import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 
@@ -46,12 +40,20 @@ final class MpxjSchedule implements Schedule {
   private final Omissions omissions = new Omissions();
   private final int projects;
   private final SourceFile source;
-  private final BindingLinks links;
-  private final List<RawTask> outline = new ArrayList<>();
-  private final List<RawTask> tasks;
-  private final List<Activity> stated;
-  private final List<ScheduledActivity> recomputed;
+  private final Recomputation recomputed;
   private final boolean ignoresMissedDates;
+
+  /** The file's tasks and summaries. */
+  private final List<RawTask> outline = new ArrayList<>();
+
+  /** Its activities, with what the summaries have passed on. */
+  private final List<RawTask> tasks;
+
+  /** The same, once progress has had its effect. */
+  private final BindingLinks links;
+
+  /** The activities with all their dates, even those that they miss. */
+  private final List<Activity> stated;
 
   /** The activities as the template shows them. */
   private final List<Activity> own;
@@ -80,13 +82,14 @@ final class MpxjSchedule implements Schedule {
     Project project = ProjectBuilder.build(links.activities, id -> name, warning -> {});
     stated = project.activities();
     List<Mode> modes = project.activities().stream().map(one -> one.modes().get(0)).toList();
-    recomputed = EarliestTimes.of(project, modes::get);
-    own =
-        new MissedDates(true, id -> true)
-            .of(project, modes)
-            .project()
-            .activities()
-            .subList(0, tasks.size());
+    Set<String> milestones =
+        source.outline().activities.stream()
+            .filter(task -> new TaskReader(source, task).marksStart())
+            .map(source.outline()::id)
+            .collect(Collectors.toSet());
+    recomputed =
+        new Recomputation(tasks, EarliestTimes.of(project, modes::get), calendar(), milestones);
+    own = MissedDates.ALL.of(project, modes).project().activities().subList(0, tasks.size());
   }
 
   @Override
@@ -114,7 +117,7 @@ final class MpxjSchedule implements Schedule {
     List<RawTask> edited = new ArrayList<>();
     for (int j = 0; j < tasks.size(); j++) {
       Activity wanted = choices.activities().get(j);
-      List<Mode> modes = options.possible(wanted.modes(), recomputed.get(j));
+      List<Mode> modes = options.possible(wanted.modes(), recomputed.times().get(j));
       RawTask bound = links.activities.get(j);
       unedited.add(bound.with(modes, bound.links(), bound.dates()));
       RawTask task = options.edited(tasks.get(j), stated.get(j), own.get(j), wanted);
@@ -128,22 +131,11 @@ final class MpxjSchedule implements Schedule {
     omissions
         .lines(kind -> kind.matters() || (percentMatters && kind == Kind.PERCENT_LAG))
         .forEach(warnings);
-    BigDecimal stored = storedFinish().orElse(finish());
-    if (TaskReader.differ(stored, finish())) {
-      warnings.accept(
-          "the recomputed finish, %s, differs from the file's own, %s; dtctp inspect shows where"
-              .formatted(withDate(finish()), withDate(stored)));
-    }
-    List<String> moved = moved();
-    if (!moved.isEmpty()) {
-      warnings.accept(
-          "the recomputed start differs from the file's own for %s, so a plan has them moved (%s)"
-              .formatted(Phrases.count(moved.size(), "task"), Phrases.some(moved)));
-    }
+    recomputed.warn(warnings);
     // A date that only an edit puts out of reach is not one that the schedule already misses.
     Project before = ProjectBuilder.build(unedited, id -> name, warning -> {});
     Set<String> missed = new HashSet<>();
-    new MissedDates(true, id -> true)
+    MissedDates.ALL
         .of(before, choices.current())
         .missedDates()
         .forEach(date -> missed.add(date.activity().id()));
@@ -157,10 +149,7 @@ final class MpxjSchedule implements Schedule {
 
   @Override
   public Set<String> startMilestones() {
-    return source.outline().activities.stream()
-        .filter(task -> new TaskReader(source, task).marksStart())
-        .map(source.outline()::id)
-        .collect(Collectors.toSet());
+    return recomputed.startMilestones();
   }
 
   @Override
@@ -176,19 +165,18 @@ final class MpxjSchedule implements Schedule {
     lines.accept("calendar", source.calendar().describe());
     lines.accept("start", calendar().origin().toLocalDate() + "; times are working days from then");
     if (source.dataDate() != null) {
-      long done = standings().filter(Standing::isDone).count();
-      long begun = standings().filter(Standing::isBegun).count();
+      long done = recomputed.standings().filter(Standing::isDone).count();
+      long begun = recomputed.standings().filter(Standing::isBegun).count();
       String day = source.dataDate().toLocalDate() + ", day " + Decimals.text(source.today());
       lines.accept("data date", "%s; activities done: %s, begun: %s".formatted(day, done, begun));
     }
-    String stored = storedFinish().map(this::withDate).orElse("none");
-    lines.accept("finish", withDate(finish()) + "; the file has " + stored);
+    lines.accept("finish", recomputed.finishes());
     LocalDateTime limit = source.properties().getMustFinishBy();
     if (limit != null) {
       String day = WorkCalendar.lastDay(limit).toString();
       lines.accept("must finish by", day + "; it counts only if given as --deadline");
     }
-    lines.accept("starts", agreement());
+    lines.accept("starts", recomputed.starts());
     List<String> omitted = omissions.lines(kind -> true);
     lines.accept("not modelled", omitted.isEmpty() ? "nothing was found" : omitted.get(0));
     omitted.stream().skip(1).forEach(text -> lines.accept("", text));
@@ -197,47 +185,5 @@ final class MpxjSchedule implements Schedule {
   @Override
   public byte[] mspdi(List<DatedActivity> plan) {
     return new MspdiPlan(source, planned).bytes(plan, outline, tasks);
-  }
-
-  private String agreement() {
-    long stored = standings().filter(work -> work.resume() != null).count();
-    List<String> moved = moved();
-    return "%s of %s agree with the file's own".formatted(stored - moved.size(), stored)
-        + (moved.isEmpty() ? "" : "; not those of " + Phrases.some(moved));
-  }
-
-  private List<String> moved() {
-    List<String> ids = new ArrayList<>();
-    for (int j = 0; j < own.size(); j++) {
-      RawTask task = links.activities.get(j);
-      BigDecimal start = task.isInactive() ? null : task.standing().resume();
-      if (start != null && TaskReader.differ(start, recomputed.get(j).start())) {
-        ids.add(task.id());
-      }
-    }
-    return ids;
-  }
-
-  private String withDate(BigDecimal finish) {
-    Optional<LocalDate> date =
-        TaskReader.differ(finish, finish())
-            ? calendar().finishDate(finish)
-            : calendar().finishDate(recomputed, startMilestones());
-    return Decimals.text(finish) + date.map(day -> " (" + day + ")").orElse("");
-  }
-
-  private BigDecimal finish() {
-    return EarliestTimes.end(recomputed);
-  }
-
-  /** A file that was never scheduled has none, though it may have actual dates. */
-  private Optional<BigDecimal> storedFinish() {
-    return standings().anyMatch(work -> !work.isDone() && work.finish() != null)
-        ? standings().map(Standing::finish).filter(Objects::nonNull).max(BigDecimal::compareTo)
-        : Optional.empty();
-  }
-
-  private Stream<Standing> standings() {
-    return links.activities.stream().filter(task -> !task.isInactive()).map(RawTask::standing);
   }
 }

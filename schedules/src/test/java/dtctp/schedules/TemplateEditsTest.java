@@ -184,7 +184,7 @@ class TemplateEditsTest extends ScheduleFixture {
 
   @Test
   void extraCostsTypedAsTotalsAreWarnedOf() throws IOException {
-    for (String rows : List.of("1,4,500\n1,3,60", "1,3,60")) {
+    for (String rows : List.of("1,4,500\n1,3,60", "1,3,60", "1,4,0\n1,3,60")) {
       assertSays(
           with(SITE, "id,days,cost\n" + rows).context().caveats(), "cheaper than the present");
     }

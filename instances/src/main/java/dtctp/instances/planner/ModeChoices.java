@@ -17,7 +17,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +62,8 @@ public record ModeChoices(
     List<Mode> planned = new ArrayList<>(current);
     Remarks remarks = new Remarks();
     boolean added = table.shape().addedCostOnly();
-    NetworkEdits edits = new NetworkEdits(table, toTime, calendar, remarks);
+    boolean hasLinks = table.rows().values().stream().anyMatch(rows -> !rows.links().isEmpty());
+    NetworkEdits edits = new NetworkEdits(table, toTime, calendar, hasLinks, remarks);
     for (Map.Entry<String, OptionsTable.Rows> entry : table.rows().entrySet()) {
       String id = entry.getKey();
       int j = requireNonNull(index.get(id));
@@ -74,47 +77,19 @@ public record ModeChoices(
       }
       List<Mode> same =
           rows.stream().filter(row -> row.duration().compareTo(own.duration()) == 0).toList();
-      boolean longer = rows.stream().anyMatch(row -> row.duration().compareTo(own.duration()) > 0);
       Actual actual = actuals.get(id);
       boolean done = actual != null && actual.finish() != null;
       Activity edited = edits.of(activities.get(j), entry.getValue(), !same.isEmpty(), done);
-      if (rows.isEmpty()) {
-        offered.set(j, edited);
-        continue;
-      } else if (done) {
-        if (same.size() < rows.size()) {
-          remarks.add("rows for work that is done are not used", id);
-        }
-        // What has been paid is certain.
-        same =
-            List.of(
-                same.isEmpty()
-                    ? own
-                    : new Mode(own.duration(), normal(same).cost(), BigDecimal.ZERO));
-        rows = same;
-      } else if (same.isEmpty() && !longer) {
-        remarks.add(
-            "no row has the present duration, so it stays an option, at the network's own cost",
-            id);
-        rows.add(own);
-      } else if (actual != null && longer) {
-        remarks.add(
-            "for work that has begun, rows are remaining durations, and some exceed what remains",
-            id);
-      } else if (same.isEmpty()) {
-        remarks.add("no row has the present duration, so every plan changes it", id);
-      }
       Mode present = same.isEmpty() ? own : normal(same);
-      if (rows.stream()
-          .anyMatch(
-              row ->
-                  row.duration().compareTo(present.duration()) < 0
-                      && row.cost().compareTo(present.cost()) < 0)) {
-        remarks.add(
-            "shorter modes are cheaper than the present ones, so shortening saves money; if the table holds extra costs, add the present cost to them, or call the column 'extra cost' and give the present duration 0",
-            id);
+      if (done && !rows.isEmpty()) {
+        // What has been paid is certain.
+        present = new Mode(present.duration(), present.cost(), BigDecimal.ZERO);
       }
-      offered.set(j, edited.withModes(rows));
+      List<Mode> modes =
+          rows.isEmpty()
+              ? edited.modes()
+              : open(rows, present, own, actual, text -> remarks.add(text, id));
+      offered.set(j, edited.withModes(modes));
       planned.set(j, present);
     }
     FileFault.placed(table.file(), () -> Project.of(offered));
@@ -127,6 +102,36 @@ public record ModeChoices(
     boolean hasCosts =
         !addedCostOnly && current.stream().anyMatch(mode -> mode.cost().signum() > 0);
     return new ModeChoices(offered, planned, actuals, added && !hasCosts, all);
+  }
+
+  /** The modes that an activity's rows leave open, given how far its work has come. */
+  private static List<Mode> open(
+      List<Mode> rows, Mode present, Mode own, @Nullable Actual actual, Consumer<String> remarks) {
+    List<Mode> shorter =
+        rows.stream().filter(row -> row.duration().compareTo(own.duration()) < 0).toList();
+    boolean longer = rows.stream().anyMatch(row -> row.duration().compareTo(own.duration()) > 0);
+    if (actual != null && actual.finish() != null) {
+      if (longer || !shorter.isEmpty()) {
+        remarks.accept("rows for work that is done are not used");
+      }
+      return List.of(present);
+    }
+    if (shorter.stream()
+        .anyMatch(row -> row.cost().compareTo(present.cost().max(own.cost())) < 0)) {
+      remarks.accept(
+          "shorter modes are cheaper than the present ones, so shortening saves money; if the table holds extra costs, add the present cost to them, or call the column 'extra cost' and give the present duration 0");
+    }
+    if (shorter.size() == rows.size()) {
+      remarks.accept(
+          "no row has the present duration, so it stays an option, at the network's own cost");
+      return Stream.concat(rows.stream(), Stream.of(own)).toList();
+    } else if (actual != null && longer) {
+      remarks.accept(
+          "for work that has begun, rows are remaining durations, and some exceed what remains");
+    } else if (!rows.contains(present)) {
+      remarks.accept("no row has the present duration, so every plan changes it");
+    }
+    return rows;
   }
 
   /** The cheapest mode; of several, the longest. */

@@ -25,15 +25,14 @@ record NetworkEdits(
     OptionsTable table,
     UnaryOperator<BigDecimal> toTime,
     @Nullable WorkCalendar calendar,
+    boolean hasLinks,
     Remarks remarks) {
   private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
   /** The template's row of an activity has its name and its present duration. */
   Activity of(Activity own, OptionsTable.Rows rows, boolean hasPresentDuration, boolean done) {
     Header header = table.shape().header();
-    boolean known =
-        !own.name().isEmpty()
-            || table.rows().values().stream().anyMatch(other -> !other.links().isEmpty());
+    boolean known = hasLinks || !own.name().isEmpty();
     boolean ofTemplate =
         hasPresentDuration && header.isPlain() && rows.name().equals(own.name()) && known;
     Predicate<ColumnRole> given =
