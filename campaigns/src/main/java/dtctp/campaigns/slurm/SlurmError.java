@@ -20,7 +20,10 @@ enum SlurmError {
               + "|(connection|send|receive) failure|connection (refused|reset)|not connected");
   private static final Pattern SHARED_LIMIT_NAME =
       Pattern.compile(
-          "GrpSubmit|MaxSubmitJobs?PerAccount|MaxJobCount|job queue full|Unable to create job record");
+          "GrpSubmit|MaxSubmitJobs?PerAccount|MaxJobCount|Unable to create job record"
+              // A full queue. Only sbatch's last words count, since a later try may have got
+              // through.
+              + "|submission failed: Resource temporarily unavailable");
   private static final Pattern OTHER_LIMIT_NAME = Pattern.compile("(QOS|Assoc)(Max|Min|Grp)");
 
   static SlurmError of(String message) {

@@ -126,15 +126,15 @@ class SlurmExecutorTest {
     assertEachRunWasMadeOnceIn(1, 1);
   }
 
-  @Test
-  void aFullQueueIsAwaitedAndCancelsNothing() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Resource temporarily unavailable", "Unable to create job record, try again"})
+  void aFullQueueIsAwaitedAndCancelsNothing(String cause) {
     tasks = ofTwoSizes();
     cluster.sbatchFailures.add(new Failure(ModelCluster.TIMED_OUT, true));
     cluster.sbatchFailures.addAll(
         Collections.nCopies(
-            4,
-            new Failure(
-                "sbatch: error: Batch job submission failed: MaxJobCount limit reached", false)));
+            100, new Failure("sbatch: error: Batch job submission failed: " + cause, false)));
     execute(Map.of());
     assertEquals(List.of(), cluster.cancelled);
     assertEachRunWasMadeOnceIn(1, 1);
