@@ -11,6 +11,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dtctp.instances.internal.read.Reading;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,7 +102,21 @@ class GuessesTest {
         arguments(
             FREE,
             "Task,After,Opt,ML,Pess,t,V\na,,2,3,10,4,1.78\nb,a,4,5,12,6,1.78\nc,b,3,4,11,5,1.78"),
+        arguments(CHAIN, "From,To,Days,Max crew,Cost\n1,2,4,9,10\n2,3,6,9,20\n3,4,5,9,30"),
+        arguments(FREE, "Task,After,Year,Mean duration\na,,2027,4\nb,a,2027,6\nc,b,2028,5"),
         arguments(FREE, "From,To,Days\n1,2,4\n2,3,6\n3,4,5"),
+        arguments(FREE, "From,To,a,m,b\n1,2,3,4,9\n2,3,5,6,9\n3,4,2,5,9"),
+        arguments(FREE, "Task,After,Days,Quantity,Unit\na,,4,120,m3\nb,a,6,40,t\nc,b,5,8,days"),
+        arguments(FREE, "Name,Duration,Predecessors\nAll,15,\n  Dig,4,\n  Pour,6,2\n  Fill,5,3"),
+        arguments(
+            CHAIN,
+            "Task,After,Days,Qty,Unit cost,Total cost\na,,4,2,5,10\nb,a,6,4,5,20\nc,b,5,3,10,30"),
+        arguments(
+            CHAIN, "Task,After,Days,Unit cost,Currency\na,,4,10,USD\nb,a,6,20,usd\nc,b,5,30,USD"),
+        arguments(
+            "[] 3:10 | [0] 5:20 | [1] 4:30",
+            "id,preds,Opt,Most,Pess,Duration,cost\n" + POINTS.formatted(",", ",", ",")),
+        arguments("[] 4:10 | [0] 6:20", "Task,After,Option\na,,4 - 10\nb,a,6 - 20"),
         arguments(CRASHED, ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(CRASHED, "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(
@@ -134,7 +151,7 @@ class GuessesTest {
         arguments(
             ",,Standard,,Premium,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "may be two modes"),
         arguments(
-            "Task,After,Time,Cost,Tiempo límite,Pendiente\na,,4,10,2,3\nb,a,6,20,5,5",
+            "Task,After,Normal time,Normal cost,Tiempo límite,Pendiente\na,,4,10,2,3\nb,a,6,20,5,5",
             "crash-duration"),
         arguments("Task,After,Days,Crew charge\na,,4,1000\nb,a,6,2000", "'Crew charge'"),
         arguments("Task,After,Days,Resources\na,,4,$10\nb,a,6,$20", "'Resources'"),
@@ -144,6 +161,12 @@ class GuessesTest {
         arguments(
             "Task,After,Days,Low,Likely,High\na,,4,90,100,130\nb,a,6,190,200,260",
             "no column for cost"),
+        arguments("Task,After,Duration\na,,4 - 6\nb,a,5 - 8", "'4 - 6' in the column"),
+        arguments("Task,After,Duration\na,,1:30\nb,a,2:15", "'1:30' in the column"),
+        arguments("Task,After,Days,Quantity,Unit price\na,,4,2,5\nb,a,6,4,5", "for one unit"),
+        arguments(
+            "Task,After,Duration,Unit,Cost\na,,4,days,10\nb,a,2,weeks,20", "'Unit' names several"),
+        arguments("Task,After,Days,Cost,In\na,,4,10,USD\nb,a,2,20,MXN", "'In' names several"),
         arguments(HEADER + "a,,1,100 USD\nb,a,1,2000 MXN", "currencies"),
         arguments(HEADER + "a,,1,100 JPY\nb,a,1,2000 CNY", "currencies"),
         arguments("id,preds,lag,days,cost\n7,,,1,1\n8,7FS+10,100,1,1", "two different"),
@@ -170,6 +193,7 @@ class GuessesTest {
       strings = {
         "Optimistic time,Most probable time,Pessimistic time",
         "a,m,b",
+        "opt_time,likely_time,pes_time",
         "Best (days),Duration,Worst (days)"
       })
   void withoutAnExpectedTimeTheMostLikelyOneIsKeptAndTheMeanOffered(String names) {
@@ -198,6 +222,48 @@ class GuessesTest {
     assertWarns(reading, "read as 1250");
     assertWarns(reading, "'Deadline' is ignored");
     assertEquals(8, reading.warnings().size());
+  }
+
+  @Test
+  void noTwoColumnsThatPlannersKeepBesideTheirOwnChangeTheProject() {
+    Map<String, String> others = new TreeMap<>();
+    others.put("Who", "Bob Ron Bob");
+    others.put("Fortschritt", "0 0 0");
+    others.put("Max crew", "9 9 9");
+    others.put("Week", "1 2 2");
+    others.put("Team", "2 3 2");
+    others.put("Buffer days", "1 0 2");
+    others.put("Days worked", "4 3 0");
+    others.put("Baseline duration", "3 5 5");
+    others.put("Baseline cost", "12 20 31");
+    others.put("Revenue", "15 26 31");
+    others.put("Cost centre", "4100 4100 4200");
+    others.put("Material cost", "5 8 9");
+    others.put("Quantity", "120 40 300");
+    others.put("Unit", "m3 t m");
+    List<String> rows = List.of("a,,4,10", "b,a,6,20", "c,b,5,30");
+    others.forEach(
+        (one, first) ->
+            others.forEach(
+                (other, second) -> {
+                  StringBuilder text =
+                      new StringBuilder("Task,After,Days,Cost," + one + "," + other);
+                  for (int k = 0; k < rows.size(); k++) {
+                    text.append(
+                        "\n%s,%s,%s"
+                            .formatted(rows.get(k), first.split(" ")[k], second.split(" ")[k]));
+                  }
+                  if (!one.equals(other)) {
+                    assertEquals(CHAIN, outline(text.toString()), text.toString());
+                    assertWarns(
+                        read(text.toString()), "'%s', '%s' are ignored".formatted(one, other));
+                  }
+                }));
+  }
+
+  @Test
+  void modesBesideADurationAndACostAreNotDroppedInSilence() {
+    assertWarns(read("Task,After,Days,Cost,Options\na,,4,10,3: 15; 2: 20"), "'Options' is ignored");
   }
 
   @Test

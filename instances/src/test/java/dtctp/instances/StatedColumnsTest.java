@@ -48,6 +48,8 @@ class StatedColumnsTest {
     return Stream.of(
         arguments("a,,4,10\nb,a,6,20", four),
         arguments("a\t-\t4\t10\nb\ta\t6\t20", four),
+        arguments("a - 4 10\nb a 6 20", four),
+        arguments("Kode Sebelum Lama Biaya\na - 4 10\nb a 6 20", four),
         arguments("Plan, stage one\nx;y;z;w\na;;4;10\nb;a;6;20", four),
         arguments("Cost,Duration,Crash time,Predecessors\na,,4,10\nb,a,6,20", four),
         arguments("Kode,Sebelum,Lama,2026\na,,4,10\nb,a,6,20", four),

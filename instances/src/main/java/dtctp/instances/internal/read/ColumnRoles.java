@@ -4,11 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
+import dtctp.instances.internal.table.Currencies;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.ReadSettings;
+import dtctp.instances.reading.Text;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each column its final role, from its name and the first rows. */
 record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warnings warnings) {
@@ -78,6 +85,26 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
   private void settleModes() {
     new ModeColumns(header, sample, warnings).settle();
     new CostColumns(header, sample, warnings).settle();
+    for (Column column : header.open(any -> true)) {
+      requireOneUnit(
+          column, cell -> cell.length() > 1 ? DurationUnit.named(Text.fold(cell)) : null);
+      // Bob is a person, and BOB a currency.
+      requireOneUnit(
+          column,
+          cell -> cell.matches("[A-Z][a-z]{2}") ? null : Currencies.currency(Text.fold(cell)));
+    }
+  }
+
+  /** A column of nothing but time units, or currencies, says what the numbers beside it are in. */
+  private void requireOneUnit(Column column, Function<String, @Nullable Object> unitOf) {
+    Stream<String> words = sample.given(column).stream().distinct().map(Text::clean);
+    List<Optional<Object>> units =
+        words.map(word -> Optional.ofNullable(unitOf.apply(word))).distinct().toList();
+    if (units.size() > 1 && !units.contains(Optional.empty())) {
+      throw new InputException(
+          "the column %s names several units; convert the numbers to one, and give it the role ignore"
+              .formatted(column));
+    }
   }
 
   private void requireAllBut(Predicate<ColumnRole> optional) {

@@ -27,6 +27,10 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
   private void findPairs() {
     if (header.has(ColumnRole.MODES)
         || (header.has(ColumnRole.DURATION) && header.has(ColumnRole::isMoney))) {
+      // Further modes must not pass for the labels of modes, of which nothing is said.
+      header.all(ColumnRole.MODE).stream()
+          .filter(one -> !one.isStated() && holdsPairs(one))
+          .forEach(one -> header.assign(one, ColumnRole.IGNORE));
       return;
     }
     boolean hasDuration = header.has(ColumnRole.DURATION);
@@ -40,14 +44,13 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     }
   }
 
-  /**
-   * An unknown column with 1,300 or "1, 2" holds a number or links, so more than that is needed.
-   */
+  /** Unless a name speaks for pairs, "4 - 6" is a range, 1:30 a time, and "1, 2" may be links. */
   private boolean holdsPairs(Column column) {
-    boolean hinted =
-        !column.isOpen() || column.speaksOf("mode") || column.words().costFirst().isPresent();
+    boolean hinted = column.speaksOf("mode") || column.words().costFirst().isPresent();
+    String other = "[\\d.]+( [-–] [\\d.]+|:\\d\\d)" + (column.isOpen() ? "|[\\d ,;]*" : "");
     return sample.mostly(
-            column, cell -> !ModePairs.of(cell).isEmpty() && (hinted || !cell.matches("[\\d ,;]*")))
+            column,
+            cell -> !ModePairs.of(cell).isEmpty() && (hinted || !cell.strip().matches(other)))
         && !sample.given(column).stream().allMatch(cell -> Numeral.of(Text.clean(cell)) != null);
   }
 
@@ -111,7 +114,8 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
   /**
    * A crash is never longer and never cheaper. That tells a vague name such as "Crashing" from an
-   * amount, and shows a crash pair under unknown names, which must not be left out in silence.
+   * amount, and shows a crash pair under unknown names. Other columns pass that test by chance, so
+   * the first pair must also be called normal, or the second have one label.
    */
   private void settleCrash(Column duration) {
     for (Column column : header.all(ColumnRole::isCrashTime)) {
@@ -124,22 +128,19 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
       return;
     }
     Column cost = header.first(ColumnRole.COST);
+    boolean normal = duration.speaksOf("normal") && cost.speaksOf("normal");
     String doubt = null;
     List<Column> amounts = header.open(one -> sample.mayBeMoney(one, header));
     for (Column time : header.open(one -> isShorter(one, duration))) {
-      for (Column amount : amounts) {
+      for (Column amount : amounts.stream().filter(one -> !one.equals(time)).toList()) {
         boolean dearer = sample.holds(v -> v[0] >= v[1], amount, cost);
-        boolean named =
-            time.words().likelyRole() == ColumnRole.DURATION
-                && amount.words().likelyRole() == ColumnRole.COST;
-        if (named && dearer && duration.speaksOf("normal") && cost.speaksOf("normal")) {
+        boolean timed = normal && time.words().likelyRole() == ColumnRole.DURATION;
+        if (timed && dearer && amount.words().likelyRole() == ColumnRole.COST) {
           header.guess(time, ColumnRole.CRASH_DURATION, warnings);
           header.guess(amount, ColumnRole.CRASH_COST, warnings);
           return;
-        } else if (!time.equals(amount)
-            && (dearer || time.speaksOf("duration time unit"))
-            && !time.speaksOf("side")
-            && !sample.holds(v -> v[0] == v[1], time, duration)) {
+        } else if ((timed && time.speaksOf("duration time"))
+            || (dearer && time.words().sharesLabelWith(amount.words()))) {
           doubt =
               "the columns %s and %s may be a crash-duration and what it costs; say what they are"
                   .formatted(time, amount);
@@ -152,8 +153,9 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
   }
 
   private boolean isShorter(Column time, Column duration) {
-    return !time.speaksOf("unrelated start finish")
+    return !time.speaksOf("unrelated start finish side")
         && sample.holdsNumbers(time)
-        && sample.holds(v -> v[0] <= v[1], time, duration);
+        && sample.holds(v -> v[0] <= v[1], time, duration)
+        && !sample.holds(v -> v[0] == v[1], time, duration);
   }
 }

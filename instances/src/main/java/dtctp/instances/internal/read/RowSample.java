@@ -137,7 +137,7 @@ record RowSample(List<TableRow> all, boolean complete) {
       return column.isOpen();
     } else if (!holdsNumbers(column)
         || !header.has(ColumnRole.DURATION)
-        || column.speaksOf("unrelated start finish duration time unit number id")) {
+        || column.speaksOf("unrelated start finish duration time unit number id quantity")) {
       return false;
     }
     // Floats and variances are small and come close to 0, and a finish lies a duration after a

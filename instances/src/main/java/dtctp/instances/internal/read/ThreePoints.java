@@ -25,13 +25,16 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
   private static final double ROUNDING = 0.051;
 
   void settle() {
-    Column low = end(ColumnRole.DURATION_LOW, "low", " min", "a|o|to|opt");
-    Column high = end(ColumnRole.DURATION_HIGH, "high", " max", "b|p|tp|pess?");
+    Column high = end(ColumnRole.DURATION_HIGH, "high", "max", "b|p|tp|(t|time|dur.*)?pes.*");
+    // Without a "tp" beside it, a "to" is an event.
+    String to = high != null && isCalled("tp", high) ? "to|" : "";
+    Column low = end(ColumnRole.DURATION_LOW, "low", "min", to + "a|o|(t|time|dur.*)?opt.*");
     if (low == null || high == null) {
       return;
     }
     List<Column> durations = new ArrayList<>(header.all(ColumnRole.DURATION));
-    durations.remove(high);
+    durations.removeAll(List.of(low, high));
+    durations.removeIf(one -> !one.isStated() && sample.given(one).isEmpty());
     Predicate<Column> between =
         one ->
             Math.abs(one.index() - low.index()) == 1 && Math.abs(one.index() - high.index()) == 1;
@@ -40,7 +43,7 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
             times(one -> one.speaksOf("likely") || isCalled("m|tm|ml", one)),
             times(between),
             durations.stream());
-    if (middle == null || !areDurations(low, middle, high)) {
+    if (middle == null || !areDurations(low, middle, high, durations)) {
       return;
     }
     Stream<Column> fixed =
@@ -55,7 +58,7 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
         requireNonNullElse(
             first(fixed, expected.filter(one -> !List.of(low, middle, high).contains(one)), plain),
             middle);
-    Stream.concat(Stream.of(low, middle, high), durations.stream())
+    Stream.concat(Stream.of(low, middle, high), header.all(ColumnRole.DURATION).stream())
         .map(Column::unread)
         .forEach(header::set);
     times(one -> one.isOpen() && sample.holds(ThreePoints::endsInSpread, low, high, one))
@@ -77,16 +80,17 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
 
   /** "Min" and "max" are a crash and a normal duration if anything says what crashing costs. */
   private @Nullable Column end(ColumnRole role, String idea, String vague, String symbols) {
-    String ideas = header.has(ColumnRole::isCrashCost) ? idea : idea + vague;
-    return first(
-        header.all(role).stream(), times(one -> one.speaksOf(ideas) || isCalled(symbols, one)));
+    Predicate<Column> named = one -> one.speaksOf(idea) || isCalled(symbols, one);
+    Predicate<Column> limit =
+        one -> one.speaksOf(vague) && one.words().isKnown() && !header.has(ColumnRole::isCrashCost);
+    return first(header.all(role).stream(), times(named.or(limit)));
   }
 
   private static boolean isCalled(String symbols, Column column) {
     return Text.key(column.name().replaceFirst("\\(.*", "")).matches(symbols);
   }
 
-  private boolean areDurations(Column low, Column middle, Column high) {
+  private boolean areDurations(Column low, Column middle, Column high, List<Column> named) {
     boolean timed =
         middle.speaksOf("likely")
             || sample.numerals(low, 20).anyMatch(value -> DurationUnit.named(value.unit()) != null);
@@ -99,8 +103,7 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
       throw new InputException(
           "%s and %s could be about the duration or the cost; say which".formatted(low, high));
     }
-    Stream<Column> enclosed =
-        Stream.concat(Stream.of(middle), header.all(ColumnRole.DURATION).stream().limit(1));
+    Stream<Column> enclosed = Stream.concat(Stream.of(middle), named.stream().limit(1));
     return !ofCost
         && enclosed.allMatch(one -> sample.mostlyHolds(ThreePoints::inOrder, low, one, high));
   }

@@ -35,6 +35,7 @@ public final class ColumnName {
   /** The ideas in brackets, which count only where they make sense, as in "Cost (crash)". */
   private final Set<String> asides = new HashSet<>();
 
+  private final Set<String> unknownWords = new HashSet<>();
   private final Set<String> timeAndMoney = new LinkedHashSet<>();
   private @Nullable DurationUnit unit;
   private @Nullable String currency;
@@ -111,9 +112,34 @@ public final class ColumnName {
         .anyMatch(idea -> ideas.contains(idea) || asides.contains(idea));
   }
 
-  /** Whether it narrows its meaning, as "Baseline cost" and "Duration (with holidays)" do. */
-  boolean isQualified() {
-    return number < 0 && has("baseline remark");
+  /** Whether it has no unknown word outside brackets. */
+  public boolean isKnown() {
+    return known;
+  }
+
+  /**
+   * By how many half ranks its words make it less clear. "Baseline duration" and a bare "Week"
+   * yield to any other duration, "Baseline cost" and "Unit cost" to a total, and the rest only in a
+   * tie.
+   */
+  int handicap() {
+    boolean date = ideas.equals(Set.of("unit")) && (singular || unit == DurationUnit.YEAR);
+    if (number < 0 && (has("baseline") || date || isUnitPrice())) {
+      return has("cost price") ? 3 : 20;
+    }
+    boolean narrowed = has("original") || !unknownWords.isEmpty() || (has("unit") && unit == null);
+    return number < 0 && narrowed ? 1 : 0;
+  }
+
+  /** Whether both have one word that is not known, as "Time (express)" and "Express cost" do. */
+  public boolean sharesLabelWith(ColumnName other) {
+    return unknownWords.stream()
+        .anyMatch(word -> word.length() > 1 && other.unknownWords.contains(word));
+  }
+
+  /** Whether it may be the price of one unit of some quantity. */
+  public boolean isUnitPrice() {
+    return ideas.contains("unit") && unit == null && has("cost price");
   }
 
   /** Whether it names a stretch of time, by its unit or as a "period". */
@@ -153,7 +179,7 @@ public final class ColumnName {
       String money = Currencies.currency(word);
       currency = money != null ? money : currency;
       known &= aside || money != null;
-      asides.addAll(money == null ? Set.of("remark") : Set.of());
+      unknownWords.addAll(money == null ? Set.of(word) : Set.of());
       // "Cost (day shift)" is no rate.
       singular &= money != null;
     }
@@ -184,7 +210,7 @@ public final class ColumnName {
   private Vocabulary.Meaning ofKnownWords() {
     Set<String> all = new HashSet<>(ideas);
     all.addAll(asides);
-    all.removeAll(Set.of("remark", "side"));
+    all.remove("side");
     if (!isTimed() && (has("activity") || !has("cost slope"))) {
       // A slash between two words is an "or", as in "Task/ID", and a cost per activity is a total.
       all.remove("per");

@@ -84,7 +84,11 @@ record HeaderLine(Header header, int line, int offset, char separator, List<Matc
           if (!lostTabs(phrases.header, k)) {
             readings.add(phrases);
           }
-          if (2 * words.header.all(ColumnRole.IGNORE).size() <= words.names.size()) {
+          int width = words.names.size();
+          boolean widest =
+              below(k, ' ').mapToInt(row -> row.filled().size()).max().orElse(0) == width;
+          if (2 * words.header.all(ColumnRole.IGNORE).size() <= width
+              || (widest && phrases.names.size() == 1)) {
             readings.add(words);
           }
         } else if (separator != ' ' && line(k).indexOf(separator) >= 0) {

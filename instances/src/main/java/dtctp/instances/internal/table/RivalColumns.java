@@ -66,7 +66,7 @@ final class RivalColumns {
 
   private static int vagueness(Column column) {
     return 2 * column.rank()
-        + (column.role().isNumeric() && !column.isStated() && column.words().isQualified() ? 1 : 0);
+        + (column.role().isNumeric() && !column.isStated() ? column.words().handicap() : 0);
   }
 
   /** Of roles that say the same thing in different ways, the one that the user gave is used. */

@@ -50,7 +50,8 @@ final class Vocabulary {
       price: price budget amount expense preis prix precio
       total: total
       normal: normal norm nominal regular standard base normale عادی نرمال
-      normal baseline: baseline original
+      normal baseline: baseline
+      normal original: original
       crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated accéléré accélérée acelerado acelerada rush compressed fast fastest shortest فشرده
       min: min minimum minimal
       max: max maximum maximal
@@ -66,6 +67,7 @@ final class Vocabulary {
       typical: mean average avg pert te esperado esperada attendue erwartet erwartete
       typical likely: likely probable provável wahrscheinlich wahrscheinliche
       unrelated: indirect overhead penalty bonus variance std sd cumulative float slack date actual early late earliest latest resource resources es ef ls lf
+      quantity: quantity quantities qty menge cantidad quantité quantidade
       rate: rate
       extra: extra additional added incremental increase
       cut: reduction reduce reduced saved saving shorten shortened shortening reducible can crashable allowable
@@ -175,7 +177,7 @@ final class Vocabulary {
 
   static @Nullable Meaning meaning(Set<String> ideas) {
     Set<String> rest = new TreeSet<>(ideas);
-    rest.removeAll(Set.of("baseline", "likely"));
+    rest.removeAll(Set.of("baseline", "original", "likely"));
     if (rest.contains("per")) {
       rest.remove("time");
     }
