@@ -2,10 +2,12 @@ package dtctp.cli;
 
 import dtctp.core.InputException;
 import dtctp.core.Problem;
+import dtctp.core.Project;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.io.OutputFile;
 import dtctp.core.solving.Feasibility;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.Schedule;
@@ -129,11 +131,13 @@ final class AnswerOptions {
       err.println(answer.reason());
       WorkCalendar calendar = context.calendar();
       if (calendar != null && answer.status() == Status.INFEASIBLE && answer.budget() == null) {
+        Project project = answer.problem().project();
         err.println(
             "times are working days from %s; no plan finishes before %s"
                 .formatted(
                     calendar.origin().toLocalDate(),
-                    context.time(Feasibility.makespanBound(answer.problem().project()))));
+                    context.time(
+                        Feasibility.makespanBound(project), EarliestTimes.fastest(project))));
       }
     }
     return switch (answer.status()) {

@@ -210,6 +210,19 @@ class RecoveryTest extends PlanningFixture {
             .contains("is not late"));
     ask("curve", site, "--from 5 --to 5 --options", options, "--out", folder);
     assertTrue(Files.readString(folder.resolve("curve.csv")).contains("2027-01-11"));
+    assertTrue(
+        ask("curve", site, "--indirect-cost 300 --options", options, "--out", folder)
+            .out()
+            .contains("duration of 5 (2027-01-11)"));
+    assertEquals(
+        "2027-01-11",
+        json(0, ask("solve", site, "--json --budget 1000 --options", options))
+            .get("deadline_date")
+            .asText());
+    assertTrue(
+        ask("solve", site, "--deadline 2027-01-07 --options", options)
+            .err()
+            .contains("before 4 (2027-01-08)"));
   }
 
   @Test

@@ -72,7 +72,7 @@ class InputFilesTest {
   void aStartGivesATableDates() throws IOException {
     ProjectContext context =
         open(Samples.SHED_CSV, "", new TableCalendar("2027-01-04", 4)).context();
-    assertEquals("5 (2027-01-11)", context.time(BigDecimal.valueOf(5)));
+    assertEquals("5 (2027-01-11)", context.time(BigDecimal.valueOf(5), List.of()));
     assertEquals("working days", context.timeUnit());
     assertRefused(() -> open(Samples.SHED_CSV, "", new TableCalendar(null, 4)), "give --start");
     assertRefused(() -> open(Samples.SHED_CSV, "", new TableCalendar("2027-01-04", 8)), "1 to 7");

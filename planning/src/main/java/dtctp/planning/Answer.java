@@ -5,6 +5,7 @@ import static dtctp.core.io.Decimals.text;
 import dtctp.core.Problem;
 import dtctp.core.Progress;
 import dtctp.core.Result;
+import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.io.Decimals;
@@ -86,6 +87,11 @@ public record Answer(
 
   Answer beside(Answer relaxed) {
     return new Answer(problem, status, solution, bound, seconds, trace, reason, budget, relaxed);
+  }
+
+  /** The plan's times; none without a plan. */
+  public List<ScheduledActivity> schedule() {
+    return solution == null ? List.of() : solution.schedule();
   }
 
   /** The deadline that was given or found; a budget that is not met has none. */

@@ -10,11 +10,9 @@ import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /**
@@ -34,11 +32,9 @@ record MissedDates(boolean ignored, Predicate<String> eligible) {
     if (kept.stream().allMatch(activity -> activity.finishBy().isEmpty())) {
       return new Schedule.Modelled(project, missed);
     }
-    IntFunction<Mode> shortest =
-        j -> Collections.min(kept.get(j).modes(), Comparator.comparing(Mode::duration));
-    List<ScheduledActivity> atBest = EarliestTimes.of(project, shortest);
+    List<ScheduledActivity> atBest = EarliestTimes.fastest(project);
     List<ScheduledActivity> now =
-        EarliestTimes.of(project, j -> j < current.size() ? current.get(j) : shortest.apply(j));
+        EarliestTimes.of(project, j -> j < current.size() ? current.get(j) : atBest.get(j).mode());
     for (int j = 0; j < kept.size(); j++) {
       Activity activity = kept.get(j);
       BigDecimal finish = now.get(j).finish();

@@ -1,14 +1,12 @@
 package dtctp.schedules;
 
 import dtctp.core.ScheduledActivity;
-import dtctp.core.io.Decimals;
 import dtctp.core.io.Phrases;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -72,11 +70,7 @@ record Recomputation(
   }
 
   private String withDate(BigDecimal finish) {
-    Optional<LocalDate> date =
-        TaskReader.differ(finish, finish())
-            ? calendar.finishDate(finish)
-            : calendar.finishDate(times, startMilestones);
-    return Decimals.text(finish) + date.map(day -> " (" + day + ")").orElse("");
+    return calendar.text(finish, times, startMilestones);
   }
 
   private BigDecimal finish() {

@@ -10,6 +10,7 @@ import dtctp.core.ScheduledActivity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -25,6 +26,14 @@ public final class EarliestTimes {
     }
     Problem problem = Problem.of(Project.of(fixed), CostModel.NOMINAL);
     return Checker.check(problem, Collections.nCopies(fixed.size(), 1)).orElseThrow().schedule();
+  }
+
+  public static List<ScheduledActivity> fastest(Project project) {
+    return of(
+        project,
+        j ->
+            Collections.min(
+                project.activities().get(j).modes(), Comparator.comparing(Mode::duration)));
   }
 
   public static BigDecimal end(List<ScheduledActivity> schedule) {

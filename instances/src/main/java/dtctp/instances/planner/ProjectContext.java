@@ -46,18 +46,19 @@ public record ProjectContext(
     return unit.isEmpty() ? "" : " " + unit + (amount.compareTo(BigDecimal.ONE) == 0 ? "" : "s");
   }
 
-  /** A finish time, with its date if it has one. */
-  public String time(BigDecimal time) {
-    return calendar == null ? text(time) : calendar.text(time);
+  /** A time by which a plan finishes, with its date if it has one. */
+  public String time(BigDecimal time, List<ScheduledActivity> schedule) {
+    return calendar == null ? text(time) : calendar.text(time, schedule, startMilestones);
   }
 
   /** A plan's makespan, with its date if it has one. */
   public String finish(List<ScheduledActivity> schedule) {
-    return text(EarliestTimes.end(schedule))
-        + finishDate(schedule).map(date -> " (" + date + ")").orElse("");
+    return time(EarliestTimes.end(schedule), schedule);
   }
 
-  public Optional<LocalDate> finishDate(List<ScheduledActivity> schedule) {
-    return calendar == null ? Optional.empty() : calendar.finishDate(schedule, startMilestones);
+  public Optional<LocalDate> date(BigDecimal time, List<ScheduledActivity> schedule) {
+    return calendar == null
+        ? Optional.empty()
+        : calendar.finishDate(time, schedule, startMilestones);
   }
 }

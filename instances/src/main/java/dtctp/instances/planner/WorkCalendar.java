@@ -109,9 +109,11 @@ public final class WorkCalendar {
     return covers(time) ? Optional.of(lastDay(finish(time))) : Optional.empty();
   }
 
-  /** The last day of a plan, which is a start milestone's if one comes after all the work. */
-  public Optional<LocalDate> finishDate(List<ScheduledActivity> plan, Set<String> startMilestones) {
-    BigDecimal end = EarliestTimes.end(plan);
+  /**
+   * The last day that a plan needs up to a time. A start milestone there takes the next morning.
+   */
+  public Optional<LocalDate> finishDate(
+      BigDecimal end, List<ScheduledActivity> plan, Set<String> startMilestones) {
     boolean morning =
         plan.stream()
             .anyMatch(
@@ -121,14 +123,14 @@ public final class WorkCalendar {
     return finishDate(end).map(evening -> morning ? start(end).toLocalDate() : evening);
   }
 
-  /** The finish date in brackets, to follow the time in a sentence; empty if there is none. */
-  public String note(BigDecimal time) {
-    return finishDate(time).map(date -> " (" + date + ")").orElse("");
+  /** A finish time, with its date if it has one. */
+  public String text(BigDecimal time) {
+    return text(time, List.of(), Set.of());
   }
 
-  /** A finish time with its {@link #note}. */
-  public String text(BigDecimal time) {
-    return Decimals.text(time) + note(time);
+  public String text(BigDecimal time, List<ScheduledActivity> plan, Set<String> startMilestones) {
+    return Decimals.text(time)
+        + finishDate(time, plan, startMilestones).map(date -> " (" + date + ")").orElse("");
   }
 
   /** Work that ends at midnight belongs to the day before. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
+import dtctp.core.ScheduledActivity;
 import dtctp.core.Status;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.chart.Chart;
@@ -15,7 +16,6 @@ import dtctp.output.text.TextTable;
 import dtctp.planning.TimeCost;
 import dtctp.planning.Wording;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public record CurveReport(
     List<List<CurvePoint>> curves, @Nullable WorkCalendar calendar, Set<String> startMilestones) {
   /** The duration at which a curve's total cost is least, and whether that is proven. */
-  private record BestDuration(BigDecimal duration, BigDecimal cost, boolean proven) {}
+  private record BestDuration(
+      CurvePoint point, BigDecimal duration, BigDecimal cost, boolean proven) {}
 
   public TextTable points() {
     Columns<CurvePoint> columns =
@@ -51,22 +52,23 @@ public record CurveReport(
           .add("direct_status", point -> drawn(point).status());
     }
     if (calendar != null) {
-      columns.add("deadline_date", point -> date(point, calendar).orElse(null));
+      columns.add(
+          "deadline_date",
+          point ->
+              calendar
+                  .finishDate(point.problem().deadline(), schedule(point), startMilestones)
+                  .orElse(null));
     }
     return columns.table(curves.stream().flatMap(List::stream).toList());
   }
 
-  /** A plan that ends with a start milestone at its deadline needs the next morning. */
-  private Optional<LocalDate> date(CurvePoint point, WorkCalendar calendar) {
-    BigDecimal deadline = point.problem().deadline();
-    if (startMilestones.isEmpty()
-        || point.makespan() == null
-        || point.makespan().compareTo(deadline) < 0) {
-      return calendar.finishDate(deadline);
-    }
-    Problem nominal = point.problem().model(CostModel.NOMINAL);
-    return calendar.finishDate(
-        Checker.check(nominal, point.modes()).orElseThrow().schedule(), startMilestones);
+  /** A point's times, where a start milestone makes its date depend on them. */
+  private List<ScheduledActivity> schedule(CurvePoint point) {
+    return startMilestones.isEmpty() || point.makespan() == null
+        ? List.of()
+        : Checker.check(point.problem().model(CostModel.NOMINAL), point.modes())
+            .orElseThrow()
+            .schedule();
   }
 
   /** A row for each curve. */
@@ -93,13 +95,15 @@ public record CurveReport(
       best(curve)
           .map(
               best ->
-                  "%s: %s is a total cost of %s at a duration of %s%s"
+                  "%s: %s is a total cost of %s at a duration of %s"
                       .formatted(
                           Wording.model(curve.get(0).problem()),
                           best.proven ? "the optimum" : "the best found",
                           text(best.cost),
-                          text(best.duration),
-                          calendar == null ? "" : calendar.note(best.duration)))
+                          calendar == null
+                              ? text(best.duration)
+                              : calendar.text(
+                                  best.duration, schedule(best.point), startMilestones)))
           .ifPresent(lines::add);
     }
     return lines;
@@ -184,6 +188,7 @@ public record CurveReport(
     if (!last.problem().model().usesCriticality()) {
       return Optional.of(
           new BestDuration(
+              last,
               requireNonNull(last.makespan()),
               requireNonNull(last.objective()),
               last.status() == Status.OPTIMAL));
@@ -194,7 +199,8 @@ public record CurveReport(
             .allMatch(status -> status == Status.OPTIMAL || status == Status.INFEASIBLE);
     return curve.stream()
         .filter(point -> point.totalCost() != null)
-        .map(p -> new BestDuration(p.problem().deadline(), requireNonNull(p.totalCost()), proven))
+        .map(
+            p -> new BestDuration(p, p.problem().deadline(), requireNonNull(p.totalCost()), proven))
         .min(Comparator.comparing(BestDuration::cost));
   }
 }

@@ -65,12 +65,8 @@ public final class AnswerJson {
     WorkCalendar calendar = context.calendar();
     if (calendar != null) {
       field("start_date", calendar.start(BigDecimal.ZERO).toLocalDate().toString());
-      field(
-          "finish_date",
-          solution == null
-              ? null
-              : context.finishDate(solution.schedule()).map(String::valueOf).orElse(null));
-      date("deadline_date", calendar, answer.deadline());
+      date("finish_date", makespan, answer, context);
+      date("deadline_date", answer.deadline(), answer, context);
     }
     Answer relaxed = answer.withoutMissedDates();
     if (relaxed != null) {
@@ -108,9 +104,13 @@ public final class AnswerJson {
     }
   }
 
-  private void date(String name, WorkCalendar calendar, @Nullable BigDecimal time)
+  private void date(String name, @Nullable BigDecimal time, Answer answer, ProjectContext context)
       throws IOException {
-    field(name, time == null ? null : calendar.finishDate(time).map(String::valueOf).orElse(null));
+    field(
+        name,
+        time == null
+            ? null
+            : context.date(time, answer.schedule()).map(String::valueOf).orElse(null));
   }
 
   private void seconds(double seconds) throws IOException {

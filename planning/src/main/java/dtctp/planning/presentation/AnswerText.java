@@ -57,13 +57,16 @@ public final class AnswerText {
     Optional.ofNullable(answer.bound()).ifPresent(bound -> lines.put("bound", text(bound)));
     Optional.ofNullable(answer.gapPercent()).ifPresent(gap -> lines.put("gap", text(gap) + "%"));
     plan.ifPresent(found -> lines.put("makespan", context.finish(found.schedule())));
-    Optional.ofNullable(answer.deadline()).ifPresent(d -> lines.put("deadline", context.time(d)));
+    Optional.ofNullable(answer.deadline())
+        .ifPresent(d -> lines.put("deadline", context.time(d, answer.schedule())));
     if (problem.hasDueDateCost()) {
       lines.put(
           "due",
           "%s; penalty %s, bonus %s"
               .formatted(
-                  context.time(problem.due()), text(problem.penalty()), text(problem.bonus())));
+                  context.time(problem.due(), List.of()),
+                  text(problem.penalty()),
+                  text(problem.bonus())));
     }
     Optional.ofNullable(answer.budget()).ifPresent(b -> lines.put("budget", budget(answer, b)));
     plan.ifPresent(found -> lines.put("modes", Wording.modes(found.modes(), ",")));

@@ -80,7 +80,7 @@ final class GanttFigure {
             .formatted(
                 Wording.costs(solution),
                 plan.context().finish(solution.schedule()),
-                plan.context().time(problem.deadline()));
+                plan.context().time(problem.deadline(), solution.schedule()));
     svg.text(MARGIN, 50, 13, MUTED, facts);
     double x = key(MARGIN, 12, CRITICAL, "critical");
     x = key(x, 12, UNCRITICAL, "not critical");
@@ -134,7 +134,7 @@ final class GanttFigure {
           TOP - 30,
           12,
           CENTRE,
-          "deadline " + plan.context().time(problem.deadline()));
+          "deadline " + plan.context().time(problem.deadline(), solution.schedule()));
     }
   }
 

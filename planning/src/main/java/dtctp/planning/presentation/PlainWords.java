@@ -125,7 +125,7 @@ final class PlainWords {
 
   private String when(List<ScheduledActivity> schedule) {
     return plan.context()
-        .finishDate(schedule)
+        .date(EarliestTimes.end(schedule), schedule)
         .map(date -> "on " + date)
         .orElseGet(() -> when(EarliestTimes.end(schedule)));
   }
