@@ -104,6 +104,15 @@ class GuessesTest {
             "Task,After,Opt,ML,Pess,t,V\na,,2,3,10,4,1.78\nb,a,4,5,12,6,1.78\nc,b,3,4,11,5,1.78"),
         arguments(CHAIN, "From,To,Days,Max crew,Cost\n1,2,4,9,10\n2,3,6,9,20\n3,4,5,9,30"),
         arguments(FREE, "Task,After,Year,Mean duration\na,,2027,4\nb,a,2027,6\nc,b,2028,5"),
+        arguments(
+            "[] 4:10 3:16", ",,Normal,,Night shift,\nTask,After,Time,Cost,Time,Cost\na,,4,10,3,16"),
+        arguments(FREE, "From,To,to,tm,tp\n1,2,3,4,9\n2,3,5,6,9\n3,4,2,5,9"),
+        arguments(
+            "[] 6:100 4:200", "Task,After,D1,C1,D2,C2,Best,Likely,Worst\nx,,6,100,4,200,4,5,12"),
+        arguments("[] 6:100 4:200", "Task,After,a,m,b,D1,C1,D2,C2\nx,,4,5,12,6,100,4,200"),
+        arguments(
+            FREE,
+            "| **Task** | **After** | **Days** |\n|--|--|--:|\n| a | | 4 |\n| **Task** | **After** | **Days** |\n| b | a | 6 |\n| c | b | 5 |"),
         arguments(FREE, "From,To,Days\n1,2,4\n2,3,6\n3,4,5"),
         arguments(FREE, "From,To,a,m,b\n1,2,3,4,9\n2,3,5,6,9\n3,4,2,5,9"),
         arguments(FREE, "Task,After,Days,Quantity,Unit\na,,4,120,m3\nb,a,6,40,t\nc,b,5,8,days"),
@@ -117,8 +126,8 @@ class GuessesTest {
             "[] 3:10 | [0] 5:20 | [1] 4:30",
             "id,preds,Opt,Most,Pess,Duration,cost\n" + POINTS.formatted(",", ",", ",")),
         arguments("[] 4:10 | [0] 6:20", "Task,After,Option\na,,4 - 10\nb,a,6 - 20"),
-        arguments(CRASHED, ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
-        arguments(CRASHED, "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(CRASHED, ",,Normal,,Comprimido,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
+        arguments(CRASHED, "Task,After,Normal,,Comprimido,\n,,Time,Cost,Time,Cost\n" + PAIRS),
         arguments(
             CRASHED,
             "Task,After,Time,,Cost,\n,,Normal,Tope,Normal,Tope\na,,4,2,10,16\nb,a,6,5,20,25"),
@@ -146,10 +155,25 @@ class GuessesTest {
     String named = "Name,Duration,Predecessors,Cost\n";
     return Stream.of(
         arguments(
-            ",,Biasa,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "'Dipercepat Time'"),
-        arguments("Task,After,Time,Cost,Cepat,Biaya cepat\n" + PAIRS, "crash-duration"),
+            ",,Normal,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS,
+            "'Dipercepat'] may be"),
         arguments(
-            ",,Standard,,Premium,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "may be two modes"),
+            "Task,After,Normal,,Dipercepat,\n,,Time,Cost,Time,Cost\n" + PAIRS,
+            "'Dipercepat'] may be"),
+        arguments(
+            ",,Labour,,Plant,,Total,\nTask,After,Time,Cost,Time,Cost,Time,Cost\na,,5,80,3,10,5,90",
+            "parts of a total"),
+        arguments(
+            "Task,After,Labour,,Plant,,Total,\n,,Time,Cost,Time,Cost,Time,Cost\na,,5,80,3,10,5,90",
+            "parts of a total"),
+        arguments(
+            "Task,After,Time,Cost,Time (hired),Cost (hired)\na,,4,10,2,16\nb,a,6,20,7,15",
+            "further mode"),
+        arguments(
+            "Task,After,Days,Cost\na,,4,10\n\nTask,After,Days to go,Cost\nb,a,6,20",
+            "'Days to go'"),
+        arguments("Task,After,Time,Cost,Cepat,Biaya cepat\n" + PAIRS, "crash-duration"),
+        arguments(",,Standard,,Premium,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS, "may be modes"),
         arguments(
             "Task,After,Normal time,Normal cost,Tiempo límite,Pendiente\na,,4,10,2,3\nb,a,6,20,5,5",
             "crash-duration"),
@@ -264,6 +288,31 @@ class GuessesTest {
   @Test
   void modesBesideADurationAndACostAreNotDroppedInSilence() {
     assertWarns(read("Task,After,Days,Cost,Options\na,,4,10,3: 15; 2: 20"), "'Options' is ignored");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Project:,Riverside,,Date:,2027-03-01,",
+        "Riverside school,,,,Date:,1 March 2027",
+        "Riverside school,,,,,Rev B",
+        ",,Own resources,,Subcontractor,",
+        ",,Own crew,,Extra crew,",
+        ",,Mode I,,Mode II,",
+        ",,Baseline,,Option 1,",
+        ",,Steel,,Concrete,"
+      })
+  void twoPairsOfOneNameStayTwoModesUnderATitleOrLabels(String above) {
+    assertEquals(
+        "[] 4:10 2:16 | [0] 6:20 5:25",
+        outline(above + "\nTask,After,Time,Cost,Time,Cost\n" + PAIRS));
+  }
+
+  @Test
+  void unknownLabelsThatMayMeanACrashAreNamed() {
+    assertWarns(
+        read(",,Biasa,,Dipercepat,\nTask,After,Time,Cost,Time,Cost\n" + PAIRS),
+        "['Biasa', 'Dipercepat'] were read as two modes");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.Mode;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.internal.read.Reading;
+import dtctp.instances.outline.DateLimits;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.ReadSettings;
 import java.io.IOException;
@@ -47,6 +48,24 @@ class OptionsTableTest {
     assertEquals(DurationUnit.DAY, table.shape().unit());
     assertTrue(table.warnings().toString().contains("only when case"));
     assertRefused(() -> options("id,preds,duration,cost\nA10,zz,4,1"), "line 2", "'zz'");
+  }
+
+  @Test
+  void otherNamesAndPlaceholdersLeaveTheNetworkAlone() throws IOException {
+    for (String text :
+        List.of(
+            "id,Requires,Lead time,duration,cost\nA20,Second crane,10,2,5",
+            "id,Before,After,duration,cost\nA20,3,2,2,5",
+            "id,Prerequisite,duration,cost\nA20,None,2,5",
+            "id,predecessors,duration,cost\nA10,n/a,n/a,n/a\nA20,-,2,5")) {
+      assertEquals(
+          Map.of(
+              "A20",
+              new OptionsTable.Rows(
+                  "", List.of(Mode.of(2, 5, 0)), List.of(), DateLimits.NONE, Map.of())),
+          options(text).rows(),
+          text);
+    }
   }
 
   @Test

@@ -50,6 +50,7 @@ class StatedColumnsTest {
         arguments("a\t-\t4\t10\nb\ta\t6\t20", four),
         arguments("a - 4 10\nb a 6 20", four),
         arguments("Kode Sebelum Lama Biaya\na - 4 10\nb a 6 20", four),
+        arguments("Kode,Sebelum,Lama,2026,2027\nc,,4,10,9\nd,c;c,6,20,9", four),
         arguments("Plan, stage one\nx;y;z;w\na;;4;10\nb;a;6;20", four),
         arguments("Cost,Duration,Crash time,Predecessors\na,,4,10\nb,a,6,20", four),
         arguments("Kode,Sebelum,Lama,2026\na,,4,10\nb,a,6,20", four),
@@ -96,11 +97,11 @@ class StatedColumnsTest {
   }
 
   @Test
-  void aNameThatTheTableLacksIsRefusedUnlessAnotherColumnHasItsRole() {
+  void aNameThatTheTableLacksIsPointedOut() {
     assertRefused(
-        () -> read("id,preds,days\na,,4", "columns", "cost=Prize"),
-        "'prize', which the table lacks");
-    assertWarns(read(Samples.SHED_CSV, "columns", "cost=Outlay"), "lacks");
+        () -> read("id,preds,days,Outlay\na,,4,90", "columns", "cost=Outlya"),
+        "'outlya', which the table lacks");
+    assertWarns(read(Samples.SHED_CSV, "columns", "name=Description"), "lacks");
   }
 
   /** Names are drawn from those that mislead most, and the header may be missing. */

@@ -58,7 +58,7 @@ record NetworkEdits(
       return own;
     }
     String unless =
-        " replace the project's, unless you drop their column with --columns ignore=NAME";
+        " replace the project's; if they are only out of date, drop their column with --columns ignore=NAME";
     if (!edited.links().equals(own.links())) {
       remarks.add("the table's links" + unless, own.id());
     }

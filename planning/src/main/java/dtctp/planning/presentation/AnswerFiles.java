@@ -16,7 +16,7 @@ import java.util.List;
 
 /** The files that hold a plan. */
 public final class AnswerFiles {
-  /** Every file that an answer may have. */
+  /** Every file that an answer may have. The last two need a schedule. */
   public static final List<String> NAMES =
       List.of(
           "result.json",

@@ -64,7 +64,17 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
 
   /** The header of an options table, whose network gives the links and the normal durations. */
   Header ofOptions(IdIndex ids) {
-    header.all(ColumnRole.SUCCESSORS).forEach(column -> header.assign(column, ColumnRole.IGNORE));
+    // Only the template's names change the network: "Requires" may be a crane, and "After" a time.
+    boolean linked =
+        header.links().stream()
+            .anyMatch(column -> column.isStated() || Text.key(column.name()).startsWith("pred"));
+    for (Column column : header.all(ColumnRole::isOfNetwork)) {
+      boolean ofTemplate = Text.key(column.name()).matches("pred.*|startafter|finishby");
+      if (column.role() == ColumnRole.SUCCESSORS
+          || !(column.isStated() || ofTemplate || (column.speaksOf("lag type") && linked))) {
+        header.assign(column, ColumnRole.IGNORE);
+      }
+    }
     settleNetwork(true);
     new ThreePoints(header, sample, settings.pertMean(), warnings).settle();
     settleModes();

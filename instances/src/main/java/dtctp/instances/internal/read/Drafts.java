@@ -91,7 +91,7 @@ final class Drafts {
   private boolean offersNothing(TableRow row) {
     return modes.ofOptions
         && !row.givesAny(header.numeric())
-        && network.stream().allMatch(column -> row.cell(column).isBlank());
+        && network.stream().noneMatch(column -> row.gives(column) || isWorded(row, column));
   }
 
   /** A further mode has no id either, so among rows of modes a sum must be the slowest too. */
@@ -205,7 +205,7 @@ final class Drafts {
 
   private boolean isWorded(TableRow row, Column column) {
     boolean date = column.role().isTime() && OptionsTable.DATE.matcher(row.text(column)).matches();
-    return modes.ofOptions && !row.cell(column).isBlank() && (date || !row.gives(column));
+    return modes.ofOptions && (date || row.text(column).equalsIgnoreCase("none"));
   }
 
   private String name(TableRow row) {

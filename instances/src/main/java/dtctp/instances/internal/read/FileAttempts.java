@@ -64,7 +64,7 @@ record FileAttempts<T>(
     try {
       Table table = Table.open(name, bytes, settings, warnings);
       attempt = Attempt.of(table, settings, warnings);
-      attempt.requireStatedColumns();
+      attempt.noteAbsentColumns();
       if (isNetwork && RowNumbers.areIds(table.header(), attempt.sample())) {
         warnings.accept("the activities are known by their row numbers, from 1");
         attempt = Attempt.of(RowNumbers.addedTo(table), settings, warnings);

@@ -3,20 +3,24 @@ package dtctp.instances.internal.read;
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
+import dtctp.instances.internal.table.TableRow;
 import dtctp.instances.reading.ColumnRole;
+import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Finds the durations and costs that the names alone do not give. */
 record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
 
   void settle() {
     findPairs();
-    settleTwins(twins(ColumnRole.DURATION), twins(ColumnRole.COST));
+    checkLabels(header.all(ColumnRole.DURATION), header.all(ColumnRole.COST));
     guess(ColumnRole.DURATION, role -> role == ColumnRole.DURATION || role == ColumnRole.MODES);
     guess(ColumnRole.COST, ColumnRole::isNormalCost);
     if (header.has(ColumnRole.DURATION)) {
@@ -74,35 +78,51 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     return Objects.requireNonNull(Numeral.of(number)).roughly().doubleValue();
   }
 
-  /** The two columns of one name, if a row above them gives each a label that is not known. */
-  private List<Column> twins(ColumnRole role) {
-    List<Column> alike =
-        header.columns().stream()
-            .filter(one -> !one.isStated() && one.words().likelyRole() == role)
-            .toList();
-    boolean twins =
-        alike.size() == 2
-            && alike.stream().anyMatch(Column::isOpen)
-            && header.row.text(alike.get(0)).equals(header.row.text(alike.get(1)));
-    return twins ? alike : List.of();
-  }
-
-  /** They are two modes, unless one is always the faster and dearer. That may be a crash. */
-  private void settleTwins(List<Column> times, List<Column> costs) {
-    if (times.isEmpty() || costs.isEmpty()) {
+  /**
+   * Pairs of one name are modes. Under unknown labels, one that is always faster and dearer may
+   * also be a crash, with steps between. That is likely beside "normal"; beside a total they may be
+   * parts.
+   */
+  private void checkLabels(List<Column> times, List<Column> costs) {
+    if (times.size() < 2 || costs.size() != times.size() || times.get(0).isStated()) {
       return;
     }
-    List<double[]> rows =
-        sample.values(List.of(times.get(0), times.get(1), costs.get(0), costs.get(1)));
-    boolean crash = rows.stream().allMatch(v -> v[1] <= v[0] && v[3] >= v[2]);
-    if (!crash && !rows.stream().allMatch(v -> v[0] <= v[1] && v[2] >= v[3])) {
-      Stream.concat(times.stream(), costs.stream())
-          .forEach(one -> header.set(one.stated(one.words().likelyRole())));
-    } else if (!crash || !Text.key(times.get(0).name()).contains("normal")) {
-      throw new InputException(
-          "%s may be two modes, or a duration and a crash-duration with steps between; say which"
-              .formatted(times));
+    List<Column> labels =
+        IntStream.range(0, times.size()).mapToObj(k -> label(times.get(k), costs.get(k))).toList();
+    if (labels.stream()
+        .anyMatch(one -> one.name().matches("|.*\\b([A-Z]|[IVX]+|\\d+)") || one.speaksOf("mode"))) {
+      return;
     }
+    Column[] pairs = {times.get(0), times.get(1), costs.get(0), costs.get(1)};
+    boolean crash =
+        times.size() == 2
+            && !sample.holds(v -> Math.abs(v[0] - v[1]) <= 1, pairs)
+            && (sample.holds(v -> v[1] <= v[0] && v[3] >= v[2], pairs)
+                || sample.holds(v -> v[0] <= v[1] && v[2] >= v[3], pairs));
+    boolean normal =
+        labels.stream()
+            .anyMatch(
+                one ->
+                    one.words().isKnown()
+                        ? one.speaksOf("normal")
+                        : Text.key(one.name()).contains("normal"));
+    if ((crash && normal) || header.above.stream().anyMatch(Ids::meansTotal)) {
+      throw new InputException(
+          "the columns under %s may be modes, parts of a total, or a duration and a crash-duration with steps between; say which"
+              .formatted(labels));
+    } else if (crash) {
+      warnings.accept(
+          "the columns under %s were read as two modes; for steps between them, give --columns crash-duration=N,crash-cost=N"
+              .formatted(labels));
+    }
+  }
+
+  /** The one text above both columns; empty if there is none. */
+  private Column label(Column time, Column cost) {
+    TableRow above = new TableRow(0, header.above);
+    Set<String> texts = new HashSet<>(List.of(above.text(time), above.text(cost)));
+    texts.remove("");
+    return Column.of(0, texts.size() == 1 ? texts.iterator().next() : "", null);
   }
 
   /** Where a role lacks a column, a name such as "Labour cost" will do despite its unknown word. */
@@ -131,18 +151,24 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     boolean normal = duration.speaksOf("normal") && cost.speaksOf("normal");
     String doubt = null;
     List<Column> amounts = header.open(one -> sample.mayBeMoney(one, header));
-    for (Column time : header.open(one -> isShorter(one, duration))) {
+    for (Column time :
+        header.open(
+            one -> !one.speaksOf("unrelated start finish side") && sample.holdsNumbers(one))) {
+      boolean shorter =
+          sample.holds(v -> v[0] <= v[1], time, duration)
+              && !sample.holds(v -> v[0] == v[1], time, duration);
+      boolean timed = normal && shorter && time.words().likelyRole() == ColumnRole.DURATION;
       for (Column amount : amounts.stream().filter(one -> !one.equals(time)).toList()) {
         boolean dearer = sample.holds(v -> v[0] >= v[1], amount, cost);
-        boolean timed = normal && time.words().likelyRole() == ColumnRole.DURATION;
+        boolean labelled = time.words().sharesLabelWith(amount.words());
         if (timed && dearer && amount.words().likelyRole() == ColumnRole.COST) {
           header.guess(time, ColumnRole.CRASH_DURATION, warnings);
           header.guess(amount, ColumnRole.CRASH_COST, warnings);
           return;
         } else if ((timed && time.speaksOf("duration time"))
-            || (dearer && time.words().sharesLabelWith(amount.words()))) {
+            || (labelled && ((shorter && dearer) || time.words().isKnown()))) {
           doubt =
-              "the columns %s and %s may be a crash-duration and what it costs; say what they are"
+              "the columns %s and %s may be a further mode, or a crash-duration and its cost; say what they are"
                   .formatted(time, amount);
         }
       }
@@ -150,12 +176,5 @@ record ModeColumns(Header header, RowSample sample, Consumer<String> warnings) {
     if (doubt != null) {
       throw new InputException(doubt);
     }
-  }
-
-  private boolean isShorter(Column time, Column duration) {
-    return !time.speaksOf("unrelated start finish side")
-        && sample.holdsNumbers(time)
-        && sample.holds(v -> v[0] <= v[1], time, duration)
-        && !sample.holds(v -> v[0] == v[1], time, duration);
   }
 }

@@ -35,7 +35,7 @@ final class RowNumbers {
         };
     List<Column> columns = new ArrayList<>(table.header().columns());
     columns.add(Column.of(place, "row number", ColumnRole.ACTIVITY));
-    Header header = new Header(table.header().row, columns);
+    Header header = new Header(table.header().above, table.header().row, columns);
     return new Table(header, table.format(), table.origin(), table.separator(), rows);
   }
 

@@ -9,6 +9,7 @@ import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -25,11 +26,24 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
   private static final double ROUNDING = 0.051;
 
   void settle() {
-    Column high = end(ColumnRole.DURATION_HIGH, "high", "max", "b|p|tp|(t|time|dur.*)?pes.*");
-    // Without a "tp" beside it, a "to" is an event.
-    String to = high != null && isCalled("tp", high) ? "to|" : "";
-    Column low = end(ColumnRole.DURATION_LOW, "low", "min", to + "a|o|(t|time|dur.*)?opt.*");
-    if (low == null || high == null) {
+    Column high =
+        first(ends(ColumnRole.DURATION_HIGH, "high", "max", "b|p|tp|(t|time|dur.*)?pes.*"));
+    if (high == null) {
+      return;
+    }
+    // An event is also called "to", but it has no "tp" close by.
+    String symbols = (isCalled("tp", high) ? "to|" : "") + "a|o|(t|time|dur.*)?opt.*";
+    Column low =
+        first(
+            ends(ColumnRole.DURATION_LOW, "low", "min", symbols)
+                .sorted(Comparator.comparingInt(one -> Math.abs(one.index() - high.index()))));
+    if (low == null) {
+      return;
+    } else if (header.all(ColumnRole.DURATION).size() > 1 && header.costs().size() > 1) {
+      // One pair of ends belongs to none of the modes that stand side by side.
+      if (header.all(ColumnRole.COST_LOW).equals(List.of(low))) {
+        Stream.of(low, high).forEach(end -> header.assign(end, ColumnRole.IGNORE));
+      }
       return;
     }
     List<Column> durations = new ArrayList<>(header.all(ColumnRole.DURATION));
@@ -79,11 +93,11 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
   }
 
   /** "Min" and "max" are a crash and a normal duration if anything says what crashing costs. */
-  private @Nullable Column end(ColumnRole role, String idea, String vague, String symbols) {
+  private Stream<Column> ends(ColumnRole role, String idea, String vague, String symbols) {
     Predicate<Column> named = one -> one.speaksOf(idea) || isCalled(symbols, one);
     Predicate<Column> limit =
         one -> one.speaksOf(vague) && one.words().isKnown() && !header.has(ColumnRole::isCrashCost);
-    return first(header.all(role).stream(), times(named.or(limit)));
+    return header.has(role) ? header.all(role).stream() : times(named.or(limit));
   }
 
   private static boolean isCalled(String symbols, Column column) {

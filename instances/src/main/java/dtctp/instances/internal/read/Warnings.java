@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 final class Warnings implements Consumer<String> {
   private static final int MOST_ALIKE = 5;
   private static final Pattern PARTICULARS = Pattern.compile("'.*'|[\\d.]+");
-  private static final Pattern MAY_CAUSE_FAULT = Pattern.compile("--encoding|was skipped|formulas");
+  private static final Pattern MAY_CAUSE_FAULT =
+      Pattern.compile("--encoding|was skipped|formulas|table lacks");
 
   private final Set<String> texts = new LinkedHashSet<>();
   private final Map<String, Integer> countOfKind = new HashMap<>();

@@ -63,7 +63,10 @@ record DelimitedTable(DecodedText text, HeaderLine start, Consumer<String> warni
       for (CsvRecord record : records(in, spaced ? '\t' : start.separator())) {
         line = start.line() + (int) record.getStartingLineNumber() - 1;
         List<String> cells = record.getFields();
-        TableRow row = new TableRow(line, start.separator() == '|' ? withoutMarkup(cells) : cells);
+        TableRow row = new TableRow(line, cells);
+        if (start.separator() == '|' && !start.header().isRepeatedBy(row)) {
+          row = new TableRow(line, withoutMarkup(cells));
+        }
         if (line > start.header().line() && startsOtherTable(row)) {
           warnings.accept(
               "line %s starts another table, without durations, which is left out".formatted(line));
@@ -96,8 +99,10 @@ record DelimitedTable(DecodedText text, HeaderLine start, Consumer<String> warni
         && row.cell(0).equals(header.row.cell(0))
         && row.filled().size() > 2
         && !header.isRepeatedBy(row)
+        && row.cells().stream().noneMatch(Text::hasDigit)
         && row.cells().stream()
-            .noneMatch(cell -> Text.hasDigit(cell) || Column.of(0, cell, null).role().isTime());
+            .map(cell -> Column.of(0, cell, null).role())
+            .noneMatch(role -> role.isTime() || role.isOfNetwork());
   }
 
   private static List<String> withoutMarkup(List<String> cells) {

@@ -24,20 +24,24 @@ public final class Header {
   /** The row that holds the names, or their lower half. */
   public final TableRow row;
 
+  /** The cells of the row above, which may be the other half, labels or a title. */
+  public final List<String> above;
+
   private final Column[] columns;
   private final Map<ColumnRole, List<Column>> byRole = new EnumMap<>(ColumnRole.class);
   private List<Column> links = List.of();
   private List<Column> numeric = List.of();
   private List<Column> costs = List.of();
 
-  public Header(TableRow row, List<Column> columns) {
+  public Header(List<String> above, TableRow row, List<Column> columns) {
+    this.above = above;
     this.row = row;
     this.columns = columns.toArray(Column[]::new);
     index();
   }
 
   public Header copy() {
-    return new Header(row, columns());
+    return new Header(above, row, columns());
   }
 
   /**

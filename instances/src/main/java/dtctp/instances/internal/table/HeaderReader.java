@@ -5,8 +5,10 @@ import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,7 +43,7 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
     boolean overData =
         header.isWhole() || asWide.anyMatch(row -> Text.hasDigit(row.cells().toString()));
     if (isData(header) || (kinds < 2 && (!overData || width < 3))) {
-      return overData && width > 1 ? new Likeness(false, -1, cells) : Likeness.NONE;
+      return overData && width > 1 ? new Likeness(true, -1, cells) : Likeness.NONE;
     }
     return new Likeness(overData, kinds, width);
   }
@@ -64,7 +66,7 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       columns.add(given == null ? named : named.stated(given));
     }
     TableRow row = headless ? new TableRow(found.line() - 1, List.of("\0")) : found.row;
-    return new Header(row, RivalColumns.settled(columns));
+    return new Header(found.above, row, RivalColumns.settled(columns));
   }
 
   private boolean mayBeCell(Column column) {
@@ -86,7 +88,6 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
   /** Reads a row as names, joined with the row above where that holds the other half of them. */
   Header read(List<String> above, TableRow row) {
     Header single = joined(List.of(), row);
-
     if (above.stream().filter(cell -> !cell.isBlank()).count() < 2) {
       return single;
     }
@@ -102,12 +103,9 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
     for (Column id : both.all(ColumnRole.ACTIVITY)) {
       data |= !row.cell(id).isBlank() && single.columns().get(id.index()).role() != id.role();
     }
-    // Two pairs of one name are a normal and a crash pair or two modes, as the row above says.
-    boolean parted =
-        single.all(ColumnRole.DURATION).size() == 2
-            && both.all(ColumnRole.DURATION).size() < 2
-            && both.names().distinct().count() > single.names().distinct().count();
-    return !data && (gain > 0 || (gain == 0 && finer) || parted) ? both : single;
+    return !data && (gain > 0 || (gain == 0 && finer))
+        ? both
+        : new Header(above, row, single.columns());
   }
 
   /** A header joined with the row below it, if that splits its names or gives their units. */
@@ -121,7 +119,7 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
             && lower.cells().stream().noneMatch(HeaderReader::isQuantity)
             && upper.links().stream().noneMatch(link -> unexplained.contains(link.index()))
             && both.numeric().stream().anyMatch(column -> !lower.cell(column).isBlank());
-    return units || splitsTimes(both, upper) ? both : upper;
+    return !lower.isBlank() && (units || splitsTimes(both, upper)) ? both : upper;
   }
 
   static boolean splitsTimes(Header lower, Header upper) {
@@ -139,6 +137,7 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
 
   private Header joined(List<String> above, TableRow row) {
     List<Column> columns = new ArrayList<>();
+    Set<String> unlabelled = new HashSet<>();
     String group = "";
     for (int k = 0; k < Math.max(above.size(), row.cells().size()); k++) {
       String upper = k < above.size() ? above.get(k) : "";
@@ -148,16 +147,16 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       boolean single = group.isBlank() || group.equals(lower) || alone.isStated();
       Column both = single ? alone : column(k, group + " " + lower);
       boolean spoilt = both.role() == ColumnRole.IGNORE && alone.role() != ColumnRole.IGNORE;
-      Stream<String> alike =
-          row.cells().stream().filter(cell -> cell.strip().equals(lower.strip()));
-      boolean twin =
-          spoilt
-              && alone.role().isNumeric()
-              && !group.matches(".*\\b([A-Z]|\\d+)")
-              && alike.count() == 2;
-      columns.add(spoilt && !twin ? alone : both);
+      columns.add(spoilt ? alone : both);
+      unlabelled.addAll(spoilt ? Set.of(lower) : Set.of());
     }
-    return new Header(row, RivalColumns.settled(columns));
+    // Where one pair loses an unknown label, the normal pair must not pass for the only one.
+    columns.replaceAll(
+        one ->
+            one.speaksOf("normal") && unlabelled.contains(row.cell(one))
+                ? column(one.index(), row.cell(one))
+                : one);
+    return new Header(above, row, RivalColumns.settled(columns));
   }
 
   private static boolean isQuantity(String cell) {

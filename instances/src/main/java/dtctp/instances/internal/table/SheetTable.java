@@ -34,7 +34,7 @@ final class SheetTable {
   private final StoredWorkbook file;
   private final Worksheet sheet;
   private final Consumer<String> warnings;
-  private Header header = new Header(new TableRow(1, List.of()), List.of());
+  private Header header = new Header(List.of(), new TableRow(1, List.of()), List.of());
   private Likeness likeness = Likeness.NONE;
 
   /** What the first rows hold in the columns of ids. */
@@ -127,9 +127,11 @@ final class SheetTable {
     return new StoredRow(row.line(), cells, true, row.hidden(), row.groupLevel());
   }
 
-  /** Of two sheets with the same kinds of column, the one with total costs is the project. */
+  /** Of sheets with the same kinds of column, total costs decide, and then the names alone. */
   private int completeness() {
-    return 2 * likeness.neededKinds() + (header.has(ColumnRole.COST) ? 1 : 0);
+    return 20 * header.neededKinds()
+        + (header.has(ColumnRole.COST) ? 10 : 0)
+        + likeness.neededKinds();
   }
 
   private boolean findHeader(HeaderReader reader) {

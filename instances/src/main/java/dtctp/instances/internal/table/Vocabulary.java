@@ -52,7 +52,7 @@ final class Vocabulary {
       normal: normal norm nominal regular standard base normale عادی نرمال
       normal baseline: baseline
       normal original: original
-      crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated accéléré accélérée acelerado acelerada rush compressed fast fastest shortest فشرده
+      crash: crash crashed crashing expedite expediting expedited accelerate acceleration accelerated accéléré accélérée acelerado acelerada comprimido comprimida intensivo rush compressed fast fastest shortest فشرده
       min: min minimum minimal
       max: max maximum maximal
       low: low lower lo lb optimistic optimista otimista optimiste optimistisch optimistische best
