@@ -21,8 +21,7 @@ enum SlurmError {
   private static final Pattern SHARED_LIMIT_NAME =
       Pattern.compile(
           "GrpSubmit|MaxSubmitJobs?PerAccount|MaxJobCount|Unable to create job record"
-              // A full queue. Only sbatch's last words count, since a later try may have got
-              // through.
+              // A full queue, if these are the last words; sbatch tries again after earlier ones.
               + "|submission failed: Resource temporarily unavailable");
   private static final Pattern OTHER_LIMIT_NAME = Pattern.compile("(QOS|Assoc)(Max|Min|Grp)");
 

@@ -94,6 +94,7 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
 
   private void settleModes() {
     new ModeColumns(header, sample, warnings).settle();
+    new SecondPair(header, sample, warnings).settle();
     new CostColumns(header, sample, warnings).settle();
     for (Column column : header.open(any -> true)) {
       requireOneUnit(

@@ -10,8 +10,10 @@ import dtctp.instances.reading.Ids;
 import dtctp.instances.reading.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -24,8 +26,9 @@ import java.util.stream.Stream;
  *
  * @param all the rows, but for repeated headers and labelled totals
  * @param complete whether the table has no more
+ * @param parsed the numbers of each column that has been looked at, since many tests share them
  */
-record RowSample(List<TableRow> all, boolean complete) {
+record RowSample(List<TableRow> all, boolean complete, Map<Integer, double[]> parsed) {
   private static final int MOST_ROWS = 5_000;
   private static final int MOST_CELLS = 100_000;
 
@@ -41,13 +44,16 @@ record RowSample(List<TableRow> all, boolean complete) {
           cells[0] += row.cells().size();
           return rows.size() < MOST_ROWS && cells[0] < MOST_CELLS;
         });
-    return new RowSample(rows, rows.size() < MOST_ROWS && cells[0] < MOST_CELLS);
+    return new RowSample(rows, rows.size() < MOST_ROWS && cells[0] < MOST_CELLS, new HashMap<>());
   }
 
   /** The rows that are no heading or note: they fill two cells, and have a digit. */
   Stream<TableRow> data() {
     return all.stream()
-        .filter(row -> row.filled().size() > 1 && row.cells().stream().anyMatch(Text::hasDigit));
+        .filter(
+            row ->
+                row.cells().stream().filter(cell -> !cell.isBlank()).limit(2).count() > 1
+                    && row.cells().stream().anyMatch(Text::hasDigit));
   }
 
   /** A column's cells that say something. */
@@ -78,10 +84,16 @@ record RowSample(List<TableRow> all, boolean complete) {
 
   /** The values of the columns, in each row that has a number in all of them. */
   List<double[]> values(List<Column> columns) {
-    return data()
-        .map(row -> columns.stream().mapToDouble(column -> Numeral.roughly(row, column)).toArray())
+    List<double[]> numbers = columns.stream().map(this::numbers).toList();
+    return IntStream.range(0, numbers.get(0).length)
+        .mapToObj(k -> numbers.stream().mapToDouble(column -> column[k]).toArray())
         .filter(values -> Arrays.stream(values).noneMatch(Double::isNaN))
         .toList();
+  }
+
+  private double[] numbers(Column column) {
+    return parsed.computeIfAbsent(
+        column.index(), index -> data().mapToDouble(row -> Numeral.roughly(row, column)).toArray());
   }
 
   /** Whether some rows have numbers in these columns, and all of them pass a test. */
@@ -140,14 +152,18 @@ record RowSample(List<TableRow> all, boolean complete) {
         || column.speaksOf("unrelated start finish duration time unit number id quantity")) {
       return false;
     }
-    // Floats and variances are small and come close to 0, and a finish lies a duration after a
-    // start.
+    // Floats and variances are small and come close to 0, and a finish stands near its start.
     List<double[]> rows = values(List.of(column, header.first(ColumnRole.DURATION)));
     double most = Math.max(100, rows.stream().mapToDouble(v -> v[1]).sum());
     boolean explained =
         column.speaksOf("side deviation")
             || rows.stream().anyMatch(v -> v[0] < 1 && v[1] > 0)
-            || !header.open(other -> areStartAndFinish(other, column, header)).isEmpty();
+            || !header
+                .open(
+                    other ->
+                        Math.abs(other.index() - column.index()) <= 2
+                            && areStartAndFinish(other, column, header))
+                .isEmpty();
     return !explained || rows.stream().anyMatch(v -> v[0] > most);
   }
 
