@@ -153,6 +153,10 @@ class RecoveryTest extends PlanningFixture {
             .toList());
     assertTrue(
         ask("solve", site, "--budget 2000 --options", options).out().contains("may be in the way"));
+    assertTrue(
+        ask("solve", site, "--budget 50000 --options", options)
+            .out()
+            .contains("a plan for the deadline 12 costs 0"));
     JsonNode answer = json(0, ask("solve", site, "--deadline 10 --json --options", options));
     assertEquals(51_000, answer.get("objective").asInt());
     assertEquals(1000, answer.get("objective_without_missed_dates").asInt());

@@ -109,6 +109,12 @@ class GuessesTest {
         arguments(FREE, "From,To,to,tm,tp\n1,2,3,4,9\n2,3,5,6,9\n3,4,2,5,9"),
         arguments(
             "[] 6:100 4:200", "Task,After,D1,C1,D2,C2,Best,Likely,Worst\nx,,6,100,4,200,4,5,12"),
+        arguments(
+            CHAIN, "Task,After,Baseline duration,Hours,Cost\na,,4,32,10\nb,a,6,48,20\nc,b,5,40,30"),
+        arguments(CHAIN, "id,preds,t0,tm,tp,te,cost\n" + expected),
+        arguments(
+            CHAIN,
+            "Task,After,Duration,Qty,Unit,Cost\na,,4,3,day,10\nb,a,6,2,week,20\nc,b,5,1,day,30"),
         arguments("[] 6:100 4:200", "Task,After,a,m,b,D1,C1,D2,C2\nx,,4,5,12,6,100,4,200"),
         arguments(
             FREE,
@@ -191,6 +197,9 @@ class GuessesTest {
         arguments(
             "Task,After,Duration,Unit,Cost\na,,4,days,10\nb,a,2,weeks,20", "'Unit' names several"),
         arguments("Task,After,Days,Cost,In\na,,4,10,USD\nb,a,2,20,MXN", "'In' names several"),
+        arguments("Task,After,Time N,Time C,Cost N,Cost C\na,,4,2,10,16", "'Cost N' may stand"),
+        arguments("Task,After,N time,C time,N cost,C cost\na,,4,2,10,16", "'N cost' may stand"),
+        arguments("Task,After,Time,,Cost,\n,,Slow,Quick,Slow,Quick\na,,4,2,10,16", "'Time Quick'"),
         arguments(HEADER + "a,,1,100 USD\nb,a,1,2000 MXN", "currencies"),
         arguments(HEADER + "a,,1,100 JPY\nb,a,1,2000 CNY", "currencies"),
         arguments("id,preds,lag,days,cost\n7,,,1,1\n8,7FS+10,100,1,1", "two different"),
@@ -271,7 +280,7 @@ class GuessesTest {
             others.forEach(
                 (other, second) -> {
                   StringBuilder text =
-                      new StringBuilder("Task,After,Days,Cost," + one + "," + other);
+                      new StringBuilder("Task,After,Duration,Cost," + one + "," + other);
                   for (int k = 0; k < rows.size(); k++) {
                     text.append(
                         "\n%s,%s,%s"

@@ -96,7 +96,8 @@ class ModeChoicesTest {
         before.with(
             OptionsTable.read(file, ReadSettings.NONE, before.currentById()),
             time -> time.add(time),
-            null);
+            null,
+            before);
     String which = work + "\n" + text;
     assertEquals(List.of(other, changed.withModes(rows)), after.activities(), which);
     assertEquals(List.of(Mode.of(1, 0, 0), current), after.current(), which);

@@ -51,6 +51,9 @@ class StatedColumnsTest {
         arguments("a - 4 10\nb a 6 20", four),
         arguments("Kode Sebelum Lama Biaya\na - 4 10\nb a 6 20", four),
         arguments("Kode,Sebelum,Lama,2026,2027\nc,,4,10,9\nd,c;c,6,20,9", four),
+        arguments(
+            ",,Duration,,Cost,\nTask,After,Slow,Quick,Slow,Quick\na,,4,2,10,16\nb,a,6,5,20,25",
+            "activity=1,predecessors=2,duration=3,cost=5"),
         arguments("Plan, stage one\nx;y;z;w\na;;4;10\nb;a;6;20", four),
         arguments("Cost,Duration,Crash time,Predecessors\na,,4,10\nb,a,6,20", four),
         arguments("Kode,Sebelum,Lama,2026\na,,4,10\nb,a,6,20", four),

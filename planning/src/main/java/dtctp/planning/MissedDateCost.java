@@ -4,6 +4,7 @@ import dtctp.core.Activity;
 import dtctp.core.Project;
 import dtctp.core.Search;
 import dtctp.core.Status;
+import dtctp.core.io.Decimals;
 import dtctp.instances.planner.MissedDate;
 import java.math.BigDecimal;
 import java.util.List;
@@ -55,6 +56,12 @@ public final class MissedDateCost {
             ? "may be in the way"
             : (proven ? "cost " : "cost about ") + Wording.money(objective.subtract(least));
     return Optional.of(
-        effect + "; with --missed-dates ignore, the plan costs " + Wording.money(least));
+        "%s; with --missed-dates ignore, %s costs %s"
+            .formatted(
+                effect,
+                answer.budget() == null
+                    ? "the plan"
+                    : "a plan for the deadline " + Decimals.text(relaxed.problem().deadline()),
+                Wording.money(least)));
   }
 }

@@ -55,7 +55,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
         throw otherUnit(options, unit + "s");
       }
       unit = unit == null ? own : unit;
-      choices = choices.with(options, time -> time, days);
+      choices = choices.with(options, time -> time, days, choices);
       project = Project.of(choices.activities());
     }
     String unitName = days != null ? "day" : Objects.toString(unit, "");
@@ -87,13 +87,24 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
           "%s: is a schedule, in %s; put dtctp-schedules on the class path, or make a table with: dtctp convert FILE --out plain.csv"
               .formatted(path, format));
     }
-    Schedule schedule = openers.next().open(path.toString(), bytes, format, settings);
+    Schedule.Opener opener = openers.next();
+    Schedule schedule = opener.open(path.toString(), bytes, format, settings);
     ModeChoices own = schedule.ownModes();
-    OptionsTable options = options(own);
+    // A template may have been written while the manual tasks were still held to their dates.
+    ModeChoices pinned =
+        settings.autoSchedule() && settings.options().isPresent()
+            ? opener
+                .open(path.toString(), bytes, format, settings.with("auto-schedule", "false"))
+                .ownModes()
+            : own;
+    OptionsTable table = options(pinned);
+    OptionsTable options = table == null ? null : table.only(own.currentById().keySet());
     WorkCalendar days = schedule.calendar();
     List<String> warnings = new ArrayList<>();
     ModeChoices choices =
-        options == null ? own : own.with(options, inDays(options, schedule, warnings::add), days);
+        options == null
+            ? own
+            : own.with(options, inDays(options, schedule, warnings::add), days, pinned);
     Schedule.Modelled model =
         schedule.model(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
     Project project = model.project();

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +54,13 @@ public record ModeChoices(
    * only speed an activity up leave its present mode open too, as the last.
    *
    * @param toTime converts the table's durations to the network's unit
+   * @param pinned another view of the network, whose links and dates are no edits either
    */
   public ModeChoices with(
-      OptionsTable table, UnaryOperator<BigDecimal> toTime, @Nullable WorkCalendar calendar) {
+      OptionsTable table,
+      UnaryOperator<BigDecimal> toTime,
+      @Nullable WorkCalendar calendar,
+      ModeChoices pinned) {
     Map<String, Integer> index = new HashMap<>();
     activities.forEach(activity -> index.put(activity.id(), index.size()));
     List<Activity> offered = new ArrayList<>(activities);
@@ -63,7 +68,9 @@ public record ModeChoices(
     Remarks remarks = new Remarks();
     boolean added = table.shape().addedCostOnly();
     boolean hasLinks = table.rows().values().stream().anyMatch(rows -> !rows.links().isEmpty());
-    NetworkEdits edits = new NetworkEdits(table, toTime, calendar, hasLinks, remarks);
+    Map<String, Activity> shown =
+        pinned.activities.stream().collect(Collectors.toMap(Activity::id, one -> one));
+    NetworkEdits edits = new NetworkEdits(table, toTime, calendar, hasLinks, shown, remarks);
     for (Map.Entry<String, OptionsTable.Rows> entry : table.rows().entrySet()) {
       String id = entry.getKey();
       int j = requireNonNull(index.get(id));

@@ -11,10 +11,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ record NetworkEdits(
     UnaryOperator<BigDecimal> toTime,
     @Nullable WorkCalendar calendar,
     boolean hasLinks,
+    Map<String, Activity> pinned,
     Remarks remarks) {
   private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
@@ -41,14 +44,21 @@ record NetworkEdits(
     List<Link> links =
         rows.links().stream()
             .map(link -> new Link(link.predecessor(), link.type(), signedTime(link.lag())))
+            .flatMap(link -> header.isPlain() ? Stream.of(link) : meant(link, own))
             .toList();
+    Activity shown = pinned.getOrDefault(own.id(), own);
     if (!links.isEmpty() || given.test(ColumnRole.PREDECESSORS)) {
-      edited = Set.copyOf(links).equals(Set.copyOf(own.links())) ? edited : edited.withLinks(links);
+      boolean same =
+          Stream.of(own, shown).anyMatch(one -> Set.copyOf(one.links()).equals(Set.copyOf(links)));
+      edited = same ? edited : edited.withLinks(links);
     } else if (header.has(ColumnRole.PREDECESSORS) && !own.links().isEmpty()) {
       remarks.add("empty cells leave the links as they are; 'none' removes them", own.id());
     }
     if (rows.dates().startAfter() != null || given.test(ColumnRole.START_AFTER)) {
       edited = edited.withStartAfter(time(rows, ColumnRole.START_AFTER, rows.dates().startAfter()));
+      if (edited.startAfter().equals(shown.startAfter())) {
+        edited = edited.withStartAfter(own.startAfter().orElse(null));
+      }
     }
     if (rows.dates().finishBy() != null || given.test(ColumnRole.FINISH_BY)) {
       edited = edited.withFinishBy(time(rows, ColumnRole.FINISH_BY, rows.dates().finishBy()));
@@ -66,6 +76,13 @@ record NetworkEdits(
       remarks.add("the table's dates" + unless, own.id());
     }
     return edited;
+  }
+
+  /** A planner's own list often names the predecessors without their types and lags. */
+  private static Stream<Link> meant(Link link, Activity own) {
+    List<Link> known =
+        own.links().stream().filter(one -> one.predecessor().equals(link.predecessor())).toList();
+    return link.isPlain() && !known.isEmpty() ? known.stream() : Stream.of(link);
   }
 
   /** A start is from a day's morning on, and a finish by its evening. */

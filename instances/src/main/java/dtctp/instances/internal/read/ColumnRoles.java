@@ -96,9 +96,13 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
     new ModeColumns(header, sample, warnings).settle();
     new SecondPair(header, sample, warnings).settle();
     new CostColumns(header, sample, warnings).settle();
+    boolean ofDuration =
+        header.open(one -> one.speaksOf("quantity")).isEmpty()
+            && header.all(ColumnRole::isTime).stream().allMatch(one -> one.words().unit() == null);
     for (Column column : header.open(any -> true)) {
       requireOneUnit(
-          column, cell -> cell.length() > 1 ? DurationUnit.named(Text.fold(cell)) : null);
+          column,
+          cell -> ofDuration && cell.length() > 1 ? DurationUnit.named(Text.fold(cell)) : null);
       // Bob is a person, and BOB a currency.
       requireOneUnit(
           column,

@@ -24,7 +24,7 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
           && cost.words().isUnitPrice()
           && !header.open(one -> one.speaksOf("quantity")).isEmpty()) {
         throw new InputException(
-            "%s may be for one unit of the quantity; add a column of total costs, or give it the role cost"
+            "%s may be for one unit of the quantity; give the role cost to a column of totals"
                 .formatted(cost));
       }
     }

@@ -129,8 +129,14 @@ final class Numbers {
       throw new InputException(
           text.isEmpty()
               ? "the %s is missing in the column %s; give a number".formatted(column.role(), column)
-              : "the %s %s in the column %s is not a number; give one"
-                  .formatted(column.role(), Text.shown(text), column));
+              : "the %s %s in the column %s is not a number; give one%s"
+                  .formatted(
+                      column.role(),
+                      Text.shown(text),
+                      column,
+                      column.role().isOfNetwork()
+                          ? ", or in a table of options a date like 2027-03-09"
+                          : ""));
     }
     return sum;
   }

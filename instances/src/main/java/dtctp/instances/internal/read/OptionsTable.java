@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -41,6 +42,12 @@ public record OptionsTable(
     return new FileAttempts<>(
             file.toString(), Disk.read(file), false, reader, OptionsTable::looksMistyped)
         .read(settings);
+  }
+
+  public OptionsTable only(Set<String> ids) {
+    Map<String, Rows> kept = new LinkedHashMap<>(rows);
+    kept.keySet().retainAll(ids);
+    return new OptionsTable(kept, shape, file, warnings);
   }
 
   private static OptionsTable of(Attempt attempt, Map<String, Mode> present) {

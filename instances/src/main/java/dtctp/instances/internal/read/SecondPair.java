@@ -18,6 +18,13 @@ import java.util.stream.IntStream;
 record SecondPair(Header header, RowSample sample, Consumer<String> warnings) {
   void settle() {
     checkLabels(header.all(ColumnRole.DURATION), header.all(ColumnRole.COST));
+    for (Column cost : sample.resembling(header, ColumnRole.COST)) {
+      if (cost.words().hasUnknownInitial() && header.costs().stream().noneMatch(Column::isStated)) {
+        throw new InputException(
+            "the letter in %s may stand for normal, crash or a mode; give the durations and costs their roles"
+                .formatted(cost));
+      }
+    }
     if (header.has(ColumnRole.DURATION)) {
       settleCrash(header.first(ColumnRole.DURATION));
     }
@@ -115,7 +122,7 @@ record SecondPair(Header header, RowSample sample, Consumer<String> warnings) {
         }
       }
     }
-    if (doubt != null) {
+    if (doubt != null && !duration.isStated()) {
       throw new InputException(doubt);
     }
   }

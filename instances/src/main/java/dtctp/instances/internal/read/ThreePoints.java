@@ -32,7 +32,7 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
       return;
     }
     // An event is also called "to", but it has no "tp" close by.
-    String symbols = (isCalled("tp", high) ? "to|" : "") + "a|o|(t|time|dur.*)?opt.*";
+    String symbols = (isCalled("tp", high) ? "t[o0]|" : "") + "a|o|(t|time|dur.*)?opt.*";
     Column low =
         first(
             ends(ColumnRole.DURATION_LOW, "low", "min", symbols)

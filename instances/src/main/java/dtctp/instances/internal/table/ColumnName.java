@@ -118,17 +118,21 @@ public final class ColumnName {
   }
 
   /**
-   * By how many half ranks its words make it less clear. "Baseline duration" and a bare "Week"
-   * yield to any other duration, "Baseline cost" and "Unit cost" to a total, and the rest only in a
-   * tie.
+   * By how many half ranks its words make it less clear. A bare "Week" yields to any other
+   * duration, a baseline or a unit cost to the next rank, and the rest only in a tie.
    */
   int handicap() {
     boolean date = ideas.equals(Set.of("unit")) && (singular || unit == DurationUnit.YEAR);
     if (number < 0 && (has("baseline") || date || isUnitPrice())) {
-      return has("cost price") ? 3 : 20;
+      return date ? 20 : 3;
     }
     boolean narrowed = has("original") || !unknownWords.isEmpty() || (has("unit") && unit == null);
     return number < 0 && narrowed ? 1 : 0;
+  }
+
+  /** Whether its one unknown word is a letter, as in "Cost N". */
+  public boolean hasUnknownInitial() {
+    return unknownWords.size() == 1 && !known && unknownWords.iterator().next().length() == 1;
   }
 
   /** Whether both have one word that is not known, as "Time (express)" and "Express cost" do. */

@@ -119,7 +119,16 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
             && lower.cells().stream().noneMatch(HeaderReader::isQuantity)
             && upper.links().stream().noneMatch(link -> unexplained.contains(link.index()))
             && both.numeric().stream().anyMatch(column -> !lower.cell(column).isBlank());
-    return !lower.isBlank() && (units || splitsTimes(both, upper)) ? both : upper;
+    // Words in any language split a name that spans two columns.
+    boolean spanned =
+        lower.cells().stream().noneMatch(Text::hasDigit)
+            && upper.numeric().stream()
+                .anyMatch(
+                    one ->
+                        upper.row.cell(one.index() + 1).isBlank()
+                            && lower.gives(one)
+                            && !lower.cell(one.index() + 1).isBlank());
+    return !lower.isBlank() && (units || spanned || splitsTimes(both, upper)) ? both : upper;
   }
 
   static boolean splitsTimes(Header lower, Header upper) {
