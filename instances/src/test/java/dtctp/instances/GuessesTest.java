@@ -284,7 +284,8 @@ class GuessesTest {
                   for (int k = 0; k < rows.size(); k++) {
                     text.append(
                         "\n%s,%s,%s"
-                            .formatted(rows.get(k), first.split(" ")[k], second.split(" ")[k]));
+                            .formatted(
+                                rows.get(k), first.split(" ", -1)[k], second.split(" ", -1)[k]));
                   }
                   if (!one.equals(other)) {
                     assertEquals(CHAIN, outline(text.toString()), text.toString());
