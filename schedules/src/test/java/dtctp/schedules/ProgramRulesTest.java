@@ -123,19 +123,9 @@ class ProgramRulesTest extends ScheduleFixture {
 
   @Test
   void manualTasksHoldTheirDatesUntilTheyAreScheduled() throws IOException {
-    String file =
-        mspdi(
-            "",
-            task(1, "Dig", 2, ""),
-            task(
-                2,
-                "Pour",
-                1,
-                "Manual=1 Start=2027-01-11T08:00:00 Finish=2027-01-11T16:00:00",
-                after(1)));
-    assertSays(rows(open(file)), "2,Pour,1,1,0,5");
-    assertSays(open(file).context().caveats(), "--auto-schedule");
-    PlannerInput scheduled = open(file, "auto-schedule", "true");
+    assertSays(rows(open(MANUAL)), "2,Pour,1,1,0,5");
+    assertSays(open(MANUAL).context().caveats(), "--auto-schedule");
+    PlannerInput scheduled = open(MANUAL, "auto-schedule", "true");
     assertEquals(List.of("1,Dig,,2,0", "2,Pour,1,1,0"), rows(scheduled));
     assertSays(scheduled.context().caveats(), "start differs from the file's own for 1 task");
   }

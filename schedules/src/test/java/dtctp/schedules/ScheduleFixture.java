@@ -1,5 +1,8 @@
 package dtctp.schedules;
 
+import static dtctp.schedules.ScheduleSamples.after;
+import static dtctp.schedules.ScheduleSamples.mspdi;
+import static dtctp.schedules.ScheduleSamples.task;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -27,6 +30,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Opens the files that tests spell out, as a program does that has this module on its path. */
 abstract class ScheduleFixture {
+  /** Its manual task stands three days later than its link asks. */
+  static final String MANUAL =
+      mspdi(
+          "",
+          task(1, "Dig", 2, ""),
+          task(
+              2,
+              "Pour",
+              1,
+              "Manual=1 Start=2027-01-11T08:00:00 Finish=2027-01-11T16:00:00",
+              after(1)));
+
   @TempDir Path folder;
 
   Path write(String name, String text) throws IOException {

@@ -3,8 +3,7 @@ package dtctp.schedules;
 import static dtctp.schedules.ScheduleSamples.MONDAY;
 import static dtctp.schedules.ScheduleSamples.activities;
 import static dtctp.schedules.ScheduleSamples.after;
-import static dtctp.schedules.ScheduleSamples.element;
-import static dtctp.schedules.ScheduleSamples.fields;
+import static dtctp.schedules.ScheduleSamples.link;
 import static dtctp.schedules.ScheduleSamples.mspdi;
 import static dtctp.schedules.ScheduleSamples.projects;
 import static dtctp.schedules.ScheduleSamples.relations;
@@ -45,41 +44,20 @@ class TemplateEditsTest extends ScheduleFixture {
 
   @Test
   void aBareIdOutsideTheTemplateKeepsItsTypeAndLag() throws IOException {
-    String overlapping =
-        mspdi(
-            "",
-            task(1, "Dig", 4, ""),
-            task(
-                2,
-                "Pour",
-                5,
-                "",
-                element(
-                    "PredecessorLink",
-                    fields("PredecessorUID=1 Type=3 LinkLag=9600 LagFormat=7"))));
+    String overlapping = mspdi("", task(1, "Dig", 4, ""), task(2, "Pour", 5, "", link(1, "SS", 2)));
     assertSays(rows(with(overlapping, "ID,Predecessors,Days,Cost\n2,1,5,0")), "2,Pour,1SS+2,5,0");
     assertSays(rows(with(overlapping, TEMPLATE + "2,Pour,1,5,0,,")), "2,Pour,1,5,0");
   }
 
   @Test
   void aTemplateWithTheDatesOfManualTasksDoesNotUndoAutoSchedule() throws IOException {
-    String manual =
-        mspdi(
-            "",
-            task(1, "Dig", 2, ""),
-            task(
-                2,
-                "Pour",
-                1,
-                "Manual=1 Start=2027-01-11T08:00:00 Finish=2027-01-11T16:00:00",
-                after(1)));
     StringWriter template = new StringWriter();
-    PlainCsv.write(open(manual).project(), template);
+    PlainCsv.write(open(MANUAL).project(), template);
     assertEquals(
         List.of("1,Dig,,2,0", "2,Pour,1,1,0"),
-        rows(with(manual, template.toString(), "auto-schedule", "true")));
+        rows(with(MANUAL, template.toString(), "auto-schedule", "true")));
     assertSays(
-        rows(with(manual, TEMPLATE + "2,Pour,1,1,0,3,", "auto-schedule", "true")),
+        rows(with(MANUAL, TEMPLATE + "2,Pour,1,1,0,3,", "auto-schedule", "true")),
         "2,Pour,1,1,0,3");
   }
 

@@ -128,7 +128,11 @@ class SlurmExecutorTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Resource temporarily unavailable", "Unable to create job record, try again"})
+      strings = {
+        "Resource temporarily unavailable",
+        "Unable to create job record, try again",
+        "MaxJobCount limit reached"
+      })
   void aFullQueueIsAwaitedAndCancelsNothing(String cause) {
     tasks = ofTwoSizes();
     cluster.sbatchFailures.add(new Failure(ModelCluster.TIMED_OUT, true));

@@ -56,15 +56,20 @@ public record CurveReport(
           "deadline_date",
           point ->
               calendar
-                  .finishDate(point.problem().deadline(), schedule(point), startMilestones)
+                  .finishDate(
+                      point.problem().deadline(),
+                      schedule(point, point.problem().deadline()),
+                      startMilestones)
                   .orElse(null));
     }
     return columns.table(curves.stream().flatMap(List::stream).toList());
   }
 
-  /** A point's times, where a start milestone makes its date depend on them. */
-  private List<ScheduledActivity> schedule(CurvePoint point) {
-    return startMilestones.isEmpty() || point.makespan() == null
+  /** A point's times, if a start milestone of its plan can fall at this time. */
+  private List<ScheduledActivity> schedule(CurvePoint point, BigDecimal time) {
+    return startMilestones.isEmpty()
+            || point.makespan() == null
+            || point.makespan().compareTo(time) < 0
         ? List.of()
         : Checker.check(point.problem().model(CostModel.NOMINAL), point.modes())
             .orElseThrow()
@@ -103,7 +108,9 @@ public record CurveReport(
                           calendar == null
                               ? text(best.duration)
                               : calendar.text(
-                                  best.duration, schedule(best.point), startMilestones)))
+                                  best.duration,
+                                  schedule(best.point, best.duration),
+                                  startMilestones)))
           .ifPresent(lines::add);
     }
     return lines;

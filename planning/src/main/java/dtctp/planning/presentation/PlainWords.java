@@ -124,10 +124,8 @@ final class PlainWords {
   }
 
   private String when(List<ScheduledActivity> schedule) {
-    return plan.context()
-        .date(EarliestTimes.end(schedule), schedule)
-        .map(date -> "on " + date)
-        .orElseGet(() -> when(EarliestTimes.end(schedule)));
+    BigDecimal end = EarliestTimes.end(schedule);
+    return plan.context().date(end, schedule).map(date -> "on " + date).orElseGet(() -> when(end));
   }
 
   private String when(BigDecimal time) {

@@ -4,18 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import dtctp.core.InputException;
 import dtctp.instances.internal.table.Column;
-import dtctp.instances.internal.table.Currencies;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
-import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.instances.reading.Text;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each column its final role, from its name and the first rows. */
 record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warnings warnings) {
@@ -65,13 +59,13 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
   /** The header of an options table, whose network gives the links and the normal durations. */
   Header ofOptions(IdIndex ids) {
     // Only the template's names change the network: "Requires" may be a crane, and "After" a time.
-    boolean linked =
-        header.links().stream()
-            .anyMatch(column -> column.isStated() || Text.key(column.name()).startsWith("pred"));
+    Predicate<Column> meant =
+        column ->
+            column.isStated() || Text.key(column.name()).matches("pred.*|startafter|finishby");
+    boolean linked = header.links().stream().anyMatch(meant);
     for (Column column : header.all(ColumnRole::isOfNetwork)) {
-      boolean ofTemplate = Text.key(column.name()).matches("pred.*|startafter|finishby");
-      if (column.role() == ColumnRole.SUCCESSORS
-          || !(column.isStated() || ofTemplate || (column.speaksOf("lag type") && linked))) {
+      boolean counts = meant.test(column) || (linked && column.speaksOf("lag type"));
+      if (!counts || column.role() == ColumnRole.SUCCESSORS) {
         header.assign(column, ColumnRole.IGNORE);
       }
     }
@@ -96,30 +90,7 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
     new ModeColumns(header, sample, warnings).settle();
     new SecondPair(header, sample, warnings).settle();
     new CostColumns(header, sample, warnings).settle();
-    boolean ofDuration =
-        header.open(one -> one.speaksOf("quantity")).isEmpty()
-            && header.all(ColumnRole::isTime).stream().allMatch(one -> one.words().unit() == null);
-    for (Column column : header.open(any -> true)) {
-      requireOneUnit(
-          column,
-          cell -> ofDuration && cell.length() > 1 ? DurationUnit.named(Text.fold(cell)) : null);
-      // Bob is a person, and BOB a currency.
-      requireOneUnit(
-          column,
-          cell -> cell.matches("[A-Z][a-z]{2}") ? null : Currencies.currency(Text.fold(cell)));
-    }
-  }
-
-  /** A column of nothing but time units, or currencies, says what the numbers beside it are in. */
-  private void requireOneUnit(Column column, Function<String, @Nullable Object> unitOf) {
-    Stream<String> words = sample.given(column).stream().distinct().map(Text::clean);
-    List<Optional<Object>> units =
-        words.map(word -> Optional.ofNullable(unitOf.apply(word))).distinct().toList();
-    if (units.size() > 1 && !units.contains(Optional.empty())) {
-      throw new InputException(
-          "the column %s names several units; convert the numbers to one, and give it the role ignore"
-              .formatted(column));
-    }
+    new UnitColumns(header, sample).check();
   }
 
   private void requireAllBut(Predicate<ColumnRole> optional) {

@@ -19,15 +19,6 @@ record CostColumns(Header header, RowSample sample, Consumer<String> warnings) {
     findRates();
     settleCrashCost();
     settleDailyCosts();
-    for (Column cost : header.all(ColumnRole.COST)) {
-      if (!cost.isStated()
-          && cost.words().isUnitPrice()
-          && !header.open(one -> one.speaksOf("quantity")).isEmpty()) {
-        throw new InputException(
-            "%s may be for one unit of the quantity; give the role cost to a column of totals"
-                .formatted(cost));
-      }
-    }
   }
 
   /** Cells such as "$150/day" make a rate of a column, and so does "Crash cost (days)". */

@@ -66,10 +66,11 @@ final class RowNumbers {
         cited.add(link.id());
       }
     }
-    boolean indented =
-        above > 0 && !rows.get(0).cell(0).startsWith(" ") && rows.get(1).cell(0).startsWith(" ");
-    return above > 0
-        && (above > 2 || cited.contains("1") || indented || header.has(ColumnRole.OUTLINE))
+    if (above == 0) {
+      return false;
+    }
+    boolean indented = !rows.get(0).cell(0).startsWith(" ") && rows.get(1).cell(0).startsWith(" ");
+    return (above > 2 || cited.contains("1") || indented || header.has(ColumnRole.OUTLINE))
         && header.all(role -> !role.isNumeric() && !role.isOfNetwork()).stream()
             .noneMatch(other -> mayHold(other, cited, sample));
   }

@@ -25,10 +25,12 @@ import java.util.stream.Stream;
  * The first rows of a table, by which its columns are recognised where their names do not suffice.
  *
  * @param all the rows, but for repeated headers and labelled totals
+ * @param dataRows those that are no heading or note: they fill two cells, and have a digit
  * @param complete whether the table has no more
  * @param parsed the numbers of each column that has been looked at, since many tests share them
  */
-record RowSample(List<TableRow> all, boolean complete, Map<Integer, double[]> parsed) {
+record RowSample(
+    List<TableRow> all, List<TableRow> dataRows, boolean complete, Map<Integer, double[]> parsed) {
   private static final int MOST_ROWS = 5_000;
   private static final int MOST_CELLS = 100_000;
 
@@ -44,16 +46,16 @@ record RowSample(List<TableRow> all, boolean complete, Map<Integer, double[]> pa
           cells[0] += row.cells().size();
           return rows.size() < MOST_ROWS && cells[0] < MOST_CELLS;
         });
-    return new RowSample(rows, rows.size() < MOST_ROWS && cells[0] < MOST_CELLS, new HashMap<>());
+    List<TableRow> data =
+        rows.stream()
+            .filter(row -> row.filled().size() > 1 && row.cells().stream().anyMatch(Text::hasDigit))
+            .toList();
+    return new RowSample(
+        rows, data, rows.size() < MOST_ROWS && cells[0] < MOST_CELLS, new HashMap<>());
   }
 
-  /** The rows that are no heading or note: they fill two cells, and have a digit. */
   Stream<TableRow> data() {
-    return all.stream()
-        .filter(
-            row ->
-                row.cells().stream().filter(cell -> !cell.isBlank()).limit(2).count() > 1
-                    && row.cells().stream().anyMatch(Text::hasDigit));
+    return dataRows.stream();
   }
 
   /** A column's cells that say something. */

@@ -108,7 +108,6 @@ record SecondPair(Header header, RowSample sample, Consumer<String> warnings) {
               && !sample.holds(v -> v[0] == v[1], time, duration);
       boolean timed = normal && shorter && time.words().likelyRole() == ColumnRole.DURATION;
       for (Column amount : amounts.stream().filter(one -> !one.equals(time)).toList()) {
-
         boolean labelled = time.words().sharesLabelWith(amount.words());
         if (timed && dearer.contains(amount) && amount.words().likelyRole() == ColumnRole.COST) {
           header.guess(time, ColumnRole.CRASH_DURATION, warnings);

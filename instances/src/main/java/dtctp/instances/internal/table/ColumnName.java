@@ -122,12 +122,14 @@ public final class ColumnName {
    * duration, a baseline or a unit cost to the next rank, and the rest only in a tie.
    */
   int handicap() {
-    boolean date = ideas.equals(Set.of("unit")) && (singular || unit == DurationUnit.YEAR);
-    if (number < 0 && (has("baseline") || date || isUnitPrice())) {
-      return date ? 20 : 3;
+    if (number >= 0) {
+      return 0;
+    } else if (ideas.equals(Set.of("unit")) && (singular || unit == DurationUnit.YEAR)) {
+      return 20;
+    } else if (has("baseline") || isUnitPrice()) {
+      return 3;
     }
-    boolean narrowed = has("original") || !unknownWords.isEmpty() || (has("unit") && unit == null);
-    return number < 0 && narrowed ? 1 : 0;
+    return has("original") || !unknownWords.isEmpty() || (has("unit") && unit == null) ? 1 : 0;
   }
 
   /** Whether its one unknown word is a letter, as in "Cost N". */
@@ -183,7 +185,9 @@ public final class ColumnName {
       String money = Currencies.currency(word);
       currency = money != null ? money : currency;
       known &= aside || money != null;
-      unknownWords.addAll(money == null ? Set.of(word) : Set.of());
+      if (money == null) {
+        unknownWords.add(word);
+      }
       // "Cost (day shift)" is no rate.
       singular &= money != null;
     }

@@ -85,10 +85,8 @@ record HeaderLine(Header header, int line, int offset, char separator, List<Matc
             readings.add(phrases);
           }
           int width = words.names.size();
-          boolean widest =
-              below(k, ' ').mapToInt(row -> row.filled().size()).max().orElse(0) == width;
           if (2 * words.header.all(ColumnRole.IGNORE).size() <= width
-              || (widest && phrases.names.size() == 1)) {
+              || (phrases.names.size() == 1 && mostWordsBelow(k) == width)) {
             readings.add(words);
           }
         } else if (separator != ' ' && line(k).indexOf(separator) >= 0) {
@@ -99,6 +97,10 @@ record HeaderLine(Header header, int line, int offset, char separator, List<Matc
         }
       }
       return readings;
+    }
+
+    private int mostWordsBelow(int k) {
+      return below(k, ' ').mapToInt(row -> row.filled().size()).max().orElse(0);
     }
 
     private HeaderLine spaced(int k, Pattern name) {

@@ -157,7 +157,9 @@ record HeaderReader(Map<String, ColumnRole> chosen) {
       Column both = single ? alone : column(k, group + " " + lower);
       boolean spoilt = both.role() == ColumnRole.IGNORE && alone.role() != ColumnRole.IGNORE;
       columns.add(spoilt ? alone : both);
-      unlabelled.addAll(spoilt ? Set.of(lower) : Set.of());
+      if (spoilt) {
+        unlabelled.add(lower);
+      }
     }
     // Where one pair loses an unknown label, the normal pair must not pass for the only one.
     columns.replaceAll(

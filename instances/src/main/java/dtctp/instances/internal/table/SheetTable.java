@@ -31,6 +31,12 @@ final class SheetTable {
   /** The cell at the top of a merged range, which holds for each of its rows. */
   private record Merged(StoredCell cell, int lastLine) {}
 
+  /** Of sheets with the same kinds of column, total costs decide, and then the names alone. */
+  private static final Comparator<SheetTable> COMPLETENESS =
+      Comparator.<SheetTable>comparingInt(table -> table.header.neededKinds())
+          .thenComparing(table -> table.header.has(ColumnRole.COST))
+          .thenComparingInt(table -> table.likeness.neededKinds());
+
   private final StoredWorkbook file;
   private final Worksheet sheet;
   private final Consumer<String> warnings;
@@ -61,8 +67,8 @@ final class SheetTable {
           "no table was found in its sheets %s; give one the columns activity, predecessors, duration and cost"
               .formatted(names(file.sheets())));
     }
-    int most = tables.stream().mapToInt(SheetTable::completeness).max().orElseThrow();
-    tables.removeIf(table -> table.completeness() < most);
+    SheetTable most = Collections.max(tables, COMPLETENESS);
+    tables.removeIf(table -> COMPLETENESS.compare(table, most) < 0);
     SheetTable best =
         Collections.max(tables, Comparator.comparing(table -> table.likeness, Likeness.ORDER));
     if (tables.size() > 1
@@ -125,13 +131,6 @@ final class SheetTable {
             .formatted(row.line()));
     cells.add(at, StoredCell.EMPTY);
     return new StoredRow(row.line(), cells, true, row.hidden(), row.groupLevel());
-  }
-
-  /** Of sheets with the same kinds of column, total costs decide, and then the names alone. */
-  private int completeness() {
-    return 20 * header.neededKinds()
-        + (header.has(ColumnRole.COST) ? 10 : 0)
-        + likeness.neededKinds();
   }
 
   private boolean findHeader(HeaderReader reader) {
