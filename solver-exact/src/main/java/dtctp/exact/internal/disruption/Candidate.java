@@ -19,7 +19,7 @@ public final class Candidate {
   public double likelihood;
 
   final Role[] roles;
-  final int quota;
+  public final int quota;
 
   public Candidate(Scenarios scenarios, Scenario scenario) {
     this.scenario = scenario;
@@ -43,8 +43,28 @@ public final class Candidate {
     return candidate;
   }
 
+  public Role role(int option) {
+    return roles[option];
+  }
+
   public boolean allows(int option) {
     return roles[option] != Role.IMPOSSIBLE;
+  }
+
+  /** About how many ticks it saves by covering a range of scenarios instead of one. */
+  public double rangeGain(TimeNetwork network, double[] optionLikelihood) {
+    if (scenario.hasAbsorbers()) {
+      return (scenario.lastAbsorber() - scenario.firstAbsorber()) * Math.abs(quotaPrice) / 2;
+    }
+    double inBand = 0;
+    for (int option = 0; option < roles.length; option++) {
+      inBand += roles[option] == Role.MAY_PAY ? optionLikelihood[option] : 0;
+    }
+    // With the price outside the band, all of its options are treated alike, as one threshold
+    // would.
+    double below = quotaPrice - network.ticks.near((double) scenario.low());
+    double above = network.ticks.near((double) scenario.high()) - quotaPrice;
+    return inBand * Math.max(0, Math.min(below, above)) / 2;
   }
 
   /**

@@ -316,23 +316,4 @@ public final class Mixture {
     }
     return weights;
   }
-
-  /** About how many ticks a candidate saves by covering a range of scenarios instead of one. */
-  public double rangeGain(Candidate candidate, double[] optionLikelihood) {
-    Scenario scenario = candidate.scenario;
-    if (scenario.hasAbsorbers()) {
-      return (scenario.lastAbsorber() - scenario.firstAbsorber())
-          * Math.abs(candidate.quotaPrice)
-          / 2;
-    }
-    double inBand = 0;
-    for (int option : open) {
-      inBand += candidate.roles[option] == Role.MAY_PAY ? optionLikelihood[option] : 0;
-    }
-    // With the price outside the band, all of its options are treated alike, as one threshold
-    // would.
-    double below = candidate.quotaPrice - network.ticks.near((double) scenario.low());
-    double above = network.ticks.near((double) scenario.high()) - candidate.quotaPrice;
-    return inBand * Math.max(0, Math.min(below, above)) / 2;
-  }
 }

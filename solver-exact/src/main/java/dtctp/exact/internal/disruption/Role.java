@@ -1,7 +1,7 @@
 package dtctp.exact.internal.disruption;
 
 /** What a {@link Scenario} knows about whether an option is disrupted, and what it then pays. */
-enum Role {
+public enum Role {
   PAYS(true, true, false),
   MAY_PAY(true, true, true),
   /** It uses up a disruption at no cost. */
@@ -10,9 +10,9 @@ enum Role {
   SPARED(false, false, true),
   IMPOSSIBLE(false, false, false);
 
-  final boolean canCount;
-  final boolean paysIfCounted;
-  final boolean canBeSpared;
+  public final boolean canCount;
+  public final boolean paysIfCounted;
+  public final boolean canBeSpared;
 
   Role(boolean canCount, boolean paysIfCounted, boolean canBeSpared) {
     this.canCount = canCount;

@@ -12,6 +12,8 @@ package dtctp.exact.internal.disruption;
  * @param lastAbsorber the last such place
  */
 public record Scenario(Kind kind, long low, long high, int firstAbsorber, int lastAbsorber) {
+  public static final Scenario UNDISRUPTED = band(Kind.UNDISRUPTED, 0, 0);
+
   public enum Kind {
     /** No deviation is paid. */
     UNDISRUPTED,

@@ -20,7 +20,7 @@ public final class Scenarios {
   private static final int FIRST_BANDS = 6;
   private static final int FIRST_ABSORBER_RANGES = 8;
 
-  final TimeNetwork network;
+  public final TimeNetwork network;
   final int gamma;
 
   /** The options of activities; those of helper nodes come after them. */
@@ -56,16 +56,16 @@ public final class Scenarios {
     }
   }
 
-  /** Takes a good choice of modes, whose deviations show where thresholds are likely. */
-  public List<Scenario> all(int[] choice) {
+  /** Takes how likely each option is, which shows where thresholds are likely. */
+  public List<Scenario> all(double[] likelihood) {
     if (model == CostModel.NOMINAL) {
-      return List.of(Scenario.band(Kind.UNDISRUPTED, 0, 0));
+      return List.of(Scenario.UNDISRUPTED);
     }
-    List<Scenario> all = bands(Kind.ENOUGH_CRITICAL, choice);
+    List<Scenario> all = bands(Kind.ENOUGH_CRITICAL, likelihood);
     switch (model) {
       case NOMINAL, HAZIR1 -> {}
       case HAZIR2 -> all.add(Scenario.band(Kind.FEW_CRITICAL, 0, 0));
-      case HAZIR3 -> all.addAll(bands(Kind.OTHERS_FILL_UP, choice));
+      case HAZIR3 -> all.addAll(bands(Kind.OTHERS_FILL_UP, likelihood));
       case SLACK -> {
         int ranges = Math.min(gamma, FIRST_ABSORBER_RANGES);
         for (int k = 0; k < ranges; k++) {
@@ -78,9 +78,15 @@ public final class Scenarios {
     return all;
   }
 
-  private List<Scenario> bands(Kind kind, int[] choice) {
+  private List<Scenario> bands(Kind kind, double[] likelihood) {
     long[] chosen = new long[problem.size];
-    Arrays.setAll(chosen, j -> problem.deviation[j][choice[j]]);
+    for (int j = 0; j < chosen.length; j++) {
+      int likeliest = network.firstOption(j);
+      for (int option = likeliest; option < network.firstOption(j + 1); option++) {
+        likeliest = likelihood[option] > likelihood[likeliest] ? option : likeliest;
+      }
+      chosen[j] = network.variants[likeliest / 2].deviation();
+    }
     Arrays.sort(chosen);
     long top = deviations[deviations.length - 1];
     List<Scenario> bands = new ArrayList<>();

@@ -3,6 +3,8 @@ package dtctp.exact.internal.dual;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Mixture;
 import dtctp.exact.internal.dual.Passes.Pass;
+import dtctp.exact.internal.linear.Arcs;
+import dtctp.exact.internal.linear.Flow;
 import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.SoftMinPlus;
 import dtctp.exact.internal.network.Port;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * the {@link Certifier} takes any prices.
  */
 public final class Ascent {
-  private static final double MOMENTUM = 0.99;
+  private static final double MOMENTUM = Double.parseDouble(System.getProperty("mom", "0.99"));
 
   /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;
@@ -74,6 +76,10 @@ public final class Ascent {
       }
     }
 
+    public void dropMomentum() {
+      age = 0;
+    }
+
     /** Goes on with other scenarios in the same windows, and keeps the momentum. */
     public Climb with(List<Candidate> candidates) {
       Climb climb = new Climb(windows, candidates, balancing);
@@ -104,15 +110,27 @@ public final class Ascent {
   }
 
   /** The flow's linear prices, on these windows. */
-  public Position position(Flow flow, Windows windows) {
+  public Position position(Arcs arcs, Flow flow, Windows windows) {
     Ticks ticks = network.ticks;
     long step = windows.grid.step;
+    double[] inputSlope = arcs.inputSlopes(flow);
+    double[] edgeSlope = new double[graph.edges];
+    double[] portSlope = new double[Port.SLOTS * network.nodes];
+    for (int k = 0, input = 0; k < graph.junctions; k++) {
+      for (int edge = graph.firstEdge[k] + 1; edge < graph.firstEdge[k + 1]; edge++) {
+        edgeSlope[edge] = inputSlope[input++];
+        edgeSlope[graph.firstEdge[k]] -= edgeSlope[edge];
+      }
+    }
+    for (int edge = 0; edge < graph.edges; edge++) {
+      portSlope[graph.port[edge]] += edgeSlope[edge];
+    }
     @Nullable CostRow[] prices = new CostRow[graph.edges];
     for (int edge = 0; edge < graph.edges; edge++) {
-      if (flow.edgeSlope[edge] != 0) {
+      if (edgeSlope[edge] != 0) {
         CostRow row = new CostRow();
         ops.reset(row, windows.first[graph.port[edge]], windows.last[graph.port[edge]]);
-        double slope = ticks.near(flow.edgeSlope[edge] * step);
+        double slope = ticks.near(edgeSlope[edge] * step);
         for (int t = row.first(); t <= row.last(); t++) {
           ops.set(row, t, ticks.clamp((long) (slope * (t - row.first()))));
         }
@@ -123,9 +141,13 @@ public final class Ascent {
     double[] costs = new double[beliefs.length];
     for (int v = 0; v < network.variants.length; v++) {
       Variant variant = network.variants[v];
-      double slope = flow.nodeSlope[variant.node()];
-      // The early finish is what the flow prices, and an absorber rounds that in the other lane.
-      slopes[v * network.lanes + (variant.absorbs() ? 1 : 0)] = ticks.near(slope * step);
+      double slope = 0;
+      for (int lane = 0; lane < network.lanesOf(variant.node()); lane++) {
+        double own = portSlope[Port.of(variant.node(), Port.slot(lane, Port.FINISH))];
+        // An absorber rounds both its finishes in the latest schedule.
+        slopes[v * network.lanes + (variant.absorbs() ? 1 : lane)] += ticks.near(own * step);
+        slope += own;
+      }
       costs[2 * v] = costs[2 * v + 1] = ticks.near(variant.cost() + slope * variant.duration());
     }
     return new Position(step, prices, slopes, costs);

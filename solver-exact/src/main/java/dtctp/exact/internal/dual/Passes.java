@@ -8,6 +8,7 @@ import dtctp.exact.internal.minplus.SoftMinPlus;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.ObjIntConsumer;

@@ -1,4 +1,6 @@
-/** Searches within a search: for the heuristic's turns, and for a reduced problem. */
+/**
+ * How a search's limits are spent: on bounds, on the heuristic's turns and on a reduced problem.
+ */
 @NullMarked
 package dtctp.exact.internal.subsearch;
 

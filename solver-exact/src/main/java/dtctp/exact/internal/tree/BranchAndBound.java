@@ -1,13 +1,12 @@
 package dtctp.exact.internal.tree;
 
-import dtctp.core.Search;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenario;
 import dtctp.exact.internal.disruption.Scenarios;
 import dtctp.exact.internal.dual.Ascent;
 import dtctp.exact.internal.dual.Certifier;
-import dtctp.exact.internal.dual.Flow;
 import dtctp.exact.internal.dual.Passes;
+import dtctp.exact.internal.linear.Flow;
 import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Best-first branch and bound on the time-indexed relaxation. The invariant is that every choice
  * cheaper than the incumbent lies in an open subproblem, so the least of their bounds is a bound.
  */
-public final class BranchAndBound {
+final class BranchAndBound implements AutoCloseable {
   /** About what pricing a choice takes for each activity and link of a lane, in nanoseconds. */
   private static final double EFFORT_TO_PRICE = 10;
 
@@ -42,16 +41,17 @@ public final class BranchAndBound {
   /** The open subproblem that is not in the frontier, since its ascent goes on. */
   private @Nullable Subproblem current;
 
-  /** The search must have a solution already. */
-  public BranchAndBound(Search search, Passes passes, Settings settings) {
+  /** Takes the windows of the whole problem, and starts from the linear relaxation's flow. */
+  BranchAndBound(
+      Passes passes, Incumbent incumbent, Windows whole, LinearProof linear, Settings settings) {
+    this.incumbent = incumbent;
     this.passes = passes;
     this.settings = settings;
     network = passes.network;
     ascent = new Ascent(passes);
-    incumbent = new Incumbent(search, network, settings.shortcuts());
     frontier = new Frontier(settings.bytes() / 2);
     List<Long> steps =
-        settings.steps().isEmpty() ? GridSteps.of(network, settings.bytes()) : settings.steps();
+        settings.steps().isEmpty() ? GridSteps.of(whole, settings.bytes()) : settings.steps();
     List<TimeGrid> grids = steps.stream().map(step -> new TimeGrid(network, step)).toList();
     Scenarios scenarios = new Scenarios(network);
     ScenarioSplits splits = new ScenarioSplits(scenarios);
@@ -60,29 +60,27 @@ public final class BranchAndBound {
 
     Windows windows = new Windows(grids.get(0));
     windows.propagate();
-    Flow flow = new Flow(passes);
-    incumbent.round(flow.choice());
+    Flow flow = linear.flow();
     List<Candidate> candidates = new ArrayList<>();
     long[] noPrices = new long[network.options()];
-    for (Scenario scenario : scenarios.all(flow.choice())) {
+    for (Scenario scenario : scenarios.all(flow.optionLikelihood(network))) {
       Candidate candidate = new Candidate(scenarios, scenario);
       candidate.bound = candidate.leastPayment(windows, noPrices);
       candidates.add(candidate);
     }
-    root = new Exploration(tools, windows, candidates, ascent.position(flow, windows));
+    root =
+        new Exploration(
+            tools, windows, candidates, ascent.position(linear.relaxation.arcs, flow, windows));
     frontier.add(root);
   }
 
-  /** No choice costs less. */
-  public long leastObjective() {
-    long bound = Math.min(frontier.bound(), current == null ? MinPlus.FAR : current.bound());
-    return bound > incumbent.ceiling()
-        ? incumbent.objective()
-        : Math.min(incumbent.objective(), network.ticks.toObjective(bound));
+  /** No choice that is cheaper than the incumbent costs fewer ticks. */
+  long bound() {
+    return Math.min(frontier.bound(), current == null ? MinPlus.FAR : current.bound());
   }
 
   /** Does one stage of work on what holds the bound down, which must be below the incumbent. */
-  public void advance() {
+  void advance() {
     Subproblem problem = current == null ? frontier.take() : current;
     current = null;
     Ascent.Climb climb = problem.climb;
@@ -105,6 +103,11 @@ public final class BranchAndBound {
         frontier.add(next);
       }
     }
+  }
+
+  @Override
+  public void close() {
+    passes.close();
   }
 
   private boolean enumerate(Subproblem problem) {

@@ -116,6 +116,10 @@ final class Exploration extends Subproblem {
     climb.run(rounds, from, temperature, null);
     incumbent.round(climb.mixture.likelihood());
     long least = tools.certifier().certify(windows, candidates, incumbent.ceiling());
+    if (stages > 0 && least < certified) {
+      // Where equations are priced, a high momentum can make the passes diverge.
+      climb.dropMomentum();
+    }
     gain = stages++ == 0 ? 0 : Math.max(0, least - certified);
     certified = least;
     if (bound() > incumbent.ceiling()) {

@@ -33,11 +33,17 @@ final class GridSteps {
 
   private GridSteps() {}
 
-  /** From coarse to fine. */
-  static List<Long> of(TimeNetwork network, long mostBytes) {
-    long least = 1 + network.deadline / LONGEST_HORIZON;
-    Windows windows = new Windows(new TimeGrid(network, least));
+  /** The windows of the whole problem, on the finest grid whose points can be numbered. */
+  static Windows finestWindows(TimeNetwork network) {
+    Windows windows = new Windows(new TimeGrid(network, 1 + network.deadline / LONGEST_HORIZON));
     windows.propagate();
+    return windows;
+  }
+
+  /** From coarse to fine, given the {@link #finestWindows}. */
+  static List<Long> of(Windows windows, long mostBytes) {
+    TimeNetwork network = windows.grid.network;
+    long least = windows.grid.step;
     double width = 0;
     for (int j = 0; j < network.problem.size; j++) {
       width += width(windows, Port.of(j, Port.FINISH)) / network.problem.size;

@@ -61,20 +61,6 @@ final class Incumbent {
     return Math.min(gap(bound), size() / problem.size + network.ticks.near(1));
   }
 
-  /** Offers the modes of a choice as far as they can be on time, and else the next shorter. */
-  void round(int[] choice) {
-    double[] preference = new double[network.firstOption(problem.size)];
-    for (int option = 0; option < preference.length; option += 2) {
-      Variant variant = network.variants[option / 2];
-      long wanted = problem.duration[variant.node()][choice[variant.node()]];
-      if (variant.form() == Variant.Form.ORDINARY && variant.duration() <= wanted) {
-        preference[option] =
-            variant.mode() == choice[variant.node()] ? 2 : 1.0 / (1 + wanted - variant.duration());
-      }
-    }
-    round(preference);
-  }
-
   /** Keeps the choice if it is on time and cheaper than the given objective; returns the lower. */
   long offer(int[] choice, long toBeat) {
     long objective = evaluator.evaluateScaled(choice);

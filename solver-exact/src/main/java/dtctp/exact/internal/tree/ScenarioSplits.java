@@ -53,7 +53,7 @@ final class ScenarioSplits {
       if (count < MOST_CANDIDATES
           && !halves.isEmpty()
           && candidate.likelihood > LIKELY
-          && mixture.rangeGain(candidate, likelihood) > RANGE_SHARE * gap) {
+          && candidate.rangeGain(problem.network, likelihood) > RANGE_SHARE * gap) {
         halves.forEach(half -> finer.add(candidate.part(scenarios, half)));
         count++;
       } else {

@@ -10,6 +10,7 @@ import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.Miniature;
+import dtctp.exact.internal.Starts;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.Port;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,7 +43,7 @@ class ScenariosTest {
       Scenarios scenarios = new Scenarios(miniature.network);
       double price = miniature.network.ticks.near(miniature.random.nextInt(-1, 9));
       List<Scenario> wide =
-          scenarios.all(new int[4]).stream()
+          Starts.scenarios(scenarios).stream()
               .map(each -> withAnyAbsorber(each, miniature.scaled.gamma))
               .distinct()
               .flatMap(each -> scenarios.pin(each, price).stream())
@@ -77,7 +79,7 @@ class ScenariosTest {
     ScaledProblem scaled = new ScaledProblem(Tangles.problem(1, model, 30, 9).gamma(27));
     TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
     Scenarios scenarios = new Scenarios(network);
-    List<Scenario> wide = scenarios.all(new int[30]);
+    List<Scenario> wide = Starts.scenarios(scenarios);
     List<Scenario> narrow =
         wide.stream()
             .flatMap(each -> narrowest(scenarios, each))
@@ -115,7 +117,7 @@ class ScenariosTest {
       Windows windows = miniature.someWindows();
       long[] price =
           miniature.random.longs(network.options(), -9, 9).map(network.ticks::of).toArray();
-      for (Scenario scenario : scenarios.all(new int[3])) {
+      for (Scenario scenario : Starts.scenarios(scenarios)) {
         Candidate candidate = new Candidate(scenarios, scenario);
         List<List<Way>> ways = Stream.<List<Way>>generate(ArrayList::new).limit(3).toList();
         for (int o = 0; o < network.firstOption(3); o++) {
@@ -164,7 +166,12 @@ class ScenariosTest {
       Miniature miniature = new Miniature(seed, CostModel.HAZIR1, 4);
       for (List<Variant> choice : miniature.choices()) {
         List<Scenario> bands =
-            new Scenarios(miniature.network).all(choice.stream().mapToInt(Variant::mode).toArray());
+            new Scenarios(miniature.network)
+                .all(
+                    Arrays.stream(miniature.network.variants)
+                        .flatMapToDouble(
+                            variant -> DoubleStream.of(choice.contains(variant) ? 1 : 0, 0))
+                        .toArray());
         for (int v = 0; v < miniature.network.firstVariant[4]; v++) {
           long deviation = miniature.network.variants[v].deviation();
           assertEquals(
@@ -192,7 +199,7 @@ class ScenariosTest {
         new ScaledProblem(Problem.of(Project.of(activities), CostModel.SLACK).gamma(1).deadline(9));
     TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
     Scenarios scenarios = new Scenarios(network);
-    List<Scenario> all = scenarios.all(new int[5]);
+    List<Scenario> all = Starts.scenarios(scenarios);
 
     List<List<Long>> mayPay = new ArrayList<>();
     for (Scenario part : scenarios.pin(all.get(all.size() - 1), network.ticks.near(2))) {

@@ -12,6 +12,7 @@ import dtctp.core.Project;
 import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.Miniature;
+import dtctp.exact.internal.Starts;
 import dtctp.exact.internal.States;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenarios;
@@ -21,6 +22,7 @@ import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Variant;
 import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -142,7 +144,7 @@ class CertifierTest {
     Scenarios scenarios = new Scenarios(network);
     for (long ceiling : new long[] {0, MinPlus.FAR}) {
       List<Candidate> candidates =
-          List.of(new Candidate(scenarios, scenarios.all(new int[2]).get(0)));
+          List.of(new Candidate(scenarios, Starts.scenarios(scenarios).get(0)));
       long bound = climbed(network, windows, candidates).certify(windows, candidates, ceiling);
       assertEquals(network.ticks.near(2), (double) bound, network.ticks.near(0.01));
       assertEquals(
@@ -181,14 +183,14 @@ class CertifierTest {
         new Passes(network, new Meter(new Search(network.problem.problem, Limits.none())), 1);
     Ascent ascent = new Ascent(passes);
     ascent
-        .start(windows, candidates, ascent.position(new Flow(passes), windows), true)
+        .start(windows, candidates, Starts.position(ascent, windows), true)
         .run(15, network.ticks.near(0.5), network.ticks.near(0.02), null);
     return new Certifier(passes);
   }
 
   private static List<Candidate> candidates(Miniature miniature, boolean pinned) {
     Scenarios scenarios = new Scenarios(miniature.network);
-    return scenarios.all(new int[miniature.scaled.size]).stream()
+    return Starts.scenarios(scenarios).stream()
         .flatMap(
             each ->
                 pinned

@@ -14,6 +14,7 @@ import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -11,6 +11,7 @@ import dtctp.exact.internal.network.Rule;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Variant;
 import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -8,18 +8,18 @@ import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.exact.internal.Starts;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenarios;
 import dtctp.exact.internal.dual.Ascent;
-import dtctp.exact.internal.dual.Flow;
-import dtctp.exact.internal.dual.Meter;
 import dtctp.exact.internal.dual.Passes;
 import dtctp.exact.internal.dual.Position;
 import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,7 +64,7 @@ class FrontierTest {
     Frontier frontier = new Frontier(mostBytes);
     Scenarios scenarios = new Scenarios(network);
     for (long bound : new long[] {30, 10, 20}) {
-      Candidate candidate = new Candidate(scenarios, scenarios.all(new int[9]).get(0));
+      Candidate candidate = new Candidate(scenarios, Starts.scenarios(scenarios).get(0));
       candidate.bound = bound;
       frontier.add(new Idle(windows, List.of(candidate), position()));
     }
@@ -74,7 +74,7 @@ class FrontierTest {
   private Position position() {
     windows.propagate();
     try (Passes passes = new Passes(network, new Meter(new Search(problem, Limits.none())), 1)) {
-      return new Ascent(passes).position(new Flow(passes), windows);
+      return Starts.position(new Ascent(passes), windows);
     }
   }
 }

@@ -7,16 +7,16 @@ import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Search;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.exact.internal.Starts;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenarios;
 import dtctp.exact.internal.dual.Ascent;
-import dtctp.exact.internal.dual.Flow;
-import dtctp.exact.internal.dual.Meter;
 import dtctp.exact.internal.dual.Passes;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,10 +34,10 @@ class ScenarioSplitsTest {
     Scenarios scenarios = new Scenarios(network);
     ScenarioSplits splits = new ScenarioSplits(scenarios);
     List<Candidate> wide =
-        scenarios.all(new int[20]).stream().map(each -> new Candidate(scenarios, each)).toList();
+        Starts.scenarios(scenarios).stream().map(each -> new Candidate(scenarios, each)).toList();
     Passes passes = new Passes(network, new Meter(new Search(scaled.problem, Limits.none())), 1);
     Ascent ascent = new Ascent(passes);
-    Subproblem problem = new Idle(windows, wide, ascent.position(new Flow(passes), windows));
+    Subproblem problem = new Idle(windows, wide, Starts.position(ascent, windows));
     Ascent.Climb climb = ascent.start(windows, problem.candidates, problem.position, false);
     climb.run(5, network.ticks.near(1), network.ticks.near(0.1), null);
 

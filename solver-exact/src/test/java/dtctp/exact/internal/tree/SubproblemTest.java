@@ -7,6 +7,7 @@ import dtctp.core.Limits;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.exact.internal.Miniature;
+import dtctp.exact.internal.Starts;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenarios;
 import dtctp.exact.internal.dual.Position;
@@ -105,7 +106,7 @@ class SubproblemTest {
   private static Subproblem root(Miniature miniature) {
     Scenarios scenarios = new Scenarios(miniature.network);
     List<Candidate> candidates =
-        scenarios.all(new int[4]).stream().map(each -> new Candidate(scenarios, each)).toList();
+        Starts.scenarios(scenarios).stream().map(each -> new Candidate(scenarios, each)).toList();
     return new Idle(
         miniature.windows(1),
         candidates,

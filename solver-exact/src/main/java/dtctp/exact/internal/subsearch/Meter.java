@@ -1,8 +1,8 @@
-package dtctp.exact.internal.dual;
+package dtctp.exact.internal.subsearch;
 
 import dtctp.core.Search;
 
-/** Counts the work of the passes, and ends them when the search is over. */
+/** Counts the work on bounds, and ends it when the search is over. */
 public final class Meter {
   private final Search search;
   private long effort;
@@ -21,7 +21,7 @@ public final class Meter {
   }
 
   /**
-   * About how many nanoseconds all passes took: a measure of time that is the same in every run.
+   * About how many nanoseconds all that work took: a measure of time that is the same in every run.
    */
   public long effort() {
     return effort;
@@ -33,7 +33,7 @@ public final class Meter {
     effort += nanoseconds;
   }
 
-  boolean isOver() {
+  public boolean isOver() {
     return search.isOver();
   }
 

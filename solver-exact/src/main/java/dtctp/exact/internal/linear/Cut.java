@@ -1,0 +1,89 @@
+package dtctp.exact.internal.linear;
+
+import dtctp.exact.internal.network.Port;
+import dtctp.exact.internal.network.Rule;
+import dtctp.exact.internal.network.TimeNetwork;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An inequality that every true schedule obeys: the gaps on some arcs add up to at least the
+ * coefficients of the options that some activities take. An arc's <i>gap</i> is the time from its
+ * tail to its head, less its length.
+ */
+public final class Cut {
+  final int[] arcs;
+  final int[] activities;
+
+  /** By member, in units of time. Each stands for so many consecutive options. */
+  final float[][] coefficients;
+
+  final int[] strides;
+
+  Cut(int[] arcs, int[] activities, float[][] coefficients, int[] strides) {
+    this.arcs = arcs;
+    this.activities = activities;
+    this.coefficients = coefficients;
+    this.strides = strides;
+  }
+
+  /** The rules that an activity needs a tight successor, as cuts without arcs. */
+  static List<Cut> ofTightSuccessors(TimeNetwork network) {
+    // This makes them about as large as the other cuts.
+    float unit = (float) Math.max(1, network.meanDuration() / 2);
+    List<Cut> cuts = new ArrayList<>();
+    for (Rule rule : network.rules) {
+      if (Port.slotOf(rule.result()) == Port.TIGHT_SUCCESSOR) {
+        int[] ports = rule.ports();
+        Cut cut =
+            new Cut(
+                new int[0],
+                new int[ports.length],
+                new float[ports.length][],
+                new int[ports.length]);
+        for (int k = 0; k < ports.length; k++) {
+          int j = Port.node(ports[k]);
+          cut.activities[k] = j;
+          cut.strides[k] = 2;
+          cut.coefficients[k] = new float[network.firstVariant[j + 1] - network.firstVariant[j]];
+          for (int v = 0; v < cut.coefficients[k].length; v++) {
+            int claim = network.variants[network.firstVariant[j] + v].low(Port.slotOf(ports[k]));
+            cut.coefficients[k][v] = (k == 0 ? unit : -unit) * claim;
+          }
+        }
+        cuts.add(cut);
+      }
+    }
+    return cuts;
+  }
+
+  /** No choice's coefficients add up to more than this, even without their signs. */
+  double size() {
+    double size = 0;
+    for (float[] own : coefficients) {
+      float largest = 0;
+      for (float coefficient : own) {
+        largest = Math.max(largest, Math.abs(coefficient));
+      }
+      size += largest;
+    }
+    return size;
+  }
+
+  /** By how much the coefficients exceed the gaps, under these likelihoods of the options. */
+  double violation(TimeNetwork network, float[] likelihood, float[] gaps) {
+    double violation = 0;
+    for (int arc : arcs) {
+      violation -= gaps[arc];
+    }
+    for (int k = 0; k < activities.length; k++) {
+      int option = network.firstOption(activities[k]);
+      for (float coefficient : coefficients[k]) {
+        for (int end = option + strides[k]; option < end; option++) {
+          violation += coefficient * likelihood[option];
+        }
+      }
+    }
+    return violation;
+  }
+}

@@ -1,0 +1,134 @@
+package dtctp.exact.internal.linear;
+
+import static dtctp.exact.internal.linear.Arcs.TERMS;
+
+import dtctp.exact.internal.disruption.Candidate;
+import dtctp.exact.internal.network.TimeNetwork;
+import dtctp.exact.internal.network.Variant;
+import dtctp.exact.internal.network.Windows;
+import dtctp.exact.internal.subsearch.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Improves flows in stages. Each restarts the {@link FlowAscent} from the mean of the one before,
+ * which converges sooner than one long ascent, and takes in the cuts that were violated there.
+ */
+public final class LinearRelaxation {
+  private static final int FIRST_STAGES = 3;
+  private static final int FIRST_ROUNDS = 25;
+  private static final int ROUNDS_TO_ADAPT = 50;
+  private static final int ROUNDS_TO_TIGHTEN = 100;
+
+  /**
+   * Options that are this many mean costs too dear sit out a stage: after a stage in the same
+   * scenario, and after one in another.
+   */
+  private static final double NEAR = 0.12;
+
+  private static final double FAR = 1;
+
+  public final Arcs arcs;
+  private final TimeNetwork network;
+  private final Windows windows;
+  private final Meter meter;
+  private final List<Cut> tightSuccessors;
+  private long searches;
+
+  /** Takes the windows of the whole problem. */
+  public LinearRelaxation(Windows windows, Meter meter) {
+    this.windows = windows;
+    this.meter = meter;
+    network = windows.grid.network;
+    arcs = new Arcs(network);
+    tightSuccessors = Cut.ofTightSuccessors(network);
+  }
+
+  /** A rough flow, from nothing. */
+  public Flow first(Candidate candidate) {
+    Flow flow = Flow.guess(arcs);
+    for (int stage = 0; stage < FIRST_STAGES; stage++) {
+      flow = ascend(candidate, flow, List.of(), Double.POSITIVE_INFINITY, FIRST_ROUNDS);
+    }
+    return flow;
+  }
+
+  /** Fits the flow of any scenario to this one. */
+  public Flow adapt(Candidate candidate, Flow from) {
+    return ascend(candidate, from, missing(from), FAR, ROUNDS_TO_ADAPT);
+  }
+
+  /** Adds cuts to a flow of this scenario, or of a like one. */
+  public Flow tighten(Candidate candidate, Flow from, boolean own) {
+    float[] likelihood = from.likelihood().clone();
+    for (int option = 0; option < network.firstOption(network.problem.size); option++) {
+      boolean open = windows.allows(option) && candidate.allows(option);
+      likelihood[option] = open ? likelihood[option] : -Float.MIN_NORMAL;
+    }
+    List<Cut> added = missing(from);
+    float[] gaps = gaps(from, vacuous(candidate));
+    added.addAll(new CycleSearch(arcs, likelihood, gaps, searches++).violated(meter));
+    return ascend(candidate, from, added, own ? NEAR : FAR, ROUNDS_TO_TIGHTEN).searched();
+  }
+
+  private List<Cut> missing(Flow flow) {
+    Set<Cut> held = new HashSet<>(Arrays.asList(flow.cuts()));
+    List<Cut> missing = new ArrayList<>(tightSuccessors);
+    missing.removeIf(held::contains);
+    return missing;
+  }
+
+  private Flow ascend(Candidate candidate, Flow from, List<Cut> added, double margin, int rounds) {
+    Actions actions = new Actions(arcs, windows, candidate, from, margin);
+    return new FlowAscent(arcs, from, actions, added, vacuous(candidate)).run(rounds, meter);
+  }
+
+  /** By arc, whether it limits a slack that the candidate lets be as large as the deadline. */
+  private boolean[] vacuous(Candidate candidate) {
+    boolean[] unlimited = new boolean[arcs.zero + 1];
+    for (int option = 0; option < network.firstOption(network.problem.size); option++) {
+      Variant variant = network.variants[option / 2];
+      unlimited[TERMS * variant.node() + Arcs.MOST_SLACK] |=
+          windows.allows(option)
+              && candidate.allows(option)
+              && !Variant.isCritical(option)
+              && !variant.absorbs();
+    }
+    boolean[] vacuous = new boolean[arcs.tail.length];
+    for (int arc = 0; arc < vacuous.length; arc++) {
+      vacuous[arc] = unlimited[arcs.minus[arc]];
+    }
+    return vacuous;
+  }
+
+  /** By arc, its gap in the flow's schedule; infinite where a cycle must not go. */
+  private float[] gaps(Flow flow, boolean[] vacuous) {
+    double[] mean = new double[arcs.zero + 1];
+    for (int option = 0; option < network.firstOption(network.problem.size); option++) {
+      double likelihood = flow.likelihood()[option];
+      for (int kind = 0; likelihood > 0 && kind < TERMS; kind++) {
+        mean[TERMS * network.variants[option / 2].node() + kind] +=
+            likelihood * arcs.term(option, kind);
+      }
+    }
+    double[] time = new double[arcs.sink + 1];
+    double[] reached = new double[vacuous.length];
+    for (int arc = 0; arc < reached.length; arc++) {
+      reached[arc] =
+          time[arcs.tail[arc]] + arcs.constant[arc] + mean[arcs.plus[arc]] - mean[arcs.minus[arc]];
+      time[arcs.head[arc]] += flow.shares()[arc] * (reached[arc] + flow.gaps()[arc]);
+    }
+    time[arcs.sink] = 0;
+    float[] gaps = new float[reached.length];
+    for (int arc = 0; arc < gaps.length; arc++) {
+      gaps[arc] =
+          vacuous[arc] || arcs.paysMakespan(arc)
+              ? Float.POSITIVE_INFINITY
+              : (float) Math.max(flow.gaps()[arc], time[arcs.head[arc]] - reached[arc]);
+    }
+    return gaps;
+  }
+}
