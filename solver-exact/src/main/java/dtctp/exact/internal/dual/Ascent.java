@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * the {@link Certifier} takes any prices.
  */
 public final class Ascent {
-  private static final double MOMENTUM = Double.parseDouble(System.getProperty("mom", "0.99"));
+  private static final double MOMENTUM = 0.99;
 
   /** The momentum after k rounds is k / (k + RAMP), up to its limit. */
   private static final int RAMP = 2;

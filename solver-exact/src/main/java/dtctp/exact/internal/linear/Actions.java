@@ -13,6 +13,9 @@ import dtctp.exact.internal.network.Windows;
  * out.
  */
 final class Actions {
+  /** An activity starts with regrets of so many mean costs, which slows its first moves. */
+  private static final double INERTIA = 2;
+
   /** An action that is this likely takes part, whatever it costs. */
   private static final double IN_USE = 0.001;
 
@@ -115,7 +118,7 @@ final class Actions {
         chance[worthCounting ? a - 1 : a] = 0;
       }
     }
-    regret = FlowAscent.regrets(chance, first, arcs.meanCost);
+    regret = FlowAscent.regrets(chance, first, INERTIA * arcs.meanCost);
     chanceSum = new float[count];
     mean = new double[arcs.zero + 1];
   }

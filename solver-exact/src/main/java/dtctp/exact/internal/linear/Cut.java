@@ -70,12 +70,17 @@ public final class Cut {
     return size;
   }
 
+  static double sum(float[] gaps, int[] arcs) {
+    double sum = 0;
+    for (int arc : arcs) {
+      sum += gaps[arc];
+    }
+    return sum;
+  }
+
   /** By how much the coefficients exceed the gaps, under these likelihoods of the options. */
   double violation(TimeNetwork network, float[] likelihood, float[] gaps) {
-    double violation = 0;
-    for (int arc : arcs) {
-      violation -= gaps[arc];
-    }
+    double violation = -sum(gaps, arcs);
     for (int k = 0; k < activities.length; k++) {
       int option = network.firstOption(activities[k]);
       for (float coefficient : coefficients[k]) {

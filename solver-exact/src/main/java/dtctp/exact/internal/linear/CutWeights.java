@@ -7,7 +7,7 @@ import java.util.List;
 /** The player of a {@link FlowAscent} that raises the multipliers of violated cuts. */
 final class CutWeights {
   /** The usual flows by which a weight grows if its cut is violated by a mean duration. */
-  private static final double STEP = 0.4;
+  private static final double STEP = 0.12;
 
   final Cut[] cuts;
 

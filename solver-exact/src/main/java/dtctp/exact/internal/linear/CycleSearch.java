@@ -10,13 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for cycles whose cuts the relaxation violates. Such a cycle has small gaps, and only a few
- * activities that hedge between options. So from each place where one does, Dijkstra's algorithm
- * finds the ways round that are shortest in gaps and hedges, both under some noise. Nothing here
- * needs to be right, since any closed walk is a {@link Cycle}.
+ * Looks for cycles whose cuts the relaxation may violate. Such a cycle has small gaps, and only a
+ * few activities that hedge between options. So from each place where one does, Dijkstra's
+ * algorithm finds the ways round that are shortest in gaps and hedges, both under some noise.
+ * Nothing here needs to be right, since any closed walk is a {@link Cycle}.
  *
  * <p>Each vertex has two <i>sides</i> here, its start and its finish, since a cycle that comes and
  * goes on the same side does not depend on the duration. An <i>edge</i> is an arc between sides, or
@@ -28,10 +27,8 @@ final class CycleSearch {
 
   private static final double STEP = 0.005;
 
-  /** In the same shares: the most gaps on a cycle, and the least violation of a cut. */
+  /** In the same shares, the most gaps on a cycle. */
   private static final double MOST_GAPS = 0.7;
-
-  private static final double LEAST_VIOLATION = 0.02;
 
   /** A term hedges if its other values are this likely. */
   private static final double HEDGING = 0.08;
@@ -41,6 +38,7 @@ final class CycleSearch {
 
   private static final int MOST_VISITS = 150;
 
+  /** In nanoseconds, with the making of its cut. */
   private static final long EFFORT_PER_CYCLE = 10_000;
 
   private final Arcs arcs;
@@ -62,7 +60,7 @@ final class CycleSearch {
   private final int[] edgesAt;
   private final float[] length;
 
-  /** By side: its way from the root that reached it. A side is settled one search number later. */
+  /** By side: its way from the root that reached it, and in which search; one more once settled. */
   private final float[] distance;
 
   private final int[] reachedBy;
@@ -75,9 +73,8 @@ final class CycleSearch {
   private long[] heap = new long[64];
 
   private int queued;
-  private final Coupling coupling = new Coupling();
 
-  /** Takes each arc's gap, and each option's likelihood, which is negative if it is ruled out. */
+  /** Takes each option's likelihood and each arc's gap. */
   CycleSearch(Arcs arcs, float[] likelihood, float[] gaps, long seed) {
     this.likelihood = likelihood;
     this.gaps = gaps;
@@ -116,22 +113,22 @@ final class CycleSearch {
     return 2 * vertex + (own != arcs.zero && own % TERMS == Arcs.DURATION ? 1 : 0);
   }
 
-  List<Cut> violated(Meter meter) {
-    List<Cut> cuts = new ArrayList<>();
+  /** The arcs of each cycle that it finds, once. */
+  List<int[]> walks(Meter meter) {
+    List<int[]> walks = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
     for (int edge = 0; edge < from.length; edge++) {
       if (hedges[term[edge]] && length[edge] >= 0) {
         meter.poll();
         for (int[] walk : walksThrough(edge)) {
-          Cut cut = seen.add(key(walk)) ? cut(walk) : null;
-          if (cut != null) {
-            cuts.add(cut);
+          if (seen.add(key(walk)) && Cut.sum(gaps, walk) <= MOST_GAPS * unit) {
+            walks.add(walk);
           }
         }
       }
     }
     meter.count(EFFORT_PER_CYCLE * seen.size());
-    return cuts;
+    return walks;
   }
 
   /** The same for any order of the arcs. */
@@ -142,22 +139,6 @@ final class CycleSearch {
       key += (mixed ^ mixed >>> 29) * mixed;
     }
     return key;
-  }
-
-  private @Nullable Cut cut(int[] walk) {
-    double sum = 0;
-    for (int arc : walk) {
-      sum += gaps[arc];
-    }
-    if (sum > MOST_GAPS * unit) {
-      return null;
-    }
-    Cycle cycle = new Cycle(arcs, walk);
-    double least = LEAST_VIOLATION * unit;
-    boolean small = cycle.members.length > 0 && cycle.members.length <= Lifting.MOST_MEMBERS;
-    double[][] prices = small ? coupling.prices(cycle, likelihood, sum + least) : null;
-    Cut cut = prices == null ? null : new Lifting(cycle, prices).cut();
-    return cut != null && cut.violation(network, likelihood, gaps) > least ? cut : null;
   }
 
   /** By term, whether enough likelihood lies on other values than the likeliest option's. */

@@ -21,7 +21,7 @@ final class FlowAscent {
   private static final double MULTIPLIER_STEP = 0.2;
 
   /** The mean durations by which a gap grows if the cuts ask one usual flow too much of it. */
-  private static final double GAP_STEP = 0.2;
+  private static final double GAP_STEP = 0.4;
 
   /** A cut is dropped if its weight is below this share of the usual flow through an activity. */
   private static final double NEGLIGIBLE = 0.001;

@@ -61,7 +61,7 @@ public final class FlowBound {
     constant =
         (dated >> bits)
             + Arrays.stream(makespans)
-                .map(t -> ticks.of(problem.timeCost(t) - paidAnyway) + (rate * t >> bits))
+                .map(t -> ticks.of(problem.timeCost(t) - paidAnyway) + ((rate * t) >> bits))
                 .min()
                 .orElseThrow();
   }

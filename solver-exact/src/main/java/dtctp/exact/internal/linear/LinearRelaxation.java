@@ -29,13 +29,17 @@ public final class LinearRelaxation {
    */
   private static final double NEAR = 0.12;
 
-  private static final double FAR = 1;
+  private static final double FAR = 0.4;
+
+  /** As a share of the mean duration. */
+  private static final double LEAST_VIOLATION = 0.015;
 
   public final Arcs arcs;
   private final TimeNetwork network;
   private final Windows windows;
   private final Meter meter;
   private final List<Cut> tightSuccessors;
+  private final Coupling coupling = new Coupling();
   private long searches;
 
   /** Takes the windows of the whole problem. */
@@ -63,6 +67,7 @@ public final class LinearRelaxation {
 
   /** Adds cuts to a flow of this scenario, or of a like one. */
   public Flow tighten(Candidate candidate, Flow from, boolean own) {
+    // The sign tells which options the scenario rules out.
     float[] likelihood = from.likelihood().clone();
     for (int option = 0; option < network.firstOption(network.problem.size); option++) {
       boolean open = windows.allows(option) && candidate.allows(option);
@@ -70,7 +75,18 @@ public final class LinearRelaxation {
     }
     List<Cut> added = missing(from);
     float[] gaps = gaps(from, vacuous(candidate));
-    added.addAll(new CycleSearch(arcs, likelihood, gaps, searches++).violated(meter));
+    double least = LEAST_VIOLATION * arcs.meanDuration;
+    for (int[] walk : new CycleSearch(arcs, likelihood, gaps, searches++).walks(meter)) {
+      meter.poll();
+      Cycle cycle = new Cycle(arcs, walk);
+      boolean small = cycle.members.length > 0 && cycle.members.length <= Lifting.MOST_MEMBERS;
+      double[][] prices =
+          small ? coupling.prices(cycle, likelihood, Cut.sum(gaps, walk) + least) : null;
+      Cut cut = prices == null ? null : new Lifting(cycle, prices).cut();
+      if (cut != null && cut.violation(network, likelihood, gaps) > least) {
+        added.add(cut);
+      }
+    }
     return ascend(candidate, from, added, own ? NEAR : FAR, ROUNDS_TO_TIGHTEN).searched();
   }
 

@@ -10,17 +10,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two ways to a bound, of which the search gets the higher. The {@link LinearProof} is quick
  * and the stronger on deep networks, but it comes to a halt. The {@link BranchAndBound} is the
- * stronger on shallow ones, and alone can always finish. Which will lead is found by trying both.
+ * stronger on shallow ones, and alone can always finish. Which will lead is not known beforehand,
+ * so both run.
  */
 final class Bounds implements AutoCloseable {
-  /** About the effort of solving the tree's root, for each start in all windows. */
+  /**
+   * For each start in all windows, the least effort after which the tree could tell anything. It
+   * starts only once it is owed that.
+   */
   private static final double EFFORT_PER_START = 500;
 
-  /** Once both have had that effort, the one that leads gets this many times the other's. */
-  private static final double LEADERS_SHARE = 4;
+  /** At this depth, in mean durations, both get the same effort. */
+  private static final double EVEN_DEPTH = 25;
 
-  /** The tree is far behind if its gap is this many times the other. */
+  /** The tree is far behind if its gap is this many times the other, and that gap is wide. */
   private static final double FAR_BEHIND = 1.3;
+
+  private static final double WIDE_GAP = 0.025;
 
   private final Search search;
   private final TimeNetwork network;
@@ -29,9 +35,11 @@ final class Bounds implements AutoCloseable {
   private final Windows windows;
   private final Incumbent incumbent;
   private final LinearProof linear;
-  private final double rootEffort;
+
+  /** The effort that the linear proof gets for each unit of the tree's, as long as it gains. */
+  private final double handicap;
+
   private @Nullable BranchAndBound tree;
-  private long treeEffort;
 
   /** The effort that the tree is owed. */
   private double credit;
@@ -45,10 +53,15 @@ final class Bounds implements AutoCloseable {
     windows = GridSteps.finestWindows(network);
     incumbent = new Incumbent(search, network, settings.shortcuts());
     linear = new LinearProof(windows, incumbent, meter);
-    rootEffort = EFFORT_PER_START * (double) windows.starts();
-    // A project so small may well be proven at once.
-    credit =
-        settings.shortcuts() && rootEffort <= Proof.FIRST_TURN ? Proof.FIRST_TURN : -rootEffort;
+    double depth = (double) network.deadline / Math.max(1, network.meanDuration()) / EVEN_DEPTH;
+    handicap = Math.max(0.01, depth * depth);
+    double least = EFFORT_PER_START * (double) windows.starts();
+    if (settings.linearFirst()) {
+      credit = Double.NEGATIVE_INFINITY;
+    } else {
+      // A project so small may well be proven at once.
+      credit = least <= Proof.FIRST_TURN ? Proof.FIRST_TURN : -least;
+    }
   }
 
   /** Does one stage of work, unless the search is over. */
@@ -57,22 +70,21 @@ final class Bounds implements AutoCloseable {
     meter.poll();
     long before = meter.effort();
     if (credit <= 0 && linear.advance(treeBound())) {
-      double share = treeBound() > linear.bound() ? LEADERS_SHARE : 1 / LEADERS_SHARE;
-      credit += (treeEffort < rootEffort ? 1 : share) * (double) (meter.effort() - before);
+      credit += (double) (meter.effort() - before) / handicap;
     } else {
       if (tree == null) {
         Passes passes = new Passes(network, meter, search.limits().threads());
         tree = new BranchAndBound(passes, incumbent, windows, linear, settings);
       }
       tree.advance();
-      treeEffort += meter.effort() - before;
       credit -= credit > 0 ? (double) (meter.effort() - before) : 0;
     }
     report();
   }
 
   boolean isTreeFarBehind() {
-    return incumbent.gap(treeBound()) > FAR_BEHIND * incumbent.gap(linear.bound());
+    double gap = incumbent.gap(linear.bound());
+    return gap > WIDE_GAP * incumbent.size() && incumbent.gap(treeBound()) > FAR_BEHIND * gap;
   }
 
   private long treeBound() {

@@ -27,10 +27,14 @@ final class Branching extends Subproblem {
   /** As a share of the reach; it keeps one barren split from ruining a geometric mean. */
   private static final double LEAST_GAIN = 0.005;
 
-  private static final int ROUNDS = 10;
+  /** A stage has more rounds on a larger project. */
+  private static final int FEWEST_ROUNDS = 3;
+
+  private static final int MOST_ROUNDS = 10;
+  private static final int STARTS_PER_ROUND = 25;
 
   /** A subproblem that had to give up its position starts further from the top. */
-  private static final int ROUNDS_FROM_FALLBACK = 3 * ROUNDS;
+  private static final int LONGER_FROM_FALLBACK = 3;
 
   private final Tools tools;
 
@@ -55,7 +59,8 @@ final class Branching extends Subproblem {
     long before = bound();
     double temperature = SHARE_OF_REACH * incumbent.reach(before) / network.starts();
     timeSplits.clear(windows.grid.step);
-    int rounds = displaced ? ROUNDS_FROM_FALLBACK : ROUNDS;
+    int rounds = Math.min(MOST_ROUNDS, FEWEST_ROUNDS + network.starts() / STARTS_PER_ROUND);
+    rounds *= displaced ? LONGER_FROM_FALLBACK : 1;
     climb.run(rounds, FIRST_WARMTH * temperature, temperature, timeSplits);
     displaced = false;
     double[] likelihood = climb.mixture.likelihood();

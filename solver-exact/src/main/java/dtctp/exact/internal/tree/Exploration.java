@@ -37,18 +37,20 @@ final class Exploration extends Subproblem {
   private static final int FIRST_HALVINGS = 8;
 
   /** A stage has more rounds on a larger project, where news has further to travel. */
-  private static final int FEWEST_ROUNDS = 14;
+  private static final int FEWEST_ROUNDS = 4;
 
   private static final int MOST_ROUNDS = 20;
-  private static final int STARTS_PER_ROUND = 40;
+  private static final int STARTS_PER_ROUND = 15;
 
   /** Another stage must promise this share of the gap on a coarse grid. */
   private static final double ON_COARSE_GRID = 0.1;
 
-  /** On the finest, it must promise this share of the gap, or of the objective, or of a blend. */
-  private static final double OF_GAP = 0.15;
+  /**
+   * On the finest, it must promise this share of the gap, or of an activity's cost, or of a blend.
+   */
+  private static final double OF_GAP = 0.6;
 
-  private static final double OF_OBJECTIVE = 0.0003;
+  private static final double OF_ACTIVITY = 0.15;
   private static final double OF_BLEND = 0.3;
 
   /** A blend of scenarios is split if it gains this share of {@link Incumbent#reach}. */
@@ -88,7 +90,7 @@ final class Exploration extends Subproblem {
     double cold = COLD * incumbent.gap(0) / network.starts();
     Ascent.Climb climb = start;
     climb.mixture.update(cold);
-    // The flow knows nothing of criticality, so it shows the threshold only without a second lane.
+    // The start knows nothing of criticality, so it shows the threshold only without a second lane.
     for (int k = 0;
         network.lanes == 1
             && k < FIRST_HALVINGS
@@ -128,18 +130,18 @@ final class Exploration extends Subproblem {
 
     double gap = incumbent.gap(bound());
     double promise = Math.max(temperature * network.starts() / 2, (double) gain);
+    double small = OF_ACTIVITY * incumbent.size() / network.problem.size;
     boolean finest = level == tools.grids().size() - 1;
     ScenarioSplits.Cut cut = tools.scenarioSplits().cut(candidates, climb.mixture);
     if (finest
         && isMeasured()
         && cut.gain() > WORTH_A_SPLIT * incumbent.reach(bound())
-        && promise <= Math.max(OF_BLEND * cut.gain(), OF_OBJECTIVE * incumbent.size())) {
+        && promise <= Math.max(OF_BLEND * cut.gain(), small)) {
       rest();
       temperature = Math.max(temperature, SHARE_OF_BLEND * cut.gain() / network.starts());
       return List.of(new Exploration(this, cut.before()), new Exploration(this, cut.after()));
     }
-    double worthwhile =
-        finest ? Math.min(OF_GAP * gap, OF_OBJECTIVE * incumbent.size()) : ON_COARSE_GRID * gap;
+    double worthwhile = finest ? Math.min(OF_GAP * gap, small) : ON_COARSE_GRID * gap;
     boolean halved = tools.scenarioSplits().halveRanges(this, climb.mixture, gap);
     if (isMeasured() && promise <= worthwhile && !(halved && finest)) {
       rest();

@@ -64,14 +64,15 @@ class CutTest {
     assertTrue(exact > 100, exact + " walks had no gap to spare");
   }
 
-  /** The larger times need a coarse lattice, and the largest go beyond a double's digits. */
+  /** The larger times need a coarse lattice, and the largest go beyond a float's digits. */
   @ParameterizedTest
   @ValueSource(ints = {9, 3000, 2_000_000_000})
   void noPricesLiftACutAboveAMisfit(int longest) {
     int combinations = 0;
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
-      Arcs arcs = arcs(Tangles.problem(seed, CostModel.values()[seed % 5], 4, longest));
+      Arcs arcs =
+          arcs(Tangles.problem(seed, List.of(CostModel.values()).get(seed % 5), 4, longest));
       for (Cycle cycle : Walks.cycles(arcs, random, 30)) {
         boolean omitting = random.nextBoolean();
         Cut cut = Walks.cut(cycle, random, omitting);

@@ -102,11 +102,15 @@ class NoFalseBoundTest {
     };
   }
 
-  /** Coarse grids, a change of grid and a lack of memory are what a large project meets. */
+  /**
+   * Cuts on cycles, coarse grids, a change of grid and a lack of memory are what a large project
+   * meets.
+   */
   private static Settings settings(Random random, long deadline) {
     long finest = 1 + deadline / (random.nextBoolean() ? 200 : 3 + random.nextInt(30));
     List<Long> steps = random.nextBoolean() ? List.of(finest) : List.of(3 * finest + 1, finest);
-    return new Settings(steps, false, random.nextInt(4) == 0 ? 10_000 : 1 << 26);
+    long bytes = random.nextInt(4) == 0 ? 10_000 : 1 << 26;
+    return new Settings(steps, false, random.nextInt(4) > 0, bytes);
   }
 
   private static NavigableMap<BigDecimal, List<Integer>> byObjective(Problem problem) {
