@@ -7,7 +7,7 @@ import dtctp.core.Solver;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
-import dtctp.exact.internal.reduction.ImpliedLinks;
+import dtctp.core.solving.ImpliedLinks;
 import dtctp.exact.internal.reduction.Reduction;
 import dtctp.exact.internal.tree.Proof;
 import dtctp.exact.internal.tree.Settings;

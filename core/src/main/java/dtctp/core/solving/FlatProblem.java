@@ -27,6 +27,7 @@ public final class FlatProblem {
   public final long[] deviation;
   public final long[] criticalSlack;
 
+  /** Without its {@link ImpliedLinks}, which in a dense network are a third or more. */
   public final PrecedenceGraph graph;
 
   private final int[] scaledActivity;
@@ -47,7 +48,8 @@ public final class FlatProblem {
     deadline = scaled.deadline;
 
     scaledActivity = model.stretches() ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
-    graph = model.stretches() ? scaled.graph.reordered(scaledActivity) : scaled.graph;
+    PrecedenceGraph needed = ImpliedLinks.drop(scaled.graph);
+    graph = model.stretches() ? needed.reordered(scaledActivity) : needed;
     firstMode = new int[size + 1];
     for (int j = 0; j < size; j++) {
       firstMode[j + 1] = firstMode[j] + scaled.duration[scaledActivity[j]].length;

@@ -89,7 +89,7 @@ final class Founder {
 
   /** Messages settle slowly where there are many cycles, and annealing cannot make up for it. */
   private int laterPasses() {
-    return Math.max(6, Math.min(24, 4 * problem.graph.linkCount() / problem.size));
+    return Math.max(6, Math.min(24, 7 * problem.graph.linkCount() / problem.size));
   }
 
   private void drawSettings(FoundingRecipe recipe, boolean first) {

@@ -1,5 +1,6 @@
 package dtctp.exact.internal.reduction;
 
+import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.network.Network;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;

@@ -1,5 +1,6 @@
 package dtctp.exact.internal.reduction;
 
+import dtctp.core.solving.ImpliedLinks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -19,7 +19,7 @@ import dtctp.exact.ExactSolver;
 import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.Tangles;
 import dtctp.exact.internal.network.TimeNetwork;
-import dtctp.exact.internal.reduction.ImpliedLinks;
+import dtctp.core.solving.ImpliedLinks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package dtctp.exact.internal.reduction;
+package dtctp.core.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,8 +8,6 @@ import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
-import dtctp.core.solving.PrecedenceGraph;
-import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.RandomProblems;
 import java.math.BigDecimal;
 import java.util.ArrayList;

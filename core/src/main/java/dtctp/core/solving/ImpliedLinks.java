@@ -1,7 +1,6 @@
-package dtctp.exact.internal.reduction;
+package dtctp.core.solving;
 
 import dtctp.core.LinkType;
-import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.PrecedenceGraph.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ public final class ImpliedLinks {
     return graph.withArcs(arcs);
   }
 
-  static int[][] plainPredecessors(PrecedenceGraph graph) {
+  public static int[][] plainPredecessors(PrecedenceGraph graph) {
     int[][] predecessors = new int[graph.size][];
     Arrays.setAll(
         predecessors,
