@@ -7,6 +7,8 @@ import dtctp.exact.internal.disruption.Scenario;
 import dtctp.exact.internal.disruption.Scenarios;
 import dtctp.exact.internal.dual.Ascent;
 import dtctp.exact.internal.dual.Position;
+import dtctp.exact.internal.linear.Arcs;
+import dtctp.exact.internal.linear.Flow;
 import dtctp.exact.internal.linear.LinearRelaxation;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
@@ -28,8 +30,9 @@ public final class Starts {
 
   public static Position position(Ascent ascent, Windows windows) {
     TimeNetwork network = windows.grid.network;
-    LinearRelaxation relaxation = new LinearRelaxation(windows, meter(network));
+    Arcs arcs = new Arcs(network);
     Candidate undisrupted = new Candidate(new Scenarios(network), Scenario.UNDISRUPTED);
-    return ascent.position(relaxation.arcs, relaxation.first(undisrupted), windows);
+    Flow flow = new LinearRelaxation(arcs, windows, undisrupted, meter(network)).first();
+    return ascent.position(arcs, flow, windows);
   }
 }

@@ -63,6 +63,9 @@ public final class Arcs {
   final double meanCost;
   final double meanDeviation;
 
+  /** The cuts that need no search. */
+  final List<Cut> tightSuccessors;
+
   /** By port: its vertex, and whether it lies its node's duration after that. */
   private final int[] vertex;
 
@@ -102,6 +105,7 @@ public final class Arcs {
     minus = arcs.stream().mapToInt(Arc::minus).toArray();
     input = arcs.stream().mapToInt(Arc::input).toArray();
     longestPath = longestPath();
+    tightSuccessors = Cut.ofTightSuccessors(network);
     List<Variant> variants = Arrays.asList(network.variants).subList(0, network.firstVariant[size]);
     meanDuration = Math.max(1, network.meanDuration());
     meanDeviation = 1 + variants.stream().mapToDouble(Variant::deviation).sum() / variants.size();

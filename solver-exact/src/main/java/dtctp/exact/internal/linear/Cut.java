@@ -70,6 +70,16 @@ public final class Cut {
     return size;
   }
 
+  long bytes() {
+    // Each array has a header and a reference besides its four-byte values.
+    int perArray = 6;
+    long values = 5L * perArray + arcs.length + 2L * activities.length;
+    for (float[] own : coefficients) {
+      values += perArray + own.length;
+    }
+    return Float.BYTES * values;
+  }
+
   static double sum(float[] gaps, int[] arcs) {
     double sum = 0;
     for (int arc : arcs) {

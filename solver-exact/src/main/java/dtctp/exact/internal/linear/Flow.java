@@ -2,6 +2,7 @@ package dtctp.exact.internal.linear;
 
 import dtctp.exact.internal.network.TimeNetwork;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A point of the linear relaxation and of its dual, in units of cost and time. It never changes.
@@ -45,6 +46,23 @@ public record Flow(
 
   Flow searched() {
     return new Flow(total, shares, cuts, weights, quotaPrice, likelihood, gaps, searches + 1);
+  }
+
+  /** By activity, the weights of the cuts that hold it. */
+  public IntToDoubleFunction onCuts(TimeNetwork network) {
+    double[] sums = new double[network.problem.size];
+    for (int c = 0; c < cuts.length; c++) {
+      for (int j : cuts[c].activities) {
+        sums[j] += weights[c];
+      }
+    }
+    return j -> sums[j];
+  }
+
+  /** About how much memory it takes, if it shares none of its cuts. */
+  public long bytes() {
+    long floats = (long) shares.length + gaps.length + likelihood.length;
+    return Float.BYTES * floats + Arrays.stream(cuts).mapToLong(Cut::bytes).sum();
   }
 
   /** The likelihood of the activities' options alone. */

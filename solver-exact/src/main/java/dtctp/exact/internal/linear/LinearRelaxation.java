@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Improves flows in stages. Each restarts the {@link FlowAscent} from the mean of the one before,
- * which converges sooner than one long ascent, and takes in the cuts that were violated there.
+ * Improves flows in stages, for the choices that fit some windows and a candidate. Each restarts
+ * the {@link FlowAscent} from the mean of the one before, which converges sooner than one long
+ * ascent, and takes in the cuts that were violated there.
  */
 public final class LinearRelaxation {
   private static final int FIRST_STAGES = 3;
@@ -34,49 +35,47 @@ public final class LinearRelaxation {
   /** As a share of the mean duration. */
   private static final double LEAST_VIOLATION = 0.015;
 
-  public final Arcs arcs;
+  private final Arcs arcs;
   private final TimeNetwork network;
   private final Windows windows;
+  private final Candidate candidate;
   private final Meter meter;
-  private final List<Cut> tightSuccessors;
-  private final Coupling coupling = new Coupling();
-  private long searches;
 
-  /** Takes the windows of the whole problem. */
-  public LinearRelaxation(Windows windows, Meter meter) {
+  public LinearRelaxation(Arcs arcs, Windows windows, Candidate candidate, Meter meter) {
+    this.arcs = arcs;
     this.windows = windows;
+    this.candidate = candidate;
     this.meter = meter;
-    network = windows.grid.network;
-    arcs = new Arcs(network);
-    tightSuccessors = Cut.ofTightSuccessors(network);
+    network = arcs.network;
   }
 
   /** A rough flow, from nothing. */
-  public Flow first(Candidate candidate) {
+  public Flow first() {
     Flow flow = Flow.guess(arcs);
     for (int stage = 0; stage < FIRST_STAGES; stage++) {
-      flow = ascend(candidate, flow, List.of(), Double.POSITIVE_INFINITY, FIRST_ROUNDS);
+      flow = ascend(flow, List.of(), Double.POSITIVE_INFINITY, FIRST_ROUNDS);
     }
     return flow;
   }
 
   /** Fits the flow of any scenario to this one. */
-  public Flow adapt(Candidate candidate, Flow from) {
-    return ascend(candidate, from, missing(from), FAR, ROUNDS_TO_ADAPT);
+  public Flow adapt(Flow from) {
+    return ascend(from, missing(from), FAR, ROUNDS_TO_ADAPT);
   }
 
   /** Adds cuts to a flow of this scenario, or of a like one. */
-  public Flow tighten(Candidate candidate, Flow from, boolean own) {
-    // The sign tells which options the scenario rules out.
+  public Flow tighten(Flow from, boolean own) {
+    // The sign tells which options are ruled out.
     float[] likelihood = from.likelihood().clone();
     for (int option = 0; option < network.firstOption(network.problem.size); option++) {
       boolean open = windows.allows(option) && candidate.allows(option);
       likelihood[option] = open ? likelihood[option] : -Float.MIN_NORMAL;
     }
     List<Cut> added = missing(from);
-    float[] gaps = gaps(from, vacuous(candidate));
+    float[] gaps = gaps(from, vacuous());
     double least = LEAST_VIOLATION * arcs.meanDuration;
-    for (int[] walk : new CycleSearch(arcs, likelihood, gaps, searches++).walks(meter)) {
+    Coupling coupling = new Coupling();
+    for (int[] walk : new CycleSearch(arcs, likelihood, gaps, from.searches()).walks(meter)) {
       meter.poll();
       Cycle cycle = new Cycle(arcs, walk);
       boolean small = cycle.members.length > 0 && cycle.members.length <= Lifting.MOST_MEMBERS;
@@ -87,23 +86,23 @@ public final class LinearRelaxation {
         added.add(cut);
       }
     }
-    return ascend(candidate, from, added, own ? NEAR : FAR, ROUNDS_TO_TIGHTEN).searched();
+    return ascend(from, added, own ? NEAR : FAR, ROUNDS_TO_TIGHTEN).searched();
   }
 
   private List<Cut> missing(Flow flow) {
     Set<Cut> held = new HashSet<>(Arrays.asList(flow.cuts()));
-    List<Cut> missing = new ArrayList<>(tightSuccessors);
+    List<Cut> missing = new ArrayList<>(arcs.tightSuccessors);
     missing.removeIf(held::contains);
     return missing;
   }
 
-  private Flow ascend(Candidate candidate, Flow from, List<Cut> added, double margin, int rounds) {
+  private Flow ascend(Flow from, List<Cut> added, double margin, int rounds) {
     Actions actions = new Actions(arcs, windows, candidate, from, margin);
-    return new FlowAscent(arcs, from, actions, added, vacuous(candidate)).run(rounds, meter);
+    return new FlowAscent(arcs, from, actions, added, vacuous()).run(rounds, meter);
   }
 
   /** By arc, whether it limits a slack that the candidate lets be as large as the deadline. */
-  private boolean[] vacuous(Candidate candidate) {
+  private boolean[] vacuous() {
     boolean[] unlimited = new boolean[arcs.zero + 1];
     for (int option = 0; option < network.firstOption(network.problem.size); option++) {
       Variant variant = network.variants[option / 2];

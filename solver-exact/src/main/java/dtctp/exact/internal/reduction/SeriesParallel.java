@@ -1,7 +1,7 @@
 package dtctp.exact.internal.reduction;
 
-import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.network.Network;
+import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import java.util.ArrayList;

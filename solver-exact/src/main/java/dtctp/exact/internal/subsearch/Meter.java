@@ -5,6 +5,8 @@ import dtctp.core.Search;
 /** Counts the work on bounds, and ends it when the search is over. */
 public final class Meter {
   private final Search search;
+  private final boolean spending;
+  private long units;
   private long effort;
 
   /** Abandons the step in hand. Bounds are reported only between steps, so none is half made. */
@@ -17,7 +19,24 @@ public final class Meter {
   }
 
   public Meter(Search search) {
+    this(search, true);
+  }
+
+  private Meter(Search search, boolean spending) {
     this.search = search;
+    this.spending = spending;
+  }
+
+  /** A meter for another thread, whose work the search spends only when it is settled. */
+  public Meter onCredit() {
+    return new Meter(search, false);
+  }
+
+  public void settle(Meter onCredit) {
+    for (long unit = 0; unit < onCredit.units; unit++) {
+      poll();
+      count(onCredit.effort / onCredit.units);
+    }
   }
 
   /**
@@ -29,7 +48,10 @@ public final class Meter {
 
   /** Counts one unit of the search's work. */
   public void count(long nanoseconds) {
-    search.spend(1);
+    if (spending) {
+      search.spend(1);
+    }
+    units++;
     effort += nanoseconds;
   }
 

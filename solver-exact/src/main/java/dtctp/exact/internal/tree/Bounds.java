@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The two ways to a bound, of which the search gets the higher. The {@link LinearProof} is quick
- * and the stronger on deep networks, but it comes to a halt. The {@link BranchAndBound} is the
- * stronger on shallow ones, and alone can always finish. Which will lead is not known beforehand,
- * so both run.
+ * and the stronger on deep networks, but its bound soon levels off. The {@link BranchAndBound} is
+ * the stronger on shallow ones, and alone can always finish. Which will lead is not known
+ * beforehand, so both run.
  */
 final class Bounds implements AutoCloseable {
   /**
@@ -52,7 +52,8 @@ final class Bounds implements AutoCloseable {
     this.settings = settings;
     windows = GridSteps.finestWindows(network);
     incumbent = new Incumbent(search, network, settings.shortcuts());
-    linear = new LinearProof(windows, incumbent, meter);
+    linear =
+        new LinearProof(windows, incumbent, meter, settings.bytes(), search.limits().threads());
     double depth = (double) network.deadline / Math.max(1, network.meanDuration()) / EVEN_DEPTH;
     handicap = Math.max(0.01, depth * depth);
     double least = EFFORT_PER_START * (double) windows.starts();
@@ -102,6 +103,7 @@ final class Bounds implements AutoCloseable {
 
   @Override
   public void close() {
+    linear.close();
     if (tree != null) {
       tree.close();
     }

@@ -68,9 +68,7 @@ final class BranchAndBound implements AutoCloseable {
       candidate.bound = candidate.leastPayment(windows, noPrices);
       candidates.add(candidate);
     }
-    root =
-        new Exploration(
-            tools, windows, candidates, ascent.position(linear.relaxation.arcs, flow, windows));
+    root = new Exploration(tools, windows, candidates, ascent.position(linear.arcs, flow, windows));
     frontier.add(root);
   }
 

@@ -90,7 +90,10 @@ final class Branching extends Subproblem {
     }
     // With one mode left for each activity, the subproblem would have been priced instead.
     Split split = timeSplits.best();
-    split = split != null ? split : Objects.requireNonNull(ModeSplits.best(network, likelihood));
+    split =
+        split != null
+            ? split
+            : Objects.requireNonNull(ModeSplits.best(network, likelihood, j -> 1));
     return List.of(side(split, !split.lowIsLikelier()), side(split, split.lowIsLikelier()));
   }
 

@@ -1,27 +1,44 @@
 package dtctp.exact.internal.tree;
 
+import dtctp.core.solving.WorkerPool;
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.disruption.Scenario;
 import dtctp.exact.internal.disruption.Scenarios;
+import dtctp.exact.internal.linear.Arcs;
 import dtctp.exact.internal.linear.Flow;
 import dtctp.exact.internal.linear.FlowBound;
 import dtctp.exact.internal.linear.LinearRelaxation;
+import dtctp.exact.internal.minplus.MinPlus;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import dtctp.exact.internal.subsearch.Meter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds each scenario by a linear relaxation of its own. It always works on the one with the
- * lowest bound, and halves that if its range loses more than further stages would gain. The
- * invariant is that every choice fits one of its candidates, so the least of their bounds is a
- * bound.
+ * Best-first branch and cut on the linear relaxation. It works on the node with the lowest bound.
+ * It halves that one's scenario if the range loses more than further stages would gain, and splits
+ * its modes once they gain little. The invariant is that every choice cheaper than the incumbent
+ * lies in a node, so the least of their bounds is a bound.
+ *
+ * <p>Further threads prepare the stages that are likely to come next, so the bounds do not depend
+ * on their number.
  */
-final class LinearProof {
-  private static final int MOST_CANDIDATES = 64;
+final class LinearProof implements AutoCloseable {
+  private static final Comparator<LinearNode> LOWEST_FIRST =
+      Comparator.comparingLong(node -> node.candidate.bound);
+
+  /** Between these, memory limits the number of nodes. */
+  private static final int NODES_AT_ANY_SIZE = 64;
+
+  private static final int MOST_NODES = 1024;
+
+  /** So many stages show what a node's range loses, and so many what a further one would gain. */
+  private static final int STAGES_TO_HALVE = 2;
+
+  private static final int STAGES_TO_JUDGE = 3;
 
   /** A range is halved if it loses what so many stages gain, and this share of the gap. */
   private static final double STAGES_PER_HALVING = 3;
@@ -29,138 +46,161 @@ final class LinearProof {
   private static final double WORTH_HALVING = 0.005;
 
   /** A stage must gain this share of the gap, and so many must promise to pass a rival's bound. */
-  private static final double WORTH_A_STAGE = 0.001;
+  private static final double WORTH_A_STAGE = 0.015;
 
   private static final double STAGES_TO_CATCH_UP = 10;
 
-  final LinearRelaxation relaxation;
+  final Arcs arcs;
 
   private final TimeNetwork network;
-  private final Windows windows;
   private final Scenarios scenarios;
   private final Incumbent incumbent;
+  private final Meter meter;
+  private final long mostBytes;
+  private final int threads;
+  private final WorkerPool<Arcs> pool;
 
   /** In the order of the scenarios, in which neighbours are alike. */
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<LinearNode> nodes = new ArrayList<>();
 
   private Flow latest;
 
-  private static final class Entry {
-    final Candidate candidate;
-
-    /** Its own last flow, or its parent's. */
-    @Nullable Flow flow;
-
-    /** How many stages it has had, the best bound that they gave, and what they lately gained. */
-    int stages;
-
-    long best = Long.MIN_VALUE;
-    double gain;
-
-    Entry(Candidate candidate) {
-      this.candidate = candidate;
-    }
-  }
-
   /** Takes the windows of the whole problem, and finds a first flow and a first bound. */
-  LinearProof(Windows windows, Incumbent incumbent, Meter meter) {
-    this.windows = windows;
+  LinearProof(Windows windows, Incumbent incumbent, Meter meter, long mostBytes, int threads) {
     this.incumbent = incumbent;
+    this.meter = meter;
+    this.mostBytes = mostBytes;
+    this.threads = threads;
     network = windows.grid.network;
     scenarios = new Scenarios(network);
-    relaxation = new LinearRelaxation(windows, meter);
-    latest = relaxation.first(new Candidate(scenarios, Scenario.UNDISRUPTED));
+    arcs = new Arcs(network);
+    Candidate undisrupted = new Candidate(scenarios, Scenario.UNDISRUPTED);
+    latest = new LinearRelaxation(arcs, windows, undisrupted, meter).first();
     double[] likelihood = latest.optionLikelihood(network);
     incumbent.round(likelihood);
     for (Scenario scenario : scenarios.all(likelihood)) {
-      entries.add(new Entry(new Candidate(scenarios, scenario)));
+      nodes.add(new LinearNode(new Candidate(scenarios, scenario), windows));
     }
-    certify(new FlowBound(relaxation.arcs, latest));
+    certify(new FlowBound(arcs, latest), windows);
+    pool = new WorkerPool<>(threads, () -> arcs);
   }
 
-  /** No choice costs fewer ticks. */
+  /** No choice that is cheaper than the incumbent costs fewer ticks. */
   long bound() {
-    return lowest().candidate.bound;
+    return nodes.isEmpty() ? MinPlus.FAR : lowest().candidate.bound;
   }
 
-  /** That of the likeliest scenario. */
+  /** That of the node with the lowest bound, which must be below the incumbent. */
   Flow flow() {
-    Flow own = lowest().flow;
-    return own == null ? latest : own;
+    return flowOf(lowest());
   }
 
   /** Does a stage or a split, and returns false instead if neither promises enough. */
   boolean advance(long rivalBound) {
-    Entry entry = lowest();
-    double gap = incumbent.gap(Math.max(rivalBound, entry.candidate.bound));
-    if (entry.stages >= 2) {
-      List<Scenario> halves = scenarios.halves(entry.candidate.scenario);
-      boolean divisible = !halves.isEmpty() && entries.size() < MOST_CANDIDATES;
-      double lost =
-          divisible ? entry.candidate.rangeGain(network, flow().optionLikelihood(network)) : 0;
-      if (entry.stages >= 3
-          && entry.candidate.bound + lost + STAGES_TO_CATCH_UP * entry.gain < rivalBound) {
+    LinearNode node = lowest();
+    double gap = incumbent.gap(Math.max(rivalBound, node.candidate.bound));
+    if (node.stages >= STAGES_TO_HALVE) {
+      Flow flow = flowOf(node);
+      double[] likelihood = flow.optionLikelihood(network);
+      boolean room =
+          nodes.size()
+              < Math.max(NODES_AT_ANY_SIZE, Math.min(MOST_NODES, mostBytes / flow.bytes()));
+      List<Scenario> halves = scenarios.halves(node.candidate.scenario);
+      double lost = room && !halves.isEmpty() ? node.candidate.rangeGain(network, likelihood) : 0;
+      if (node.stages >= STAGES_TO_JUDGE
+          && node.candidate.bound + lost + STAGES_TO_CATCH_UP * node.gain < rivalBound) {
         return false;
       }
-      if (lost > Math.max(STAGES_PER_HALVING * entry.gain, WORTH_HALVING * gap)) {
-        split(entry, halves);
+      if (lost > Math.max(STAGES_PER_HALVING * node.gain, WORTH_HALVING * gap)) {
+        halve(node, halves);
         return true;
       }
-      if (entry.stages >= 3 && entry.gain < WORTH_A_STAGE * gap) {
-        return false;
+      if (hasLevelledOff(node, gap)) {
+        // An activity that many cuts hold is tied to many others, and a split reaches them all.
+        Split split = room ? ModeSplits.best(network, likelihood, flow.onCuts(network)) : null;
+        if (split != null) {
+          branch(node, split);
+        }
+        return split != null;
       }
     }
-    stage(entry);
+    stage(node, gap);
     return true;
   }
 
-  private Entry lowest() {
-    return entries.stream()
-        .min(Comparator.comparingLong(entry -> entry.candidate.bound))
-        .orElseThrow();
+  @Override
+  public void close() {
+    pool.close();
   }
 
-  private void split(Entry entry, List<Scenario> halves) {
-    int at = entries.indexOf(entry);
-    entries.remove(at);
+  private LinearNode lowest() {
+    return Collections.min(nodes, LOWEST_FIRST);
+  }
+
+  private Flow flowOf(LinearNode node) {
+    return node.flow == null ? latest : node.flow;
+  }
+
+  private static boolean hasLevelledOff(LinearNode node, double gap) {
+    return node.stages >= STAGES_TO_JUDGE && node.gain < WORTH_A_STAGE * gap;
+  }
+
+  private void halve(LinearNode node, List<Scenario> halves) {
+    int at = nodes.indexOf(node);
+    nodes.remove(at);
     for (Scenario half : halves) {
-      Entry part = new Entry(entry.candidate.part(scenarios, half));
-      part.flow = entry.flow;
-      part.gain = entry.gain;
-      entries.add(at++, part);
+      nodes.add(at++, node.part(node.candidate.part(scenarios, half), node.windows));
     }
   }
 
-  /** Cuts hold in every scenario, so it goes on from a neighbour that has had more searches. */
-  private void stage(Entry entry) {
-    Flow from = flow();
-    int at = entries.indexOf(entry);
-    for (Entry other : entries.subList(Math.max(0, at - 1), Math.min(entries.size(), at + 2))) {
-      from = other.flow != null && other.flow.searches() > from.searches() ? other.flow : from;
-    }
-    boolean own = entry.stages > 0 && from.equals(entry.flow);
-    latest =
-        entry.flow == null
-            ? relaxation.adapt(entry.candidate, from)
-            : relaxation.tighten(entry.candidate, from, own);
-    entry.flow = latest;
-    entry.candidate.quotaPrice = network.ticks.near(latest.quotaPrice());
-    FlowBound bound = new FlowBound(relaxation.arcs, latest);
-    long reached = bound.of(entry.candidate, windows);
-    if (entry.stages++ > 0) {
-      double gain = Math.max(0, (double) reached - entry.best);
-      entry.gain = entry.gain == 0 ? gain : (entry.gain + gain) / 2;
-    }
-    entry.best = Math.max(entry.best, reached);
-    certify(bound);
-    incumbent.round(latest.optionLikelihood(network));
-  }
-
-  private void certify(FlowBound bound) {
-    for (Entry entry : entries) {
-      if (entry.candidate.bound <= incumbent.ceiling()) {
-        entry.candidate.bound = Math.max(entry.candidate.bound, bound.of(entry.candidate, windows));
+  private void branch(LinearNode node, Split split) {
+    int at = nodes.indexOf(node);
+    nodes.remove(at);
+    for (boolean low : new boolean[] {true, false}) {
+      Windows side = new Windows(node.windows);
+      split.restrict(side, low);
+      if (side.propagate()) {
+        nodes.add(at++, node.part(new Candidate(node.candidate), side));
       }
     }
+  }
+
+  private void stage(LinearNode lowest, double gap) {
+    if (!lowest.isPreparedFrom(start(lowest))) {
+      List<LinearNode> next =
+          nodes.stream()
+              .sorted(LOWEST_FIRST)
+              .filter(node -> !hasLevelledOff(node, gap) && !node.isPreparedFrom(start(node)))
+              .limit(threads)
+              .toList();
+      pool.run(next.size(), (shared, k) -> next.get(k).prepare(shared, start(next.get(k)), meter));
+    }
+    FlowBound bound = lowest.takeUp(meter);
+    latest = flowOf(lowest);
+    incumbent.round(latest.optionLikelihood(network));
+    certify(bound, lowest.windows);
+  }
+
+  /** Cuts hold in every scenario, so a node goes on from a neighbour that has had more searches. */
+  private Flow start(LinearNode node) {
+    Flow from = flowOf(node);
+    int at = nodes.indexOf(node);
+    for (LinearNode other : nodes.subList(Math.max(0, at - 1), Math.min(nodes.size(), at + 2))) {
+      if (other.windows.equals(node.windows) && other.flow != null) {
+        from = other.flow.searches() > from.searches() ? other.flow : from;
+      }
+    }
+    return from;
+  }
+
+  /** A flow bounds every node, but seldom well in other windows than its own. */
+  private void certify(FlowBound bound, Windows windows) {
+    for (LinearNode node : nodes) {
+      if (node.windows.equals(windows)) {
+        node.candidate.bound = Math.max(node.candidate.bound, bound.of(node.candidate, windows));
+      }
+    }
+    long ceiling = incumbent.ceiling();
+    nodes.removeIf(node -> node.candidate.bound > ceiling);
   }
 }

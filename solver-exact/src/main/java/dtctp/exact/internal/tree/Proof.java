@@ -52,8 +52,7 @@ public final class Proof {
     try (Bounds bounds = new Bounds(search, network, meter, settings)) {
       bounds.advance();
       long size = network.problem.size;
-      Subsearch.improve(
-          search, heuristic, LONG_RUN_SHARE, Math.min(MOST_FIRST_SWEEPS, size * size / 2 + 1));
+      takeTurn(Math.min(MOST_FIRST_SWEEPS, size * size / 2 + 1));
       for (double turn = FIRST_TURN; usedShare() < LONG_RUN_FROM; turn *= 2) {
         long before = meter.effort();
         do {
@@ -62,7 +61,7 @@ public final class Proof {
         turn = Math.max(turn, (double) (meter.effort() - before));
         if (usedShare() < LONG_RUN_FROM) {
           double sweeps = turn * HEURISTIC_RATIO / EFFORT_PER_SWEEP / network.starts();
-          Subsearch.improve(search, heuristic, LONG_RUN_SHARE, (long) sweeps);
+          takeTurn((long) sweeps);
         }
       }
       double share = bounds.isTreeFarBehind() ? LONGER_RUN_SHARE : LONG_RUN_SHARE;
@@ -73,6 +72,11 @@ public final class Proof {
     } catch (Meter.Over over) {
       // The search already holds every bound that was finished.
     }
+  }
+
+  /** Lets each of the heuristic's threads do so much work. */
+  private void takeTurn(long sweeps) {
+    Subsearch.improve(search, heuristic, LONG_RUN_SHARE, sweeps * search.limits().threads());
   }
 
   /** How much of the time or of the work is spent, whichever is more. */

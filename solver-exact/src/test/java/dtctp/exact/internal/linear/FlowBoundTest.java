@@ -79,18 +79,20 @@ class FlowBoundTest {
       TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
       Windows windows = new Windows(new TimeGrid(network, 1));
       windows.propagate();
-      LinearRelaxation relaxation = new LinearRelaxation(windows, Starts.meter(network));
+      Arcs arcs = new Arcs(network);
       Candidate candidate = candidates(network).get(0);
-      Flow flow = relaxation.first(candidate);
+      LinearRelaxation relaxation =
+          new LinearRelaxation(arcs, windows, candidate, Starts.meter(network));
+      Flow flow = relaxation.first();
       for (int stage = 0; stage < 20; stage++) {
-        flow = relaxation.adapt(candidate, flow);
+        flow = relaxation.adapt(flow);
       }
-      long textbook = new FlowBound(relaxation.arcs, flow).of(candidate, windows);
+      long textbook = new FlowBound(arcs, flow).of(candidate, windows);
       assertEquals(0, flow.cuts().length);
       for (int stage = 0; stage < 12; stage++) {
-        flow = relaxation.tighten(candidate, flow, true);
+        flow = relaxation.tighten(flow, true);
       }
-      long cut = new FlowBound(relaxation.arcs, flow).of(candidate, windows);
+      long cut = new FlowBound(arcs, flow).of(candidate, windows);
 
       Solution best =
           new ExactSolver(none -> {}).solve(problem, Limits.none()).solution().orElseThrow();
@@ -102,8 +104,7 @@ class FlowBoundTest {
 
   /** The least bound of any scenario, after every range has been halved down to single values. */
   private static long climb(Miniature miniature, Windows windows) {
-    LinearRelaxation relaxation = new LinearRelaxation(windows, Starts.meter(miniature.network));
-    Arcs arcs = relaxation.arcs;
+    Arcs arcs = new Arcs(miniature.network);
     List<Cut> cuts =
         Walks.cycles(arcs, miniature.random, 30).stream()
             .map(cycle -> Walks.cut(cycle, miniature.random, true))
@@ -111,10 +112,12 @@ class FlowBoundTest {
             .toList();
     long least = Long.MAX_VALUE;
     for (Candidate candidate : candidates(miniature.network)) {
+      LinearRelaxation relaxation =
+          new LinearRelaxation(arcs, windows, candidate, Starts.meter(miniature.network));
       Flow flow = with(Flow.guess(arcs), cuts, new float[cuts.size()]);
       long bound = Long.MIN_VALUE;
       for (int stage = 0; stage < 6; stage++) {
-        flow = relaxation.tighten(candidate, flow, false);
+        flow = relaxation.tighten(flow, false);
         bound = Math.max(bound, new FlowBound(arcs, flow).of(candidate, windows));
       }
       least = Math.min(least, bound);

@@ -1,6 +1,5 @@
 package dtctp.exact.internal.reduction;
 
-import dtctp.core.solving.ImpliedLinks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +13,7 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
+import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomProblems;
