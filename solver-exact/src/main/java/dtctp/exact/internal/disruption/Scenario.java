@@ -26,8 +26,8 @@ public record Scenario(Kind kind, long low, long high, int firstAbsorber, int la
     /**
      * In {@code slack}: the earliest schedule just before the last stretch or just after it. For
      * any price of the quota one of the two is priced from below, but which one depends on that
-     * price. So windows may not be narrowed until the scenario is {@linkplain Scenarios#pin
-     * pinned}.
+     * price. So until the scenario is {@linkplain Scenarios#pin pinned}, windows may lose only what
+     * neither schedule of a choice uses, as they do by a split of modes.
      */
     AROUND_LAST_STRETCH,
     BEFORE_LAST_STRETCH,

@@ -118,7 +118,7 @@ final class Actions {
         chance[worthCounting ? a - 1 : a] = 0;
       }
     }
-    regret = FlowAscent.regrets(chance, first, INERTIA * arcs.meanCost);
+    regret = FlowAscent.regrets(chance, first, any -> INERTIA * arcs.meanCost);
     chanceSum = new float[count];
     mean = new double[arcs.zero + 1];
   }

@@ -97,7 +97,9 @@ public final class Arcs {
     arcs.sort(Comparator.comparingInt(Arc::head));
     firstIn = new int[sink + 2];
     arcs.forEach(arc -> firstIn[arc.head + 1]++);
-    Arrays.parallelPrefix(firstIn, Integer::sum);
+    for (int v = 0; v <= sink; v++) {
+      firstIn[v + 1] += firstIn[v];
+    }
     tail = arcs.stream().mapToInt(Arc::tail).toArray();
     head = arcs.stream().mapToInt(Arc::head).toArray();
     constant = arcs.stream().mapToLong(Arc::constant).toArray();

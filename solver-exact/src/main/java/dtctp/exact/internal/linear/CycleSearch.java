@@ -203,7 +203,9 @@ final class CycleSearch {
       if (reachedIn[side] == searches) {
         reachedIn[side]++;
         visits++;
-        for (int k = firstAt[side]; k < firstAt[side + 1]; k++) {
+        // Ways still meet at a hub such as the source, but none goes on through all its edges.
+        int end = Math.min(firstAt[side + 1], firstAt[side] + MOST_VISITS);
+        for (int k = firstAt[side]; k < end; k++) {
           int edge = edgesAt[k];
           int other = from[edge] + to[edge] - side;
           if (reachedIn[other] <= searches) {

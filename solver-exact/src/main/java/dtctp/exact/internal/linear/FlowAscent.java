@@ -4,6 +4,7 @@ import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.subsearch.Meter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
 final class FlowAscent {
   /** A vertex starts with regrets of so many mean durations, which slows its first moves. */
   private static final double ARC_INERTIA = 15;
+
+  /** With more arcs than this, each would get too little of that, so it grows in proportion. */
+  private static final double FEW_ARCS = 8;
 
   /** The first step of the total, as a share of itself, and of the quota's price, in deviations. */
   private static final double MULTIPLIER_STEP = 0.2;
@@ -97,7 +101,8 @@ final class FlowAscent {
       constant[arc] = vacuous[arc] ? NEVER : (float) arcs.constant[arc];
       shares[arc] = vacuous[arc] ? 0 : shares[arc];
     }
-    regret = regrets(shares, arcs.firstIn, ARC_INERTIA * unit);
+    regret =
+        regrets(shares, arcs.firstIn, count -> ARC_INERTIA * unit * Math.max(1, count / FEW_ARCS));
     length = new float[shares.length];
     gaps = from.gaps().clone();
     asked = new float[shares.length];
@@ -110,13 +115,14 @@ final class FlowAscent {
   }
 
   /** Makes each group's weights add up to one, and returns regrets that would lead to them. */
-  static float[] regrets(float[] weights, int[] first, double inertia) {
+  static float[] regrets(float[] weights, int[] first, IntToDoubleFunction inertiaBySize) {
     float[] regrets = new float[weights.length];
     for (int group = 0; group + 1 < first.length; group++) {
       float sum = 0;
       for (int k = first[group]; k < first[group + 1]; k++) {
         sum += weights[k];
       }
+      double inertia = inertiaBySize.applyAsDouble(first[group + 1] - first[group]);
       for (int k = first[group]; k < first[group + 1]; k++) {
         regrets[k] = sum > 0 ? (float) (inertia * weights[k] / sum) : 0;
         weights[k] = sum > 0 ? weights[k] / sum : k == first[group] ? 1 : 0;

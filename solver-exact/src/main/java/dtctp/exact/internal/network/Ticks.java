@@ -15,6 +15,10 @@ public final class Ticks {
   public final long origin;
 
   private final long leastTimeCost;
+
+  /** No choice among the modes that the network keeps lies further above the origin. */
+  private final long range;
+
   private final ScaledProblem problem;
   private final int fractionBits;
 
@@ -25,18 +29,19 @@ public final class Ticks {
     largest = 1L << bits;
     leastTimeCost = problem.timeCost(problem.makespanBound());
     long cheapest = 0;
-    long range =
+    long dearest =
         (problem.indirectRate + problem.penaltyRate + problem.bonusRate)
             * Math.max(1, network.deadline);
     for (int j = 0; j < problem.size; j++) {
       cheapest += Arrays.stream(problem.cost[j]).min().orElseThrow();
-      range +=
+      dearest +=
           Arrays.stream(network.variants, network.firstVariant[j], network.firstVariant[j + 1])
               .mapToLong(variant -> variant.cost() + variant.deviation())
               .max()
               .orElseThrow();
     }
     origin = cheapest + leastTimeCost;
+    range = dearest;
     fractionBits = bits - 2 - bits(range);
   }
 
@@ -56,9 +61,12 @@ public final class Ticks {
     return origin + (fractionBits >= 0 ? -(-capped >> fractionBits) : capped << -fractionBits);
   }
 
-  /** The most ticks that a choice with an objective below this one can cost. */
+  /**
+   * The most ticks that a choice with an objective below this one can cost. A plan with a dominated
+   * mode can be too dear to count in ticks.
+   */
   public long below(long objective) {
-    return of(objective - 1 - origin);
+    return of(Math.min(objective - 1 - origin, range));
   }
 
   /**

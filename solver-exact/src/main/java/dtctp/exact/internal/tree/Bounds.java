@@ -28,6 +28,9 @@ final class Bounds implements AutoCloseable {
 
   private static final double WIDE_GAP = 0.025;
 
+  /** So many searches for cuts bring most of what cuts gain. */
+  private static final int SEARCHES_THAT_PAY_MOST = 3;
+
   private final Search search;
   private final TimeNetwork network;
   private final Meter meter;
@@ -71,7 +74,8 @@ final class Bounds implements AutoCloseable {
     meter.poll();
     long before = meter.effort();
     if (credit <= 0 && linear.advance(treeBound())) {
-      credit += (double) (meter.effort() - before) / handicap;
+      // Fitting the first flow to the scenarios gains more than anything else, at any depth.
+      credit += linear.isFitted() ? (double) (meter.effort() - before) / handicap : 0;
     } else {
       if (tree == null) {
         Passes passes = new Passes(network, meter, search.limits().threads());
@@ -83,9 +87,12 @@ final class Bounds implements AutoCloseable {
     report();
   }
 
-  boolean isTreeFarBehind() {
+  /** Whether more time would hardly raise the bound. */
+  boolean hasLevelledOff() {
     double gap = incumbent.gap(linear.bound());
-    return gap > WIDE_GAP * incumbent.size() && incumbent.gap(treeBound()) > FAR_BEHIND * gap;
+    return gap > WIDE_GAP * incumbent.size()
+        && incumbent.gap(treeBound()) > FAR_BEHIND * gap
+        && linear.flow().searches() >= SEARCHES_THAT_PAY_MOST;
   }
 
   private long treeBound() {

@@ -58,7 +58,7 @@ final class LinearProof implements AutoCloseable {
   private final Meter meter;
   private final long mostBytes;
   private final int threads;
-  private final WorkerPool<Arcs> pool;
+  private final WorkerPool<Object> pool;
 
   /** In the order of the scenarios, in which neighbours are alike. */
   private final List<LinearNode> nodes = new ArrayList<>();
@@ -82,7 +82,7 @@ final class LinearProof implements AutoCloseable {
       nodes.add(new LinearNode(new Candidate(scenarios, scenario), windows));
     }
     certify(new FlowBound(arcs, latest), windows);
-    pool = new WorkerPool<>(threads, () -> arcs);
+    pool = new WorkerPool<>(threads, Object::new);
   }
 
   /** No choice that is cheaper than the incumbent costs fewer ticks. */
@@ -95,6 +95,11 @@ final class LinearProof implements AutoCloseable {
     return flowOf(lowest());
   }
 
+  /** Whether the bound comes from a flow that was made for its scenario. */
+  boolean isFitted() {
+    return nodes.isEmpty() || lowest().flow != null;
+  }
+
   /** Does a stage or a split, and returns false instead if neither promises enough. */
   boolean advance(long rivalBound) {
     LinearNode node = lowest();
@@ -104,7 +109,9 @@ final class LinearProof implements AutoCloseable {
       double[] likelihood = flow.optionLikelihood(network);
       boolean room =
           nodes.size()
-              < Math.max(NODES_AT_ANY_SIZE, Math.min(MOST_NODES, mostBytes / flow.bytes()));
+              < Math.max(
+                  NODES_AT_ANY_SIZE,
+                  Math.min(MOST_NODES, mostBytes / (flow.bytes() + node.windows.bytes())));
       List<Scenario> halves = scenarios.halves(node.candidate.scenario);
       double lost = room && !halves.isEmpty() ? node.candidate.rangeGain(network, likelihood) : 0;
       if (node.stages >= STAGES_TO_JUDGE
@@ -173,7 +180,7 @@ final class LinearProof implements AutoCloseable {
               .filter(node -> !hasLevelledOff(node, gap) && !node.isPreparedFrom(start(node)))
               .limit(threads)
               .toList();
-      pool.run(next.size(), (shared, k) -> next.get(k).prepare(shared, start(next.get(k)), meter));
+      pool.run(next.size(), (unused, k) -> next.get(k).prepare(arcs, start(next.get(k)), meter));
     }
     FlowBound bound = lowest.takeUp(meter);
     latest = flowOf(lowest);

@@ -24,7 +24,7 @@ public final class Proof {
 
   /**
    * The share of the limit at which the long run begins, and the share of the rest that it gets. It
-   * gets more if the tree, which would have what is left, is far behind.
+   * gets more if the bounds have little use for it.
    */
   private static final double LONG_RUN_FROM = 0.45;
 
@@ -64,7 +64,7 @@ public final class Proof {
           takeTurn((long) sweeps);
         }
       }
-      double share = bounds.isTreeFarBehind() ? LONGER_RUN_SHARE : LONG_RUN_SHARE;
+      double share = bounds.hasLevelledOff() ? LONGER_RUN_SHARE : LONG_RUN_SHARE;
       Subsearch.improve(search, heuristic, share, Long.MAX_VALUE);
       while (true) {
         bounds.advance();

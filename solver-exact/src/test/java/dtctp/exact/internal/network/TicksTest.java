@@ -44,6 +44,13 @@ class TicksTest {
         Stream.of(Long.MIN_VALUE, 5L, Long.MAX_VALUE).map(ticks::clamp).toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {100, 8_000_000_000L, 900_000_000_000_000_001L})
+  void aPlanWithADominatedModeRulesOutNoKeptOne(long dominated) {
+    Ticks ticks = ticks(Mode.of(1, dominated, 0), Mode.of(1, 9, 0), Mode.of(3, 6, 0));
+    assertTrue(ticks.of(9 - 6) <= ticks.below(dominated) && ticks.below(dominated) < ticks.largest);
+  }
+
   /** Sums of messages are safe only while every objective is well below the largest message. */
   @Test
   void everyObjectiveFitsAQuarterOfTheLargestMessage() {
