@@ -90,9 +90,9 @@ final class LinearProof implements AutoCloseable {
     return nodes.isEmpty() ? MinPlus.FAR : lowest().candidate.bound;
   }
 
-  /** That of the node with the lowest bound, which must be below the incumbent. */
+  /** That of the node with the lowest bound, if any is left. */
   Flow flow() {
-    return flowOf(lowest());
+    return nodes.isEmpty() ? latest : flowOf(lowest());
   }
 
   /** Whether the bound comes from a flow that was made for its scenario. */

@@ -16,6 +16,7 @@ import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.exact.ExactSolver;
+import dtctp.exact.internal.Miniature;
 import dtctp.exact.internal.Tangles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -124,6 +125,28 @@ class ProofTest {
     List<List<Integer>> starts = new ArrayList<>();
     search.run(new ExactSolver(step -> starts.add(step.bestModes().orElseThrow())));
     assertEquals(optimal, starts.get(0));
+  }
+
+  /** Each limit ends another step, and some the very one that completes a proof. */
+  @ParameterizedTest
+  @EnumSource
+  void anyWorkLimitEndsWithAValidBound(CostModel model) {
+    for (int seed = 0; seed < 12; seed++) {
+      Miniature miniature = new Miniature(seed, model, 4);
+      BigDecimal optimum = Enumeration.optimum(miniature.problem);
+      Settings settings = new Settings(List.of(), true, seed % 4 > 0, 1 << 26);
+      for (int work = 1; work <= 40; work++) {
+        Search search = new Search(miniature.problem, Limits.work(work));
+        search.offer(
+            miniature.scaled.toModes(miniature.scaled.feasibleChoice(search).orElseThrow()));
+        BigDecimal bound =
+            search
+                .run(own -> new Proof(own, miniature.network, none -> {}).run(settings))
+                .bound()
+                .orElseThrow();
+        assertTrue(bound.compareTo(optimum) <= 0, "seed " + seed + ", work " + work);
+      }
+    }
   }
 
   /** The windows are wide enough here for the threads to share each pass. */
