@@ -31,7 +31,7 @@ final class Branching extends Subproblem {
   private static final int FEWEST_ROUNDS = 3;
 
   private static final int MOST_ROUNDS = 10;
-  private static final int STARTS_PER_ROUND = 25;
+  private static final int STARTS_PER_ROUND = 17;
 
   /** A subproblem that had to give up its position starts further from the top. */
   private static final int LONGER_FROM_FALLBACK = 3;

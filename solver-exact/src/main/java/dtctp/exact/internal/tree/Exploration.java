@@ -45,13 +45,14 @@ final class Exploration extends Subproblem {
   /** Another stage must promise this share of the gap on a coarse grid. */
   private static final double ON_COARSE_GRID = 0.1;
 
-  /**
-   * On the finest, it must promise this share of the gap, or of an activity's cost, or of a blend.
-   */
+  /** On the finest, it must promise this share of the gap, or of the objective, or of a blend. */
   private static final double OF_GAP = 0.6;
 
-  private static final double OF_ACTIVITY = 0.15;
+  private static final double OF_OBJECTIVE = 0.0003;
   private static final double OF_BLEND = 0.3;
+
+  /** A split gains more in a project below this size, so there a stage must promise more too. */
+  private static final double SMALL_PROJECT = 100;
 
   /** A blend of scenarios is split if it gains this share of {@link Incumbent#reach}. */
   private static final double WORTH_A_SPLIT = 0.3;
@@ -130,7 +131,8 @@ final class Exploration extends Subproblem {
 
     double gap = incumbent.gap(bound());
     double promise = Math.max(temperature * network.starts() / 2, (double) gain);
-    double small = OF_ACTIVITY * incumbent.size() / network.problem.size;
+    double smallness = Math.max(1, SMALL_PROJECT / network.problem.size);
+    double small = OF_OBJECTIVE * smallness * smallness * incumbent.size();
     boolean finest = level == tools.grids().size() - 1;
     ScenarioSplits.Cut cut = tools.scenarioSplits().cut(candidates, climb.mixture);
     if (finest
