@@ -51,6 +51,10 @@ class BuiltIn implements SolverProvider {
     return traits.contains(trait);
   }
 
+  String workUnit(Map<String, String> parameters, CostModel model) {
+    return traits.contains(Trait.WORK_IS_EVALUATIONS) ? "evaluations" : name;
+  }
+
   /** A later parameter counts only away from its default, so that gaining it orphans no run. */
   void reduceToKeyed(Map<String, String> parameters, CostModel model) {
     parameters

@@ -69,6 +69,11 @@ final class ExactSolvers {
       }
     }
 
+    @Override
+    String workUnit(Map<String, String> parameters, CostModel model) {
+      return usesScip(parameters, model) ? "scip" : "cp-sat";
+    }
+
     private static boolean usesScip(Map<String, String> parameters, CostModel model) {
       String backend = parameters.getOrDefault("backend", "scip");
       return backend.equals("scip") || (backend.equals("auto") && model.isMonotone());

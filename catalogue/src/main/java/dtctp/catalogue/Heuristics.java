@@ -35,7 +35,8 @@ final class Heuristics {
                     "tournament", text(ga.tournament()),
                     "crossover", text(ga.crossover()),
                     "mutation", text(ga.mutation())),
-                Heuristics::genetic)
+                Heuristics::genetic,
+                Trait.WORK_IS_EVALUATIONS)
             .stallingAfter(5_000)
             .firstReleasedWith("population", "elite", "tournament", "crossover", "mutation"),
         new BuiltIn(
@@ -46,9 +47,11 @@ final class Heuristics {
                     "patience", text(tabu.patience()),
                     "penalty_step", text(tabu.penaltyStep()),
                     "perturbation", text(tabu.perturbation())),
-                Heuristics::tabu)
+                Heuristics::tabu,
+                Trait.WORK_IS_EVALUATIONS)
             .stallingAfter(5_000),
-        new BuiltIn("jenetics", Map.of(), parameters -> new JeneticsSolver()));
+        new BuiltIn(
+            "jenetics", Map.of(), parameters -> new JeneticsSolver(), Trait.WORK_IS_EVALUATIONS));
   }
 
   private static Solver memetic(Map<String, String> parameters) {

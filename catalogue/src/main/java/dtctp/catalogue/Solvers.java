@@ -30,6 +30,11 @@ public final class Solvers {
     return builtIn(name).filter(solver -> solver.has(trait, parameters, model)).isPresent();
   }
 
+  /** A word that two solvers share only if a unit of work means the same for both. */
+  public static String workUnit(String name, Map<String, String> parameters, CostModel model) {
+    return builtIn(name).map(solver -> solver.workUnit(parameters, model)).orElse(name);
+  }
+
   /** Those of the parameters that enter the key of a run, in name order. */
   public static Map<String, String> keyedParameters(
       String name, Map<String, String> parameters, CostModel model) {

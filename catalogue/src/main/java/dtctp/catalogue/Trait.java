@@ -7,6 +7,9 @@ public enum Trait {
   /** Its bounds have been held against enumeration, so they may become the library's records. */
   TRUSTED_BOUNDS,
   STARTS_FROM_MEMETIC,
+
+  /** It only prices choices of modes, and each is one unit of its work. */
+  WORK_IS_EVALUATIONS,
   /** What its engine finds in the step that the time limit cuts short comes only on return. */
   REPORTS_ON_RETURN,
   /** Its trace shows when it handed its answer over, and not when it found it. */

@@ -1,6 +1,5 @@
 package dtctp.cli;
 
-import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.ChosenModes;
@@ -8,7 +7,6 @@ import dtctp.planning.OutputFolder;
 import dtctp.planning.budget.BudgetSearch;
 import dtctp.planning.presentation.AnswerFiles;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -40,10 +38,7 @@ final class EvaluateCommand extends ConsoleCommand {
 
   private int evaluate() {
     Optional<BigDecimal> budget = answer.budget(question);
-    List<Integer> chosen =
-        Arrays.stream(modes.strip().split("\\s*,\\s*|\\s+", -1))
-            .map(EvaluateCommand::mode)
-            .toList();
+    List<Integer> chosen = ModeList.parse(modes);
     PlannerInput input = file.read(err());
     Problem problem = question.problem(input);
     return answer.give(
@@ -53,14 +48,5 @@ final class EvaluateCommand extends ConsoleCommand {
             budget.isPresent()
                 ? BudgetSearch.forModes(problem, budget.get(), chosen)
                 : ChosenModes.price(problem, chosen));
-  }
-
-  private static int mode(String text) {
-    try {
-      return Integer.parseInt(text);
-    } catch (NumberFormatException e) {
-      throw new InputException(
-          "'%s' in --modes is not a mode number; give a list such as 1,3,2".formatted(text), e);
-    }
   }
 }

@@ -1,10 +1,14 @@
 package dtctp.cli;
 
+import dtctp.campaigns.library.BuiltInProjects;
+import dtctp.core.InputException;
 import dtctp.instances.planner.InputFiles;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.TableCalendar;
 import dtctp.instances.reading.ReadSettings;
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +26,9 @@ final class ProjectFile {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "The project: a table (CSV, text, xlsx), or an MS Project or Primavera file.")
-  private Path path;
+      description =
+          "The project: a table (CSV, text, xlsx), an MS Project or Primavera file, or a name such as builtin:case-study or builtin:library/n60-1.")
+  private String name;
 
   @Option(
       names = "--uncertainty",
@@ -114,7 +119,20 @@ final class ProjectFile {
   private @Nullable Integer workweek;
 
   List<Path> paths() {
-    return options == null ? List.of(path) : List.of(path, options);
+    return options == null ? List.of(path()) : List.of(path(), options);
+  }
+
+  private boolean isBuiltIn() {
+    return name.startsWith(BuiltInProjects.PREFIX) && !new File(name).exists();
+  }
+
+  /** For a built-in project, its bare name, since not every system allows a colon in a path. */
+  private Path path() {
+    try {
+      return Path.of(isBuiltIn() ? name.substring(BuiltInProjects.PREFIX.length()) : name);
+    } catch (InvalidPathException e) {
+      throw new InputException("'%s' is not a path: %s".formatted(name, e.getReason()), e);
+    }
   }
 
   /** Reads the project and its options, and prints what they warn of. */
@@ -124,7 +142,8 @@ final class ProjectFile {
       Object value = spec.findOption(key).getValue();
       settings = value == null ? settings : settings.with(key, value.toString());
     }
-    PlannerInput input = new InputFiles(path, settings, new TableCalendar(start, workweek)).read();
+    InputFiles files = new InputFiles(path(), settings, new TableCalendar(start, workweek));
+    PlannerInput input = isBuiltIn() ? files.read(BuiltInProjects.named(name)) : files.read();
     input.context().caveats().forEach(text -> warnings.println("warning: " + text));
     return input;
   }

@@ -24,16 +24,6 @@ import picocli.CommandLine.Option;
       "By default it compares the four robust models at gamma 25%% with the nominal plan."
     })
 final class SimulateCommand extends ConsoleCommand {
-  private static final String KEY =
-      """
-
-      exceed   draws that cost more than the robust cost
-      bound    the Bertsimas-Sim limit on that chance
-      price    the plan's nominal cost, above the nominal plan's
-      premium  the plan's robust cost, above the nominal plan's cost
-
-      """;
-
   private static final Map<String, Function<Simulation, String>> FILES = new LinkedHashMap<>();
 
   static {
@@ -45,6 +35,13 @@ final class SimulateCommand extends ConsoleCommand {
 
   @Mixin private SeriesOptions series;
   @Mixin private DeadlineOptions deadline;
+
+  @Option(
+      names = "--modes",
+      paramLabel = "1,3,2,...",
+      description =
+          "Simulate these modes, and solve nothing: one for each activity, in file order.")
+  private @Nullable String modes;
 
   @Option(
       names = "--samples",
@@ -79,9 +76,11 @@ final class SimulateCommand extends ConsoleCommand {
       FILES.forEach((name, content) -> files.put(folder.claim(name), content));
     }
     Simulation simulation =
-        solver.run(questions, session -> new Simulation(questions, samples, session));
+        modes == null
+            ? solver.run(questions, session -> Simulation.ofBestPlans(questions, samples, session))
+            : Simulation.ofModes(questions, ModeList.parse(modes), samples, solver.seed());
     if (simulation.baseline.solution() != null) {
-      console().print(simulation.table().console() + KEY + simulation.mainDrivers());
+      console().print(simulation.table().console() + simulation.key() + simulation.mainDrivers());
       if (input.context().addedCostOnly()) {
         console().println(Wording.ADDED_COST);
       }

@@ -74,6 +74,10 @@ final class SolverOptions {
   @Option(names = "--progress", description = "Print each improvement on standard error.")
   private boolean progress;
 
+  long seed() {
+    return seed;
+  }
+
   /** Does the solving for these questions in one session, which Ctrl-C ends early. */
   @SuppressWarnings("SystemConsoleNull") // Where there is always a console, the hint is harmless.
   <T> T run(List<Problem> questions, Function<Session, T> solving) {

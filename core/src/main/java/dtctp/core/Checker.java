@@ -43,6 +43,12 @@ public final class Checker {
    * @throws InputException if there are too few or too many modes, or one does not exist
    */
   public static Optional<Solution> check(Problem problem, List<Integer> modes) {
+    Optional<Solution> solution = checkUncounted(problem, modes);
+    problem.countEvaluation(modes);
+    return solution;
+  }
+
+  static Optional<Solution> checkUncounted(Problem problem, List<Integer> modes) {
     Checker checker = new Checker(problem, modes);
     if (!checker.planned.isOnTime()) {
       return Optional.empty();
@@ -57,7 +63,7 @@ public final class Checker {
         new Checker(Problem.of(project, CostModel.NOMINAL), modes).planned.makespan());
   }
 
-  private static Mode[] choose(Project project, List<Integer> modes) {
+  static Mode[] choose(Project project, List<Integer> modes) {
     if (modes.size() != project.size()) {
       throw new InputException(
           "%s modes were given for %s activities; give one for each activity, in file order"

@@ -1,11 +1,13 @@
 package dtctp.core;
 
+import dtctp.core.counting.EvaluationCounter;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.Question;
 import dtctp.core.question.Term;
 import dtctp.core.solving.Feasibility;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
   private final Project project;
   private final Question question;
+  private final @Nullable EvaluationCounter counter;
   private volatile @Nullable Boolean feasible;
 
-  private Problem(Project project, Question question) {
+  private Problem(Project project, Question question, @Nullable EvaluationCounter counter) {
     if (question.gamma() < 0 || question.gamma() > project.size()) {
       throw new InputException(
           "gamma %s is out of range; give 0 to %s, the number of activities"
@@ -23,6 +26,7 @@ public final class Problem {
     }
     this.project = project;
     this.question = question;
+    this.counter = counter;
   }
 
   /**
@@ -35,7 +39,27 @@ public final class Problem {
 
   /** For the suite's own modules, like {@link #question}; it may change in any release. */
   public static Problem of(Project project, Question question) {
-    return new Problem(project, question);
+    return new Problem(project, question, null);
+  }
+
+  /**
+   * The same problem, with a counter of all that is priced for it or for one derived from it. For
+   * the suite's own modules.
+   */
+  public Problem countedBy(EvaluationCounter counter) {
+    Problem counted = new Problem(project, question, counter);
+    counted.feasible = feasible;
+    return counted;
+  }
+
+  @Nullable EvaluationCounter counter() {
+    return counter;
+  }
+
+  void countEvaluation(List<Integer> modes) {
+    if (counter != null) {
+      counter.count(modes);
+    }
   }
 
   public Question question() {
@@ -43,7 +67,7 @@ public final class Problem {
   }
 
   private Problem with(Term term, Object value) {
-    return new Problem(project, question.with(term, value));
+    return new Problem(project, question.with(term, value), counter);
   }
 
   public Project project() {
@@ -52,7 +76,8 @@ public final class Problem {
 
   /** The same question of another project. A gamma above its size disrupts every activity. */
   public Problem project(Project project) {
-    return new Problem(project, question.with(Term.GAMMA, Math.min(gamma(), project.size())));
+    return new Problem(
+        project, question.with(Term.GAMMA, Math.min(gamma(), project.size())), counter);
   }
 
   public CostModel model() {

@@ -1,5 +1,6 @@
 package dtctp.core;
 
+import dtctp.core.counting.EvaluationCounter;
 import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ public final class Search {
   private final Problem problem;
   private final Limits limits;
   private final @Nullable Search parent;
+  private final @Nullable EvaluationCounter counter;
   private final long startNanos = System.nanoTime();
   private final AtomicLong work = new AtomicLong();
   private final List<Progress> trace = new ArrayList<>();
@@ -37,6 +39,7 @@ public final class Search {
     this.problem = problem;
     this.limits = limits;
     this.parent = parent;
+    this.counter = problem.counter();
   }
 
   /**
@@ -85,11 +88,19 @@ public final class Search {
 
   /** Counts work done, for the work and stall limits. */
   public void spend(long units) {
-    work.addAndGet(units);
+    long total = work.addAndGet(units);
+    if (counter != null) {
+      counter.worked(total);
+    }
   }
 
   public long workSpent() {
     return work.get();
+  }
+
+  /** What is left of a campaign's budget of evaluations; {@link Long#MAX_VALUE} without one. */
+  public long evaluationsLeft() {
+    return counter == null ? EvaluationCounter.UNLIMITED : counter.left();
   }
 
   /** Whether a limit is reached, optimality is proven, or {@link #stop} was called. */
@@ -97,6 +108,7 @@ public final class Search {
     long spent = work.get();
     return stopped
         || spent >= limits.work()
+        || evaluationsLeft() == 0
         || spent - workAtImprovement >= limits.stall()
         || elapsedSeconds() >= limits.seconds()
         || (parent != null && parent.isOver());
@@ -119,11 +131,19 @@ public final class Search {
    * @param modes one for each activity in file order, numbered from 1
    */
   public void offer(List<Integer> modes) {
-    check(modes).ifPresent(solution -> offer(modes, solution.objective()));
+    if (counter == null || counter.admit(modes)) {
+      check(modes).ifPresent(solution -> keep(modes, solution.objective()));
+    }
   }
 
   /** Offers modes that the solver has priced itself. The checker sees only the last improvement. */
-  public synchronized void offer(List<Integer> modes, BigDecimal objective) {
+  public void offer(List<Integer> modes, BigDecimal objective) {
+    if (counter == null || counter.admitPriced(modes)) {
+      keep(modes, objective);
+    }
+  }
+
+  private synchronized void keep(List<Integer> modes, BigDecimal objective) {
     if (this.objective == null || objective.compareTo(this.objective) < 0) {
       this.modes = List.copyOf(modes);
       this.objective = Decimals.normal(objective);
@@ -175,7 +195,7 @@ public final class Search {
 
   private Optional<Solution> check(List<Integer> modes) {
     try {
-      return Checker.check(problem, modes);
+      return Checker.checkUncounted(problem, modes);
     } catch (InputException e) {
       throw new FalseAnswerException("the solver's modes are not valid: " + e.getMessage());
     }

@@ -2,6 +2,8 @@ package dtctp.planning;
 
 import dtctp.core.Problem;
 import dtctp.core.io.Decimals;
+import dtctp.core.question.Question;
+import dtctp.core.question.Term;
 import java.math.BigDecimal;
 
 /** The part of an objective that the makespan sets: indirect cost, penalty and bonus. */
@@ -14,9 +16,14 @@ public final class TimeCost {
 
   /** It never falls as the makespan grows. */
   public static BigDecimal at(Problem problem, BigDecimal makespan) {
-    BigDecimal lateness = makespan.subtract(problem.due());
-    BigDecimal rate = lateness.signum() > 0 ? problem.penalty() : problem.bonus();
-    return Decimals.normal(problem.indirectCost().multiply(makespan).add(rate.multiply(lateness)));
+    return at(problem.question(), makespan);
+  }
+
+  public static BigDecimal at(Question question, BigDecimal makespan) {
+    BigDecimal lateness = makespan.subtract(question.amount(Term.DUE));
+    BigDecimal rate = question.amount(lateness.signum() > 0 ? Term.PENALTY : Term.BONUS);
+    return Decimals.normal(
+        question.amount(Term.INDIRECT_COST).multiply(makespan).add(rate.multiply(lateness)));
   }
 
   /** The same question, of the direct cost alone. */

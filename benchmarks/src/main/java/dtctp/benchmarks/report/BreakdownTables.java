@@ -63,17 +63,25 @@ record BreakdownTables(List<String> solvers, Breakdown breakdown, List<Factor> a
                 ? " The own gap is what a run's own bound leaves open, in percent of its answer,"
                     + " and 100 if it lacks either."
                 : "");
-    return table(CERTIFIED_PREFIX, note + Marks.flawNotes(results), BreakdownTables::addRanges);
+    return table(
+        CERTIFIED_PREFIX,
+        note + Marks.importNote(results) + Marks.flawNotes(results),
+        BreakdownTables::addRanges);
   }
 
   private static void addRanges(ReportTable<SolverResults> group) {
     group
-        .range("mean", r -> r.mean(GAP_TO_BEST), r -> r.meanOfAll(GAP_TO_BOUND))
+        .range(
+            "mean",
+            r -> r.mean(GAP_TO_BEST),
+            r -> r.meanOfAll(GAP_TO_BOUND),
+            SolverResults::restsOnImportedBounds)
         // A question without a bound could be the worst.
         .range(
             "worst",
             r -> r.greatest(GAP_TO_BEST),
-            r -> Double.isNaN(r.meanOfAll(GAP_TO_BOUND)) ? Double.NaN : r.greatest(GAP_TO_BOUND));
+            r -> Double.isNaN(r.meanOfAll(GAP_TO_BOUND)) ? Double.NaN : r.greatest(GAP_TO_BOUND),
+            SolverResults::restsOnImportedBounds);
     if (group.rows.get(0).givesBounds()) {
       group
           .number("solved_pct", "proven %", 0, r -> r.mean(SOLVED))

@@ -2,8 +2,11 @@ package dtctp.benchmarks.report;
 
 import static java.util.stream.Collectors.toSet;
 
+import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.benchmarks.analysis.comparison.BoundClaim;
 import dtctp.benchmarks.analysis.comparison.CampaignRuns;
+import dtctp.benchmarks.analysis.comparison.ComparedLimits;
+import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** What a reader must know before trusting the tables. */
@@ -29,12 +33,15 @@ final class Caveats {
     this.campaign = campaign;
   }
 
-  static List<String> of(ScoredCampaign campaign, int uncheckedEntries) {
+  static List<String> of(
+      ScoredCampaign campaign, List<Comparison> comparisons, int uncheckedEntries) {
     Caveats caveats = new Caveats(campaign);
     caveats.missingRuns();
     caveats.lostTime();
     caveats.claims();
-    caveats.fairness();
+    caveats.imports();
+    caveats.counts();
+    caveats.fairness(comparisons);
     caveats.releases();
     if (uncheckedEntries > 0) {
       caveats.lines.add(
@@ -89,7 +96,7 @@ final class Caveats {
     forEachSolver(
         run -> !run.summary().timed() && !run.summary().spoilt(),
         (solver, runs) ->
-            "%s was %s in %s without a time limit; the answers count, and the times do not."
+            "%s was %s in %s that no time limit ended; the answers count, and the times do not."
                 .formatted(solver, interference(runs), count(runs)));
   }
 
@@ -114,7 +121,58 @@ final class Caveats {
                 .formatted(solver, count(runs)));
   }
 
-  private void fairness() {
+  private void imports() {
+    forEachFile(
+        OptimumRange::boundFrom,
+        "Imported from %s: the best bound of %s. No run here proves that, and what rests on it is marked.");
+    forEachFile(
+        OptimumRange::bestFrom,
+        "Imported from %s: the best known value of %s, which passed the checker.");
+  }
+
+  private void forEachFile(Function<OptimumRange, String> file, String line) {
+    Grouping.by(
+            campaign.counted().stream()
+                .filter(run -> !file.apply(run.optimum()).isEmpty())
+                .toList(),
+            run -> file.apply(run.optimum()))
+        .forEach(
+            (name, runs) ->
+                lines.add(
+                    line.formatted(
+                        name,
+                        Phrases.count(
+                            runs.stream().map(run -> run.benchmarkCase().key()).distinct().count(),
+                            "question"))));
+  }
+
+  private void counts() {
+    List<String> unlike =
+        Grouping.by(campaign.counted(), ScoredRun::benchmarkCase).values().stream()
+            .filter(runs -> ComparedLimits.mixUnits(runs.stream()))
+            .flatMap(List::stream)
+            .map(ScoredRun::solver)
+            .distinct()
+            .toList();
+    if (!unlike.isEmpty()) {
+      lines.add(
+          "%s do not all count work in the same unit, so their limits are unequal. Compare them under time_limit or evaluations."
+              .formatted(Phrases.list(unlike)));
+    }
+    forEachSolver(
+        run -> run.answered() && leftHalfItsBudget(run.summary()),
+        (solver, runs) ->
+            "%s spent under half of its evaluations in %s. The suite cannot count what a solver prices by itself."
+                .formatted(solver, count(runs)));
+  }
+
+  private static boolean leftHalfItsBudget(RunSummary run) {
+    Long budget = run.task().limits().evaluations();
+    Long spent = run.evaluations();
+    return budget != null && spent != null && 2 * spent < budget;
+  }
+
+  private void fairness(List<Comparison> comparisons) {
     forEachSolver(
         run -> run.summary().task().has(Trait.STARTS_FROM_MEMETIC),
         (solver, runs) ->
@@ -130,7 +188,7 @@ final class Caveats {
                             .map(run -> run.benchmarkCase().model().toString())
                             .distinct()
                             .toList())));
-    if (campaign.counted().stream().map(s -> s.benchmarkCase().limits()).distinct().count() > 1) {
+    if (comparisons.stream().anyMatch(comparison -> comparison.scope().limits() == null)) {
       lines.add("Limits differ. A comparison across them is marked, and names each solver's own.");
     }
     if (campaign.stored().environments().stream().map(m -> m.provenance().cpu()).distinct().count()

@@ -2,8 +2,10 @@ package dtctp.benchmarks.report;
 
 import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.comparison.Convergence;
+import dtctp.benchmarks.analysis.comparison.Effort;
 import dtctp.benchmarks.analysis.comparison.PerformanceProfile;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
+import dtctp.benchmarks.analysis.comparison.Targets;
 import dtctp.benchmarks.report.Figure.Kind;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Series;
@@ -35,28 +37,47 @@ final class ComparisonCharts {
           List<Comparison> sizes = comparison.bySize();
           Comparison largest = sizes.get(sizes.size() - 1);
           ComparisonCharts whole = new ComparisonCharts(comparison, solvers);
-          Chart convergence =
-              new ComparisonCharts(largest, solvers).convergence(ReportWording.scope(largest));
-          figures.add(new Figure(Kind.CONVERGENCE, name, convergence));
-          figures.add(new Figure(Kind.PROFILE_TARGET, name, whole.targetProfile()));
+          for (Effort effort : comparison.efforts()) {
+            Chart convergence =
+                new ComparisonCharts(largest, solvers)
+                    .convergence(ReportWording.scope(largest), effort);
+            if (effort == Effort.SECONDS) {
+              figures.add(new Figure(Kind.CONVERGENCE, name, convergence));
+              figures.add(new Figure(Kind.PROFILE_TARGET, name, whole.targetProfile()));
+            } else {
+              figures.add(new Figure(Kind.CONVERGENCE_EVALUATIONS, name, convergence));
+              figures.add(new Figure(Kind.TARGETS, name, whole.targets()));
+            }
+          }
           figures.add(new Figure(Kind.PROFILE_PROOF, name, whole.proofProfile()));
           figures.add(new Figure(Kind.SEEDS, name, whole.seeds(ReportWording.scope(comparison))));
         });
     return figures;
   }
 
-  /** No line passes the time limit. A solver without a true trace gets one point, at its end. */
-  Chart convergence(String title) {
-    Convergence convergence = new Convergence(comparison);
+  /** No line passes the limit. A solver without a true trace gets one point, at its end. */
+  Chart convergence(String title, Effort effort) {
+    Convergence convergence = new Convergence(comparison, effort);
     String axis = convergence.againstBound ? "best bound" : "best known";
-    Chart chart = new Chart(title, "seconds", "median, above the " + axis + " (%)").logX();
+    Chart chart =
+        new Chart(
+                title + Marks.inTitle(convergence.againstImportedBound),
+                effort.toString(),
+                "median, above the " + axis + " (%)")
+            .logX();
     double start =
-        Math.min(convergence.horizon / 10, Math.max(FIRST_SECONDS, convergence.horizon / 3000));
+        effort == Effort.EVALUATIONS
+            ? 1
+            : Math.min(
+                convergence.horizon / 10, Math.max(FIRST_SECONDS, convergence.horizon / 3000));
     for (String solver : comparison.scope().solvers()) {
       double end = convergence.horizon(solver);
       DoubleUnaryOperator objective = convergence.objective(solver);
       DoubleUnaryOperator bound = convergence.bound(solver);
-      if (comparison.runs(solver).stream().allMatch(ScoredRun::traced)) {
+      if (effort == Effort.EVALUATIONS) {
+        sample(
+            series(chart, solver, "", Series.Shape.STAIRS), start, Math.max(start, end), objective);
+      } else if (comparison.runs(solver).stream().allMatch(ScoredRun::traced)) {
         sample(series(chart, solver, "", Series.Shape.STAIRS), start, end, objective);
         sample(series(chart, solver, " bound", Series.Shape.STAIRS).dashed(), start, end, bound);
       } else {
@@ -78,6 +99,21 @@ final class ComparisonCharts {
       for (int i = 0; i < gaps.size(); i++) {
         chart.box(solvers.get(i), gaps.get(i)).look(look(solvers.get(i)));
       }
+    }
+    return chart;
+  }
+
+  private Chart targets() {
+    Chart chart =
+        new Chart(ReportWording.scope(comparison), "evaluations", "targets reached (%)").logX();
+    Convergence convergence = new Convergence(comparison, Effort.EVALUATIONS);
+    for (String solver : comparison.scope().solvers()) {
+      List<ScoredRun> runs = comparison.runs(solver);
+      sample(
+          series(chart, solver, "", Series.Shape.STAIRS),
+          1,
+          Math.max(1, convergence.horizon(solver)),
+          spent -> Targets.reached(runs, spent));
     }
     return chart;
   }

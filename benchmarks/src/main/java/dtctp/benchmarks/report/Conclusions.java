@@ -15,7 +15,7 @@ final class Conclusions {
   private Conclusions() {}
 
   /** Only comparisons under equal limits count, unless there is no other kind. */
-  static String headline(List<Ranking> rankings) {
+  static String winners(List<Ranking> rankings) {
     if (rankings.isEmpty()) {
       return "No two solvers have run the same questions, so none is ranked.";
     }

@@ -34,6 +34,8 @@ record Figure(Kind kind, String name, Chart chart) {
     GAP_TO_BEST,
     CERTIFIED_GAP,
     CONVERGENCE,
+    CONVERGENCE_EVALUATIONS,
+    TARGETS,
     PROFILE_TARGET,
     PROFILE_PROOF,
     SEEDS,

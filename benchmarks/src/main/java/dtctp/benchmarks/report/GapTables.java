@@ -17,7 +17,9 @@ import static java.util.stream.Collectors.joining;
 
 import dtctp.benchmarks.analysis.comparison.GapRow;
 import dtctp.benchmarks.analysis.comparison.Grouping;
+import dtctp.benchmarks.analysis.comparison.Measure;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
+import dtctp.benchmarks.analysis.comparison.Targets;
 import dtctp.output.text.Cell;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +38,7 @@ final class GapTables {
             + " blank if some run lacks its bound. Solved is the share of runs that proved their"
             + " answer. Seconds are a geometric mean shifted by 1 s.";
     boolean failures = rows.stream().anyMatch(row -> failed(row) > 0);
-    return byRow("gaps", note, rows)
+    return byRow("gaps", note + importNote(rows), rows)
         .detail(
             "instances",
             r -> firstRuns(r).stream().map(s -> s.benchmarkCase().key().hash()).distinct().count())
@@ -50,7 +52,7 @@ final class GapTables {
         .detail("gap_to_optimum_pct", r -> r.mean(GAP_TO_OPTIMUM))
         .detail("gap_to_bound_pct", r -> r.mean(GAP_TO_BOUND))
         .number("gap_to_best_pct", "to best known %", 3, r -> r.mean(GAP_TO_BEST))
-        .number("", "to best bound %", 3, r -> r.results().meanOfAll(GAP_TO_BOUND))
+        .column("", "to best bound %", GapTables::toBestBound)
         .column("", "to own bound %", GapTables::toOwnBound)
         .detail("gap_to_best_low_pct", r -> r.gapToBest().low())
         .detail("gap_to_best_high_pct", r -> r.gapToBest().high())
@@ -75,13 +77,28 @@ final class GapTables {
             + " are geometric means shifted by 1 s. The primal integral adds up the gap to the best"
             + " known value over time; less is better. Both it and the time to target are blank"
             + " where the runs do not show when they found their answers.";
-    return byRow("tables/speed", note, rows)
+    boolean counted = rows.stream().anyMatch(row -> !Double.isNaN(row.mean(Measure.EVALUATIONS)));
+    String ofCounts =
+        " Evaluations to target are all that the runs spent before reaching it, over the number that did. Targets reached is the share of %s targets, from %s%% above the best known value down to it."
+            .formatted(Targets.GAPS.size(), ReportWording.number(Targets.GAPS.get(0)));
+    return byRow("tables/speed", counted ? note + ofCounts : note, rows)
         .detail("complete", r -> r.results().complete())
         .number("at_best_pct", "at best known %", 0, r -> r.mean(AT_BEST))
         .number("on_target_pct", "on target %", 0, r -> r.mean(ON_TARGET))
         .number("seconds_to_target", "seconds to target", 3, r -> r.mean(SECONDS_TO_TARGET))
         .number("primal_integral", "primal integral (s)", 4, r -> r.mean(PRIMAL_INTEGRAL))
-        .number("seconds", "seconds", 2, r -> r.mean(SECONDS));
+        .number("seconds", "seconds", 2, r -> r.mean(SECONDS))
+        .number("evaluations", counted ? "evaluations" : "", 0, r -> r.mean(Measure.EVALUATIONS))
+        .number(
+            "evaluations_to_target",
+            counted ? "evaluations to target" : "",
+            0,
+            r -> r.results().expectedEvaluationsToTarget())
+        .number(
+            "targets_reached_pct",
+            counted ? "targets reached %" : "",
+            0,
+            r -> r.mean(Measure.TARGETS_REACHED));
   }
 
   /** Each row is one solver's gap rows for a model and limits, smallest size first. */
@@ -133,6 +150,10 @@ final class GapTables {
         .detail("claimed", GapTables::claims);
   }
 
+  static String importNote(List<GapRow> rows) {
+    return Marks.importNote(rows.stream().map(GapRow::results).toList());
+  }
+
   /** What the limits and the marks are, each sentence after a space. */
   static String legend(List<GapRow> rows) {
     List<String> limits =
@@ -147,13 +168,14 @@ final class GapTables {
         .column("model", r -> r.sizeClass().model())
         .columnIfVaried("limit", r -> r.sizeClass().limits())
         .detail("solver", GapRow::solver)
-        .column("", "solver", GapTables::markedSolver)
+        .column("", "solver", r -> Marks.solver(r.solver(), r.results()))
         .endKeys();
   }
 
-  private static String markedSolver(GapRow row) {
-    String flaw = Marks.flaw(row.results());
-    return flaw.isEmpty() ? row.solver() : "%s (%s)".formatted(row.solver(), flaw);
+  private static Cell toBestBound(GapRow row) {
+    return Marks.imported(
+        Cell.fixed(row.results().meanOfAll(GAP_TO_BOUND), 3),
+        row.results().restsOnImportedBounds());
   }
 
   private static Cell toOwnBound(GapRow row) {

@@ -1,5 +1,6 @@
 package dtctp.benchmarks.report;
 
+import dtctp.benchmarks.analysis.comparison.ComparedLimits;
 import dtctp.benchmarks.analysis.comparison.Measure;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.output.text.Cell;
@@ -9,6 +10,9 @@ import java.util.List;
 final class Marks {
   static final String CLAIM =
       " * rests on an outside solver's claim, which no known answer refutes.";
+
+  static final String IMPORTED =
+      " ! rests on a bound that was imported from a file, and that nothing here proves.";
 
   private Marks() {}
 
@@ -23,9 +27,22 @@ final class Marks {
   }
 
   static Cell starred(Cell number, boolean claimed) {
-    return claimed && !number.text().isEmpty()
-        ? new Cell(number.text() + "*", true, number.bold())
-        : number;
+    return marked(number, claimed ? "*" : "");
+  }
+
+  static Cell imported(Cell number, boolean imported) {
+    return marked(number, imported ? "!" : "");
+  }
+
+  private static Cell marked(Cell number, String mark) {
+    return mark.isEmpty() || number.text().isEmpty()
+        ? number
+        : new Cell(number.text() + mark, true, number.bold());
+  }
+
+  /** For a table that shows the best bounds, or gaps to them. */
+  static String importNote(List<SolverResults> all) {
+    return all.stream().anyMatch(SolverResults::restsOnImportedBounds) ? IMPORTED : "";
   }
 
   /** Why the results do not compare with their neighbours; empty if they do. */
@@ -36,6 +53,12 @@ final class Marks {
     return results.complete() ? "" : "partial";
   }
 
+  /** A solver's name, with its flaw if it has one. */
+  static String solver(String name, SolverResults results) {
+    String flaw = flaw(results);
+    return flaw.isEmpty() ? name : "%s (%s)".formatted(name, flaw);
+  }
+
   /** A sentence for each mark that these results bear, each after a space. */
   static String notes(List<SolverResults> all) {
     return (all.stream().anyMatch(Marks::claims) ? CLAIM : "") + flawNotes(all);
@@ -43,11 +66,19 @@ final class Marks {
 
   static String flawNotes(List<SolverResults> all) {
     List<String> flaws = all.stream().map(Marks::flaw).distinct().toList();
-    return (flaws.contains("partial")
+    return (ComparedLimits.mixUnits(all.stream().flatMap(SolverResults::runs))
+            ? " The solvers count work in different units, so equal work is not equal effort."
+            : "")
+        + (flaws.contains("partial")
             ? " A partial result lacks some questions or answers, and does not compare with others."
             : "")
         + (flaws.contains("spoilt")
             ? " A spoilt result has only suspended or starved runs, and does not compare with others."
             : "");
+  }
+
+  /** What ends the title of a figure that shows bounds. */
+  static String inTitle(boolean imported) {
+    return imported ? ", with imported bounds" : "";
   }
 }

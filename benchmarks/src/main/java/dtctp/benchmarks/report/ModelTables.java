@@ -7,6 +7,9 @@ import dtctp.benchmarks.analysis.comparison.ModelDifference;
 import dtctp.benchmarks.analysis.comparison.ModelDifference.QuestionPair;
 import dtctp.output.text.Cell;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The tables that compare models instead of solvers. */
 final class ModelTables {
@@ -21,33 +24,40 @@ final class ModelTables {
 
   static ReportTable<ModelDifference> robustness(List<ModelDifference> gaps) {
     return table(
-        "tables/robustness",
-        "How much dearer a robust model is than the nominal one."
-            + (gaps.isEmpty()
-                ? " That takes runs of both, so add nominal to the campaign's models."
-                : ""),
-        gaps);
+        "tables/robustness", "How much dearer a robust model is than the nominal one.", gaps);
   }
 
   /** The differences between true optima, as ranges that the bounds certify. */
-  static ReportTable<PairsRow> certified(ModelBreakdown breakdown, List<Factor> asked) {
+  static List<ReportTable<PairsRow>> certified(
+      ModelBreakdown models, ModelBreakdown prices, List<Factor> asked) {
+    return List.of(
+        certified("models-by-", "the next cheaper one", models, asked),
+        certified("robustness-by-", "nominal", prices, asked));
+  }
+
+  private static ReportTable<PairsRow> certified(
+      String prefix, String cheaper, ModelBreakdown breakdown, List<Factor> asked) {
     String note =
-        "By how many percent the optimum of a model exceeds that of the next cheaper one, as the"
+        "By how many percent the optimum of a model exceeds that of "
+            + cheaper
+            + ", as the"
             + " range that the bounds allow: the mean over the questions, the least and the largest."
-            + " Proven counts the questions where both optima are known.";
+            + " Proven counts the questions where both optima are known."
+            + importNote(breakdown.rows().stream().flatMap(row -> row.pairs().stream()));
     ReportTable<PairsRow> table =
-        new ReportTable<>(BreakdownTables.path("models-by-", asked), note, breakdown.rows())
+        new ReportTable<>(BreakdownTables.path(prefix, asked), note, breakdown.rows())
             .column("model", PairsRow::dearer)
             .column("over", PairsRow::cheaper);
     BreakdownTables.addLevels(table, breakdown.factors(), PairsRow::levels);
+    Predicate<PairsRow> imported = row -> imports(row.pairs().stream());
     // These statistics never fall when a value rises, so those of the two ends enclose the truth.
     return table
         .endKeys()
         .column("questions", row -> row.pairs().size())
         .column("proven", row -> row.pairs().stream().filter(QuestionPair::proven).count())
-        .range("mean", row -> row.least().getAverage(), row -> row.most().getAverage())
-        .range("least", row -> row.least().getMin(), row -> row.most().getMin())
-        .range("largest", row -> row.least().getMax(), row -> row.most().getMax());
+        .range("mean", row -> row.least().getAverage(), row -> row.most().getAverage(), imported)
+        .range("least", row -> row.least().getMin(), row -> row.most().getMin(), imported)
+        .range("largest", row -> row.least().getMax(), row -> row.most().getMax(), imported);
   }
 
   private static ReportTable<ModelDifference> table(
@@ -56,10 +66,17 @@ final class ModelTables {
         " Proven counts the questions where both values are optimal. The mean and the largest are"
             + " between best known values. The mean difference of the optima is as the last column"
             + " says, given the bounds.";
-    return new ReportTable<>(path, note + columns, gaps)
-        .column("model", ModelDifference::dearer)
-        .column("over", ModelDifference::cheaper)
-        .column("activities", ModelDifference::activities)
+    Set<String> varied = gaps.isEmpty() ? Set.of() : gaps.get(0).setting().keySet();
+    ReportTable<ModelDifference> table =
+        new ReportTable<>(
+                path,
+                note + columns + importNote(gaps.stream().flatMap(g -> g.pairs().stream())),
+                gaps)
+            .column("model", ModelDifference::dearer)
+            .column("over", ModelDifference::cheaper)
+            .column("activities", ModelDifference::activities);
+    varied.forEach(term -> table.column("", term.replace('_', ' '), g -> g.setting().get(term)));
+    table
         .detail("gamma", ModelDifference::gamma)
         .column("gamma_label", "gamma", ModelDifference::gammaLabel)
         .endKeys()
@@ -77,7 +94,18 @@ final class ModelTables {
             g -> g.pairs().stream().mapToDouble(QuestionPair::percent).max().orElseThrow())
         .detail("at_least_pct", g -> g.mean(QuestionPair::leastPercent))
         .detail("at_most_pct", g -> g.mean(QuestionPair::mostPercent))
-        .column("", "true mean %", ModelTables::range);
+        .column("", "true mean %", g -> Marks.imported(range(g), imports(g.pairs().stream())));
+    // In the CSV they come last, where they move no released column.
+    varied.forEach(term -> table.detail(term, g -> g.setting().get(term)));
+    return table;
+  }
+
+  private static boolean imports(Stream<QuestionPair> pairs) {
+    return pairs.anyMatch(QuestionPair::restsOnImportedBounds);
+  }
+
+  private static String importNote(Stream<QuestionPair> pairs) {
+    return imports(pairs) ? Marks.IMPORTED : "";
   }
 
   private static Cell range(ModelDifference difference) {

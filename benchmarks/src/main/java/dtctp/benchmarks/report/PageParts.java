@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Ranking;
-import dtctp.benchmarks.analysis.comparison.Ranking.Standing;
 import dtctp.campaigns.store.Json;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Palette;
@@ -15,6 +15,8 @@ import dtctp.output.chart.Series;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of the page. Every user's text goes through the escaper here. */
 final class PageParts {
@@ -24,40 +26,47 @@ final class PageParts {
     return lines.stream().map(line -> "<li>" + html(line) + "</li>").collect(joining());
   }
 
-  static String card(Ranking ranking, List<String> solvers) {
+  /** How far each solver is from the optimum and, if they are several, who wins. */
+  static String card(Comparison comparison, @Nullable Ranking ranking, List<String> solvers) {
+    List<OptimumGap> gaps = OptimumGap.of(List.of(comparison));
     double widest =
-        ranking.standings().stream().mapToDouble(s -> s.gap().mean()).max().orElseThrow();
+        gaps.stream()
+            .flatMap(gap -> Stream.of(gap.least(), gap.most()))
+            .filter(Double::isFinite)
+            .reduce(0.0, Math::max);
     StringBuilder bars = new StringBuilder();
-    for (Standing standing : ranking.standings()) {
-      double gap = standing.gap().mean();
+    for (OptimumGap gap : gaps) {
+      // Math.round makes 0 of a gap that is missing, and of any gap if all are 0.
       bars.append(
-          "<span title=\"%1$s\">%1$s</span><i style=\"width:%2$s%%;background:%3$s\"></i><span>%4$s%%%5$s</span>"
+          "<span title=\"%1$s\">%1$s</span><p style=\"color:%2$s\"><i style=\"width:%3$s%%\"></i><i style=\"width:%4$s%%\"></i></p><span>%5$s</span>"
               .formatted(
-                  html(standing.solver()),
-                  widest == 0 ? 0 : Math.round(100 * gap / widest),
-                  Palette.colour(solvers.indexOf(ranking.comparison().label(standing.solver()))),
-                  Cell.fixed(gap, 3).text(),
-                  standing.unanswered() == 0
-                      ? ""
-                      : "<br>" + standing.unanswered() + " unanswered"));
+                  html(gap.solver()),
+                  Palette.colour(solvers.indexOf(comparison.label(gap.solver()))),
+                  Math.round(100 * gap.least() / widest),
+                  Math.round(100 * (gap.most() - gap.least()) / widest),
+                  html(gap.text())));
     }
-    return """
-        <article><p class="scope">%s</p><h3>%s</h3><p>%s.</p>
-        <div class="bars">%s</div><p class="evidence%s">%s</p></article>
-        """
+    return "<article><h3>%s</h3><div class=\"bars\">%s</div>%s</article>\n"
         .formatted(
-            html(ReportWording.scope(ranking.comparison())),
-            html(ranking.clearWinner().orElse("No clear winner")),
-            html(Conclusions.margin(ranking)),
+            html(
+                ReportWording.scope(comparison)
+                    + Marks.inTitle(gaps.stream().anyMatch(OptimumGap::imported))),
             bars,
+            ranking == null ? "" : verdict(ranking));
+  }
+
+  private static String verdict(Ranking ranking) {
+    return "<p>%s.</p><p class=\"evidence%s\">%s: %s</p>"
+        .formatted(
+            html(Conclusions.margin(ranking)),
             ranking.clearWinner().isPresent() ? " sure" : "",
+            html(ranking.clearWinner().map(name -> name + " wins").orElse("No clear winner")),
             html(Conclusions.evidence(ranking)));
   }
 
+  /** Nothing, if it has no rows. */
   static String table(ReportTable<?> source) {
-    TextTable table = source.table();
-    return (table.rows().isEmpty() ? "<p class=\"note\">None in this campaign.</p>" : grid(table))
-        + note(source.note, source.path);
+    return source.rows.isEmpty() ? "" : grid(source.table()) + note(source.note, source.path);
   }
 
   static String note(String note, String path) {

@@ -11,7 +11,6 @@ import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.benchmarks.report.Figure.Kind;
 import dtctp.campaigns.store.Instance;
-import dtctp.core.question.Term;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Escape;
 import java.math.BigDecimal;
@@ -22,8 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table and figures for each project. The CSV has every project. A large campaign shows readers
@@ -33,7 +30,7 @@ final class ProjectPages {
   private static final String PATH = "tables/projects";
   private static final int MOST_ROWS = 1000;
   private static final int MOST_PROJECTS = 200;
-  private static final int MOST_FIGURE_FILES = 24;
+
   private static final int LONGEST_FILE_NAME = 40;
 
   private record ProjectPage(Instance instance, List<LevelRow> rows, List<Figure> figures) {}
@@ -75,18 +72,23 @@ final class ProjectPages {
   }
 
   void writeTable(Path dir) {
-    table(all, true).writeCsv(dir);
-    table(shownRows(), true).writeForReaders(dir);
+    table(all, true).write(dir, table(shownRows(), true));
   }
 
-  /** The figures that get files too: those of named projects, or all if they are few. */
+  /** Writes the statistics over the seeds, and returns the part that readers get. */
+  ReportTable<?> writeStatistics(Path dir) {
+    ReportTable<?> forReaders = PlanTables.statistics(shownRows(), omitted());
+    PlanTables.statistics(all, "").write(dir, forReaders);
+    return forReaders;
+  }
+
+  /** The figures that get files too: those of named projects. */
   List<Figure> filedFigures() {
-    List<Figure> figures = shown.stream().flatMap(page -> page.figures().stream()).toList();
-    return named || figures.size() <= MOST_FIGURE_FILES ? figures : List.of();
+    return named ? shown.stream().flatMap(page -> page.figures().stream()).toList() : List.of();
   }
 
   String html() {
-    boolean filed = !filedFigures().isEmpty();
+
     StringBuilder html = new StringBuilder();
     if (!all.isEmpty()) {
       html.append(PageParts.note(note(shownRows()), PATH));
@@ -100,7 +102,7 @@ final class ProjectPages {
                   page.instance().activities()));
       html.append(PageParts.grid(table(page.rows(), false).table()))
           .append("<div class=\"gallery\">");
-      page.figures().forEach(figure -> html.append(PageParts.figure(figure, filed)));
+      page.figures().forEach(figure -> html.append(PageParts.figure(figure, named)));
       html.append("</div></details>\n");
     }
     return html.toString();
@@ -127,7 +129,11 @@ final class ProjectPages {
                   .formatted(
                       instance.name(), comparison.scope().model(), comparison.scope().limitsText());
           ComparisonCharts charts = new ComparisonCharts(comparison, solvers);
-          figures.add(new Figure(Kind.PROJECT, stem + name, charts.convergence(title)));
+          figures.add(
+              new Figure(
+                  Kind.PROJECT,
+                  stem + name,
+                  charts.convergence(title, comparison.efforts().get(0))));
           figures.add(new Figure(Kind.PROJECT_SEEDS, stem + name, charts.seeds(title)));
         });
     figures.removeIf(Figure::isEmpty);
@@ -135,18 +141,18 @@ final class ProjectPages {
   }
 
   private ReportTable<LevelRow> table(List<LevelRow> rows, boolean withProject) {
-    ReportTable<LevelRow> table =
-        new ReportTable<>(PATH, note(rows), rows)
-            .column("instance", withProject ? "project" : "", row -> name(first(row)))
-            .column("model", row -> first(row).benchmarkCase().model())
-            .column("deadline", asked(Term.DEADLINE))
-            .column("gamma", asked(Term.GAMMA));
-    Term.EPSILON.onwards().forEach(term -> table.columnIfVaried(term.column(), asked(term)));
-    table
-        .columnIfVaried("limit", LevelRow::limits)
+    ReportTable<LevelRow> table = new ReportTable<>(PATH, note(rows), rows);
+    PlanTables.addQuestion(table, withProject, ProjectPages::first)
         .endKeys()
         .column("best_known", row -> first(row).optimum().best())
-        .column("best_bound", row -> first(row).optimum().bound());
+        .column("best_bound", "", row -> first(row).optimum().bound())
+        .column(
+            "",
+            "best bound",
+            row ->
+                Marks.imported(
+                    Cell.of(first(row).optimum().bound()),
+                    first(row).optimum().hasImportedBound()));
     return BreakdownTables.addSolvers(
         table,
         solvers,
@@ -160,26 +166,20 @@ final class ProjectPages {
   private String note(List<LevelRow> rows) {
     return "Each solver's best objective, in bold if it proved it optimal, and its means over the"
         + " seeds. Gaps are to the best known value."
-        + (shown.size() == projects
-            ? ""
-            : " Only the CSV has all %s projects; choose others with --project."
-                .formatted(projects))
+        + omitted()
+        + Marks.importNote(LevelRow.results(rows))
         + Marks.flawNotes(LevelRow.results(rows));
   }
 
-  private static Cell best(SolverResults results) {
-    BigDecimal best =
-        results
-            .runs()
-            .map(run -> run.summary().objective())
-            .filter(Objects::nonNull)
-            .min(Comparator.naturalOrder())
-            .orElse(null);
-    return results.runs().anyMatch(ScoredRun::solved) ? Cell.bold(best) : Cell.of(best);
+  private String omitted() {
+    return shown.size() == projects
+        ? ""
+        : " Only the CSV has all %s projects; choose others with --project.".formatted(projects);
   }
 
-  private static Function<LevelRow, @Nullable Object> asked(Term term) {
-    return row -> first(row).summary().task().question().get(term);
+  private static Cell best(SolverResults results) {
+    BigDecimal best = PlanTables.objectives(results).min(Comparator.naturalOrder()).orElse(null);
+    return results.runs().anyMatch(ScoredRun::solved) ? Cell.bold(best) : Cell.of(best);
   }
 
   private static ScoredRun first(LevelRow row) {

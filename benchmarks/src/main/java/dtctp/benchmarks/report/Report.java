@@ -36,6 +36,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes every table and figure of a result folder from its stored runs. It never solves. */
@@ -47,6 +48,9 @@ public final class Report {
 
   private final Path dir;
   private final ScoredCampaign campaign;
+  private final Factors factors;
+  private final List<Task> tasks;
+  private final List<Factor> variedTerms;
   private final List<String> solvers;
   private final List<String> caveats;
   private final List<GapRow> rows;
@@ -60,18 +64,25 @@ public final class Report {
           .fill("echarts", Resources.text(Report.class, ECHARTS));
   private final StringBuilder console = new StringBuilder();
 
-  private Report(Path dir, ScoredCampaign campaign, int uncheckedEntries) {
+  private Report(Path dir, ScoredCampaign campaign, Factors factors, int uncheckedEntries) {
+    this.factors = factors;
     this.dir = dir;
     this.campaign = campaign;
     this.solvers = campaign.stored().solvers();
-    this.caveats = new ArrayList<>(Caveats.of(campaign, uncheckedEntries));
+
     this.rows = GapRow.all(campaign);
     this.comparisons = Comparison.all(campaign);
-    this.modelDifferences = ModelDifference.betweenModels(campaign);
-    this.prices = ModelDifference.overNominal(campaign);
+    this.caveats = new ArrayList<>(Caveats.of(campaign, comparisons, uncheckedEntries));
+    this.tasks = campaign.stored().summaries().stream().map(RunSummary::task).toList();
+    this.variedTerms = factors.variedTerms(tasks);
+    Function<Task, Map<String, Object>> setting = task -> Factors.levels(variedTerms, task);
+    this.modelDifferences = ModelDifference.betweenModels(campaign, setting);
+    this.prices = ModelDifference.overNominal(campaign, setting);
     for (Comparison comparison : comparisons) {
-      if (comparison.scope().solvers().size() > 1) {
-        rankings.add(Ranking.of(comparison));
+      Ranking ranking = comparison.scope().solvers().size() > 1 ? Ranking.of(comparison) : null;
+      page.fill("cards", PageParts.card(comparison, ranking, solvers));
+      if (ranking != null) {
+        rankings.add(ranking);
         comparison.bySize().forEach(size -> rankingsBySize.add(Ranking.of(size)));
       }
     }
@@ -115,10 +126,10 @@ public final class Report {
     ForkJoinTask<?> runs =
         ForkJoinTask.adapt(() -> RunTables.runs(campaign, factors).writeCsv(dir)).fork();
     try {
-      Report report = new Report(dir, campaign, unchecked);
+      Report report = new Report(dir, campaign, factors, unchecked);
       report.writeTables();
       report.writeRecords();
-      report.writeBreakdowns(factors, asked);
+      report.writeBreakdowns(asked);
       report.writeFiguresAndProjects(options);
       return report.writePage();
     } finally {
@@ -151,6 +162,12 @@ public final class Report {
             RankingTables.pairs(rankings),
             ModelTables.models(modelDifferences),
             ModelTables.robustness(prices),
+            PlanTables.simulation(
+                Breakdown.of(
+                    campaign,
+                    Stream.concat(
+                            factors.parse("activities,model,gamma").stream(), variedTerms.stream())
+                        .toList())),
             RunTables.failures(campaign),
             RunTables.solvers(campaign),
             RunTables.provenance(campaign))) {
@@ -158,11 +175,12 @@ public final class Report {
       page.fill(table.path, PageParts.table(table));
     }
     console.append(gaps.narrowTable().console(TERMINAL_COLUMNS));
-    console.append(GapTables.legend(rows).strip().replace(". ", ".\n")).append('\n');
+    console
+        .append((GapTables.importNote(rows) + GapTables.legend(rows)).strip().replace(". ", ".\n"))
+        .append('\n');
   }
 
-  private void writeBreakdowns(Factors factors, List<List<Factor>> asked) {
-    List<Task> tasks = campaign.stored().summaries().stream().map(RunSummary::task).toList();
+  private void writeBreakdowns(List<List<Factor>> asked) {
     Set<List<Factor>> all = new LinkedHashSet<>(asked);
     all.addAll(factors.defaults(tasks));
     all.addAll(BreakdownTables.existing(dir, BreakdownTables.PREFIX, factors));
@@ -177,8 +195,11 @@ public final class Report {
       writeBreakdown(table);
       if (certified.contains(by)) {
         writeBreakdown(tables.certified());
-        writeBreakdown(
-            ModelTables.certified(ModelBreakdown.of(campaign, modelDifferences, by), by));
+        ModelTables.certified(
+                ModelBreakdown.of(campaign, modelDifferences, by),
+                ModelBreakdown.of(campaign, prices, by),
+                by)
+            .forEach(this::writeBreakdown);
       }
       if (asked.contains(by)) {
         console.append('\n').append(table.table().console(TERMINAL_COLUMNS));
@@ -196,9 +217,7 @@ public final class Report {
     List<NewRecord> records = standing.map(LibraryRecords::newRecords).orElse(List.of());
     ReportTable<?> table = RecordTables.records(records);
     table.write(dir);
-    if (!records.isEmpty()) {
-      page.fill("records", "<h3>New records</h3>" + PageParts.table(table));
-    }
+    page.fill(table.path, PageParts.table(table));
     standing.ifPresent(known -> caveats.addAll(0, RecordTables.verdict(campaign, known)));
   }
 
@@ -208,14 +227,15 @@ public final class Report {
                 SizeFigures.gaps(rows, solvers),
                 ComparisonCharts.figures(comparisons, solvers),
                 VersusFigures.of(rankings, options.versus()),
-                ModelFigures.robustness(prices),
-                ModelFigures.models(modelDifferences))
+                ModelFigures.of(modelDifferences, prices))
             .flatMap(List::stream)
             .filter(figure -> !figure.isEmpty())
             .toList();
     figures.forEach(figure -> page.fill(figure.kind().prefix(), PageParts.figure(figure, true)));
     ProjectPages projects = new ProjectPages(campaign, comparisons, options.projects());
     projects.writeTable(dir);
+    ReportTable<?> statistics = projects.writeStatistics(dir);
+    page.fill(statistics.path, PageParts.table(statistics));
     page.fill("projects", projects.html());
     try {
       Figure.writeAll(
@@ -226,15 +246,17 @@ public final class Report {
   }
 
   private String writePage() {
-    String headline = Conclusions.headline(rankings);
+    String headline = OptimumGap.headline(comparisons);
+    String winners = Conclusions.winners(rankings);
+    page.fill("winners", Escape.html(winners));
     page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));
     page.fill("caveats", PageParts.list(caveats));
-    rankings.forEach(ranking -> page.fill("cards", PageParts.card(ranking, solvers)));
+
     Path file = dir.resolve("report.html");
     OutputFile.write(file, page.html());
     console.append('\n');
-    Stream.of(List.of(headline), caveats, List.of("Report: " + file))
+    Stream.of(List.of(headline, winners), caveats, List.of("Report: " + file))
         .flatMap(List::stream)
         .forEach(line -> console.append(Phrases.line(line)).append('\n'));
     return console.toString();

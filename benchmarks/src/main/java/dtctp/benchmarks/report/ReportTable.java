@@ -7,6 +7,7 @@ import dtctp.output.text.Escape;
 import dtctp.output.text.TextTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,14 @@ final class ReportTable<T> {
         row -> Cell.fixed(value.applyAsDouble(row), decimals));
   }
 
+  /** An average of costs, with as many decimals as give the least in the column four digits. */
+  ReportTable<T> money(String id, String heading, ToDoubleFunction<T> value) {
+    double least =
+        rows.stream().mapToDouble(value).map(Math::abs).filter(v -> v > 0).min().orElse(1);
+    return number(
+        id, heading, Math.max(1, Math.min(6, 3 - (int) Math.floor(Math.log10(least)))), value);
+  }
+
   /** A column of the CSV alone. */
   ReportTable<T> detail(String id, Function<T, @Nullable Object> value) {
     Function<T, Cell> cell =
@@ -93,18 +103,17 @@ final class ReportTable<T> {
   }
 
   /** A range in percent. The CSV has both ends, and readers get one cell. */
-  ReportTable<T> range(String name, ToDoubleFunction<T> least, ToDoubleFunction<T> most) {
+  ReportTable<T> range(
+      String name, ToDoubleFunction<T> least, ToDoubleFunction<T> most, Predicate<T> imported) {
     return number(name + "_at_least_pct", "", 2, least)
         .number(name + "_at_most_pct", "", 2, most)
         .column(
             "",
             name + " %",
-            row -> {
-              Cell low = Cell.fixed(least.applyAsDouble(row), 2);
-              return low.text().isEmpty() || low.equals(Cell.fixed(most.applyAsDouble(row), 2))
-                  ? low
-                  : ReportWording.range(least.applyAsDouble(row), most.applyAsDouble(row), 2);
-            });
+            row ->
+                Marks.imported(
+                    ReportWording.span(least.applyAsDouble(row), most.applyAsDouble(row)),
+                    imported.test(row)));
   }
 
   /**
@@ -149,7 +158,7 @@ final class ReportTable<T> {
   }
 
   /** Writes the Markdown and the LaTeX file. */
-  void writeForReaders(Path dir) {
+  private void writeForReaders(Path dir) {
     TextTable table = table();
     OutputFile.write(
         dir.resolve(path + ".md"), table.markdown() + "\n" + Escape.markdown(note) + "\n");
@@ -157,8 +166,15 @@ final class ReportTable<T> {
   }
 
   void write(Path dir) {
-    writeCsv(dir);
-    writeForReaders(dir);
+    write(dir, this);
+  }
+
+  /** A table without rows gets no files, unless an earlier report left some that would be stale. */
+  void write(Path dir, ReportTable<?> forReaders) {
+    if (!rows.isEmpty() || Files.exists(dir.resolve(path + ".csv"))) {
+      writeCsv(dir);
+      forReaders.writeForReaders(dir);
+    }
   }
 
   private ReportTable<T> add(

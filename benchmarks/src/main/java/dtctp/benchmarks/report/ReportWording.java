@@ -31,6 +31,12 @@ final class ReportWording {
     return new Cell(to.isEmpty() ? "at least " + from : from + " to " + to, true, false);
   }
 
+  /** A range in percent, or one number where its ends print alike. */
+  static Cell span(double least, double most) {
+    Cell low = Cell.fixed(least, 2);
+    return low.text().isEmpty() || low.equals(Cell.fixed(most, 2)) ? low : range(least, most, 2);
+  }
+
   static Cell p(double p) {
     return new Cell(p < 1e-4 ? "<0.0001" : Cell.fixed(p, 4).text(), true, false);
   }

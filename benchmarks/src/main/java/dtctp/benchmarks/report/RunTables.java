@@ -67,7 +67,17 @@ final class RunTables {
         table.detail(factor.name(), s -> factor.level().apply(s.summary().task()));
       }
     }
-    table.detail("version", s -> s.summary().release());
+    table
+        .detail("version", s -> s.summary().release())
+        .detail("evaluation_limit", s -> s.benchmarkCase().limits().evaluations())
+        .detail("evaluations", s -> s.summary().evaluations())
+        .detail("evaluations_to_target", ScoredRun::evaluationsToTarget)
+        .detail("spoilt", s -> s.summary().spoilt())
+        .detail("best_known_from", s -> s.optimum().bestFrom())
+        .detail("best_bound_from", s -> s.optimum().boundFrom())
+        .detail("drawn_mean", s -> s.summary().drawnCost().mean())
+        .detail("drawn_p95", s -> s.summary().drawnCost().p95())
+        .detail("exceed_pct", s -> s.summary().drawnCost().exceedPercent());
     Term.BONUS.onwards().stream().skip(1).forEach(column);
     return table;
   }

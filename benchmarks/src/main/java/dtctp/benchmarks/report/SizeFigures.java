@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The figures that follow each solver's mean gap across sizes. */
+/** The figures that follow each solver's mean gap across two or more sizes. */
 final class SizeFigures {
 
   private static final double FLOOR = 0.01;
@@ -47,6 +47,9 @@ final class SizeFigures {
     Collection<List<GapRow>> byLimit = Grouping.by(shown, SizeFigures::limit).values();
     List<Figure> figures = new ArrayList<>();
     for (List<GapRow> part : byLimit.size() == 2 ? List.of(shown) : byLimit) {
+      if (part.stream().map(row -> row.sizeClass().activities()).distinct().count() < 2) {
+        continue;
+      }
       String name = Figure.numbered(part.get(0).sizeClass().model(), figures.size());
       figures.add(new Figure(kind, name, chart(measure, axis, part, solvers)));
     }
@@ -64,7 +67,11 @@ final class SizeFigures {
     double floor = logarithmic ? FLOOR : 0;
     Chart chart =
         new Chart(
-                limits.size() == 1 ? model + ", " + limits.get(0) : model,
+                (limits.size() == 1 ? model + ", " + limits.get(0) : model)
+                    + Marks.inTitle(
+                        measure == Measure.GAP_TO_BOUND
+                            && shown.stream()
+                                .anyMatch(row -> row.results().restsOnImportedBounds())),
                 "activities",
                 axis + (range.getMin() < floor ? " (%; less shown as " + FLOOR + ")" : " (%)"))
             .logX();

@@ -85,6 +85,11 @@ function draw(element) {
   addEventListener("resize", () => chart.resize());
 }
 
+// A section that the campaign cannot fill is left out.
+for (const link of document.querySelectorAll("nav a")) {
+  const section = document.querySelector(link.hash);
+  link.hidden = section.hidden = !section.querySelector("h1, table, figure");
+}
 for (const table of document.querySelectorAll("table")) {
   for (const heading of table.tHead.lastElementChild.cells) heading.addEventListener("click", () => sortBy(heading));
   if (table.tBodies[0].rows.length > ROWS_WORTH_A_FILTER) addFilter(table);

@@ -9,12 +9,12 @@ import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.SolverSetup;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Project;
 import dtctp.core.Solution;
 import dtctp.core.Status;
@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
  */
 public final class LargeStore {
   private static final int[] SIZES = {30, 60, 200, 500, 1000};
-  private static final RunLimits LIMITS = new RunLimits(10.0, null, null, 1, 1024);
+  private static final RunLimits LIMITS = new RunLimits(10.0, null, null, null, 1, 1024);
   private static final Provenance NOWHERE =
       new Provenance(
           "1", "none", "none", "none", "none", "none", 1, "none", "2026-01-01T00:00:00Z");
@@ -84,11 +84,12 @@ public final class LargeStore {
         Task task = Task.of(instance, question, setup, seed, LIMITS);
         Solution plan = plans.get(Math.min(plans.size() - 1, random.nextInt(solver + 2)));
         BigDecimal bound = solver < 2 ? plan.nominalCost().multiply(new BigDecimal("0.5")) : null;
-        List<Progress> trace = new ArrayList<>();
+        List<TracePoint> trace = new ArrayList<>();
         for (int left = 29; left >= 0; left--) {
           BigDecimal objective = plan.objective().add(BigDecimal.valueOf(100L * left));
           trace.add(
-              new Progress((9 + random.nextDouble()) * Math.pow(0.8, left), objective, bound));
+              new TracePoint(
+                  (9 + random.nextDouble()) * Math.pow(0.8, left), objective, bound, null));
         }
         store.write(
             new Run(
@@ -104,6 +105,7 @@ public final class LargeStore {
                 trace,
                 "",
                 NOWHERE,
+                null,
                 null,
                 null));
         tasks.add(task);

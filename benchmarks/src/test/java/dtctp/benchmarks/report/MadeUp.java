@@ -12,12 +12,12 @@ import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.SolverSetup;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Project;
 import dtctp.core.Status;
 import java.io.IOException;
@@ -111,11 +111,15 @@ final class MadeUp {
   final class MadeUpRun {
     private final String project;
     private final String solver;
-    private final List<Progress> trace = new ArrayList<>();
+    private final List<TracePoint> trace = new ArrayList<>();
     private Problem problem;
     private long seed = 1;
     private Double limit = 10.0;
     private double seconds = 1;
+    private long work;
+    private Long workLimit;
+    private Long evaluations;
+    private Long budget;
     private BigDecimal bound;
     private BigDecimal claimed;
     private BigDecimal theta;
@@ -152,7 +156,7 @@ final class MadeUp {
 
     MadeUpRun workLimited() {
       limit = null;
-      return this;
+      return works(0, 100);
     }
 
     MadeUpRun takes(double seconds) {
@@ -201,7 +205,24 @@ final class MadeUp {
     }
 
     MadeUpRun passes(double seconds, long objective) {
-      trace.add(new Progress(seconds, BigDecimal.valueOf(objective), null));
+      trace.add(new TracePoint(seconds, BigDecimal.valueOf(objective), null, null));
+      return this;
+    }
+
+    MadeUpRun passesAtEvaluation(long count, long objective) {
+      trace.add(new TracePoint(0.5, BigDecimal.valueOf(objective), null, count));
+      return this;
+    }
+
+    MadeUpRun evaluates(long spent, long budget) {
+      this.evaluations = spent;
+      this.budget = budget;
+      return this;
+    }
+
+    MadeUpRun works(long spent, long limit) {
+      work = spent;
+      workLimit = limit;
       return this;
     }
 
@@ -220,15 +241,16 @@ final class MadeUp {
               status,
               objective,
               bound,
-              null,
+              Checker.makespan(problem.project(), modes),
               seconds,
-              0,
+              work,
               modes,
               trace,
               "",
               HERE,
               claimed,
-              use));
+              use,
+              evaluations));
     }
 
     /** Ends at once, without an answer. */
@@ -242,8 +264,21 @@ final class MadeUp {
     void ends(Outcome outcome, Status status, String message) {
       store.write(
           new Run(
-              pending(), outcome, status, null, bound, null, 0, 0, List.of(), trace, message, HERE,
-              claimed, use));
+              pending(),
+              outcome,
+              status,
+              null,
+              bound,
+              null,
+              0,
+              0,
+              List.of(),
+              trace,
+              message,
+              HERE,
+              claimed,
+              use,
+              evaluations));
     }
 
     /** Plans the run and no more. */
@@ -259,7 +294,7 @@ final class MadeUp {
               new AskedQuestion(problem.question(), theta, Integer.toString(problem.gamma())),
               new SolverSetup(solver, solver, parameters, command),
               seed,
-              new RunLimits(limit, limit == null ? 100L : null, null, 1, 512));
+              new RunLimits(limit, workLimit, null, budget, 1, 512));
       plan.add(task);
       return task;
     }

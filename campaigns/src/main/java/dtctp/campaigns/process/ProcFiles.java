@@ -2,11 +2,13 @@ package dtctp.campaigns.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The files in which Linux describes a process. */
 final class ProcFiles {
@@ -22,5 +24,19 @@ final class ProcFiles {
     } catch (IOException e) {
       return "";
     }
+  }
+
+  /** What a link such as {@code fd/0} points to; empty in the same cases. */
+  static String link(ProcessHandle process, String name) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/" + process.pid() + "/" + name)).toString();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  static List<String> list(ProcessHandle process, String folder) {
+    String[] names = new File("/proc/" + process.pid() + "/" + folder).list();
+    return names == null ? List.of() : List.of(names);
   }
 }

@@ -1,10 +1,8 @@
 package dtctp.campaigns.process;
 
-import java.io.File;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * What the system tells of one process at one moment. Only Linux tells more than {@code
@@ -44,8 +42,7 @@ public record ProcessSample(
 
   private static Map<String, Double> queued(ProcessHandle process) {
     Map<String, Double> seconds = new HashMap<>();
-    String[] threads = new File("/proc/" + process.pid() + "/task").list();
-    for (String thread : Objects.requireNonNullElse(threads, new String[0])) {
+    for (String thread : ProcFiles.list(process, "task")) {
       String[] fields = ProcFiles.read(process, "task/" + thread + "/schedstat").split(" ", -1);
       if (fields.length > 2) {
         seconds.put(thread, Long.parseLong(fields[1]) / 1e9);

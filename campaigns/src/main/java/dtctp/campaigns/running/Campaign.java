@@ -2,6 +2,7 @@ package dtctp.campaigns.running;
 
 import dtctp.campaigns.process.TemporaryFiles;
 import dtctp.campaigns.spec.CampaignPlan;
+import dtctp.campaigns.store.ExperimentCopy;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.Provenance;
 import dtctp.campaigns.store.Run;
@@ -50,6 +51,7 @@ public final class Campaign {
       try {
         TemporaryFiles.empty(store.scratch());
         plan.projects().forEach(store::keep);
+        ExperimentCopy.keep(store, plan.spec(), plan.files());
         store.plan(plan.tasks());
         List<Task> missing = missing(store, notes);
         notes.accept(count(missing));

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** Tells how far a campaign is, and how long the rest should take at the pace so far. */
 public final class ProgressLog {
   private static final int FAULTS_SHOWN = 20;
-  private static final int SPOILT_SHOWN = 5;
+  private static final int LOSSES_SHOWN = 5;
   private static final int RUNS_TO_SETTLE = 8;
 
   private final Consumer<String> notes;
@@ -46,12 +46,14 @@ public final class ProgressLog {
     if (fault.isPresent() && ++faults <= FAULTS_SHOWN) {
       note(fault.get());
     }
-    if (run.spoilt() && tally.spoilt <= SPOILT_SHOWN) {
-      note(RunNotes.interference(run, "it is marked"));
+    if (run.lostTime() && tally.lostTime <= LOSSES_SHOWN) {
+      note(
+          RunNotes.interference(
+              run, run.spoilt() ? "it is marked" : "its answer counts, and its time does not"));
     }
     if (tally.finished == total) {
       note(count() + ", in " + DurationText.text(Threads.now() - start));
-      if (tally.spoilt > 0) {
+      if (tally.lostTime > 0) {
         note(
             "warning: the times of suspended or starved runs mislead; repeat the command with"
                 + " --retry-failed on a quiet machine, or with fewer --jobs");

@@ -22,7 +22,7 @@ final class RetryPolicy {
    */
   synchronized boolean shouldRetry(Run run, int attempt) {
     if (!run.spoilt()) {
-      machineIsBusy &= run.seconds() < TELLING_SECONDS;
+      machineIsBusy &= run.lostTime() || run.seconds() < TELLING_SECONDS;
       return false;
     }
     boolean starved = run.interference() == Interference.STARVED;

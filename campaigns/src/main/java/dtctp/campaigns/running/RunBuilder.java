@@ -5,11 +5,11 @@ import dtctp.campaigns.store.ProcessorUse;
 import dtctp.campaigns.store.Provenance;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.Task;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.campaigns.worker.WorkerEvent;
 import dtctp.core.FalseAnswerException;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
@@ -24,11 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** What a worker has reported of one run. It becomes a stored run only through the checker. */
 final class RunBuilder {
   private final Task task;
-  private final List<Progress> trace = new ArrayList<>();
+  private final List<TracePoint> trace = new ArrayList<>();
   private List<Integer> modes = List.of();
   private double seconds;
   private long work;
   private boolean infeasible;
+  private @Nullable Long evaluations;
   private @Nullable BigDecimal claimedBound;
   private @Nullable ProcessorUse processorUse;
 
@@ -42,6 +43,7 @@ final class RunBuilder {
       modes = improvement.modes();
     }
     claimedBound = improvement.claimedBound();
+    evaluations = improvement.evaluations();
   }
 
   void provenInfeasible() {
@@ -70,7 +72,7 @@ final class RunBuilder {
     }
     Search claims = new Search(problem, Limits.none());
     if (!trace.isEmpty()) {
-      Progress last = trace.get(trace.size() - 1);
+      TracePoint last = trace.get(trace.size() - 1);
       Optional.ofNullable(last.objective()).ifPresent(objective -> claims.offer(modes, objective));
       Optional.ofNullable(last.bound()).ifPresent(claims::prove);
     }
@@ -118,6 +120,7 @@ final class RunBuilder {
         ending.message(),
         provenance,
         claimedBound,
-        processorUse);
+        processorUse,
+        evaluations);
   }
 }

@@ -7,6 +7,7 @@ import dtctp.campaigns.worker.GracePeriods;
 import dtctp.campaigns.worker.WorkerEvent;
 import dtctp.campaigns.worker.WorkerOrder;
 import dtctp.core.InputException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one run in a worker, and kills the worker if it passes the time or memory limit. */
@@ -39,6 +40,8 @@ final class RunMonitor {
   private double heardAt = since;
   private String whyUnanswered = "";
   private boolean killedWhileStopped;
+  private long evaluations;
+  private double suspended;
 
   RunMonitor(WorkerProcess worker, Task task, RunBuilder builder) {
     this.worker = worker;
@@ -79,8 +82,11 @@ final class RunMonitor {
     heardAt = Threads.now();
     switch (event.kind()) {
       case WARMING -> enter(Stage.WARMING, WARM_UP_SECONDS);
-      case STARTED -> enter(Stage.SOLVING, GracePeriods.kill(task));
-      case IMPROVED -> builder.add(event);
+      case STARTED -> enter(Stage.SOLVING, GracePeriods.kill(task, 0, 0));
+      case IMPROVED -> {
+        builder.add(event);
+        noteEvaluations(Objects.requireNonNullElse(event.evaluations(), 0L));
+      }
       case INFEASIBLE -> builder.provenInfeasible();
       case MEASURED -> builder.measured(event.processorUse());
       case UNANSWERED -> whyUnanswered = "; " + event.message();
@@ -97,10 +103,18 @@ final class RunMonitor {
     return null;
   }
 
+  private void noteEvaluations(long spent) {
+    if (stage == Stage.SOLVING && spent > evaluations) {
+      evaluations = spent;
+      allowed = GracePeriods.kill(task, spent, heardAt - since);
+    }
+  }
+
   private void enter(Stage next, double seconds) {
     stage = next;
     since = Threads.now();
     allowed = seconds;
+    suspended = 0;
   }
 
   private @Nullable RunEnding enforce() {
@@ -108,22 +122,21 @@ final class RunMonitor {
     double elapsed = now - since;
     if (now - checkedAt > LONGEST_TICK) {
       // The worker was probably suspended too. It gets the time to tell, and to finish.
-      allowed += Math.min(now - checkedAt, elapsed);
+      suspended += Math.min(now - checkedAt, elapsed);
     }
     checkedAt = now;
     if (!worker.isAlive()) {
       RunEnding reported = kill();
       return reported != null ? reported : new RunEnding(Outcome.CRASHED, worker.lastWords());
     }
-    if (elapsed > allowed) {
+    if (elapsed > allowed + suspended) {
       killedWhileStopped = worker.isStopped();
       double silence = now - heardAt;
       kill();
       if (killedWhileStopped) {
         builder.suspended(silence);
       }
-      return new RunEnding(
-          Outcome.TIMEOUT, "killed after " + DurationText.text(elapsed) + whyUnanswered);
+      return overdue(elapsed);
     }
     if (stage == Stage.SOLVING && elapsed >= nextWeighing) {
       nextWeighing = elapsed + Math.min(elapsed, SLOWEST_WEIGHING);
@@ -137,6 +150,22 @@ final class RunMonitor {
       }
     }
     return null;
+  }
+
+  private RunEnding overdue(double elapsed) {
+    if (stage == Stage.SOLVING && evaluations == task.limits().budget()) {
+      return new RunEnding(
+          Outcome.DONE, "it did not end when its evaluations were spent, and was stopped");
+    }
+    boolean idle = stage == Stage.SOLVING && task.limits().seconds() == null;
+    return new RunEnding(
+        Outcome.TIMEOUT,
+        "killed after "
+            + DurationText.text(elapsed)
+            + (idle
+                ? ", having spent no evaluation for too long; a time_limit lifts that rule"
+                : "")
+            + whyUnanswered);
   }
 
   /** Kills the worker, and takes in what it had still sent. */

@@ -24,7 +24,7 @@ final class RunNotes {
         : Optional.of(line(run.outcome(), run, firstAndLastLine(run.message())));
   }
 
-  /** For a spoilt run. */
+  /** For a run that lost time. */
   static String interference(Run run, String consequence) {
     ProcessorUse use = Objects.requireNonNull(run.processorUse());
     String cause = run.interference() == Interference.STARVED ? " to other work" : "";

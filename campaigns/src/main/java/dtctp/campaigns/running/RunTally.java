@@ -7,14 +7,14 @@ final class RunTally {
   int finished;
   int failed;
   private int unanswered;
-  int spoilt;
+  int lostTime;
   int retriable;
 
   /** Whether {@code --retry-failed} makes it again. */
   static boolean isRetriable(Run run) {
     // An outside solver may have lacked a licence or a file. One of ours would do the same again.
     return run.outcome().failed()
-        || run.spoilt()
+        || run.lostTime()
         || (run.unanswered() && run.task().solver().outside());
   }
 
@@ -22,13 +22,13 @@ final class RunTally {
     finished++;
     failed += run.outcome().failed() ? 1 : 0;
     unanswered += run.unanswered() ? 1 : 0;
-    spoilt += run.spoilt() ? 1 : 0;
+    lostTime += run.lostTime() ? 1 : 0;
     retriable += isRetriable(run) ? 1 : 0;
   }
 
   /** The counts other than failures that are not 0, each after a comma. */
   String remarks() {
     return (unanswered == 0 ? "" : ", " + unanswered + " without an answer")
-        + (spoilt == 0 ? "" : ", " + spoilt + " suspended or starved");
+        + (lostTime == 0 ? "" : ", " + lostTime + " suspended or starved");
   }
 }

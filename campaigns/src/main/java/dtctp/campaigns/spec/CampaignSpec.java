@@ -4,6 +4,7 @@ import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.Task;
+import dtctp.catalogue.Trait;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.question.Question;
@@ -25,10 +26,18 @@ public final class CampaignSpec {
   static final String TOO_MANY_RUNS =
       "the lists make more than %s runs; shorten them or split the campaign".formatted(MOST_RUNS);
   private static final String FORMAT = "1";
+  private static final String NO_EVALUATIONS =
+      "it looks inside the problem, and so has no count of evaluations; give it a time_limit in a [[group]] without evaluations";
 
   /** What tells the rows of the results apart. */
   private record Row(
-      String instance, Question question, String solver, long seed, @Nullable Double timeLimit) {}
+      String instance,
+      Question question,
+      String solver,
+      long seed,
+      @Nullable Double timeLimit,
+      @Nullable Long workLimit,
+      @Nullable Long evaluations) {}
 
   /** A solver under one set of limits. */
   private record Entrant(SolverVariant solver, RunLimits limits) {}
@@ -37,12 +46,13 @@ public final class CampaignSpec {
   private final Map<Row, Task> tasks = new LinkedHashMap<>();
   private final Map<String, String> unsupported = new HashMap<>();
 
+  private final Set<Path> files = new LinkedHashSet<>();
   private final SolverDefinitions definitions;
   private final InstanceLoader instances;
 
   private CampaignSpec(SpecTable top, Path folder) {
-    definitions = new SolverDefinitions(top.table("solver"), folder, warnings::add);
-    instances = new InstanceLoader(folder, warnings::add);
+    definitions = new SolverDefinitions(top.table("solver"), folder, warnings::add, files::add);
+    instances = new InstanceLoader(folder, warnings::add, files::add);
   }
 
   public static CampaignPlan read(Path file, Consumer<String> warnings) {
@@ -61,7 +71,11 @@ public final class CampaignSpec {
     }
     spec.warnings.forEach(warnings);
     return new CampaignPlan(
-        folder, List.copyOf(spec.tasks.values()), spec.instances.projects, spec.unsupported);
+        file.toAbsolutePath(),
+        List.copyOf(spec.files),
+        List.copyOf(spec.tasks.values()),
+        spec.instances.projects,
+        spec.unsupported);
   }
 
   private void expand(SpecGroup group) {
@@ -85,11 +99,11 @@ public final class CampaignSpec {
         Problem problem = Problem.of(entry.getValue(), asked.question());
         SpecWarnings.ofQuestion(asking, instance.name(), problem, warnings::add);
         for (Entrant entrant : entrants) {
-          Optional<String> refusal = refusal(entrant.solver(), problem);
           for (long seed : seeds) {
             Task task = Task.of(instance, asked, entrant.solver().setup(), seed, entrant.limits());
             add(group, task);
-            refusal.ifPresent(reason -> unsupported.put(task.key(), reason));
+            refusal(entrant.solver(), task, problem)
+                .ifPresent(reason -> unsupported.put(task.key(), reason));
           }
         }
       }
@@ -97,9 +111,14 @@ public final class CampaignSpec {
     SpecWarnings.ofKeys(group, warnings::add);
   }
 
-  private Optional<String> refusal(SolverVariant solver, Problem problem) {
-    Optional<String> refusal = solver.refusal().apply(problem);
-    if (refusal.isPresent() && solver.setup().outside()) {
+  private Optional<String> refusal(SolverVariant solver, Task task, Problem problem) {
+    boolean uncounted =
+        task.limits().evaluations() != null
+            && task.has(Trait.BUILT_IN)
+            && !task.has(Trait.WORK_IS_EVALUATIONS);
+    Optional<String> refusal =
+        uncounted ? Optional.of(NO_EVALUATIONS) : solver.refusal().apply(problem);
+    if (refusal.isPresent() && (uncounted || solver.setup().outside())) {
       warnings.add(
           "'%s' is left out of some questions: %s"
               .formatted(solver.setup().label(), refusal.get()));
@@ -109,9 +128,8 @@ public final class CampaignSpec {
 
   private static RunLimits limits(SpecGroup group, SolverVariant variant, RunLimits inherited) {
     RunLimits limits = variant.limits().apply(inherited);
-    boolean countsWork =
-        !variant.setup().outside() && (limits.work() != null || limits.stall() != null);
-    if (limits.seconds() == null && !countsWork) {
+    boolean counted = variant.setup().outside() ? limits.evaluations() != null : limits.hasCount();
+    if (limits.seconds() == null && !counted) {
       throw group
           .own()
           .fault(
@@ -129,7 +147,9 @@ public final class CampaignSpec {
             task.question(),
             task.solver().label(),
             task.seed(),
-            task.limits().seconds());
+            task.limits().seconds(),
+            task.limits().work(),
+            task.limits().evaluations());
     Task earlier = tasks.putIfAbsent(row, task);
     if (earlier != null && !earlier.key().equals(task.key())) {
       throw group

@@ -78,10 +78,11 @@ final class Globs {
     }
   }
 
-  /** A wildcard must not pick up hidden files or a campaign's own output. */
+  /** A wildcard must not pick up hidden files, a campaign's own output, or what Python leaves. */
   private static boolean isPassedOver(Path entry) {
     String name = entry.getFileName().toString();
     return name.startsWith(".")
+        || name.equals("__pycache__")
         || Store.exists(entry)
         || (OUTPUTS.contains(name) && Store.exists(entry.resolveSibling("")));
   }

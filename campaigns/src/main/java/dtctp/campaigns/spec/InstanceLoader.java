@@ -1,5 +1,6 @@
 package dtctp.campaigns.spec;
 
+import dtctp.campaigns.library.BuiltInProjects;
 import dtctp.campaigns.library.Library;
 import dtctp.campaigns.library.LibraryProject;
 import dtctp.campaigns.store.Instance;
@@ -21,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and generates a spec's projects, and gives no two different ones the same name. */
 final class InstanceLoader {
-  private static final String CASE_STUDY = "builtin:case-study";
 
   private final Path folder;
   private final Consumer<String> warnings;
+  private final Consumer<Path> used;
   private final Map<String, String> hashOfName = new HashMap<>();
 
   /** Every project so far. */
@@ -34,7 +35,9 @@ final class InstanceLoader {
   private final Map<String, Project> generatedOfName = new HashMap<>();
   private @Nullable Library library;
 
-  InstanceLoader(Path folder, Consumer<String> warnings) {
+  /** Tells {@code used} of each file that it reads. */
+  InstanceLoader(Path folder, Consumer<String> warnings, Consumer<Path> used) {
+    this.used = used;
     this.folder = folder;
     this.warnings = warnings;
   }
@@ -49,8 +52,8 @@ final class InstanceLoader {
     ReadOptions options = group.readOptions(this::oneFile).onWarning(warnings);
     Map<Instance, Project> found = new LinkedHashMap<>();
     for (String pattern : table.list("instances")) {
-      if (pattern.equals(CASE_STUDY)) {
-        add(found, Projects.caseStudy(), "case-study", CASE_STUDY, Map.of());
+      if (pattern.equals(BuiltInProjects.CASE_STUDY)) {
+        add(found, Projects.caseStudy(), "case-study", pattern, Map.of());
         continue;
       }
       if (pattern.startsWith(Library.PREFIX)) {
@@ -65,14 +68,15 @@ final class InstanceLoader {
         }
         continue;
       }
-      if (pattern.startsWith("builtin:") && !Globs.isFile(folder, pattern)) {
+      if (pattern.startsWith(BuiltInProjects.PREFIX) && !Globs.isFile(folder, pattern)) {
         throw table.fault(
             "instances",
             "'%s' is not built in; write %s, or a set such as %ssmall"
-                .formatted(pattern, CASE_STUDY, Library.PREFIX));
+                .formatted(pattern, BuiltInProjects.CASE_STUDY, Library.PREFIX));
       }
       for (Path file : table.at("instances", () -> Globs.expand(folder, pattern))) {
         Project project = table.at("instances", () -> Projects.read(file, options));
+        used.accept(file);
         Path path = file.startsWith(folder) ? folder.relativize(file) : file;
         add(found, project, stem(file), path.toString().replace('\\', '/'), Map.of());
       }
@@ -123,6 +127,7 @@ final class InstanceLoader {
     if (files.size() > 1) {
       throw new InputException("'%s' matches several files; list them".formatted(path));
     }
+    used.accept(files.get(0));
     return files.get(0).toString();
   }
 

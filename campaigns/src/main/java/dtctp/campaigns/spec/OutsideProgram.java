@@ -88,17 +88,31 @@ final class OutsideProgram {
   }
 
   /**
-   * A hash of the user's own code: the program if it lies in the spec's folder, or else the script
-   * that follows an interpreter. Later arguments are left alone, since they may name outputs.
+   * The user's own code: the program if it lies in the spec's folder, or else the script that
+   * follows an interpreter. Later arguments are left alone, since they may name outputs.
    */
-  static Optional<String> hash(List<String> command, Path folder) {
-
+  static Optional<Path> code(List<String> command, Path folder) {
     return command.stream()
         .skip(isOwn(command.get(0), folder) ? 0 : 1)
         .filter(word -> !word.startsWith("-"))
         .findFirst()
         .filter(word -> Globs.isFile(folder, word))
-        .map(word -> hash(folder.resolve(word)));
+        .map(folder::resolve);
+  }
+
+  /** Of the code and the listed files. No path enters it, so a copy of the folder has the same. */
+  static Optional<String> hash(Optional<Path> code, List<Path> listed) {
+    Optional<String> own = code.map(OutsideProgram::hash);
+    if (listed.isEmpty()) {
+      return own;
+    }
+    Digest all = new Digest().add(own.orElse(""));
+    listed.stream()
+        .map(file -> file.getFileName() + " " + hash(file))
+        .sorted()
+        .distinct()
+        .forEach(all::add);
+    return Optional.of(all.hex());
   }
 
   private static String hash(Path file) {

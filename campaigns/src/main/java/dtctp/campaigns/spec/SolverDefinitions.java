@@ -23,7 +23,9 @@ import java.util.stream.Stream;
 /** The solvers that a spec can name: the registered ones, and its {@code [solver.NAME]} tables. */
 final class SolverDefinitions {
   private static final List<String> OUTSIDE_KEYS =
-      Stream.concat(Stream.of("command", "parameters", "problem_format"), LimitKeys.KEYS.stream())
+      Stream.concat(
+              Stream.of("command", "files", "parameters", "problem_format"),
+              LimitKeys.KEYS.stream())
           .toList();
 
   private static final String NEEDS_FORMAT_2 =
@@ -36,8 +38,12 @@ final class SolverDefinitions {
   private final SpecTable tables;
   private final Path folder;
   private final Consumer<String> warnings;
+  private final Consumer<Path> used;
+  private final Map<String, List<Path>> filesOfSolver = new HashMap<>();
 
-  SolverDefinitions(SpecTable tables, Path folder, Consumer<String> warnings) {
+  /** Tells {@code used} of the files of each outside solver that the spec names. */
+  SolverDefinitions(SpecTable tables, Path folder, Consumer<String> warnings, Consumer<Path> used) {
+    this.used = used;
     this.tables = tables;
     this.folder = folder;
     this.warnings = warnings;
@@ -49,7 +55,7 @@ final class SolverDefinitions {
       if (!table.has("command") && !table.has("base") && !registered.contains(name)) {
         throw tables.fault(name, "give this solver a command, or a base such as base = \"ga\"");
       }
-      defined.put(name, table.has("command") ? outside(name, table, folder) : based(name, table));
+      defined.put(name, table.has("command") ? outside(name, table) : based(name, table));
     }
   }
 
@@ -59,6 +65,7 @@ final class SolverDefinitions {
     if (variants != null) {
       if (tables.table(name).has("command")) {
         OutsideProgram.requireScript(tables.table(name), folder, warnings);
+        filesOfSolver.getOrDefault(name, List.of()).forEach(used);
       }
       return variants;
     }
@@ -111,13 +118,19 @@ final class SolverDefinitions {
         limits);
   }
 
-  private static List<SolverVariant> outside(String name, SpecTable table, Path folder) {
+  private List<SolverVariant> outside(String name, SpecTable table) {
     table.allowOnly(OUTSIDE_KEYS);
     OutsideProgram.requireStartable(table, folder);
     List<String> command = table.list("command");
+    Optional<Path> program = OutsideProgram.code(command, folder);
+    List<Path> listed =
+        table.list("files", pattern -> Globs.expand(folder, pattern)).stream()
+            .flatMap(List::stream)
+            .toList();
+    filesOfSolver.put(name, Stream.concat(program.stream(), listed.stream()).toList());
     Map<String, String> code = new HashMap<>();
     table
-        .at("command", () -> OutsideProgram.hash(command, folder))
+        .at("command", () -> OutsideProgram.hash(program, listed))
         .ifPresent(hash -> code.put("program_hash", hash));
     long format =
         table.has("problem_format")

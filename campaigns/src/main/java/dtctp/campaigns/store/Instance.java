@@ -16,7 +16,7 @@ import java.util.TreeMap;
  *     of format 1
  */
 public record Instance(
-    String name, String hash, int activities, @SinceFormat2 Map<String, String> generator) {
+    String name, String hash, int activities, @SinceFormat(2) Map<String, String> generator) {
   private static final Comparator<Link> LINK_ORDER =
       Comparator.comparing(Link::predecessor).thenComparing(Link::type).thenComparing(Link::lag);
 

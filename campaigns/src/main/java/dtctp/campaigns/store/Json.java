@@ -1,7 +1,5 @@
 package dtctp.campaigns.store;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -12,7 +10,6 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dtctp.core.Progress;
 
 /** The one JSON dialect of stored files and of the messages between processes. */
 public final class Json {
@@ -25,7 +22,6 @@ public final class Json {
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .addMixIn(Progress.class, AsTriple.class)
           .annotationIntrospector(new RequiredComponents())
           .build();
 
@@ -34,13 +30,9 @@ public final class Json {
 
     @Override
     public Boolean hasRequiredMarker(AnnotatedMember member) {
-      return !member.hasAnnotation(SinceFormat2.class);
+      return !member.hasAnnotation(SinceFormat.class);
     }
   }
-
-  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  @JsonPropertyOrder({"seconds", "objective", "bound"})
-  private interface AsTriple {}
 
   private Json() {}
 

@@ -1,6 +1,5 @@
 package dtctp.campaigns.store;
 
-import dtctp.core.Progress;
 import dtctp.core.Status;
 import java.math.BigDecimal;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param claimedBound the greatest bound that an outside solver printed in time. Nothing has
  *     checked it, so it is no part of {@code status}, {@code bound} or {@code trace}
  * @param processorUse null if no solver was started, or the run was stored in format 1
+ * @param evaluations null if none were counted
  */
 public record Run(
     Task task,
@@ -26,15 +26,18 @@ public record Run(
     double seconds,
     long work,
     List<Integer> modes,
-    List<Progress> trace,
+    List<TracePoint> trace,
     String message,
     Provenance provenance,
-    @SinceFormat2 @Nullable BigDecimal claimedBound,
-    @SinceFormat2 @Nullable ProcessorUse processorUse) {
+    @SinceFormat(2) @Nullable BigDecimal claimedBound,
+    @SinceFormat(2) @Nullable ProcessorUse processorUse,
+    @SinceFormat(3) @Nullable Long evaluations) {
+  /** A solver that ends within this share of its time limit was not stopped by the clock. */
+  private static final double WELL_INSIDE = 0.5;
 
   public Run {
     modes = List.copyOf(modes);
-    trace = Traces.thinned(trace);
+    trace = Traces.thinned(trace, task.limits());
   }
 
   /** Null if it was not measured. */
@@ -47,8 +50,26 @@ public record Run(
   }
 
   /** Whether it was suspended or starved. Its answer is checked, but its times mislead. */
-  public boolean spoilt() {
+  public boolean lostTime() {
     return interference() != Interference.NONE;
+  }
+
+  /** Whether lost time may have cost it a better answer, as it cannot if a count ended the run. */
+  public boolean spoilt() {
+    RunLimits limits = task.limits();
+    Double limit = limits.seconds();
+    if (!lostTime() || limit == null) {
+      return false;
+    }
+    boolean endedByCount =
+        reaches(evaluations, limits.evaluations())
+            || (reaches(work, limits.work()) && seconds <= limit)
+            || (limits.hasCount() && outcome == Outcome.DONE && seconds <= WELL_INSIDE * limit);
+    return !endedByCount;
+  }
+
+  private static boolean reaches(@Nullable Long count, @Nullable Long limit) {
+    return count != null && limit != null && count >= limit;
   }
 
   /** Whether the solver ended by itself with neither a solution nor a proof that there is none. */
@@ -75,6 +96,7 @@ public record Run(
         message,
         provenance,
         claimedBound,
-        processorUse);
+        processorUse,
+        evaluations);
   }
 }

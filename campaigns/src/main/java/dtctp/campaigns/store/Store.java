@@ -30,10 +30,10 @@ import java.util.stream.Stream;
  * is ever deleted: the plan says which ones belong to the current spec.
  */
 public final class Store {
-  /** Format 2 only adds to format 1, so a store of format 2 may hold files of both. */
-  private static final List<String> FORMATS = List.of("1", "2");
+  /** Each format only adds to the one before, so a store may hold files of earlier ones. */
+  private static final List<String> FORMATS = List.of("1", "2", "3");
 
-  private static final String FORMAT = "2";
+  private static final String FORMAT = "3";
   private static final String COUNT = "planned";
 
   /** A mode or a time that is not what was written must not pass for a nearby one. */
@@ -105,7 +105,7 @@ public final class Store {
 
   /** Replaces the plan: the tasks of the current spec, in the order of its rows. */
   public void plan(List<Task> tasks) {
-    writeFormat(); // An older dtctp would overlook a due date, so it must refuse the folder now.
+    writeFormat(); // An older dtctp would overlook a later term or limit, so it must refuse now.
     writeTasks(planFile(), tasks);
   }
 

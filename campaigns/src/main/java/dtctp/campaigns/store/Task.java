@@ -31,6 +31,9 @@ public record Task(
     key.add(solver.base(), keyed.size());
     keyed.forEach(key::add);
     solver.command().forEach(key::add);
+    if (limits.evaluations() != null) {
+      key.add("evaluations", limits.evaluations());
+    }
     return new Task(key.hex(), instance, asked, solver, seed, limits);
   }
 
@@ -41,6 +44,13 @@ public record Task(
   /** Whether its solver, with these parameters and on this model, has the trait. */
   public boolean has(Trait trait) {
     return Solvers.has(solver.base(), trait, solver.parameters(), question().model());
+  }
+
+  /** A word that two tasks share only if a unit of work means the same in both. */
+  public String workUnit() {
+    return solver.outside()
+        ? String.join(" ", solver.command())
+        : Solvers.workUnit(solver.base(), solver.parameters(), question().model());
   }
 
   Task withParameters(Map<String, String> parameters) {

@@ -1,6 +1,5 @@
 package dtctp.campaigns.store;
 
-import dtctp.core.Progress;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,33 +11,37 @@ final class Traces {
   private Traces() {}
 
   /**
-   * Keeps the first solution, and the last point of each step on a logarithmic time axis. Points
-   * are only left out, so a thinned trace never shows a value earlier than it was reached.
+   * Keeps the first solution, and the last point of each step on a logarithmic axis: of evaluations
+   * under a budget, so that the trace repeats, and else of time. Points are only left out, so a
+   * thinned trace never shows a value earlier than it was reached.
    */
-  static List<Progress> thinned(List<Progress> trace) {
+  static List<TracePoint> thinned(List<TracePoint> trace, RunLimits limits) {
     if (trace.size() <= MOST_POINTS) {
       return List.copyOf(trace);
     }
-    double start = logTime(trace.get(0));
-    double span = logTime(trace.get(trace.size() - 1)) - start;
+    double start = place(trace.get(0), limits);
+    double span = place(trace.get(trace.size() - 1), limits) - start;
     double width = Math.max(span, 1e-9) / (MOST_POINTS - 2);
-    List<Progress> kept = new ArrayList<>();
+    List<TracePoint> kept = new ArrayList<>();
     boolean solved = false;
     for (int i = 0; i < trace.size(); i++) {
-      Progress point = trace.get(i);
+      TracePoint point = trace.get(i);
       boolean firstSolution = !solved && point.objective() != null;
       solved |= firstSolution;
       if (firstSolution
           || i == trace.size() - 1
-          || (int) ((logTime(point) - start) / width)
-              < (int) ((logTime(trace.get(i + 1)) - start) / width)) {
+          || (int) ((place(point, limits) - start) / width)
+              < (int) ((place(trace.get(i + 1), limits) - start) / width)) {
         kept.add(point);
       }
     }
     return List.copyOf(kept);
   }
 
-  private static double logTime(Progress point) {
+  private static double place(TracePoint point, RunLimits limits) {
+    if (limits.evaluations() != null && point.evaluations() != null) {
+      return Math.log1p(point.evaluations().doubleValue());
+    }
     return Math.log(Math.max(SHORTEST_SECONDS, point.seconds()));
   }
 }

@@ -1,13 +1,15 @@
 package dtctp.campaigns.worker;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dtctp.campaigns.store.Json;
 import dtctp.core.InputException;
 import dtctp.core.io.Decimals;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +19,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one line of an outside solver says. Each part is null if the line lacks it.
  *
+ * @param batch the choices of modes that it wants evaluated
  * @param refusal why the solver does not serve this problem
  */
 record AnswerLine(
-    @Nullable List<Integer> modes, @Nullable BigDecimal bound, @Nullable String refusal) {
+    @Nullable List<List<Integer>> batch,
+    @Nullable List<Integer> modes,
+    @Nullable BigDecimal bound,
+    @Nullable String refusal) {
+  private static final AnswerLine NOTHING = new AnswerLine(null, null, null, null);
+
   /** Python writes a bound that is not yet known as {@code -Infinity}. */
   private static final ObjectReader READER =
-      Json.MAPPER.reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
+      Json.MAPPER
+          .reader()
+          .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-  private static final Pattern MODES = Pattern.compile("\"modes\"\\s*:");
+  private static final Pattern MODES = Pattern.compile("\"modes\"\\s*:|\"evaluate\"\\s*:\\s*\\[");
 
   /** From here on, MIP solvers mean infinity. */
   private static final double INFINITE_BOUND = 1e20;
@@ -33,32 +44,77 @@ record AnswerLine(
   private static final int MOST_DECIMALS = 30;
 
   /**
+   * @param text starts with a brace
    * @param whole whether it had a line end, which it lacks if the solver died in mid-line
-   * @throws InputException if it gives modes in another form than a list of whole numbers
+   * @throws InputException if it gives modes in another form than lists of whole numbers
    */
   static AnswerLine parse(String text, boolean whole) {
-    JsonNode json;
-    try {
-      json = READER.readTree(text);
-    } catch (JsonProcessingException | NumberFormatException e) {
+    try (JsonParser json = READER.createParser(text)) {
+      AnswerLine line = read(json);
+      require(json.nextToken() == null, json);
+      return line;
+    } catch (IOException | NumberFormatException e) {
       if (whole && MODES.matcher(text).find()) {
-        throw malformed(text);
+        throw new InputException(
+            "this line is not of the form {\"modes\": [1, 3, 2]} or {\"evaluate\": [[1, 3, 2]]}: %.200s"
+                .formatted(text),
+            e);
       }
-      json = MissingNode.getInstance();
+      return NOTHING;
     }
-    return new AnswerLine(
-        json.has("modes") ? modes(json.path("modes"), text) : null,
-        bound(json.path("bound")),
-        json.path("unsupported").textValue());
   }
 
-  private static List<Integer> modes(JsonNode list, String text) {
-    List<Integer> modes = new ArrayList<>();
-    for (JsonNode mode : list) {
-      if (!list.isArray() || !mode.canConvertToInt() || !mode.canConvertToExactIntegral()) {
-        throw malformed(text);
+  /** Token by token, since a tree of a batch would take longer than its evaluations. */
+  private static AnswerLine read(JsonParser json) throws IOException {
+    List<List<Integer>> batch = null;
+    List<Integer> modes = null;
+    BigDecimal bound = null;
+    String refusal = null;
+    json.nextToken();
+    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+      boolean isList = json.nextToken() == JsonToken.START_ARRAY;
+      if (field.equals("evaluate") && isList) {
+        batch = batch(json);
+      } else if (field.equals("modes")) {
+        require(isList, json);
+        json.nextToken();
+        modes = modes(json, 0);
+      } else if (field.equals("bound")) {
+        bound = bound(READER.readTree(json));
+      } else if (field.equals("unsupported")) {
+        refusal = READER.<JsonNode>readTree(json).textValue();
+      } else {
+        json.skipChildren();
       }
-      modes.add(mode.intValue());
+    }
+    return new AnswerLine(batch, modes, bound, refusal);
+  }
+
+  /** A list of choices, or one choice without the outer brackets. */
+  private static List<List<Integer>> batch(JsonParser json) throws IOException {
+    if (json.nextToken().isNumeric()) {
+      return List.of(modes(json, 0));
+    }
+    List<List<Integer>> batch = new ArrayList<>();
+    for (; !json.hasToken(JsonToken.END_ARRAY); json.nextToken()) {
+      require(json.hasToken(JsonToken.START_ARRAY), json);
+      json.nextToken();
+      batch.add(modes(json, batch.isEmpty() ? 0 : batch.get(batch.size() - 1).size()));
+    }
+    return batch;
+  }
+
+  /** From the first number of a list to its end. */
+  private static List<Integer> modes(JsonParser json, int expected) throws IOException {
+    List<Integer> modes = new ArrayList<>(expected);
+    for (; !json.hasToken(JsonToken.END_ARRAY); json.nextToken()) {
+      if (json.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+        modes.add(json.getIntValue());
+      } else {
+        double mode = json.getDoubleValue();
+        require(mode == (int) mode, json);
+        modes.add((int) mode);
+      }
     }
     return modes;
   }
@@ -72,8 +128,9 @@ record AnswerLine(
     return Decimals.normal(exact.scale() > MOST_DECIMALS ? BigDecimal.valueOf(rough) : exact);
   }
 
-  private static InputException malformed(String text) {
-    return new InputException(
-        "this line is not of the form {\"modes\": [1, 3, 2]}: %.200s".formatted(text));
+  private static void require(boolean expected, JsonParser json) throws IOException {
+    if (!expected) {
+      throw new IOException("unexpected " + json.currentToken());
+    }
   }
 }

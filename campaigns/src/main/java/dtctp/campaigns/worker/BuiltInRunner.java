@@ -15,6 +15,7 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
+import dtctp.core.counting.EvaluationCounter;
 import dtctp.instances.Generator;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -85,7 +86,9 @@ final class BuiltInRunner {
     try (ImprovementSender sender = new ImprovementSender(task, events);
         ProcessorSampler sampler = new ProcessorSampler(task, own, tree, events)) {
       events.accept(WorkerEvent.of(Kind.STARTED, ""));
-      Search search = new Search(problem, limits);
+      EvaluationCounter counter = new EvaluationCounter(task.limits().budget());
+      Search search = new Search(own ? problem : problem.countedBy(counter), limits);
+      sender.counting(task.has(Trait.WORK_IS_EVALUATIONS) ? search::workSpent : counter::spent);
       search.onProgress(point -> sender.improved(point, search.bestModes().orElse(List.of())));
       Result result =
           search.run(
@@ -103,8 +106,9 @@ final class BuiltInRunner {
 
   private static Limits limits(Task task) {
     RunLimits limits = task.limits();
+    long work = Objects.requireNonNullElse(limits.work(), Long.MAX_VALUE);
     return Limits.seconds(GracePeriods.limit(task))
-        .withWork(Objects.requireNonNullElse(limits.work(), Long.MAX_VALUE))
+        .withWork(task.has(Trait.WORK_IS_EVALUATIONS) ? Math.min(work, limits.budget()) : work)
         .withStall(Objects.requireNonNullElse(limits.stall(), Long.MAX_VALUE))
         .withThreads(limits.threads())
         .withSeed(task.seed());

@@ -1,10 +1,17 @@
 package dtctp.campaigns.worker;
 
+import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.Task;
 import dtctp.catalogue.Trait;
 
 /** What happens after a run's time limit. All times are seconds from the start of the run. */
 public final class GracePeriods {
+
+  /** How long a solver with a budget and no time limit may go without an evaluation. */
+  private static final double LONGEST_IDLE = 60;
+
+  /** How long a solver has to end once its evaluations are spent. */
+  private static final double TO_WIND_UP = 3;
 
   private GracePeriods() {}
 
@@ -22,5 +29,16 @@ public final class GracePeriods {
   /** When a solver that has not ended is killed; infinite without a time limit. */
   public static double kill(Task task) {
     return limit(task) * 1.05 + (task.solver().outside() ? 1 : 3);
+  }
+
+  /** The same, for a solver that has spent this many evaluations, the last at this moment. */
+  public static double kill(Task task, long evaluations, double lastEvaluation) {
+    RunLimits limits = task.limits();
+    if (evaluations == limits.budget()) {
+      return Math.min(kill(task), lastEvaluation + TO_WIND_UP);
+    }
+    return limits.seconds() == null && limits.evaluations() != null
+        ? lastEvaluation + LONGEST_IDLE
+        : kill(task);
   }
 }

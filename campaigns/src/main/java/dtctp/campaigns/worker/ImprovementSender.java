@@ -2,11 +2,14 @@ package dtctp.campaigns.worker;
 
 import dtctp.campaigns.process.Threads;
 import dtctp.campaigns.store.Task;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Progress;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +21,13 @@ final class ImprovementSender implements AutoCloseable {
 
   private final Task task;
   private final Consumer<WorkerEvent> events;
-  private final List<Progress> points = new ArrayList<>();
+  private final List<TracePoint> points = new ArrayList<>();
   private List<Integer> modes = List.of();
   private List<Integer> sentModes = List.of();
   private @Nullable BigDecimal claimedBound;
   private boolean claimIsNew;
+  private LongSupplier evaluations = () -> 0;
+  private @Nullable Long sentEvaluations;
   private double sentAt = Double.NEGATIVE_INFINITY;
   private volatile boolean closed;
 
@@ -39,12 +44,17 @@ final class ImprovementSender implements AutoCloseable {
         });
   }
 
+  /** Sends this count with each improvement, and whenever it has grown. */
+  synchronized void counting(LongSupplier evaluations) {
+    this.evaluations = evaluations;
+  }
+
   synchronized void improved(Progress point, List<Integer> best) {
     if (closed || point.seconds() > GracePeriods.lastReport(task)) {
       return;
     }
     double seconds = Math.min(Math.rint(point.seconds() * 1e6) / 1e6, GracePeriods.limit(task));
-    points.add(new Progress(seconds, point.objective(), point.bound()));
+    points.add(new TracePoint(seconds, point.objective(), point.bound(), evaluations()));
     modes = best;
     if (Threads.now() - sentAt >= INTERVAL) {
       flush();
@@ -61,18 +71,28 @@ final class ImprovementSender implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    closed = true;
     flush();
+    closed = true;
   }
 
   private synchronized void flush() {
-    if (!points.isEmpty() || claimIsNew) {
+    if (closed) {
+      return;
+    }
+    Long spent = evaluations();
+    if (!points.isEmpty() || claimIsNew || !Objects.equals(spent, sentEvaluations)) {
       List<Integer> changed = modes.equals(sentModes) ? List.of() : modes;
-      events.accept(WorkerEvent.improved(List.copyOf(points), changed, claimedBound));
+      events.accept(WorkerEvent.improved(List.copyOf(points), changed, claimedBound, spent));
+      sentEvaluations = spent;
       points.clear();
       claimIsNew = false;
       sentModes = modes;
       sentAt = Threads.now();
     }
+  }
+
+  private @Nullable Long evaluations() {
+    long spent = evaluations.getAsLong();
+    return spent > 0 || task.limits().evaluations() != null ? spent : null;
   }
 }

@@ -32,8 +32,12 @@ public final class ProblemFile {
     json.put("seed", task.seed())
         .put("time_limit", task.limits().seconds())
         .put("work_limit", task.limits().work())
-        .put("stall", task.limits().stall())
-        .put("threads", task.limits().threads())
+        .put("stall", task.limits().stall());
+    // Left out without a budget, so that a program which refuses unknown fields runs as it did.
+    if (task.limits().evaluations() != null) {
+      json.put("evaluations", task.limits().evaluations());
+    }
+    json.put("threads", task.limits().threads())
         .put("memory_limit", task.limits().memoryMib())
         .putPOJO("parameters", task.solver().parameters());
     ArrayNode activities = json.putArray("activities");

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * Measures a run's use of the processors from when it is made until it is closed. It tells the
@@ -31,6 +32,7 @@ final class ProcessorSampler implements AutoCloseable {
   private final ProcessorAccount account;
   private Counters last;
   private double mostCpu;
+  private volatile DoubleSupplier servedSeconds = () -> 0;
   private volatile boolean closed;
 
   /**
@@ -52,6 +54,14 @@ final class ProcessorSampler implements AutoCloseable {
             sample();
           }
         });
+  }
+
+  /**
+   * Counts this processor time as the solver's. It would otherwise seem starved by its own
+   * evaluations.
+   */
+  void include(DoubleSupplier servedSeconds) {
+    this.servedSeconds = servedSeconds;
   }
 
   @Override
@@ -86,7 +96,8 @@ final class ProcessorSampler implements AutoCloseable {
   private Counters read() {
     double time = Threads.now();
     ProcessSample worker = ProcessSample.of(ProcessHandle.current());
-    double cpu = worker.childrenCpuSeconds() + (outside ? 0 : worker.cpuSeconds());
+    double cpu =
+        worker.childrenCpuSeconds() + (outside ? servedSeconds.getAsDouble() : worker.cpuSeconds());
     Map<String, Double> queued = new HashMap<>(outside ? Map.of() : worker.queuedSeconds());
     boolean stopped = false;
     for (ProcessHandle member : startedProcesses()) {

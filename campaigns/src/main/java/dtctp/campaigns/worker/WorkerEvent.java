@@ -1,7 +1,7 @@
 package dtctp.campaigns.worker;
 
 import dtctp.campaigns.store.ProcessorUse;
-import dtctp.core.Progress;
+import dtctp.campaigns.store.TracePoint;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points the improvements since the last event
  * @param modes those of the last point; empty if they have not changed
+ * @param evaluations spent so far; null if none were counted
  */
 public record WorkerEvent(
     Kind kind,
     double seconds,
     long work,
-    List<Progress> points,
+    List<TracePoint> points,
     List<Integer> modes,
     @Nullable BigDecimal claimedBound,
+    @Nullable Long evaluations,
     @Nullable ProcessorUse processorUse,
     String message) {
 
@@ -43,19 +45,23 @@ public record WorkerEvent(
   }
 
   static WorkerEvent of(Kind kind, String message) {
-    return new WorkerEvent(kind, 0, 0, List.of(), List.of(), null, null, message);
+    return new WorkerEvent(kind, 0, 0, List.of(), List.of(), null, null, null, message);
   }
 
   static WorkerEvent improved(
-      List<Progress> points, List<Integer> modes, @Nullable BigDecimal claimedBound) {
-    return new WorkerEvent(Kind.IMPROVED, 0, 0, points, modes, claimedBound, null, "");
+      List<TracePoint> points,
+      List<Integer> modes,
+      @Nullable BigDecimal claimedBound,
+      @Nullable Long evaluations) {
+    return new WorkerEvent(Kind.IMPROVED, 0, 0, points, modes, claimedBound, evaluations, null, "");
   }
 
   static WorkerEvent measured(ProcessorUse use) {
-    return new WorkerEvent(Kind.MEASURED, 0, 0, List.of(), List.of(), null, use, "");
+    return new WorkerEvent(Kind.MEASURED, 0, 0, List.of(), List.of(), null, null, use, "");
   }
 
   static WorkerEvent returned(double seconds, long work) {
-    return new WorkerEvent(Kind.RETURNED, seconds, work, List.of(), List.of(), null, null, "");
+    return new WorkerEvent(
+        Kind.RETURNED, seconds, work, List.of(), List.of(), null, null, null, "");
   }
 }

@@ -6,9 +6,9 @@ import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.Task;
 import dtctp.campaigns.store.Tasks;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.campaigns.worker.WorkerEvent;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,9 +34,10 @@ class RunBuilderTest {
             WorkerEvent.Kind.IMPROVED,
             0,
             0,
-            List.of(new Progress(0.1, objective, bound)),
+            List.of(new TracePoint(0.1, objective, bound, null)),
             objective == null ? List.of() : List.of(1),
             BigDecimal.ONE,
+            null,
             null,
             ""));
     if (infeasible) {

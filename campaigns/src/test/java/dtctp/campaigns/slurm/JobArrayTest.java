@@ -142,7 +142,7 @@ class JobArrayTest {
                 one.asked(),
                 one.solver(),
                 1,
-                new RunLimits(10.0, null, null, 2, 2048)));
+                new RunLimits(10.0, null, null, null, 2, 2048)));
     assertTrue(
         assertThrows(InputException.class, () -> JobArray.pack(wide, cluster, user("")))
             .getMessage()

@@ -47,7 +47,7 @@ class SlurmExecutorTest {
   /** Tasks that need two arrays. */
   private static List<Task> ofTwoSizes() {
     Task one = tasks(1).get(0);
-    RunLimits wider = new RunLimits(600.0, null, null, 2, 2048);
+    RunLimits wider = new RunLimits(600.0, null, null, null, 2, 2048);
     return List.of(one, Task.of(one.instance(), one.asked(), one.solver(), 1, wider));
   }
 

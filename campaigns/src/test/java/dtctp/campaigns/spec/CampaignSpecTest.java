@@ -109,9 +109,9 @@ class CampaignSpecTest {
         tasks.stream().map(task -> task.instance().name()).toList());
     assertEquals(
         List.of(
-            new RunLimits(2.0, null, null, 1, 4096),
-            new RunLimits(20.0, null, null, 1, 1536),
-            new RunLimits(0.5, null, null, 1, 1536)),
+            new RunLimits(2.0, null, null, null, 1, 4096),
+            new RunLimits(20.0, null, null, null, 1, 1536),
+            new RunLimits(0.5, null, null, null, 1, 1536)),
         tasks.stream().map(Task::limits).toList());
     assertEquals("900", tasks.get(1).question().deadline().toString());
   }

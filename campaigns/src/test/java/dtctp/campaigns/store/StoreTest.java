@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Project;
 import dtctp.core.question.Term;
 import java.io.IOException;
@@ -162,12 +161,14 @@ class StoreTest {
 
   @Test
   void thinningKeepsTheFirstSolutionAndTheLastPoint() {
-    List<Progress> trace =
+    List<TracePoint> trace =
         IntStream.range(0, 5000)
             .mapToObj(
-                i -> new Progress(i / 500.0, i < 900 ? null : BigDecimal.valueOf(9000 - i), null))
+                i ->
+                    new TracePoint(
+                        i / 500.0, i < 900 ? null : BigDecimal.valueOf(9000 - i), null, null))
             .toList();
-    List<Progress> thin = Traces.thinned(trace);
+    List<TracePoint> thin = Traces.thinned(trace, new RunLimits(2.0, null, null, null, 1, 64));
     assertTrue(thin.size() <= Traces.MOST_POINTS && thin.size() > 50, "points: " + thin.size());
     assertTrue(thin.contains(trace.get(900)) && trace.containsAll(thin));
     assertEquals(trace.get(4999), thin.get(thin.size() - 1));

@@ -4,7 +4,6 @@ import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Project;
 import dtctp.core.Status;
 import java.math.BigDecimal;
@@ -48,11 +47,12 @@ public final class Tasks {
         seconds,
         7,
         List.of(1),
-        List.of(new Progress(0.5, cost, null)),
+        List.of(new TracePoint(0.5, cost, null, null)),
         "",
         new Provenance("1.0.0", "abc", "or-tools", "17", "Linux", "cpu", 2, "host", "now"),
         null,
-        use);
+        use,
+        null);
   }
 
   public static Task of(String name, String solver, long seed, double seconds) {
@@ -61,6 +61,6 @@ public final class Tasks {
         new AskedQuestion(Problem.of(PROJECT, CostModel.HAZIR1).gamma(1).question(), null, "1"),
         new SolverSetup(solver, solver, Map.of("population", "50"), List.of()),
         seed,
-        new RunLimits(seconds, null, null, 1, 2048));
+        new RunLimits(seconds, null, null, null, 1, 2048));
   }
 }

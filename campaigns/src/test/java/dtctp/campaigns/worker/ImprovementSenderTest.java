@@ -3,6 +3,7 @@ package dtctp.campaigns.worker;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dtctp.campaigns.store.Tasks;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Progress;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ class ImprovementSenderTest {
         sender.improved(new Progress(seconds, BigDecimal.valueOf(9 - mode), null), List.of(mode));
       }
     }
-    return events.stream().flatMap(e -> e.points().stream()).map(Progress::seconds).toList()
+    return events.stream().flatMap(e -> e.points().stream()).map(TracePoint::seconds).toList()
         + " "
         + events.get(events.size() - 1).modes();
   }

@@ -11,6 +11,7 @@ import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.SolverSetup;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.campaigns.worker.WorkerEvent.Kind;
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
@@ -18,7 +19,6 @@ import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Project;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -58,7 +58,7 @@ class RunnersTest {
         new AskedQuestion(problem.question(), null, "0"),
         solver,
         1,
-        new RunLimits(seconds, 50L, null, 1, 64));
+        new RunLimits(seconds, 50L, null, null, 1, 64));
   }
 
   private WorkerEvent outside(Problem problem, double seconds, String script) {
@@ -76,7 +76,7 @@ class RunnersTest {
     return new BuiltInRunner(events::add, tree).run(new WorkerOrder(task, true), problem);
   }
 
-  private List<Progress> points() {
+  private List<TracePoint> points() {
     return events.stream().flatMap(event -> event.points().stream()).toList();
   }
 
@@ -100,7 +100,7 @@ class RunnersTest {
     Files.writeString(dir.resolve("lines"), lines.replace(' ', '\n') + "\n");
     WorkerEvent end = outside(TINY, 60, "cat lines");
     assertEquals(ending, end.kind());
-    assertEquals(objectives, points().stream().map(Progress::objective).toList().toString());
+    assertEquals(objectives, points().stream().map(TracePoint::objective).toList().toString());
     assertTrue(
         cause == null ? end.message().isEmpty() : end.message().contains(cause), end.message());
   }
@@ -159,7 +159,7 @@ class RunnersTest {
             .map(WorkerEvent::kind)
             .filter(kind -> kind != Kind.IMPROVED && kind != Kind.MEASURED)
             .toList());
-    Progress last = points().get(points().size() - 1);
+    TracePoint last = points().get(points().size() - 1);
     assertEquals("40 40", last.objective() + " " + last.bound());
     Problem tooFine = TINY.indirectCost(new BigDecimal("1e-18"));
     assertEquals(Kind.UNSUPPORTED, builtIn(tooFine, "exact").kind());

@@ -1,15 +1,19 @@
 package dtctp.instances.planner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.io.Phrases;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.internal.read.Reading;
+import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.reading.Disk;
 import dtctp.instances.reading.DurationUnit;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +38,13 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     return ScheduleFormat.of(bytes)
         .map(format -> schedule(bytes, format))
         .orElseGet(() -> table(bytes));
+  }
+
+  /** As if the file held this project. */
+  public PlannerInput read(Project project) {
+    StringWriter text = new StringWriter();
+    PlainCsv.write(project, text);
+    return table(text.toString().getBytes(UTF_8));
   }
 
   private PlannerInput table(byte[] bytes) {

@@ -8,6 +8,7 @@ import dtctp.output.text.Cell;
 import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
+import dtctp.planning.ChosenModes;
 import dtctp.planning.Session;
 import dtctp.planning.Wording;
 import java.math.BigDecimal;
@@ -25,20 +26,65 @@ public final class Simulation {
 
   private final List<CostSample> draws = new ArrayList<>();
 
+  /** False if every row has the same modes, so that no plan has a price over another. */
+  private final boolean solved;
+
+  private Simulation(List<Answer> answers, int samples, long seed, boolean solved) {
+    this.solved = solved;
+    baseline = answers.get(0);
+    answers.stream()
+        .filter(answer -> answer.solution() != null)
+        .forEach(answer -> draws.add(CostSample.draw(answer, samples, seed)));
+  }
+
   /** Solves and samples the questions, which may differ in model and gamma alone. */
-  public Simulation(List<Problem> questions, int samples, Session session) {
+  public static Simulation ofBestPlans(List<Problem> questions, int samples, Session session) {
+    requireInRange(samples);
+    return new Simulation(
+        solve(nominalFirst(questions), session), samples, session.limits.seed(), true);
+  }
+
+  /** Samples one plan, and holds it against its robust cost in each of the questions. */
+  public static Simulation ofModes(
+      List<Problem> questions, List<Integer> modes, int samples, long seed) {
+    requireInRange(samples);
+    return new Simulation(
+        nominalFirst(questions).stream()
+            .map(question -> ChosenModes.price(question, modes))
+            .toList(),
+        samples,
+        seed,
+        false);
+  }
+
+  private static void requireInRange(int samples) {
     if (samples < 1 || samples > MOST_SAMPLES) {
       throw new InputException(
           "the number of samples is %s; give 1 to %s".formatted(samples, MOST_SAMPLES));
     }
+  }
+
+  private static List<Problem> nominalFirst(List<Problem> questions) {
     List<Problem> all = new ArrayList<>(questions);
     all.removeIf(question -> question.model() == CostModel.NOMINAL);
     all.add(0, questions.get(0).model(CostModel.NOMINAL).gamma(0));
-    List<Answer> answers = solve(all, session);
-    baseline = answers.get(0);
-    answers.stream()
-        .filter(answer -> answer.solution() != null)
-        .forEach(answer -> draws.add(CostSample.draw(answer, samples, session.limits.seed())));
+    return all;
+  }
+
+  /** What the columns of {@link #table} mean. */
+  public String key() {
+    return """
+
+        exceed   draws that cost more than the robust cost
+        bound    the Bertsimas-Sim limit on that chance
+        """
+        + (solved
+            ? """
+        price    the plan's nominal cost, above the nominal plan's
+        premium  the plan's robust cost, above the nominal plan's cost
+        """
+            : "premium  the plan's robust cost, above its nominal cost\n")
+        + "\n";
   }
 
   public TextTable table() {
@@ -50,7 +96,7 @@ public final class Simulation {
         .add("p95", sample -> money(sample, sample.p95()))
         .add("exceed_percent", sample -> percent(sample.exceeding()))
         .add("bound_percent", Simulation::bound)
-        .add("price_percent", sample -> increase(sample.undisrupted()))
+        .add("price_percent", sample -> solved ? increase(sample.undisrupted()) : null)
         .add("premium_percent", sample -> increase(sample.plan().objective()))
         .add("p50", sample -> money(sample, sample.p50()))
         .add("p80", sample -> money(sample, sample.p80()))
@@ -90,7 +136,10 @@ public final class Simulation {
         .limit(DRIVERS_NAMED)
         .map(d -> "%s (%s%%)".formatted(Wording.label(d.activity()), Math.round(100 * d.share())))
         .reduce((first, next) -> first + ", " + next)
-        .map(list -> "The variance of the nominal plan's cost comes most from " + list + ".\n")
+        .map(
+            list ->
+                "The variance of the %splan's cost comes most from %s.\n"
+                    .formatted(solved ? "nominal " : "", list))
         .orElse("");
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The total is 1,360 plus two uniform overruns, of at most 10 and 50 in either direction. */
 class SimulationTest {
   private final Simulation simulation =
-      new Simulation(List.of(House.IN_EIGHT_DAYS), 100_000, House.session());
+      Simulation.ofBestPlans(List.of(House.IN_EIGHT_DAYS), 100_000, House.session());
 
   @Test
   void theRobustPlanStandsBesideTheNominalOne() {
@@ -82,13 +82,15 @@ class SimulationTest {
 
   @Test
   void withoutAPlanThereIsOnlyTheReason() {
-    Simulation late = new Simulation(List.of(House.IN_EIGHT_DAYS.deadline(6)), 1, House.session());
+    Simulation late =
+        Simulation.ofBestPlans(List.of(House.IN_EIGHT_DAYS.deadline(6)), 1, House.session());
     assertEquals(List.of(), late.table().rows());
     assertTrue(
         late.baseline
             .reason()
             .startsWith("no plan meets the deadline 6: the fastest makespan is 7"));
     assertThrows(
-        InputException.class, () -> new Simulation(List.of(House.NOMINAL), 0, House.session()));
+        InputException.class,
+        () -> Simulation.ofBestPlans(List.of(House.NOMINAL), 0, House.session()));
   }
 }

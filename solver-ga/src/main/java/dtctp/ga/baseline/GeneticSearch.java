@@ -98,17 +98,23 @@ public final class GeneticSearch {
             child.fitness = evaluator.fitness(child.genes);
           }
         });
-    search.spend(
-        Arrays.stream(children, kept, children.length)
-            .filter(c -> c.fitness < Long.MAX_VALUE)
-            .count());
+    // In the order of birth, so that a trace has the very evaluation that found each answer.
+    for (int k = kept; k < children.length; k++) {
+      report(children[k]);
+    }
     Individual[] born = children;
     children = parents;
     parents = born;
     Arrays.sort(parents, Comparator.comparingLong(individual -> individual.fitness));
-    if (parents[0].fitness < best && Evaluator.isOnTime(parents[0].fitness)) {
-      best = parents[0].fitness;
-      problem.offer(search, parents[0].genes, best);
+  }
+
+  private void report(Individual child) {
+    if (child.fitness < Long.MAX_VALUE) {
+      search.spend(1);
+    }
+    if (child.fitness < best && Evaluator.isOnTime(child.fitness)) {
+      best = child.fitness;
+      problem.offer(search, child.genes, best);
     }
   }
 

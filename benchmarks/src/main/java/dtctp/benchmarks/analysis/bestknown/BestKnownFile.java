@@ -91,14 +91,21 @@ final class BestKnownFile {
     key.question().json(key.question().format()).forEach(json::putPOJO);
     SourcedValue bound = entry.bound();
     if (bound != null) {
-      json.put("bound", Decimals.normal(bound.value())).put("bound_by", bound.by());
+      put(json, "bound", bound);
     }
     SourcedValue answer = entry.answer();
     if (answer != null) {
-      json.put("objective", Decimals.normal(answer.value())).put("objective_by", answer.by());
+      put(json, "objective", answer);
       json.put("modes", answer.modes());
     }
     return json;
+  }
+
+  private static void put(ObjectNode json, String field, SourcedValue known) {
+    json.put(field, Decimals.normal(known.value())).put(field + "_by", known.by());
+    if (known.isImported()) {
+      json.put(field + "_from", known.importedFrom());
+    }
   }
 
   private static BestKnownEntry entry(JsonNode json, String place) {
@@ -114,7 +121,11 @@ final class BestKnownFile {
 
   private static SourcedValue sourced(JsonNode json, String field, String modes, String place) {
     return new SourcedValue(
-        number(json, field), modes, json.path(field + "_by").asText("unknown"), place);
+        number(json, field),
+        modes,
+        json.path(field + "_by").asText("unknown"),
+        place,
+        json.path(field + "_from").asText(""));
   }
 
   /** A number, or text for anything else that is present. */

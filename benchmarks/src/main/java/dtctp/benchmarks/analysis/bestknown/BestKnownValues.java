@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The best answers and bounds of one result folder. Add its runs, settle it once, then ask it. */
@@ -48,8 +49,14 @@ public final class BestKnownValues {
   public int settle(
       List<Path> others, Optional<Library> library, Function<Instance, Project> projects) {
     // The folder's own entries were checked when they came in, so a narrower spec loses none.
-    List<BestKnownEntry> entries = Files.isRegularFile(file) ? merge(file) : new ArrayList<>();
-    int leftOut = others.stream().mapToInt(other -> merge(other).size()).sum();
+    List<BestKnownEntry> entries =
+        Files.isRegularFile(file)
+            ? merge(file, BestKnownEntry::withUntrustedBound)
+            : new ArrayList<>();
+    int leftOut =
+        others.stream()
+            .mapToInt(other -> merge(other, entry -> entry.importedFrom(other)).size())
+            .sum();
     records = library.filter(this::hasRecordsHere).map(LibraryRecords::new).orElse(null);
     byProject.values().parallelStream()
         .forEach(known -> settle(known, projects.apply(known.instance)));
@@ -84,14 +91,14 @@ public final class BestKnownValues {
   }
 
   /** Returns the entries about other projects. */
-  private List<BestKnownEntry> merge(Path from) {
+  private List<BestKnownEntry> merge(Path from, UnaryOperator<BestKnownEntry> mark) {
     List<BestKnownEntry> foreign = new ArrayList<>();
     for (BestKnownEntry entry : BestKnownFile.read(from)) {
       ProjectBestKnown known = byProject.get(entry.key().hash());
       if (known == null) {
         foreign.add(entry);
       } else {
-        known.addListed(entry);
+        known.addListed(mark.apply(entry));
       }
     }
     return foreign;

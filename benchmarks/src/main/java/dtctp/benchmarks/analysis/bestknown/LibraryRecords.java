@@ -46,7 +46,9 @@ public final class LibraryRecords {
         SourcedValue.valueOf(entry.answer()),
         SourcedValue.valueOf(entry.bound()),
         entry.bound() == null ? null : key.model(),
-        0);
+        0,
+        "",
+        "");
   }
 
   /** Whether this is a standard question about one of the projects that have been held to it. */
@@ -105,7 +107,7 @@ public final class LibraryRecords {
             SourcedValue.valueOf(old),
             found.value(),
             found.by()));
-    return found;
+    return found.from("");
   }
 
   private BestKnownEntry entry(QuestionKey key) {

@@ -72,10 +72,10 @@ final class ProjectBestKnown {
     BigDecimal objective = run.objective();
     if (objective != null && (best == null || objective.compareTo(best.value()) < 0)) {
       String modes = run.modes().stream().map(Object::toString).collect(joining(","));
-      found.put(key, new SourcedValue(objective, modes, by, place));
+      found.put(key, new SourcedValue(objective, modes, by, place, ""));
     }
     if (run.bound() != null) {
-      SourcedValue bound = new SourcedValue(run.bound(), "", by, place);
+      SourcedValue bound = new SourcedValue(run.bound(), "", by, place, "");
       bounds.merge(key, bound, SourcedValue::higher);
       if (run.task().has(Trait.TRUSTED_BOUNDS)) {
         trustedBounds.merge(key, bound, SourcedValue::higher);
@@ -110,12 +110,15 @@ final class ProjectBestKnown {
   OptimumRange optimum(QuestionKey key) {
     QuestionKey source = boundSource(key, bounds);
     SourcedValue bound = bounds.get(source);
+    SourcedValue answer = answers.get(key);
     BigDecimal bonus = key.question().amount(Term.BONUS);
     return new OptimumRange(
-        SourcedValue.valueOf(answers.get(key)),
+        SourcedValue.valueOf(answer),
         SourcedValue.valueOf(bound),
         bound == null ? null : source.model(),
-        bonus.signum() == 0 ? 0 : cheapestModes.max(bonus).doubleValue());
+        bonus.signum() == 0 ? 0 : cheapestModes.max(bonus).doubleValue(),
+        answer == null ? "" : answer.importedFrom(),
+        bound == null ? "" : bound.importedFrom());
   }
 
   @Nullable SourcedValue answer(QuestionKey key) {
@@ -137,6 +140,7 @@ final class ProjectBestKnown {
   private void admit(QuestionKey key, SourcedValue answer, Project project) {
     SourcedValue best = answers.get(key);
     if (best != null
+        && !best.isImported()
         && best.modes().equals(answer.modes())
         && best.value().compareTo(answer.value()) == 0) {
       return;
@@ -168,6 +172,7 @@ final class ProjectBestKnown {
       } else if (model != CostModel.NOMINAL
           && questions.contains(to)
           && (best == null
+              || best.isImported()
               || ((atLeast == null || atLeast.compareTo(best.value()) < 0)
                   && !best.modes().equals(answer.modes())))) {
         atLeast = price(to, answer, project).objective();
@@ -246,7 +251,7 @@ final class ProjectBestKnown {
       QuestionKey cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
       SourcedValue other = among.get(cheaper);
       SourcedValue best = among.get(source);
-      if (other != null && (best == null || best.isBelow(other))) {
+      if (other != null && (best == null || !best.higher(other).equals(best))) {
         source = cheaper;
       }
     }

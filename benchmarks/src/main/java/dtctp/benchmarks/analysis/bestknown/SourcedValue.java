@@ -11,15 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param modes separated by commas, which takes half the memory of a list; empty for a bound
  * @param by the solver that made it
  * @param place where it was read, for error messages
+ * @param importedFrom the file that it was merged from; empty if a run or the library has it
  */
-record SourcedValue(BigDecimal value, String modes, String by, String place) {
+record SourcedValue(BigDecimal value, String modes, String by, String place, String importedFrom) {
   static @Nullable BigDecimal valueOf(@Nullable SourcedValue known) {
     return known == null ? null : known.value;
   }
 
   /** The same modes at another price. */
   SourcedValue costing(BigDecimal price) {
-    return new SourcedValue(price, modes, by, place);
+    return new SourcedValue(price, modes, by, place, importedFrom);
+  }
+
+  SourcedValue from(String file) {
+    return new SourcedValue(value, modes, by, place, file);
+  }
+
+  boolean isImported() {
+    return !importedFrom.isEmpty();
   }
 
   List<Integer> modeNumbers() {
@@ -30,14 +39,18 @@ record SourcedValue(BigDecimal value, String modes, String by, String place) {
     return value.compareTo(other.value) < 0;
   }
 
-  /** The lower of the two; this one on a tie. */
+  /** The lower of the two. On a tie it is this one, unless only this one was imported. */
   SourcedValue lower(SourcedValue other) {
-    return other.isBelow(this) ? other : this;
+    return other.isBelow(this) || yieldsTo(other) ? other : this;
   }
 
-  /** The higher of the two; this one on a tie. */
+  /** The higher of the two, with the same rule for a tie. */
   SourcedValue higher(SourcedValue other) {
-    return isBelow(other) ? other : this;
+    return isBelow(other) || yieldsTo(other) ? other : this;
+  }
+
+  private boolean yieldsTo(SourcedValue other) {
+    return isImported() && !other.isImported() && value.compareTo(other.value) == 0;
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,6 +66,7 @@ public final class Factors {
     add("time_limit", Source.LIMIT, task -> task.limits().seconds());
     add("work_limit", Source.LIMIT, task -> task.limits().work());
     add("stall_limit", Source.LIMIT, task -> task.limits().stall());
+    add("evaluation_limit", Source.LIMIT, task -> task.limits().evaluations());
     add("threads", Source.LIMIT, task -> task.limits().threads());
   }
 
@@ -72,8 +74,10 @@ public final class Factors {
     return all.stream().filter(factor -> factor.source() == source).toList();
   }
 
+  /** By its column of {@code runs.csv}, or as a spec names the budget. */
   public Optional<Factor> find(String name) {
-    return all.stream().filter(factor -> factor.name().equals(name)).findFirst();
+    String column = name.equals("evaluations") ? "evaluation_limit" : name;
+    return all.stream().filter(factor -> factor.name().equals(column)).findFirst();
   }
 
   /**
@@ -108,6 +112,21 @@ public final class Factors {
       breakdowns.add(varied);
     }
     return varied.isEmpty() ? List.of(List.of(MODEL)) : breakdowns;
+  }
+
+  /** The parts of the question, other than the model and gamma, that the campaign varies. */
+  public List<Factor> variedTerms(List<Task> tasks) {
+    return from(Source.QUESTION).stream()
+        .filter(term -> !List.of("model", "gamma").contains(term.name()) && isVaried(term, tasks))
+        .toList();
+  }
+
+  /** A task's level of each of these factors, by name; an empty text where it has none. */
+  public static Map<String, Object> levels(List<Factor> factors, Task task) {
+    Map<String, Object> levels = new LinkedHashMap<>();
+    factors.forEach(
+        by -> levels.put(by.name(), Objects.requireNonNullElse(by.level().apply(task), "")));
+    return levels;
   }
 
   /** A generator's seed only replicates, and a level that follows from another is no choice. */

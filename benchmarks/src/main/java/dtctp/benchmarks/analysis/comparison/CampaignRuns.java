@@ -1,6 +1,7 @@
 package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.bestknown.BestKnownValues;
+import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.Provenance;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.Store;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A store, read once. Modes go to the best known values, and only a summary stays of each run. */
 public final class CampaignRuns {
@@ -27,6 +28,7 @@ public final class CampaignRuns {
   private final Map<Provenance, RunEnvironment> environments = new LinkedHashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<String> bounding = new HashSet<>();
+  private final Map<String, DrawnCost.ModeCosts> costsOfHash = new ConcurrentHashMap<>();
   private int planned;
 
   private CampaignRuns() {}
@@ -38,10 +40,10 @@ public final class CampaignRuns {
         task -> {
           batch.add(stored.plan(task));
           if (batch.size() == BATCH) {
-            stored.drain(batch, store::read, bestKnown);
+            stored.drain(batch, store, bestKnown);
           }
         });
-    stored.drain(batch, store::read, bestKnown);
+    stored.drain(batch, store, bestKnown);
     return stored;
   }
 
@@ -91,10 +93,17 @@ public final class CampaignRuns {
     return compact;
   }
 
-  private void drain(
-      List<Task> batch, Function<Task, Optional<Run>> read, BestKnownValues bestKnown) {
-    for (Run run : batch.parallelStream().map(read).flatMap(Optional::stream).toList()) {
-      RunSummary summary = RunSummary.of(run, once(BenchmarkCase.of(run.task())));
+  private void drain(List<Task> batch, Store store, BestKnownValues bestKnown) {
+    record Read(Run run, DrawnCost drawnCost) {}
+    List<Read> all =
+        batch.parallelStream()
+            .map(store::read)
+            .flatMap(Optional::stream)
+            .map(run -> new Read(run, costs(run.task().instance(), store).of(run)))
+            .toList();
+    for (Read read : all) {
+      Run run = read.run();
+      RunSummary summary = RunSummary.of(run, once(BenchmarkCase.of(run.task())), read.drawnCost());
       bestKnown.add(run, summary.benchmarkCase().key());
       summaries.add(summary);
       if (summary.bound() != null) {
@@ -104,6 +113,11 @@ public final class CampaignRuns {
       environments.merge(environment.provenance(), environment, RunEnvironment::and);
     }
     batch.clear();
+  }
+
+  private DrawnCost.ModeCosts costs(Instance instance, Store store) {
+    return costsOfHash.computeIfAbsent(
+        instance.hash(), hash -> new DrawnCost.ModeCosts(store.project(instance)));
   }
 
   /** One object for each value, since thousands of runs repeat it. */

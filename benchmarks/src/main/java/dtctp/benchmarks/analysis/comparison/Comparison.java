@@ -26,14 +26,16 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
    * Which solvers are compared, on which model and under which limits.
    *
    * @param limits null if the solvers' limits differ; each one's name then gives its own
+   * @param mixesUnits whether the limits are equal only in number
    */
-  public record Scope(CostModel model, @Nullable ComparedLimits limits, List<String> solvers) {
+  public record Scope(
+      CostModel model, @Nullable ComparedLimits limits, boolean mixesUnits, List<String> solvers) {
     public boolean hasEqualLimits() {
-      return limits != null;
+      return limits != null && !mixesUnits;
     }
 
     public String limitsText() {
-      return limits == null ? "unequal limits" : limits.toString();
+      return limits == null ? "unequal limits" : limits + (mixesUnits ? " in unequal units" : "");
     }
   }
 
@@ -101,6 +103,21 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
     return cases.stream().flatMap(each -> each.runs(solver).stream()).toList();
   }
 
+  /** What its runs can be plotted against. Under a budget, time would measure the language. */
+  public List<Effort> efforts() {
+    List<RunSummary> all =
+        scope.solvers().stream()
+            .flatMap(solver -> runs(solver).stream())
+            .map(ScoredRun::summary)
+            .toList();
+    if (all.stream().allMatch(run -> run.task().limits().evaluations() != null)) {
+      return List.of(Effort.EVALUATIONS);
+    }
+    return all.stream().allMatch(run -> run.evaluations() != null)
+        ? List.of(Effort.values())
+        : List.of(Effort.SECONDS);
+  }
+
   /** The label of a solver of this comparison, without its limits. */
   public String label(String solver) {
     return cases.get(0).runs(solver).get(0).solver();
@@ -158,6 +175,7 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
                 new Scope(
                     r.benchmarkCase().model(),
                     limits.apply(r.benchmarkCase()),
+                    ComparedLimits.mixUnits(r.bySolver().values().stream().flatMap(List::stream)),
                     List.copyOf(r.bySolver().keySet())))
         .entrySet()
         .stream()

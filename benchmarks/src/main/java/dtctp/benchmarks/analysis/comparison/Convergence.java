@@ -13,37 +13,39 @@ import java.util.function.Function;
  */
 public final class Convergence {
   private final Comparison comparison;
+  private final Effort effort;
 
   /** False if some question has no bound; the best known values then stand in. */
   public final boolean againstBound;
 
+  public final boolean againstImportedBound;
+
   /** When the last run ended or, if that is earlier, when its time was up. */
   public final double horizon;
 
-  public Convergence(Comparison comparison) {
+  public Convergence(Comparison comparison, Effort effort) {
+    this.effort = effort;
     List<ScoredRun> all =
         comparison.scope().solvers().stream().flatMap(s -> comparison.runs(s).stream()).toList();
     this.comparison = comparison;
     this.againstBound = all.stream().allMatch(Convergence::hasUsefulBound);
-    this.horizon = all.stream().mapToDouble(Convergence::end).max().orElseThrow();
+    this.againstImportedBound =
+        againstBound && all.stream().anyMatch(run -> run.optimum().hasImportedBound());
+    this.horizon = all.stream().mapToDouble(effort::spent).max().orElseThrow();
   }
 
   /** When this solver's time was up, or the horizon if that is earlier. */
   public double horizon(String solver) {
     return Math.min(
-        horizon,
-        comparison.runs(solver).stream()
-            .mapToDouble(run -> run.yardstick().horizon())
-            .max()
-            .orElseThrow());
+        horizon, comparison.runs(solver).stream().mapToDouble(effort::allowed).max().orElseThrow());
   }
 
-  /** From seconds to a gap, which is NaN until more than half of the runs have an answer. */
+  /** From an effort to a gap, which is NaN until more than half of the runs have an answer. */
   public DoubleUnaryOperator objective(String solver) {
-    return median(comparison.runs(solver), RunSummary::objectives, 1);
+    return median(comparison.runs(solver), effort::objectives, 1);
   }
 
-  /** At most 0; NaN until more than half of the runs have a bound. */
+  /** At most 0; NaN until more than half of the runs have a bound. Only for seconds. */
   public DoubleUnaryOperator bound(String solver) {
     return median(comparison.runs(solver), RunSummary::bounds, -1);
   }
@@ -54,7 +56,7 @@ public final class Convergence {
       return seconds -> Double.NaN;
     }
     double[] baselines = runs.stream().mapToDouble(this::baseline).toArray();
-    double[] ends = runs.stream().mapToDouble(Convergence::end).toArray();
+    double[] ends = runs.stream().mapToDouble(effort::spent).toArray();
     double[] gaps = new double[runs.size()];
     return seconds -> {
       // NaN counts as the largest, which is the worst once the sign makes higher worse.
@@ -69,10 +71,6 @@ public final class Convergence {
           });
       return worse * Averages.median(gaps);
     };
-  }
-
-  private static double end(ScoredRun run) {
-    return Math.min(run.summary().seconds(), run.yardstick().horizon());
   }
 
   private static boolean hasUsefulBound(ScoredRun run) {

@@ -1,5 +1,7 @@
 package dtctp.benchmarks.analysis.comparison;
 
+import org.jspecify.annotations.Nullable;
+
 /** What the tables average: first over the seeds of a question, then over the questions. */
 public enum Measure {
   GAP_TO_OPTIMUM,
@@ -12,6 +14,12 @@ public enum Measure {
   CLAIMED_SOLVED,
   AT_BEST,
   ON_TARGET,
+  TARGETS_REACHED,
+  EVALUATIONS,
+  OBJECTIVE,
+  DRAWN_MEAN,
+  DRAWN_P95,
+  EXCEEDED,
   PRIMAL_INTEGRAL,
   MEAN_SECONDS,
   SECONDS,
@@ -39,6 +47,12 @@ public enum Measure {
       case CLAIMED_SOLVED -> percent(run.claim() == BoundClaim.PROOF);
       case AT_BEST -> percent(run.gapToBest() == 0);
       case ON_TARGET -> percent(Double.isFinite(run.secondsToTarget()));
+      case TARGETS_REACHED -> Targets.reached(run.gapToBest());
+      case EVALUATIONS -> number(run.summary().evaluations());
+      case OBJECTIVE -> number(run.summary().objective());
+      case DRAWN_MEAN -> run.summary().drawnCost().mean();
+      case DRAWN_P95 -> run.summary().drawnCost().p95();
+      case EXCEEDED -> run.summary().drawnCost().exceedPercent();
       case PRIMAL_INTEGRAL -> run.traced() ? run.primalIntegral() : Double.NaN;
       case MEAN_SECONDS, SECONDS ->
           // A spoilt run is only ever averaged with others of its kind, under a mark.
@@ -50,5 +64,9 @@ public enum Measure {
 
   private static double percent(boolean met) {
     return met ? 100 : 0;
+  }
+
+  private static double number(@Nullable Number value) {
+    return value == null ? Double.NaN : value.doubleValue();
   }
 }

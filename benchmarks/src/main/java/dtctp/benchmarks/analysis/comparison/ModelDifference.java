@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.benchmarks.analysis.bestknown.QuestionKey;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
+import dtctp.campaigns.store.Task;
 import dtctp.core.CostModel;
 import dtctp.core.question.ModelOrder;
 import java.math.BigDecimal;
@@ -12,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -20,6 +23,7 @@ import java.util.function.ToDoubleFunction;
  * How much dearer one model is than another, on the questions that were answered under both.
  *
  * @param gammaLabel gamma as the spec wrote it
+ * @param setting the other parts of the question that the campaign varies, such as theta, by name
  */
 public record ModelDifference(
     CostModel cheaper,
@@ -27,6 +31,7 @@ public record ModelDifference(
     int activities,
     int gamma,
     String gammaLabel,
+    Map<String, Object> setting,
     List<QuestionPair> pairs) {
 
   /** One question under both models. */
@@ -58,33 +63,40 @@ public record ModelDifference(
     public boolean proven() {
       return cheaper.proven() && dearer.proven();
     }
+
+    public boolean restsOnImportedBounds() {
+      return cheaper.hasImportedBound() || dearer.hasImportedBound();
+    }
   }
 
   /** Each robust model of the campaign against the next cheaper one. */
-  public static List<ModelDifference> betweenModels(ScoredCampaign campaign) {
+  public static List<ModelDifference> betweenModels(
+      ScoredCampaign campaign, Function<Task, Map<String, Object>> setting) {
     Set<CostModel> asked =
         campaign.counted().stream().map(s -> s.benchmarkCase().model()).collect(toSet());
     List<CostModel> robust =
         ModelOrder.CHEAPEST_FIRST.stream().skip(1).filter(asked::contains).toList();
     List<ModelDifference> gaps = new ArrayList<>();
     for (int i = 1; i < robust.size(); i++) {
-      gaps.addAll(between(robust.get(i - 1), robust.get(i), campaign));
+      gaps.addAll(between(robust.get(i - 1), robust.get(i), campaign, setting));
     }
     return gaps;
   }
 
   /**
-   * The price of robustness: each robust model against the nominal one. Within a size, only the
-   * projects and deadlines that every model and gamma share are used, if there are any.
+   * The price of robustness: each robust model against the nominal one. Within a size and setting,
+   * only the projects and deadlines that every model and gamma share are used, if there are any.
    */
-  public static List<ModelDifference> overNominal(ScoredCampaign campaign) {
+  public static List<ModelDifference> overNominal(
+      ScoredCampaign campaign, Function<Task, Map<String, Object>> setting) {
     List<ModelDifference> all = new ArrayList<>();
     for (CostModel model : ModelOrder.CHEAPEST_FIRST.subList(1, ModelOrder.CHEAPEST_FIRST.size())) {
-      all.addAll(between(CostModel.NOMINAL, model, campaign));
+      all.addAll(between(CostModel.NOMINAL, model, campaign, setting));
     }
     all.sort(Comparator.comparing(ModelDifference::activities));
     List<ModelDifference> gaps = new ArrayList<>();
-    for (List<ModelDifference> size : Grouping.by(all, ModelDifference::activities).values()) {
+    for (List<ModelDifference> size :
+        Grouping.by(all, gap -> List.of(gap.activities(), gap.setting())).values()) {
       Set<QuestionKey> common = new HashSet<>(size.get(0).nominalKeys());
       size.forEach(gap -> common.retainAll(gap.nominalKeys()));
       size.forEach(g -> gaps.add(common.isEmpty() ? g : g.keeping(common)));
@@ -114,8 +126,11 @@ public record ModelDifference(
   }
 
   private static List<ModelDifference> between(
-      CostModel cheaper, CostModel dearer, ScoredCampaign campaign) {
-    record SizeAndGamma(int activities, int gamma, String label) {}
+      CostModel cheaper,
+      CostModel dearer,
+      ScoredCampaign campaign,
+      Function<Task, Map<String, Object>> setting) {
+    record RowKey(int activities, int gamma, String label, Map<String, Object> setting) {}
     // Plans made for another model are poor ones for this, and would hide the difference.
     Set<QuestionKey> searched =
         campaign.counted().stream()
@@ -134,10 +149,11 @@ public record ModelDifference(
     Grouping.by(
             answered,
             t ->
-                new SizeAndGamma(
+                new RowKey(
                     t.benchmarkCase().activities(),
                     t.benchmarkCase().key().gamma(),
-                    t.task().asked().gammaLabel()))
+                    t.task().asked().gammaLabel(),
+                    setting.apply(t.task())))
         .forEach(
             (cell, summaries) -> {
               List<QuestionPair> pairs =
@@ -153,7 +169,13 @@ public record ModelDifference(
                       .toList();
               gaps.add(
                   new ModelDifference(
-                      cheaper, dearer, cell.activities(), cell.gamma(), cell.label(), pairs));
+                      cheaper,
+                      dearer,
+                      cell.activities(),
+                      cell.gamma(),
+                      cell.label(),
+                      cell.setting(),
+                      pairs));
             });
     gaps.sort(
         Comparator.comparing(ModelDifference::activities).thenComparing(ModelDifference::gamma));
@@ -170,6 +192,6 @@ public record ModelDifference(
         pairs.stream().filter(p -> keys.contains(p.key().under(CostModel.NOMINAL))).toList();
     return kept.size() == pairs.size()
         ? this
-        : new ModelDifference(cheaper, dearer, activities, gamma, gammaLabel, kept);
+        : new ModelDifference(cheaper, dearer, activities, gamma, gammaLabel, setting, kept);
   }
 }

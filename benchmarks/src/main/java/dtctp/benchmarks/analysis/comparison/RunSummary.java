@@ -4,7 +4,7 @@ import dtctp.campaigns.store.Interference;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.Task;
-import dtctp.core.Progress;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Status;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * What a report keeps of a stored run.
  *
  * @param cpuSeconds NaN if it was not measured
+ * @param spoilt whether lost time may have cost it a better answer
+ * @param evaluations null if none were counted
  * @param release the version of the suite that made it
  */
 public record RunSummary(
@@ -27,18 +29,22 @@ public record RunSummary(
     double seconds,
     double cpuSeconds,
     Interference interference,
+    boolean spoilt,
     long work,
+    @Nullable Long evaluations,
+    DrawnCost drawnCost,
     String message,
     String release,
     StepFunction objectives,
+    StepFunction objectivesByEvaluation,
     StepFunction bounds) {
 
-  static RunSummary of(Run run, BenchmarkCase benchmarkCase) {
+  static RunSummary of(Run run, BenchmarkCase benchmarkCase, DrawnCost drawnCost) {
     boolean invalid = run.outcome() == Outcome.INVALID;
-    Progress result =
+    TracePoint result =
         invalid
-            ? new Progress(run.seconds(), null, null)
-            : new Progress(run.seconds(), run.objective(), run.bound());
+            ? new TracePoint(run.seconds(), null, null, run.evaluations())
+            : new TracePoint(run.seconds(), run.objective(), run.bound(), run.evaluations());
     return new RunSummary(
         run.task(),
         benchmarkCase,
@@ -50,11 +56,15 @@ public record RunSummary(
         run.seconds(),
         Objects.requireNonNullElse(run.cpuSeconds(), Double.NaN),
         run.interference(),
+        run.spoilt(),
         run.work(),
+        run.evaluations(),
+        drawnCost,
         run.message(),
         run.provenance().version().intern(),
-        StepFunction.of(run.trace(), result, Progress::objective),
-        StepFunction.of(run.trace(), result, Progress::bound));
+        StepFunction.of(run.trace(), result, TracePoint::objective),
+        StepFunction.byEvaluation(run.trace(), result),
+        StepFunction.of(run.trace(), result, TracePoint::bound));
   }
 
   public String solver() {
@@ -64,11 +74,6 @@ public record RunSummary(
   /** Whether its clock can be trusted: it was neither suspended nor starved. */
   public boolean timed() {
     return interference == Interference.NONE;
-  }
-
-  /** Whether lost time may have cost it a better answer, as it cannot under a work limit alone. */
-  public boolean spoilt() {
-    return !timed() && task.limits().seconds() != null;
   }
 
   /** Whether it failed, or ended with neither an answer nor a proof that there is none. */

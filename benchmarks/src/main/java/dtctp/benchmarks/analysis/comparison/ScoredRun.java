@@ -80,16 +80,22 @@ public record ScoredRun(
     return summary.objectives().reaches(yardstick.target());
   }
 
+  /** The same, in evaluations; also infinite if none were counted. */
+  public double evaluationsToTarget() {
+    return summary.objectivesByEvaluation().reaches(yardstick.target());
+  }
+
   double primalIntegral() {
     return summary.objectives().primalIntegral(optimum(), yardstick.horizon());
   }
 
   /** What the bound is: the optimum, a bound for some model, or none. */
   public String boundKind() {
-    if (optimum().proven()) {
-      return "optimum";
+    if (optimum().boundModel() == null) {
+      return "none";
     }
-    return optimum().boundModel() == null ? "none" : optimum().boundModel() + " bound";
+    return (optimum().hasImportedBound() ? "imported " : "")
+        + (optimum().proven() ? "optimum" : optimum().boundModel() + " bound");
   }
 
   /** The gap to the best known value, or the forfeit of a run without an answer. */

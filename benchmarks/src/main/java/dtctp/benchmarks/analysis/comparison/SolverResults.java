@@ -46,6 +46,13 @@ public record SolverResults(
     return results;
   }
 
+  /** Of one solver's runs in comparisons, where none is spoilt and no question is missing. */
+  public static SolverResults of(List<ScoredRun> compared) {
+    List<List<ScoredRun>> questions =
+        List.copyOf(Grouping.by(compared, ScoredRun::benchmarkCase).values());
+    return new SolverResults(questions, questions.size(), 0, false);
+  }
+
   public Stream<ScoredRun> runs() {
     return questions.stream().flatMap(List::stream);
   }
@@ -74,6 +81,24 @@ public record SolverResults(
     return AggregateFunctions.max.summarize(
         DoubleColumn.create(
             measure.name(), runs().mapToDouble(run -> measure.of(run, givesBounds))));
+  }
+
+  /**
+   * The expected running time: all the evaluations that the runs spent before they were on target,
+   * over the number that got there. It is not finite if none did, or if some run has no count.
+   */
+  public double expectedEvaluationsToTarget() {
+    double spent =
+        runs()
+            .mapToDouble(
+                run ->
+                    Math.min(run.evaluationsToTarget(), Measure.EVALUATIONS.of(run, givesBounds)))
+            .sum();
+    return spent / count(run -> Double.isFinite(run.evaluationsToTarget()));
+  }
+
+  public boolean restsOnImportedBounds() {
+    return runs().anyMatch(run -> run.optimum().hasImportedBound());
   }
 
   /** The mean gap to the best known value, with an interval from resampling whole projects. */

@@ -1,14 +1,18 @@
 package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.bestknown.OptimumRange;
-import dtctp.core.Progress;
+import dtctp.campaigns.store.TracePoint;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A run's objective or bound over time, small enough to hold for every run at once. */
+/**
+ * A run's objective or bound over time or evaluations, small enough to hold for every run at once.
+ */
 public final class StepFunction {
   private static final StepFunction NONE = new StepFunction(new float[0], new double[0]);
 
@@ -22,7 +26,26 @@ public final class StepFunction {
 
   /** One part of a trace. The run's result is the last step, in case the trace lacks it. */
   static StepFunction of(
-      List<Progress> trace, Progress result, Function<Progress, @Nullable BigDecimal> part) {
+      List<TracePoint> trace, TracePoint result, Function<TracePoint, @Nullable BigDecimal> part) {
+    return of(trace, result, part, TracePoint::seconds);
+  }
+
+  /** The objective, with evaluations in the place of seconds. */
+  static StepFunction byEvaluation(List<TracePoint> trace, TracePoint result) {
+    return result.evaluations() == null
+        ? NONE
+        : of(
+            trace,
+            result,
+            TracePoint::objective,
+            point -> Objects.requireNonNullElse(point.evaluations(), 0L).doubleValue());
+  }
+
+  private static StepFunction of(
+      List<TracePoint> trace,
+      TracePoint result,
+      Function<TracePoint, @Nullable BigDecimal> part,
+      ToDoubleFunction<TracePoint> axis) {
     if (part.apply(result) == null) {
       return NONE;
     }
@@ -30,10 +53,10 @@ public final class StepFunction {
     double[] values = new double[seconds.length];
     int count = 0;
     for (int i = 0; i < seconds.length; i++) {
-      Progress point = i < trace.size() ? trace.get(i) : result;
+      TracePoint point = i < trace.size() ? trace.get(i) : result;
       BigDecimal value = part.apply(point);
       if (value != null && (count == 0 || value.doubleValue() != values[count - 1])) {
-        seconds[count] = (float) point.seconds();
+        seconds[count] = (float) axis.applyAsDouble(point);
         values[count++] = value.doubleValue();
       }
     }
