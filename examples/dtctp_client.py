@@ -6,7 +6,22 @@ counted from 1. The cheapest evaluated modes that are on time are the solver's a
 
 import json
 import sys
-from operator import itemgetter
+
+_PART = 25
+
+# Maps a number below 100 to the byte whose hexadecimal digits are its decimal ones, with "a" for
+# a missing digit. Larger numbers become 0, which the suite refuses.
+_DIGITS = bytes(16 * (n // 10 or 10) + n % 10 if n < 100 else 0xA0 for n in range(256))
+
+
+def _small_numbers(batch):
+    """The JSON of lists of numbers below 100, several times as fast as json.dumps."""
+    lists = ["[%s]" % bytearray(list(modes)).translate(_DIGITS).hex(",") for modes in batch]
+    return ("[%s]" % ",".join(lists)).encode().translate(None, b"a")
+
+
+def _any_numbers(batch):
+    return json.dumps([[int(mode) for mode in modes] for modes in batch]).encode()
 
 
 class Suite:
@@ -17,33 +32,35 @@ class Suite:
             self.problem = json.load(file)
         # What is left of the budget of evaluations; None without one.
         self.left = self.problem.get("evaluations")
-        most_modes = max(len(activity["modes"]) for activity in self.problem["activities"])
-        self._digits = {mode: str(mode) for mode in range(1, most_modes + 1)}
+        few_modes = all(len(activity["modes"]) < 100 for activity in self.problem["activities"])
+        self._encode = _small_numbers if few_modes else _any_numbers
         self._decode = json.JSONDecoder().raw_decode
 
     def evaluate(self, modes):
         """Gives {"objective", "makespan", "lateness"}, or None once the budget or time is spent."""
-        results = self.evaluate_all([modes])
+        self._send([modes])
+        results = self._receive()
         return results[0] if results else None
 
     def evaluate_all(self, batch):
         """Gives a result for each list of modes, or for as many as the budget and time allow."""
-        try:
-            lists = ",".join([self._text(modes) for modes in batch])
-        except KeyError as error:
-            raise ValueError("no activity has a mode %s; modes count from 1" % error) from None
+        # The suite evaluates one part while the next is being encoded.
+        batch, results = list(batch), []
+        self._send(batch[:_PART])
+        for first in range(_PART, len(batch), _PART):
+            self._send(batch[first : first + _PART])
+            results += self._receive()
+        return results + self._receive()
+
+    def _send(self, batch):
         # The first line end sets the request apart from anything else that the solver has printed.
-        sys.__stdout__.write('\n{"evaluate":[%s]}\n' % lists)
-        sys.__stdout__.flush()
+        sys.__stdout__.buffer.write(b'\n{"evaluate":%s}\n' % self._encode(batch))
+        sys.__stdout__.buffer.flush()
+
+    def _receive(self):
         line = sys.stdin.buffer.readline()
         if not line:
             raise EOFError("dtctp gave no reply; run this program from a campaign")
         reply = self._decode(line.decode())[0]
         self.left = reply["left"]
         return reply["results"]
-
-    def _text(self, modes):
-        """Four times as fast as json.dumps. Of a single mode, itemgetter would give no tuple."""
-        if len(modes) < 2:
-            return "[%s]" % "".join(self._digits[mode] for mode in modes)
-        return "[%s]" % ",".join(itemgetter(*modes)(self._digits))

@@ -16,5 +16,5 @@ def guess():
 
 
 batches = [[guess() for _ in range(size)] for _ in range(1000 // size)]
-while all(suite.evaluate_all(batch) for batch in batches):
+while all(suite.evaluate(batch[0]) if size == 1 else suite.evaluate_all(batch) for batch in batches):
     pass

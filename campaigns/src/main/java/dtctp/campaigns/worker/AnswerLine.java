@@ -49,6 +49,10 @@ record AnswerLine(
    * @throws InputException if it gives modes in another form than lists of whole numbers
    */
   static AnswerLine parse(String text, boolean whole) {
+    List<List<Integer>> plain = PlainRequest.read(text);
+    if (plain != null) {
+      return new AnswerLine(plain, null, null, null);
+    }
     try (JsonParser json = READER.createParser(text)) {
       AnswerLine line = read(json);
       require(json.nextToken() == null, json);
@@ -64,7 +68,7 @@ record AnswerLine(
     }
   }
 
-  /** Token by token, since a tree of a batch would take longer than its evaluations. */
+  /** Token by token, since the tree of a long batch might not fit the memory. */
   private static AnswerLine read(JsonParser json) throws IOException {
     List<List<Integer>> batch = null;
     List<Integer> modes = null;
