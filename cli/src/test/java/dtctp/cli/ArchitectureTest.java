@@ -102,12 +102,24 @@ class ArchitectureTest {
     return type.getPackageName().split("\\.", -1)[1];
   }
 
-  /** The one exception gives no price: a problem asks {@code Feasibility} whether it is refuted. */
+  /**
+   * A problem asks {@code Feasibility} whether it is refuted, which gives no price. {@code
+   * FastEvaluator} is the solvers' evaluator under a public name, so nothing here may use it.
+   */
   @Test
   void theCheckerSharesNothingWithTheSolvers() {
     noClasses()
         .that()
+        .resideInAPackage("dtctp.core..")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("FastEvaluator")
+        .check(PRODUCT);
+    noClasses()
+        .that()
         .resideInAPackage("dtctp.core")
+        .and()
+        .doNotHaveSimpleName("FastEvaluator")
         .should()
         .dependOnClassesThat(
             resideInAPackage("dtctp.core.solving").and(not(simpleName("Feasibility"))))
@@ -212,7 +224,7 @@ class ArchitectureTest {
         .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
         .map(ArchitectureTest::signature)
         // A member that takes or gives a type of another package is for the suite's own modules.
-        .filter(line -> !line.contains("dtctp.core.question."));
+        .filter(line -> !line.matches(".*dtctp\\.core\\.(question|counting)\\..*"));
   }
 
   private static String signature(JavaMember member) {

@@ -45,7 +45,9 @@ class ManualTest {
   @DisabledOnOs(OS.WINDOWS)
   void examplesPrintWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
     assumeTrue(
-        !Pattern.compile("\\$ dtctp .*(outside|mine).toml").matcher(Files.readString(page)).find()
+        !Pattern.compile("\\$ dtctp .*(outside|mine|anneal).toml")
+                .matcher(Files.readString(page))
+                .find()
             || shell(folder, "command -v python3 || true", List.of()).contains("python3"),
         "this page's outside solver needs python3");
     shell(folder, "cp -R \"$0\" examples", List.of(ROOT.resolve("examples").toString()));

@@ -8,6 +8,7 @@ import dtctp.campaigns.store.Provenance;
 import dtctp.campaigns.store.Run;
 import dtctp.campaigns.store.Store;
 import dtctp.campaigns.store.Task;
+import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Checker;
 import dtctp.core.Problem;
 import java.io.IOException;
@@ -61,7 +62,7 @@ class StoredFormatsTest {
     Cli resumed = Cli.run("campaign", "run", SAMPLE.resolve("spec.toml"), "--out", copy);
     assertEquals(0, resumed.status(), resumed.err());
     assertTrue(resumed.err().contains("4 stored, 0 unsupported, 0 to run"), resumed.err());
-    assertEquals("2\n", Files.readString(copy.resolve("store/format")));
+    assertEquals("3\n", Files.readString(copy.resolve("store/format")));
     String run = "store/runs/19/1953981dead596633d819bee6ff67e6a.json";
     assertEquals(-1, Files.mismatch(SAMPLE.resolve("results").resolve(run), copy.resolve(run)));
   }
@@ -95,6 +96,23 @@ class StoredFormatsTest {
     Cli report = Cli.run("report", copy, "--best-known", known);
     assertEquals(0, report.status(), report.err());
     assertEquals(Files.readString(known), Files.readString(copy.resolve("best-known.jsonl")));
+  }
+
+  @Test
+  void aResultFolderOfFormatThreeOpensWholeAndItsOwnSpecFindsItsRuns(@TempDir Path folder)
+      throws IOException {
+    Path copy = SampleFiles.copy(SAMPLE.resolveSibling("format-3").resolve("results"), folder);
+    Store store = Store.open(copy);
+    List<Run> runs = new ArrayList<>();
+    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    assertEquals(List.of(3L, 40L), runs.stream().map(Run::evaluations).toList());
+    assertEquals(
+        List.of(2L, 3L), runs.get(0).trace().stream().map(TracePoint::evaluations).toList());
+    assertEquals(
+        runs.stream().map(run -> identity(run.task())).toList(),
+        planned(copy.resolve("store/experiment/spec.toml")));
+    Cli report = Cli.run("report", copy);
+    assertTrue(report.out().contains("at 40 evaluations"), report.out() + report.err());
   }
 
   private static List<String> planned(Path spec) {

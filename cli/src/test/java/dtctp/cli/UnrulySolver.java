@@ -1,6 +1,7 @@
 package dtctp.cli;
 
 import com.sun.jna.Memory;
+import dtctp.core.Checker;
 import dtctp.core.InputException;
 import dtctp.core.Search;
 import dtctp.core.Solver;
@@ -33,6 +34,8 @@ public final class UnrulySolver implements SolverProvider {
     return search -> {
       if (vice.equals("refute")) {
         search.proveInfeasible();
+      } else if (vice.equals("overdraw")) {
+        overdraw(search);
       } else if (vice.equals("enumerate")) {
         enumerateFourActivities(search);
       } else if (search.problem().project().size() == 2) {
@@ -42,6 +45,18 @@ public final class UnrulySolver implements SolverProvider {
         Runtime.getRuntime().halt(9);
       }
     };
+  }
+
+  /** Finds the cheap modes only once its budget is spent. */
+  private static void overdraw(Search search) {
+    if (search.problem().project().size() == 2) {
+      while (!search.isOver()) {
+        Checker.check(search.problem(), List.of(1, 1));
+      }
+      search.offer(List.of(1, 1));
+      search.offer(List.of(2, 1));
+      search.offer(List.of(2, 1), BigDecimal.valueOf(40));
+    }
   }
 
   /** Its proof is sound where each has two modes, but the suite cannot know that. */

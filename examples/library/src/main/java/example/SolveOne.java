@@ -2,6 +2,8 @@ package example;
 
 import dtctp.core.Activity;
 import dtctp.core.CostModel;
+import dtctp.core.Evaluation;
+import dtctp.core.FastEvaluator;
 import dtctp.core.Limits;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
@@ -22,5 +24,9 @@ public final class SolveOne {
         Problem.of(Project.of(List.of(dig, pour)), CostModel.SLACK).deadline(8).gamma(1);
     Result result = new MemeticSolver().solve(problem, Limits.work(500));
     System.out.println(result.solution().orElseThrow());
+
+    FastEvaluator evaluator = new FastEvaluator(problem);
+    Evaluation slow = evaluator.evaluate(List.of(1, 1));
+    System.out.println(slow.isOnTime() ? slow.objective() : "late by " + slow.lateness());
   }
 }

@@ -19,7 +19,6 @@ import dtctp.benchmarks.analysis.comparison.GapRow;
 import dtctp.benchmarks.analysis.comparison.Grouping;
 import dtctp.benchmarks.analysis.comparison.Measure;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
-import dtctp.benchmarks.analysis.comparison.Targets;
 import dtctp.output.text.Cell;
 import java.util.Comparator;
 import java.util.List;
@@ -70,23 +69,31 @@ final class GapTables {
   }
 
   static ReportTable<GapRow> speed(List<GapRow> rows, double targetGap) {
-    String note =
-        "The target is "
-            + ReportWording.number(targetGap)
-            + "% above the best known value; a run that misses it counts at the time limit. Times"
-            + " are geometric means shifted by 1 s. The primal integral adds up the gap to the best"
+    // Under a budget, the time to a target would measure the language of a solver.
+    boolean timed = rows.stream().anyMatch(row -> row.sizeClass().limits().evaluations() == null);
+    boolean counted = rows.stream().anyMatch(row -> !Double.isNaN(row.mean(Measure.EVALUATIONS)));
+    String ofTimes =
+        " A run that misses it counts at the time limit. The primal integral adds up the gap to the best"
             + " known value over time; less is better. Both it and the time to target are blank"
             + " where the runs do not show when they found their answers.";
-    boolean counted = rows.stream().anyMatch(row -> !Double.isNaN(row.mean(Measure.EVALUATIONS)));
     String ofCounts =
-        " Evaluations to target are all that the runs spent before reaching it, over the number that did. Targets reached is the share of %s targets, from %s%% above the best known value down to it."
-            .formatted(Targets.GAPS.size(), ReportWording.number(Targets.GAPS.get(0)));
-    return byRow("tables/speed", counted ? note + ofCounts : note, rows)
+        " Evaluations to target are all that the runs spent before they reached it, over the number that did."
+            + " Targets reached is the share of ten targets, from 50% above the best known value down to it.";
+    String note =
+        "The target is %s%% above the best known value.%s%s Times are geometric means shifted by 1 s."
+            .formatted(
+                ReportWording.number(targetGap), timed ? ofTimes : "", counted ? ofCounts : "");
+    return byRow("tables/speed", note, rows)
         .detail("complete", r -> r.results().complete())
         .number("at_best_pct", "at best known %", 0, r -> r.mean(AT_BEST))
         .number("on_target_pct", "on target %", 0, r -> r.mean(ON_TARGET))
-        .number("seconds_to_target", "seconds to target", 3, r -> r.mean(SECONDS_TO_TARGET))
-        .number("primal_integral", "primal integral (s)", 4, r -> r.mean(PRIMAL_INTEGRAL))
+        .number(
+            "seconds_to_target",
+            timed ? "seconds to target" : "",
+            3,
+            r -> r.mean(SECONDS_TO_TARGET))
+        .number(
+            "primal_integral", timed ? "primal integral (s)" : "", 4, r -> r.mean(PRIMAL_INTEGRAL))
         .number("seconds", "seconds", 2, r -> r.mean(SECONDS))
         .number("evaluations", counted ? "evaluations" : "", 0, r -> r.mean(Measure.EVALUATIONS))
         .number(

@@ -18,6 +18,8 @@ import java.util.List;
  * @param most the gap to the best bound; NaN if a question has none
  */
 record OptimumGap(String solver, double least, double most, long unanswered, boolean imported) {
+  private static final int MOST_NAMED = 6;
+
   /** Over comparisons of the same solvers, the nearest first, and last those that lack answers. */
   static List<OptimumGap> of(List<Comparison> comparisons) {
     return comparisons.get(0).scope().solvers().stream()
@@ -69,12 +71,22 @@ record OptimumGap(String solver, double least, double most, long unanswered, boo
 
   private static String sentence(List<Comparison> same) {
     List<OptimumGap> gaps = of(same);
-    return "Mean gap to the optimum on %s, at %s%s: %s."
+    boolean bounded = gaps.stream().anyMatch(gap -> !Double.isNaN(gap.most()));
+    return "Mean gap to the %s on %s, at %s%s: %s%s."
         .formatted(
+            bounded ? "optimum" : "best known value",
             Phrases.count(questions(same), "question"),
             same.get(0).scope().limitsText(),
-            Marks.inTitle(gaps.stream().anyMatch(OptimumGap::imported)),
-            gaps.stream().map(gap -> gap.solver() + " " + gap.text()).collect(joining(", ")));
+            Marks.inTitle(bounded && gaps.stream().anyMatch(OptimumGap::imported)),
+            gaps.stream()
+                .limit(MOST_NAMED)
+                .map(gap -> gap.solver() + " " + (bounded ? gap : gap.toBestKnown()).text())
+                .collect(joining(", ")),
+            gaps.size() > MOST_NAMED ? ", and %s more".formatted(gaps.size() - MOST_NAMED) : "");
+  }
+
+  private OptimumGap toBestKnown() {
+    return new OptimumGap(solver, least, least, unanswered, false);
   }
 
   private static int questions(List<Comparison> same) {

@@ -175,9 +175,11 @@ public final class Report {
       page.fill(table.path, PageParts.table(table));
     }
     console.append(gaps.narrowTable().console(TERMINAL_COLUMNS));
-    console
-        .append((GapTables.importNote(rows) + GapTables.legend(rows)).strip().replace(". ", ".\n"))
-        .append('\n');
+    (GapTables.importNote(rows) + GapTables.legend(rows))
+        .strip()
+        .replace(". ", ".\n")
+        .lines()
+        .forEach(line -> console.append(line).append('\n'));
   }
 
   private void writeBreakdowns(List<List<Factor>> asked) {

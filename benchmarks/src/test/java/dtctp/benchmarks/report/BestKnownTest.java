@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,10 +63,54 @@ class BestKnownTest {
     String first = Files.readString(campaign.dir.resolve(BestKnownValues.FILE_NAME));
     campaign.report();
     assertEquals(
-        "100|optimum|50\n",
+        "100|imported optimum|50\n",
         campaign.read("runs.csv", "best_known best_bound_is gap_to_optimum_pct"));
     assertEquals(first, Files.readString(campaign.dir.resolve(BestKnownValues.FILE_NAME)));
-    assertTrue(first.contains(SAMPLE.lines().toList().get(1).replace("old name", "p")), first);
+    assertTrue(
+        first
+            .replaceAll(",\"\\w+_from\":\"[^\"]*old.jsonl\"", "")
+            .contains(SAMPLE.lines().toList().get(1).replace("old name", "p")),
+        first);
+  }
+
+  @Test
+  void whatRestsOnAnImportedBoundIsMarkedUntilARunProvesIt() throws IOException {
+    Path old = Files.writeString(dir.resolve("old.jsonl"), SAMPLE);
+    campaign.report(old);
+    assertEquals(old + "\n", campaign.read("runs.csv", "best_known_from"));
+    campaign.run("p", "ga", SLACK).model(CostModel.HAZIR3).finds(List.of(2));
+    String console = campaign.reportBy("gamma");
+    assertEquals(
+        "imported optimum|%1$s\nimported slack bound|%1$s\n".formatted(old),
+        campaign.read("runs.csv", "best_bound_is best_bound_from"));
+    assertTrue(
+        console.contains("Imported from " + old + ": the best bound of 2 questions"), console);
+    assertTrue(console.contains(" 50.000! ") && console.contains("with imported bounds"), console);
+    List<String> tables =
+        List.of(
+            "gaps",
+            "tables/projects",
+            "tables/models",
+            "tables/certified-by-gamma",
+            "tables/models-by-gamma");
+    for (String table : tables) {
+      assertTrue(campaign.text(table + ".tex").matches("(?s).*\\d!.*"), table);
+      assertTrue(campaign.text(table + ".md").contains("imported from a file"), table);
+    }
+
+    campaign.run("p", "mip", SLACK).proves(100).finds(List.of(2));
+    assertFalse(campaign.report(old).toLowerCase(Locale.ROOT).contains("imported"));
+    tables.forEach(table -> assertFalse(campaign.text(table + ".md").contains("!"), table));
+    assertFalse(campaign.text(BestKnownValues.FILE_NAME).contains("_from"));
+  }
+
+  @Test
+  void aBoundEditedIntoTheFoldersOwnFileCountsAsImported() throws IOException {
+    Files.writeString(campaign.dir.resolve(BestKnownValues.FILE_NAME), SAMPLE);
+    campaign.report();
+    assertEquals(
+        "imported optimum|best-known.jsonl\n",
+        campaign.read("runs.csv", "best_bound_is best_bound_from"));
   }
 
   @Test
@@ -95,7 +140,7 @@ class BestKnownTest {
   @Test
   void thePriceOfRobustnessNeedsNominalRunsAndHasARangeUntilItIsProven() {
     campaign.report();
-    assertEquals("", campaign.read("tables/robustness.csv", "model"));
+    assertFalse(campaign.has("tables/robustness.csv"));
 
     campaign.run("p", "mip", SLACK).model(CostModel.NOMINAL).proves(50).finds(List.of(1));
     campaign.run("p", "mip", SLACK).proves(90).finds(List.of(2));

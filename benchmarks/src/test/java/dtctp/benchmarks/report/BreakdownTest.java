@@ -126,7 +126,7 @@ class BreakdownTest extends WithMadeUpCampaign {
   }
 
   @Test
-  void eachProjectHasATableAndFiguresAndManyProjectsGetFilesOnlyByName() {
+  void eachProjectHasATableAndFiguresThatBecomeFilesOnlyByName() {
     for (int seed = 1; seed <= 2; seed++) {
       campaign.run("../P 1", "a").seed(seed).passes(0.1, 200).finds(90 + 10 * seed);
       campaign.run("../P 1", "b").seed(seed).finds(150);
@@ -137,6 +137,8 @@ class BreakdownTest extends WithMadeUpCampaign {
         campaign.read(
             "tables/projects.csv",
             "instance best_known a_objective a_mean_gap_pct b_mean_gap_pct"));
+    assertFalse(campaign.has("figures/project-1-p1-hazir2.pdf"));
+    campaign.report(List.of(), List.of("../P 1"), List.of());
     for (String figure : List.of("project-1-p1", "project-seeds-1-p1", "seeds", "versus-gap")) {
       assertTrue(campaign.has("figures/" + figure + "-hazir2.pdf"), figure);
     }

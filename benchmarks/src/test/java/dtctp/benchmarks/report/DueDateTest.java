@@ -70,9 +70,15 @@ class DueDateTest extends WithMadeUpCampaign {
     campaign.run("p", "ga", withBonus("30")).finds(List.of(2));
     campaign.run("p", "ga", withBonus("0")).finds(List.of(2));
     campaign.report(Files.writeString(other.resolve("old.jsonl"), SAMPLE));
-    assertEquals("-200|optimum\n110|none\n", campaign.read("runs.csv", "best_known best_bound_is"));
+    assertEquals(
+        "-200|imported optimum\n110|none\n", campaign.read("runs.csv", "best_known best_bound_is"));
     assertTrue(
-        campaign.text("best-known.jsonl").lines().toList().containsAll(SAMPLE.lines().toList()));
+        campaign
+            .text("best-known.jsonl")
+            .replaceAll(",\"\\w+_from\":\"[^\"]*\"", "")
+            .lines()
+            .toList()
+            .containsAll(SAMPLE.lines().toList()));
   }
 
   /** The bounds are true optima, so passing one wrongly between models would stop the report. */

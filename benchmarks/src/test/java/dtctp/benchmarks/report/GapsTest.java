@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
+import dtctp.core.Problem;
+import dtctp.instances.Generator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,12 +161,18 @@ class GapsTest extends WithMadeUpCampaign {
   @Test
   void twoLimitsShareAFigureAndThreeGetOneEach() {
     Path figures = campaign.dir.resolve("figures");
+    Problem larger = Problem.of(Generator.of(2).generate(), CostModel.HAZIR2).gamma(1);
     campaign.run("p", "a").limit(5).finds(110);
     campaign.run("p", "a").limit(1).finds(120);
+    campaign.report();
+    assertFalse(Files.exists(figures.resolve("gap-to-best-hazir2.svg")), "one size makes no line");
+    campaign.run("q", "a", larger).limit(5).finds(List.of(1, 1));
+    campaign.run("q", "a", larger).limit(1).finds(List.of(1, 1));
     campaign.report();
     assertTrue(Files.exists(figures.resolve("gap-to-best-hazir2.svg")));
     assertFalse(Files.exists(figures.resolve("gap-to-best-hazir2-2.svg")));
     campaign.run("p", "a").limit(9).finds(100);
+    campaign.run("q", "a", larger).limit(9).finds(List.of(1, 1));
     campaign.report();
     assertTrue(Files.exists(figures.resolve("gap-to-best-hazir2-3.svg")));
   }

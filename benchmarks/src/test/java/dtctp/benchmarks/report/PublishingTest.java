@@ -37,16 +37,17 @@ class PublishingTest {
       };
       for (const project of document.querySelectorAll('details')) project.open = true;
       const charts = [...document.querySelectorAll('[data-chart]')];
-      echarts.getInstanceByDom(charts[0]).dispatchAction({type: 'showTip', seriesIndex: 0, dataIndex: 0});
+      const lines = document.querySelector('#speed [data-chart]');
+      echarts.getInstanceByDom(lines).dispatchAction({type: 'showTip', seriesIndex: 0, dataIndex: 0});
       const name = '<i>a&b_50%';
       setTimeout(() => document.title = [
         sorted(),
         sorted(),
         charts.filter(chart => chart.querySelector('svg path')).length + ' charts',
         'card ' + document.querySelector('article').textContent.includes(name),
-        'legend ' + charts[0].querySelector('svg').textContent.includes(name),
-        'tooltip ' + charts[0].lastChild.textContent.includes(name),
-        document.querySelectorAll('i:not(.bars > i)').length + ' injected',
+        'legend ' + lines.querySelector('svg').textContent.includes(name),
+        'tooltip ' + lines.lastChild.textContent.includes(name),
+        document.querySelectorAll('i:not(.bars > p > i)').length + ' injected',
         performance.getEntriesByType('resource').length + ' fetched',
       ].join('; '), 500);
       </script>
@@ -64,7 +65,7 @@ class PublishingTest {
     campaign.run(FORMULA, MARKUP).model(CostModel.SLACK).finds(120);
     campaign.run("other", MARKUP).seed(1).finds(100);
     campaign.run("other", MARKUP).seed(2).finds(100);
-    campaign.report();
+    campaign.report(List.of(), List.of(FORMULA, "other"), List.of());
   }
 
   @Test

@@ -97,7 +97,8 @@ final class Referee {
           firstLateAnswer);
     }
     if (asked) {
-      return "none of its %s was on time".formatted(Phrases.count(counter.spent(), "evaluation"));
+      return "it spent %s, and found no modes that are on time"
+          .formatted(Phrases.count(counter.spent(), "evaluation"));
     }
     return lastLine.isEmpty()
         ? "it printed nothing on standard output"

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -185,6 +186,15 @@ class CampaignSpecTest {
         List.of("ga 2.0", "own 1.0", "ga 5.0"),
         each(spec, task -> task.solver().label() + " " + task.limits().seconds()));
     assertEquals(each(BASE, Task::key).get(0), each(spec, Task::key).get(0));
+  }
+
+  @Test
+  void listsOfBudgetsAndWorkLimitsAreCrossedAndEachHasItsKey() throws IOException {
+    String text = BASE + "work_limit = [5, 9]\nevaluations = [5, 9]\n";
+    assertEquals(
+        List.of("5 5", "5 9", "9 5", "9 9"),
+        each(text, task -> task.limits().work() + " " + task.limits().evaluations()));
+    assertEquals(4, Set.copyOf(each(text, Task::key)).size());
   }
 
   @Test

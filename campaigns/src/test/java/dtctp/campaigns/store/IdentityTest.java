@@ -77,7 +77,9 @@ class IdentityTest {
         Arrays.stream(Problem.class.getMethods())
             .filter(method -> method.getReturnType() == Problem.class)
             .filter(
-                method -> Stream.of("of", "project", "theta").noneMatch(method.getName()::equals))
+                method ->
+                    Stream.of("of", "project", "theta", "countedBy")
+                        .noneMatch(method.getName()::equals))
             .toList();
     assertTrue(setters.size() >= 8, setters.toString());
     for (Method setter : setters) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -154,9 +155,30 @@ class StoreTest {
   @Test
   void refusesAnotherFormat() throws IOException {
     Store.create(dir);
-    Files.writeString(dir.resolve("store/format"), "3\n");
+    Files.writeString(dir.resolve("store/format"), "4\n");
     String message = assertThrows(InputException.class, () -> Store.create(dir)).getMessage();
-    assertTrue(message.contains("format '3'"), message);
+    assertTrue(message.contains("format '4'"), message);
+  }
+
+  @Test
+  void underABudgetThinningDoesNotDependOnTheClock() {
+    RunLimits budget = new RunLimits(null, null, null, 5000L, 1, 64);
+    Function<Double, List<Long>> kept =
+        pace ->
+            Traces.thinned(
+                    IntStream.rangeClosed(1, 5000)
+                        .mapToObj(
+                            i ->
+                                new TracePoint(
+                                    Math.pow(i, pace), BigDecimal.valueOf(-i), null, (long) i))
+                        .toList(),
+                    budget)
+                .stream()
+                .map(TracePoint::evaluations)
+                .toList();
+    assertEquals(kept.apply(1.0), kept.apply(-1.0));
+    assertEquals(List.of(1L, 2L, 3L), kept.apply(1.0).subList(0, 3));
+    assertTrue(kept.apply(1.0).size() <= Traces.MOST_POINTS);
   }
 
   @Test

@@ -20,6 +20,7 @@ import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.instances.Generator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -29,6 +30,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -52,13 +55,15 @@ class RunnersTest {
   private final List<WorkerEvent> events = new CopyOnWriteArrayList<>();
   private final ProcessTree tree = new ProcessTree("RUNNERS_TEST");
 
-  private static Task task(Problem problem, SolverSetup solver, double seconds) {
+  private Long budget;
+
+  private Task task(Problem problem, SolverSetup solver, double seconds) {
     return Task.of(
         Instance.of("tiny", problem.project()),
         new AskedQuestion(problem.question(), null, "0"),
         solver,
         1,
-        new RunLimits(seconds, 50L, null, null, 1, 64));
+        new RunLimits(seconds, 50L, null, budget, 1, 64));
   }
 
   private WorkerEvent outside(Problem problem, double seconds, String script) {
@@ -103,6 +108,162 @@ class RunnersTest {
     assertEquals(objectives, points().stream().map(TracePoint::objective).toList().toString());
     assertTrue(
         cause == null ? end.message().isEmpty() : end.message().contains(cause), end.message());
+  }
+
+  /** Runs a script that sends these lines, each in turn, and returns the replies that it got. */
+  private List<String> replies(Problem problem, double seconds, String... lines)
+      throws IOException {
+    StringBuilder script = new StringBuilder(": >replies\n");
+    for (String line : lines) {
+      script.append(
+          line.startsWith("{") ? "echo '" + line.replace('\'', '"') + "'\n" : line + "\n");
+      script.append(line.contains("evaluate") ? "read -r reply; echo \"$reply\" >>replies\n" : "");
+    }
+    events.add(outside(problem, seconds, script.toString()));
+    return Files.readString(dir.resolve("replies")).replace('"', '\'').lines().toList();
+  }
+
+  private String trace() {
+    return points().stream()
+        .map(point -> point.objective() + "@" + point.evaluations())
+        .toList()
+        .toString();
+  }
+
+  private Long spent() {
+    return events.stream()
+        .filter(event -> event.kind() == Kind.IMPROVED)
+        .reduce((first, later) -> later)
+        .orElseThrow()
+        .evaluations();
+  }
+
+  @Test
+  void aBatchIsCutShortAtTheBudgetAndItsBestModesOnTimeAreTheAnswer() throws IOException {
+    budget = 3L;
+    String dear = "{'objective': 50, 'makespan': 5, 'lateness': 0}";
+    assertEquals(
+        List.of(
+            "{'results': [{'objective': 25, 'makespan': 10, 'lateness': 3}, "
+                + dear
+                + "], 'left': 1}",
+            "{'results': [" + dear + "], 'left': 0}",
+            "{'results': [], 'left': 0}"),
+        replies(
+            TINY,
+            60,
+            "grep -q '\"evaluations\":3,' \"$0\" || exit",
+            "{'evaluate': [[2, 2], [1, 1]]}",
+            "{'evaluate': [[1, 1], [2, 1]]}",
+            "{'evaluate': [[2, 1]]}",
+            "{'modes': [2, 1]}"));
+    assertEquals(
+        "[50@2] 3 DONE", trace() + " " + spent() + " " + events.get(events.size() - 1).kind());
+  }
+
+  @Test
+  void underABudgetAnAnswerCostsAnEvaluationUnlessItHasHadOne() throws IOException {
+    budget = 9L;
+    assertEquals(
+        List.of("{'results': [], 'left': 7}"),
+        replies(
+                TINY,
+                60,
+                "{'evaluate': [1, 1]}",
+                "{'modes': [1, 1]}",
+                "{'modes': [2, 1]}",
+                "{'modes': [2, 1]}",
+                "{'evaluate': []}")
+            .subList(1, 2));
+    assertEquals("[50@1, 40@2]", trace());
+  }
+
+  @Test
+  void withoutABudgetASolverMayWaitBeforeItAsksAndGetsNothingAfterItsTime() throws IOException {
+    assertEquals(
+        List.of("{'results': [{'objective': 50, 'makespan': 5, 'lateness': 0}], 'left': null}"),
+        replies(TINY, 60, "sleep 0.5", "{'evaluate': [[1, 1]]}", "{'modes': [2, 1]}"));
+    assertEquals("[50@1, 40@1]", trace());
+    assertEquals(
+        List.of("{'results': [], 'left': null}"),
+        replies(TINY, 0.01, "sleep 0.1", "{'evaluate': [[1, 1]]}"));
+  }
+
+  @Test
+  void numbersTooFineForTheFastEvaluatorStillHaveAnswersButNoEvaluations() throws IOException {
+    Problem tooFine = TINY.indirectCost(new BigDecimal("1e-18"));
+    replies(tooFine, 60, "{'modes': [2, 1]}");
+    assertEquals("[40.000000000000000007@null]", trace());
+    replies(tooFine, 60, "{'evaluate': [[2, 1]]}");
+    assertEquals(Kind.UNSUPPORTED, events.get(events.size() - 1).kind());
+  }
+
+  @Test
+  void aSolverThatSendsAllBeforeItReadsGetsEveryReplyInOrder() throws IOException {
+    budget = 20_000L;
+    outside(TINY, 60, "yes '{\"evaluate\": [[2, 2]]}' | head -n 20000; head -n 20000 >replies");
+    assertEquals(
+        IntStream.range(0, 20_000).mapToObj(k -> 19_999 - k + "}").toList(),
+        Files.readAllLines(dir.resolve("replies")).stream()
+            .map(reply -> reply.substring(reply.lastIndexOf(' ') + 1))
+            .toList());
+  }
+
+  @Test
+  void aRequestThatIsTooLongOrHasNoSuchModeIsInvalid() {
+    assertTrue(
+        outside(TINY, 60, "printf '{\"evaluate\": ['; yes '[1,1],' | tr -d '\\n'")
+            .message()
+            .contains("send smaller batches"));
+    assertTrue(
+        outside(TINY, 60, "echo '{\"evaluate\": [[1, 3]]}'; cat")
+            .message()
+            .contains("has no mode 3"));
+    assertEquals(
+        "it spent 1 evaluation, and found no modes that are on time",
+        outside(TINY, 60, "echo '{\"evaluate\": [[2, 2]]}'").message().strip());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ga", "tabu", "jenetics"})
+  void aHeuristicSpendsItsBudgetExactlyAndItsTraceHasTheEvaluationOfEachAnswer(String solver) {
+    Problem problem =
+        Problem.of(Generator.of(30).generate(), CostModel.SLACK)
+            .theta(new BigDecimal("0.6"))
+            .gamma(5);
+    budget = 47L;
+    builtIn(problem, solver);
+    assertEquals(47, spent());
+    TracePoint last = points().get(points().size() - 1);
+    assertTrue(last.evaluations() > 1, trace());
+    for (long less = 0; less <= 1; less++) {
+      events.clear();
+      budget = last.evaluations() - less;
+      builtIn(problem, solver);
+      assertEquals(
+          less == 0, points().get(points().size() - 1).objective().equals(last.objective()));
+    }
+  }
+
+  @Test
+  void aBudgetWithoutATimeLimitStillEndsASolverThatStalls() {
+    Task timed = task(TINY, new SolverSetup("ga", "ga", Map.of(), List.of()), 100);
+    Function<Double, Task> limited =
+        seconds ->
+            Task.of(
+                timed.instance(),
+                timed.asked(),
+                timed.solver(),
+                1,
+                new RunLimits(seconds, null, null, 9L, 1, 64));
+    assertEquals(
+        List.of(60.0, 67.0, 10.0, 108.0, 10.0),
+        List.of(
+            GracePeriods.kill(limited.apply(null), 0, 0),
+            GracePeriods.kill(limited.apply(null), 8, 7),
+            GracePeriods.kill(limited.apply(null), 9, 7),
+            GracePeriods.kill(limited.apply(100.0), 8, 7),
+            GracePeriods.kill(limited.apply(100.0), 9, 7)));
   }
 
   @Test

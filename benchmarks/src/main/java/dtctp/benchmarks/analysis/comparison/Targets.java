@@ -6,7 +6,7 @@ import java.util.List;
 /** A ladder of gaps to the best known value, as in COCO's distributions of run lengths. */
 public final class Targets {
   /** In percent. */
-  public static final List<Double> GAPS =
+  private static final List<Double> GAPS =
       List.of(50.0, 20.0, 10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.0);
 
   /** A gap that is exactly on a target may be computed just above it. */

@@ -1,0 +1,1 @@
+cat requests.jsonl
