@@ -39,6 +39,7 @@ class CampaignEvaluationsTest {
     scripts.put("floods", "head -c 100000000 /dev/zero | tr '\\0' '{'; echo; echo " + CHEAP);
     scripts.put("overdraws", "yes " + DEAR + " | head -n 30000; echo '{\"modes\": [2, 1]}'");
     scripts.put("shut", "exec <&-; yes " + DEAR + " | head -n 20000; echo " + CHEAP);
+    scripts.put("tidy", "echo " + CHEAP + "; exec cat >replies");
     scripts.put("unaware", "echo >>log; cat; echo '{\"modes\": [2, 1]}'");
     CampaignFolder campaign = CampaignFolder.ofScripts(temp, 1, scripts);
     campaign.write(
@@ -51,6 +52,7 @@ class CampaignEvaluationsTest {
         floods done 40 1
         overdraws done 50 30000
         shut done 40 20001
+        tidy done 40 1
         unaware done 40 1
         """,
         rows(campaign.out, "solver", "outcome", "objective", "evaluations"));

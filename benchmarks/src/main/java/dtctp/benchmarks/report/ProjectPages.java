@@ -30,7 +30,6 @@ final class ProjectPages {
   private static final String PATH = "tables/projects";
   private static final int MOST_ROWS = 1000;
   private static final int MOST_PROJECTS = 200;
-
   private static final int LONGEST_FILE_NAME = 40;
 
   private record ProjectPage(Instance instance, List<LevelRow> rows, List<Figure> figures) {}
@@ -88,7 +87,6 @@ final class ProjectPages {
   }
 
   String html() {
-
     StringBuilder html = new StringBuilder();
     if (!all.isEmpty()) {
       html.append(PageParts.note(note(shownRows()), PATH));

@@ -69,7 +69,6 @@ public final class Report {
     this.dir = dir;
     this.campaign = campaign;
     this.solvers = campaign.stored().solvers();
-
     this.rows = GapRow.all(campaign);
     this.comparisons = Comparison.all(campaign);
     this.caveats = new ArrayList<>(Caveats.of(campaign, comparisons, uncheckedEntries));
@@ -254,7 +253,6 @@ public final class Report {
     page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));
     page.fill("caveats", PageParts.list(caveats));
-
     Path file = dir.resolve("report.html");
     OutputFile.write(file, page.html());
     console.append('\n');

@@ -27,6 +27,9 @@ public final class ExperimentCopy {
    * @param files as the spec's paths resolve against its folder, with any {@code ..} still in them
    */
   public static void keep(Store store, Path spec, List<Path> files) {
+    if (!Files.isRegularFile(spec)) {
+      return; // A pipe cannot be read twice.
+    }
     Path kept = store.root.resolve(FOLDER);
     try {
       Map<Path, Path> sources = sourceOfPlace(spec, files);

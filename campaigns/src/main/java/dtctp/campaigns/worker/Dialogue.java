@@ -72,9 +72,9 @@ final class Dialogue {
     return !busy && linesSeen == before;
   }
 
-  /** Gives the solver the end of its input. Call it only if it has asked for nothing. */
+  /** Gives the solver the end of its input. */
   void closeInput() {
-    input.close();
+    input.end();
   }
 
   String whyUnanswered() {
@@ -86,6 +86,7 @@ final class Dialogue {
       input.flush();
     }
     ended.countDown();
+    input.end();
   }
 
   private synchronized boolean takeLine() {

@@ -20,7 +20,7 @@ final class SolverInput {
   private final OutputStream stream;
   private final Queue<byte[]> waiting = new ArrayDeque<>();
   private long waitingBytes;
-  private boolean closed;
+  private boolean ended;
   private double writingSince = Double.NaN;
 
   SolverInput(OutputStream stream) {
@@ -28,8 +28,8 @@ final class SolverInput {
   }
 
   synchronized void add(String reply) {
-    closed |= waitingBytes > MOST_UNREAD_BYTES;
-    if (!closed) {
+    ended |= waitingBytes > MOST_UNREAD_BYTES;
+    if (!ended) {
       waiting.add(reply.getBytes(UTF_8));
       waitingBytes += reply.length();
     }
@@ -41,8 +41,8 @@ final class SolverInput {
       try {
         stream.write(reply);
         stream.flush();
-      } catch (IOException ended) {
-        close();
+      } catch (IOException gone) {
+        abandon();
       }
     }
   }
@@ -52,15 +52,25 @@ final class SolverInput {
     return Threads.now() - writingSince > seconds;
   }
 
-  /** Call it only from the writing thread, or before any reply. */
-  synchronized void close() {
-    closed = true;
-    waiting.clear();
+  /** Gives the solver the end of its input, after the replies so far. */
+  void end() {
+    synchronized (this) {
+      ended = true;
+    }
+    flush();
+  }
+
+  private void close() {
     try {
       stream.close();
-    } catch (IOException ended) {
+    } catch (IOException gone) {
       // Nobody is left to tell.
     }
+  }
+
+  private synchronized void abandon() {
+    ended = true;
+    waiting.clear();
   }
 
   private synchronized byte @Nullable [] take(boolean isWriter) {
@@ -68,6 +78,9 @@ final class SolverInput {
       return null;
     }
     byte[] reply = waiting.poll();
+    if (reply == null && ended) {
+      close();
+    }
     waitingBytes -= reply == null ? 0 : reply.length;
     writingSince = reply == null ? Double.NaN : Threads.now();
     return reply;

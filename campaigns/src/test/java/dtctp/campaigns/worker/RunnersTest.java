@@ -241,7 +241,8 @@ class RunnersTest {
       budget = last.evaluations() - less;
       builtIn(problem, solver);
       assertEquals(
-          less == 0, points().get(points().size() - 1).objective().equals(last.objective()));
+          less == 0,
+          points().get(points().size() - 1).objective().compareTo(last.objective()) == 0);
     }
   }
 
