@@ -40,7 +40,7 @@ class CampaignEvaluationsTest {
     scripts.put("overdraws", "yes " + DEAR + " | head -n 30000; echo '{\"modes\": [2, 1]}'");
     scripts.put("shut", "exec <&-; yes " + DEAR + " | head -n 20000; echo " + CHEAP);
     scripts.put("tidy", "echo " + CHEAP + "; exec cat >replies");
-    scripts.put("unaware", "echo >>log; cat; echo '{\"modes\": [2, 1]}'");
+    scripts.put("waits", "sleep 0.5 | cat; echo " + CHEAP + "; read -r reply");
     CampaignFolder campaign = CampaignFolder.ofScripts(temp, 1, scripts);
     campaign.write(
         "spec.toml",
@@ -53,8 +53,28 @@ class CampaignEvaluationsTest {
         overdraws done 50 30000
         shut done 40 20001
         tidy done 40 1
-        unaware done 40 1
+        waits done 40 1
         """,
+        rows(campaign.out, "solver", "outcome", "objective", "evaluations"));
+  }
+
+  @Test
+  void withoutABudgetAProgramMayReadItsInputToTheEndOrAskAfterItSeemedTo() throws IOException {
+    String answer = "echo '{\"modes\": [2, 1]}'";
+    Map<String, String> scripts = new TreeMap<>();
+    scripts.put(
+        "asks",
+        "[ -e once ] || "
+            + answer
+            + "; : >once; sleep 1.5 | cat; echo "
+            + DEAR
+            + "; read -r reply");
+    scripts.put("reads", "sleep 300 & cat; " + answer);
+    scripts.put("watches", "bash -c 'read -t 300'; " + answer);
+    CampaignFolder campaign = CampaignFolder.ofScripts(temp, 60, scripts);
+    campaign.run();
+    assertEquals(
+        "asks done 50 1\nreads done 40\nwatches done 40\n",
         rows(campaign.out, "solver", "outcome", "objective", "evaluations"));
   }
 
@@ -79,6 +99,9 @@ class CampaignEvaluationsTest {
         exact 250 unsupported
         """,
         rows(campaign.out, "solver", "evaluation_limit", "outcome", "evaluations", "objective"));
+    assertTrue(
+        campaign.log().contains("unruly has a remark in 2 runs: it prices modes by itself"),
+        campaign.log());
     assertTrue(
         campaign.log().contains("memetic refused 2 runs: it looks inside the problem"),
         campaign.log());

@@ -21,6 +21,7 @@ public final class Search {
   private final @Nullable EvaluationCounter counter;
   private final long startNanos = System.nanoTime();
   private final AtomicLong work = new AtomicLong();
+  private final AtomicLong workOfSteps = new AtomicLong();
   private final List<Progress> trace = new ArrayList<>();
   private final List<Consumer<Progress>> listeners = new ArrayList<>();
 
@@ -88,10 +89,19 @@ public final class Search {
 
   /** Counts work done, for the work and stall limits. */
   public void spend(long units) {
-    long total = work.addAndGet(units);
+    work.addAndGet(units);
     if (counter != null) {
-      counter.worked(total);
+      counter.worked(uncounted(units));
     }
+  }
+
+  /** The work of a step is counted as it is done, and so not again when it is passed on. */
+  private long uncounted(long units) {
+    long fresh = Math.max(0, units - workOfSteps.getAndUpdate(owed -> Math.max(0, owed - units)));
+    for (Search above = parent; above != null; above = above.parent) {
+      above.workOfSteps.addAndGet(fresh);
+    }
+    return fresh;
   }
 
   public long workSpent() {

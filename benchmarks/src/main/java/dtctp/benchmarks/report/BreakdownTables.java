@@ -64,9 +64,12 @@ record BreakdownTables(List<String> solvers, Breakdown breakdown, List<Factor> a
                     + " and 100 if it lacks either."
                 : "");
     return table(
-        CERTIFIED_PREFIX,
-        note + Marks.importNote(results) + Marks.flawNotes(results),
-        BreakdownTables::addRanges);
+            CERTIFIED_PREFIX,
+            note + Marks.importNote(results) + Marks.flawNotes(results),
+            BreakdownTables::addRanges)
+        .detail(
+            "imported_bounds",
+            row -> row.bySolver().values().stream().anyMatch(SolverResults::restsOnImportedBounds));
   }
 
   private static void addRanges(ReportTable<SolverResults> group) {

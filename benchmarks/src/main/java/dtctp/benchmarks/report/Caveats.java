@@ -160,16 +160,32 @@ final class Caveats {
               .formatted(Phrases.list(unlike)));
     }
     forEachSolver(
-        run -> run.answered() && leftHalfItsBudget(run.summary()),
+        run -> budgetShare(run) < 1 && metItsTimeLimit(run.summary()),
+        (solver, runs) ->
+            "%s met the time limit before it had spent its evaluations in %s."
+                .formatted(solver, count(runs)));
+    forEachSolver(
+        run -> budgetShare(run) < 0.5 && !metItsTimeLimit(run.summary()),
         (solver, runs) ->
             "%s spent under half of its evaluations in %s. The suite cannot count what a solver prices by itself."
                 .formatted(solver, count(runs)));
+    forEachSolver(
+        run -> !Double.isNaN(budgetShare(run)) && !run.summary().message().isEmpty(),
+        (solver, runs) -> "%s has a remark in %s%s".formatted(solver, count(runs), reason(runs)));
   }
 
-  private static boolean leftHalfItsBudget(RunSummary run) {
-    Long budget = run.task().limits().evaluations();
-    Long spent = run.evaluations();
-    return budget != null && spent != null && 2 * spent < budget;
+  /** NaN without a budget, and for a run that has a caveat as failed or unanswered. */
+  private static double budgetShare(ScoredRun run) {
+    Long budget = run.benchmarkCase().limits().evaluations();
+    Long spent = run.summary().evaluations();
+    return budget == null || spent == null || run.summary().fruitless()
+        ? Double.NaN
+        : spent.doubleValue() / budget;
+  }
+
+  private static boolean metItsTimeLimit(RunSummary run) {
+    Double limit = run.task().limits().seconds();
+    return limit != null && run.seconds() >= limit;
   }
 
   private void fairness(List<Comparison> comparisons) {

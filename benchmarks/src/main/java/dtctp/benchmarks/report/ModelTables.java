@@ -54,10 +54,12 @@ final class ModelTables {
     return table
         .endKeys()
         .column("questions", row -> row.pairs().size())
-        .column("proven", row -> row.pairs().stream().filter(QuestionPair::proven).count())
+        .detail("proven", ModelTables::proven)
+        .column("", "proven", row -> Marks.imported(Cell.of(proven(row)), imported.test(row)))
         .range("mean", row -> row.least().getAverage(), row -> row.most().getAverage(), imported)
         .range("least", row -> row.least().getMin(), row -> row.most().getMin(), imported)
-        .range("largest", row -> row.least().getMax(), row -> row.most().getMax(), imported);
+        .range("largest", row -> row.least().getMax(), row -> row.most().getMax(), imported)
+        .detail("imported_bounds", imported::test);
   }
 
   private static ReportTable<ModelDifference> table(
@@ -82,7 +84,13 @@ final class ModelTables {
         .endKeys()
         .detail("questions", g -> g.pairs().size())
         .detail("proven", ModelDifference::proven)
-        .column("", "proven", g -> new Cell(g.proven() + "/" + g.pairs().size(), true, false))
+        .column(
+            "",
+            "proven",
+            g ->
+                Marks.imported(
+                    new Cell(g.proven() + "/" + g.pairs().size(), true, false),
+                    imports(g.pairs().stream())))
         .detail("differ", g -> g.pairs().stream().filter(pair -> pair.percent() > 0).count())
         .number("mean_pct", "mean %", 3, g -> g.percent().mean())
         .detail("mean_low_pct", g -> g.percent().low())
@@ -94,10 +102,15 @@ final class ModelTables {
             g -> g.pairs().stream().mapToDouble(QuestionPair::percent).max().orElseThrow())
         .detail("at_least_pct", g -> g.mean(QuestionPair::leastPercent))
         .detail("at_most_pct", g -> g.mean(QuestionPair::mostPercent))
-        .column("", "true mean %", g -> Marks.imported(range(g), imports(g.pairs().stream())));
+        .column("", "true mean %", g -> Marks.imported(range(g), imports(g.pairs().stream())))
+        .detail("imported_bounds", g -> imports(g.pairs().stream()));
     // In the CSV they come last, where they move no released column.
     varied.forEach(term -> table.detail(term, g -> g.setting().get(term)));
     return table;
+  }
+
+  private static long proven(PairsRow row) {
+    return row.pairs().stream().filter(QuestionPair::proven).count();
   }
 
   private static boolean imports(Stream<QuestionPair> pairs) {

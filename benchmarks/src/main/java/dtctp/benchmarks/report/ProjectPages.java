@@ -152,13 +152,14 @@ final class ProjectPages {
                     Cell.of(first(row).optimum().bound()),
                     first(row).optimum().hasImportedBound()));
     return BreakdownTables.addSolvers(
-        table,
-        solvers,
-        group ->
-            group
-                .column("objective", "best", ProjectPages::best)
-                .number("mean_gap_pct", "mean gap %", 3, r -> r.mean(GAP_TO_BEST))
-                .number("mean_seconds", "mean time (s)", 2, r -> r.mean(MEAN_SECONDS)));
+            table,
+            solvers,
+            group ->
+                group
+                    .column("objective", "best", ProjectPages::best)
+                    .number("mean_gap_pct", "mean gap %", 3, r -> r.mean(GAP_TO_BEST))
+                    .number("mean_seconds", "mean time (s)", 2, r -> r.mean(MEAN_SECONDS)))
+        .detail("imported_bounds", row -> first(row).optimum().hasImportedBound());
   }
 
   private String note(List<LevelRow> rows) {

@@ -96,6 +96,11 @@ class BestKnownTest {
     for (String table : tables) {
       assertTrue(campaign.text(table + ".tex").matches("(?s).*\\d!.*"), table);
       assertTrue(campaign.text(table + ".md").contains("imported from a file"), table);
+      assertTrue(
+          campaign
+              .read(table + ".csv", table.equals("gaps") ? "bound_is" : "imported_bounds")
+              .matches("(?s)(true|imported).*"),
+          table);
     }
 
     campaign.run("p", "mip", SLACK).proves(100).finds(List.of(2));

@@ -79,6 +79,17 @@ class EqualTermsTest extends WithMadeUpCampaign {
   }
 
   @Test
+  void aRunThatTheClockStoppedShortOfItsBudgetIsNamed() {
+    campaign.run("p", "a").evaluates(99, 100).takes(10.01).finds(100);
+    campaign.run("p", "a").seed(2).evaluates(1, 100).takes(10.01).finds(100);
+    String console = campaign.report();
+    assertTrue(
+        console.contains("a met the time limit before it had spent its evaluations in 2 runs"),
+        console);
+    assertFalse(console.contains("under half"), console);
+  }
+
+  @Test
   void withoutABoundTheHeadlineClaimsNoOptimumAndCountsMissingAnswers() {
     campaign.run("p", "a").finds(100);
     campaign.run("p", "a").seed(2).ends(Outcome.CRASHED);

@@ -26,17 +26,8 @@ final class ProcFiles {
     }
   }
 
-  /** What a link such as {@code fd/0} points to; empty in the same cases. */
-  static String link(ProcessHandle process, String name) {
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/" + process.pid() + "/" + name)).toString();
-    } catch (IOException e) {
-      return "";
-    }
-  }
-
-  static List<String> list(ProcessHandle process, String folder) {
-    String[] names = new File("/proc/" + process.pid() + "/" + folder).list();
-    return names == null ? List.of() : List.of(names);
+  static List<String> threads(ProcessHandle process) {
+    String[] ids = new File("/proc/" + process.pid() + "/task").list();
+    return ids == null ? List.of() : List.of(ids);
   }
 }

@@ -42,7 +42,7 @@ public record ProcessSample(
 
   private static Map<String, Double> queued(ProcessHandle process) {
     Map<String, Double> seconds = new HashMap<>();
-    for (String thread : ProcFiles.list(process, "task")) {
+    for (String thread : ProcFiles.threads(process)) {
       String[] fields = ProcFiles.read(process, "task/" + thread + "/schedstat").split(" ", -1);
       if (fields.length > 2) {
         seconds.put(thread, Long.parseLong(fields[1]) / 1e9);

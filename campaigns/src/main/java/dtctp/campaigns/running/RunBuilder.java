@@ -37,6 +37,12 @@ final class RunBuilder {
     this.task = task;
   }
 
+  /** An outside solver may be started again, and nothing from its first start counts. */
+  void started() {
+    forgetAnswers();
+    evaluations = null;
+  }
+
   void add(WorkerEvent improvement) {
     trace.addAll(improvement.points());
     if (!improvement.modes().isEmpty()) {
@@ -99,10 +105,14 @@ final class RunBuilder {
 
   /** A run in which nothing counts. */
   Run empty(RunEnding ending, Provenance provenance) {
+    forgetAnswers();
+    return run(ending, Optional.empty(), provenance);
+  }
+
+  private void forgetAnswers() {
     trace.clear();
     modes = List.of();
     claimedBound = null;
-    return run(ending, Optional.empty(), provenance);
   }
 
   private Run run(RunEnding ending, Optional<Result> result, Provenance provenance) {

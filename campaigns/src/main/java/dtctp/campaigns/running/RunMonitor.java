@@ -82,7 +82,11 @@ final class RunMonitor {
     heardAt = Threads.now();
     switch (event.kind()) {
       case WARMING -> enter(Stage.WARMING, WARM_UP_SECONDS);
-      case STARTED -> enter(Stage.SOLVING, GracePeriods.kill(task, 0, 0));
+      case STARTED -> {
+        builder.started();
+        evaluations = 0;
+        enter(Stage.SOLVING, GracePeriods.kill(task, 0, 0));
+      }
       case IMPROVED -> {
         builder.add(event);
         noteEvaluations(Objects.requireNonNullElse(event.evaluations(), 0L));

@@ -18,7 +18,17 @@ import java.util.regex.PatternSyntaxException;
 /** Finds the files that a path with wildcards stands for. */
 final class Globs {
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
-  private static final List<String> OUTPUTS = List.of("runs.csv", "gaps.csv", "tables", "store");
+  private static final List<String> OUTPUTS =
+      List.of(
+          "runs.csv",
+          "gaps.csv",
+          "gaps.md",
+          "gaps.tex",
+          "best-known.jsonl",
+          "report.html",
+          "tables",
+          "figures",
+          "store");
 
   private Globs() {}
 
@@ -33,6 +43,10 @@ final class Globs {
       collect(start, List.of(pattern.split("/", -1)), files);
     } catch (IOException | InvalidPathException | PatternSyntaxException e) {
       throw new InputException("cannot search for '%s': %s".formatted(pattern, e.getMessage()), e);
+    }
+    if (files.isEmpty() && named(folder, pattern).isDirectory()) {
+      throw new InputException(
+          "'%s' is a folder; for all its files, write %<s/**/*".formatted(pattern));
     }
     if (files.isEmpty()) {
       throw new InputException(

@@ -39,9 +39,11 @@ final class SolverDefinitions {
   private final Path folder;
   private final Consumer<String> warnings;
   private final Consumer<Path> used;
-  private final Map<String, List<Path>> filesOfSolver = new HashMap<>();
 
-  /** Tells {@code used} of the files of each outside solver that the spec names. */
+  /**
+   * Tells {@code used} of the files of each outside solver, since the spec needs even an unused
+   * one's.
+   */
   SolverDefinitions(SpecTable tables, Path folder, Consumer<String> warnings, Consumer<Path> used) {
     this.used = used;
     this.tables = tables;
@@ -65,7 +67,6 @@ final class SolverDefinitions {
     if (variants != null) {
       if (tables.table(name).has("command")) {
         OutsideProgram.requireScript(tables.table(name), folder, warnings);
-        filesOfSolver.getOrDefault(name, List.of()).forEach(used);
       }
       return variants;
     }
@@ -90,12 +91,18 @@ final class SolverDefinitions {
         .forEach(known::add);
     table.allowOnly(known);
     List<String> keys = table.keys().stream().filter(key -> !key.equals("base")).sorted().toList();
+    List<String> limitKeys = new ArrayList<>(LimitKeys.KEYS);
+    if (Solvers.resolve(base, Map.of()).containsKey("evaluations")) {
+      limitKeys.remove("evaluations"); // A plug-in of an earlier release may have taken the name.
+    }
     List<SolverVariant> variants = new ArrayList<>();
     for (Map<String, String> point : table.grid(keys)) {
       String label = label(name, varying(table, point));
-      UnaryOperator<RunLimits> limits = LimitKeys.setter(table, point);
+      Map<String, String> ownLimits = new HashMap<>(point);
+      ownLimits.keySet().retainAll(limitKeys);
+      UnaryOperator<RunLimits> limits = LimitKeys.setter(table, ownLimits);
       Map<String, String> parameters = new HashMap<>(point);
-      parameters.keySet().removeAll(LimitKeys.KEYS);
+      parameters.keySet().removeAll(limitKeys);
       try {
         variants.add(variant(label, base, parameters, limits));
       } catch (InputException e) {
@@ -127,7 +134,7 @@ final class SolverDefinitions {
         table.list("files", pattern -> Globs.expand(folder, pattern)).stream()
             .flatMap(List::stream)
             .toList();
-    filesOfSolver.put(name, Stream.concat(program.stream(), listed.stream()).toList());
+    Stream.concat(program.stream(), listed.stream()).forEach(used);
     Map<String, String> code = new HashMap<>();
     table
         .at("command", () -> OutsideProgram.hash(program, listed))

@@ -30,6 +30,9 @@ final class BuiltInRunner {
   private static final int WARM_UP_ROUNDS = 4;
   private static final double WARM_UP_ROUND_SECONDS = 0.1;
 
+  private static final String SELF_REPORTED =
+      "it prices modes by itself, so its evaluations are units of its own work, which may not compare";
+
   private final Consumer<WorkerEvent> events;
   private final ProcessTree tree;
   private final Set<List<Object>> warm = new HashSet<>();
@@ -47,8 +50,8 @@ final class BuiltInRunner {
     }
     System.gc(); // No run pays for the garbage of the one before.
     try {
-      solve(task, problem, limits(task), events);
-      return WorkerEvent.of(Kind.DONE, "");
+      boolean selfReported = solve(task, problem, limits(task), events).isSelfReported();
+      return WorkerEvent.of(Kind.DONE, selfReported ? SELF_REPORTED : "");
     } catch (FalseAnswerException e) {
       return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
     } catch (InputException refusal) {
@@ -80,7 +83,8 @@ final class BuiltInRunner {
     }
   }
 
-  private void solve(Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
+  private EvaluationCounter solve(
+      Task task, Problem problem, Limits limits, Consumer<WorkerEvent> events) {
     Solver solver = Solvers.create(task.solver().base(), task.solver().parameters());
     boolean own = task.has(Trait.BUILT_IN);
     try (ImprovementSender sender = new ImprovementSender(task, events);
@@ -101,6 +105,7 @@ final class BuiltInRunner {
           && result.seconds() <= GracePeriods.lastReport(task)) {
         events.accept(WorkerEvent.of(Kind.INFEASIBLE, ""));
       }
+      return counter;
     }
   }
 

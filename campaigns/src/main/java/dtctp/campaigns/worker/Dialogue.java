@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * because the solver is not reading, a second thread joins in, so the output is always read.
  */
 final class Dialogue {
+  static final String THREAD = "dialogue";
   private static final double BLOCKED_SECONDS = 0.02;
 
   private final SolverOutput output;
@@ -29,13 +30,14 @@ final class Dialogue {
   private volatile boolean busy;
 
   private long linesSeen;
+  private boolean closedEarly;
 
   Dialogue(Process solver, Referee referee, double start) {
     this.output = new SolverOutput(solver.getInputStream(), start);
     this.input = new SolverInput(solver.getOutputStream());
     this.referee = referee;
     this.start = start;
-    threads.add(Threads.start("dialogue", this::serve));
+    threads.add(Threads.start(THREAD, this::serve));
   }
 
   /**
@@ -46,7 +48,7 @@ final class Dialogue {
   boolean awaitEnd(double seconds) {
     if (threads.size() == 1 && input.isBlockedFor(BLOCKED_SECONDS)) {
 
-      threads.add(Threads.start("dialogue", this::serve));
+      threads.add(Threads.start(THREAD, this::serve));
     }
     Threads.await(() -> ended.await(Math.round(seconds * 1e9), TimeUnit.NANOSECONDS));
     boolean over = ended.getCount() == 0;
@@ -72,9 +74,21 @@ final class Dialogue {
     return !busy && linesSeen == before;
   }
 
-  /** Gives the solver the end of its input. */
-  void closeInput() {
-    input.end();
+  /** Whether the solver's input is open, and it has asked for nothing. */
+  boolean isInputUnused() {
+    return !closedEarly && !referee.wasAsked();
+  }
+
+  void closeUnusedInput() {
+    if (isInputUnused()) {
+      closedEarly = true;
+      input.end();
+    }
+  }
+
+  /** Whether it has asked for evaluations that could no longer be sent. */
+  boolean wasCutOff() {
+    return closedEarly && referee.wasAsked();
   }
 
   String whyUnanswered() {

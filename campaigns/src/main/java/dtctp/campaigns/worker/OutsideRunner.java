@@ -1,7 +1,7 @@
 package dtctp.campaigns.worker;
 
+import dtctp.campaigns.process.InputWait;
 import dtctp.campaigns.process.OutputTail;
-import dtctp.campaigns.process.PipeDeadlock;
 import dtctp.campaigns.process.ProcessTree;
 import dtctp.campaigns.process.TemporaryFiles;
 import dtctp.campaigns.process.Threads;
@@ -14,11 +14,18 @@ import dtctp.core.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Runs someone's own program, and follows its dialogue with the suite to its end. */
+/**
+ * Runs someone's own program, and follows its dialogue with the suite to its end. A program that
+ * knows nothing of evaluations may read its input to the end, which must then come. So without a
+ * budget, the input of one that seems to wait is closed. If it asks after all, it is started again.
+ */
 final class OutsideRunner {
   private static final double POLL_SECONDS = 0.005;
 
@@ -33,6 +40,7 @@ final class OutsideRunner {
   private final Store store;
   private final Path specFolder;
   private final Path scratch;
+  private final Set<List<String>> knownToAsk = new HashSet<>();
 
   OutsideRunner(
       Consumer<WorkerEvent> events, ProcessTree tree, Store store, Path specFolder, Path scratch) {
@@ -45,10 +53,19 @@ final class OutsideRunner {
 
   /** Returns the event that ends the run. The campaign's monitor enforces the limits. */
   WorkerEvent run(Task task, Problem problem) {
+    WorkerEvent ending = null;
+    while (ending == null) {
+      ending = attempt(task, problem);
+    }
+    return ending;
+  }
+
+  /** Null if the program must be started again. */
+  private @Nullable WorkerEvent attempt(Task task, Problem problem) {
     Path file = scratch.resolve("problem.json");
     OutputFile.write(file, ProblemFile.text(task, problem));
     try (ImprovementSender sender = new ImprovementSender(task, events)) {
-      return run(task, command(task, file), new Referee(task, problem, sender));
+      return attempt(task, command(task, file), new Referee(task, problem, sender));
     } catch (IOException e) {
       return WorkerEvent.of(Kind.CRASHED, String.valueOf(e.getMessage()));
     } finally {
@@ -56,9 +73,10 @@ final class OutsideRunner {
     }
   }
 
-  private WorkerEvent run(Task task, ProcessBuilder command, Referee referee) throws IOException {
+  private @Nullable WorkerEvent attempt(Task task, ProcessBuilder command, Referee referee)
+      throws IOException {
     try (ProcessorSampler sampler = new ProcessorSampler(task, false, tree, events)) {
-      PipeDeadlock deadlock = new PipeDeadlock(tree);
+
       events.accept(WorkerEvent.of(Kind.STARTED, ""));
       Process process = tree.start(command);
       double start = Threads.now();
@@ -76,16 +94,17 @@ final class OutsideRunner {
                     tree.kill(ProcessHandle.current());
                   });
       try {
-        follow(
-            dialogue,
-            referee,
-            deadlock,
-            ended,
-            start + GracePeriods.kill(task, 0, 0) - EXPLAIN_BEFORE_SECONDS);
+        follow(task, dialogue, referee, ended, start);
       } catch (InputException e) {
         tree.kill(ProcessHandle.current());
         ended.join();
         return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
+      }
+      if (referee.wasAsked()) {
+        knownToAsk.add(task.solver().command());
+      }
+      if (dialogue.wasCutOff()) {
+        return null;
       }
       if (referee.refusal() != null) {
         return WorkerEvent.of(Kind.UNSUPPORTED, "%.500s".formatted(referee.refusal()));
@@ -116,18 +135,19 @@ final class OutsideRunner {
   }
 
   private void follow(
-      Dialogue dialogue,
-      Referee referee,
-      PipeDeadlock deadlock,
-      CompletableFuture<Void> ended,
-      double explainFrom) {
+      Task task, Dialogue dialogue, Referee referee, CompletableFuture<Void> ended, double start) {
+    double explainFrom = start + GracePeriods.kill(task, 0, 0) - EXPLAIN_BEFORE_SECONDS;
+    boolean expectedToAsk =
+        task.limits().evaluations() != null || knownToAsk.contains(task.solver().command());
+    InputWait wait = new InputWait(tree, Dialogue.THREAD);
     boolean explained = false;
     // Silence is counted in polls, so that a pause of the worker loses no line.
     int silentPolls = 0;
     while (!dialogue.awaitEnd(POLL_SECONDS) && silentPolls * POLL_SECONDS < SILENCE_SECONDS) {
-      // A program that knows nothing of evaluations may read its input to the end.
-      if (deadlock.isSeenWhile(() -> !referee.wasAsked())) {
-        dialogue.closeInput();
+      if (dialogue.wasCutOff()) {
+        tree.kill(ProcessHandle.current());
+      } else if (!expectedToAsk && dialogue.isInputUnused() && wait.isLikely()) {
+        dialogue.closeUnusedInput();
       }
       if (!explained && !referee.hasAnswer() && Threads.now() > explainFrom) {
         explained = true;

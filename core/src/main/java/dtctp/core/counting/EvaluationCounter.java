@@ -33,9 +33,9 @@ public final class EvaluationCounter {
     }
   }
 
-  /** Whether the modes may be an answer. Under a budget, those never evaluated cost one. */
+  /** Whether the modes may be priced as an answer, which costs one unless they are remembered. */
   public synchronized boolean admit(List<Integer> modes) {
-    if (isPaidFor(modes)) {
+    if (evaluated.contains(fingerprint(modes))) {
       return true;
     }
     boolean affordable = left() > 0;
@@ -44,11 +44,12 @@ public final class EvaluationCounter {
   }
 
   /**
-   * The same for modes that come with a price. A price that the suite never gave shows that the
-   * solver evaluates by itself. From then on, each unit of its work is taken for an evaluation.
+   * The same for modes that come with a price, which are free without a budget. A price that the
+   * suite never gave shows that the solver evaluates by itself. From then on, each unit of its work
+   * is taken for an evaluation.
    */
   public synchronized boolean admitPriced(List<Integer> modes) {
-    if (isPaidFor(modes)) {
+    if (budget == UNLIMITED || evaluated.contains(fingerprint(modes))) {
       return true;
     }
     pricesItself = true;
@@ -61,9 +62,13 @@ public final class EvaluationCounter {
     return affordable;
   }
 
-  /** Notes the work that a search has spent in all. */
-  public synchronized void worked(long total) {
-    work = Math.max(work, total);
+  public synchronized void worked(long units) {
+    work += units;
+  }
+
+  /** Whether the count rests on the solver's own word. */
+  public synchronized boolean isSelfReported() {
+    return pricesItself;
   }
 
   public synchronized long spent() {
@@ -73,10 +78,6 @@ public final class EvaluationCounter {
   /** {@link #UNLIMITED} without a budget. */
   public long left() {
     return budget == UNLIMITED ? UNLIMITED : budget - spent();
-  }
-
-  private boolean isPaidFor(List<Integer> modes) {
-    return budget == UNLIMITED || evaluated.contains(fingerprint(modes));
   }
 
   private void remember(List<Integer> modes) {

@@ -36,33 +36,47 @@ class EvaluationCounterTest {
 
   private static final Map<String, BiConsumer<Search, List<Integer>>> WAYS =
       Map.of(
-          "offers", Search::offer,
+          "offers",
+          Search::offer,
           "offers and spends much",
-              (search, modes) -> {
-                search.offer(modes);
-                search.spend(1000);
-              },
+          (search, modes) -> {
+            search.offer(modes);
+            search.spend(1000);
+          },
           "checks",
-              (search, modes) ->
-                  search.offer(
-                      modes, Checker.check(search.problem(), modes).orElseThrow().objective()),
+          (search, modes) ->
+              search.offer(modes, Checker.check(search.problem(), modes).orElseThrow().objective()),
           "evaluates a variant",
-              (search, modes) -> {
-                new FastEvaluator(search.problem().deadline(9)).evaluate(modes);
-                search.offer(modes);
-              },
+          (search, modes) -> {
+            new FastEvaluator(search.problem().deadline(9)).evaluate(modes);
+            search.offer(modes);
+          },
+          "leaves the work in its steps",
+          (search, modes) -> inAStep(search, modes),
+          "passes on the work of its steps",
+          (search, modes) -> search.spend(inAStep(search, modes)),
           "spends, then prices itself",
-              (search, modes) -> {
-                search.spend(1);
-                search.offer(modes, price(modes));
-              },
+          (search, modes) -> {
+            search.spend(1);
+            search.offer(modes, price(modes));
+          },
           "prices itself, and offers seldom",
-              (search, modes) -> {
-                if (modes.get(0) % 4 == 1) {
-                  search.offer(modes, price(modes));
-                }
-                search.spend(1);
-              });
+          (search, modes) -> {
+            if (modes.get(0) % 4 == 1) {
+              search.offer(modes, price(modes));
+            }
+            search.spend(1);
+          });
+
+  private static long inAStep(Search search, List<Integer> modes) {
+    Search step = search.step(search.problem(), Limits.none());
+    step.onProgress(point -> search.offer(modes, point.objective()));
+    step.spend(1);
+    if (modes.get(0) % 4 == 1) {
+      step.offer(modes, price(modes));
+    }
+    return step.workSpent();
+  }
 
   private static BigDecimal price(List<Integer> modes) {
     return BigDecimal.valueOf(100 - modes.get(0));
@@ -97,13 +111,14 @@ class EvaluationCounterTest {
   }
 
   @Test
-  void withoutABudgetOnlyWhatIsAskedForCountsAndWorkDoesNot() {
+  void withoutABudgetOnlyWhatTheSuitePricesCountsAndWorkDoesNot() {
     EvaluationCounter counter = new EvaluationCounter(EvaluationCounter.UNLIMITED);
     Search search = new Search(MENU.countedBy(counter), Limits.none());
     search.offer(List.of(2), price(List.of(2)));
     search.spend(40);
     new FastEvaluator(search.problem()).evaluate(List.of(1));
+    search.offer(List.of(3));
     assertEquals(Status.FEASIBLE, search.result().status());
-    assertEquals(List.of(1L, Long.MAX_VALUE), List.of(counter.spent(), search.evaluationsLeft()));
+    assertEquals(List.of(2L, Long.MAX_VALUE), List.of(counter.spent(), search.evaluationsLeft()));
   }
 }
