@@ -14,9 +14,10 @@ import dtctp.output.chart.Palette;
 import dtctp.output.chart.Series;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The parts of the page. Every user's text goes through the escaper here. */
 final class PageParts {
@@ -26,14 +27,34 @@ final class PageParts {
     return lines.stream().map(line -> "<li>" + html(line) + "</li>").collect(joining());
   }
 
-  /** How far each solver is from the optimum and, if they are several, who wins. */
-  static String card(Comparison comparison, @Nullable Ranking ranking, List<String> solvers) {
-    List<OptimumGap> gaps = OptimumGap.of(List.of(comparison));
+  /** For each comparison, how far each solver is from the optimum, on one scale, and who wins. */
+  static String cards(List<Comparison> comparisons, List<Ranking> rankings, List<String> solvers) {
+    Map<Comparison.Scope, String> verdicts = new HashMap<>();
+    rankings.forEach(ranking -> verdicts.put(ranking.comparison().scope(), verdict(ranking)));
+    List<List<OptimumGap>> gaps =
+        comparisons.stream().map(each -> OptimumGap.of(List.of(each))).toList();
     double widest =
         gaps.stream()
+            .flatMap(List::stream)
             .flatMap(gap -> Stream.of(gap.least(), gap.most()))
             .filter(Double::isFinite)
             .reduce(0.0, Math::max);
+    StringBuilder cards = new StringBuilder();
+    for (int i = 0; i < comparisons.size(); i++) {
+      Comparison comparison = comparisons.get(i);
+      boolean imported = gaps.get(i).stream().anyMatch(OptimumGap::imported);
+      cards.append(
+          "<article><h3>%s</h3><div class=\"bars\">%s</div>%s</article>\n"
+              .formatted(
+                  html(ReportWording.scope(comparison) + Marks.inTitle(imported)),
+                  bars(comparison, gaps.get(i), widest, solvers),
+                  verdicts.getOrDefault(comparison.scope(), "")));
+    }
+    return cards.toString();
+  }
+
+  private static String bars(
+      Comparison comparison, List<OptimumGap> gaps, double widest, List<String> solvers) {
     StringBuilder bars = new StringBuilder();
     for (OptimumGap gap : gaps) {
       // Math.round makes 0 of a gap that is missing, and of any gap if all are 0.
@@ -46,13 +67,7 @@ final class PageParts {
                   Math.round(100 * (gap.most() - gap.least()) / widest),
                   html(gap.text())));
     }
-    return "<article><h3>%s</h3><div class=\"bars\">%s</div>%s</article>\n"
-        .formatted(
-            html(
-                ReportWording.scope(comparison)
-                    + Marks.inTitle(gaps.stream().anyMatch(OptimumGap::imported))),
-            bars,
-            ranking == null ? "" : verdict(ranking));
+    return bars.toString();
   }
 
   private static String verdict(Ranking ranking) {

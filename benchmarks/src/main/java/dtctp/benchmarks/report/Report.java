@@ -78,10 +78,8 @@ public final class Report {
     this.modelDifferences = ModelDifference.betweenModels(campaign, setting);
     this.prices = ModelDifference.overNominal(campaign, setting);
     for (Comparison comparison : comparisons) {
-      Ranking ranking = comparison.scope().solvers().size() > 1 ? Ranking.of(comparison) : null;
-      page.fill("cards", PageParts.card(comparison, ranking, solvers));
-      if (ranking != null) {
-        rankings.add(ranking);
+      if (comparison.scope().solvers().size() > 1) {
+        rankings.add(Ranking.of(comparison));
         comparison.bySize().forEach(size -> rankingsBySize.add(Ranking.of(size)));
       }
     }
@@ -253,6 +251,7 @@ public final class Report {
     page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));
     page.fill("caveats", PageParts.list(caveats));
+    page.fill("cards", PageParts.cards(comparisons, rankings, solvers));
     Path file = dir.resolve("report.html");
     OutputFile.write(file, page.html());
     console.append('\n');

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and generates a spec's projects, and gives no two different ones the same name. */
 final class InstanceLoader {
-
   private final Path folder;
   private final Consumer<String> warnings;
   private final Consumer<Path> used;

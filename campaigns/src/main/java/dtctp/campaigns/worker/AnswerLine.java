@@ -94,9 +94,15 @@ record AnswerLine(
     return new AnswerLine(batch, modes, bound, refusal);
   }
 
-  /** A list of choices, or one choice without the outer brackets. */
-  private static List<List<Integer>> batch(JsonParser json) throws IOException {
-    if (json.nextToken().isNumeric()) {
+  /** A list of choices, or one without the outer brackets. Null for fractions, as in a log. */
+  private static @Nullable List<List<Integer>> batch(JsonParser json) throws IOException {
+    if (json.nextToken().isNumeric() && json.getDoubleValue() % 1 != 0) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        json.skipChildren();
+      }
+      return null;
+    }
+    if (json.currentToken().isNumeric()) {
       return List.of(modes(json, 0));
     }
     List<List<Integer>> batch = new ArrayList<>();

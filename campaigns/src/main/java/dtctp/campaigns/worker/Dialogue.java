@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the lines of an outside solver to the referee, and the replies back. One thread does
- * both, since handing over to another would halve the rate of single evaluations. If a reply blocks
+ * both, since handing over to another would add a wake-up to every evaluation. If a reply blocks
  * because the solver is not reading, a second thread joins in, so the output is always read.
  */
 final class Dialogue {
@@ -28,7 +28,6 @@ final class Dialogue {
   private final AtomicLong lines = new AtomicLong();
   private volatile @Nullable RuntimeException failure;
   private volatile boolean busy;
-
   private long linesSeen;
   private boolean closedEarly;
 
@@ -47,7 +46,6 @@ final class Dialogue {
    */
   boolean awaitEnd(double seconds) {
     if (threads.size() == 1 && input.isBlockedFor(BLOCKED_SECONDS)) {
-
       threads.add(Threads.start(THREAD, this::serve));
     }
     Threads.await(() -> ended.await(Math.round(seconds * 1e9), TimeUnit.NANOSECONDS));

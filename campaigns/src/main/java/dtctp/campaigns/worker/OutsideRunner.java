@@ -14,9 +14,8 @@ import dtctp.core.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,6 @@ final class OutsideRunner {
   private final Store store;
   private final Path specFolder;
   private final Path scratch;
-  private final Set<List<String>> knownToAsk = new HashSet<>();
 
   OutsideRunner(
       Consumer<WorkerEvent> events, ProcessTree tree, Store store, Path specFolder, Path scratch) {
@@ -53,19 +51,16 @@ final class OutsideRunner {
 
   /** Returns the event that ends the run. The campaign's monitor enforces the limits. */
   WorkerEvent run(Task task, Problem problem) {
-    WorkerEvent ending = null;
-    while (ending == null) {
-      ending = attempt(task, problem);
-    }
-    return ending;
+    WorkerEvent ending = attempt(task, problem, task.limits().evaluations() != null);
+    return ending != null ? ending : Objects.requireNonNull(attempt(task, problem, true));
   }
 
   /** Null if the program must be started again. */
-  private @Nullable WorkerEvent attempt(Task task, Problem problem) {
+  private @Nullable WorkerEvent attempt(Task task, Problem problem, boolean expectedToAsk) {
     Path file = scratch.resolve("problem.json");
     OutputFile.write(file, ProblemFile.text(task, problem));
     try (ImprovementSender sender = new ImprovementSender(task, events)) {
-      return attempt(task, command(task, file), new Referee(task, problem, sender));
+      return attempt(task, command(task, file), new Referee(task, problem, sender), expectedToAsk);
     } catch (IOException e) {
       return WorkerEvent.of(Kind.CRASHED, String.valueOf(e.getMessage()));
     } finally {
@@ -73,14 +68,13 @@ final class OutsideRunner {
     }
   }
 
-  private @Nullable WorkerEvent attempt(Task task, ProcessBuilder command, Referee referee)
+  private @Nullable WorkerEvent attempt(
+      Task task, ProcessBuilder command, Referee referee, boolean expectedToAsk)
       throws IOException {
     try (ProcessorSampler sampler = new ProcessorSampler(task, false, tree, events)) {
-
       events.accept(WorkerEvent.of(Kind.STARTED, ""));
       Process process = tree.start(command);
       double start = Threads.now();
-
       OutputTail errors = new OutputTail(process.getErrorStream());
       Dialogue dialogue = new Dialogue(process, referee, start);
       sampler.include(dialogue::cpuSeconds);
@@ -94,15 +88,13 @@ final class OutsideRunner {
                     tree.kill(ProcessHandle.current());
                   });
       try {
-        follow(task, dialogue, referee, ended, start);
+        follow(dialogue, referee, ended, start + GracePeriods.kill(task, 0, 0), expectedToAsk);
       } catch (InputException e) {
         tree.kill(ProcessHandle.current());
         ended.join();
         return WorkerEvent.of(Kind.INVALID, String.valueOf(e.getMessage()));
       }
-      if (referee.wasAsked()) {
-        knownToAsk.add(task.solver().command());
-      }
+
       if (dialogue.wasCutOff()) {
         return null;
       }
@@ -135,10 +127,11 @@ final class OutsideRunner {
   }
 
   private void follow(
-      Task task, Dialogue dialogue, Referee referee, CompletableFuture<Void> ended, double start) {
-    double explainFrom = start + GracePeriods.kill(task, 0, 0) - EXPLAIN_BEFORE_SECONDS;
-    boolean expectedToAsk =
-        task.limits().evaluations() != null || knownToAsk.contains(task.solver().command());
+      Dialogue dialogue,
+      Referee referee,
+      CompletableFuture<Void> ended,
+      double killedAt,
+      boolean expectedToAsk) {
     InputWait wait = new InputWait(tree, Dialogue.THREAD);
     boolean explained = false;
     // Silence is counted in polls, so that a pause of the worker loses no line.
@@ -149,7 +142,7 @@ final class OutsideRunner {
       } else if (!expectedToAsk && dialogue.isInputUnused() && wait.isLikely()) {
         dialogue.closeUnusedInput();
       }
-      if (!explained && !referee.hasAnswer() && Threads.now() > explainFrom) {
+      if (!explained && !referee.hasAnswer() && Threads.now() > killedAt - EXPLAIN_BEFORE_SECONDS) {
         explained = true;
         events.accept(WorkerEvent.of(Kind.UNANSWERED, dialogue.whyUnanswered()));
       }

@@ -29,6 +29,7 @@ class AnswerLineTest {
       {"evaluate": [1, 2]}                        | [[1, 2]]
       {"evaluate": []}                            | []
       {"evaluate": 0.25}                          | null
+      {"evaluate": [0.5, 2], "step": 1}           | null
       {"evaluate": [[1.5]]}                       | invalid
       {"evaluate": [["1"]]}                       | invalid
       {"evaluate": [[1], 2]}                      | invalid
