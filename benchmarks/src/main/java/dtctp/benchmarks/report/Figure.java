@@ -53,7 +53,12 @@ record Figure(Kind kind, String name, Chart chart) {
 
   /** The name of one of a model's figures of a kind, counted from 0. */
   static String numbered(CostModel model, int index) {
-    return index == 0 ? model.toString() : model + "-" + (index + 1);
+    return model + suffix(index);
+  }
+
+  /** What tells the figures of one name apart; nothing for the first. */
+  static String suffix(int index) {
+    return index == 0 ? "" : "-" + (index + 1);
   }
 
   /** Gives each comparison the name that its figures take. */

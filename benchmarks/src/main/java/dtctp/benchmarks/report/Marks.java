@@ -5,13 +5,14 @@ import dtctp.benchmarks.analysis.comparison.Measure;
 import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.output.text.Cell;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The signs that set a number apart from its neighbours, and the notes that explain them. */
 final class Marks {
   static final String CLAIM =
       " * rests on an outside solver's claim, which no known answer refutes.";
 
-  static final String IMPORTED =
+  private static final String IMPORTED =
       " ! rests on a bound that was imported from a file, and that nothing here proves.";
 
   private Marks() {}
@@ -42,7 +43,11 @@ final class Marks {
 
   /** For a table that shows the best bounds, or gaps to them. */
   static String importNote(List<SolverResults> all) {
-    return all.stream().anyMatch(SolverResults::restsOnImportedBounds) ? IMPORTED : "";
+    return importNote(all, SolverResults::restsOnImportedBounds);
+  }
+
+  static <T> String importNote(List<T> rows, Predicate<T> imported) {
+    return rows.stream().anyMatch(imported) ? IMPORTED : "";
   }
 
   /** Why the results do not compare with their neighbours; empty if they do. */

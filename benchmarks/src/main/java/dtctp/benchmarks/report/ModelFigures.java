@@ -34,7 +34,7 @@ final class ModelFigures {
     List<List<ModelDifference>> settings =
         List.copyOf(Grouping.by(all, ModelDifference::setting).values());
     for (int i = 0; i < Math.min(MOST_SETTINGS, settings.size()); i++) {
-      action.accept(settings.get(i), i == 0 ? "" : "-" + (i + 1));
+      action.accept(settings.get(i), Figure.suffix(i));
     }
   }
 
@@ -45,10 +45,7 @@ final class ModelFigures {
         .forEach(
             (term, level) ->
                 title.append(", %s %s".formatted(term.replace('_', ' '), Cell.of(level).text())));
-    boolean imported =
-        same.stream()
-            .flatMap(each -> each.pairs().stream())
-            .anyMatch(QuestionPair::restsOnImportedBounds);
+    boolean imported = same.stream().anyMatch(ModelDifference::restsOnImportedBounds);
     return title + Marks.inTitle(imported);
   }
 

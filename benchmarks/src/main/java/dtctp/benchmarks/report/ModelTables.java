@@ -9,7 +9,6 @@ import dtctp.output.text.Cell;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The tables that compare models instead of solvers. */
 final class ModelTables {
@@ -37,19 +36,21 @@ final class ModelTables {
 
   private static ReportTable<PairsRow> certified(
       String prefix, String cheaper, ModelBreakdown breakdown, List<Factor> asked) {
+    Predicate<PairsRow> imported =
+        row -> row.pairs().stream().anyMatch(QuestionPair::restsOnImportedBounds);
     String note =
         "By how many percent the optimum of a model exceeds that of "
             + cheaper
             + ", as the"
             + " range that the bounds allow: the mean over the questions, the least and the largest."
             + " Proven counts the questions where both optima are known."
-            + importNote(breakdown.rows().stream().flatMap(row -> row.pairs().stream()));
+            + Marks.importNote(breakdown.rows(), imported);
     ReportTable<PairsRow> table =
         new ReportTable<>(BreakdownTables.path(prefix, asked), note, breakdown.rows())
             .column("model", PairsRow::dearer)
             .column("over", PairsRow::cheaper);
     BreakdownTables.addLevels(table, breakdown.factors(), PairsRow::levels);
-    Predicate<PairsRow> imported = row -> imports(row.pairs().stream());
+
     // These statistics never fall when a value rises, so those of the two ends enclose the truth.
     return table
         .endKeys()
@@ -72,7 +73,7 @@ final class ModelTables {
     ReportTable<ModelDifference> table =
         new ReportTable<>(
                 path,
-                note + columns + importNote(gaps.stream().flatMap(g -> g.pairs().stream())),
+                note + columns + Marks.importNote(gaps, ModelDifference::restsOnImportedBounds),
                 gaps)
             .column("model", ModelDifference::dearer)
             .column("over", ModelDifference::cheaper)
@@ -90,7 +91,7 @@ final class ModelTables {
             g ->
                 Marks.imported(
                     new Cell(g.proven() + "/" + g.pairs().size(), true, false),
-                    imports(g.pairs().stream())))
+                    g.restsOnImportedBounds()))
         .detail("differ", g -> g.pairs().stream().filter(pair -> pair.percent() > 0).count())
         .number("mean_pct", "mean %", 3, g -> g.percent().mean())
         .detail("mean_low_pct", g -> g.percent().low())
@@ -102,8 +103,8 @@ final class ModelTables {
             g -> g.pairs().stream().mapToDouble(QuestionPair::percent).max().orElseThrow())
         .detail("at_least_pct", g -> g.mean(QuestionPair::leastPercent))
         .detail("at_most_pct", g -> g.mean(QuestionPair::mostPercent))
-        .column("", "true mean %", g -> Marks.imported(range(g), imports(g.pairs().stream())))
-        .detail("imported_bounds", g -> imports(g.pairs().stream()));
+        .column("", "true mean %", g -> Marks.imported(range(g), g.restsOnImportedBounds()))
+        .detail("imported_bounds", ModelDifference::restsOnImportedBounds);
     // In the CSV they come last, where they move no released column.
     varied.forEach(term -> table.detail(term, g -> g.setting().get(term)));
     return table;
@@ -111,14 +112,6 @@ final class ModelTables {
 
   private static long proven(PairsRow row) {
     return row.pairs().stream().filter(QuestionPair::proven).count();
-  }
-
-  private static boolean imports(Stream<QuestionPair> pairs) {
-    return pairs.anyMatch(QuestionPair::restsOnImportedBounds);
-  }
-
-  private static String importNote(Stream<QuestionPair> pairs) {
-    return imports(pairs) ? Marks.IMPORTED : "";
   }
 
   private static Cell range(ModelDifference difference) {

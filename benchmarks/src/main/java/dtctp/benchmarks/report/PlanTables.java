@@ -8,13 +8,10 @@ import dtctp.benchmarks.analysis.comparison.SolverResults;
 import dtctp.campaigns.store.Task;
 import dtctp.core.question.Term;
 import dtctp.output.text.Cell;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +28,9 @@ final class PlanTables {
       return all;
     }
 
-    private ScoredRun first() {
-      return results.questions().get(0).get(0);
-    }
-
     private SummaryStatistics statistics() {
       SummaryStatistics statistics = new SummaryStatistics();
-      objectives(results).forEach(objective -> statistics.addValue(objective.doubleValue()));
+      results.objectives().forEach(objective -> statistics.addValue(objective.doubleValue()));
       return statistics;
     }
 
@@ -59,12 +52,12 @@ final class PlanTables {
             + legend(questions);
     ReportTable<SolverRow> table =
         new ReportTable<>("tables/statistics", note, seeds ? rows : List.of());
-    addQuestion(table, true, SolverRow::first);
+    addQuestion(table, true, r -> r.results().firstRun());
     return addSolver(table)
-        .column("best_known", r -> r.first().optimum().best())
-        .column("best", r -> objectives(r.results()).min(Comparator.naturalOrder()).orElse(null))
+        .column("best_known", r -> r.results().firstRun().optimum().best())
+        .column("best", r -> r.results().bestObjective())
         .money("mean", "mean", r -> r.statistics().getMean())
-        .column("worst", r -> objectives(r.results()).max(Comparator.naturalOrder()).orElse(null))
+        .column("worst", r -> r.results().objectives().max(Comparator.naturalOrder()).orElse(null))
         .money(
             "standard_deviation",
             "SD",
@@ -111,10 +104,6 @@ final class PlanTables {
         .column("gamma", asked.apply(Term.GAMMA));
     Term.EPSILON.onwards().forEach(term -> table.columnIfVaried(term.column(), asked.apply(term)));
     return table.columnIfVaried("limit", row -> run.apply(row).benchmarkCase().limits());
-  }
-
-  static Stream<BigDecimal> objectives(SolverResults results) {
-    return results.runs().map(run -> run.summary().objective()).filter(Objects::nonNull);
   }
 
   private static ReportTable<SolverRow> addSolver(ReportTable<SolverRow> table) {

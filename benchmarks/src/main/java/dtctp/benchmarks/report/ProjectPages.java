@@ -16,7 +16,6 @@ import dtctp.output.text.Escape;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -177,12 +176,12 @@ final class ProjectPages {
   }
 
   private static Cell best(SolverResults results) {
-    BigDecimal best = PlanTables.objectives(results).min(Comparator.naturalOrder()).orElse(null);
+    BigDecimal best = results.bestObjective();
     return results.runs().anyMatch(ScoredRun::solved) ? Cell.bold(best) : Cell.of(best);
   }
 
   private static ScoredRun first(LevelRow row) {
-    return row.bySolver().values().iterator().next().questions().get(0).get(0);
+    return row.bySolver().values().iterator().next().firstRun();
   }
 
   private static String name(ScoredRun run) {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dtctp.campaigns.store.Json;
 import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
 import dtctp.core.Status;
@@ -88,13 +87,8 @@ class DoubtfulRunsTest extends WithMadeUpCampaign {
             "tables/speed.csv", "solver on_target_pct seconds_to_target primal_integral"));
     assertTrue(console.contains("milp reports only when it stops"), console);
 
-    String page = campaign.text("report.html");
-    int start = page.indexOf("data-chart=\"", page.indexOf("figures/convergence-hazir2")) + 12;
     List<String> ends = new ArrayList<>();
-    for (JsonNode series :
-        Json.MAPPER
-            .readTree(page.substring(start, page.indexOf('"', start)).replace("&quot;", "\""))
-            .get("series")) {
+    for (JsonNode series : campaign.chart("convergence-hazir2").get("series")) {
       JsonNode last = series.get("points").get(series.get("points").size() - 1);
       ends.add(
           "%s %s %s"

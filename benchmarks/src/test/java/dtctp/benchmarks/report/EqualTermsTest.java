@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dtctp.campaigns.store.Json;
 import dtctp.campaigns.store.Outcome;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
@@ -24,11 +23,7 @@ import org.junit.jupiter.api.Test;
 class EqualTermsTest extends WithMadeUpCampaign {
   /** The points of the first line of the chart that has this file. */
   private String firstLine(String figure) throws IOException {
-    String page = campaign.text("report.html");
-    int start = page.indexOf("data-chart=\"", page.indexOf("figures/" + figure + "<")) + 12;
-    JsonNode chart =
-        Json.MAPPER.readTree(
-            page.substring(start, page.indexOf('"', start)).replace("&quot;", "\""));
+    JsonNode chart = campaign.chart(figure);
     List<String> points = new ArrayList<>();
     chart
         .at("/series/0/points")

@@ -1,9 +1,11 @@
 package dtctp.benchmarks.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Instance;
+import dtctp.campaigns.store.Json;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.ProcessorUse;
 import dtctp.campaigns.store.Provenance;
@@ -86,6 +88,14 @@ final class MadeUp {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What the page draws for the figure that has this file. */
+  JsonNode chart(String figure) throws IOException {
+    String page = text("report.html");
+    int start = page.indexOf("data-chart=\"", page.indexOf("figures/" + figure + "<")) + 12;
+    return Json.MAPPER.readTree(
+        page.substring(start, page.indexOf('"', start)).replace("&quot;", "\""));
   }
 
   boolean has(String file) {

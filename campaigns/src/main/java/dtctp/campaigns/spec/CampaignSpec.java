@@ -3,7 +3,9 @@ package dtctp.campaigns.spec;
 import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.RunLimits;
+import dtctp.campaigns.store.SolverSetup;
 import dtctp.campaigns.store.Task;
+import dtctp.catalogue.Solvers;
 import dtctp.catalogue.Trait;
 import dtctp.core.Problem;
 import dtctp.core.Project;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,11 +102,11 @@ public final class CampaignSpec {
         Problem problem = Problem.of(entry.getValue(), asked.question());
         SpecWarnings.ofQuestion(asking, instance.name(), problem, warnings::add);
         for (Entrant entrant : entrants) {
+          Optional<String> refusal = refusal(entrant, problem);
           for (long seed : seeds) {
             Task task = Task.of(instance, asked, entrant.solver().setup(), seed, entrant.limits());
             add(group, task);
-            refusal(entrant.solver(), task, problem)
-                .ifPresent(reason -> unsupported.put(task.key(), reason));
+            refusal.ifPresent(reason -> unsupported.put(task.key(), reason));
           }
         }
       }
@@ -111,17 +114,19 @@ public final class CampaignSpec {
     SpecWarnings.ofKeys(group, warnings::add);
   }
 
-  private Optional<String> refusal(SolverVariant solver, Task task, Problem problem) {
+  private Optional<String> refusal(Entrant entrant, Problem problem) {
+    SolverSetup setup = entrant.solver().setup();
+    Predicate<Trait> has =
+        trait -> Solvers.has(setup.base(), trait, setup.parameters(), problem.model());
     boolean uncounted =
-        task.limits().evaluations() != null
-            && task.has(Trait.BUILT_IN)
-            && !task.has(Trait.WORK_IS_EVALUATIONS);
+        entrant.limits().evaluations() != null
+            && has.test(Trait.BUILT_IN)
+            && !has.test(Trait.WORK_IS_EVALUATIONS);
     Optional<String> refusal =
-        uncounted ? Optional.of(NO_EVALUATIONS) : solver.refusal().apply(problem);
-    if (refusal.isPresent() && (uncounted || solver.setup().outside())) {
+        uncounted ? Optional.of(NO_EVALUATIONS) : entrant.solver().refusal().apply(problem);
+    if (refusal.isPresent() && (uncounted || setup.outside())) {
       warnings.add(
-          "'%s' is left out of some questions: %s"
-              .formatted(solver.setup().label(), refusal.get()));
+          "'%s' is left out of some questions: %s".formatted(setup.label(), refusal.get()));
     }
     return refusal;
   }

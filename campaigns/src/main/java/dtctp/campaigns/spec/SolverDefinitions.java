@@ -83,7 +83,8 @@ final class SolverDefinitions {
   private static List<SolverVariant> based(String name, SpecTable table) {
     String base = table.has("base") ? table.one("base", text -> text) : name;
     List<String> known = new ArrayList<>(List.of("base"));
-    known.addAll(table.at("base", () -> Solvers.resolve(base, Map.of())).keySet());
+    Set<String> ownKeys = table.at("base", () -> Solvers.resolve(base, Map.of())).keySet();
+    known.addAll(ownKeys);
     known.addAll(LimitKeys.KEYS);
     table.keys().stream()
         .filter(key -> !known.contains(key) && Solvers.takes(base, key))
@@ -92,7 +93,7 @@ final class SolverDefinitions {
     table.allowOnly(known);
     List<String> keys = table.keys().stream().filter(key -> !key.equals("base")).sorted().toList();
     List<String> limitKeys = new ArrayList<>(LimitKeys.KEYS);
-    if (Solvers.resolve(base, Map.of()).containsKey("evaluations")) {
+    if (ownKeys.contains("evaluations")) {
       limitKeys.remove("evaluations"); // A plug-in of an earlier release may have taken the name.
     }
     List<SolverVariant> variants = new ArrayList<>();

@@ -82,7 +82,7 @@ record AnswerLine(
       } else if (field.equals("modes")) {
         require(isList, json);
         json.nextToken();
-        modes = modes(json, 0);
+        modes = modes(json);
       } else if (field.equals("bound")) {
         bound = bound(READER.readTree(json));
       } else if (field.equals("unsupported")) {
@@ -103,20 +103,20 @@ record AnswerLine(
       return null;
     }
     if (json.currentToken().isNumeric()) {
-      return List.of(modes(json, 0));
+      return List.of(modes(json));
     }
     List<List<Integer>> batch = new ArrayList<>();
     for (; !json.hasToken(JsonToken.END_ARRAY); json.nextToken()) {
       require(json.hasToken(JsonToken.START_ARRAY), json);
       json.nextToken();
-      batch.add(modes(json, batch.isEmpty() ? 0 : batch.get(batch.size() - 1).size()));
+      batch.add(modes(json));
     }
     return batch;
   }
 
   /** From the first number of a list to its end. */
-  private static List<Integer> modes(JsonParser json, int expected) throws IOException {
-    List<Integer> modes = new ArrayList<>(expected);
+  private static List<Integer> modes(JsonParser json) throws IOException {
+    List<Integer> modes = new ArrayList<>();
     for (; !json.hasToken(JsonToken.END_ARRAY); json.nextToken()) {
       if (json.hasToken(JsonToken.VALUE_NUMBER_INT)) {
         modes.add(json.getIntValue());

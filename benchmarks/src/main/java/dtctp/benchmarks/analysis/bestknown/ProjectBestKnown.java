@@ -251,7 +251,7 @@ final class ProjectBestKnown {
       QuestionKey cheaper = key.under(ModelOrder.CHEAPEST_FIRST.get(rank));
       SourcedValue other = among.get(cheaper);
       SourcedValue best = among.get(source);
-      if (other != null && (best == null || !best.higher(other).equals(best))) {
+      if (other != null && (best == null || best.isWeakerBoundThan(other))) {
         source = cheaper;
       }
     }

@@ -46,7 +46,11 @@ record SourcedValue(BigDecimal value, String modes, String by, String place, Str
 
   /** The higher of the two, with the same rule for a tie. */
   SourcedValue higher(SourcedValue other) {
-    return isBelow(other) || yieldsTo(other) ? other : this;
+    return isWeakerBoundThan(other) ? other : this;
+  }
+
+  boolean isWeakerBoundThan(SourcedValue other) {
+    return isBelow(other) || yieldsTo(other);
   }
 
   private boolean yieldsTo(SourcedValue other) {

@@ -99,17 +99,17 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
         .collect(Collectors.joining(" to "));
   }
 
+  List<ScoredRun> runs() {
+    return scope.solvers().stream().flatMap(solver -> runs(solver).stream()).toList();
+  }
+
   public List<ScoredRun> runs(String solver) {
     return cases.stream().flatMap(each -> each.runs(solver).stream()).toList();
   }
 
   /** What its runs can be plotted against. Under a budget, time would measure the language. */
   public List<Effort> efforts() {
-    List<RunSummary> all =
-        scope.solvers().stream()
-            .flatMap(solver -> runs(solver).stream())
-            .map(ScoredRun::summary)
-            .toList();
+    List<RunSummary> all = runs().stream().map(ScoredRun::summary).toList();
     if (all.stream().allMatch(run -> run.task().limits().evaluations() != null)) {
       return List.of(Effort.EVALUATIONS);
     }

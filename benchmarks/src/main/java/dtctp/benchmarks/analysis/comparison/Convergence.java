@@ -25,8 +25,7 @@ public final class Convergence {
 
   public Convergence(Comparison comparison, Effort effort) {
     this.effort = effort;
-    List<ScoredRun> all =
-        comparison.scope().solvers().stream().flatMap(s -> comparison.runs(s).stream()).toList();
+    List<ScoredRun> all = comparison.runs();
     this.comparison = comparison;
     this.againstBound = all.stream().allMatch(Convergence::hasUsefulBound);
     this.againstImportedBound =

@@ -117,6 +117,10 @@ public record ModelDifference(
     return pairs.stream().mapToDouble(percentage).average().orElseThrow();
   }
 
+  public boolean restsOnImportedBounds() {
+    return pairs.stream().anyMatch(QuestionPair::restsOnImportedBounds);
+  }
+
   public boolean allProven() {
     return proven() == pairs.size();
   }

@@ -2,12 +2,16 @@ package dtctp.benchmarks.analysis.comparison;
 
 import dtctp.benchmarks.analysis.statistics.Averages;
 import dtctp.benchmarks.analysis.statistics.BootstrapMean;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.aggregate.AggregateFunctions;
 import tech.tablesaw.api.DoubleColumn;
 
@@ -55,6 +59,19 @@ public record SolverResults(
 
   public Stream<ScoredRun> runs() {
     return questions.stream().flatMap(List::stream);
+  }
+
+  public ScoredRun firstRun() {
+    return questions.get(0).get(0);
+  }
+
+  /** Of the runs that have an answer. */
+  public Stream<BigDecimal> objectives() {
+    return runs().map(run -> run.summary().objective()).filter(Objects::nonNull);
+  }
+
+  public @Nullable BigDecimal bestObjective() {
+    return objectives().min(Comparator.naturalOrder()).orElse(null);
   }
 
   public long count(Predicate<ScoredRun> which) {
@@ -115,7 +132,7 @@ public record SolverResults(
 
   /** Whether all that is averaged here is spoilt. */
   public boolean spoilt() {
-    return questions.get(0).get(0).summary().spoilt();
+    return firstRun().summary().spoilt();
   }
 
   /** Whether its gaps cover the whole set. If not, they say nothing against another solver's. */
