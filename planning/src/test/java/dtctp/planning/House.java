@@ -53,6 +53,8 @@ public final class House {
         actuals,
         Set.of(),
         List.of(),
+        Map.of(),
+        null,
         addedCostOnly,
         List.of());
   }

@@ -14,6 +14,7 @@ import dtctp.instances.outline.Standing;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.ModeChoices;
 import dtctp.instances.planner.Schedule;
+import dtctp.instances.planner.Schedule.DatedActivity;
 import dtctp.instances.planner.ScheduleFormat;
 import dtctp.instances.planner.WorkCalendar;
 import dtctp.instances.reading.FileFault;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 
@@ -150,6 +152,16 @@ final class MpxjSchedule implements Schedule {
   @Override
   public Set<String> startMilestones() {
     return recomputed.startMilestones();
+  }
+
+  @Override
+  public Map<String, List<String>> wbs() {
+    return source.outline().wbs();
+  }
+
+  @Override
+  public @Nullable LocalDateTime dataDate() {
+    return source.dataDate();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dtctp.core.io.Phrases;
 import dtctp.instances.reading.SizeLimits;
 import dtctp.schedules.Omissions.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +69,23 @@ final class TaskOutline {
   /** The task, and then its summaries from the nearest. */
   List<Task> lineage(Task task) {
     return lineages.getOrDefault(task, List.of(task));
+  }
+
+  /** By id, the names of the summaries above each activity, from the top. */
+  Map<String, List<String>> wbs() {
+    Map<String, List<String>> paths = new HashMap<>();
+    for (Task task : activities) {
+      List<String> path = new ArrayList<>();
+      // MS Project's row 0 stands for the whole project.
+      lineage(task).stream()
+          .skip(1)
+          .filter(above -> !Integer.valueOf(0).equals(above.getID()))
+          .forEach(
+              above ->
+                  path.add(0, Phrases.line(Objects.toString(above.getName(), id(above))).strip()));
+      paths.put(id(task), path);
+    }
+    return paths;
   }
 
   /** The id that the planner sees: Primavera's activity id, or MS Project's row number. */

@@ -76,13 +76,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     }
     ProjectContext context =
         context(
-            "",
-            unitName,
-            days,
-            choices,
-            new Schedule.Modelled(project, List.of()),
-            Set.of(),
-            warnings);
+            "", unitName, days, choices, new Schedule.Modelled(project, List.of()), null, warnings);
     return new PlannerInput(
         project, context, files(), () -> Inspection.of(reading, options), Optional.empty());
   }
@@ -120,8 +114,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
         schedule.model(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
     Project project = model.project();
     ProjectContext context =
-        context(
-            schedule.title(), "day", days, choices, model, schedule.startMilestones(), warnings);
+        context(schedule.title(), "day", days, choices, model, schedule, warnings);
     Supplier<List<String>> inspection = () -> Inspection.of(schedule, options, project);
     return new PlannerInput(project, context, files(), inspection, Optional.of(schedule));
   }
@@ -184,7 +177,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
       @Nullable WorkCalendar days,
       ModeChoices choices,
       Schedule.Modelled model,
-      Set<String> startMilestones,
+      @Nullable Schedule schedule,
       List<String> warnings) {
     List<Mode> current = new ArrayList<>(choices.current());
     current.addAll(Collections.nCopies(model.project().size() - current.size(), Mode.of(0, 0, 0)));
@@ -196,8 +189,10 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
         days,
         current,
         choices.actuals(),
-        startMilestones,
+        schedule == null ? Set.of() : schedule.startMilestones(),
         model.missedDates(),
+        schedule == null ? Map.of() : schedule.wbs(),
+        schedule == null ? null : schedule.dataDate(),
         choices.addedCostOnly(),
         caveats);
   }

@@ -7,6 +7,7 @@ import dtctp.core.ScheduledActivity;
 import dtctp.instances.outline.Actual;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param actuals by id, the activities on which work has begun
  * @param startMilestones the ids of the milestones that fall on the morning after the work before
  *     them
+ * @param wbs by id, the names of the summaries above an activity, from the top; a table has none
+ * @param dataDate up to when the schedule records progress
  * @param addedCostOnly whether the costs are only what crashing adds
  * @param caveats what reading the file warned of
  */
@@ -33,6 +36,8 @@ public record ProjectContext(
     Map<String, Actual> actuals,
     Set<String> startMilestones,
     List<MissedDate> missedDates,
+    Map<String, List<String>> wbs,
+    @Nullable LocalDateTime dataDate,
     boolean addedCostOnly,
     List<String> caveats) {
 

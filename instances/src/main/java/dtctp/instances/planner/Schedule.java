@@ -5,9 +5,11 @@ import dtctp.core.ScheduledActivity;
 import dtctp.instances.reading.ReadSettings;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One project of an MS Project or Primavera file, in working days of its main calendar. */
 public interface Schedule {
@@ -55,6 +57,11 @@ public interface Schedule {
 
   /** The ids of the milestones still to come that mark a start, and so fall on a morning. */
   Set<String> startMilestones();
+
+  /** By id, the names of the summaries above each activity, from the top. */
+  Map<String, List<String>> wbs();
+
+  @Nullable LocalDateTime dataDate();
 
   /** How the file was understood, and how far its own dates agree with ours. */
   void inspect(BiConsumer<String, String> labelAndText);

@@ -187,6 +187,8 @@ class BudgetSearchTest {
             Map.of(),
             Set.of(),
             List.of(),
+            Map.of(),
+            null,
             false,
             List.of());
     assertTrue(
