@@ -43,7 +43,8 @@ final class ExactSolvers {
             return solver;
           },
           Trait.TRUSTED_BOUNDS,
-          Trait.REPORTS_ON_RETURN);
+          Trait.REPORTS_ON_RETURN,
+          Trait.ONE_CALENDAR);
       engineSettings = setup::isEngineSetting;
     }
   }

@@ -7,6 +7,8 @@ public enum Trait {
   /** Its bounds have been held against enumeration, so they may become the library's records. */
   TRUSTED_BOUNDS,
   STARTS_FROM_MEMETIC,
+  /** It cannot state calendars, or rates on anything but the makespan. */
+  ONE_CALENDAR,
 
   /** It only prices choices of modes, and each is one unit of its work. */
   WORK_IS_EVALUATIONS,

@@ -5,13 +5,13 @@ import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Solution;
 import dtctp.core.Status;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.OutputFile;
 import dtctp.core.solving.Feasibility;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.instances.planner.Schedule;
-import dtctp.instances.planner.WorkCalendar;
 import dtctp.planning.Answer;
 import dtctp.planning.OutputFolder;
 import dtctp.planning.TimeCost;
@@ -119,7 +119,7 @@ final class AnswerOptions {
     Problem problem = answer.problem();
     Optional<String> warning =
         Optional.ofNullable(answer.solution())
-            .filter(solution -> TimeCost.isIn(problem))
+            .filter(solution -> TimeCost.isIn(problem) || !problem.rates().isEmpty())
             .flatMap(solution -> DetailedPlan.looseDeadline(problem, solution));
     warning.ifPresent(text -> err.println("warning: " + text));
     return warning;

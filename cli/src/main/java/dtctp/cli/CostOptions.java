@@ -1,18 +1,26 @@
 package dtctp.cli;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.math.BigDecimal.ZERO;
 
 import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.question.Gamma;
+import dtctp.core.question.TimeRates;
 import dtctp.instances.planner.PlannerInput;
+import dtctp.planning.ContractDates;
+import dtctp.planning.Deadlines;
 import dtctp.planning.StartMilestones;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,26 +40,31 @@ final class CostOptions {
   @Option(
       names = "--indirect-cost",
       paramLabel = "RATE",
-      description = "The cost of each unit of makespan (default: 0).")
-  private BigDecimal indirectCost = BigDecimal.ZERO;
+      description =
+          "The cost of each unit of makespan (default: 0). Any rate may end in /calendar-day.")
+  private Rate indirectCost = Rate.NONE;
 
   @Option(
       names = "--due",
-      paramLabel = "N|DATE",
-      description = "The due date, from which --penalty and --bonus are counted.")
-  private @Nullable TimeOrDate due;
+      paramLabel = "[ID=]N|DATE",
+      converter = Named.Times.class,
+      description =
+          "The due date of the project or of a milestone, from which --penalty and --bonus are counted; repeatable.")
+  private List<Named<TimeOrDate>> dues = new ArrayList<>();
 
   @Option(
       names = "--penalty",
-      paramLabel = "RATE",
+      paramLabel = "[ID=]RATE",
+      converter = Named.Rates.class,
       description = "The cost of each unit of time after the due date (default: 0).")
-  private @Nullable BigDecimal penalty;
+  private List<Named<Rate>> penalties = new ArrayList<>();
 
   @Option(
       names = "--bonus",
-      paramLabel = "RATE",
+      paramLabel = "[ID=]RATE",
+      converter = Named.Rates.class,
       description = "What each unit of time before the due date earns (default: 0).")
-  private @Nullable BigDecimal bonus;
+  private List<Named<Rate>> bonuses = new ArrayList<>();
 
   private final Set<String> warned = new HashSet<>();
 
@@ -61,7 +74,7 @@ final class CostOptions {
     Problem problem =
         Problem.of(project, model)
             .gamma(gamma == null ? 0 : Gamma.parse(gamma).of(project.size()))
-            .indirectCost(indirectCost);
+            .indirectCost(indirectCost.per(false));
     if (model == CostModel.NOMINAL) {
       if (problem.gamma() > 0) {
         warn(
@@ -75,38 +88,91 @@ final class CostOptions {
     } else if (gamma == null) {
       warn("model", "without --gamma nothing is disrupted, so %s equals nominal".formatted(model));
     }
-    return withDueDate(epsilon == null ? problem : problem.epsilon(epsilon), input);
+    return withRates(epsilon == null ? problem : problem.epsilon(epsilon), input);
   }
 
-  private Problem withDueDate(Problem problem, PlannerInput input) {
-    if (due == null) {
-      if (penalty != null || bonus != null) {
+  /** A milestone takes the project's due date or rates, where it has none of its own. */
+  private Problem withRates(Problem asked, PlannerInput input) {
+    Map<@Nullable String, TimeOrDate> due = Named.byId(dues, "--due", asked.project());
+    Map<@Nullable String, Rate> penalty = Named.byId(penalties, "--penalty", asked.project());
+    Map<@Nullable String, Rate> bonus = Named.byId(bonuses, "--bonus", asked.project());
+    Set<@Nullable String> ids = new LinkedHashSet<>(due.keySet());
+    Stream.of(penalty, bonus)
+        .flatMap(rates -> rates.keySet().stream())
+        .filter(id -> id != null || due.isEmpty())
+        .forEach(ids::add);
+    Problem problem = asked;
+    List<TimeRates> rates =
+        new ArrayList<>(
+            List.of(new TimeRates(null, true, indirectCost.per(true), ZERO, ZERO, ZERO)));
+    for (String id : ids) {
+      TimeOrDate date = due.getOrDefault(id, due.get(null));
+      Rate late = penalty.getOrDefault(id, penalty.getOrDefault(null, Rate.NONE));
+      Rate early = bonus.getOrDefault(id, bonus.getOrDefault(null, Rate.NONE));
+      if (date == null) {
         throw new InputException("--penalty and --bonus count from a due date; give --due too");
       }
-      return problem;
+      if (late.equals(Rate.NONE)
+          && early.equals(Rate.NONE)
+          && (id != null || due.keySet().containsAll(ids))) {
+        warn("due", "--due does nothing without --penalty or --bonus; a hard limit is --deadline");
+      }
+      if (late.calendarDays() || early.calendarDays()) {
+        rates.add(
+            new TimeRates(
+                id,
+                true,
+                ZERO,
+                date.inCalendarDays(input, "--due"),
+                late.per(true),
+                early.per(true)));
+      }
+      boolean working = late.per(false).signum() != 0 || early.per(false).signum() != 0;
+      BigDecimal time = working ? workDue(date, id, input) : date.in(input, "--due");
+      if (id == null) {
+        problem = problem.due(time).penalty(late.per(false)).bonus(early.per(false));
+      } else {
+        rates.add(new TimeRates(id, false, ZERO, time, late.per(false), early.per(false)));
+      }
     }
-    if (penalty == null && bonus == null) {
-      warn("due", "--due does nothing without --penalty or --bonus; a hard limit is --deadline");
+    if (rates.stream().anyMatch(some -> some.calendarDays() && !some.isFree())) {
+      problem =
+          ContractDates.onCalendar(
+              problem,
+              TimeOrDate.calendar(input, "a rate counts calendar days"),
+              input.context().startMilestones());
     }
+    return problem.rates(rates);
+  }
+
+  /** The due date in working time, in which an evening and the next morning are one. */
+  private BigDecimal workDue(TimeOrDate due, @Nullable String id, PlannerInput input) {
     BigDecimal time = due.in(input, "--due");
+    Project project = input.project();
     Set<String> milestones = input.context().startMilestones();
-    if (due.endsADay(input)
-        && StartMilestones.alwaysEnd(problem.project(), milestones)
-        && time.scale() == 0) {
+    boolean always =
+        id == null
+            ? StartMilestones.alwaysEnd(project, milestones)
+            : milestones.contains(id) && Deadlines.decimals(project) == 0;
+    if (due.endsADay(input) && always && time.scale() == 0) {
       warn(
           "morning",
-          "the project ends with a start milestone, on the morning after its work, so the work is due a day earlier");
-      time = time.subtract(BigDecimal.ONE).max(BigDecimal.ZERO);
+          (id == null ? "the project ends with" : "'" + id + "' is")
+              + " a start milestone, on the morning after its work, so the work is due a day earlier");
+      return time.subtract(BigDecimal.ONE).max(ZERO);
     } else if (due.endsADay(input)
-        && !StartMilestones.last(problem.project(), milestones).isEmpty()) {
+        && (id == null
+            ? !StartMilestones.last(project, milestones).isEmpty()
+            : milestones.contains(id))) {
       warn(
           "morning",
           "a penalty counts working time, so a start milestone on the morning after --due is not late");
+    } else if (project.hasCalendars()) {
+      warn(
+          "morning",
+          "a rate counts the working days of the main calendar, so work on its days off is neither late nor early; RATE/calendar-day counts every day");
     }
-    return problem
-        .due(time)
-        .penalty(requireNonNullElse(penalty, BigDecimal.ZERO))
-        .bonus(requireNonNullElse(bonus, BigDecimal.ZERO));
+    return time;
   }
 
   private void warn(String subject, String message) {

@@ -3,8 +3,12 @@ package dtctp.cli;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.instances.planner.PlannerInput;
+import dtctp.planning.ContractDates;
 import dtctp.planning.StartMilestones;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,9 +16,11 @@ import picocli.CommandLine.Option;
 final class DeadlineOptions {
   @Option(
       names = "--deadline",
-      paramLabel = "N|DATE",
-      description = "The latest finish (default: the makespan of the slowest modes).")
-  private @Nullable TimeOrDate deadline;
+      paramLabel = "[ID=]N|DATE",
+      converter = Named.Times.class,
+      description =
+          "The latest finish of the project (default: the makespan of the slowest modes), or of a milestone; repeatable.")
+  private List<Named<TimeOrDate>> deadlines = new ArrayList<>();
 
   @Option(
       names = "--theta",
@@ -22,23 +28,45 @@ final class DeadlineOptions {
       description = "The deadline floor(fastest + X * (slowest - fastest)).")
   private @Nullable BigDecimal theta;
 
+  /** Whether the whole project has one. */
   boolean isGiven() {
-    return deadline != null || theta != null;
+    return deadlines.stream().anyMatch(one -> one.id() == null) || theta != null;
   }
 
   Problem apply(Problem problem, PlannerInput input) {
+    Map<@Nullable String, TimeOrDate> byId = Named.byId(deadlines, "--deadline", problem.project());
+    TimeOrDate deadline = byId.get(null);
     if (deadline != null && theta != null) {
       throw new InputException("--deadline and --theta both set the deadline; give one of them");
     }
-    if (theta != null) {
-      return problem.theta(theta);
+    Problem limited =
+        theta != null
+            ? problem.theta(theta)
+            : deadline != null ? ofProject(problem, deadline, input) : problem;
+    for (Named<TimeOrDate> one : deadlines) {
+      limited = one.id() == null ? limited : ofMilestone(limited, one.id(), one.value(), input);
     }
-    if (deadline == null) {
-      return problem;
-    }
+    return limited;
+  }
+
+  private static Problem ofProject(Problem problem, TimeOrDate deadline, PlannerInput input) {
     Problem limited = problem.deadline(deadline.in(input, "--deadline"));
+    if (deadline.moment() != null && problem.project().hasCalendars()) {
+      return ContractDates.finishBy(limited, any -> true, deadline.moment());
+    }
     return deadline.endsADay(input)
         ? StartMilestones.beforeDeadline(limited, input.context().startMilestones())
         : limited;
+  }
+
+  private static Problem ofMilestone(
+      Problem problem, String id, TimeOrDate deadline, PlannerInput input) {
+    BigDecimal time = deadline.in(input, "--deadline");
+    if (deadline.moment() != null && problem.project().hasCalendars()) {
+      return ContractDates.finishBy(problem, one -> one.id().equals(id), deadline.moment());
+    }
+    boolean morning = deadline.endsADay(input) && input.context().startMilestones().contains(id);
+    return ContractDates.finishBy(
+        problem, id, morning ? StartMilestones.before(time, problem.project()) : time);
   }
 }

@@ -60,6 +60,7 @@ public final class Main {
       return commandLine(args.length == 0 ? "" : args[0])
           .registerConverter(BigDecimal.class, new Decimal())
           .registerConverter(TimeOrDate.class, TimeOrDate::of)
+          .registerConverter(Rate.class, Rate::of)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

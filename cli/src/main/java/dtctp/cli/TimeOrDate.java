@@ -1,12 +1,13 @@
 package dtctp.cli;
 
 import dtctp.core.InputException;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.planner.PlannerInput;
-import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.TypeConversionException;
 
@@ -46,6 +47,23 @@ record TimeOrDate(String text, @Nullable BigDecimal time, @Nullable LocalDateTim
               .formatted(flag, text, calendar.origin().toLocalDate()));
     }
     return calendar.limitAt(moment);
+  }
+
+  /** How many calendar days have begun by then. */
+  BigDecimal inCalendarDays(PlannerInput input, String flag) {
+    WorkCalendar calendar = calendar(input, "a rate counts calendar days");
+    BigDecimal working = in(input, flag);
+    return BigDecimal.valueOf(
+        calendar.calendarDaysBy(
+            calendar.momentOf(moment != null ? moment : calendar.finish(working))));
+  }
+
+  static WorkCalendar calendar(PlannerInput input, String need) {
+    return Optional.ofNullable(input.context().calendar())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    need + ", but the project has no start date; give --start DATE"));
   }
 
   /** Whether it is a date by which work that starts at its time has not yet started. */

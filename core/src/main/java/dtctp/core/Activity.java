@@ -1,5 +1,6 @@
 package dtctp.core;
 
+import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -20,10 +21,11 @@ public final class Activity {
   private final List<Mode> modes;
   private final @Nullable BigDecimal startAfter;
   private final @Nullable BigDecimal finishBy;
+  private final @Nullable ActivityCalendar calendar;
 
   /** An activity with no name and no dates, that starts once its predecessors have finished. */
   public Activity(String id, List<String> predecessors, List<Mode> modes) {
-    this(id, "", distinct(predecessors), List.of(), modes, null, null);
+    this(id, "", distinct(predecessors), List.of(), modes, null, null, null);
   }
 
   private Activity(
@@ -33,7 +35,8 @@ public final class Activity {
       List<Link> typedLinks,
       List<Mode> modes,
       @Nullable BigDecimal startAfter,
-      @Nullable BigDecimal finishBy) {
+      @Nullable BigDecimal finishBy,
+      @Nullable ActivityCalendar calendar) {
     if (id.isBlank()) {
       throw new InputException("an activity has no id; give each activity a name or number");
     }
@@ -48,6 +51,7 @@ public final class Activity {
     this.modes = List.copyOf(modes);
     this.startAfter = startAfter == null ? null : Decimals.amount("start_after", startAfter);
     this.finishBy = finishBy == null ? null : Decimals.amount("finish_by", finishBy);
+    this.calendar = calendar;
   }
 
   public String id() {
@@ -83,34 +87,44 @@ public final class Activity {
     return Optional.ofNullable(finishBy);
   }
 
-  /** Whether it has no date, and only finish-to-start links with no lag. */
+  /** Present only in a project that has calendars. For the suite's own modules. */
+  public Optional<ActivityCalendar> calendar() {
+    return Optional.ofNullable(calendar);
+  }
+
+  /** Whether it has no date or calendar, and only finish-to-start links with no lag. */
   public boolean isPlain() {
-    return typedLinks.isEmpty() && startAfter == null && finishBy == null;
+    return typedLinks.isEmpty() && startAfter == null && finishBy == null && calendar == null;
+  }
+
+  /** For the suite's own modules. */
+  public Activity withCalendar(@Nullable ActivityCalendar calendar) {
+    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy, calendar);
   }
 
   public Activity withName(String name) {
-    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy);
+    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy, calendar);
   }
 
   /** The same activity with these links in place of all that it had. */
   public Activity withLinks(List<Link> links) {
     List<String> ids = distinct(links.stream().map(Link::predecessor).toList());
     List<Link> typed = links.stream().allMatch(Link::isPlain) ? List.of() : distinct(links);
-    return new Activity(id, name, ids, typed, modes, startAfter, finishBy);
+    return new Activity(id, name, ids, typed, modes, startAfter, finishBy, calendar);
   }
 
   public Activity withModes(List<Mode> modes) {
-    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy);
+    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy, calendar);
   }
 
   /** The same activity with this date, or with none for null. */
   public Activity withStartAfter(@Nullable BigDecimal startAfter) {
-    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy);
+    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy, calendar);
   }
 
   /** The same activity with this date, or with none for null. */
   public Activity withFinishBy(@Nullable BigDecimal finishBy) {
-    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy);
+    return new Activity(id, name, predecessors, typedLinks, modes, startAfter, finishBy, calendar);
   }
 
   @Override
@@ -137,7 +151,9 @@ public final class Activity {
   }
 
   private @Nullable Object[] parts() {
-    return new @Nullable Object[] {id, name, predecessors, typedLinks, modes, startAfter, finishBy};
+    return new @Nullable Object[] {
+      id, name, predecessors, typedLinks, modes, startAfter, finishBy, calendar
+    };
   }
 
   private static <T> List<T> distinct(List<T> items) {

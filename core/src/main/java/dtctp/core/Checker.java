@@ -1,6 +1,7 @@
 package dtctp.core;
 
 import dtctp.core.io.Decimals;
+import dtctp.core.question.TimeRates;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,12 +85,11 @@ public final class Checker {
   }
 
   private Timetable timetable() {
-    return new Timetable(
-        problem.project().activities(), problem.project().network(), durations, problem.deadline());
+    return new Timetable(problem.project(), durations, problem.deadline());
   }
 
   private boolean isCritical(Timetable times, int j) {
-    return times.slack(j).compareTo(problem.epsilon().multiply(durations[j])) <= 0;
+    return times.isCritical(j, problem.epsilon());
   }
 
   private void disrupt() {
@@ -157,24 +157,18 @@ public final class Checker {
       if (disruption[j] == Disruption.PAYS) {
         deviations = deviations.add(chosen[j].deviation());
       }
-      schedule.add(
-          new ScheduledActivity(
-              problem.project().activities().get(j),
-              number,
-              Decimals.normal(planned.start(j)),
-              Decimals.normal(planned.finish(j)),
-              Decimals.normal(planned.slack(j)),
-              isCritical(planned, j),
-              disruption[j]));
+      schedule.add(planned.row(j, number, problem.epsilon(), disruption[j]));
     }
     BigDecimal makespan = planned.makespan();
+    BigDecimal indirect = problem.indirectCost().multiply(makespan);
     BigDecimal overrun = makespan.subtract(problem.due());
-    return new Solution(
-        schedule,
-        makespan,
-        nominal,
-        deviations,
-        problem.indirectCost().multiply(makespan),
-        overrun.multiply(overrun.signum() > 0 ? problem.penalty() : problem.bonus()));
+    BigDecimal dueDate =
+        overrun.multiply(overrun.signum() > 0 ? problem.penalty() : problem.bonus());
+    for (TimeRates rates : problem.rates()) {
+      BigDecimal time = planned.timeCharged(rates.milestone(), rates.calendarDays());
+      indirect = indirect.add(rates.indirect().multiply(time));
+      dueDate = dueDate.add(rates.dueDateCost(time));
+    }
+    return new Solution(schedule, makespan, nominal, deviations, indirect, dueDate);
   }
 }

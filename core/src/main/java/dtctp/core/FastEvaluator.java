@@ -63,6 +63,6 @@ public final class FastEvaluator {
   private BigDecimal lateness(BigDecimal makespan) {
     long ofDates = evaluator.lateness() - Math.max(0, evaluator.makespan() - scaled.deadline);
     BigDecimal overrun = makespan.subtract(problem.deadline()).max(BigDecimal.ZERO);
-    return Decimals.normal(overrun.add(scaled.toTime(ofDates)));
+    return Decimals.normal(overrun.add(scaled.timeUnit.multiply(BigDecimal.valueOf(ofDates))));
   }
 }

@@ -1,15 +1,26 @@
 package dtctp.core;
 
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A link into an activity: its named end is no earlier than the predecessor's named end plus the
  * lag, which may be negative.
+ *
+ * @param calendar counts the lag, in a project that has calendars; null for the main one. It is for
+ *     the suite's own modules.
  */
-public record Link(String predecessor, LinkType type, BigDecimal lag) {
+public record Link(
+    String predecessor, LinkType type, BigDecimal lag, @Nullable WorkCalendar calendar) {
   public Link {
     lag = Decimals.signedAmount("lag", lag);
+    calendar = lag.signum() == 0 ? null : calendar;
+  }
+
+  public Link(String predecessor, LinkType type, BigDecimal lag) {
+    this(predecessor, type, lag, null);
   }
 
   /** The plain link: finish to start, with no lag. */

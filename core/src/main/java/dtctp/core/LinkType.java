@@ -20,4 +20,9 @@ public enum LinkType {
   public boolean toFinish() {
     return this == FF || this == SF;
   }
+
+  /** The type that joins these ends. */
+  public static LinkType of(boolean fromFinish, boolean toFinish) {
+    return fromFinish ? (toFinish ? FF : FS) : (toFinish ? SF : SS);
+  }
 }

@@ -2,8 +2,10 @@ package dtctp.core;
 
 import dtctp.core.counting.EvaluationCounter;
 import dtctp.core.io.Decimals;
+import dtctp.core.io.Phrases;
 import dtctp.core.question.Question;
 import dtctp.core.question.Term;
+import dtctp.core.question.TimeRates;
 import dtctp.core.solving.Feasibility;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,15 +17,32 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
   private final Project project;
   private final Question question;
+  private final List<TimeRates> rates;
   private final @Nullable EvaluationCounter counter;
   private volatile @Nullable Boolean feasible;
 
-  private Problem(Project project, Question question, @Nullable EvaluationCounter counter) {
+  private Problem(
+      Project project,
+      Question question,
+      List<TimeRates> rates,
+      @Nullable EvaluationCounter counter) {
     if (question.gamma() < 0 || question.gamma() > project.size()) {
       throw new InputException(
           "gamma %s is out of range; give 0 to %s, the number of activities"
               .formatted(question.gamma(), project.size()));
     }
+    for (TimeRates some : rates) {
+      String id = some.milestone();
+      if (id != null && project.activities().stream().noneMatch(one -> one.id().equals(id))) {
+        throw new InputException(
+            "a rate names '%s', which is no activity; give an activity's id".formatted(id));
+      } else if (some.calendarDays() && !project.hasCalendars()) {
+        throw new InputException(
+            "a rate counts calendar days, but the project has no calendar; give it one");
+      }
+    }
+    this.rates =
+        rates.isEmpty() ? List.of() : rates.stream().filter(some -> !some.isFree()).toList();
     this.project = project;
     this.question = question;
     this.counter = counter;
@@ -39,7 +58,7 @@ public final class Problem {
 
   /** For the suite's own modules, like {@link #question}; it may change in any release. */
   public static Problem of(Project project, Question question) {
-    return new Problem(project, question, null);
+    return new Problem(project, question, List.of(), null);
   }
 
   /**
@@ -47,7 +66,7 @@ public final class Problem {
    * the suite's own modules.
    */
   public Problem countedBy(EvaluationCounter counter) {
-    Problem counted = new Problem(project, question, counter);
+    Problem counted = new Problem(project, question, rates, counter);
     counted.feasible = feasible;
     return counted;
   }
@@ -67,7 +86,7 @@ public final class Problem {
   }
 
   private Problem with(Term term, Object value) {
-    return new Problem(project, question.with(term, value), counter);
+    return new Problem(project, question.with(term, value), rates, counter);
   }
 
   public Project project() {
@@ -77,7 +96,7 @@ public final class Problem {
   /** The same question of another project. A gamma above its size disrupts every activity. */
   public Problem project(Project project) {
     return new Problem(
-        project, question.with(Term.GAMMA, Math.min(gamma(), project.size())), counter);
+        project, question.with(Term.GAMMA, Math.min(gamma(), project.size())), rates, counter);
   }
 
   public CostModel model() {
@@ -165,6 +184,37 @@ public final class Problem {
   /** Whether there is a penalty or a bonus. Without one, the due date changes nothing. */
   public boolean hasDueDateCost() {
     return question.hasDueDateCost();
+  }
+
+  /**
+   * The rates beyond the question's own: on milestones, and by calendar day. For the suite's own
+   * modules.
+   */
+  public List<TimeRates> rates() {
+    return rates;
+  }
+
+  /** For the suite's own modules. */
+  public Problem rates(List<TimeRates> rates) {
+    return new Problem(project, question, rates, counter);
+  }
+
+  /**
+   * In words, what it has that sums of durations and rates on the makespan cannot state. For the
+   * suite's own modules.
+   */
+  public Optional<String> beyondOneCalendar() {
+    if (!rates.isEmpty()) {
+      return Optional.of(
+          rates.get(0).calendarDays() ? "a rate by calendar day" : "a due date on a milestone");
+    }
+    return Optional.ofNullable(project.calendars())
+        .map(
+            calendars ->
+                "the project's calendars ("
+                    + Phrases.some(
+                        calendars.all().stream().map(one -> "'" + one.name() + "'").toList())
+                    + ")");
   }
 
   /** Whether no deviation is ever paid, so that every objective is that of {@code nominal}. */

@@ -1,5 +1,6 @@
 package dtctp.core;
 
+import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.io.Decimals;
 import dtctp.core.network.Network;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ public final class Project {
   private final List<Activity> activities;
   private final Network network;
   private final boolean plain;
+  private final @Nullable ProjectCalendars calendars;
   private final BigDecimal fastestMakespan;
   private final BigDecimal slowestMakespan;
 
@@ -19,6 +21,7 @@ public final class Project {
     this.activities = activities;
     this.network = new Network(activities);
     this.plain = activities.stream().allMatch(Activity::isPlain);
+    this.calendars = ProjectCalendars.of(activities).orElse(null);
     BigDecimal ofShortest = makespan(BigDecimal::min);
     BigDecimal ofLongest = makespan(BigDecimal::max);
     this.fastestMakespan = ofShortest.min(ofLongest);
@@ -45,7 +48,19 @@ public final class Project {
     return activities.size();
   }
 
-  /** Whether it has no date, and only finish-to-start links with no lag. */
+  /**
+   * Whether its activities or lags count time on calendars of their own. A link is then more than a
+   * sum, and only the {@link Checker} and the {@link FastEvaluator} know its times.
+   */
+  public boolean hasCalendars() {
+    return calendars != null;
+  }
+
+  @Nullable ProjectCalendars calendars() {
+    return calendars;
+  }
+
+  /** Whether it has no date or calendar, and only finish-to-start links with no lag. */
   public boolean isPlain() {
     return plain;
   }
@@ -81,8 +96,7 @@ public final class Project {
       durations[j] =
           activities.get(j).modes().stream().map(Mode::duration).reduce(pick).orElseThrow();
     }
-    return Decimals.normal(
-        new Timetable(activities, network, durations, BigDecimal.ZERO).makespan());
+    return Decimals.normal(new Timetable(this, durations, BigDecimal.ZERO).makespan());
   }
 
   @Override

@@ -1,53 +1,82 @@
 package dtctp.core;
 
+import dtctp.core.io.Decimals;
 import dtctp.core.network.Network;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The checker's critical path method: earliest and latest times for given durations. */
 final class Timetable {
   private final List<Activity> activities;
   private final Network network;
+  private final TimeRules rules;
   private final BigDecimal[] duration;
   private final BigDecimal[] start;
   private final BigDecimal[] finish;
   private final BigDecimal[] latestFinish;
 
-  Timetable(
-      List<Activity> activities, Network network, BigDecimal[] duration, BigDecimal deadline) {
-    this.activities = activities;
-    this.network = network;
-    this.duration = duration;
+  Timetable(Project project, BigDecimal[] durations, BigDecimal deadline) {
+    this.activities = project.activities();
+    this.network = project.network();
+    this.rules = TimeRules.of(project);
+    this.duration = new BigDecimal[durations.length];
     this.start = new BigDecimal[duration.length];
     this.finish = new BigDecimal[duration.length];
     this.latestFinish = new BigDecimal[duration.length];
     for (int j : network.order) {
+      duration[j] = rules.counted(j, durations[j]);
       start[j] = earliestStart(j);
       finish[j] = start[j].add(duration[j]);
-      latestFinish[j] = activities.get(j).finishBy().orElse(deadline).min(deadline);
+      latestFinish[j] = rules.latestFinish(j, deadline, activities.get(j).finishBy());
     }
     for (int place = duration.length - 1; place >= 0; place--) {
       limitPredecessors(network.order[place]);
     }
   }
 
-  BigDecimal start(int activity) {
-    return start[activity];
+  ScheduledActivity row(int j, int modeNumber, BigDecimal epsilon, Disruption disruption) {
+    BigDecimal end = finish(j, false);
+    return new ScheduledActivity(
+        activities.get(j),
+        modeNumber,
+        Decimals.normal(rules.projectTime(j, false, start[j], false).min(end)),
+        Decimals.normal(end),
+        rules.stated(j, slack(j)),
+        isCritical(j, epsilon),
+        disruption,
+        rules.own(j, start[j], finish[j]));
   }
 
-  BigDecimal finish(int activity) {
-    return finish[activity];
-  }
-
-  BigDecimal slack(int activity) {
-    return latestFinish[activity].subtract(finish[activity]);
+  boolean isCritical(int activity, BigDecimal epsilon) {
+    return slack(activity).compareTo(epsilon.multiply(duration[activity])) <= 0;
   }
 
   BigDecimal makespan() {
-    return Arrays.stream(finish).reduce(BigDecimal.ZERO, BigDecimal::max);
+    return timeCharged(null, false);
+  }
+
+  /** When the activity with this id finishes, or for null the last. */
+  BigDecimal timeCharged(@Nullable String id, boolean calendarDays) {
+    BigDecimal last = BigDecimal.ZERO;
+    for (int j = 0; j < finish.length; j++) {
+      last =
+          id == null || id.equals(activities.get(j).id())
+              ? last.max(finish(j, calendarDays))
+              : last;
+    }
+    return last;
+  }
+
+  private BigDecimal finish(int activity, boolean calendarDays) {
+    return rules.projectTime(activity, true, finish[activity], calendarDays);
+  }
+
+  private BigDecimal slack(int activity) {
+    return latestFinish[activity].subtract(finish[activity]);
   }
 
   /** Whether every activity finishes by the deadline and by its own date. */
@@ -82,11 +111,11 @@ final class Timetable {
   }
 
   private BigDecimal earliestStart(int j) {
-    BigDecimal earliest = activities.get(j).startAfter().orElse(BigDecimal.ZERO);
+    BigDecimal earliest = rules.counted(j, activities.get(j).startAfter().orElse(BigDecimal.ZERO));
     for (int k = 0; k < network.linkTails[j].length; k++) {
       int i = network.linkTails[j][k];
       LinkType type = network.type(j, k);
-      BigDecimal end = (type.fromFinish() ? finish[i] : start[i]).add(network.lag(j, k));
+      BigDecimal end = rules.held(j, k, start[i], finish[i]);
       earliest = earliest.max(type.toFinish() ? end.subtract(duration[j]) : end);
     }
     return earliest;
@@ -96,10 +125,8 @@ final class Timetable {
     BigDecimal latestStart = latestFinish[j].subtract(duration[j]);
     for (int k = 0; k < network.linkTails[j].length; k++) {
       int i = network.linkTails[j][k];
-      LinkType type = network.type(j, k);
-      BigDecimal end =
-          (type.toFinish() ? latestFinish[j] : latestStart).subtract(network.lag(j, k));
-      latestFinish[i] = latestFinish[i].min(type.fromFinish() ? end : end.add(duration[i]));
+      BigDecimal end = network.type(j, k).toFinish() ? latestFinish[j] : latestStart;
+      latestFinish[i] = latestFinish[i].min(rules.allowed(j, k, duration[i], end));
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.testing.RandomCalendars;
 import dtctp.core.testing.RandomProblems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,11 +22,13 @@ class FastEvaluatorTest {
   void agreesWithTheCheckerInTheFilesOwnNumbering(CostModel model) {
     int onTime = 0;
     int late = 0;
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 450; seed++) {
       Problem drawn =
-          seed % 2 == 0
-              ? RandomProblems.sized(seed, model, 1 + seed % 15, 4)
-              : RandomProblems.linked(seed, model, 1 + seed % 15, 4);
+          seed >= 300
+              ? RandomCalendars.sized(seed, model, 1 + seed % 15, 1)
+              : seed % 2 == 0
+                  ? RandomProblems.sized(seed, model, 1 + seed % 15, 4)
+                  : RandomProblems.linked(seed, model, 1 + seed % 15, 4);
       Random random = new Random(seed);
       List<Activity> rows = new ArrayList<>(drawn.project().activities());
       Collections.shuffle(rows, random);

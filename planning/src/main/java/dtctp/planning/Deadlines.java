@@ -10,11 +10,13 @@ import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.core.solving.Feasibility;
 import dtctp.core.solving.ScaledProblem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -65,7 +67,9 @@ public record Deadlines(BigDecimal first, BigDecimal last, BigDecimal step) {
     int decimals = decimals(project);
     BigDecimal step = BigDecimal.ONE.movePointLeft(decimals);
     BigDecimal last = longestMakespan(project);
-    if (problem.model().usesCriticality()) {
+    if (problem.model().usesCriticality() && project.hasCalendars()) {
+      last = nothingCriticalAt(problem);
+    } else if (problem.model().usesCriticality()) {
       BigDecimal longest =
           project.activities().stream()
               .map(Deadlines::longest)
@@ -79,11 +83,13 @@ public record Deadlines(BigDecimal first, BigDecimal last, BigDecimal step) {
 
   /** As many as a start or a finish can have. */
   public static int decimals(Project project) {
-    return project.activities().stream()
-        .flatMap(Deadlines::times)
-        .mapToInt(BigDecimal::scale)
-        .max()
-        .orElseThrow();
+    return project.hasCalendars()
+        ? WorkCalendar.DECIMALS
+        : project.activities().stream()
+            .flatMap(Deadlines::times)
+            .mapToInt(BigDecimal::scale)
+            .max()
+            .orElseThrow();
   }
 
   /** Where a shorter mode can delay the project, this can lie before the fastest makespan. */
@@ -108,16 +114,40 @@ public record Deadlines(BigDecimal first, BigDecimal last, BigDecimal step) {
       return project.slowestMakespan();
     }
     ScaledProblem scaled = new ScaledProblem(Problem.of(project, CostModel.NOMINAL));
-    if (IntStream.range(0, scaled.size).noneMatch(scaled.graph::shorterCanDelay)) {
-      return project.slowestMakespan();
+    return IntStream.range(0, scaled.size).anyMatch(scaled.graph::shorterCanDelay)
+        ? scaled.toTime(scaled.longestMakespan())
+        : project.slowestMakespan();
+  }
+
+  /**
+   * A deadline from which on only a date or a stretch makes an activity critical, on any calendar.
+   */
+  private static BigDecimal nothingCriticalAt(Problem problem) {
+    Project undated =
+        Project.of(
+            problem.project().activities().stream().map(one -> one.withFinishBy(null)).toList());
+    BigDecimal longest = longestMakespan(undated).setScale(0, RoundingMode.CEILING);
+    for (long more = 1; ; more *= 2) {
+      BigDecimal deadline = longest.add(BigDecimal.valueOf(more));
+      ScaledProblem scaled = new ScaledProblem(problem.project(undated).deadline(deadline));
+      long[][] times = new long[4][scaled.size];
+      // With the ranges' ends swapped, each pass bounds from the other side.
+      scaled.graph.earliestTimes(
+          scaled.longestDurations(), scaled.shortestDurations(), times[0], times[1]);
+      scaled.graph.latestTimes(
+          scaled.longestDurations(),
+          scaled.shortestDurations(),
+          scaled.deadline,
+          times[2],
+          times[3]);
+      if (IntStream.range(0, scaled.size)
+          .allMatch(
+              j ->
+                  Arrays.stream(scaled.criticalSlack[j])
+                      .allMatch(most -> times[2][j] - times[0][j] > most))) {
+        return deadline;
+      }
     }
-    // With the ranges' ends swapped, the pass starts and finishes each activity at its latest.
-    return scaled.toTime(
-        scaled.graph.earliestTimes(
-            scaled.longestDurations(),
-            scaled.shortestDurations(),
-            new long[scaled.size],
-            new long[scaled.size]));
   }
 
   /**

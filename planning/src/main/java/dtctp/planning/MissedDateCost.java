@@ -8,8 +8,8 @@ import dtctp.core.io.Decimals;
 import dtctp.instances.planner.MissedDate;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -22,12 +22,11 @@ public final class MissedDateCost {
 
   /** The answer, and beside it the one for the same deadline without those dates. */
   public static Answer solve(List<MissedDate> missed, Session session, Supplier<Answer> solving) {
-    Set<String> ids =
+    Map<String, BigDecimal> dates =
         missed.stream()
             .filter(MissedDate::binding)
-            .map(date -> date.activity().id())
-            .collect(Collectors.toSet());
-    if (ids.isEmpty()) {
+            .collect(Collectors.toMap(date -> date.activity().id(), MissedDate::date));
+    if (dates.isEmpty()) {
       return solving.get();
     }
     Answer answer = session.keeping(SHARE, solving);
@@ -35,7 +34,11 @@ public final class MissedDateCost {
     session.onProgress((problem, progress) -> {});
     List<Activity> freed =
         answer.problem().project().activities().stream()
-            .map(one -> ids.contains(one.id()) ? one.withFinishBy(null) : one)
+            .map(
+                one ->
+                    one.finishBy().equals(Optional.ofNullable(dates.get(one.id())))
+                        ? one.withFinishBy(null)
+                        : one)
             .toList();
     Search search = session.search(answer.problem().project(Project.of(freed)), session.limits, 1);
     Optional.ofNullable(answer.solution()).ifPresent(plan -> search.offer(plan.modes()));

@@ -46,19 +46,17 @@ public final class StartMilestones {
     if (last.isEmpty()) {
       return problem;
     }
-    int decimals = Deadlines.decimals(problem.project());
-    BigDecimal step = BigDecimal.ONE.movePointLeft(decimals);
-    BigDecimal latest =
-        problem
-            .deadline()
-            .setScale(decimals, RoundingMode.CEILING)
-            .subtract(step)
-            .max(BigDecimal.ZERO);
+    BigDecimal latest = before(problem.deadline(), problem.project());
     UnaryOperator<Activity> dated =
-        one ->
-            last.contains(one.id())
-                ? one.withFinishBy(one.finishBy().orElse(latest).min(latest))
-                : one;
+        one -> last.contains(one.id()) ? ContractDates.noLaterThan(one, latest) : one;
     return problem.project(Project.of(problem.project().activities().stream().map(dated).toList()));
+  }
+
+  /** The last time before this one at which anything in the project can happen. */
+  public static BigDecimal before(BigDecimal time, Project project) {
+    int decimals = Deadlines.decimals(project);
+    return time.setScale(decimals, RoundingMode.CEILING)
+        .subtract(BigDecimal.ONE.movePointLeft(decimals))
+        .max(BigDecimal.ZERO);
   }
 }

@@ -2,6 +2,7 @@ package dtctp.schedules;
 
 import dtctp.core.Link;
 import dtctp.core.LinkType;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
@@ -39,7 +40,7 @@ final class BindingLinks {
   /** The links for a written file, which also keeps those that progress has overtaken. */
   List<Link> written(String id) {
     RawTask head = task(id);
-    return head.links().stream().filter(link -> !isOverridden(link, head.standing())).toList();
+    return head.links().stream().filter(link -> !isOverridden(link, head)).toList();
   }
 
   private RawTask bound(RawTask head) {
@@ -48,24 +49,37 @@ final class BindingLinks {
     DateLimits dates = head.dates();
     for (Link link : work.isDone() ? List.<Link>of() : head.links()) {
       Standing tail = task(link.predecessor()).standing();
-      if (isOverridden(link, work)) {
+      if (isOverridden(link, head)) {
         source.omissions().add(Kind.OVERRIDDEN_LINK, head.id());
-      } else if (work.isBegun() && isOvertaken(link, work)) {
+      } else if (work.isBegun() && isOvertaken(link, head)) {
         source.omissions().addIf(!tail.isDone(), Kind.OUT_OF_SEQUENCE, head.id());
         if (tail.isDone()
             && work.resume() != null
-            && !isBroken(link, work)
+            && !isBroken(link, head)
             && unexpired(link).signum() > 0) {
           // Its stored dates show that what remains of it waits for the lag.
-          dates = dates.notBefore(false, source.today().add(unexpired(link)));
+          dates =
+              dates.notBefore(
+                  false,
+                  source
+                      .calendars()
+                      .after(source.today(), unexpired(link), source.calendars().of(link)));
+        }
+      } else if (tail.isDone() && source.calendars().several) {
+        // Its actual dates need not lie in any calendar's working time, so they hold the head as
+        // dates.
+        dates =
+            dates.notBefore(link.type().toFinish(), source.calendars().after(passed(link), link));
+        if (link.type().fromFinish()) {
+          links.add(link);
         }
       } else if (!tail.isBegun() || link.type().fromFinish()) {
         links.add(link);
       } else {
         // The lag has been running since the actual start, which lies before the work that remains.
-        BigDecimal expires = Objects.requireNonNull(tail.start()).add(link.lag());
+        BigDecimal expires = source.calendars().after(passed(link), link);
         if (source.rules().lagFromEarlyStart()) {
-          links.add(new Link(link.predecessor(), link.type(), unexpired(link)));
+          links.add(new Link(link.predecessor(), link.type(), unexpired(link), link.calendar()));
           needStartDates.add(head.id());
         } else {
           dates = dates.notBefore(link.type().toFinish(), expires);
@@ -80,11 +94,11 @@ final class BindingLinks {
     return head.with(head.modes(), links, dates);
   }
 
-  private boolean isOverridden(Link link, Standing head) {
-    return head.pinned() && head.actual() == null && isBroken(link, head);
+  private boolean isOverridden(Link link, RawTask head) {
+    return head.standing().pinned() && head.standing().actual() == null && isBroken(link, head);
   }
 
-  private boolean isOvertaken(Link link, Standing head) {
+  private boolean isOvertaken(Link link, RawTask head) {
     boolean passed = !link.type().toFinish() || isBroken(link, head);
     return switch (source.rules().outOfSequence()) {
       case STORED_DATES -> isBroken(link, head);
@@ -94,19 +108,32 @@ final class BindingLinks {
   }
 
   /** Whether the stored dates do not keep the link. */
-  private boolean isBroken(Link link, Standing head) {
+  private boolean isBroken(Link link, RawTask head) {
     Standing tail = task(link.predecessor()).standing();
     BigDecimal from = link.type().fromFinish() ? tail.finish() : tail.start();
-    BigDecimal to = link.type().toFinish() ? head.finish() : head.resume();
-    return from != null && to != null && TaskReader.differ(from.add(link.lag()).max(to), to);
+    BigDecimal to = link.type().toFinish() ? head.standing().finish() : head.standing().resume();
+    FileCalendars calendars = source.calendars();
+    WorkCalendar own = source.calendarOf(head.id());
+    return from != null
+        && to != null
+        && TaskReader.differ(
+            calendars.work(calendars.after(from, link).max(to), own), calendars.work(to, own));
   }
 
   /** What is left of the lag after an end that has passed. */
   private BigDecimal unexpired(Link link) {
+    FileCalendars calendars = source.calendars();
+    BigDecimal expired =
+        calendars
+            .work(source.today(), calendars.of(link))
+            .subtract(calendars.work(passed(link), calendars.of(link)));
+    return link.lag().subtract(expired).min(link.lag()).max(BigDecimal.ZERO);
+  }
+
+  /** The actual date of the end that a link leaves. */
+  private BigDecimal passed(Link link) {
     Standing tail = task(link.predecessor()).standing();
-    BigDecimal passed =
-        Objects.requireNonNull(link.type().fromFinish() ? tail.finish() : tail.start());
-    return passed.add(link.lag()).subtract(source.today()).min(link.lag()).max(BigDecimal.ZERO);
+    return Objects.requireNonNull(link.type().fromFinish() ? tail.finish() : tail.start());
   }
 
   /**
@@ -118,12 +145,21 @@ final class BindingLinks {
     for (Link out : written(head.id()).stream().filter(this::carriesOn).toList()) {
       for (Link in : intoDoneWork(out.predecessor())) {
         boolean running = task(in.predecessor()).standing().isBegun() && !in.type().fromFinish();
-        String type = (in.type().fromFinish() ? "F" : "S") + (out.type().toFinish() ? "F" : "S");
+        BigDecimal first = running ? BigDecimal.ZERO : in.lag();
+        BigDecimal second = unexpired(out);
+        WorkCalendar calendar = first.signum() == 0 ? out.calendar() : in.calendar();
+        source
+            .omissions()
+            .addIf(
+                second.signum() != 0 && !Objects.equals(calendar, out.calendar()),
+                Kind.TWO_LAG_CALENDARS,
+                head.id());
         found.add(
             new Link(
                 in.predecessor(),
-                LinkType.valueOf(type),
-                unexpired(out).add(running ? BigDecimal.ZERO : in.lag())));
+                LinkType.of(in.type().fromFinish(), out.type().toFinish()),
+                first.add(second),
+                calendar));
       }
     }
     return List.copyOf(found);

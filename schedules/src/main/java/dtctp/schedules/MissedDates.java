@@ -4,10 +4,10 @@ import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.MissedDate;
 import dtctp.instances.planner.Schedule;
-import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,10 +37,10 @@ record MissedDates(boolean ignored, Predicate<String> eligible) {
         EarliestTimes.of(project, j -> j < current.size() ? current.get(j) : atBest.get(j).mode());
     for (int j = 0; j < kept.size(); j++) {
       Activity activity = kept.get(j);
-      BigDecimal finish = now.get(j).finish();
+      BigDecimal finish = EarliestTimes.ownFinish(now.get(j));
       BigDecimal date = activity.finishBy().orElse(finish);
       if (finish.compareTo(date) > 0 && eligible.test(activity.id())) {
-        boolean binding = !ignored && atBest.get(j).finish().compareTo(date) <= 0;
+        boolean binding = !ignored && EarliestTimes.ownFinish(atBest.get(j)).compareTo(date) <= 0;
         missed.add(new MissedDate(activity, date, finish, binding));
         kept.set(j, binding ? activity : activity.withFinishBy(null));
       }
@@ -63,8 +63,8 @@ record MissedDates(boolean ignored, Predicate<String> eligible) {
                     "'%s' must finish by %s, but as the schedule stands finishes at %s, %s"
                         .formatted(
                             one.activity().id(),
-                            calendar.text(one.date()),
-                            calendar.text(one.finish()),
+                            EarliestTimes.calendarOf(one.activity(), calendar).text(one.date()),
+                            EarliestTimes.calendarOf(one.activity(), calendar).text(one.finish()),
                             one.binding()
                                 ? "so every plan has to recover that, unless you give --missed-dates ignore"
                                 : setAside)));

@@ -5,6 +5,7 @@ import static dtctp.core.io.Decimals.text;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.outline.ProjectBuilder;
@@ -16,7 +17,6 @@ import dtctp.instances.planner.ModeChoices;
 import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.Schedule.DatedActivity;
 import dtctp.instances.planner.ScheduleFormat;
-import dtctp.instances.planner.WorkCalendar;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.ReadSettings;
 import dtctp.schedules.Omissions.Kind;
@@ -81,7 +81,7 @@ final class MpxjSchedule implements Schedule {
     tasks = RawOutline.activities(outline, RawOutline.Origin.SCHEDULE, id -> name, omissions::warn);
     links = new BindingLinks(tasks, source);
     planned = links;
-    Project project = ProjectBuilder.build(links.activities, id -> name, warning -> {});
+    Project project = build(links.activities, warning -> {});
     stated = project.activities();
     List<Mode> modes = project.activities().stream().map(one -> one.modes().get(0)).toList();
     Set<String> milestones =
@@ -90,8 +90,14 @@ final class MpxjSchedule implements Schedule {
             .map(source.outline()::id)
             .collect(Collectors.toSet());
     recomputed =
-        new Recomputation(tasks, EarliestTimes.of(project, modes::get), calendar(), milestones);
+        new Recomputation(
+            tasks, EarliestTimes.of(project, modes::get), source.calendars(), milestones);
     own = MissedDates.ALL.of(project, modes).project().activities().subList(0, tasks.size());
+  }
+
+  private Project build(List<RawTask> activities, Consumer<String> warnings) {
+    return ProjectBuilder.build(
+        activities, TaskCalendars.of(source, activities), id -> name, warnings);
   }
 
   @Override
@@ -101,7 +107,7 @@ final class MpxjSchedule implements Schedule {
 
   @Override
   public WorkCalendar calendar() {
-    return source.calendar().time;
+    return source.calendars().main;
   }
 
   @Override
@@ -135,7 +141,7 @@ final class MpxjSchedule implements Schedule {
         .forEach(warnings);
     recomputed.warn(warnings);
     // A date that only an edit puts out of reach is not one that the schedule already misses.
-    Project before = ProjectBuilder.build(unedited, id -> name, warning -> {});
+    Project before = build(unedited, warning -> {});
     Set<String> missed = new HashSet<>();
     MissedDates.ALL
         .of(before, choices.current())
@@ -143,8 +149,7 @@ final class MpxjSchedule implements Schedule {
         .forEach(date -> missed.add(date.activity().id()));
     missed.removeAll(options.redated);
     MissedDates dates = new MissedDates(ignoresMissedDates, missed::contains);
-    Modelled model =
-        dates.of(ProjectBuilder.build(planned.activities, id -> name, warnings), choices.current());
+    Modelled model = dates.of(build(planned.activities, warnings), choices.current());
     dates.warn(model.missedDates(), calendar(), warnings);
     return model;
   }
@@ -165,8 +170,8 @@ final class MpxjSchedule implements Schedule {
   }
 
   @Override
-  public int shownMinutesPerDay() {
-    return source.calendar().shownDay;
+  public int shownMinutesPerDay(String id) {
+    return source.calendars().shownDay(source.task(id));
   }
 
   @Override
@@ -174,12 +179,15 @@ final class MpxjSchedule implements Schedule {
     lines.accept("format", format.toString());
     lines.accept(
         "project", title() + (projects > 1 ? " (one of " + projects + " in the file)" : ""));
-    lines.accept("calendar", source.calendar().describe());
+    lines.accept("calendar", calendar().describe());
     lines.accept("start", calendar().origin().toLocalDate() + "; times are working days from then");
     if (source.dataDate() != null) {
       long done = recomputed.standings().filter(Standing::isDone).count();
       long begun = recomputed.standings().filter(Standing::isBegun).count();
-      String day = source.dataDate().toLocalDate() + ", day " + Decimals.text(source.today());
+      String day =
+          source.dataDate().toLocalDate()
+              + ", day "
+              + Decimals.text(calendar().timeOf(source.dataDate()));
       lines.accept("data date", "%s; activities done: %s, begun: %s".formatted(day, done, begun));
     }
     lines.accept("finish", recomputed.finishes());

@@ -6,14 +6,15 @@ import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.calendar.WorkCalendar.Shift;
 import dtctp.core.io.Phrases;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.ProjectBuilder;
 import dtctp.instances.outline.RawTask;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.Schedule.DatedActivity;
-import dtctp.instances.planner.WorkCalendar;
-import dtctp.instances.planner.WorkCalendar.Shift;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,9 +58,9 @@ import org.mpxj.common.NumberHelper;
 import org.mpxj.mspdi.MSPDIWriter;
 
 /**
- * A plan as an MS Project XML file. It holds what was modelled and no more: one calendar, the
- * outline, links, dates and progress. Resources or other calendars would make MS Project recompute
- * other durations and dates than the plan's.
+ * A plan as an MS Project XML file. It holds what was modelled and no more: the calendars, the
+ * outline, links, dates and progress. Resources would make MS Project recompute other durations and
+ * dates than the plan's.
  */
 final class MspdiPlan {
   private static final int YEARS_OF_HOLIDAYS_AFTER = 3;
@@ -71,8 +72,9 @@ final class MspdiPlan {
   private final SourceFile source;
   private final BindingLinks links;
 
-  private final MainCalendar calendar;
-  private final WorkCalendar time;
+  private final WorkCalendar main;
+  private final Map<WorkCalendar, ProjectCalendar> calendars = new HashMap<>();
+  private final Map<String, DatedActivity> rows = new HashMap<>();
   private final ProjectFile out = new ProjectFile();
 
   private final IdentityHashMap<Task, Task> copies = new IdentityHashMap<>();
@@ -80,14 +82,13 @@ final class MspdiPlan {
   MspdiPlan(SourceFile source, BindingLinks links) {
     this.source = source;
     this.links = links;
-    this.calendar = source.calendar();
-    this.time = calendar.time;
+    this.main = source.calendars().main;
   }
 
   /** Takes the file's outline, and its activities with the links that the summaries passed on. */
   byte[] bytes(List<DatedActivity> plan, List<RawTask> outline, List<RawTask> tasks) {
-    describeProject(
-        time.finish(Collections.max(plan.stream().map(row -> row.scheduled().finish()).toList())));
+    plan.forEach(row -> rows.put(row.scheduled().activity().id(), row));
+    describeProject(Collections.max(plan.stream().map(DatedActivity::finish).toList()));
     int lastUniqueId =
         source.file().getTasks().stream()
             .mapToInt(task -> NumberHelper.getInt(task.getUniqueID()))
@@ -134,6 +135,7 @@ final class MspdiPlan {
     Task tail = copies.get(source.outline().byId.get(link.predecessor()));
     Task head = copies.get(source.outline().byId.get(successor));
     if (link.type() != LinkType.FS
+        || source.calendars().several
         || tail == null
         || head == null
         || !tail.hasChildTasks()
@@ -165,36 +167,60 @@ final class MspdiPlan {
     successor.addPredecessor(
         new Relation.Builder()
             .type(TYPES.get(link.type().name()))
-            .lag(duration(link.lag()))
+            .lag(lag(link, successor.getText(1)))
             .predecessorTask(predecessor));
+  }
+
+  /**
+   * MS Project counts a lag on the clock or on the successor's calendar, so any other becomes what
+   * it spans there in this plan.
+   */
+  private Duration lag(Link link, String head) {
+    WorkCalendar counting = source.calendars().of(link);
+    WorkCalendar own =
+        EarliestTimes.calendarOf(requireNonNull(rows.get(head)).scheduled().activity(), main);
+    if (link.lag().signum() == 0 || counting.equals(own)) {
+      return duration(link.lag(), own);
+    }
+    long minutes = counting.minutes(link.lag());
+    if (counting.equals(source.calendars().clock)) {
+      return Duration.getInstance((double) minutes, TimeUnit.ELAPSED_MINUTES);
+    }
+    DatedActivity tail = requireNonNull(rows.get(link.predecessor()));
+    long leaves = own.momentOf(link.type().fromFinish() ? tail.finish() : tail.start());
+    return duration(
+        own.days((double) (own.workBy(counting.plus(leaves, minutes)) - own.workBy(leaves))), own);
   }
 
   private void describeProject(LocalDateTime finish) {
     ProjectProperties properties = out.getProjectProperties();
     properties.setProjectTitle(ProjectChoice.title(source.file()));
-    properties.setStartDate(time.origin());
+    properties.setStartDate(main.origin());
     properties.setFinishDate(finish);
     properties.setStatusDate(source.dataDate());
-    properties.setMinutesPerDay(time.minutesPerDay());
+    properties.setMinutesPerDay(main.minutesPerDay());
     properties.setCurrencySymbol(printable(source.properties().getCurrencySymbol()));
     properties.setNewTasksAreManual(false);
     out.getProjectConfig().setAutoTaskUniqueID(false);
     out.getCustomFields().getOrCreate(TaskField.TEXT1).setAlias(TaskOutline.ID_FIELD);
+    out.setDefaultCalendar(calendars.computeIfAbsent(main, this::written));
+  }
+
+  private ProjectCalendar written(WorkCalendar calendar) {
     ProjectCalendar copy = out.addCalendar();
-    copy.setName(printable(calendar.source.getName()));
-    out.setDefaultCalendar(copy);
+    copy.setName(printable(calendar.name()));
     for (DayOfWeek day : DayOfWeek.values()) {
-      List<Shift> shifts = MainCalendar.shifts(calendar.source, day);
+      List<Shift> shifts = calendar.week().get(day.getValue() - 1);
       copy.setWorkingDay(day, !shifts.isEmpty());
       fill(copy.addCalendarHours(day), shifts);
     }
-    LocalDate last = finish.toLocalDate().plusYears(YEARS_OF_HOLIDAYS_AFTER);
-    for (LocalDate date : time.origin().toLocalDate().datesUntil(last.plusDays(1)).toList()) {
-      List<Shift> shifts = calendar.shifts(date);
-      if (!shifts.equals(MainCalendar.shifts(calendar.source, date.getDayOfWeek()))) {
-        fill(copy.addCalendarException(date), shifts);
-      }
-    }
+    LocalDate last =
+        out.getProjectProperties().getFinishDate().toLocalDate().plusYears(YEARS_OF_HOLIDAYS_AFTER);
+    calendar
+        .exceptions()
+        .subMap(main.origin().toLocalDate(), last.plusDays(1))
+        .forEach((date, shifts) -> fill(copy.addCalendarException(date), shifts));
+    return copy;
   }
 
   /** The task's twin in the new file, under the twins of its summaries. */
@@ -218,19 +244,25 @@ final class MspdiPlan {
 
   private void fill(Task task, RawTask activity, DatedActivity row) {
     Mode mode = row.scheduled().mode();
+    WorkCalendar own = EarliestTimes.calendarOf(row.scheduled().activity(), main);
+    if (!own.equals(main)) {
+      task.setCalendar(calendars.computeIfAbsent(own, this::written));
+    }
     Actual actual = activity.standing().actual();
     boolean done = activity.standing().isDone();
     LocalDateTime stop = Objects.requireNonNullElse(source.dataDate(), row.start());
     BigDecimal begun =
-        actual == null ? BigDecimal.ZERO : calendar.span(actual.start(), stop).max(BigDecimal.ZERO);
+        actual == null
+            ? BigDecimal.ZERO
+            : FileCalendars.span(actual.start(), stop, own).max(BigDecimal.ZERO);
     BigDecimal worked = done ? mode.duration() : begun;
     BigDecimal left = done ? BigDecimal.ZERO : mode.duration();
     task.setType(TaskType.FIXED_DURATION);
     task.setActive(!activity.isInactive() || !ProjectBuilder.INSTANT.contains(mode));
     task.setMilestone(worked.add(left).signum() == 0);
-    task.setDuration(duration(worked.add(left)));
-    task.setActualDuration(duration(worked));
-    task.setRemainingDuration(duration(left));
+    task.setDuration(duration(worked.add(left), own));
+    task.setActualDuration(duration(worked, own));
+    task.setRemainingDuration(duration(left, own));
     task.setStart(actual == null ? row.start() : actual.start());
     task.setFinish(row.finish());
     task.setCost(mode.cost());
@@ -248,9 +280,9 @@ final class MspdiPlan {
       task.setResume(row.start());
       // Without an assignment, MPXJ would make one up from the rounded percentage.
       ResourceAssignment work = task.addResourceAssignment((Resource) null);
-      work.setWork(duration(worked.add(left)));
-      work.setActualWork(duration(worked));
-      work.setRemainingWork(duration(left));
+      work.setWork(duration(worked.add(left), own));
+      work.setActualWork(duration(worked, own));
+      work.setRemainingWork(duration(left, own));
       work.setActualStart(actual.start());
       work.setStop(task.getStop());
       work.setResume(task.getResume());
@@ -265,24 +297,30 @@ final class MspdiPlan {
 
   /** A task has room for one constraint, which goes to the date that holds it where it is. */
   private void constrain(Task task, RawTask activity, ScheduledActivity row) {
-    DateLimits dates = activity.dates();
+    WorkCalendar time = EarliestTimes.calendarOf(row.activity(), main);
+    DateLimits dates = source.calendars().several ? activity.dates().on(time) : activity.dates();
+    BigDecimal start = EarliestTimes.ownStart(row);
     BigDecimal startAfter = Objects.requireNonNullElse(dates.startAfter(), BigDecimal.ZERO);
     BigDecimal finishAfter = dates.finishAfter();
     boolean waiting = activity.standing().actual() == null;
-    boolean heldAtStart = startAfter.signum() > 0 && row.start().compareTo(startAfter) == 0;
+    boolean heldAtStart = startAfter.signum() > 0 && start.compareTo(startAfter) == 0;
     Task original = requireNonNull(source.outline().byId.get(activity.id()));
     // MS Project would put it on the evening before.
-    boolean morning = new TaskReader(source, original).marksStart();
-    if (!morning && finishAfter != null && finishAfter.compareTo(row.finish()) == 0) {
+    boolean morning =
+        new TaskReader(source, original).marksStart()
+            || row.activity().calendar().filter(its -> its.isOnMorning(true)).isPresent();
+    if (!morning
+        && finishAfter != null
+        && finishAfter.compareTo(EarliestTimes.ownFinish(row)) == 0) {
       constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, time.finish(finishAfter));
     } else if (waiting
         && (morning || heldAtStart || links.needStartDates.contains(activity.id()))) {
-      constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(row.start()));
-    } else if (waiting && startAfter.compareTo(source.today()) > 0) {
+      constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(start));
+    } else if (waiting && startAfter.compareTo(source.calendars().work(source.today(), time)) > 0) {
       constrain(task, ConstraintType.START_NO_EARLIER_THAN, time.start(startAfter));
     } else if (finishAfter != null && finishAfter.signum() > 0) {
       constrain(task, ConstraintType.FINISH_NO_EARLIER_THAN, time.finish(finishAfter));
-    } else if (dates.startBy() != null && dates.startBy().compareTo(row.start()) >= 0) {
+    } else if (dates.startBy() != null && dates.startBy().compareTo(start) >= 0) {
       constrain(task, ConstraintType.START_NO_LATER_THAN, time.start(dates.startBy()));
     }
     // Unlike a constraint, a deadline never overrides a link.
@@ -301,14 +339,15 @@ final class MspdiPlan {
       summary.setFinish(LocalDateTimeHelper.max(summary.getFinish(), child.getFinish()));
     }
     if (summary.hasChildTasks()) {
-      summary.setDuration(duration(calendar.span(summary.getStart(), summary.getFinish())));
+      summary.setDuration(
+          duration(FileCalendars.span(summary.getStart(), summary.getFinish(), main), main));
     }
   }
 
   /** In days where binary fractions hold that exactly, since MPXJ cuts off what is left over. */
-  private Duration duration(BigDecimal days) {
-    double minutes = Math.round(10 * days.doubleValue() * time.minutesPerDay()) / 10.0;
-    double eighths = 8 * minutes / time.minutesPerDay();
+  private Duration duration(BigDecimal days, WorkCalendar own) {
+    double minutes = Math.round(10 * days.doubleValue() * own.minutesPerDay()) / 10.0;
+    double eighths = 8 * minutes / main.minutesPerDay();
     return eighths == Math.rint(eighths)
         ? Duration.getInstance(eighths / 8, TimeUnit.DAYS)
         : Duration.getInstance(minutes, TimeUnit.MINUTES);

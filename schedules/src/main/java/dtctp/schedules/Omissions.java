@@ -14,7 +14,8 @@ import java.util.function.Predicate;
 final class Omissions {
   /** What is not modelled, and what is done in its place. */
   enum Kind {
-    OTHER_CALENDAR("other calendars are not modelled; their activities work on the main calendar"),
+    UNUSABLE_CALENDAR(
+        "a calendar without a working week, or with an undated exception, counts as the main one"),
     LEVELLING("resource levelling is not modelled; its delays are left out"),
     AS_LATE_AS_POSSIBLE("as-late-as-possible is not modelled; all work starts as early as it can"),
     MANUAL(
@@ -23,7 +24,8 @@ final class Omissions {
     OUT_OF_SEQUENCE("links are left out where work has begun out of sequence"),
     STRETCHED(
         "splits and resource calendars are not modelled; stored dates do not span the duration"),
-    ELAPSED("elapsed durations and lags count as the working time that they span in the file"),
+    TWO_LAG_CALENDARS(
+        "where finished work passes on two lags of different calendars, both count on the first"),
     NO_DURATION("without a duration, the stored dates give one, or it is 0"),
     EXPECTED_FINISH("expected finish dates are not modelled; the remaining duration is used"),
     LEVEL_OF_EFFORT(

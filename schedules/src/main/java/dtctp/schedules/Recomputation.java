@@ -1,12 +1,13 @@
 package dtctp.schedules;
 
 import dtctp.core.ScheduledActivity;
+import dtctp.core.io.Decimals;
 import dtctp.core.io.Phrases;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
 import dtctp.instances.planner.EarliestTimes;
-import dtctp.instances.planner.WorkCalendar;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,14 +24,13 @@ import java.util.stream.Stream;
 record Recomputation(
     List<RawTask> tasks,
     List<ScheduledActivity> times,
-    WorkCalendar calendar,
+    FileCalendars calendars,
     Set<String> startMilestones) {
   void warn(Consumer<String> warnings) {
-    BigDecimal stored = storedFinish().orElse(finish());
-    if (TaskReader.differ(stored, finish())) {
+    if (storedFinish().filter(this::isNotOurs).isPresent()) {
       warnings.accept(
           "the recomputed finish, %s, differs from the file's own, %s; dtctp inspect shows where"
-              .formatted(withDate(finish()), withDate(stored)));
+              .formatted(ownText(), storedText(storedFinish().orElseThrow())));
     }
     List<String> moved = moved();
     if (!moved.isEmpty()) {
@@ -41,9 +41,7 @@ record Recomputation(
   }
 
   String finishes() {
-    return withDate(finish())
-        + "; the file has "
-        + storedFinish().map(this::withDate).orElse("none");
+    return ownText() + "; the file has " + storedFinish().map(this::storedText).orElse("none");
   }
 
   String starts() {
@@ -62,15 +60,36 @@ record Recomputation(
     for (int j = 0; j < tasks.size(); j++) {
       RawTask task = tasks.get(j);
       BigDecimal start = task.isInactive() ? null : task.standing().resume();
-      if (start != null && TaskReader.differ(start, times.get(j).start())) {
+      if (start != null
+          && TaskReader.differ(
+              calendars.work(
+                  start, EarliestTimes.calendarOf(times.get(j).activity(), calendars.main)),
+              EarliestTimes.ownStart(times.get(j)))) {
         ids.add(task.id());
       }
     }
     return ids;
   }
 
-  private String withDate(BigDecimal finish) {
-    return calendar.text(finish, times, startMilestones);
+  private boolean isNotOurs(BigDecimal stored) {
+    return TaskReader.differ(calendars.work(stored, calendars.main), finish())
+        || (calendars.several
+            && !storedDay(stored)
+                .equals(EarliestTimes.lastDay(calendars.main, finish(), times, startMilestones)));
+  }
+
+  private String ownText() {
+    return EarliestTimes.text(calendars.main, finish(), times, startMilestones);
+  }
+
+  private String storedText(BigDecimal stored) {
+    return Decimals.text(calendars.work(stored, calendars.main))
+        + storedDay(stored).map(date -> " (" + date + ")").orElse("");
+  }
+
+  private Optional<LocalDate> storedDay(BigDecimal stored) {
+    return EarliestTimes.lastDay(
+        calendars.time, stored, calendars.several ? List.of() : times, startMilestones);
   }
 
   private BigDecimal finish() {

@@ -2,10 +2,12 @@ package dtctp.schedules;
 
 import static org.mpxj.ConstraintType.AS_LATE_AS_POSSIBLE;
 
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.planner.ScheduleFormat;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
@@ -22,7 +24,7 @@ record SourceFile(
     ProjectFile file,
     SchedulingRules rules,
     TaskOutline outline,
-    MainCalendar calendar,
+    FileCalendars calendars,
     @Nullable LocalDateTime dataDate,
     boolean autoSchedule,
     Omissions omissions) {
@@ -36,7 +38,7 @@ record SourceFile(
     SchedulingRules rules = SchedulingRules.of(format, properties);
     TaskOutline outline = new TaskOutline(file, omissions);
     List<Task> tasks = outline.activities.stream().filter(Task::getActive).toList();
-    MainCalendar calendar = new MainCalendar(file, tasks, omissions);
+    FileCalendars calendar = new FileCalendars(file, rules, tasks, omissions);
     boolean begun = tasks.stream().anyMatch(task -> TaskReader.actual(task, rules) != null);
     LocalDateTime dataDate =
         begun || !rules.progressInPercent() ? properties.getStatusDate() : null;
@@ -60,8 +62,17 @@ record SourceFile(
     omissions.add(kind, outline.id(task));
   }
 
+  Task task(String id) {
+    return Objects.requireNonNull(outline.byId.get(id));
+  }
+
+  /** The calendar of the task with this id. */
+  WorkCalendar calendarOf(String id) {
+    return calendars.of(task(id));
+  }
+
   /** The time of the data date. */
   BigDecimal today() {
-    return dataDate == null ? BigDecimal.ZERO : calendar.time.timeOf(dataDate);
+    return dataDate == null ? BigDecimal.ZERO : calendars.time.timeOf(dataDate);
   }
 }

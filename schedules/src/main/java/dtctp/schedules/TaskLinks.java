@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.Duration;
-import org.mpxj.ProjectCalendar;
 import org.mpxj.Relation;
-import org.mpxj.RelationshipLagCalendar;
 import org.mpxj.Task;
 import org.mpxj.TimeUnit;
 
-/** Reads a task's relations, with their lags in working days. */
+/** Reads a task's relations, with each lag in days of its calendar. */
 record TaskLinks(SourceFile source) {
 
   /**
@@ -37,13 +35,19 @@ record TaskLinks(SourceFile source) {
       LocalDateTime leaves = leaves(relation);
       source.omissions().addIf(isExternal(relation), Kind.EXTERNAL_LINK, source.outline().id(task));
       if (isExternal(relation) && leaves != null) {
-        BigDecimal time = source.calendar().signedTimeOf(leaves).add(lag(relation));
+        BigDecimal time =
+            source
+                .calendars()
+                .after(
+                    source.calendars().time.signedTimeOf(leaves),
+                    lag(relation),
+                    source.calendars().ofLag(relation));
         dates = dates.notBefore(type(relation).toFinish(), time);
       } else if (isExternal(relation)
           && task.getStart() != null
           && task.getPredecessors().stream().noneMatch(this::drives)) {
         // The file has no date for the other end, but nothing else explains where the task stands.
-        dates = dates.notBefore(false, source.calendar().time.timeOf(task.getStart()));
+        dates = dates.notBefore(false, source.calendars().time.timeOf(task.getStart()));
       }
     }
     return dates;
@@ -55,12 +59,17 @@ record TaskLinks(SourceFile source) {
     LocalDateTime to = type(relation).toFinish() ? after.getFinish() : after.getStart();
     return from != null
         && to != null
-        && !TaskReader.differ(source.calendar().span(from, to), lag(relation));
+        && !TaskReader.differ(
+            FileCalendars.span(from, to, source.calendars().ofLag(relation)), lag(relation));
   }
 
   private Link link(Relation relation) {
     String predecessor = source.outline().id(relation.getPredecessorTask());
-    return new Link(predecessor, type(relation), lag(relation));
+    return new Link(
+        predecessor,
+        type(relation),
+        lag(relation),
+        source.calendars().several ? source.calendars().ofLag(relation) : null);
   }
 
   private BigDecimal lag(Relation relation) {
@@ -75,16 +84,7 @@ record TaskLinks(SourceFile source) {
           Objects.requireNonNullElse(before.getDuration(), Duration.getInstance(0, TimeUnit.DAYS));
       lag = Duration.getInstance(whole.getDuration() * lag.getDuration() / 100, whole.getUnits());
     }
-    RelationshipLagCalendar rule = source.rules().lagCalendar();
-    if (lag.getUnits().isElapsed() || rule == RelationshipLagCalendar.TWENTY_FOUR_HOUR) {
-      source.note(Kind.ELAPSED, relation.getSuccessorTask());
-      return source.calendar().elapsed(lag, leaves(relation));
-    }
-    Task owner = rule == RelationshipLagCalendar.SUCCESSOR ? relation.getSuccessorTask() : before;
-    boolean ofProject = rule == RelationshipLagCalendar.PROJECT_DEFAULT;
-    ProjectCalendar own =
-        ofProject ? source.file().getDefaultCalendar() : owner.getEffectiveCalendar();
-    return source.calendar().days(lag, own, null);
+    return source.calendars().days(lag, source.calendars().ofLag(relation));
   }
 
   private static boolean isExternal(Relation relation) {

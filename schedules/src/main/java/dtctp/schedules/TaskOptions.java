@@ -6,6 +6,7 @@ import dtctp.core.Mode;
 import dtctp.core.ScheduledActivity;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.reading.Remarks;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -40,8 +41,10 @@ final class TaskOptions {
     DateLimits dates = task.dates();
     if (!wanted.startAfter().equals(shown.startAfter())) {
       BigDecimal earliest =
-          task.standing().isBegun() ? shown.startAfter().orElse(BigDecimal.ZERO) : source.today();
-      BigDecimal start = wanted.startAfter().orElse(earliest);
+          task.standing().isBegun()
+              ? shown.startAfter().map(time -> date(shown, time)).orElse(BigDecimal.ZERO)
+              : source.today();
+      BigDecimal start = wanted.startAfter().map(time -> date(shown, time)).orElse(earliest);
       if (start.compareTo(earliest) < 0) {
         remarks.add("no work starts before the data date, whatever start_after says", task.id());
       }
@@ -54,9 +57,33 @@ final class TaskOptions {
       redated.add(task.id());
       dates =
           new DateLimits(
-              dates.startAfter(), null, dates.finishAfter(), wanted.finishBy().orElse(null));
+              dates.startAfter(),
+              null,
+              dates.finishAfter(),
+              wanted.finishBy().map(time -> date(shown, time)).orElse(null));
     }
-    return task.with(task.modes(), relinked(task.links(), shown.links(), wanted.links()), dates);
+    List<Link> links = relinked(task.links(), shown.links(), wanted.links());
+    return task.with(
+        task.modes(), links.stream().map(link -> onItsCalendar(link, task.id())).toList(), dates);
+  }
+
+  /** A time on an activity's calendar, as the schedule's dates count. */
+  private BigDecimal date(Activity activity, BigDecimal time) {
+    return activity
+        .calendar()
+        .map(calendar -> source.calendars().time.timeOf(calendar.own().start(time)))
+        .orElse(time);
+  }
+
+  /** A new lag counts as it would if it were typed into the schedule. */
+  private Link onItsCalendar(Link link, String head) {
+    return link.calendar() != null || !source.calendars().several
+        ? link
+        : new Link(
+            link.predecessor(),
+            link.type(),
+            link.lag(),
+            source.calendars().ofLag(source.task(link.predecessor()), source.task(head)));
   }
 
   /**
@@ -89,7 +116,10 @@ final class TaskOptions {
       return modes;
     }
     BigDecimal passed =
-        source.calendar().time.timeOf(status).min(now.finish()).subtract(now.start());
+        EarliestTimes.calendarOf(now.activity(), source.calendars().main)
+            .timeOf(status)
+            .min(EarliestTimes.ownFinish(now))
+            .subtract(EarliestTimes.ownStart(now));
     List<Mode> possible =
         modes.stream().filter(mode -> mode.duration().compareTo(passed) >= 0).toList();
     if (possible.size() < modes.size()) {

@@ -4,13 +4,13 @@ import static org.mpxj.common.NumberHelper.getDouble;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.core.io.Phrases;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.outline.DateLimits;
 import dtctp.instances.outline.RawTask;
 import dtctp.instances.outline.Standing;
-import dtctp.instances.planner.WorkCalendar;
 import dtctp.schedules.Omissions.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -68,7 +68,7 @@ record TaskReader(SourceFile source, Task task) {
     }
     BigDecimal cost = money(getDouble(first(task.getCost(), task.getFixedCost())));
     if (actual != null && actual.finish() != null) {
-      BigDecimal duration = source.calendar().span(actual.start(), actual.finish());
+      BigDecimal duration = FileCalendars.span(actual.start(), actual.finish(), own());
       BigDecimal start = timeOf(actual.start());
       Standing standing = new Standing(actual, false, start, start, timeOf(actual.finish()));
       List<Mode> modes = List.of(new Mode(duration, cost, BigDecimal.ZERO));
@@ -89,7 +89,7 @@ record TaskReader(SourceFile source, Task task) {
   boolean marksStart() {
     Duration duration = task.getDuration();
     LocalDateTime start = task.getStart();
-    WorkCalendar time = source.calendar().time;
+    WorkCalendar time = own();
     boolean held =
         task.getActivityType() == null
             && duration != null
@@ -149,10 +149,10 @@ record TaskReader(SourceFile source, Task task) {
       note(true, Kind.NO_DURATION);
       return start == null || task.getFinish() == null
           ? BigDecimal.ZERO
-          : source.calendar().span(start, task.getFinish()).max(BigDecimal.ZERO);
+          : FileCalendars.span(start, task.getFinish(), own()).max(BigDecimal.ZERO);
     }
-    note(left.getUnits().isElapsed() && left.getDuration() != 0, Kind.ELAPSED);
-    return Decimals.amount("duration", days(left, start));
+
+    return Decimals.amount("duration", source.calendars().days(left, own()));
   }
 
   private Duration notYetWorked(Duration whole) {
@@ -167,17 +167,26 @@ record TaskReader(SourceFile source, Task task) {
   private Standing begun(Actual actual, BigDecimal remaining) {
     BigDecimal finish = timeOf(task.getFinish());
     BigDecimal resume = timeOf(first(task.getRemainingEarlyStart(), task.getResume()));
-    resume = resume == null && finish != null ? finish.subtract(remaining) : resume;
+    resume =
+        resume == null && finish != null
+            ? source.calendars().after(finish, remaining.negate(), own())
+            : resume;
     return new Standing(actual, false, timeOf(actual.start()), resume, finish);
   }
 
   private DateLimits resumption(Actual actual) {
-    BigDecimal start = source.calendar().time.timeOf(actual.start());
+    BigDecimal start = source.calendars().time.timeOf(actual.start());
     Duration worked = task.getActualDuration();
     boolean undated = source.dataDate() == null && task.getResume() == null && worked != null;
     return heldUntil(task.getResume())
         .notBefore(
-            false, undated ? start.add(days(worked, actual.start()).max(BigDecimal.ZERO)) : start);
+            false,
+            undated
+                ? source
+                    .calendars()
+                    .after(
+                        start, source.calendars().days(worked, own()).max(BigDecimal.ZERO), own())
+                : start);
   }
 
   private Standing waiting() {
@@ -222,8 +231,8 @@ record TaskReader(SourceFile source, Task task) {
       return none;
     }
     boolean finish = type.name().contains("FINISH");
-    DateLimits earliest = none.notBefore(finish, source.calendar().time.timeOf(date));
-    DateLimits latest = none.notAfter(finish, source.calendar().time.limitAt(date));
+    DateLimits earliest = none.notBefore(finish, source.calendars().time.timeOf(date));
+    DateLimits latest = none.notAfter(finish, source.calendars().time.limitAt(date));
     return switch (type) {
       case START_NO_EARLIER_THAN, FINISH_NO_EARLIER_THAN -> earliest;
       case START_NO_LATER_THAN, FINISH_NO_LATER_THAN -> latest;
@@ -254,14 +263,12 @@ record TaskReader(SourceFile source, Task task) {
   private void noteWhatIsNotModelled(Standing standing, BigDecimal duration) {
     Duration delay = task.getLevelingDelay();
     boolean comparable = source.rules().keepsEarlyStart() && !standing.isBegun();
-    BigDecimal unlevelled = comparable ? timeOf(task.getEarlyStart()) : null;
-    BigDecimal start = standing.resume();
-    BigDecimal finish = standing.finish();
+    BigDecimal unlevelled = comparable ? work(timeOf(task.getEarlyStart())) : null;
+    BigDecimal start = work(standing.resume());
+    BigDecimal finish = work(standing.finish());
     note(delay != null && delay.getDuration() > 0, Kind.LEVELLING);
     note(unlevelled != null && start != null && differ(unlevelled, start), Kind.LEVELLING);
-    if (!task.getEffectiveCalendar().equals(source.calendar().source)) {
-      note(true, Kind.OTHER_CALENDAR);
-    } else if (start != null && finish != null) {
+    if (start != null && finish != null) {
       note(differ(finish.subtract(start), duration), Kind.STRETCHED);
     }
     note(isUnder(ConstraintType.AS_LATE_AS_POSSIBLE), Kind.AS_LATE_AS_POSSIBLE);
@@ -278,12 +285,16 @@ record TaskReader(SourceFile source, Task task) {
     source.omissions().addIf(applies, kind, source.outline().id(task));
   }
 
-  private BigDecimal days(Duration duration, @Nullable LocalDateTime from) {
-    return source.calendar().days(duration, task.getEffectiveCalendar(), from);
+  private WorkCalendar own() {
+    return source.calendars().of(task);
+  }
+
+  private @Nullable BigDecimal work(@Nullable BigDecimal date) {
+    return date == null ? null : source.calendars().work(date, own());
   }
 
   private @Nullable BigDecimal timeOf(@Nullable LocalDateTime date) {
-    return date == null ? null : source.calendar().time.timeOf(date);
+    return date == null ? null : source.calendars().time.timeOf(date);
   }
 
   /** To the cent, and never negative. */

@@ -13,8 +13,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dtctp.core.ScheduledActivity;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.planner.PlannerInput;
-import dtctp.instances.planner.WorkCalendar;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -26,7 +26,7 @@ public final class ExactSolver implements Solver {
 
   @Override
   public void search(Search search) {
-    ScaledProblem problem = new ScaledProblem(simplestEquivalent(search.problem()));
+    ScaledProblem problem = ScaledProblem.contracted(simplestEquivalent(search.problem()));
     if (search.bestModes().isEmpty()) {
       problem.feasibleChoice(search).map(problem::toModes).ifPresent(search::offer);
     }

@@ -10,4 +10,9 @@ class BendersSolverTest extends ProvingContract {
   protected Solver solver() {
     return new BendersSolver();
   }
+
+  @Override
+  protected boolean servesCalendars() {
+    return false;
+  }
 }

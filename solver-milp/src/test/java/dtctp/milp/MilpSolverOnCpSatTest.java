@@ -10,4 +10,9 @@ class MilpSolverOnCpSatTest extends ProvingContract {
   protected Solver solver() {
     return new MilpSolver(Backend.CP_SAT);
   }
+
+  @Override
+  protected boolean servesCalendars() {
+    return false;
+  }
 }

@@ -10,4 +10,9 @@ class MilpSolverOnScipTest extends ProvingContract {
   protected Solver solver() {
     return new MilpSolver(Backend.SCIP);
   }
+
+  @Override
+  protected boolean servesCalendars() {
+    return false;
+  }
 }

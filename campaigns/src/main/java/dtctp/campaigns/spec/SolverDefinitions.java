@@ -4,7 +4,9 @@ import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.SolverSetup;
 import dtctp.campaigns.worker.ProblemFile;
 import dtctp.catalogue.Solvers;
+import dtctp.catalogue.Trait;
 import dtctp.core.InputException;
+import dtctp.core.Problem;
 import dtctp.core.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,7 +123,8 @@ final class SolverDefinitions {
         new SolverSetup(label, base, Solvers.resolve(base, given), List.of()),
         problem ->
             solver.supports(problem.model())
-                ? Optional.empty()
+                ? cannotState(problem)
+                    .filter(any -> Solvers.has(base, Trait.ONE_CALENDAR, given, problem.model()))
                 : Optional.of("it does not serve the model " + problem.model()),
         limits);
   }
@@ -157,13 +160,20 @@ final class SolverDefinitions {
             new SolverVariant(
                 new SolverSetup(label, SolverSetup.OUTSIDE, parameters, command),
                 problem ->
-                    ProblemFile.formatOf(problem) <= format
-                        ? Optional.empty()
-                        : Optional.of(NEEDS_FORMAT_2),
+                    cannotState(problem)
+                        .or(
+                            () ->
+                                ProblemFile.formatOf(problem) <= format
+                                    ? Optional.empty()
+                                    : Optional.of(NEEDS_FORMAT_2)),
                 LimitKeys.setter(table, limits)));
       }
     }
     return variants;
+  }
+
+  private static Optional<String> cannotState(Problem problem) {
+    return problem.beyondOneCalendar().map(what -> "it cannot state " + what);
   }
 
   private static Stream<String> varying(SpecTable table, Map<String, String> point) {

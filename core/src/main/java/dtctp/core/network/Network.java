@@ -62,6 +62,12 @@ public final class Network {
     return typedLinks[activity].length == 0 ? BigDecimal.ZERO : typedLinks[activity][k].lag();
   }
 
+  public Link link(int activity, int k) {
+    return typedLinks[activity].length == 0
+        ? Link.after(activities.get(linkTails[activity][k]).id())
+        : typedLinks[activity][k];
+  }
+
   /** The order in which {@code slack} picks an activity to absorb a disruption. */
   public synchronized int[] absorbOrder() {
     if (absorbOrder == null) {

@@ -98,7 +98,7 @@ final class AbsorptionCascade {
       long stretch = (path.late[i] - start[i]) & Branchless.lessMask(start[i], criticalFrom[i]);
       start[j] =
           Branchless.max(
-              start[j], start[i] + graph.distance(link, duration[i] + stretch, duration[j]));
+              start[j], graph.headStart(link, start[i], duration[i] + stretch, duration[j]));
     }
     graph.pushLater(duration, start, graph.firstOut[prefix]);
     long spared = 0;

@@ -28,6 +28,15 @@ public final class CriticalPath {
     problem.graph.latestStarts(duration, deadline, late);
   }
 
+  /** What the finishes of the milestones cost, after {@link #forward}. */
+  public long milestoneCost() {
+    long sum = 0;
+    for (int j : problem.milestones) {
+      sum += problem.milestoneCost(j, early[j] + duration[j]);
+    }
+    return sum;
+  }
+
   public long slack(int activity) {
     return late[activity] - early[activity];
   }

@@ -97,7 +97,8 @@ public final class Evaluator {
   }
 
   private long price(int[] choice) {
-    long objective = problem.scaled.timeCost(makespan) + disruptionCost(choice);
+    long objective =
+        problem.scaled.timeCost(makespan) + path.milestoneCost() + disruptionCost(choice);
     for (int mode : choice) {
       objective += problem.cost[mode];
     }

@@ -2,6 +2,7 @@ package dtctp.core.solving;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
+import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.Question;
@@ -128,7 +129,8 @@ public final class Feasibility {
   }
 
   private static ScaledTimes times(Project project, BigDecimal deadline) {
-    return new ScaledTimes(project, Question.UNSET.with(Term.DEADLINE, deadline));
+    return new ScaledTimes(
+        Problem.of(project, Question.UNSET.with(Term.DEADLINE, deadline)), false);
   }
 
   private static Feasibility brieflyTried(Project project, BigDecimal deadline) {
@@ -262,7 +264,7 @@ public final class Feasibility {
 
   private long lateness(LateChain chain) {
     int last = chain.steps().get(chain.steps().size() - 1).activity();
-    return chain.finish() - Math.min(deadline, graph.finishBy[last]);
+    return chain.finish() - graph.latestFinish(last, deadline);
   }
 
   private @Nullable LateChain lateChain(long[] least, long[] most) {

@@ -30,6 +30,9 @@ public final class FlatProblem {
   /** Without its {@link ImpliedLinks}, which in a dense network are a third or more. */
   public final PrecedenceGraph graph;
 
+  /** The activities whose finishes have a price. */
+  public final int[] milestones;
+
   private final int[] scaledActivity;
   private final int[] scaledMode;
 
@@ -50,6 +53,11 @@ public final class FlatProblem {
     scaledActivity = model.stretches() ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
     PrecedenceGraph needed = ImpliedLinks.drop(scaled.graph);
     graph = model.stretches() ? needed.reordered(scaledActivity) : needed;
+    milestones =
+        Arrays.stream(scaled.milestones())
+            .flatMap(priced -> IntStream.range(0, size).filter(j -> scaledActivity[j] == priced))
+            .sorted()
+            .toArray();
     firstMode = new int[size + 1];
     for (int j = 0; j < size; j++) {
       firstMode[j + 1] = firstMode[j] + scaled.duration[scaledActivity[j]].length;
@@ -68,6 +76,14 @@ public final class FlatProblem {
 
   public int modeCount(int activity) {
     return firstMode[activity + 1] - firstMode[activity];
+  }
+
+  public boolean isMilestone(int activity) {
+    return milestones.length > 0 && Arrays.binarySearch(milestones, activity) >= 0;
+  }
+
+  public long milestoneCost(int activity, long finish) {
+    return scaled.milestoneCost(scaledActivity[activity], finish);
   }
 
   /** The shortest modes. They need not be on time; {@link Feasibility} finds modes that are. */

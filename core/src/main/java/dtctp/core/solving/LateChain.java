@@ -28,7 +28,7 @@ record LateChain(List<Step> steps, long finish) {
     int last = -1;
     long worst = 0;
     for (int j = 0; j < graph.size; j++) {
-      long lateness = finish[j] - Math.min(deadline, graph.finishBy[j]);
+      long lateness = finish[j] - graph.latestFinish(j, deadline);
       if (lateness > worst) {
         worst = lateness;
         last = j;
@@ -58,7 +58,7 @@ record LateChain(List<Step> steps, long finish) {
       PrecedenceGraph graph, int j, boolean atFinish, long[] start, long[] finish) {
     for (int k = graph.firstIn[j]; k < graph.firstIn[j + 1]; k++) {
       int link = graph.linkIn[k];
-      long time = (graph.fromFinish[link] ? finish : start)[graph.tail[link]] + graph.lag[link];
+      long time = graph.after(link, (graph.fromFinish[link] ? finish : start)[graph.tail[link]]);
       if (graph.toFinish[link] == atFinish && time == (atFinish ? finish : start)[j]) {
         return link;
       }
@@ -81,15 +81,18 @@ record LateChain(List<Step> steps, long finish) {
             : ", where '%s' may not start before %s,"
                 .formatted(
                     scaled.activity(first).id(),
-                    Decimals.text(scaled.toTime(scaled.graph.startAfter[first])));
+                    scaled.words(first, false, scaled.graph.startAfter[first]));
     String limit =
         scaled.graph.finishBy[last] == PrecedenceGraph.NO_DATE
             ? "the deadline is " + Decimals.text(scaled.question.deadline())
             : "'%s' must finish by %s"
                 .formatted(
                     scaled.activity(last).id(),
-                    Decimals.text(scaled.activity(last).finishBy().orElseThrow()));
-    String end = Decimals.text(scaled.toTime(finish));
+                    scaled.words(last, true, scaled.graph.finishBy[last]));
+    String end =
+        scaled.graph.finishBy[last] == PrecedenceGraph.NO_DATE
+            ? Decimals.text(scaled.toTime(scaled.graph.end(last, finish)))
+            : scaled.words(last, true, finish);
     return always
         ? "the chain %s%s cannot finish before %s, but %s".formatted(chain, release, end, limit)
         : "the chain %s%s finishes at %s in the modes that came closest, but %s, and modes that shorten it enough make another chain late"

@@ -4,6 +4,7 @@ import dtctp.core.LinkType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solvers' network: generalised precedence relations with minimal lags, and dates, in whole
@@ -15,8 +16,28 @@ public final class PrecedenceGraph {
   /** The {@link #finishBy} of an activity with no date; times can be added to it safely. */
   public static final long NO_DATE = 1L << 60;
 
-  /** One link: the head's named end is no earlier than the tail's named end plus the lag. */
-  public record Arc(int tail, int head, LinkType type, long lag) {}
+  /**
+   * One link: the head's named end is no earlier than the tail's named end plus the lag, or between
+   * calendars than its map.
+   */
+  public record Arc(int tail, int head, LinkType type, long lag, @Nullable TimeMap map) {
+    public Arc(int tail, int head, LinkType type, long lag) {
+      this(tail, head, type, lag, null);
+    }
+
+    static Arc of(int tail, int head, LinkType type, TimeMap map) {
+      return map.isShift()
+          ? new Arc(tail, head, type, map.apply(0))
+          : new Arc(tail, head, type, 0, map);
+    }
+  }
+
+  /**
+   * In a project with calendars, the way from an activity's finish to the makespan.
+   *
+   * @param implied whether the others suffice to give the makespan
+   */
+  record Exit(TimeMap map, boolean implied) {}
 
   public final int size;
 
@@ -43,6 +64,12 @@ public final class PrecedenceGraph {
   public final long[] finishBy;
 
   private final LinkType[] type;
+  private final @Nullable TimeMap[] map;
+
+  /** Empty without calendars. */
+  private final Exit[] exits;
+
+  private final boolean calendars;
   private final boolean[] finishHeld;
   private final boolean[] startLeft;
   private final int[] dated;
@@ -51,6 +78,12 @@ public final class PrecedenceGraph {
 
   /** Links with the same tail keep their order. */
   public PrecedenceGraph(List<Arc> arcs, long[] startAfter, long[] finishBy) {
+    this(arcs, startAfter, finishBy, new Exit[0]);
+  }
+
+  PrecedenceGraph(List<Arc> arcs, long[] startAfter, long[] finishBy, Exit[] exits) {
+    this.exits = exits;
+    calendars = exits.length > 0;
     this.size = startAfter.length;
     this.startAfter = startAfter;
     this.finishBy = finishBy;
@@ -74,6 +107,7 @@ public final class PrecedenceGraph {
     fromFinish = new boolean[links];
     toFinish = new boolean[links];
     lag = new long[links];
+    map = new TimeMap[calendars ? links : 0];
     linkIn = new int[links];
     finishHeld = new boolean[size];
     startLeft = new boolean[size];
@@ -87,6 +121,9 @@ public final class PrecedenceGraph {
       fromFinish[link] = arc.type.fromFinish();
       toFinish[link] = arc.type.toFinish();
       lag[link] = arc.lag;
+      if (calendars) {
+        map[link] = arc.map;
+      }
       finishHeld[arc.head] |= toFinish[link];
       startLeft[arc.tail] |= !fromFinish[link];
       allPlain &= isPlain(link);
@@ -97,7 +134,11 @@ public final class PrecedenceGraph {
     }
     dated = IntStream.range(0, size).filter(j -> finishBy[j] != NO_DATE).toArray();
     plainLinks = allPlain;
-    plain = allPlain && dated.length == 0 && Arrays.stream(startAfter).allMatch(t -> t == 0);
+    plain =
+        allPlain
+            && !calendars
+            && dated.length == 0
+            && Arrays.stream(startAfter).allMatch(t -> t == 0);
   }
 
   public int linkCount() {
@@ -105,7 +146,7 @@ public final class PrecedenceGraph {
   }
 
   public Arc arc(int link) {
-    return new Arc(tail[link], head[link], type[link], lag[link]);
+    return new Arc(tail[link], head[link], type[link], lag[link], map(link));
   }
 
   public List<Arc> arcs() {
@@ -114,7 +155,11 @@ public final class PrecedenceGraph {
 
   /** The same activities and dates, with other links. */
   public PrecedenceGraph withArcs(List<Arc> arcs) {
-    return new PrecedenceGraph(arcs, startAfter, finishBy);
+    return new PrecedenceGraph(arcs, startAfter, finishBy, exits);
+  }
+
+  PrecedenceGraph withFinishBy(long[] dates) {
+    return new PrecedenceGraph(arcs(), startAfter, dates, exits);
   }
 
   /** The same graph with activity {@code order[k]} as number {@code k}. */
@@ -124,18 +169,73 @@ public final class PrecedenceGraph {
       place[order[k]] = k;
     }
     return new PrecedenceGraph(
-        arcs().stream().map(a -> new Arc(place[a.tail], place[a.head], a.type, a.lag)).toList(),
+        arcs().stream()
+            .map(a -> new Arc(place[a.tail], place[a.head], a.type, a.lag, a.map))
+            .toList(),
         Arrays.stream(order).mapToLong(j -> startAfter[j]).toArray(),
-        Arrays.stream(order).mapToLong(j -> finishBy[j]).toArray());
+        Arrays.stream(order).mapToLong(j -> finishBy[j]).toArray(),
+        calendars ? Arrays.stream(order).mapToObj(j -> exits[j]).toArray(Exit[]::new) : exits);
   }
 
-  /** Whether there is no date, and every link is finish to start with no lag. */
+  /** Whether there is no date or calendar, and every link is finish to start with no lag. */
   public boolean isPlain() {
     return plain;
   }
 
   public boolean isPlain(int link) {
-    return type[link] == LinkType.FS && lag[link] == 0;
+    return type[link] == LinkType.FS && lag[link] == 0 && map(link) == null;
+  }
+
+  /** Whether activities count time differently from each other, or from the makespan. */
+  public boolean hasCalendars() {
+    return calendars;
+  }
+
+  /** Null if the link only adds its lag. */
+  public @Nullable TimeMap map(int link) {
+    return calendars ? map[link] : null;
+  }
+
+  /** From an activity's finish to the makespan. */
+  public TimeMap exit(int activity) {
+    return calendars ? exits[activity].map : TimeMap.IDENTITY;
+  }
+
+  /** The makespan that this finish of an activity makes. */
+  public long end(int activity, long finish) {
+    return calendars ? exits[activity].map.apply(finish) : finish;
+  }
+
+  /** The last finish of an activity within a makespan, whatever its date. */
+  public long lastFinish(int activity, long makespan) {
+    return calendars ? exits[activity].map.latest(makespan) : makespan;
+  }
+
+  /** The last finish of an activity that meets the deadline and its date. */
+  public long latestFinish(int activity, long deadline) {
+    return Math.min(lastFinish(activity, deadline), finishBy[activity]);
+  }
+
+  /** False if a link keeps the activity from setting the makespan alone. */
+  public boolean canFinishLast(int activity) {
+    return calendars
+        ? !exits[activity].implied
+        : IntStream.range(firstOut[activity], firstOut[activity + 1])
+            .noneMatch(link -> fromFinish[link] && lag[link] >= 0);
+  }
+
+  /** The time to which a link holds its head's end, given that of its tail's. */
+  public long after(int link, long time) {
+    TimeMap crossing = map(link);
+    return crossing == null ? time + lag[link] : crossing.apply(time);
+  }
+
+  /**
+   * The adjoint of {@link #after}: the last time of the tail's end that allows this of the head's.
+   */
+  public long before(int link, long time) {
+    TimeMap crossing = map(link);
+    return crossing == null ? time - lag[link] : crossing.latest(time);
   }
 
   /**
@@ -151,11 +251,20 @@ public final class PrecedenceGraph {
     return finishHeld[activity] || startLeft[activity];
   }
 
-  /** The least time from the start of a link's tail to the start of its head. */
-  public long distance(int link, long tailDuration, long headDuration) {
+  /** The earliest start that a link allows its head. */
+  public long headStart(int link, long tailStart, long tailDuration, long headDuration) {
     return plainLinks
-        ? tailDuration
-        : lag[link] + (fromFinish[link] ? tailDuration : 0) - (toFinish[link] ? headDuration : 0);
+        ? tailStart + tailDuration
+        : after(link, tailStart + (fromFinish[link] ? tailDuration : 0))
+            - (toFinish[link] ? headDuration : 0);
+  }
+
+  /** The latest start that a link allows its tail. */
+  public long tailStart(int link, long headStart, long tailDuration, long headDuration) {
+    return plainLinks
+        ? headStart - tailDuration
+        : before(link, headStart + (toFinish[link] ? headDuration : 0))
+            - (fromFinish[link] ? tailDuration : 0);
   }
 
   /** Fills in the earliest starts, and returns the makespan. */
@@ -168,7 +277,7 @@ public final class PrecedenceGraph {
     pushLater(duration, start, 0);
     long makespan = 0;
     for (int j = 0; j < size; j++) {
-      makespan = Math.max(makespan, start[j] + duration[j]);
+      makespan = Math.max(makespan, end(j, start[j] + duration[j]));
     }
     return makespan;
   }
@@ -176,10 +285,10 @@ public final class PrecedenceGraph {
   /** Fills in the latest starts that meet the deadline and the dates. */
   public void latestStarts(long[] duration, long deadline, long[] start) {
     for (int j = 0; j < size; j++) {
-      start[j] = deadline - duration[j];
+      start[j] = lastFinish(j, deadline) - duration[j];
     }
     for (int j : dated) {
-      start[j] = Math.min(deadline, finishBy[j]) - duration[j];
+      start[j] = latestFinish(j, deadline) - duration[j];
     }
     pushEarlier(duration, start);
   }
@@ -208,7 +317,7 @@ public final class PrecedenceGraph {
     for (int link = fromLink; link < tail.length; link++) {
       int i = tail[link];
       int j = head[link];
-      start[j] = Branchless.max(start[j], start[i] + distance(link, duration[i], duration[j]));
+      start[j] = Branchless.max(start[j], headStart(link, start[i], duration[i], duration[j]));
     }
   }
 
@@ -226,7 +335,7 @@ public final class PrecedenceGraph {
     for (int link = tail.length - 1; link >= 0; link--) {
       int i = tail[link];
       int j = head[link];
-      start[i] = Branchless.min(start[i], start[j] - distance(link, duration[i], duration[j]));
+      start[i] = Branchless.min(start[i], tailStart(link, start[j], duration[i], duration[j]));
     }
   }
 
@@ -241,7 +350,7 @@ public final class PrecedenceGraph {
     long makespan = 0;
     for (int j = 0; j < size; j++) {
       placeEarliest(j, shortest[j], longest[j], start, finish);
-      makespan = Math.max(makespan, finish[j]);
+      makespan = Math.max(makespan, end(j, finish[j]));
     }
     return makespan;
   }
@@ -252,7 +361,7 @@ public final class PrecedenceGraph {
     finish[j] = Math.max(finish[j], start[j] + shortest);
     for (int link = firstOut[j]; link < firstOut[j + 1]; link++) {
       long[] held = toFinish[link] ? finish : start;
-      long time = (fromFinish[link] ? finish[j] : start[j]) + lag[link];
+      long time = after(link, fromFinish[link] ? finish[j] : start[j]);
       held[head[link]] = Math.max(held[head[link]], time);
     }
   }
@@ -261,11 +370,11 @@ public final class PrecedenceGraph {
   public void latestTimes(
       long[] shortest, long[] longest, long deadline, long[] start, long[] finish) {
     for (int j = size - 1; j >= 0; j--) {
-      finish[j] = Math.min(deadline, finishBy[j]);
+      finish[j] = latestFinish(j, deadline);
       start[j] = finish[j];
       for (int link = firstOut[j]; link < firstOut[j + 1]; link++) {
         long[] held = fromFinish[link] ? finish : start;
-        held[j] = Math.min(held[j], (toFinish[link] ? finish : start)[head[link]] - lag[link]);
+        held[j] = Math.min(held[j], before(link, (toFinish[link] ? finish : start)[head[link]]));
       }
       finish[j] = Math.min(finish[j], start[j] + longest[j]);
       start[j] = Math.min(start[j], finish[j] - shortest[j]);

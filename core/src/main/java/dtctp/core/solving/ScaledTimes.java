@@ -4,7 +4,10 @@ import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.Mode;
+import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.calendar.ActivityCalendar;
+import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.io.Decimals;
 import dtctp.core.network.Network;
 import dtctp.core.question.Question;
@@ -15,9 +18,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The times of a question: whole numbers in the largest unit that loses nothing, and activities
@@ -39,40 +42,59 @@ public sealed class ScaledTimes permits ScaledProblem {
   /** Each activity's index in file order. */
   public final int[] fileIndex;
 
+  /** With calendars, it is rounded, and only a guide. */
   public final BigDecimal timeUnit;
 
   final Question question;
   final Network network;
   final BigDecimal horizon;
   private final Project project;
+  final @Nullable CalendarTimes calendars;
+  private final TimedNetwork timed;
 
   /**
    * @throws InputException if the times do not fit 64-bit arithmetic
    */
-  ScaledTimes(Project project, Question question) {
-    this.project = project;
-    this.question = question;
-    this.size = project.size();
+  ScaledTimes(Problem problem, boolean contracting) {
+    this.project = problem.project();
+    this.question = problem.question();
     this.network = new Network(project.activities());
-    this.fileIndex = network.order;
-    this.timeUnit = timeUnit();
-    this.horizon = horizon();
-    if (horizon.compareTo(LARGEST_TIME.multiply(timeUnit)) > 0) {
-      throw new InputException(
-          "a span of %s in steps of %s is too long to hold exactly; round the durations or shorten the deadline"
-              .formatted(Decimals.text(horizon), Decimals.text(timeUnit)));
+    this.calendars =
+        ProjectCalendars.of(project.activities())
+            .map(some -> new CalendarTimes(problem, network, some, contracting))
+            .orElse(null);
+    if (calendars != null) {
+      this.timed = calendars.network;
+      this.timeUnit = calendars.calendars.main.days((double) calendars.unit);
+      this.horizon = BigDecimal.ZERO;
+    } else {
+      this.timeUnit = timeUnit();
+      this.horizon = horizon();
+      if (horizon.compareTo(LARGEST_TIME.multiply(timeUnit)) > 0) {
+        throw new InputException(
+            "a span of %s in steps of %s is too long to hold exactly; round the durations or shorten the deadline"
+                .formatted(Decimals.text(horizon), Decimals.text(timeUnit)));
+      }
+      this.timed =
+          new TimedNetwork(
+              scaledGraph(),
+              table(network.order, mode -> floor(mode.duration(), timeUnit)),
+              floor(question.deadline(), timeUnit),
+              network.order);
     }
-    this.deadline = floor(question.deadline(), timeUnit);
-    this.graph = scaledGraph();
-    this.duration = table(mode -> floor(mode.duration(), timeUnit));
+    this.graph = timed.graph();
+    this.size = graph.size;
+    this.duration = timed.duration();
+    this.deadline = timed.deadline();
+    this.fileIndex = timed.fileIndex();
   }
 
   public long[] shortestDurations() {
-    return durations(Math::min);
+    return timed.durations(Math::min);
   }
 
   public long[] longestDurations() {
-    return durations(Math::max);
+    return timed.durations(Math::max);
   }
 
   /** A makespan that no choice beats; the least, unless a shorter mode can delay the project. */
@@ -81,20 +103,35 @@ public sealed class ScaledTimes permits ScaledProblem {
         shortestDurations(), longestDurations(), new long[size], new long[size]);
   }
 
-  /** A scaled time in the user's unit. */
-  public BigDecimal toTime(long scaled) {
-    return Decimals.normal(timeUnit.multiply(BigDecimal.valueOf(scaled)));
+  /** A makespan that no choice exceeds. */
+  public long longestMakespan() {
+    return graph.earliestTimes(
+        longestDurations(), shortestDurations(), new long[size], new long[size]);
   }
 
-  private long[] durations(LongBinaryOperator pick) {
-    long[] picked = new long[size];
-    for (int j = 0; j < size; j++) {
-      picked[j] = duration[j][0];
-      for (long other : duration[j]) {
-        picked[j] = pick.applyAsLong(picked[j], other);
-      }
+  /** A scaled makespan in the user's unit; without calendars, any time. */
+  public BigDecimal toTime(long scaled) {
+    return calendars != null
+        ? calendars.toTime(scaled)
+        : Decimals.normal(timeUnit.multiply(BigDecimal.valueOf(scaled)));
+  }
+
+  /** The last scaled makespan that meets a deadline. */
+  public long within(BigDecimal deadline) {
+    return calendars != null ? calendars.within(deadline) : floor(deadline, timeUnit);
+  }
+
+  /** A time of one end of an activity, for people. With calendars only its date says anything. */
+  String words(int j, boolean finish, long time) {
+    if (calendars == null) {
+      return Decimals.text(toTime(time));
     }
-    return picked;
+    ActivityCalendar calendar = calendars.calendars.get(fileIndex[j]);
+    return calendar
+        .own()
+        .dateOf(calendar.moment(finish, time * calendars.unit))
+        .toString()
+        .replace('T', ' ');
   }
 
   /** An activity by its number here. */
@@ -108,17 +145,18 @@ public sealed class ScaledTimes permits ScaledProblem {
   }
 
   private PrecedenceGraph scaledGraph() {
+    int size = project.size();
     List<PrecedenceGraph.Arc> arcs = new ArrayList<>();
     long[] startAfter = new long[size];
     long[] finishBy = new long[size];
     for (int j = 0; j < size; j++) {
-      int row = fileIndex[j];
+      int row = network.order[j];
       for (int k = 0; k < network.linkTails[row].length; k++) {
         int tail = network.rank[network.linkTails[row][k]];
         long lag = floor(network.lag(row, k), timeUnit);
         arcs.add(new PrecedenceGraph.Arc(tail, j, network.type(row, k), lag));
       }
-      Activity activity = activity(j);
+      Activity activity = project.activities().get(row);
       startAfter[j] = floor(activity.startAfter().orElse(BigDecimal.ZERO), timeUnit);
       finishBy[j] =
           bindingDate(activity).map(date -> floor(date, timeUnit)).orElse(PrecedenceGraph.NO_DATE);
@@ -153,10 +191,10 @@ public sealed class ScaledTimes permits ScaledProblem {
     return values.reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
-  final long[][] table(ToLongFunction<Mode> value) {
-    long[][] table = new long[size][];
-    for (int j = 0; j < size; j++) {
-      List<Mode> modes = activity(j).modes();
+  final long[][] table(int[] rows, ToLongFunction<Mode> value) {
+    long[][] table = new long[rows.length][];
+    for (int j = 0; j < rows.length; j++) {
+      List<Mode> modes = project.activities().get(rows[j]).modes();
       table[j] = new long[modes.size()];
       for (int m = 0; m < table[j].length; m++) {
         table[j][m] = value.applyAsLong(modes.get(m));

@@ -21,6 +21,7 @@ import dtctp.core.Solver;
 import dtctp.core.Status;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,33 @@ public abstract class SolverContract {
         seed < Integer.getInteger("dtctp.seeds", 60) * 2 / 3 && solver().supports(model);
         seed++) {
       assertSolves(RandomProblems.linked(seed, model), "seed " + seed);
+    }
+  }
+
+  protected boolean servesCalendars() {
+    return true;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  protected void equalsEnumerationOnSeveralCalendarsOrRefusesThem(CostModel model) {
+    for (int seed = 0;
+        seed < Integer.getInteger("dtctp.seeds", 60) / 2 && solver().supports(model);
+        seed++) {
+      // Every third is mostly fixed, as a real schedule is.
+      Problem problem =
+          seed % 3 == 2
+              ? RandomCalendars.sized(seed, model, 14, 0.35)
+              : RandomCalendars.small(seed, model);
+      Optional<String> beyond = problem.beyondOneCalendar().filter(what -> !servesCalendars());
+      if (beyond.isEmpty()) {
+        assertSolves(problem, "seed " + seed);
+      } else {
+        assertTrue(
+            assertThrows(InputException.class, () -> solver().solve(problem, enough()))
+                .getMessage()
+                .contains(beyond.get()));
+      }
     }
   }
 

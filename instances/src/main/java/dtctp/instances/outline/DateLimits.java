@@ -1,7 +1,10 @@
 package dtctp.instances.outline;
 
+import dtctp.core.calendar.WorkCalendar;
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The times between which a task must start and finish; null where nothing limits it. */
@@ -41,5 +44,19 @@ public record DateLimits(
   private static @Nullable BigDecimal tighter(
       @Nullable BigDecimal one, @Nullable BigDecimal other, BinaryOperator<BigDecimal> pick) {
     return one == null ? other : other == null ? one : pick.apply(one, other);
+  }
+
+  /** The same dates, which these count on the clock, in working days of a calendar. */
+  public DateLimits on(WorkCalendar calendar) {
+    WorkCalendar clock = WorkCalendar.clock(calendar.origin());
+    UnaryOperator<@Nullable BigDecimal> earliest =
+        time -> time == null ? null : calendar.timeOf(clock.start(time));
+    UnaryOperator<@Nullable BigDecimal> latest =
+        time -> time == null ? null : calendar.limitAt(clock.start(time));
+    return NONE.notBefore(
+            false, Objects.requireNonNullElse(earliest.apply(startAfter), BigDecimal.ZERO))
+        .and(
+            new DateLimits(
+                null, latest.apply(startBy), earliest.apply(finishAfter), latest.apply(finishBy)));
   }
 }

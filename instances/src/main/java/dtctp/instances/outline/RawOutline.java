@@ -185,7 +185,7 @@ public final class RawOutline {
       BigDecimal lag = deadEnd ? link.lag().min(BigDecimal.ZERO) : link.lag();
       for (RawTask tail : tails) {
         boolean same = !deadEnd && tail.id().equals(link.predecessor());
-        links.add(same ? link : new Link(tail.id(), type, lag));
+        links.add(same ? link : new Link(tail.id(), type, lag, link.calendar()));
       }
     }
   }

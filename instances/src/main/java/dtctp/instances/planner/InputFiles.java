@@ -2,9 +2,12 @@ package dtctp.instances.planner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.calendar.ProjectCalendars;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Phrases;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.internal.read.Reading;
@@ -25,9 +28,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +57,9 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
           path.toString(),
           "is a table, and --project picks from a Primavera file; for a workbook, give --sheet");
     }
+    if (PlainCsv.hasCalendars(bytes)) {
+      return plainWithCalendars(bytes);
+    }
     Reading reading = Reading.of(path.toString(), bytes, settings.ofNetwork());
     Project project = reading.project();
     DurationUnit unit = reading.shape().unit();
@@ -66,7 +73,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
         throw otherUnit(options, unit + "s");
       }
       unit = unit == null ? own : unit;
-      choices = choices.with(options, time -> time, days, choices);
+      choices = choices.with(options, (activity, time) -> time, days, choices);
       project = Project.of(choices.activities());
     }
     String unitName = days != null ? "day" : Objects.toString(unit, "");
@@ -79,6 +86,53 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
             "", unitName, days, choices, new Schedule.Modelled(project, List.of()), null, warnings);
     return new PlannerInput(
         project, context, files(), () -> Inspection.of(reading, options), Optional.empty());
+  }
+
+  /** No other table states calendars, so nothing of its layout is guessed. */
+  private PlannerInput plainWithCalendars(byte[] bytes) {
+    if (!calendar.equals(TableCalendar.NONE)) {
+      throw new FileFault(
+          path.toString(), "has its own calendars; leave out --start and --workweek");
+    }
+    Project stated = PlainCsv.read(path.toString(), bytes);
+    WorkCalendar days =
+        ProjectCalendars.of(stated.activities())
+            .orElseThrow(
+                () ->
+                    new FileFault(
+                        path.toString(), "names no activity's calendar; fill in that column"))
+            .main;
+    BigDecimal share =
+        settings.uncertainty().filter(any -> !stated.hasUncertainty()).orElse(BigDecimal.ZERO);
+    List<Activity> activities =
+        stated.activities().stream()
+            .map(
+                one ->
+                    one.withModes(
+                        one.modes().stream()
+                            .map(
+                                mode ->
+                                    new Mode(
+                                        mode.duration(),
+                                        mode.cost(),
+                                        mode.deviation().add(mode.cost().multiply(share))))
+                            .toList()))
+            .toList();
+    ModeChoices own = ModeChoices.of(activities, Map.of(), false);
+    OptionsTable options = options(own);
+    if (options != null
+        && Objects.requireNonNullElse(options.shape().unit(), DurationUnit.DAY)
+            != DurationUnit.DAY) {
+      throw otherUnit(options, "days");
+    }
+    ModeChoices choices =
+        options == null ? own : own.with(options, (activity, time) -> time, days, own);
+    Project project = Project.of(choices.activities());
+    ProjectContext context =
+        context(
+            "", "day", days, choices, new Schedule.Modelled(project, List.of()), null, List.of());
+    return new PlannerInput(
+        project, context, files(), () -> Inspection.ofPlain(options, project), Optional.empty());
   }
 
   private PlannerInput schedule(byte[] bytes, ScheduleFormat format) {
@@ -127,34 +181,44 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
   }
 
   /** The calendar says how long a day is, but not what the table's author means by a week. */
-  private UnaryOperator<BigDecimal> inDays(
+  private BiFunction<Activity, BigDecimal, BigDecimal> inDays(
       OptionsTable options, Schedule schedule, Consumer<String> warnings) {
-    WorkCalendar days = schedule.calendar();
+    Function<Activity, WorkCalendar> days =
+        activity -> EarliestTimes.calendarOf(activity, schedule.calendar());
     return switch (Objects.requireNonNullElse(options.shape().unit(), DurationUnit.DAY)) {
-      case MINUTE -> time -> days.days(time.doubleValue());
-      case HOUR -> time -> days.days(60 * time.doubleValue());
+      case MINUTE -> (activity, time) -> days.apply(activity).days(time.doubleValue());
+      case HOUR -> (activity, time) -> days.apply(activity).days(60 * time.doubleValue());
       case DAY -> whichDays(options, schedule, warnings);
       default -> throw otherUnit(options, "working days");
     };
   }
 
   /** Days are as long as the planner's program shows them, unless the table has the template's. */
-  private static UnaryOperator<BigDecimal> whichDays(
+  private static BiFunction<Activity, BigDecimal, BigDecimal> whichDays(
       OptionsTable options, Schedule schedule, Consumer<String> warnings) {
-    WorkCalendar days = schedule.calendar();
-    if (schedule.shownMinutesPerDay() == days.minutesPerDay()) {
-      return time -> time;
+    BiFunction<Activity, BigDecimal, BigDecimal> shown =
+        (activity, time) -> {
+          WorkCalendar days = EarliestTimes.calendarOf(activity, schedule.calendar());
+          int minutes = schedule.shownMinutesPerDay(activity.id());
+          return minutes == days.minutesPerDay() ? time : days.days(time.doubleValue() * minutes);
+        };
+    List<Activity> unlike =
+        schedule.ownModes().activities().stream()
+            .filter(
+                one ->
+                    options.rows().containsKey(one.id())
+                        && shown.apply(one, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0)
+            .toList();
+    if (unlike.isEmpty()) {
+      return shown;
     }
-    UnaryOperator<BigDecimal> shown =
-        time -> days.days(time.doubleValue() * schedule.shownMinutesPerDay());
-    Map<String, Mode> present = schedule.ownModes().currentById();
     int votes = 0;
-    for (Map.Entry<String, OptionsTable.Rows> rows : options.rows().entrySet()) {
-      BigDecimal own = Objects.requireNonNull(present.get(rows.getKey())).duration();
-      for (Mode mode : rows.getValue().modes()) {
+    for (Activity activity : unlike) {
+      BigDecimal own = activity.modes().get(0).duration();
+      for (Mode mode : Objects.requireNonNull(options.rows().get(activity.id())).modes()) {
         votes +=
             (mode.duration().compareTo(own) == 0 ? 1 : 0)
-                - (shown.apply(mode.duration()).compareTo(own) == 0 ? 1 : 0);
+                - (shown.apply(activity, mode.duration()).compareTo(own) == 0 ? 1 : 0);
       }
     }
     warnings.accept(
@@ -162,7 +226,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
             + (votes > 0
                 ? ": its days were read as working days, as in the template"
                 : ": its days were read as the schedule's program shows them, and converted to working days"));
-    return votes > 0 ? time -> time : shown;
+    return votes > 0 ? (activity, time) -> time : shown;
   }
 
   private InputException otherUnit(OptionsTable options, String wanted) {

@@ -5,6 +5,8 @@ import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.calendar.ProjectCalendars;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.core.io.Phrases;
 import dtctp.instances.internal.read.OptionsTable;
@@ -40,6 +42,12 @@ final class Inspection {
   static List<String> of(Schedule schedule, @Nullable OptionsTable options, Project project) {
     Inspection inspection = new Inspection();
     schedule.inspect(inspection::add);
+    return inspection.options(options, project).project(project).lines;
+  }
+
+  static List<String> ofPlain(@Nullable OptionsTable options, Project project) {
+    Inspection inspection = new Inspection();
+    inspection.add("format", "the plain CSV, with calendars");
     return inspection.options(options, project).project(project).lines;
   }
 
@@ -96,6 +104,15 @@ final class Inspection {
       long finishes = count(all, activity -> activity.finishBy().isPresent());
       add("", "%s not finish-to-start, %s with a lag".formatted(typed, lagged));
       add("dates", "%s start_after, %s finish_by".formatted(starts, finishes));
+    }
+    String label = "calendars";
+    for (WorkCalendar calendar :
+        ProjectCalendars.of(all).map(ProjectCalendars::all).orElse(List.of())) {
+      long working =
+          count(all, one -> one.calendar().filter(its -> its.own().equals(calendar)).isPresent());
+      long lags = count(links, link -> calendar.equals(link.calendar()));
+      add(label, "%s; activities: %s, lags: %s".formatted(calendar.describe(), working, lags));
+      label = "";
     }
     add("depth", network.longestChain() + " on the longest chain");
     add("width", network.widestLevel() + " on the widest level");

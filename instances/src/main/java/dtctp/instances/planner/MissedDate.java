@@ -4,7 +4,7 @@ import dtctp.core.Activity;
 import java.math.BigDecimal;
 
 /**
- * A date of a schedule that its present durations miss.
+ * A date of a schedule that its present durations miss. Times count on the activity's own calendar.
  *
  * @param activity the one that must finish by it
  * @param finish when that activity finishes as the schedule stands

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.reading.FileFault;
@@ -17,8 +18,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,12 @@ public record ModeChoices(
    * The choices once the rows of an options table have replaced their activities' modes. Rows that
    * only speed an activity up leave its present mode open too, as the last.
    *
-   * @param toTime converts the table's durations to the network's unit
+   * @param toTime converts the table's durations of an activity to the network's unit
    * @param pinned another view of the network, whose links and dates are no edits either
    */
   public ModeChoices with(
       OptionsTable table,
-      UnaryOperator<BigDecimal> toTime,
+      BiFunction<Activity, BigDecimal, BigDecimal> toTime,
       @Nullable WorkCalendar calendar,
       ModeChoices pinned) {
     Map<String, Integer> index = new HashMap<>();
@@ -80,7 +81,10 @@ public record ModeChoices(
       for (Mode mode : entry.getValue().modes()) {
         BigDecimal cost = mode.cost().add(base.cost());
         rows.add(
-            new Mode(toTime.apply(mode.duration()), cost, mode.deviation().add(base.deviation())));
+            new Mode(
+                toTime.apply(activities.get(j), mode.duration()),
+                cost,
+                mode.deviation().add(base.deviation())));
       }
       List<Mode> same =
           rows.stream().filter(row -> row.duration().compareTo(own.duration()) == 0).toList();

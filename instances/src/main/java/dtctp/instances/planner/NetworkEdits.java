@@ -2,6 +2,7 @@ package dtctp.instances.planner;
 
 import dtctp.core.Activity;
 import dtctp.core.Link;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.internal.table.Header;
 import dtctp.instances.reading.ColumnRole;
@@ -12,9 +13,10 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 record NetworkEdits(
     OptionsTable table,
-    UnaryOperator<BigDecimal> toTime,
+    BiFunction<Activity, BigDecimal, BigDecimal> toTime,
     @Nullable WorkCalendar calendar,
     boolean hasLinks,
     Map<String, Activity> pinned,
@@ -43,7 +45,7 @@ record NetworkEdits(
     Activity edited = own;
     List<Link> links =
         rows.links().stream()
-            .map(link -> new Link(link.predecessor(), link.type(), signedTime(link.lag())))
+            .map(link -> timed(link, own))
             .flatMap(link -> header.isPlain() ? Stream.of(link) : meant(link, own))
             .toList();
     Activity shown = pinned.getOrDefault(own.id(), own);
@@ -55,13 +57,14 @@ record NetworkEdits(
       remarks.add("empty cells leave the links as they are; 'none' removes them", own.id());
     }
     if (rows.dates().startAfter() != null || given.test(ColumnRole.START_AFTER)) {
-      edited = edited.withStartAfter(time(rows, ColumnRole.START_AFTER, rows.dates().startAfter()));
+      edited =
+          edited.withStartAfter(time(own, rows, ColumnRole.START_AFTER, rows.dates().startAfter()));
       if (edited.startAfter().equals(shown.startAfter())) {
         edited = edited.withStartAfter(own.startAfter().orElse(null));
       }
     }
     if (rows.dates().finishBy() != null || given.test(ColumnRole.FINISH_BY)) {
-      edited = edited.withFinishBy(time(rows, ColumnRole.FINISH_BY, rows.dates().finishBy()));
+      edited = edited.withFinishBy(time(own, rows, ColumnRole.FINISH_BY, rows.dates().finishBy()));
     }
     if (done && !edited.equals(own)) {
       remarks.add("links and dates for work that is done are not used", own.id());
@@ -87,10 +90,10 @@ record NetworkEdits(
 
   /** A start is from a day's morning on, and a finish by its evening. */
   private @Nullable BigDecimal time(
-      OptionsTable.Rows rows, ColumnRole role, @Nullable BigDecimal number) {
+      Activity own, OptionsTable.Rows rows, ColumnRole role, @Nullable BigDecimal number) {
     Matcher date = OptionsTable.DATE.matcher(rows.worded().getOrDefault(role, ""));
     if (!date.matches()) {
-      return number == null ? null : toTime.apply(number);
+      return number == null ? null : toTime.apply(own, number);
     } else if (calendar == null) {
       throw new FileFault(
           table.file(), "has calendar dates, but the project has no first day; give --start");
@@ -100,15 +103,27 @@ record NetworkEdits(
           date.group(1) != null
               ? LocalDate.parse(date.group(1))
               : SPREADSHEET_EPOCH.plusDays(Long.parseLong(date.group(2)));
+      WorkCalendar days = EarliestTimes.calendarOf(own, calendar);
       return role == ColumnRole.START_AFTER
-          ? calendar.timeOf(day.atStartOfDay())
-          : calendar.limitAt(day.plusDays(1).atStartOfDay());
+          ? days.timeOf(day.atStartOfDay())
+          : days.limitAt(day.plusDays(1).atStartOfDay());
     } catch (DateTimeParseException e) {
       throw new FileFault(table.file(), date.group() + " is no day; write one like 2027-06-30");
     }
   }
 
-  private BigDecimal signedTime(BigDecimal lag) {
-    return lag.signum() < 0 ? toTime.apply(lag.negate()).negate() : toTime.apply(lag);
+  /** A table cannot name a lag's calendar, so it keeps that of the link that it replaces. */
+  private Link timed(Link link, Activity own) {
+    BigDecimal lag =
+        toTime.apply(own, link.lag().abs()).multiply(BigDecimal.valueOf(link.lag().signum()));
+    WorkCalendar counting =
+        own.links().stream()
+            .filter(
+                one -> one.predecessor().equals(link.predecessor()) && one.type() == link.type())
+            .map(Link::calendar)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return new Link(link.predecessor(), link.type(), lag, counting);
   }
 }

@@ -4,6 +4,7 @@ import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Mode;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.outline.Actual;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -53,7 +54,9 @@ public record ProjectContext(
 
   /** A time by which a plan finishes, with its date if it has one. */
   public String time(BigDecimal time, List<ScheduledActivity> schedule) {
-    return calendar == null ? text(time) : calendar.text(time, schedule, startMilestones);
+    return calendar == null
+        ? text(time)
+        : EarliestTimes.text(calendar, time, schedule, startMilestones);
   }
 
   /** A plan's makespan, with its date if it has one. */
@@ -64,6 +67,6 @@ public record ProjectContext(
   public Optional<LocalDate> date(BigDecimal time, List<ScheduledActivity> schedule) {
     return calendar == null
         ? Optional.empty()
-        : calendar.finishDate(time, schedule, startMilestones);
+        : EarliestTimes.lastDay(calendar, time, schedule, startMilestones);
   }
 }

@@ -2,6 +2,7 @@ package dtctp.instances.planner;
 
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.reading.ReadSettings;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One project of an MS Project or Primavera file, in working days of its main calendar. */
+/** One project of an MS Project or Primavera file, in working days of its calendars. */
 public interface Schedule {
   /** The service that opens such files. It is a module of its own, since its library is large. */
   interface Opener {
@@ -37,8 +38,8 @@ public interface Schedule {
 
   WorkCalendar calendar();
 
-  /** The length of the days in which its program shows durations. */
-  int shownMinutesPerDay();
+  /** The length of the days in which its program shows an activity's durations. */
+  int shownMinutesPerDay(String id);
 
   /** Each activity's one mode. */
   ModeChoices ownModes();

@@ -1,6 +1,7 @@
 package dtctp.instances.planner;
 
 import dtctp.core.InputException;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.reading.DurationUnit;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;

@@ -14,6 +14,7 @@ import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.io.Decimals;
+import dtctp.core.question.TimeRates;
 import dtctp.planning.Answer;
 import dtctp.planning.ChosenModes;
 import dtctp.planning.Deadlines;
@@ -58,7 +59,7 @@ public final class BudgetSearch {
   private BudgetSearch(Problem problem, BigDecimal budget, Deadlines steps, Session session) {
     this.problem = problem;
     this.budget =
-        problem.bonus().signum() > 0
+        problem.bonus().signum() > 0 || !problem.rates().isEmpty()
             ? Decimals.signedAmount("budget", budget)
             : Decimals.amount("budget", budget);
     this.deadlines = new TurningPoints(problem, steps);
@@ -111,6 +112,9 @@ public final class BudgetSearch {
   /** A bound that needs no solver: the cheapest modes at the first deadline. */
   private BigDecimal costFloor() {
     BigDecimal cost = TimeCost.at(problem, deadlines.first());
+    for (TimeRates rates : problem.rates()) {
+      cost = cost.add(rates.cost(BigDecimal.ZERO));
+    }
     for (Activity activity : problem.project().activities()) {
       cost =
           cost.add(activity.modes().stream().map(Mode::cost).reduce(BigDecimal::min).orElseThrow());
@@ -244,9 +248,16 @@ public final class BudgetSearch {
       keep(cheapest, least.index);
       return answer();
     }
-    Status status = open < best ? Status.UNKNOWN : Status.INFEASIBLE;
+    // What a stretch leaves on another calendar depends on the deadline's weekday, however late
+    // that is.
+    boolean endless =
+        problem.model().stretches()
+            && !problem.isNominal()
+            && problem.project().hasCalendars()
+            && !exceeds(costFloor());
+    Status status = open < best || endless ? Status.UNKNOWN : Status.INFEASIBLE;
     String reason =
-        open < best
+        status == Status.UNKNOWN
             ? "no plan within the budget %s was found, nor ruled out; raise it or the limits"
             : "every plan costs more than the budget %s, whatever the deadline";
     Answer.Budget unmet =

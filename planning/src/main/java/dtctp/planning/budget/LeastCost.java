@@ -50,6 +50,7 @@ final class LeastCost {
     infeasible = visit(problem, last, monotone ? SHARE : SHARE / 2) == Status.INFEASIBLE;
     if (!monotone && !infeasible) {
       goBack(problem, last - 1);
+      proven &= !(problem.model().stretches() && problem.project().hasCalendars());
     }
   }
 

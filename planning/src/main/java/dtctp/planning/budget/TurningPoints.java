@@ -3,12 +3,17 @@ package dtctp.planning.budget;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Problem;
+import dtctp.core.calendar.ProjectCalendars;
+import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.planning.Deadlines;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,6 +84,18 @@ final class TurningPoints {
   /** Empty if they are too many. */
   private static Set<BigDecimal> fractions(Problem problem, BigDecimal step) {
     List<Activity> activities = problem.project().activities();
+    Optional<ProjectCalendars> calendars = ProjectCalendars.of(activities);
+    if (calendars.isPresent()) {
+      // Any minute can be one. A slack turns at a time of its own, and a makespan at a whole unit.
+      WorkCalendar main = calendars.get().main;
+      long unit =
+          problem.model().usesCriticality() ? 1 : main.minutes(new ScaledProblem(problem).timeUnit);
+      long stride =
+          BigInteger.valueOf(unit).gcd(BigInteger.valueOf(main.minutesPerDay())).longValueExact();
+      return LongStream.range(0, main.minutesPerDay() / stride)
+          .mapToObj(k -> main.days((double) (k * stride)))
+          .collect(Collectors.toSet());
+    }
     boolean turns =
         problem.model().stretches()
             && activities.stream().anyMatch(one -> one.finishBy().isPresent());

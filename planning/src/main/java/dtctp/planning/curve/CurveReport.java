@@ -8,7 +8,8 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Status;
-import dtctp.instances.planner.WorkCalendar;
+import dtctp.core.calendar.WorkCalendar;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.output.chart.Chart;
 import dtctp.output.chart.Series;
 import dtctp.output.text.Columns;
@@ -55,8 +56,8 @@ public record CurveReport(
       columns.add(
           "deadline_date",
           point ->
-              calendar
-                  .finishDate(
+              EarliestTimes.lastDay(
+                      calendar,
                       point.problem().deadline(),
                       schedule(point, point.problem().deadline()),
                       startMilestones)
@@ -65,9 +66,9 @@ public record CurveReport(
     return columns.table(curves.stream().flatMap(List::stream).toList());
   }
 
-  /** A point's times, if a start milestone of its plan can fall at this time. */
+  /** A point's times, if a start milestone or work on another calendar can fall at this time. */
   private List<ScheduledActivity> schedule(CurvePoint point, BigDecimal time) {
-    return startMilestones.isEmpty()
+    return (startMilestones.isEmpty() && !point.problem().project().hasCalendars())
             || point.makespan() == null
             || point.makespan().compareTo(time) < 0
         ? List.of()
@@ -107,7 +108,8 @@ public record CurveReport(
                           text(best.cost),
                           calendar == null
                               ? text(best.duration)
-                              : calendar.text(
+                              : EarliestTimes.text(
+                                  calendar,
                                   best.duration,
                                   schedule(best.point, best.duration),
                                   startMilestones)))

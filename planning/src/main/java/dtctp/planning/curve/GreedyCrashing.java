@@ -7,7 +7,6 @@ import dtctp.core.solving.Feasibility;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,7 +43,7 @@ final class GreedyCrashing {
 
   /** Modes that meet this deadline and the dates; empty if a bounded effort finds none. */
   Optional<List<Integer>> modesFor(BigDecimal deadline) {
-    long limit = deadline.divide(scaled.timeUnit, 0, RoundingMode.FLOOR).longValueExact();
+    long limit = scaled.within(deadline);
     for (long slack = leastSlack(limit); slack < 0; slack = leastSlack(limit)) {
       if (!shortenOne(slack) && !restart(limit)) {
         return Optional.empty();

@@ -6,11 +6,13 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
+import dtctp.core.calendar.OwnTimes;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.ProjectContext;
-import dtctp.instances.planner.WorkCalendar;
+import dtctp.planning.ContractDates;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.PlannedActivity.DateSpan;
 import dtctp.planning.plan.PlannedActivity.WorkState;
@@ -19,6 +21,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,13 @@ public record DetailedPlan(
 
   public static DetailedPlan of(Problem problem, Solution solution, ProjectContext context) {
     Problem tight = problem.model(CostModel.NOMINAL).deadline(solution.makespan());
+    Optional<LocalDateTime> end =
+        solution.schedule().stream()
+            .map(ScheduledActivity::own)
+            .filter(Objects::nonNull)
+            .map(OwnTimes::finishDate)
+            .max(Comparator.naturalOrder());
+    tight = end.isPresent() ? ContractDates.finishBy(tight, any -> true, end.get()) : tight;
     List<ScheduledActivity> floats =
         Checker.check(tight, solution.modes()).orElseThrow().schedule();
     DrivingPaths paths =
@@ -144,14 +154,16 @@ public record DetailedPlan(
     if (actual != null && actual.finish() != null) {
       return new DateSpan(actual.start(), actual.finish());
     }
-    LocalDateTime start = calendar.start(row.start());
-    LocalDateTime finish = calendar.finish(row.finish());
+    OwnTimes own = row.own();
+    BigDecimal begins = EarliestTimes.ownStart(row);
+    LocalDateTime start = EarliestTimes.calendarOf(row.activity(), calendar).start(begins);
+    LocalDateTime finish = own == null ? calendar.finish(row.finish()) : own.finishDate();
     if (!finish.isAfter(start)) {
       // A milestone belongs to the evening of the work before it, unless a date holds it back.
       Activity activity = row.activity();
       boolean held =
-          activity.startAfter().equals(Optional.of(row.start()))
-              && !activity.finishBy().equals(Optional.of(row.finish()));
+          activity.startAfter().equals(Optional.of(begins))
+              && !activity.finishBy().equals(Optional.of(begins));
       return held || marksStart ? new DateSpan(start, start) : new DateSpan(finish, finish);
     }
     return new DateSpan(start, finish);

@@ -1,19 +1,26 @@
 package dtctp.planning.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dtctp.core.Link;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
+import dtctp.core.calendar.ProjectCalendars;
+import dtctp.core.calendar.WorkCalendar;
+import dtctp.instances.planner.EarliestTimes;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The longest paths of a schedule, traced back from its finish along tight links: those that hold
@@ -24,10 +31,16 @@ final class DrivingPaths {
   private final Map<String, ScheduledActivity> byId = new LinkedHashMap<>();
 
   private final List<ScheduledActivity> last;
+  private final @Nullable ProjectCalendars calendars;
+  private final Map<String, Integer> places = new HashMap<>();
 
   /** The paths end where they meet work that is done. */
   DrivingPaths(Solution solution, Predicate<String> done) {
     solution.schedule().forEach(row -> byId.put(row.activity().id(), row));
+    byId.keySet().forEach(id -> places.put(id, places.size()));
+    calendars =
+        ProjectCalendars.of(solution.schedule().stream().map(ScheduledActivity::activity).toList())
+            .orElse(null);
     byId.keySet().removeIf(done);
     last =
         byId.values().stream()
@@ -67,14 +80,31 @@ final class DrivingPaths {
     List<ScheduledActivity> drivers = new ArrayList<>();
     for (Link link : row.activity().links()) {
       ScheduledActivity before = byId.get(link.predecessor());
-      if (before != null) {
-        BigDecimal from = link.type().fromFinish() ? before.finish() : before.start();
-        if (from.add(link.lag()).compareTo(link.type().toFinish() ? row.finish() : row.start())
-            == 0) {
-          drivers.add(before);
-        }
+      if (before != null && isTight(before, link, row)) {
+        drivers.add(before);
       }
     }
     return drivers;
+  }
+
+  private boolean isTight(ScheduledActivity before, Link link, ScheduledActivity row) {
+    BigDecimal held =
+        link.type().toFinish() ? EarliestTimes.ownFinish(row) : EarliestTimes.ownStart(row);
+    if (calendars == null) {
+      return (link.type().fromFinish() ? before.finish() : before.start())
+              .add(link.lag())
+              .compareTo(held)
+          == 0;
+    }
+    int tail = requireNonNull(places.get(link.predecessor()));
+    int head = requireNonNull(places.get(row.activity().id()));
+    WorkCalendar from = calendars.get(tail).own();
+    return calendars.held(
+            tail,
+            link,
+            head,
+            from.minutes(EarliestTimes.ownStart(before)),
+            from.minutes(EarliestTimes.ownFinish(before)))
+        == calendars.get(head).own().minutes(held);
   }
 }

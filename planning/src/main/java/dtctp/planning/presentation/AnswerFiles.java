@@ -1,9 +1,10 @@
 package dtctp.planning.presentation;
 
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.OutputFile;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.MissedDate;
 import dtctp.instances.planner.ProjectContext;
-import dtctp.instances.planner.WorkCalendar;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
@@ -46,10 +47,19 @@ public final class AnswerFiles {
       columns.add("activity", missed -> missed.activity().id());
       columns.add("name", missed -> missed.activity().name());
       columns.add("finish_by", MissedDate::date);
-      columns.add("finish_by_date", missed -> calendar.finishDate(missed.date()).orElse(null));
+      columns.add(
+          "finish_by_date",
+          missed ->
+              EarliestTimes.calendarOf(missed.activity(), calendar)
+                  .finishDate(missed.date())
+                  .orElse(null));
       columns.add("present_finish", MissedDate::finish);
       columns.add(
-          "present_finish_date", missed -> calendar.finishDate(missed.finish()).orElse(null));
+          "present_finish_date",
+          missed ->
+              EarliestTimes.calendarOf(missed.activity(), calendar)
+                  .finishDate(missed.finish())
+                  .orElse(null));
       columns.add("treatment", missed -> missed.binding() ? "must be recovered" : "set aside");
       OutputFile.write(
           folder.resolve("missed-dates.csv"), columns.table(context.missedDates()).csv());

@@ -1,7 +1,7 @@
 package dtctp.planning.presentation;
 
 import dtctp.core.Disruption;
-import dtctp.instances.planner.WorkCalendar;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.output.text.Columns;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dtctp.core.Disruption;
 import dtctp.core.ScheduledActivity;
-import dtctp.instances.planner.WorkCalendar;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.output.text.Escape;
 import dtctp.output.text.PageTemplate;
 import dtctp.planning.Wording;

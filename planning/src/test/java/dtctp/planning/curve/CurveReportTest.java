@@ -8,7 +8,7 @@ import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Status;
-import dtctp.instances.planner.WorkCalendar;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.output.chart.Series;
 import dtctp.planning.Deadlines;
 import dtctp.planning.House;

@@ -139,6 +139,15 @@ final class BeliefPropagation {
     Arrays.fill(byStart, 0);
     Arrays.fill(byFinish, 0);
     Arrays.fill(byFinish, grid.lastFinishCell[j] + 1, CELLS, FORBIDDEN);
+    if (problem.isMilestone(j)) {
+      long least = problem.milestoneCost(j, 0);
+      for (int cell = 0; cell <= grid.lastFinishCell[j]; cell++) {
+        long cost =
+            problem.milestoneCost(j, grid.finish[j] + (cell - MessageGrid.MIDDLE) * grid.step)
+                - least;
+        byFinish[cell] = (int) Math.min(FORBIDDEN, (double) prices.scaled(cost) * quantum);
+      }
+    }
     if (predecessorsToo) {
       Arrays.fill(byStart, 0, grid.firstStartCell[j], FORBIDDEN);
       for (int link : linksInto[j]) {
@@ -238,7 +247,7 @@ final class BeliefPropagation {
     for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
       long time = graph.fromFinish[link] ? finish : finish - length[j];
       long[] held = graph.toFinish[link] ? earliestFinish : earliest;
-      held[graph.head[link]] = Math.max(held[graph.head[link]], time + grid.lag[link]);
+      held[graph.head[link]] = Math.max(held[graph.head[link]], grid.after(link, time));
     }
   }
 

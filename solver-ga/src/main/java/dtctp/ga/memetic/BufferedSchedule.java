@@ -4,6 +4,7 @@ import dtctp.core.solving.Branchless;
 import dtctp.core.solving.CriticalPath;
 import dtctp.core.solving.FlatProblem;
 import dtctp.core.solving.PrecedenceGraph;
+import java.util.Arrays;
 
 /**
  * A choice laid out in time. Both {@code start} and {@code start + buffer} are feasible schedules,
@@ -18,6 +19,7 @@ final class BufferedSchedule {
   private final FlatProblem problem;
   private final PrecedenceGraph graph;
   private final long[] latest;
+  private final long[] needed;
 
   BufferedSchedule(FlatProblem problem) {
     this.problem = problem;
@@ -27,6 +29,7 @@ final class BufferedSchedule {
     start = new long[problem.size];
     buffer = new long[problem.size];
     latest = new long[problem.size];
+    needed = new long[problem.size];
   }
 
   /**
@@ -62,38 +65,62 @@ final class BufferedSchedule {
       long worthKeeping =
           Branchless.lessMask(threshold, problem.deviation[choice[j]])
               & ~Branchless.lessMask(slack, safe);
-      long needed = Branchless.max(safe & worthKeeping, Branchless.min(slack, leastBuffer));
-      buffer[j] = path.early[j] + needed;
-      latest[j] = Branchless.min(path.late[j] - needed, horizon - duration[j]);
+      needed[j] = Branchless.max(safe & worthKeeping, Branchless.min(slack, leastBuffer));
+      buffer[j] = path.early[j] + needed[j];
+      latest[j] =
+          Branchless.min(path.late[j] - needed[j], graph.lastFinish(j, horizon) - duration[j]);
     }
     graph.pushLater(path.duration, buffer, 0);
     graph.pushEarlier(path.duration, latest);
     blend(start, path.early, latest, lateness);
     blend(buffer, buffer, path.late, lateness);
+    if (graph.hasCalendars()) {
+      // The repair of the first mean may have used up a buffer.
+      Arrays.setAll(buffer, j -> Math.max(buffer[j], start[j] + needed[j]));
+      graph.pushLater(duration, buffer, 0);
+    }
     for (int j = 0; j < choice.length; j++) {
       buffer[j] -= start[j];
     }
   }
 
-  /** Rounding a mean of two schedules down keeps it feasible, as long as the mean is exact. */
-  private static void blend(long[] into, long[] earliest, long[] latest, double lateness) {
+  /**
+   * Rounding a mean of two schedules down keeps it feasible, as long as the mean is exact and the
+   * links are sums.
+   */
+  private void blend(long[] into, long[] earliest, long[] latest, double lateness) {
     long weight = (long) (lateness * 256);
     for (int j = 0; j < into.length; j++) {
       into[j] = earliest[j] + (((latest[j] - earliest[j]) * weight) >> 8);
     }
+    if (graph.hasCalendars()) {
+      graph.pushLater(duration, into, 0);
+    }
   }
 
-  /** The free time on a link, from its tail as laid out here to its head as laid out in another. */
-  long gap(int link, BufferedSchedule other) {
+  /**
+   * The free time on a link, from its tail as laid out here to its head as laid out in another: the
+   * lesser of those in the undelayed and the delayed schedules.
+   */
+  long bufferedGap(int link, BufferedSchedule other) {
     int i = graph.tail[link];
     int j = graph.head[link];
-    return other.start[j] - start[i] - graph.distance(link, duration[i], other.duration[j]);
+    return other.time(j, graph.toFinish[link])
+        - after(graph, link, time(i, graph.fromFinish[link]), buffer[i], other.buffer[j]);
   }
 
-  /** As {@link #gap}, but the lesser of those in the undelayed and the delayed schedules. */
-  long bufferedGap(int link, BufferedSchedule other) {
-    return gap(link, other)
-        + Branchless.min(0, other.buffer[graph.head[link]] - buffer[graph.tail[link]]);
+  /** The time to which a link holds its head's end, if it holds with both buffers too. */
+  static long after(PrecedenceGraph graph, int link, long time, long tailBuffer, long headBuffer) {
+    long held = graph.after(link, time);
+    return Branchless.max(
+        held, (tailBuffer == 0 ? held : graph.after(link, time + tailBuffer)) - headBuffer);
+  }
+
+  /** The adjoint of {@link #after}. */
+  static long before(PrecedenceGraph graph, int link, long time, long tailBuffer, long headBuffer) {
+    long allowed = graph.before(link, time);
+    return Branchless.min(
+        allowed, (headBuffer == 0 ? allowed : graph.before(link, time + headBuffer)) - tailBuffer);
   }
 
   long time(int activity, boolean atFinish) {

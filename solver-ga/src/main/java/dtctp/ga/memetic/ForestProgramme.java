@@ -29,6 +29,7 @@ final class ForestProgramme {
   private final int modeBits;
   private final Staircases messages = new Staircases();
   private final Staircases levelRuns = new Staircases();
+  private final Staircases milestoneRun = new Staircases();
   private final StaircaseSum behind = new StaircaseSum();
   private final StaircaseSum ahead = new StaircaseSum();
   private final long[] slots = new long[MOST_SLOTS + 2];
@@ -85,6 +86,10 @@ final class ForestProgramme {
     messages.size = 0;
     for (int j : forest.order) {
       messageBounds[3 * j] = messages.size;
+      if (crossesCalendars(j)) {
+        sendAcross(j, reach);
+        continue;
+      }
       if (prices.levels == 1) {
         solve(j, 0, reach, lag(j, 0, 0), messages);
         messageBounds[3 * j + 1] = messages.size;
@@ -102,6 +107,55 @@ final class ForestProgramme {
     for (int k = problem.size - 1; k >= 0; k--) {
       decide(forest.order[k], choice);
     }
+  }
+
+  private boolean crossesCalendars(int j) {
+    return graph.hasCalendars()
+        && forest.parent[j] != SpanningForest.NONE
+        && graph.map(forest.parentLink[j]) != null;
+  }
+
+  /**
+   * Maps the steps of each level's staircase to the parent's calendar, and sends the cheaper at
+   * each time.
+   */
+  private void sendAcross(int j, long reach) {
+    levelRuns.size = 0;
+    solve(j, 0, reach, 0, levelRuns);
+    int split = levelRuns.size;
+    if (prices.levels == 2) {
+      solve(j, 1, reach, 0, levelRuns);
+    }
+    int link = forest.parentLink[j];
+    System.arraycopy(levelRuns.time, 0, levelRuns.unmapped, 0, levelRuns.size);
+    for (int level = 0; level < prices.levels; level++) {
+      long ofParent = prices.buffer[level][forest.parent[j]];
+      for (int k = 0; k < levelRuns.size; k++) {
+        long own = prices.buffer[k < split ? 0 : 1][j];
+        levelRuns.time[k] =
+            forest.precedesParent[j]
+                ? BufferedSchedule.after(graph, link, levelRuns.unmapped[k], own, ofParent)
+                : -BufferedSchedule.before(graph, link, -levelRuns.unmapped[k], ofParent, own);
+      }
+      lowerEnvelope(split, 0, 0);
+      messageBounds[3 * j + level + 1] = messages.size;
+    }
+  }
+
+  /** Adds what a milestone's finish costs, in mirrored time. A step ends at the present finish. */
+  private void chargeMilestone(
+      int j, StaircaseSum after, long earliest, long latest, long present) {
+    long stride = 1 + (latest - earliest) / MOST_SLOTS;
+    long least = problem.milestoneCost(j, 0);
+    milestoneRun.size = 0;
+    for (long finish = latest;
+        finish >= earliest;
+        finish -= 1 + Math.floorMod(finish - present - 1, stride)) {
+      milestoneRun.time[milestoneRun.size] = -finish;
+      milestoneRun.cost[milestoneRun.size++] =
+          prices.scaled(problem.milestoneCost(j, finish) - least);
+    }
+    after.add(milestoneRun, 0, milestoneRun.size);
   }
 
   /**
@@ -149,6 +203,9 @@ final class ForestProgramme {
         side = afterStart;
       }
       side.add(messages, messageBounds[3 * c + level], messageBounds[3 * c + level + 1]);
+    }
+    if (problem.isMilestone(j)) {
+      chargeMilestone(j, after, earliest + shortest, latest, finish);
     }
     if (behind.size == 0 || ahead.size == 0) {
       return;
@@ -276,6 +333,7 @@ final class ForestProgramme {
       other += second;
       messages.time[size] = Branchless.min(oneTime, otherTime);
       messages.cost[size] = levelRuns.cost[point];
+      messages.unmapped[size] = levelRuns.unmapped[point];
       messages.decision[size] = levelRuns.decision[point];
       size += Branchless.less(levelRuns.cost[point], best);
       best = Branchless.min(best, levelRuns.cost[point]);
@@ -298,7 +356,10 @@ final class ForestProgramme {
     int point = messages.lastUpTo(limit, messageBounds[run], messageBounds[run + 1]);
     choice[j] = messages.decision[point] >> 1;
     chosenLevel[j] = messages.decision[point] & 1;
-    long sent = messages.time[point] - lag(j, chosenLevel[j], parentLevel);
+    long sent =
+        crossesCalendars(j)
+            ? messages.unmapped[point]
+            : messages.time[point] - lag(j, chosenLevel[j], parentLevel);
     chosenFinish[j] =
         (forward ? sent : -sent) + (sendsAtFinish(j) ? 0 : problem.duration[choice[j]]);
   }

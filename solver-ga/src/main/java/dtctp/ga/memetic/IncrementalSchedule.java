@@ -71,16 +71,19 @@ final class IncrementalSchedule {
     return Branchless.lessMask(problem.criticalSlack[choice[activity]], slack(activity));
   }
 
-  /** It takes a pass over all activities, and unless the links are plain over those too. */
-  long makespan() {
-    if (!graph.isPlain()) {
-      return path.forward(choice);
+  /**
+   * What the makespan and the milestones cost. It takes a pass over all activities, and unless the
+   * links are plain over those too.
+   */
+  long timeCost() {
+    if (!graph.isPlain() || problem.milestones.length > 0) {
+      return problem.scaled.timeCost(path.forward(choice)) + path.milestoneCost();
     }
     long first = problem.deadline;
     for (long time : late) {
       first = Math.min(first, time);
     }
-    return problem.deadline - first;
+    return problem.scaled.timeCost(problem.deadline - first);
   }
 
   /** The next {@link #update} follows the change through; after an undo, set the old one again. */
@@ -180,12 +183,12 @@ final class IncrementalSchedule {
       }
       return time - duration;
     }
-    long time = Math.min(problem.deadline, graph.finishBy[j]) - duration;
+    long time = graph.latestFinish(j, problem.deadline) - duration;
     for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
       int head = graph.head[link];
       time =
           Branchless.min(
-              time, late[head] - graph.distance(link, duration, problem.duration[choice[head]]));
+              time, graph.tailStart(link, late[head], duration, problem.duration[choice[head]]));
     }
     return time;
   }
@@ -198,7 +201,7 @@ final class IncrementalSchedule {
       long earliest =
           graph.isPlain()
               ? finish[i]
-              : start[i] + graph.distance(graph.linkIn[k], finish[i] - start[i], duration);
+              : graph.headStart(graph.linkIn[k], start[i], finish[i] - start[i], duration);
       time = Branchless.max(time, earliest);
     }
     start[j] = time;

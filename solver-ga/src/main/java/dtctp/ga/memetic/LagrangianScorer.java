@@ -87,8 +87,8 @@ final class LagrangianScorer implements MoveScorer {
     score =
         (double)
             (trialPrice
-                + (problem.scaled.hasTimeCost()
-                    ? problem.scaled.timeCost(schedule.makespan())
+                + (problem.scaled.hasTimeCost() || problem.milestones.length > 0
+                    ? schedule.timeCost()
                     : 0));
     // An augmented Lagrangian: the integral of the reward over the disruptions still missing.
     double missing = (double) (disruptions.target - trialDisrupted);

@@ -3,6 +3,7 @@ package dtctp.ga.memetic;
 import dtctp.core.Search;
 import dtctp.core.solving.Evaluator;
 import dtctp.core.solving.FlatProblem;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.core.solving.WorkerPool;
 import dtctp.ga.baseline.Rng;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ public final class MemeticSearch {
     this.search = search;
     this.verifying = verifying;
     threads = search.limits().threads();
-    problem = new FlatProblem(search.problem());
+    problem = new FlatProblem(ScaledProblem.contracted(search.problem()));
     rng = new Rng(search.limits().seed());
     recipes = new RecipeBook(problem.model);
   }

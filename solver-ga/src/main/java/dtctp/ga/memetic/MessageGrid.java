@@ -29,8 +29,7 @@ final class MessageGrid {
   final int[] firstStartCell;
   final int[] lastFinishCell;
 
-  /** How far a link must stay open: its lag, and what keeps the buffers. */
-  final long[] lag;
+  private final long[] buffer;
 
   /**
    * The latest finish and start from which the successors still end in time: in their shortest
@@ -52,7 +51,7 @@ final class MessageGrid {
     finish = new long[problem.size];
     modeShift = new int[options.duration.length];
     linkRoom = new int[graph.linkCount()];
-    lag = new long[graph.linkCount()];
+    buffer = new long[problem.size];
     firstStartCell = new int[problem.size];
     lastFinishCell = new int[problem.size];
     finishLimit = new long[problem.size];
@@ -65,7 +64,10 @@ final class MessageGrid {
       start[j] = layout.start[j];
       finish[j] = start[j] + layout.duration[j];
       finishLimit[j] =
-          Math.min(horizon, Math.min(problem.deadline, graph.finishBy[j]) - layout.buffer[j]);
+          Math.min(
+              graph.lastFinish(j, horizon),
+              graph.latestFinish(j, problem.deadline) - layout.buffer[j]);
+      buffer[j] = layout.buffer[j];
       startLimit[j] = finishLimit[j];
       firstStartCell[j] = Math.max(0, MIDDLE - cells(start[j] - graph.startAfter[j], rng));
       lastFinishCell[j] = Math.min(CELLS - 1, MIDDLE + cells(finishLimit[j] - finish[j], rng));
@@ -73,18 +75,25 @@ final class MessageGrid {
         modeShift[m] = cells(options.duration[m] - layout.duration[j], rng);
       }
     }
-    for (int link = lag.length - 1; link >= 0; link--) {
+    for (int link = linkRoom.length - 1; link >= 0; link--) {
       int i = graph.tail[link];
       int j = graph.head[link];
-      lag[link] = graph.lag[link] + Math.max(0, layout.buffer[i] - layout.buffer[j]);
+
       linkRoom[link] = cells(layout.bufferedGap(link, layout), rng);
       long duration =
           graph.shorterCanDelay(j) ? layout.duration[j] : options.duration[options.first[j]];
       long latestStart = Math.min(startLimit[j], finishLimit[j] - duration);
       long[] limit = graph.fromFinish[link] ? finishLimit : startLimit;
       long held = graph.toFinish[link] ? latestStart + duration : latestStart;
-      limit[i] = Math.min(limit[i], held - lag[link]);
+      limit[i] =
+          Math.min(limit[i], BufferedSchedule.before(graph, link, held, buffer[i], buffer[j]));
     }
+  }
+
+  /** The time to which a link holds its head's end, so that the buffers are kept. */
+  long after(int link, long time) {
+    return BufferedSchedule.after(
+        graph, link, time, buffer[graph.tail[link]], buffer[graph.head[link]]);
   }
 
   /** The nearest number of cells. Near-ties fall at random, so no two runs share their errors. */

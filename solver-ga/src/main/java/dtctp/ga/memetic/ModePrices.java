@@ -44,6 +44,12 @@ final class ModePrices {
       largestDeviation = Math.max(largestDeviation, value);
     }
     total += (double) largestDeviation * problem.size;
+    for (int j : problem.milestones) {
+      total +=
+          (double)
+              (problem.milestoneCost(j, problem.graph.latestFinish(j, problem.deadline))
+                  - problem.milestoneCost(j, 0));
+    }
     // A power of two keeps whole costs exact; the spare bits are for the noise.
     scale =
         Math.scalb(

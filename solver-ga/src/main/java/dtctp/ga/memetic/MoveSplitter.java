@@ -48,8 +48,8 @@ final class MoveSplitter {
     for (int link = 0; link < graph.linkCount(); link++) {
       int i = graph.tail[link];
       int j = graph.head[link];
-      if (start[i] + graph.distance(link, path.duration[i], layout.duration[j]) > layout.start[j]
-          || layout.start[i] + graph.distance(link, layout.duration[i], path.duration[j])
+      if (graph.headStart(link, start[i], path.duration[i], layout.duration[j]) > layout.start[j]
+          || graph.headStart(link, layout.start[i], layout.duration[i], path.duration[j])
               > start[j]) {
         groups.union(i, j);
       }

@@ -85,7 +85,9 @@ final class SpanningForest {
     Arrays.fill(latestDelayed, problem.deadline);
     for (int j = 0; !graph.isPlain() && j < problem.size; j++) {
       earliest[end(j, false)] = graph.startAfter[j];
-      latestDelayed[end(j, true)] = Math.min(problem.deadline, graph.finishBy[j]);
+      latest[end(j, false)] = latest[end(j, true)] = graph.lastFinish(j, horizon);
+      latestDelayed[end(j, false)] = graph.lastFinish(j, problem.deadline);
+      latestDelayed[end(j, true)] = graph.latestFinish(j, problem.deadline);
     }
     // Cutting every gap at the same share keeps the free time on one side, where it adds up.
     long share = rng.below(257);
@@ -167,16 +169,15 @@ final class SpanningForest {
     int j = graph.head[link];
     int from = end(i, graph.fromFinish[link]);
     int to = end(j, graph.toFinish[link]);
-    long lag = graph.lag[link];
     long leaves = layout.time(i, graph.fromFinish[link]);
-    long gap = layout.time(j, graph.toFinish[link]) - leaves - lag;
-    long time = leaves + ((gap * share) >> 8);
+    long held = layout.time(j, graph.toFinish[link]);
+    long time = leaves + (((graph.before(link, held) - leaves) * share) >> 8);
     latest[from] = Branchless.min(latest[from], time);
-    earliest[to] = Branchless.max(earliest[to], time + lag);
-    gap += layout.buffer[j] - layout.buffer[i];
-    time = leaves + layout.buffer[i] + ((gap * share) >> 8);
+    earliest[to] = Branchless.max(earliest[to], graph.after(link, time));
+    leaves += layout.buffer[i];
+    time = leaves + (((graph.before(link, held + layout.buffer[j]) - leaves) * share) >> 8);
     latestDelayed[from] = Branchless.min(latestDelayed[from], time);
-    earliestDelayed[to] = Branchless.max(earliestDelayed[to], time + lag);
+    earliestDelayed[to] = Branchless.max(earliestDelayed[to], graph.after(link, time));
   }
 
   /** Removes leaves one by one. Until then, {@link #parentLink} is the xor of a node's links. */

@@ -13,6 +13,9 @@ final class Staircases {
   /** The mode behind each point, times two, plus its buffer level. */
   int[] decision = new int[1024];
 
+  /** Where a link has mapped a point to another calendar, its time before that. */
+  long[] unmapped = new long[1024];
+
   int size;
 
   void reserve(int more) {
@@ -20,6 +23,7 @@ final class Staircases {
       int capacity = (size + more) * 3 / 2;
       time = Arrays.copyOf(time, capacity);
       cost = Arrays.copyOf(cost, capacity);
+      unmapped = Arrays.copyOf(unmapped, capacity);
       decision = Arrays.copyOf(decision, capacity);
     }
   }

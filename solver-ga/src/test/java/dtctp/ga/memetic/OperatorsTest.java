@@ -10,6 +10,7 @@ import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.solving.Evaluator;
 import dtctp.core.solving.FlatProblem;
+import dtctp.core.testing.RandomCalendars;
 import dtctp.core.testing.RandomProblems;
 import dtctp.ga.baseline.Rng;
 import java.lang.management.ManagementFactory;
@@ -22,9 +23,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class OperatorsTest {
   private static Trajectory trajectory(long seed, CostModel model, int size) {
     Problem drawn =
-        seed % 2 == 0
-            ? RandomProblems.sized(seed, model, size, 5)
-            : RandomProblems.linked(seed, model, size, 5);
+        seed % 5 == 4
+            ? RandomCalendars.sized(seed, model, size, 1).rates(List.of())
+            : seed % 2 == 0
+                ? RandomProblems.sized(seed, model, size, 5)
+                : RandomProblems.linked(seed, model, size, 5);
     Problem problem =
         drawn.indirectCost(BigDecimal.ZERO).penalty(BigDecimal.ZERO).bonus(BigDecimal.ZERO);
     FlatProblem flat = new FlatProblem(problem);

@@ -3,6 +3,8 @@ package dtctp.milp.formulation;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Disruption;
+import dtctp.core.InputException;
+import dtctp.core.Problem;
 import dtctp.core.Solution;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.milp.internal.linear.LinearModel;
@@ -80,7 +82,7 @@ public final class Formulation {
     CostModel costModel = problem.gamma == 0 ? CostModel.NOMINAL : asked;
     Sum[] finish = new TimeVariables(modes, costModel == CostModel.HAZIR3).earliestFinishes();
     for (int j = 0; j < problem.size; j++) {
-      if (TimeVariables.canFinishLast(problem.graph, j)) {
+      if (problem.graph.canFinishLast(j)) {
         model.atLeast(makespan, finish[j]);
       }
     }
@@ -126,5 +128,18 @@ public final class Formulation {
       model.atLeast(isLate.sum().times(mostLate), late);
       model.atLeast(isLate.not().sum().times(problem.due), early);
     }
+  }
+
+  /** Scales a problem, and refuses what no programme here states. */
+  static ScaledProblem stated(Problem problem) {
+    problem
+        .beyondOneCalendar()
+        .ifPresent(
+            what -> {
+              throw new InputException(
+                  "milp, benders and export cannot state %s; use the solver exact or memetic"
+                      .formatted(what));
+            });
+    return new ScaledProblem(problem);
   }
 }

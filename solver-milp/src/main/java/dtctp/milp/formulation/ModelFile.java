@@ -28,7 +28,7 @@ public enum ModelFile {
 
   /** The whole file. Its optimum is the problem's, in the user's money. */
   public String write(Problem problem) {
-    ScaledProblem scaled = new ScaledProblem(problem);
+    ScaledProblem scaled = Formulation.stated(problem);
     LinearModel model = BigM.linearised(Formulation.of(scaled).model);
     List<String> comments =
         List.of(

@@ -73,7 +73,7 @@ final class TimeVariables {
                 [graph.head[link]].plus(graph.lag[link]);
         limits.add(graph.fromFinish[link] ? time : time.minus(modes.duration(j)));
       }
-      if (canFinishLast(graph, j) || graph.finishBy[j] < problem.deadline) {
+      if (graph.canFinishLast(j) || graph.finishBy[j] < problem.deadline) {
         limits.add(Sum.constant(Math.max(0, problem.deadline - graph.finishBy[j])));
       }
       afterFinish[j] = largest(modes.name("after_finish", j), limits);
@@ -81,16 +81,6 @@ final class TimeVariables {
       finish[j] = Sum.constant(problem.deadline).minus(afterFinish[j]);
     }
     return finish;
-  }
-
-  /** Whether no link makes another activity finish at least as late as this one. */
-  static boolean canFinishLast(PrecedenceGraph graph, int activity) {
-    for (int link = graph.firstOut[activity]; link < graph.firstOut[activity + 1]; link++) {
-      if (graph.fromFinish[link] && graph.lag[link] >= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Sum largest(String name, List<Sum> limits) {

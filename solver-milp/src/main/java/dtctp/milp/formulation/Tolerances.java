@@ -17,7 +17,7 @@ public final class Tolerances {
 
   /** Scales a problem, and refuses one whose coefficients have too many digits. */
   public static ScaledProblem scaled(Problem problem) {
-    ScaledProblem scaled = new ScaledProblem(problem);
+    ScaledProblem scaled = Formulation.stated(problem);
     require("duration", largest(scaled.duration), MOST_TIME_STEPS, scaled.timeUnit);
     long lag = Arrays.stream(scaled.graph.lag).map(Math::abs).max().orElse(0);
     require("lag", lag, MOST_TIME_STEPS, scaled.timeUnit);

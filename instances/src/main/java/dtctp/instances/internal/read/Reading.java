@@ -9,6 +9,7 @@ import dtctp.instances.outline.RawTask;
 import dtctp.instances.reading.ColumnRole;
 import dtctp.instances.reading.ReadSettings;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -37,7 +38,7 @@ public record Reading(Project project, TableShape shape, List<String> warnings) 
     List<RawTask> tasks =
         RawOutline.activities(
             summaries.tasks(table, drafts), RawOutline.Origin.TABLE, place, warnings);
-    Project project = ProjectBuilder.build(tasks, place, warnings);
+    Project project = ProjectBuilder.build(tasks, Map.of(), place, warnings);
     Plausibility.requireExactSums(project);
     Plausibility.twinIds(project).ifPresent(warnings);
     TableShape shape = TableShape.of(table, modes);

@@ -67,10 +67,10 @@ final class Belief {
         ops.fill(marginal[slot], price[slot].first(), price[slot].last(), MinPlus.FAR);
       }
     }
-    if (node == network.makespanNode) {
+    if (network.paysForTime(node)) {
       CostRow start = price[Port.START];
       for (int t = start.first(); t <= start.last(); t++) {
-        ops.set(start, t, ops.get(start, t) + network.ticks.timeCost(t, windows.grid.step));
+        ops.set(start, t, ops.get(start, t) + network.ticks.timeCost(node, t, windows.grid.step));
       }
     }
     boolean leasts = survey || removal != null || wanted > TIMES;

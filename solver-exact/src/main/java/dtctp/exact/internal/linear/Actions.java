@@ -110,7 +110,9 @@ final class Actions {
       } else {
         long makespan = makespans[o - options];
         cost[a] =
-            (float) (network.problem.timeCost(makespan) - network.problem.timeCost(makespans[0]));
+            (float)
+                (network.problem.straightTimeCost(makespan)
+                    - network.problem.straightTimeCost(makespans[0]));
         duration[a] = (float) makespan;
       }
       if (a > 0 && option[a - 1] == o) {

@@ -218,7 +218,11 @@ public final class Arcs {
         arcs.add(rule.largest() ? fromDate(result, rule.date()) : toDate(result, rule.date()));
       }
     }
-    for (int j = 0; network.lanes == 1 && j < network.lastToFinish.length; j++) {
+    for (int j = 0;
+        network.lanes == 1
+            && !network.problem.graph.hasCalendars()
+            && j < network.lastToFinish.length;
+        j++) {
       arcs.add(toDate(Port.of(network.lastToFinish[j], Port.FINISH), network.deadline));
     }
     if (network.makespanNode != TimeNetwork.NONE) {
@@ -246,11 +250,15 @@ public final class Arcs {
     return afterDuration[port] && activity != TimeNetwork.NONE ? TERMS * activity + DURATION : zero;
   }
 
-  /** The constant by which it does. */
+  /** The constant by which it does; of a map between calendars, the least. */
   private long lag(int port) {
     int node = Port.node(port);
     return afterDuration[port] && owner[node] == TimeNetwork.NONE
-        ? network.variants[network.firstVariant[node]].duration()
+        ? Arrays.stream(
+                network.variants, network.firstVariant[node], network.firstVariant[node + 1])
+            .mapToLong(Variant::duration)
+            .min()
+            .orElseThrow()
         : 0;
   }
 }

@@ -56,12 +56,12 @@ public final class FlowBound {
     addCuts(network, flow, onArc, bits);
     ScaledProblem problem = network.problem;
     long[] makespans = arcs.makespans();
-    long paidAnyway = problem.timeCost(makespans[0]);
+    long paidAnyway = problem.straightTimeCost(makespans[0]);
     long rate = slope[TERMS * size + Arcs.DURATION];
     constant =
         (dated >> bits)
             + Arrays.stream(makespans)
-                .map(t -> ticks.of(problem.timeCost(t) - paidAnyway) + ((rate * t) >> bits))
+                .map(t -> ticks.of(problem.straightTimeCost(t) - paidAnyway) + ((rate * t) >> bits))
                 .min()
                 .orElseThrow();
   }

@@ -2,6 +2,7 @@ package dtctp.exact.internal.network;
 
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.core.solving.TimeMap;
 import dtctp.exact.internal.network.Rule.Strength;
 import dtctp.exact.internal.network.Variant.Form;
 import dtctp.exact.internal.reduction.DominatedModes;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +26,11 @@ final class NetworkBuilder {
   /** Pricing an equation takes time in the square of its inputs, and gains little with many. */
   private static final int MOST_PRICED_INPUTS = 12;
 
+  /** The pieces that all maps of a lane may have together, and that each may have anyway. */
+  private static final int MOST_PIECES = 150_000;
+
+  private static final int PIECES_AT_ANY_SIZE = 8;
+
   /** Where an activity's helper nodes stand in the order, around the activity itself. */
   private static final int BEFORE = 0;
 
@@ -32,19 +39,37 @@ final class NetworkBuilder {
 
   final int lanes;
   final boolean exactSlack;
+
+  /** No time of any node is later. */
   final long deadline;
+
   final List<Variant> variants = new ArrayList<>();
   final List<Rule> rules = new ArrayList<>();
   final List<long[]> startRanges = new ArrayList<>();
   int makespanNode = TimeNetwork.NONE;
 
+  /** By node, the activity whose finish it pays for. */
+  final Map<Integer, Integer> milestones = new HashMap<>();
+
   private final ScaledProblem problem;
   private final PrecedenceGraph graph;
   private final int[][] modes;
+
+  /** By activity, the last finish that is on time. */
+  private final long[] limit;
+
+  /** By end and activity: bounds on the earliest schedule, and on the latest. */
+  private final long[][] firstEarly;
+
+  private final long[][] lastEarly;
+  private final long[][] firstLate;
+  private final long[][] lastLate;
+  private final int mostPieces;
+
   private final List<Integer> positions = new ArrayList<>();
 
   /** A schedule of all activities: each one's start port, whose successor is its finish port. */
-  private record Lane(IntUnaryOperator start, boolean earliest, boolean exact) {
+  private record Lane(IntUnaryOperator start, boolean earliest, boolean exact, boolean stretched) {
     int port(int activity, boolean finish) {
       return start.applyAsInt(activity) + (finish ? Port.FINISH : Port.START);
     }
@@ -59,29 +84,34 @@ final class NetworkBuilder {
     modes = new int[problem.size][];
     Arrays.setAll(modes, j -> DominatedModes.kept(problem, j, !exactSlack));
 
-    // With the roles of the shortest and longest modes swapped, a pass bounds from the other side.
     long[] shortest = problem.shortestDurations();
     long[] longest = problem.longestDurations();
-    long[] lastEarly = new long[problem.size];
-    long[] firstLate = new long[problem.size];
+    firstEarly = new long[2][problem.size];
+    lastEarly = new long[2][problem.size];
+    firstLate = new long[2][problem.size];
+    lastLate = new long[2][problem.size];
+    graph.earliestTimes(shortest, longest, firstEarly[0], firstEarly[1]);
+    // With the roles of the shortest and longest modes swapped, a pass bounds from the other side.
     long slowest =
         graph.earliestTimes(
-            /* shortest= */ longest, /* longest= */ shortest, lastEarly, new long[problem.size]);
-    deadline = equivalentDeadline(slowest);
+            /* shortest= */ longest, /* longest= */ shortest, lastEarly[0], lastEarly[1]);
+    long makespan = equivalentDeadline(slowest);
     graph.latestTimes(
-        /* shortest= */ longest,
-        /* longest= */ shortest,
-        deadline,
-        firstLate,
-        new long[problem.size]);
-
+        /* shortest= */ longest, /* longest= */ shortest, makespan, firstLate[0], firstLate[1]);
+    graph.latestTimes(shortest, longest, makespan, lastLate[0], lastLate[1]);
+    limit =
+        IntStream.range(0, problem.size).mapToLong(j -> graph.latestFinish(j, makespan)).toArray();
+    deadline = Math.max(makespan, Arrays.stream(limit).max().orElse(0));
+    long maps =
+        IntStream.range(0, graph.linkCount()).filter(link -> graph.map(link) != null).count();
+    mostPieces = (int) Math.max(PIECES_AT_ANY_SIZE, MOST_PIECES / (1 + maps));
     boolean stretches = robust && problem.model.stretches();
     boolean[] mayAbsorb = new boolean[problem.size];
     if (stretches) {
       Arrays.stream(problem.absorbOrder(), 0, problem.gamma).forEach(j -> mayAbsorb[j] = true);
     }
     for (int j = 0; j < problem.size; j++) {
-      long last = stretches ? deadline : Math.min(deadline, lastEarly[j]);
+      long last = stretches ? deadline : Math.min(deadline, lastEarly[0][j]);
       Set<Form> forms = EnumSet.of(Form.ORDINARY);
       if (mayAbsorb[j]) {
         forms.add(Form.ABSORBING);
@@ -89,24 +119,28 @@ final class NetworkBuilder {
       if (stretches && graph.firstIn[j] < graph.firstIn[j + 1]) {
         forms.add(Form.TIGHT);
       }
-      addActivity(j, forms, new long[] {0, last, Math.max(0, firstLate[j]), deadline});
+      addActivity(j, forms, new long[] {0, last, Math.max(0, firstLate[0][j]), deadline});
     }
-    Lane early = new Lane(j -> Port.of(j, Port.slot(0, Port.START)), true, exactSlack);
+    Lane early = new Lane(j -> Port.of(j, Port.slot(0, Port.START)), true, exactSlack, stretches);
     addRules(early);
     if (lanes == 2) {
-      addRules(new Lane(j -> Port.of(j, Port.slot(1, Port.START)), false, exactSlack));
+      addRules(new Lane(j -> Port.of(j, Port.slot(1, Port.START)), false, exactSlack, false));
     } else {
       for (int j = 0; j < problem.size; j++) {
-        if (graph.finishBy[j] < deadline) {
-          addRule(early.port(j, true), List.of(), graph.finishBy[j], false, Strength.INEQUALITY);
+        if (limit[j] < deadline || graph.hasCalendars()) {
+          addRule(early.port(j, true), List.of(), limit[j], false, Strength.INEQUALITY);
         }
       }
     }
     for (int j = 0; j < problem.size && stretches; j++) {
       addTightSuccessor(j);
     }
-    if (problem.hasTimeCost()) {
-      addMakespan(stretches ? unstretchedLane(lastEarly) : early);
+    if (problem.hasTimeCost() || problem.milestones().length > 0) {
+      Lane planned = stretches ? unstretchedLane(lastEarly[0]) : early;
+      if (problem.hasTimeCost()) {
+        addMakespan(planned, makespan);
+      }
+      Arrays.stream(problem.milestones()).forEach(j -> addMilestone(planned, j));
     }
   }
 
@@ -126,7 +160,8 @@ final class NetworkBuilder {
     if (lanes == 1) {
       return Math.min(problem.deadline, slowest);
     }
-    if (Arrays.stream(graph.finishBy).anyMatch(date -> date != PrecedenceGraph.NO_DATE)) {
+    if (graph.hasCalendars()
+        || Arrays.stream(graph.finishBy).anyMatch(date -> date != PrecedenceGraph.NO_DATE)) {
       return problem.deadline;
     }
     long most = Arrays.stream(problem.criticalSlack).flatMapToLong(Arrays::stream).max().orElse(0);
@@ -148,7 +183,9 @@ final class NetworkBuilder {
                 problem.cost[j][m] - cheapest,
                 problem.deviation[j][m],
                 form == Form.TIGHT ? 0 : problem.criticalSlack[j][m],
-                form));
+                form,
+                -Variant.ANY_TIME,
+                Variant.ANY_TIME));
       }
     }
   }
@@ -173,7 +210,7 @@ final class NetworkBuilder {
       if (!far.isEmpty()) {
         addRule(lane.port(j, !nearIsFinish), far, Rule.NO_DATE, lane.earliest, Strength.INEQUALITY);
       }
-      long date = lane.earliest ? graph.startAfter[j] : Math.min(deadline, graph.finishBy[j]);
+      long date = lane.earliest ? graph.startAfter[j] : limit[j];
       addRule(lane.port(j, nearIsFinish), near, date, lane.earliest, strength);
     }
   }
@@ -185,8 +222,8 @@ final class NetworkBuilder {
   private void addTightSuccessor(int j) {
     int[] links = IntStream.range(graph.firstOut[j], graph.firstOut[j + 1]).toArray();
     if (graph.finishBy[j] == PrecedenceGraph.NO_DATE
-        && Arrays.stream(links).allMatch(link -> graph.fromFinish[link])
-        && Arrays.stream(links).anyMatch(link -> graph.lag[link] >= 0)) {
+        && Arrays.stream(links).allMatch(link -> graph.fromFinish[link] && graph.map(link) == null)
+        && !graph.canFinishLast(j)) {
       List<Integer> successors =
           Arrays.stream(links)
               .mapToObj(link -> Port.of(graph.head[link], Port.TIGHT))
@@ -211,7 +248,10 @@ final class NetworkBuilder {
             lane.earliest
                 ? lane.port(graph.tail[link], graph.fromFinish[link])
                 : lane.port(graph.head[link], graph.toFinish[link]);
-        if (graph.lag[link] != 0) {
+        TimeMap map = graph.map(link);
+        if (map != null) {
+          port = addMap(j, lane, port, map, graph.tail[link], graph.fromFinish[link]);
+        } else if (graph.lag[link] != 0) {
           port = addLag(j, port, graph.lag[link], lane.earliest);
         }
         byNode.merge(Port.node(port), port, lane.earliest ? Math::max : Math::min);
@@ -226,6 +266,49 @@ final class NetworkBuilder {
     variants.add(Variant.helper(node, 0, lag));
     int held = Port.of(node, earliest ? Port.START : Port.FINISH);
     addRule(held, List.of(port), Rule.NO_DATE, earliest, Strength.EQUATION);
+    return Port.of(node, earliest ? Port.FINISH : Port.START);
+  }
+
+  /**
+   * A change of calendar is a node too, whose finish is the map of its start. It may wait, so it
+   * only bounds the time that follows. Returns its free end.
+   */
+  private int addMap(int j, Lane lane, int port, TimeMap map, int tail, boolean fromFinish) {
+    int end = fromFinish ? 1 : 0;
+    long first = Math.max(firstEarly[end][tail], lane.earliest ? 0 : firstLate[end][tail]);
+    long last =
+        lane.earliest && !lane.stretched
+            ? Math.min(lastEarly[end][tail], lastLate[end][tail])
+            : lastLate[end][tail];
+    MapPieces pieces =
+        MapPieces.of(positions.size(), map, first, Math.max(first, last), mostPieces);
+    if (pieces.isLag(first)) {
+      long lag = pieces.variants().get(0).duration();
+      return lag == 0 ? port : addLag(j, port, lag, lane.earliest);
+    }
+    int free =
+        addWaiting(
+            j, lane.earliest, port, pieces.variants(), new long[] {first, Math.max(first, last)});
+    // What follows a merged piece may come later than its finish, which takes a second node.
+    return pieces.merged() && lane.earliest
+        ? addWaiting(
+            j,
+            true,
+            free,
+            List.of(Variant.helper(positions.size(), 0, 0)),
+            new long[] {map.apply(first), map.apply(last)})
+        : free;
+  }
+
+  private int addWaiting(int j, boolean earliest, int port, List<Variant> own, long[] startRange) {
+    int node = addNode(j, earliest ? BEFORE : AFTER, startRange);
+    variants.addAll(own);
+    addRule(
+        Port.of(node, earliest ? Port.START : Port.FINISH),
+        List.of(port),
+        Rule.NO_DATE,
+        earliest,
+        Strength.INEQUALITY);
     return Port.of(node, earliest ? Port.FINISH : Port.START);
   }
 
@@ -246,26 +329,39 @@ final class NetworkBuilder {
     for (int j = 0; j < problem.size; j++) {
       twins[j] = addTwin(j, AFTER, new long[] {0, Math.min(deadline, lastStart[j])});
     }
-    Lane lane = new Lane(j -> Port.of(twins[j], Port.START), true, false);
+    Lane lane = new Lane(j -> Port.of(twins[j], Port.START), true, false, false);
     addRules(lane);
     return lane;
   }
 
-  private void addMakespan(Lane lane) {
-    makespanNode = addNode(problem.size, ITSELF, new long[] {0, deadline});
-    variants.add(Variant.helper(makespanNode, 0, 0));
+  private void addMakespan(Lane lane, long latest) {
     List<Integer> finishes =
-        Arrays.stream(lastToFinish()).mapToObj(j -> lane.port(j, true)).toList();
+        Arrays.stream(lastToFinish())
+            .mapToObj(j -> addMap(problem.size, lane, lane.port(j, true), graph.exit(j), j, true))
+            .toList();
+    makespanNode = addNode(problem.size, ITSELF, new long[] {0, latest});
+    variants.add(Variant.helper(makespanNode, 0, 0));
     addRule(Port.of(makespanNode, Port.START), finishes, 0, true, Strength.UNPRICED_EQUATION);
   }
 
+  private void addMilestone(Lane lane, int j) {
+    int node =
+        addNode(
+            problem.size,
+            ITSELF,
+            new long[] {firstEarly[1][j], Math.min(limit[j], lastEarly[1][j])});
+    variants.add(Variant.helper(node, 0, 0));
+    milestones.put(node, j);
+    addRule(
+        Port.of(node, Port.START),
+        List.of(lane.port(j, true)),
+        Rule.NO_DATE,
+        true,
+        Strength.UNPRICED_EQUATION);
+  }
+
   int[] lastToFinish() {
-    return IntStream.range(0, problem.size)
-        .filter(
-            j ->
-                IntStream.range(graph.firstOut[j], graph.firstOut[j + 1])
-                    .noneMatch(link -> graph.fromFinish[link] && graph.lag[link] >= 0))
-        .toArray();
+    return IntStream.range(0, problem.size).filter(graph::canFinishLast).toArray();
   }
 
   private long[] anyTime() {

@@ -20,6 +20,9 @@ public final class Ticks {
   private final long range;
 
   private final ScaledProblem problem;
+  private final TimeNetwork network;
+  private final long leastMakespan;
+  private final long lastMakespan;
   private final int fractionBits;
 
   Ticks(TimeNetwork network) {
@@ -27,11 +30,19 @@ public final class Ticks {
     long terms = Arrays.stream(network.rules).mapToLong(rule -> rule.inputs().length).sum();
     int bits = Math.min(48, 53 - bits(terms + network.nodes));
     largest = 1L << bits;
-    leastTimeCost = problem.timeCost(problem.makespanBound());
-    long cheapest = 0;
+    this.network = network;
+    leastMakespan = problem.makespanBound();
+    lastMakespan = Math.max(leastMakespan, Math.min(problem.deadline, network.deadline));
+    leastTimeCost = problem.straightTimeCost(leastMakespan);
+    long cheapest = curvedCost(network.makespanNode, 0);
     long dearest =
         (problem.indirectRate + problem.penaltyRate + problem.bonusRate)
             * Math.max(1, network.deadline);
+    dearest += curvedCost(network.makespanNode, lastMakespan) - cheapest;
+    for (int node : network.milestones.keySet()) {
+      cheapest += curvedCost(node, 0);
+      dearest += curvedCost(node, network.deadline) - curvedCost(node, 0);
+    }
     for (int j = 0; j < problem.size; j++) {
       cheapest += Arrays.stream(problem.cost[j]).min().orElseThrow();
       dearest +=
@@ -70,15 +81,31 @@ public final class Ticks {
   }
 
   /**
-   * What the makespan costs at this point of a grid. Between two points the line must not pass
-   * above the true cost, so those beside the due date give up what a steeper penalty would hide.
+   * What the start of a node that pays for time costs at this point of a grid. Between two points
+   * the line must not pass above the true cost, so those beside the due date give up what a steeper
+   * penalty would hide. A price of any other shape counts from the earliest time that the point can
+   * stand for.
    */
-  public long timeCost(int point, long step) {
-    long cost = problem.timeCost(point * step) - leastTimeCost;
-    if (problem.due % step != 0 && Math.abs(point * step - problem.due) < step) {
-      cost -= (Math.max(0, problem.penaltyRate - problem.bonusRate) * step + 3) / 4;
+  public long timeCost(int node, int point, long step) {
+    long cost = curvedCost(node, point * step - step + 1) - curvedCost(node, 0);
+    if (node == network.makespanNode) {
+      cost += problem.straightTimeCost(point * step) - leastTimeCost;
+      if (problem.due % step != 0 && Math.abs(point * step - problem.due) < step) {
+        cost -= (Math.max(0, problem.penaltyRate - problem.bonusRate) * step + 3) / 4;
+      }
     }
     return of(cost);
+  }
+
+  /** What the node pays beyond the straight rates, at the nearest time that it can have. */
+  private long curvedCost(int node, long time) {
+    Integer milestone = network.milestones.get(node);
+    if (milestone != null) {
+      long[] range = network.startRange[node];
+      return problem.milestoneCost(milestone, Math.max(range[0], Math.min(range[1], time)));
+    }
+    long makespan = Math.max(leastMakespan, Math.min(lastMakespan, time));
+    return problem.timeCost(makespan) - problem.straightTimeCost(makespan);
   }
 
   public long clamp(long ticks) {

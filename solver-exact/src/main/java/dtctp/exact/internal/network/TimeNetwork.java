@@ -4,13 +4,14 @@ import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * A problem as nodes, each of which picks a {@link Variant} and its times, and {@link Rule}s
- * between those times. Activity j is node j; the further nodes carry lags, links into a finish, and
- * the makespan. Every choice of undominated modes, with its true schedules, obeys every rule.
- * Callers must not change the arrays.
+ * between those times. Activity j is node j; the further nodes carry lags, changes of calendar,
+ * links into a finish, and the times that have a price. Every choice of undominated modes, with its
+ * true schedules, obeys every rule. Callers must not change the arrays.
  */
 public final class TimeNetwork {
   public static final int NONE = -1;
@@ -23,7 +24,10 @@ public final class TimeNetwork {
   /** Whether an activity must not be able to feign being critical, since that could pay. */
   public final boolean exactSlack;
 
-  /** The deadline, or an earlier one that gives every choice the same objective. */
+  /**
+   * The deadline, or an earlier one that gives every choice the same objective. With calendars, the
+   * latest time that it is on any of them.
+   */
   public final long deadline;
 
   public final int nodes;
@@ -36,6 +40,9 @@ public final class TimeNetwork {
 
   /** The node that starts at the makespan, or {@link #NONE} if that has no cost. */
   public final int makespanNode;
+
+  /** By node, the activity at whose finish it starts and pays for that as a milestone. */
+  final Map<Integer, Integer> milestones;
 
   /** The activities that no link keeps from being the last to finish. */
   public final int[] lastToFinish;
@@ -69,6 +76,7 @@ public final class TimeNetwork {
       place[order[k]] = k;
     }
     makespanNode = builder.makespanNode;
+    milestones = builder.milestones;
     lastToFinish = builder.lastToFinish();
     variants = builder.variants.toArray(Variant[]::new);
     firstVariant = new int[nodes + 1];
@@ -79,6 +87,11 @@ public final class TimeNetwork {
     startRange = builder.startRanges.toArray(long[][]::new);
     rulesOf = byNode(Arrays.stream(rules).map(Rule::ports).toList());
     ticks = new Ticks(this);
+  }
+
+  /** Whether the node's start has a price. */
+  public boolean paysForTime(int node) {
+    return node == makespanNode || (!milestones.isEmpty() && milestones.containsKey(node));
   }
 
   public int lanesOf(int node) {

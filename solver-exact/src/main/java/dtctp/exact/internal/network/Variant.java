@@ -7,6 +7,7 @@ package dtctp.exact.internal.network;
  * @param place the mode's place among those that its activity keeps, shortest first
  * @param mode the mode's number in the scaled problem
  * @param cost what it costs above the activity's cheapest mode
+ * @param firstStart with the last start, the stretch of time in which it can start
  */
 public record Variant(
     int node,
@@ -16,7 +17,10 @@ public record Variant(
     long cost,
     long deviation,
     long criticalSlack,
-    Form form) {
+    Form form,
+    long firstStart,
+    long lastStart) {
+  static final long ANY_TIME = 1L << 60;
 
   /** What the variant claims about the earliest schedule of {@code slack}. */
   public enum Form {
@@ -29,7 +33,12 @@ public record Variant(
 
   /** A variant of a helper node, which costs nothing. */
   static Variant helper(int node, int place, long duration) {
-    return new Variant(node, place, 0, duration, 0, 0, 0, Form.ORDINARY);
+    return new Variant(node, place, 0, duration, 0, 0, 0, Form.ORDINARY, -ANY_TIME, ANY_TIME);
+  }
+
+  /** A stretch of time over which a map between calendars adds the same. */
+  static Variant piece(int node, long first, long last, long shift) {
+    return new Variant(node, 0, 0, shift, 0, 0, 0, Form.ORDINARY, first, last);
   }
 
   public static boolean isCritical(int option) {

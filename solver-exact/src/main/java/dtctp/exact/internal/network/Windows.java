@@ -64,8 +64,8 @@ public final class Windows {
     open[2 * v + 1] = lanes == 2 && variant.form() != Variant.Form.TIGHT;
     for (int lane = 0; lane < lanes; lane++) {
       int down = grid.placement(v, lane);
-      from[down] = from[down + 1] = grid.down(range[2 * lane]);
-      to[down] = grid.up(range[2 * lane + 1]);
+      from[down] = from[down + 1] = grid.down(Math.max(variant.firstStart(), range[2 * lane]));
+      to[down] = grid.up(Math.min(variant.lastStart(), range[2 * lane + 1]));
       to[down + 1] = grid.fraction[down / 2] > 0 ? to[down] : -NEVER;
     }
   }

@@ -28,9 +28,12 @@ public final class Reduction {
     this.network = network;
   }
 
-  /** None where a deviation may be paid: the disruptions count activities, not blocks. */
+  /**
+   * None where a deviation may be paid, since the disruptions count activities and not blocks; nor
+   * where times are more than sums.
+   */
   public static Optional<Reduction> of(ScaledProblem whole, PrecedenceGraph links) {
-    if (!whole.problem.isNominal()) {
+    if (!whole.problem.isNominal() || whole.problem.beyondOneCalendar().isPresent()) {
       return Optional.empty();
     }
     Reduction reduction = new Reduction(whole, new SeriesParallel(whole, links));

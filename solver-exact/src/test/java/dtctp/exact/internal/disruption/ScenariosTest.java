@@ -242,7 +242,9 @@ class ScenariosTest {
       TimeNetwork network = windows.grid.network;
       long cost = network.ticks.of(choice.stream().mapToLong(Variant::cost).sum());
       if (network.makespanNode != TimeNetwork.NONE) {
-        cost += network.ticks.timeCost(windows.first[Port.of(network.makespanNode, Port.START)], 1);
+        cost +=
+            network.ticks.timeCost(
+                network.makespanNode, windows.first[Port.of(network.makespanNode, Port.START)], 1);
       }
       for (Candidate candidate : candidates) {
         least =

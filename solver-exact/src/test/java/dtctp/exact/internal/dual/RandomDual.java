@@ -77,7 +77,10 @@ final class RandomDual {
     }
     boolean last = variant.node() == network.makespanNode;
     return cost
-        + (last ? network.ticks.timeCost(state.values()[Port.START], windows.grid.step) : 0);
+        + (last
+            ? network.ticks.timeCost(
+                network.makespanNode, state.values()[Port.START], windows.grid.step)
+            : 0);
   }
 
   long least(List<States.State> states, Predicate<States.State> which) {

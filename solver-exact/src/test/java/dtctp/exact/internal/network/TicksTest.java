@@ -91,13 +91,14 @@ class TicksTest {
                   .due(BigDecimal.valueOf(due))
                   .penalty(BigDecimal.valueOf(penalty))
                   .bonus(BigDecimal.valueOf(bonus)));
-      Ticks ticks = new TimeNetwork(scaled, scaled.graph).ticks;
+      TimeNetwork network = new TimeNetwork(scaled, scaled.graph);
+      Ticks ticks = network.ticks;
       for (int makespan = 1; makespan <= 30; makespan++) {
         long shortfall = 0;
         for (int offset = 0; offset < step; offset++) {
           shortfall +=
               ticks.of(scaled.timeCost(makespan) - ticks.origin)
-                  - ticks.timeCost((makespan + offset) / step, step);
+                  - ticks.timeCost(network.makespanNode, (makespan + offset) / step, step);
         }
         boolean beside = due % step != 0 && Math.abs(makespan - due) < 2 * step;
         long most = beside ? step * ticks.of(Math.abs(penalty - bonus) * step / 2 + 1) : 0;

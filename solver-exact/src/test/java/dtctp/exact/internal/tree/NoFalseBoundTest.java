@@ -15,6 +15,7 @@ import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.ProvingContract;
+import dtctp.core.testing.RandomCalendars;
 import dtctp.core.testing.RandomProblems;
 import dtctp.exact.ExactSolver;
 import dtctp.exact.internal.Miniature;
@@ -50,6 +51,20 @@ class NoFalseBoundTest {
     }
   }
 
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource
+  void theTreeReachesTheOptimumOnSeveralCalendars(CostModel model) {
+    for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS / 3; seed++) {
+      assertTheTreeReachesTheOptimum(
+          seed % 2 == 0
+              ? RandomCalendars.sized(seed, model, 5, 1)
+              : RandomCalendars.sized(seed, model, 10, 0.4),
+          seed,
+          Limits.none());
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void theTreeReachesTheOptimumOfAMiniature(CostModel model) {
@@ -79,7 +94,7 @@ class NoFalseBoundTest {
     if (start != null) {
       Search search = new Search(problem, limits);
       search.offer(choices.get(start));
-      ScaledProblem scaled = new ScaledProblem(problem);
+      ScaledProblem scaled = ScaledProblem.contracted(problem);
       TimeNetwork network = new TimeNetwork(scaled, ImpliedLinks.drop(scaled.graph));
       Settings settings = settings(random, network.deadline);
       String where = "seed %s, %s, %s".formatted(seed, problem, settings);

@@ -79,7 +79,7 @@ final class GreedyCrash {
     boolean fits = begins + length <= Math.min(problem.deadline, graph.finishBy[j]);
     for (int link = graph.firstOut[j]; fits && link < graph.firstOut[j + 1]; link++) {
       int next = graph.head[link];
-      fits = begins + graph.distance(link, length, duration[next]) <= latest[next];
+      fits = graph.headStart(link, begins, length, duration[next]) <= latest[next];
     }
     return fits;
   }
@@ -90,7 +90,7 @@ final class GreedyCrash {
     for (int k = graph.firstIn[j]; k < graph.firstIn[j + 1]; k++) {
       int link = graph.linkIn[k];
       int before = graph.tail[link];
-      earliest = Math.max(earliest, start[before] + graph.distance(link, duration[before], length));
+      earliest = Math.max(earliest, graph.headStart(link, start[before], duration[before], length));
     }
     return earliest;
   }

@@ -1,23 +1,27 @@
-package dtctp.instances;
+package dtctp.core.calendar;
 
-import static dtctp.instances.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.InputException;
+import dtctp.core.calendar.WorkCalendar.Shift;
 import dtctp.core.io.Decimals;
-import dtctp.instances.planner.WorkCalendar;
-import dtctp.instances.planner.WorkCalendar.Shift;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** Holds the calendar against a list of every working minute. */
 class WorkCalendarTest {
@@ -28,16 +32,21 @@ class WorkCalendarTest {
   void agreesWithCountingMinutes() {
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
-      List<List<Shift>> days = Stream.generate(() -> shifts(random)).limit(DAYS).toList();
-      Function<LocalDate, List<Shift>> shifts = date -> days.get((int) (date.toEpochDay() % DAYS));
+      List<List<Shift>> week = Stream.generate(() -> shifts(random)).limit(7).toList();
+      Map<LocalDate, List<Shift>> exceptions = new HashMap<>();
+      random
+          .ints(round, -5, DAYS)
+          .forEach(day -> exceptions.put(MONDAY.plusDays(day), shifts(random)));
+      Function<LocalDate, List<Shift>> shifts =
+          date -> exceptions.getOrDefault(date, week.get(date.getDayOfWeek().ordinal()));
       LocalDateTime origin = MONDAY.atStartOfDay().plusMinutes(random.nextInt(1440));
       List<LocalDateTime> worked =
           Stream.iterate(origin, moment -> moment.plusMinutes(1))
               .limit(1440L * DAYS)
               .filter(moment -> isWorked(moment, shifts))
               .toList();
-      int day = 60 + random.nextInt(600);
-      WorkCalendar calendar = new WorkCalendar(origin, day, shifts);
+      WorkCalendar calendar = new WorkCalendar("", origin, week, exceptions);
+      int day = calendar.minutesPerDay();
       for (int question = 0; question < 100; question++) {
         int minutes = random.nextInt(worked.size());
         BigDecimal time = calendar.days(minutes);
@@ -70,7 +79,11 @@ class WorkCalendarTest {
   @Test
   void workUntilMidnightEndsOnItsOwnDay() {
     WorkCalendar nights =
-        new WorkCalendar(MONDAY.atStartOfDay(), 480, date -> List.of(new Shift(960, 1440)));
+        new WorkCalendar(
+            "",
+            MONDAY.atStartOfDay(),
+            Collections.nCopies(7, List.of(new Shift(960, 1440))),
+            Map.of());
     assertEquals(Optional.of(MONDAY), nights.finishDate(BigDecimal.ONE));
   }
 
@@ -96,5 +109,10 @@ class WorkCalendarTest {
     int minute = moment.toLocalTime().toSecondOfDay() / 60;
     return shifts.apply(moment.toLocalDate()).stream()
         .anyMatch(shift -> shift.from() <= minute && minute < shift.to());
+  }
+
+  private static void assertRefused(Executable asking, String... parts) {
+    String message = assertThrows(InputException.class, asking).getMessage();
+    assertTrue(Stream.of(parts).allMatch(message::contains), message);
   }
 }

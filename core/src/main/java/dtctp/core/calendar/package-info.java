@@ -1,0 +1,5 @@
+/** Working time: calendars, and how activities and lags keep to them. */
+@NullMarked
+package dtctp.core.calendar;
+
+import org.jspecify.annotations.NullMarked;
