@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,6 +70,10 @@ final class AnswerOptions {
     AnswerFiles files =
         folder == null ? null : new AnswerFiles(folder, input.schedule().isPresent());
     Path mspdi = folder == null || input.schedule().isEmpty() ? null : folder.claim("plan.xml");
+    Optional<Path> copy =
+        folder == null
+            ? Optional.empty()
+            : input.schedule().flatMap(Schedule::copyName).map(folder::claim);
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
@@ -92,10 +97,24 @@ final class AnswerOptions {
         files.write(answer, plan, caveats);
         if (mspdi != null) {
           OutputFile.write(mspdi, input.schedule().orElseThrow().mspdi(dated(plan)));
+          copy.ifPresent(file -> writeCopy(file, input.schedule().orElseThrow(), plan, err));
         }
       }
     }
     return exitStatus(answer, context, err);
+  }
+
+  /** The plan stands without the copy, so a file that cannot take it only earns a warning. */
+  private static void writeCopy(Path file, Schedule schedule, DetailedPlan plan, PrintWriter err) {
+    Consumer<String> warnings = text -> err.println("warning: " + file + ": " + text);
+    byte[] copy;
+    try {
+      copy = schedule.copy(dated(plan), warnings);
+    } catch (InputException e) {
+      warnings.accept(e.getMessage());
+      return;
+    }
+    OutputFile.write(file, copy);
   }
 
   private static List<Schedule.DatedActivity> dated(DetailedPlan plan) {

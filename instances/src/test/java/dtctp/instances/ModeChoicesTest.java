@@ -95,7 +95,7 @@ class ModeChoicesTest {
     ModeChoices after =
         before.with(
             OptionsTable.read(file, ReadSettings.NONE, before.currentById()),
-            time -> time.add(time),
+            (activity, time) -> time.add(time),
             null,
             before);
     String which = work + "\n" + text;

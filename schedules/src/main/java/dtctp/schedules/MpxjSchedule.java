@@ -5,6 +5,7 @@ import static dtctp.core.io.Decimals.text;
 import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.ScheduledActivity;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.instances.outline.Actual;
@@ -27,18 +28,22 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
+import org.mpxj.TaskMode;
 
 /** One project of a file that MPXJ has read. */
 final class MpxjSchedule implements Schedule {
   private final String name;
   private final ScheduleFormat format;
+  private final byte[] bytes;
   private final Omissions omissions = new Omissions();
   private final int projects;
   private final SourceFile source;
@@ -63,9 +68,12 @@ final class MpxjSchedule implements Schedule {
   /** As the last call of {@link #model} has left them. */
   private BindingLinks planned;
 
+  private boolean relinked;
+
   MpxjSchedule(String name, byte[] bytes, ScheduleFormat format, ReadSettings settings) {
     this.name = name;
     this.format = format;
+    this.bytes = bytes;
     this.ignoresMissedDates = settings.ignoresMissedDates();
     List<ProjectFile> all = MpxjReader.readAll(bytes, format, settings, omissions);
     projects = all.size();
@@ -132,6 +140,10 @@ final class MpxjSchedule implements Schedule {
       edited.add(task.with(modes, task.links(), task.dates()));
     }
     planned = new BindingLinks(edited, source);
+    relinked =
+        IntStream.range(0, tasks.size())
+            .anyMatch(
+                j -> !choices.activities().get(j).withModes(own.get(j).modes()).equals(own.get(j)));
     options.remarks.sendTo(warnings);
     boolean percentMatters =
         edited.stream()
@@ -205,5 +217,47 @@ final class MpxjSchedule implements Schedule {
   @Override
   public byte[] mspdi(List<DatedActivity> plan) {
     return new MspdiPlan(source, planned).bytes(plan, outline, tasks);
+  }
+
+  @Override
+  public Optional<String> copyName() {
+    return Optional.of(format == ScheduleFormat.XER ? "recovered.xer" : "recovered.xml")
+        .filter(any -> format != ScheduleFormat.MPP);
+  }
+
+  @Override
+  public byte[] copy(List<DatedActivity> plan, Consumer<String> warnings) {
+    if (relinked) {
+      warnings.accept(
+          "the links and dates that the options change are not in it; enter them in your program, or it will give other dates");
+    }
+    if (source.autoSchedule()
+        && source.outline().activities.stream()
+            .anyMatch(task -> task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED)) {
+      warnings.accept("its manual tasks have the plan's dates, but are still manual");
+    }
+    List<Revision> revisions = new ArrayList<>();
+    for (int j = 0; j < tasks.size(); j++) {
+      ScheduledActivity before = recomputed.times().get(j);
+      DatedActivity row = plan.get(j);
+      BigDecimal duration = row.scheduled().mode().duration();
+      WorkCalendar calendar = source.calendarOf(tasks.get(j).id());
+      boolean resized = calendar.minutes(duration) != calendar.minutes(before.mode().duration());
+      boolean moved =
+          calendar.minutes(EarliestTimes.ownStart(row.scheduled()))
+              != calendar.minutes(EarliestTimes.ownStart(before));
+      if ((resized || moved)
+          && tasks.get(j).kind() == RawTask.Kind.ACTIVITY
+          && !tasks.get(j).standing().isDone()) {
+        revisions.add(
+            new Revision(
+                source.task(tasks.get(j).id()),
+                resized,
+                calendar.minutes(duration),
+                row.start(),
+                row.finish()));
+      }
+    }
+    return RecoveredCopy.of(bytes, format, revisions);
   }
 }

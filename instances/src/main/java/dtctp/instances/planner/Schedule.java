@@ -7,6 +7,7 @@ import dtctp.instances.reading.ReadSettings;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -69,4 +70,10 @@ public interface Schedule {
 
   /** A plan for all the activities of the {@link #model}, as an MS Project XML file. */
   byte[] mspdi(List<DatedActivity> plan);
+
+  /** The name for a {@link #copy}; empty if the file's format cannot be edited. */
+  Optional<String> copyName();
+
+  /** The file itself, with the plan's durations and what follows from them. */
+  byte[] copy(List<DatedActivity> plan, Consumer<String> warnings);
 }

@@ -17,7 +17,7 @@ import java.util.List;
 
 /** The files that hold a plan. */
 public final class AnswerFiles {
-  /** Every file that an answer may have. The last two need a schedule. */
+  /** Every file that an answer may have. The last four need a schedule. */
   public static final List<String> NAMES =
       List.of(
           "result.json",
@@ -28,13 +28,15 @@ public final class AnswerFiles {
           "gantt.svg",
           "progress.csv",
           "missed-dates.csv",
-          "plan.xml");
+          "plan.xml",
+          "recovered.xer",
+          "recovered.xml");
 
   private final Path folder;
 
   /** Refuses a folder that cannot take them, before any solving. */
   public AnswerFiles(OutputFolder out, boolean ofSchedule) {
-    NAMES.subList(0, NAMES.size() - (ofSchedule ? 0 : 2)).forEach(out::claim);
+    NAMES.subList(0, NAMES.size() - (ofSchedule ? 2 : 4)).forEach(out::claim);
     folder = out.folder();
   }
 
