@@ -209,6 +209,7 @@ final class MpxjSchedule implements Schedule {
       lines.accept("must finish by", day + "; it counts only if given as --deadline");
     }
     lines.accept("starts", recomputed.starts());
+    recomputed.reasons().forEach(reason -> lines.accept("reason", reason));
     List<String> omitted = omissions.lines(kind -> true);
     lines.accept("not modelled", omitted.isEmpty() ? "nothing was found" : omitted.get(0));
     omitted.stream().skip(1).forEach(text -> lines.accept("", text));

@@ -9,11 +9,15 @@ import dtctp.instances.planner.EarliestTimes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,24 +55,58 @@ record Recomputation(
         + (moved.isEmpty() ? "" : "; not those of " + Phrases.some(moved));
   }
 
+  /** Why starts differ, judged by the tasks that differ though their predecessors agree. */
+  List<String> reasons() {
+    Set<String> moved = Set.copyOf(moved());
+    Map<Boolean, List<String>> first =
+        IntStream.range(0, tasks.size())
+            .boxed()
+            .filter(
+                j ->
+                    moved.contains(tasks.get(j).id())
+                        && Collections.disjoint(times.get(j).activity().predecessors(), moved))
+            .collect(
+                Collectors.partitioningBy(
+                    j ->
+                        storedStart(j).orElseThrow().compareTo(EarliestTimes.ownStart(times.get(j)))
+                            > 0,
+                    Collectors.mapping(j -> tasks.get(j).id(), Collectors.toList())));
+    List<String> reasons = new ArrayList<>();
+    first.forEach(
+        (later, ids) -> {
+          if (!ids.isEmpty()) {
+            reasons.add(
+                (later
+                        ? "the file has %s later than links and dates ask, as resource levelling or what is not modelled would leave it"
+                        : "the file has %s earlier than links and dates allow, as when it was not scheduled after its last change")
+                    .formatted(Phrases.some(ids)));
+          }
+        });
+    return reasons;
+  }
+
   Stream<Standing> standings() {
     return tasks.stream().filter(task -> !task.isInactive()).map(RawTask::standing);
   }
 
   private List<String> moved() {
-    List<String> ids = new ArrayList<>();
-    for (int j = 0; j < tasks.size(); j++) {
-      RawTask task = tasks.get(j);
-      BigDecimal start = task.isInactive() ? null : task.standing().resume();
-      if (start != null
-          && TaskReader.differ(
-              calendars.work(
-                  start, EarliestTimes.calendarOf(times.get(j).activity(), calendars.main)),
-              EarliestTimes.ownStart(times.get(j)))) {
-        ids.add(task.id());
-      }
-    }
-    return ids;
+    return IntStream.range(0, tasks.size())
+        .filter(
+            j ->
+                storedStart(j)
+                    .filter(start -> TaskReader.differ(start, EarliestTimes.ownStart(times.get(j))))
+                    .isPresent())
+        .mapToObj(j -> tasks.get(j).id())
+        .toList();
+  }
+
+  /** On the task's own calendar. */
+  private Optional<BigDecimal> storedStart(int j) {
+    return Optional.ofNullable(tasks.get(j).isInactive() ? null : tasks.get(j).standing().resume())
+        .map(
+            start ->
+                calendars.work(
+                    start, EarliestTimes.calendarOf(times.get(j).activity(), calendars.main)));
   }
 
   private boolean isNotOurs(BigDecimal stored) {

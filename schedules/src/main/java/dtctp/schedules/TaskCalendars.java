@@ -1,6 +1,5 @@
 package dtctp.schedules;
 
-import dtctp.campaigns.store.Task;
 import dtctp.core.Link;
 import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.calendar.ActivityCalendar.Ends;
@@ -20,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mpxj.ActivityType;
+import org.mpxj.Task;
 
 /**
  * Gives each activity its calendar, where a schedule has several. A finish milestone falls when the

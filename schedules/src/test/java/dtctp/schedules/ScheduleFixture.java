@@ -11,11 +11,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.ScheduledActivity;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.plain.PlainCsv;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.InputFiles;
 import dtctp.instances.planner.PlannerInput;
-import dtctp.instances.planner.Schedule;
 import dtctp.instances.planner.Schedule.DatedActivity;
 import dtctp.instances.planner.TableCalendar;
 import dtctp.instances.reading.ReadSettings;
@@ -84,16 +84,22 @@ abstract class ScheduleFixture {
 
   /** That plan as the text of an MS Project file. */
   static String written(PlannerInput input, boolean last) {
-    Schedule schedule = input.schedule().orElseThrow();
+    return new String(input.schedule().orElseThrow().mspdi(dated(input, last)), UTF_8);
+  }
+
+  static List<DatedActivity> dated(PlannerInput input, boolean last) {
+    WorkCalendar main = input.context().calendar();
     List<DatedActivity> plan = new ArrayList<>();
     for (ScheduledActivity row : times(input, last)) {
-      LocalDateTime start = schedule.calendar().start(row.start());
+      LocalDateTime start = row.own() != null ? row.own().startDate() : main.start(row.start());
       LocalDateTime finish =
-          row.mode().duration().signum() == 0 ? start : schedule.calendar().finish(row.finish());
+          row.own() != null
+              ? row.own().finishDate()
+              : row.mode().duration().signum() == 0 ? start : main.finish(row.finish());
       boolean changed = !row.mode().equals(input.context().current().get(plan.size()));
       plan.add(new DatedActivity(row, start, finish, false, changed ? "faster" : ""));
     }
-    return new String(schedule.mspdi(plan), UTF_8);
+    return plan;
   }
 
   static void assertSays(List<String> lines, String... parts) {

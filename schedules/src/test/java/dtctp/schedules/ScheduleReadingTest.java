@@ -65,7 +65,7 @@ class ScheduleReadingTest extends ScheduleFixture {
   }
 
   @Test
-  void elapsedTimeIsNotTripledAndAPercentIsOfThePredecessor() throws IOException {
+  void elapsedTimeRunsOnTheClockAndAPercentIsOfThePredecessor() throws IOException {
     assertRows(
         mspdi(
             "",
@@ -76,9 +76,11 @@ class ScheduleReadingTest extends ScheduleFixture {
                 "DurationFormat=8 Start=2027-01-04T08:00:00 Finish=2027-01-11T08:00:00"),
             task(2, "Strip", 4, "", link(1, "SS", 7 * 14_400, 8)),
             task(3, "Paint", 1, "", link(2, "FS", -25, 19))),
-        "1,Cure,,5,0",
-        "2,Strip,1SS+5,4,0",
-        "3,Paint,2FS-1,1,0");
+        ",Standard,,,,1,," + week("08:00-16:00", 5) + "; 2027-01-15",
+        ",24 hours,,,,2,," + week("00:00-24:00", 7),
+        "1,Cure,,7,0,2,,",
+        "2,Strip,1SS+7@2,4,0,1,,",
+        "3,Paint,2FS-1@1,1,0,1,,");
   }
 
   @Test
@@ -112,14 +114,16 @@ class ScheduleReadingTest extends ScheduleFixture {
     String network =
         activities("1;1;A;Dig;TT_Task;1;16", "2;1;B;Pour;TT_Task;2;50", "3;1;C;Fill;TT_Task;1;8")
             + relations("1;1;2;3;PR_FS;40");
-    for (var rule : Map.of("rcal_Predecessor", 4, "rcal_Successor", 5).entrySet()) {
+    for (var rule : Map.of("rcal_Predecessor", "4@2", "rcal_Successor", "5@1").entrySet()) {
       String options =
           table("SCHEDOPTIONS proj_id sched_calendar_on_relationship_lag", "1;" + rule.getKey());
       assertRows(
           xer(ONE_PROJECT, options, network),
-          "A,Dig,,2,0",
-          "B,Pour,,5,0",
-          "C,Fill,BFS+" + rule.getValue() + ",1,0");
+          ",Office,,,,1,," + week("08:00-16:00", 5),
+          ",Long days,,,,2,," + week("08:00-18:00", 5),
+          "A,Dig,,2,0,1,,",
+          "B,Pour,,5,0,2,,",
+          "C,Fill,BFS+" + rule.getValue() + ",1,0,1,,");
     }
   }
 
@@ -433,5 +437,12 @@ class ScheduleReadingTest extends ScheduleFixture {
         "counts as 0 (2)",
         "other projects");
     assertFalse(input.context().caveats().toString().contains("summary"));
+  }
+
+  private static String week(String hours, int days) {
+    return Stream.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+        .limit(days)
+        .map(day -> "; " + day + " " + hours)
+        .collect(joining("", "from 2027-01-04T08:00", ""));
   }
 }

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,9 +30,7 @@ import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 import org.mpxj.TimeUnit;
 import org.mpxj.cpm.MicrosoftScheduler;
-import org.mpxj.cpm.PrimaveraScheduler;
 import org.mpxj.mspdi.MSPDIReader;
-import org.mpxj.primavera.PrimaveraXERFileReader;
 
 /**
  * Our times against those of MPXJ's own schedulers, on seeded random schedules. The cases in which
@@ -48,27 +45,7 @@ class SchedulerOracleTest extends ScheduleFixture {
   void primaveraSchedulesWithRetainedLogic() throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
       String xer = primavera(new Random(seed));
-      ProjectFile file =
-          new PrimaveraXERFileReader().read(new ByteArrayInputStream(xer.getBytes(UTF_8)));
-      for (Task task : file.getTasks()) {
-        // The scheduler wants these, and a file may leave them out.
-        double worked =
-            task.getActualStart() == null
-                ? 0
-                : file.getDefaultCalendar()
-                    .getWork(
-                        task.getActualStart(),
-                        Objects.requireNonNullElse(
-                            task.getActualFinish(), file.getProjectProperties().getStatusDate()),
-                        TimeUnit.HOURS)
-                    .getDuration();
-        task.setActualDuration(Duration.getInstance(worked, TimeUnit.HOURS));
-        task.setDuration(
-            Duration.getInstance(
-                worked + task.getRemainingDuration().getDuration(), TimeUnit.HOURS));
-        task.setPlannedDuration(task.getDuration());
-      }
-      new PrimaveraScheduler().schedule(file, file.getProjectProperties().getPlannedStart());
+      ProjectFile file = CalendarSchedule.rescheduled(xer.getBytes(UTF_8));
       compare(seed, xer, file, Task::getActivityID);
     }
   }
