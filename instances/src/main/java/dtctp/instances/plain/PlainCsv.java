@@ -88,15 +88,20 @@ public final class PlainCsv {
 
   /** Replaces the file only once the new content is complete. */
   public static void write(Project project, Path file) {
+    requireCsvName(file);
+    StringWriter text = new StringWriter();
+    write(project, text);
+    OutputFile.write(file, text.toString());
+  }
+
+  /** Refuses a name that promises another format. */
+  public static void requireCsvName(Path file) {
     Matcher other = OTHER_FORMAT.matcher(file.toString());
     if (other.matches()) {
       throw new InputException(
           "%s: the project is written as CSV, not as %s; give a name that ends in .csv, which spreadsheets open too"
               .formatted(file, other.group(1)));
     }
-    StringWriter text = new StringWriter();
-    write(project, text);
-    OutputFile.write(file, text.toString());
   }
 
   /** Leaves the writer open. */
