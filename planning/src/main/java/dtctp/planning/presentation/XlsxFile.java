@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ public final class XlsxFile {
     sheet.freezePane(1, 1);
     sheet.setAutoFilter(0, 0, rows.size() - 1, last);
     sheet.repeatRows(0);
+    return this;
+  }
+
+  /** Adds a sheet that is for dtctp to read, and where no one should type by mistake. */
+  public XlsxFile hidden(String name, List<List<Object>> rows) {
+    fill(name, rows).setVisibilityState(VisibilityState.HIDDEN);
     return this;
   }
 

@@ -58,6 +58,7 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
 
   /** The header of an options table, whose network gives the links and the normal durations. */
   Header ofOptions(IdIndex ids) {
+    TemplateColumns.ignoreShown(header);
     // Only the template's names change the network: "Requires" may be a crane, and "After" a time.
     Predicate<Column> meant =
         column ->

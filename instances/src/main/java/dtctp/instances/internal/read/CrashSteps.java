@@ -20,9 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a normal and a crash point into modes: the two ends, and one at each multiple of the crash
  * step between them, with the cost rising evenly.
+ *
+ * @param ofTemplate whether the numbers are a schedule's, which has parts of days but none of cents
  */
 record CrashSteps(
-    Header header, Numbers numbers, Optional<BigDecimal> step, Consumer<String> warnings) {
+    Header header,
+    Numbers numbers,
+    Optional<BigDecimal> step,
+    boolean ofTemplate,
+    Consumer<String> warnings) {
   private static final int SIGNIFICANT_DIGITS = 12;
 
   /** The modes from normal to crash, each made by {@code mode} from its duration and cost. */
@@ -36,6 +42,7 @@ record CrashSteps(
         crash != null ? normal.subtract(crash) : numbers.given(row, ColumnRole.REDUCTION);
     BigDecimal fastest = cut == null ? normal : normal.subtract(cut);
     if (step.isEmpty()
+        && !ofTemplate
         && (Decimals.normal(normal).scale() > 0 || Decimals.normal(fastest).scale() > 0)) {
       warnings.accept(
           "some durations have fractions, but the crash steps between normal and crash are whole; for finer ones give --crash-step, such as 0.5");
@@ -61,7 +68,7 @@ record CrashSteps(
     BigDecimal rise = requireRise(row, cost, cut, fastest);
     BigDecimal dearest = cost.add(rise);
     int room = SIGNIFICANT_DIGITS - (dearest.precision() - dearest.scale());
-    int scale = Math.max(rise.scale(), Math.min(Numbers.DECIMALS, room));
+    int scale = Math.max(rise.scale(), Math.min(ofTemplate ? 2 : Numbers.DECIMALS, room));
     for (BigDecimal duration : between(normal, fastest, step.orElse(BigDecimal.ONE))) {
       BigDecimal added =
           rise.multiply(normal.subtract(duration)).divide(cut, scale, RoundingMode.HALF_EVEN);

@@ -96,10 +96,10 @@ final class Drafts {
 
   /** A further mode has no id either, so among rows of modes a sum must be the slowest too. */
   private @Nullable BigDecimal sumsFrom(String name) {
-    if (byId.size() < 2 || byId.containsKey(name)) {
+    if (byId.size() < 2 || byId.containsKey(name) || (modes.ofTemplate && !name.isEmpty())) {
       return null;
     }
-    boolean further = name.isEmpty() && modes.layout.hasRowsOfModes();
+    boolean further = name.isEmpty() && modes.hasRowsOfModes();
     List<Mode> above = further && current != null ? current.modes : List.of();
     return above.isEmpty() ? BigDecimal.ZERO : above.get(above.size() - 1).duration();
   }
@@ -132,7 +132,11 @@ final class Drafts {
     List<Mode> added = modes.of(row, draft.modes.isEmpty(), present.apply(draft.id));
     modeCount += added.size();
     SizeLimits.require(modeCount, SizeLimits.MODES, "modes");
-    draft.modes.addAll(added);
+    // A copy of the template's row repeats the present mode.
+    draft.modes.addAll(
+        modes.ofTemplate
+            ? added.stream().filter(one -> !draft.modes.contains(one)).toList()
+            : added);
     SizeLimits.require(draft.modes.size(), SizeLimits.MODES_OF_ONE, "modes in one activity");
     describe(draft, row, false);
     current = draft;
@@ -149,7 +153,7 @@ final class Drafts {
   }
 
   private Draft draftOf(String name, @Nullable Draft known, TableRow row) {
-    boolean rowsOfModes = modes.layout.hasRowsOfModes();
+    boolean rowsOfModes = modes.hasRowsOfModes();
     String label = Text.clean(header.cell(row, ColumnRole.MODE));
     if (name.isEmpty() && (known == null || !rowsOfModes)) {
       throw new InputException(
@@ -165,7 +169,7 @@ final class Drafts {
       throw new InputException(
           "activity %s is given twice, here and on line %s; give each activity its own id"
               .formatted(Text.shown(known.id), known.line));
-    } else if (!known.equals(current) && label.isEmpty()) {
+    } else if (!known.equals(current) && label.isEmpty() && !modes.ofTemplate) {
       warnings.accept(
           "some activities have rows that stand apart; rows with one id are read as modes of one activity");
     }

@@ -63,6 +63,7 @@ record FileAttempts<T>(
     Attempt attempt = null;
     try {
       Table table = Table.open(name, bytes, settings, warnings);
+      table = isNetwork ? TemplateColumns.project(table, bytes, settings, warnings) : table;
       attempt = Attempt.of(table, settings, warnings);
       attempt.noteAbsentColumns();
       if (isNetwork && RowNumbers.areIds(table.header(), attempt.sample())) {

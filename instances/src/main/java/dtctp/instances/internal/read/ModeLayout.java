@@ -68,11 +68,6 @@ enum ModeLayout {
     return pairs ? PAIRS : crashTime ? CRASH : wide ? WIDE : LONG;
   }
 
-  /** Whether a further row with the same id, or with none, is a further mode. */
-  boolean hasRowsOfModes() {
-    return this == LONG || this == PAIRS;
-  }
-
   /** Modes' columns have matching numbers or one name; "cost in $" and "cost in €" are no modes. */
   private static boolean pairUp(List<Column> columns, List<Column> durations) {
     if (columns.size() != durations.size()) {

@@ -27,6 +27,7 @@ final class RowModes {
   final ModeLayout layout;
   final Numbers numbers;
   final boolean ofOptions;
+  final boolean ofTemplate;
   private final CrashSteps crash;
   final boolean needsCosts;
   private final boolean pertMean;
@@ -38,10 +39,11 @@ final class RowModes {
     ReadSettings settings = attempt.settings();
     this.ofOptions = ofOptions;
     header = attempt.header();
+    ofTemplate = ofOptions && TemplateColumns.areIn(header);
     warnings = attempt.warnings();
     layout = ModeLayout.of(header);
     numbers = new Numbers(attempt);
-    crash = new CrashSteps(header, numbers, settings.crashStep(), warnings);
+    crash = new CrashSteps(header, numbers, settings.crashStep(), ofTemplate, warnings);
     share = settings.uncertainty().orElse(BigDecimal.ZERO);
     needsCosts = ofOptions || settings.options().isEmpty();
     pertMean = settings.pertMean() && header.has(ColumnRole.DURATION_LOW);
@@ -77,6 +79,14 @@ final class RowModes {
     } else if (layout == ModeLayout.PAIRS) {
       return pairs(row);
     } else if (layout == ModeLayout.CRASH) {
+      if (ofTemplate && !first && !row.givesAny(durations)) {
+        // A further mode may as well be typed under the crash of the row above.
+        BigDecimal time = numbers.given(row, ColumnRole.CRASH_DURATION);
+        BigDecimal cost = numbers.given(row, ColumnRole.CRASH_COST);
+        if (time != null && cost != null) {
+          return List.of(mode(row, 0, time, cost));
+        }
+      }
       BigDecimal duration =
           present != null && !row.givesAny(durations)
               ? numbers.units.time(present.duration(), DurationUnit.DAY)
@@ -101,6 +111,11 @@ final class RowModes {
       }
     }
     return modes.isEmpty() ? List.of(read(row, 0, first)) : modes;
+  }
+
+  /** Whether a further row with the same id, or with none, is a further mode. */
+  boolean hasRowsOfModes() {
+    return layout == ModeLayout.LONG || layout == ModeLayout.PAIRS || ofTemplate;
   }
 
   boolean isInactive(TableRow row) {
