@@ -73,6 +73,7 @@ public final class AnswerFiles {
     TextTable trace = new TextTable("seconds", "objective", "bound");
     answer.trace().forEach(p -> trace.add(Cell.fixed(p.seconds(), 4), p.objective(), p.bound()));
     PlainWords words = new PlainWords(answer, plan);
+    Milestones milestones = Milestones.of(plan);
     writeResult(answer, plan.context());
     OutputFile.write(
         folder.resolve("schedule.csv"), PlanColumn.stored(plan).table(plan.activities()).csv());
@@ -80,12 +81,16 @@ public final class AnswerFiles {
         folder.resolve("changes.csv"), PlanColumn.ofChanges(plan).table(plan.changes()).csv());
     OutputFile.write(folder.resolve("progress.csv"), trace.csv());
     OutputFile.write(folder.resolve("gantt.svg"), GanttFigure.svg(plan));
-    OutputFile.write(folder.resolve("plan.html"), PlanPage.html(plan, words, caveats));
-    new XlsxFile()
-        .labelled("Summary", summary(answer, plan, words, caveats))
-        .table("Changes", PlanColumn.ofChanges(plan).cells(plan.changes()))
-        .table("Schedule", PlanColumn.shown(plan, column -> true).cells(plan.activities()))
-        .write(folder.resolve("plan.xlsx"));
+    OutputFile.write(folder.resolve("plan.html"), PlanPage.html(plan, words, milestones, caveats));
+    XlsxFile book =
+        new XlsxFile()
+            .labelled("Summary", summary(answer, plan, words, caveats))
+            .table("Changes", PlanColumn.ofChanges(plan).cells(plan.changes()))
+            .table("Schedule", PlanColumn.shown(plan, column -> true).cells(plan.activities()));
+    if (!milestones.moves().isEmpty()) {
+      book.table("Milestones", milestones.columns(name -> name).cells(milestones.moves()));
+    }
+    book.write(folder.resolve("plan.xlsx"));
   }
 
   private static List<List<Object>> summary(

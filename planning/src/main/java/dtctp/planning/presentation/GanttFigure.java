@@ -2,10 +2,12 @@ package dtctp.planning.presentation;
 
 import static dtctp.core.io.Decimals.text;
 
+import dtctp.core.Activity;
 import dtctp.core.Disruption;
 import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
+import dtctp.core.io.Phrases;
 import dtctp.output.chart.Svg;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
@@ -13,11 +15,13 @@ import dtctp.planning.plan.PlannedActivity;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** Draws a plan: a bar for each activity in order of start, its slack and its disruption. */
+/** Draws a plan: a bar for each activity by WBS and start, its slack and its disruption. */
 final class GanttFigure {
   private static final String CRITICAL = "fill='#d55e00'";
   private static final String DRIVING = "fill='#0b5c96'";
   private static final String UNCRITICAL = "fill='#6db6e3'";
+  private static final String DONE = "fill='#8e979f'";
+  private static final String DATA_DATE = "#7b2d8e";
   private static final String SLACK = "fill='#b9c4cc'";
   private static final String ABSORBS = "fill='#009e73'";
   private static final String PAYS = "fill='#f0c419' stroke='#111' stroke-width='0.8'";
@@ -37,6 +41,7 @@ final class GanttFigure {
   private final DetailedPlan plan;
   private final Problem problem;
   private final Solution solution;
+  private final List<Wbs.Line> lines;
   private final double rowHeight;
   private final double fontSize;
   private final double left;
@@ -50,13 +55,14 @@ final class GanttFigure {
     this.plan = plan;
     this.problem = plan.problem();
     this.solution = plan.solution();
-    List<ScheduledActivity> rows = solution.schedule();
-    rowHeight = rows.size() <= MOST_ROOMY_ROWS ? 28 : 12;
-    fontSize = rows.size() <= MOST_ROOMY_ROWS ? 13 : 9.5;
-    int letters = rows.stream().mapToInt(row -> label(row).length()).max().orElseThrow();
-    left = MARGIN + Math.max(48, 0.62 * fontSize * letters) + 56;
+    lines = new Wbs(plan).lines();
+    rowHeight = lines.size() <= MOST_ROOMY_ROWS ? 28 : 12;
+    fontSize = lines.size() <= MOST_ROOMY_ROWS ? 13 : 9.5;
+    double ems =
+        lines.stream().mapToDouble(line -> line.depth() + ems(label(line))).max().orElseThrow();
+    left = MARGIN + Math.max(48, fontSize * ems) + 56;
     right = left + PLOT_WIDTH;
-    bottom = top(rows.size() - 1) + rowHeight;
+    bottom = top(lines.size() - 1) + rowHeight;
     width = right + 230;
     layout = GanttLayout.ofFigure(plan);
     svg = new Svg("Schedule: " + Wording.model(problem), width, bottom + 50);
@@ -66,9 +72,8 @@ final class GanttFigure {
     GanttFigure gantt = new GanttFigure(plan);
     gantt.heading();
     gantt.grid();
-    List<PlannedActivity> rows = plan.byStart();
-    for (int k = 0; k < rows.size(); k++) {
-      gantt.row(rows.get(k), gantt.top(k) + gantt.rowHeight / 2);
+    for (int k = 0; k < gantt.lines.size(); k++) {
+      gantt.line(gantt.lines.get(k), gantt.top(k) + gantt.rowHeight / 2);
     }
     return gantt.svg.document();
   }
@@ -86,6 +91,9 @@ final class GanttFigure {
     x = key(x, 12, UNCRITICAL, "not critical");
     if (plan.activities().stream().map(GanttFigure::colour).anyMatch(DRIVING::equals)) {
       x = key(x, 12, DRIVING, "driving, not critical");
+    }
+    if (plan.activities().stream().map(GanttFigure::colour).anyMatch(DONE::equals)) {
+      x = key(x, 12, DONE, "done");
     }
     x = key(x, 5, SLACK, "slack");
     if (has(Disruption.ABSORBS)) {
@@ -118,7 +126,7 @@ final class GanttFigure {
   }
 
   private void grid() {
-    int size = solution.schedule().size();
+    int size = lines.size();
     for (int k = 0; k < size; k += 2) {
       svg.rect(MARGIN - 6, top(k), width - 2 * MARGIN + 12, rowHeight, "fill='#f5f6f7'");
     }
@@ -128,6 +136,17 @@ final class GanttFigure {
     }
     String unit = plan.context().timeUnit();
     svg.text((left + right) / 2, bottom + 33, 12, MUTED + CENTRE, unit.isEmpty() ? "time" : unit);
+    // A line above the deadline's label, which may be near.
+    layout
+        .dataDate(plan.context())
+        .ifPresent(
+            time ->
+                svg.text(
+                    x(time),
+                    TOP - 41,
+                    11,
+                    "fill='" + DATA_DATE + "' " + CENTRE,
+                    GanttLayout.dataDateLabel(plan.context())));
     if (layout.shows(problem.deadline())) {
       svg.text(
           x(problem.deadline()),
@@ -147,6 +166,11 @@ final class GanttFigure {
         svg.text(x(tick), to + 13, 12, MUTED + CENTRE, text(tick));
       }
     }
+    layout
+        .dataDate(plan.context())
+        .map(this::x)
+        .ifPresent(
+            x -> svg.path("stroke='" + DATA_DATE + "' stroke-width='1.5'", x, from - 3, x, to + 3));
     if (layout.shows(problem.deadline())) {
       double x = x(problem.deadline());
       svg.path("stroke='#222' stroke-dasharray='5 3'", x, from - 3, x, to + 3);
@@ -158,15 +182,26 @@ final class GanttFigure {
     return TOP + rowHeight * row + BAND_GAP * bandsAbove;
   }
 
+  private void line(Wbs.Line line, double y) {
+    String weight = line.isHeading() ? "font-weight='bold'" : "";
+    svg.text(MARGIN + fontSize * line.depth(), y, fontSize, weight, label(line));
+    if (line.isHeading()) {
+      double start = x(line.start());
+      svg.rect(start, y - 1.5, Math.max(1.5, x(line.finish()) - start), 3, "fill='#39434f'");
+    } else {
+      row(line.activities().get(0), y);
+    }
+  }
+
   private void row(PlannedActivity planned, double y) {
     ScheduledActivity row = planned.scheduled();
     double start = x(row.start());
     double finish = x(row.finish());
     double thick = 0.64 * rowHeight;
     boolean absorbs = row.disruption() == Disruption.ABSORBS;
-    svg.text(MARGIN, y, fontSize, "", label(row));
     svg.text(left - 16, y, fontSize, RIGHT, Integer.toString(row.modeNumber()));
-    double slack = x(row.finish().add(row.slack())) - finish;
+    boolean done = planned.state() == PlannedActivity.WorkState.DONE;
+    double slack = done ? 0 : x(row.finish().add(row.slack())) - finish;
     svg.rect(finish, y - thick / 6, slack, thick / 3, absorbs ? ABSORBS : SLACK);
     double radius = Math.min(7, 0.4 * rowHeight);
     if (planned.isMilestone()) {
@@ -174,8 +209,9 @@ final class GanttFigure {
     } else {
       svg.rect(start, y - thick / 2, Math.max(1.5, finish - start), thick, colour(planned));
     }
-    svg.text(right + 58, y, fontSize, RIGHT, Wording.rounded(row.slack()));
-    svg.text(right + 108, y, fontSize, RIGHT, Wording.rounded(planned.totalFloat()));
+    svg.text(right + 58, y, fontSize, RIGHT, done ? "" : Wording.rounded(row.slack()));
+    svg.text(
+        right + 108, y, fontSize, RIGHT, done ? "done" : Wording.rounded(planned.totalFloat()));
     if (absorbs) {
       svg.text(right + 122, y, fontSize, "fill='#007a59'", "absorbs");
     } else if (row.disruption() == Disruption.PAYS) {
@@ -186,6 +222,9 @@ final class GanttFigure {
 
   /** A plan that ends well before its deadline has nothing critical, yet has a driving path. */
   private static String colour(PlannedActivity row) {
+    if (row.state() == PlannedActivity.WorkState.DONE) {
+      return DONE;
+    }
     return row.scheduled().critical() ? CRITICAL : row.driving() ? DRIVING : UNCRITICAL;
   }
 
@@ -201,7 +240,19 @@ final class GanttFigure {
     return left + PLOT_WIDTH * Math.min(1, time.doubleValue() / layout.horizon());
   }
 
-  private static String label(ScheduledActivity row) {
-    return Wording.label(row.activity(), LONGEST_LABEL);
+  /** Only a name is ever cut. */
+  private static String label(Wbs.Line line) {
+    Activity activity = line.activities().get(0).activity();
+    return line.isHeading()
+        ? Phrases.shortened(line.heading(), LONGEST_LABEL, Phrases.Cut.END)
+        : Wording.label(activity, Math.max(LONGEST_LABEL, activity.id().length() + 32));
+  }
+
+  /** A generous width, since the viewer chooses the font. Ids are often all capitals. */
+  private static double ems(String text) {
+    return text.chars()
+        .mapToDouble(
+            c -> c >= 0x2E80 || c == 'W' || c == 'M' ? 1 : Character.isUpperCase(c) ? 0.75 : 0.6)
+        .sum();
   }
 }

@@ -1,8 +1,11 @@
 package dtctp.planning.presentation;
 
+import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.plan.DetailedPlan;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +29,17 @@ record GanttLayout(double horizon) {
   static GanttLayout ofFigure(DetailedPlan plan) {
     double makespan = plan.solution().makespan().doubleValue();
     return new GanttLayout(Math.min(plan.problem().deadline().doubleValue(), 2 * makespan));
+  }
+
+  /** The time up to which the schedule records progress, if the axis reaches it. */
+  Optional<BigDecimal> dataDate(ProjectContext context) {
+    return Optional.ofNullable(context.calendar())
+        .flatMap(calendar -> Optional.ofNullable(context.dataDate()).map(calendar::timeOf))
+        .filter(this::shows);
+  }
+
+  static String dataDateLabel(ProjectContext context) {
+    return "data date " + Objects.requireNonNull(context.dataDate()).toLocalDate();
   }
 
   boolean shows(BigDecimal time) {

@@ -32,6 +32,7 @@ final class PlanPage {
   private static final int MOST_TICKS = 100;
 
   private final DetailedPlan plan;
+  private final List<Wbs.Line> lines;
   private final List<PlannedActivity> rows;
   private final Map<String, Integer> place = new HashMap<>();
   private final Map<String, Integer> fileOrder = new HashMap<>();
@@ -39,13 +40,19 @@ final class PlanPage {
 
   private PlanPage(DetailedPlan plan) {
     this.plan = plan;
-    this.rows = plan.byStart();
+    lines = new Wbs(plan).lines();
+    rows =
+        lines.stream()
+            .filter(line -> !line.isHeading())
+            .map(line -> line.activities().get(0))
+            .toList();
     rows.forEach(row -> place.put(row.activity().id(), place.size()));
     plan.activities().forEach(row -> fileOrder.put(row.activity().id(), fileOrder.size()));
     layout = GanttLayout.ofPage(plan);
   }
 
-  static String html(DetailedPlan plan, PlainWords words, List<String> caveats) {
+  static String html(
+      DetailedPlan plan, PlainWords words, Milestones milestones, List<String> caveats) {
     PlanPage page = new PlanPage(plan);
     return new PageTemplate(PlanPage.class, "plan")
         .fill("title", Escape.html(plan.context().title()))
@@ -53,9 +60,11 @@ final class PlanPage {
         .fill("sentences", Escape.html(String.join(" ", words.sentences())))
         .fill("caveats", caveats.stream().map(text -> tag("li", text)).collect(joining()))
         .fill("changes", page.changes())
+        .fill("milestones", page.milestones(milestones))
+        .fill("id-width", "" + page.rows.stream().mapToInt(PlanPage::idWidth).reduce(4, Math::max))
         .fill("path", page.drivingPath())
         .fill("axis", page.axis())
-        .fill("rows", page.rows.stream().map(page::row).collect(joining("\n")))
+        .fill("rows", page.lines.stream().map(page::line).collect(joining("\n")))
         .fill("classes", (plan.hasDates() ? "dated" : "") + (plan.hasNames() ? " named" : ""))
         .html();
   }
@@ -86,6 +95,29 @@ final class PlanPage {
         + "<th colspan='2'></tfoot></table></div>";
   }
 
+  private String milestones(Milestones all) {
+    StringBuilder html = new StringBuilder();
+    for (Milestones.Move move : all.moves()) {
+      html.append(
+          "<tr><td>%s<td class='n'>%s<td class='n'>%s<td class='n'>%s\n"
+              .formatted(
+                  anchor(move.after()),
+                  all.when(move.before()),
+                  all.when(move.after()),
+                  Wording.rounded(move.gained())));
+    }
+    return html.isEmpty()
+        ? ""
+        : ("<section><h2>Milestones</h2><div class='changes'><table><thead><tr><th>Milestone<th class='n'>Before"
+                + "<th class='n'>After<th class='n'>Gained%s</thead><tbody>\n%s</tbody></table></div></section>")
+            .formatted(plan.hasDates() ? ", in working days" : "", html);
+  }
+
+  /** In the letters of a font of fixed width, of which an Asian character takes two. */
+  private static int idWidth(PlannedActivity row) {
+    return row.activity().id().chars().map(c -> c >= 0x2E80 ? 2 : 1).sum();
+  }
+
   private String drivingPath() {
     return plan.drivingPath().stream()
         .map(id -> anchor(rows.get(requireNonNull(place.get(id)))))
@@ -109,6 +141,10 @@ final class PlanPage {
           .filter(tick -> tick.doubleValue() < horizon)
           .forEach(tick -> html.append(mark("tick", tick, text(tick))));
     }
+    layout
+        .dataDate(plan.context())
+        .ifPresent(
+            time -> html.append(mark("today", time, GanttLayout.dataDateLabel(plan.context()))));
     if (plan.hasDeadline() && layout.shows(plan.problem().deadline())) {
       html.append(mark("limit", plan.problem().deadline(), "deadline"));
     }
@@ -135,6 +171,16 @@ final class PlanPage {
 
   private String mark(String kind, BigDecimal time, String label) {
     return "<span class='%s' style='left:%s%%'>%s</span>".formatted(kind, percent(time), label);
+  }
+
+  private String line(Wbs.Line line) {
+    return line.isHeading()
+        ? "<div class='group' data-depth='%s' style='--depth:%1$s'><div class='cells'>%s</div><div class='track'>%s</div></div>"
+            .formatted(
+                line.depth(),
+                tag("button", line.heading()),
+                bar("span", line.start(), line.finish().subtract(line.start())))
+        : row(line.activities().get(0));
   }
 
   private String row(PlannedActivity row) {

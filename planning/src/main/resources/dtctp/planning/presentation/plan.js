@@ -10,8 +10,19 @@ const activities = [...byId("rows").querySelectorAll(".row")].map((element) => (
   span: element.dataset.span.split(",").map(Number),
   times: element.dataset.times.split(",").map(Number),
   driving: element.classList.contains("driving"),
+  done: element.classList.contains("done"),
   place: -1,
 }));
+// Every row as the WBS lists it, each with the headings above it.
+let above = [];
+const outline = [...byId("rows").querySelectorAll(".row, .group")].map((element) => {
+  if (element.id) return Object.assign(activities[element.id.slice(1)], { above });
+  const group = { element, button: element.querySelector("button"), above: above.slice(0, element.dataset.depth), open: true };
+  above = [...group.above, group];
+  return group;
+});
+const groups = outline.filter((line) => line.button);
+const today = chart.querySelector(".today");
 const links = activities.flatMap((to) =>
   to.element.dataset.links.split(" ").filter(Boolean).map((word) => {
     const [index, type, lag] = word.split(",");
@@ -20,23 +31,33 @@ const links = activities.flatMap((to) =>
     const tight = Math.abs(link.from.times[link.tail] + link.lag - to.times[link.head]) < 1e-9;
     return { ...link, driving: tight && to.driving && link.from.driving };
   }));
-let shown = 0;
+let shown = [];
 let chosen = null;
 
 function arrange() {
   const words = byId("find").value.trim().toLowerCase();
-  const order = [...activities];
-  if (byId("order").value === "file") order.sort((a, b) => a.element.dataset.order - b.element.dataset.order);
-  shown = 0;
-  for (const activity of order) {
-    const visible = activity.element.classList.contains(byId("show").value) && activity.label.toLowerCase().includes(words);
-    activity.element.hidden = !visible;
-    activity.place = visible ? shown++ : -1;
-  }
-  byId("rows").prepend(order.reduce((all, activity) => (all.append(activity.element), all), new DocumentFragment()));
-  byId("count").textContent = `${shown} of ${activities.length} activities`;
+  const by = byId("order").value;
+  const found = activities.filter(({ element, label }) => element.classList.contains(byId("show").value) && label.toLowerCase().includes(words));
+  const wanted = new Set(found.flatMap((activity) => (by === "wbs" ? [activity, ...activity.above] : activity)));
+  const order = outline.filter((line) => wanted.has(line));
+  if (by !== "wbs") order.sort((a, b) => a.element.dataset.order - b.element.dataset.order);
+  if (by === "start") order.sort((a, b) => a.times[0] - b.times[0] || a.times[1] - b.times[1]);
+  shown = order.filter((line) => by !== "wbs" || line.above.every((group) => group.open));
+  outline.forEach((line) => (line.place = -1));
+  shown.forEach((line, k) => (line.place = k));
+  groups.forEach((group) => group.button.setAttribute("aria-expanded", group.open));
+  byId("rows").replaceChildren(...shown.map((line) => line.element), byId("lines"));
+  byId("count").textContent = `${found.length} of ${activities.length} activities`;
   draw();
-  follow();
+  locate();
+}
+
+const wbs = (line) => line.above.map((group) => group.button.textContent).join(" / ");
+
+// The headings of the top row have scrolled away, so the chart's head repeats them.
+function locate() {
+  const top = shown[Math.round(chart.scrollTop / ROW_HEIGHT)];
+  byId("where").textContent = byId("where").title = top && byId("order").value === "wbs" ? wbs(top) : "";
 }
 
 // Leaves the predecessor's end sideways, runs down beside the successor, and ends in an arrowhead.
@@ -54,6 +75,7 @@ function arrow(link, width) {
 }
 
 function draw() {
+  chart.classList.toggle("narrow", byId("head").firstElementChild.offsetWidth > chart.clientWidth - 200);
   const width = byId("head").lastElementChild.clientWidth;
   const ticks = [...chart.querySelectorAll(".tick")];
   const x = (mark) => (parseFloat(mark.style.left) * width) / 100;
@@ -67,10 +89,11 @@ function draw() {
     if (!tick.hidden) free = x(tick) + room - 12;
   });
 
-  const upright = (mark) => `M${x(mark) + 0.5} 0V${shown * ROW_HEIGHT}`;
+  const upright = (mark) => `M${x(mark) + 0.5} 0V${shown.length * ROW_HEIGHT}`;
   const paths = {
     grid: ticks.filter((tick) => !tick.hidden).map(upright),
     limits: [...chart.querySelectorAll(".limit")].map(upright),
+    now: today ? [upright(today)] : [],
     loose: [],
     tight: [],
     own: [],
@@ -105,7 +128,7 @@ function choose(activity) {
   chosen.element.classList.add("chosen");
   const name = document.createElement("b");
   name.textContent = chosen.label + ". ";
-  byId("detail").replaceChildren(name, chosen.element.dataset.note,
+  byId("detail").replaceChildren(name, wbs(chosen) && `In ${wbs(chosen)}. `, chosen.element.dataset.note,
     ...neighbours("Follows", links.filter((link) => link.to === chosen), "from"),
     ...neighbours("Leads to", links.filter((link) => link.from === chosen), "to"));
   draw();
@@ -115,6 +138,7 @@ function reveal(activity) {
   if (activity.place < 0) {
     byId("find").value = "";
     byId("show").value = "row";
+    activity.above.forEach((group) => (group.open = true));
     arrange();
   }
   choose(activity);
@@ -131,8 +155,8 @@ function centre(activity) {
 
 // When zoomed in, moving down the rows also moves along the time, so that their bars stay in view.
 function follow() {
-  const middle = Math.min(shown - 1, Math.floor((chart.scrollTop + chart.clientHeight / 2) / ROW_HEIGHT));
-  const activity = activities.find(({ place }) => place === middle);
+  const middle = Math.min(shown.length - 1, Math.floor((chart.scrollTop + chart.clientHeight / 2) / ROW_HEIGHT));
+  const activity = shown.slice(middle).find((line) => line.span);
   if (activity) centre(activity);
 }
 
@@ -149,24 +173,48 @@ function legibleZoom() {
   return activities.length <= 100 ? 0 : Math.max(0, Math.log2(32 / pixels));
 }
 
+// Shows the time from just before the data date, and the row of the first work that remains.
+function openAtDataDate() {
+  const now = parseFloat(today.style.left);
+  const from = Math.max(0, now - Math.max(2, (100 - now) / 12));
+  if (groups.length || activities.length <= 100) byId("zoom").value = Math.log2(100 / (100 - from));
+  zoom();
+  const first = shown.filter((line) => line.span && !line.done).sort((a, b) => a.times[0] - b.times[0])[0];
+  chart.scrollTop = ((first?.place ?? 0) - 4) * ROW_HEIGHT;
+  lastTop = chart.scrollTop;
+  chart.scrollLeft = (from * byId("head").lastElementChild.clientWidth) / 100;
+}
+
 document.addEventListener("click", (event) => {
   const anchor = event.target.closest("a");
   const row = event.target.closest("#rows .row");
+  const group = groups.find(({ element }) => element.contains(event.target));
   if (anchor) {
     event.preventDefault();
     reveal(activities[anchor.hash.slice(2)]);
   } else if (row) {
     choose(activities[row.id.slice(1)]);
+  } else if (group) {
+    group.open = !group.open;
+    arrange();
+    group.button.focus({ preventScroll: true });
   }
 });
 byId("controls").addEventListener("submit", (event) => event.preventDefault());
-for (const id of ["find", "show", "order"]) byId(id).addEventListener("input", arrange);
+for (const id of ["find", "show", "order"]) {
+  byId(id).addEventListener("input", () => {
+    groups.forEach((group) => (group.open = true));
+    arrange();
+    if (byId("order").value !== "wbs" || byId("find").value) follow();
+  });
+}
 byId("arrows").addEventListener("input", draw);
 byId("zoom").addEventListener("input", zoom);
 let lastTop = 0;
 chart.addEventListener("scroll", () => {
   if (chart.scrollTop !== lastTop && byId("order").value === "start") follow();
   lastTop = chart.scrollTop;
+  locate();
 });
 addEventListener("resize", draw);
 
@@ -175,6 +223,10 @@ for (const activity of activities) activity.element.title = activity.label;
 if (links.length > MOST_LEGIBLE_LINKS) byId("arrows").value = "driving";
 byId("controls").hidden = false;
 byId("detail").textContent = "Click a row to see its costs and links.";
-byId("zoom").value = legibleZoom();
+if (!groups.length) {
+  byId("order").options[0].remove();
+  byId("zoom").value = legibleZoom();
+}
 arrange();
-zoom();
+if (today) openAtDataDate();
+else zoom();
