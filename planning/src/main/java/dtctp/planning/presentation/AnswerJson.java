@@ -72,6 +72,9 @@ public final class AnswerJson {
     if (relaxed != null) {
       field("objective_without_missed_dates", relaxed.objective());
     }
+    AddedCost added = new AddedCost(answer, context);
+    field("added_cost", added.amount().orElse(null));
+    field("added_cost_gap_percent", added.gapPercent().orElse(null));
     json.writeArrayFieldStart("trace");
     for (Progress progress : answer.trace()) {
       json.writeStartObject();

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An answer on the screen. */
+/** An answer in full, as text. */
 public final class AnswerText {
   private AnswerText() {}
 
@@ -29,17 +29,22 @@ public final class AnswerText {
     Solution solution = answer.solution();
     if (solution != null) {
       DetailedPlan plan = DetailedPlan.of(answer.problem(), solution, context);
-      lines.append(changes(plan)).append('\n');
+      lines.append(changes(plan, plan.changes(), Integer.MAX_VALUE)).append('\n');
       TextTable schedule = PlanColumn.shown(plan, c -> c.isOnScreen(plan)).table(plan.activities());
       lines.append(schedule.console()).append('\n');
+      if (AnswerScreen.isLong(answer)) {
+        Milestones all = Milestones.of(plan);
+        lines.append(
+            all.moves().isEmpty()
+                ? ""
+                : all.columns(name -> name).table(all.moves()).console() + "\n");
+      }
       if (!plan.drivingPath().isEmpty()) {
         lines.append(Phrases.line("Driving path: " + String.join(" -> ", plan.drivingPath())));
         lines.append("\n\n");
       }
     }
-    summary(answer, context)
-        .forEach((name, value) -> lines.append("%-11s%s\n".formatted(name, value)));
-    return lines.toString();
+    return lines + labelled(summary(answer, context));
   }
 
   /** What is known of the answer, in the order in which it is shown. */
@@ -55,7 +60,9 @@ public final class AnswerText {
         .ifPresent(
             words -> lines.put("missed", "the dates that the schedule already misses " + words));
     Optional.ofNullable(answer.bound()).ifPresent(bound -> lines.put("bound", text(bound)));
-    Optional.ofNullable(answer.gapPercent()).ifPresent(gap -> lines.put("gap", text(gap) + "%"));
+    String aside = new AddedCost(answer, context).aside();
+    Optional.ofNullable(answer.gapPercent())
+        .ifPresent(gap -> lines.put("gap", text(gap) + "%" + aside));
     plan.ifPresent(found -> lines.put("makespan", context.finish(found.schedule())));
     Optional.ofNullable(answer.deadline())
         .ifPresent(d -> lines.put("deadline", context.time(d, answer.schedule())));
@@ -74,8 +81,8 @@ public final class AnswerText {
     return lines;
   }
 
-  private static String changes(DetailedPlan plan) {
-    List<PlannedActivity> changes = plan.changes();
+  /** The sum of all the changes, and a line for each of these. */
+  static String changes(DetailedPlan plan, List<PlannedActivity> changes, int longestLine) {
     if (changes.isEmpty()) {
       return "What to change: nothing.\n";
     }
@@ -89,10 +96,23 @@ public final class AnswerText {
     int width = changes.stream().mapToInt(row -> row.activity().id().length()).max().orElse(0);
     for (PlannedActivity row : changes) {
       String id = row.activity().id();
-      String before =
-          row.activity().name().isEmpty() ? "" : id + " ".repeat(width + 2 - id.length());
-      lines.append("  ").append(Phrases.line(before + plan.describe(row))).append('\n');
+      String name = row.activity().name();
+      String before = name.isEmpty() ? "" : id + " ".repeat(width + 2 - id.length());
+      String rest = plan.describe(row).substring(name.length());
+      String fitted = fitted(name, longestLine - 2 - before.length() - rest.length());
+      lines.append("  ").append(Phrases.line(before + fitted + rest)).append('\n');
     }
+    return lines.toString();
+  }
+
+  /** A name gives way to the id and the numbers on its line, but not altogether. */
+  static String fitted(String name, int room) {
+    return Phrases.shortened(name, Math.max(12, room), Phrases.Cut.END);
+  }
+
+  static String labelled(Map<String, String> summary) {
+    StringBuilder lines = new StringBuilder();
+    summary.forEach((name, value) -> lines.append("%-11s%s\n".formatted(name, value)));
     return lines.toString();
   }
 

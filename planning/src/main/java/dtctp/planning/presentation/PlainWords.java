@@ -113,8 +113,10 @@ final class PlainWords {
     }
     return bound == null
         ? "A cheaper plan is not ruled out."
-        : "A cheaper plan may exist, but it would save at most %s."
-            .formatted(money(solution.objective().subtract(bound)));
+        : "A cheaper plan may exist, but it would save at most %s%s."
+            .formatted(
+                money(solution.objective().subtract(bound)),
+                new AddedCost(answer, plan.context()).aside());
   }
 
   private static void part(List<String> parts, BigDecimal amount, String words) {

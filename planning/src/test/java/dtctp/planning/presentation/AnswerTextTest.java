@@ -1,10 +1,12 @@
 package dtctp.planning.presentation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Progress;
+import dtctp.core.Status;
 import dtctp.core.testing.Enumeration;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.Answer;
@@ -50,6 +52,31 @@ class AnswerTextTest {
   }
 
   @Test
+  void theGapIsAlsoAShareOfWhatThePlanAdds() {
+    Answer open = unproven(answer, 1407);
+    assertEquals("0.2128% (5% of the added cost)", AnswerText.summary(open, House.BARE).get("gap"));
+    assertTrue(AnswerJson.of(open, House.BARE).contains("\"added_cost_gap_percent\":5,"));
+    assertTrue(words(open, House.BARE).toString().contains("at most 3 (5% of the added cost)."));
+
+    Answer unchanged = unproven(House.session().solve(House.NOMINAL), 1287);
+    assertEquals("1%", AnswerText.summary(unchanged, House.BARE).get("gap"));
+    assertTrue(AnswerJson.of(unchanged, House.BARE).contains("\"added_cost_gap_percent\":null"));
+  }
+
+  private static Answer unproven(Answer proven, long bound) {
+    return new Answer(
+        proven.problem(),
+        Status.FEASIBLE,
+        proven.solution(),
+        BigDecimal.valueOf(bound),
+        1,
+        List.of(),
+        "",
+        null,
+        null);
+  }
+
+  @Test
   void theJsonHasTheAnswerTheQuestionAndTheDates() {
     Problem due = House.IN_EIGHT_DAYS.due(BigDecimal.valueOf(7)).penalty(new BigDecimal("2.50"));
     Answer timed =
@@ -65,6 +92,7 @@ class AnswerTextTest {
         "deadline":8,"modes":[2,1,1,1],"seconds":1.5000,"model":"hazir1","gamma":1,"epsilon":0.25,\
         "indirect_cost":0,"due":7,"penalty":2.5,"bonus":0,"fastest_makespan":7,\
         "start_date":"2027-01-04","finish_date":"2027-01-13","deadline_date":"2027-01-13",\
+        "added_cost":60,"added_cost_gap_percent":0,\
         "trace":[{"seconds":0.2500,"objective":10,"bound":null}],"format":1}
         """,
         AnswerJson.of(timed, House.DATED));
@@ -81,7 +109,8 @@ class AnswerTextTest {
         "deadline":null,"modes":null,"reason":"every plan costs more than the budget 1299, \
         whatever the deadline; the least cost is 1300, with a makespan of 10","model":"nominal",\
         "gamma":0,"epsilon":0.25,"indirect_cost":0,"fastest_makespan":7,"budget":1299,\
-        "deadline_bound":null,"least_cost":1300,"added_cost_only":true,"trace":[],"format":1}
+        "deadline_bound":null,"least_cost":1300,"added_cost_only":true,"added_cost":null,\
+        "added_cost_gap_percent":null,"trace":[],"format":1}
         """,
         AnswerJson.of(refused, House.context("", null, Map.of(), true))
             .replaceFirst("\"seconds\":[0-9.]+,", ""));
