@@ -19,6 +19,7 @@ import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import dtctp.planning.presentation.AnswerFiles;
 import dtctp.planning.presentation.AnswerJson;
+import dtctp.planning.presentation.AnswerScreen;
 import dtctp.planning.presentation.AnswerText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -45,6 +46,9 @@ final class AnswerOptions {
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
+
+  @Option(names = "--full", description = "Print every activity, however many there are.")
+  private boolean full;
 
   @Option(
       names = "--out",
@@ -77,7 +81,10 @@ final class AnswerOptions {
     Answer answer = work.get();
     PrintWriter console = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    console.print(json ? AnswerJson.of(answer, context) : AnswerText.of(answer, context));
+    console.print(
+        json
+            ? AnswerJson.of(answer, context)
+            : full ? AnswerText.of(answer, context) : AnswerScreen.of(answer, context, out));
     console.flush();
     Solution solution = answer.solution();
     if (solution == null && files != null) {
