@@ -58,10 +58,10 @@ final class CalendarTimes {
       maps = new CalendarMaps(used, horizon);
       minutes = inMinutes(maps);
     }
-    minutes = contracting ? Contraction.of(minutes, problem) : minutes;
+    minutes = contracting ? Contraction.of(minutes, problem, false) : minutes;
     long grain = ofMakespan.equals(main) ? 0 : maps.work(main).grain(false);
     unit = Math.max(1, TimeMap.gcd(grain, minutes.grain(problem.model().usesCriticality())));
-    network = minutes.inUnitsOf(unit);
+    network = contracting ? Contraction.of(minutes.inUnitsOf(unit), problem, true) : minutes.inUnitsOf(unit);
   }
 
   /** A makespan in working days of the main calendar. */

@@ -27,7 +27,7 @@ final class Contraction {
   private final long[] shortest;
   private final long[] longest;
 
-  /** The first start in any earliest schedule; then the last starts and the last finishes. */
+  /** The first start that matters; then the last starts and the last finishes. */
   private final long[] firstStart;
 
   private final long[][] last;
@@ -52,10 +52,14 @@ final class Contraction {
     }
   }
 
-  /** The activities that are left out take their cheapest modes. */
-  static TimedNetwork of(TimedNetwork whole, Problem problem) {
+  /**
+ * The activities that are left out take their cheapest modes.
+ *
+ * @param waiting whether starts are held back as far as is harmless, which may take a finer unit
+ */
+static TimedNetwork of(TimedNetwork whole, Problem problem, boolean waiting) {
     Contraction contraction = new Contraction(whole);
-    contraction.keepLinksThatMatter(problem);
+    contraction.keepLinksThatMatter(problem, waiting);
     for (boolean shrunk = true; shrunk; ) {
       shrunk = false;
       for (int j = 0; j < whole.graph().size; j++) {
@@ -65,7 +69,7 @@ final class Contraction {
     return contraction.remainder(problem);
   }
 
-  private void keepLinksThatMatter(Problem problem) {
+  private void keepLinksThatMatter(Problem problem, boolean waiting) {
     long[] firstFinish = new long[graph.size];
     long leastMakespan = graph.earliestTimes(shortest, longest, firstStart, firstFinish);
     // A time that has a price counts as late from its least value on.
@@ -87,7 +91,8 @@ final class Contraction {
     graph
         .withFinishBy(dates)
         .latestTimes(/* shortest= */ longest, /* longest= */ shortest, deadline, safe[0], safe[1]);
-    for (PrecedenceGraph.Arc arc : graph.arcs()) {
+    // So to wait until then costs nothing, and it narrows every window to the delay that is to be made up.
+for (int j = 0; waiting && j < graph.size; j++) { firstStart[j] = Math.max(firstStart[j], Math.min(safe[0][j], last[0][j])); } for (PrecedenceGraph.Arc arc : graph.arcs()) {
       TimeMap map = arc.map() == null ? TimeMap.shift(arc.lag()) : arc.map();
       if (map.apply(last(arc.tail(), arc.type()))
           > safe[arc.type().toFinish() ? 1 : 0][arc.head()]) {

@@ -49,7 +49,7 @@ public final class Ascent {
       this.windows = windows;
       Mixture.Jobs jobs = (count, job) -> passes.share(count, (worker, k) -> job.accept(k));
       this.mixture = new Mixture(windows, candidates, graph.shares, beliefs, charges.option, jobs);
-      this.balancing = balancing && windows.grid.step > 1;
+      this.balancing = balancing && windows.grid.step > 1 && !windows.grid.aligned;
     }
 
     /** Cools evenly between two temperatures; the observer sees the last pass. */

@@ -149,8 +149,7 @@ final class Propagation {
     int low = -Windows.NEVER;
     int dateHigh = -Windows.NEVER;
     if (rule.date() != Rule.NO_DATE) {
-      low = grid.down(sign * rule.date());
-      dateHigh = grid.up(sign * rule.date());
+      low = sign > 0 ? grid.down(rule.date()) : -grid.last(rule.date()); dateHigh = sign > 0 ? grid.last(rule.date()) : -grid.down(rule.date());
     }
     int high = dateHigh;
     for (int input : rule.inputs()) {

@@ -4,10 +4,15 @@ package dtctp.exact.internal.network;
  * The network with time counted in steps. A time t becomes {@code floor((t + u) / step)}, for one
  * offset u drawn evenly below the step. That keeps every rule, and rounds each duration down or up,
  * without bias. A <i>placement</i> is a variant in one lane with one of those roundings.
+ *
+ * <p>With calendars the offset is 0. Their maps jump at the very times at which most work starts, and any other offset would let it start on the near side.
  */
 public final class TimeGrid {
   public final TimeNetwork network;
   public final long step;
+
+/** Whether the offset is 0, so that rounding has a bias. */
+public final boolean aligned;
 
   /** The last point at which an activity can finish. */
   public final int horizon;
@@ -29,7 +34,7 @@ public final class TimeGrid {
   public TimeGrid(TimeNetwork network, long step) {
     this.network = network;
     this.step = step;
-    horizon = up(network.deadline);
+    aligned = network.problem.graph.hasCalendars(); horizon = last(network.deadline);
     int variants = network.variants.length;
     duration = new int[2 * network.lanes * variants];
     fraction = new double[network.lanes * variants];
@@ -63,7 +68,10 @@ public final class TimeGrid {
     return limited(Math.floorDiv(time, step));
   }
 
-  public int up(long time) {
+  /** The last point that a time can become. */
+public int last(long time) { return aligned ? down(time) : up(time); }
+
+public int up(long time) {
     return limited(-Math.floorDiv(-time, step));
   }
 

@@ -65,7 +65,7 @@ public final class Windows {
     for (int lane = 0; lane < lanes; lane++) {
       int down = grid.placement(v, lane);
       from[down] = from[down + 1] = grid.down(Math.max(variant.firstStart(), range[2 * lane]));
-      to[down] = grid.up(Math.min(variant.lastStart(), range[2 * lane + 1]));
+      to[down] = grid.last(Math.min(variant.lastStart(), range[2 * lane + 1]));
       to[down + 1] = grid.fraction[down / 2] > 0 ? to[down] : -NEVER;
     }
   }

@@ -62,7 +62,10 @@ final class Bounds implements AutoCloseable {
     double least = EFFORT_PER_START * (double) windows.starts();
     if (settings.linearFirst()) {
       credit = Double.NEGATIVE_INFINITY;
-    } else {
+    } else if (network.problem.graph.hasCalendars() && network.lanes == 1) {
+// The linear bound takes each change of calendar at its least, which leaves it next to nothing.
+credit = Double.POSITIVE_INFINITY;
+} else {
       // A project so small may well be proven at once.
       credit = least <= Proof.FIRST_TURN ? Proof.FIRST_TURN : -least;
     }

@@ -1,5 +1,6 @@
 package dtctp.exact.internal.tree;
 
+import java.util.stream.LongStream;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.Rule;
 import dtctp.exact.internal.network.TimeGrid;
@@ -58,7 +59,7 @@ final class GridSteps {
     }
     long finest =
         (long) Math.ceil(least * Math.max(1, Math.max(width / WIDEST, bytes / mostBytes)));
-    if (finest > 1) {
+    if (windows.grid.aligned) { finest = onTheHour(finest, network); } else if (finest > 1) {
       finest = Math.max(finest, (long) (network.meanDuration() / STEPS_PER_DURATION));
     }
     double starts = (double) windows.starts() * least;
@@ -66,7 +67,7 @@ final class GridSteps {
     for (double step = finest * COARSENING;
         width * least / step >= NARROWEST && starts * COARSENING / step > FEW_STARTS;
         step *= COARSENING) {
-      steps.push(fitting(network.deadline, (long) step));
+      steps.push(windows.grid.aligned ? onTheHour((long) step, network) : fitting(network.deadline, (long) step));
     }
     return List.copyOf(steps);
   }
@@ -83,4 +84,10 @@ final class GridSteps {
         ? fitted
         : step;
   }
+
+/** The next step that divides an hour, or is whole hours. */
+private static long onTheHour(long least, TimeNetwork network) {
+long hour = network.problem.hour();
+return LongStream.iterate(least, step -> step + 1).filter(step -> hour % step == 0 || step % hour == 0).findFirst().orElseThrow();
+}
 }
