@@ -61,7 +61,10 @@ final class CalendarTimes {
     minutes = contracting ? Contraction.of(minutes, problem, false) : minutes;
     long grain = ofMakespan.equals(main) ? 0 : maps.work(main).grain(false);
     unit = Math.max(1, TimeMap.gcd(grain, minutes.grain(problem.model().usesCriticality())));
-    network = contracting ? Contraction.of(minutes.inUnitsOf(unit), problem, true) : minutes.inUnitsOf(unit);
+    network =
+        contracting
+            ? Contraction.of(minutes.inUnitsOf(unit), problem, true)
+            : minutes.inUnitsOf(unit);
   }
 
   /** A makespan in working days of the main calendar. */

@@ -53,11 +53,11 @@ final class Contraction {
   }
 
   /**
- * The activities that are left out take their cheapest modes.
- *
- * @param waiting whether starts are held back as far as is harmless, which may take a finer unit
- */
-static TimedNetwork of(TimedNetwork whole, Problem problem, boolean waiting) {
+   * The activities that are left out take their cheapest modes.
+   *
+   * @param waiting whether starts are held back as far as is harmless, which may take a finer unit
+   */
+  static TimedNetwork of(TimedNetwork whole, Problem problem, boolean waiting) {
     Contraction contraction = new Contraction(whole);
     contraction.keepLinksThatMatter(problem, waiting);
     for (boolean shrunk = true; shrunk; ) {
@@ -86,19 +86,44 @@ static TimedNetwork of(TimedNetwork whole, Problem problem, boolean waiting) {
       watched[j] =
           last[1][j] > dates[j] || (graph.canFinishLast(j) && graph.end(j, last[1][j]) > deadline);
     }
-    // Whatever the modes, all that follows is on time if an activity keeps to these.
-    long[][] safe = new long[2][graph.size];
-    graph
-        .withFinishBy(dates)
-        .latestTimes(/* shortest= */ longest, /* longest= */ shortest, deadline, safe[0], safe[1]);
-    // So to wait until then costs nothing, and it narrows every window to the delay that is to be made up.
-for (int j = 0; waiting && j < graph.size; j++) { firstStart[j] = Math.max(firstStart[j], Math.min(safe[0][j], last[0][j])); } for (PrecedenceGraph.Arc arc : graph.arcs()) {
+    long[][] safe = harmlessTimes(dates, deadline);
+    // To wait until then costs nothing, and it narrows every window to the delay that is to be made
+    // up.
+    for (int j = 0; waiting && j < graph.size; j++) {
+      firstStart[j] =
+          Math.max(
+              firstStart[j], Math.min(safe[0][j], Math.min(last[0][j], last[1][j] - longest[j])));
+    }
+    for (PrecedenceGraph.Arc arc : graph.arcs()) {
       TimeMap map = arc.map() == null ? TimeMap.shift(arc.lag()) : arc.map();
       if (map.apply(last(arc.tail(), arc.type()))
           > safe[arc.type().toFinish() ? 1 : 0][arc.head()]) {
         link(arc.tail(), arc.head(), arc.type(), map);
       }
     }
+  }
+
+  /**
+   * The starts, and then the finishes, to which a link may hold an activity at no harm: whatever
+   * the modes, all that follows from it is on time, or is no later than it would be anyway.
+   */
+  private long[][] harmlessTimes(long[] dates, long deadline) {
+    long[][] safe = new long[2][graph.size];
+    for (int j = graph.size - 1; j >= 0; j--) {
+      long[] own = {
+        PrecedenceGraph.NO_DATE,
+        graph.canFinishLast(j) ? Math.min(dates[j], graph.lastFinish(j, deadline)) : dates[j]
+      };
+      for (int link = graph.firstOut[j]; link < graph.firstOut[j + 1]; link++) {
+        int end = graph.fromFinish[link] ? 1 : 0;
+        own[end] =
+            Math.min(
+                own[end], graph.before(link, safe[graph.toFinish[link] ? 1 : 0][graph.head[link]]));
+      }
+      safe[0][j] = Math.max(firstStart[j], Math.min(own[0], own[1] - longest[j]));
+      safe[1][j] = Math.max(safe[0][j] + shortest[j], Math.min(own[1], own[0] + shortest[j]));
+    }
+    return safe;
   }
 
   /** Adds a link, unless the head's first start implies it. */
@@ -129,9 +154,7 @@ for (int j = 0; waiting && j < graph.size; j++) { firstStart[j] = Math.max(first
     before.forEach(
         (tail, in) -> {
           outOf.get(tail.activity).remove(new Neighbour(j, tail.type));
-          TimeMap start =
-              in.then(TimeMap.shift(tail.type.toFinish() ? -shortest[j] : 0))
-                  .max(TimeMap.constant(firstStart[j]));
+          TimeMap start = in.then(TimeMap.shift(tail.type.toFinish() ? -shortest[j] : 0));
           after.forEach(
               (head, out) ->
                   link(
@@ -152,7 +175,7 @@ for (int j = 0; waiting && j < graph.size; j++) { firstStart[j] = Math.max(first
     long added = 0;
     for (Map.Entry<Neighbour, TimeMap> out : outOf.get(j).entrySet()) {
       Neighbour head = out.getKey();
-      // Only a link can hold a finish back, so one must stay that does.
+      // The head's own first start must say all that this one's does, which it cannot for a finish.
       if (out.getValue().apply(first(j, head.type.fromFinish()))
           > first(head.activity, head.type.toFinish())) {
         return false;

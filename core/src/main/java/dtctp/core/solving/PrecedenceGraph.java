@@ -158,10 +158,6 @@ public final class PrecedenceGraph {
     return new PrecedenceGraph(arcs, startAfter, finishBy, exits);
   }
 
-  PrecedenceGraph withFinishBy(long[] dates) {
-    return new PrecedenceGraph(arcs(), startAfter, dates, exits);
-  }
-
   /** The same graph with activity {@code order[k]} as number {@code k}. */
   public PrecedenceGraph reordered(int[] order) {
     int[] place = new int[size];

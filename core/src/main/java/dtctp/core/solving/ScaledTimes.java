@@ -116,10 +116,15 @@ public sealed class ScaledTimes permits ScaledProblem {
         : Decimals.normal(timeUnit.multiply(BigDecimal.valueOf(scaled)));
   }
 
-  /** With calendars, the units in an hour, on which nearly all their work starts and stops; at least 1. */
-public long hour() { return calendars == null ? 1 : 60 / TimeMap.gcd(60, calendars.unit); }
+  /**
+   * With calendars, the units in an hour, on which nearly all their work starts and stops; at least
+   * 1.
+   */
+  public long hour() {
+    return calendars == null ? 1 : 60 / TimeMap.gcd(60, calendars.unit);
+  }
 
-/** The last scaled makespan that meets a deadline. */
+  /** The last scaled makespan that meets a deadline. */
   public long within(BigDecimal deadline) {
     return calendars != null ? calendars.within(deadline) : floor(deadline, timeUnit);
   }

@@ -59,10 +59,6 @@ public final class TimeMap {
     return new Builder().add(0, 1, lag).build();
   }
 
-  static TimeMap constant(long value) {
-    return new Builder().add(0, 0, value).build();
-  }
-
   public long apply(long time) {
     return value(piece(time), time);
   }
@@ -86,6 +82,11 @@ public final class TimeMap {
   /** The last time of the piece that holds this one. */
   public long endOfPiece(long time) {
     return last(piece(time));
+  }
+
+  /** How many pieces lie between two times. */
+  public int pieces(long first, long last) {
+    return piece(last) - piece(first) + 1;
   }
 
   public boolean risesAt(long time) {

@@ -104,6 +104,14 @@ public final class Mixture {
     return candidates.get(0).scenario.kind() == Scenario.Kind.UNDISRUPTED;
   }
 
+  /**
+   * Whether beliefs are taken as found. With calendars the first are far off, and without charges
+   * none feeds back.
+   */
+  private boolean follows() {
+    return isTrivial() && network.problem.graph.hasCalendars();
+  }
+
   /** Takes what a pass found that each option costs in the network. */
   public void noteBeliefs(long[] found) {
     for (int j = 0; j < activities; j++) {
@@ -112,7 +120,8 @@ public final class Mixture {
         least = Math.min(least, found[open[k]]);
       }
       for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
-        belief[open[k]] += BELIEF_STEP * ((double) (found[open[k]] - least) - belief[open[k]]);
+        belief[open[k]] +=
+            (follows() ? 1 : BELIEF_STEP) * ((double) (found[open[k]] - least) - belief[open[k]]);
       }
     }
   }

@@ -29,7 +29,8 @@ final class Charges {
     for (int k = 0; k < rates.length; k++) {
       long rate = grid.aligned ? 0 : grid.network.ticks.clamp((long) rates[k]);
       // Rates stay within 2^50, so the product is off by less than one, and the cast by one more.
-      premium[2 * k] = grid.fraction[k] > 0 && !grid.aligned ? (long) (rate * grid.fraction[k]) - 2 : 0;
+      premium[2 * k] =
+          grid.fraction[k] > 0 && !grid.aligned ? (long) (rate * grid.fraction[k]) - 2 : 0;
       premium[2 * k + 1] = premium[2 * k] - rate;
     }
   }

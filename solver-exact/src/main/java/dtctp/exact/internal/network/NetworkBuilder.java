@@ -26,10 +26,11 @@ final class NetworkBuilder {
   /** Pricing an equation takes time in the square of its inputs, and gains little with many. */
   private static final int MOST_PRICED_INPUTS = 12;
 
-  /** The pieces that all maps of a lane may have together, and that each may have anyway. */
-  private static final int MOST_PIECES = 150_000;
-
-  private static final int PIECES_AT_ANY_SIZE = 8;
+  /**
+   * For all maps together; two lanes get half as many, since they pay for each start more. Merging
+   * pieces leaves a gap that no split by time closes, so only memory may force it.
+   */
+  private static final int MOST_PIECES = 400_000;
 
   /** Where an activity's helper nodes stand in the order, around the activity itself. */
   private static final int BEFORE = 0;
@@ -99,19 +100,23 @@ final class NetworkBuilder {
     graph.latestTimes(
         /* shortest= */ longest, /* longest= */ shortest, makespan, firstLate[0], firstLate[1]);
     graph.latestTimes(shortest, longest, makespan, lastLate[0], lastLate[1]);
+    // A map is stated only up to the last late times, so with calendars those are dates.
     limit =
-        IntStream.range(0, problem.size).mapToLong(j -> graph.latestFinish(j, makespan)).toArray();
+        graph.hasCalendars()
+            ? lastLate[1]
+            : IntStream.range(0, problem.size)
+                .mapToLong(j -> graph.latestFinish(j, makespan))
+                .toArray();
     deadline = Math.max(makespan, Arrays.stream(limit).max().orElse(0));
-    long maps =
-        IntStream.range(0, graph.linkCount()).filter(link -> graph.map(link) != null).count();
-    mostPieces = (int) Math.max(PIECES_AT_ANY_SIZE, MOST_PIECES / (1 + maps));
     boolean stretches = robust && problem.model.stretches();
+    mostPieces = mostPieces(stretches);
     boolean[] mayAbsorb = new boolean[problem.size];
     if (stretches) {
       Arrays.stream(problem.absorbOrder(), 0, problem.gamma).forEach(j -> mayAbsorb[j] = true);
     }
     for (int j = 0; j < problem.size; j++) {
       long last = stretches ? deadline : Math.min(deadline, lastEarly[0][j]);
+      long lastStart = graph.hasCalendars() ? lastLate[0][j] : deadline;
       Set<Form> forms = EnumSet.of(Form.ORDINARY);
       if (mayAbsorb[j]) {
         forms.add(Form.ABSORBING);
@@ -119,7 +124,10 @@ final class NetworkBuilder {
       if (stretches && graph.firstIn[j] < graph.firstIn[j + 1]) {
         forms.add(Form.TIGHT);
       }
-      addActivity(j, forms, new long[] {0, last, Math.max(0, firstLate[0][j]), deadline});
+      addActivity(
+          j,
+          forms,
+          new long[] {0, Math.min(last, lastStart), Math.max(0, firstLate[0][j]), lastStart});
     }
     Lane early = new Lane(j -> Port.of(j, Port.slot(0, Port.START)), true, exactSlack, stretches);
     addRules(early);
@@ -274,21 +282,13 @@ final class NetworkBuilder {
    * only bounds the time that follows. Returns its free end.
    */
   private int addMap(int j, Lane lane, int port, TimeMap map, int tail, boolean fromFinish) {
-    int end = fromFinish ? 1 : 0;
-    long first = Math.max(firstEarly[end][tail], lane.earliest ? 0 : firstLate[end][tail]);
-    long last =
-        lane.earliest && !lane.stretched
-            ? Math.min(lastEarly[end][tail], lastLate[end][tail])
-            : lastLate[end][tail];
-    MapPieces pieces =
-        MapPieces.of(positions.size(), map, first, Math.max(first, last), mostPieces);
-    if (pieces.isLag(first)) {
+    long[] range = range(lane.earliest, lane.stretched, tail, fromFinish);
+    MapPieces pieces = MapPieces.of(positions.size(), map, range[0], range[1], mostPieces);
+    if (pieces.isLag(range[0])) {
       long lag = pieces.variants().get(0).duration();
       return lag == 0 ? port : addLag(j, port, lag, lane.earliest);
     }
-    int free =
-        addWaiting(
-            j, lane.earliest, port, pieces.variants(), new long[] {first, Math.max(first, last)});
+    int free = addWaiting(j, lane.earliest, port, pieces.variants(), range);
     // What follows a merged piece may come later than its finish, which takes a second node.
     return pieces.merged() && lane.earliest
         ? addWaiting(
@@ -296,8 +296,34 @@ final class NetworkBuilder {
             true,
             free,
             List.of(Variant.helper(positions.size(), 0, 0)),
-            new long[] {map.apply(first), map.apply(last)})
+            new long[] {map.apply(range[0]), map.apply(range[1])})
         : free;
+  }
+
+  /** The first and the last time that one end of an activity can have in a schedule. */
+  private long[] range(boolean earliest, boolean stretched, int j, boolean finish) {
+    int end = finish ? 1 : 0;
+    long first = Math.max(firstEarly[end][j], earliest ? 0 : firstLate[end][j]);
+    long last =
+        earliest && !stretched ? Math.min(lastEarly[end][j], lastLate[end][j]) : lastLate[end][j];
+    return new long[] {first, Math.max(first, last)};
+  }
+
+  /** The most pieces that one map may keep, so that all together stay within the limit. */
+  private int mostPieces(boolean stretches) {
+    int[] counts = new int[graph.linkCount()];
+    for (int link = 0; link < counts.length; link++) {
+      TimeMap map = graph.map(link);
+      long[] range = range(true, stretches || lanes == 2, graph.tail[link], graph.fromFinish[link]);
+      counts[link] = map == null ? 0 : map.pieces(range[0], range[1]);
+    }
+    int allowed = MOST_PIECES / lanes / lanes;
+    return IntStream.iterate(allowed, most -> most > 1, most -> most * 3 / 4)
+        .filter(
+            most ->
+                Arrays.stream(counts).mapToLong(count -> Math.min(count, most)).sum() <= allowed)
+        .findFirst()
+        .orElse(1);
   }
 
   private int addWaiting(int j, boolean earliest, int port, List<Variant> own, long[] startRange) {

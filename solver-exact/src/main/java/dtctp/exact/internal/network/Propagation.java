@@ -149,7 +149,8 @@ final class Propagation {
     int low = -Windows.NEVER;
     int dateHigh = -Windows.NEVER;
     if (rule.date() != Rule.NO_DATE) {
-      low = sign > 0 ? grid.down(rule.date()) : -grid.last(rule.date()); dateHigh = sign > 0 ? grid.last(rule.date()) : -grid.down(rule.date());
+      low = sign > 0 ? grid.down(rule.date()) : -grid.last(rule.date());
+      dateHigh = sign > 0 ? grid.last(rule.date()) : -grid.down(rule.date());
     }
     int high = dateHigh;
     for (int input : rule.inputs()) {

@@ -87,7 +87,9 @@ public final class Ticks {
    * stand for.
    */
   public long timeCost(int node, int point, long step) {
-    long cost = curvedCost(node, point * step - (problem.graph.hasCalendars() ? 0 : step - 1)) - curvedCost(node, 0);
+    long cost =
+        curvedCost(node, point * step - (problem.graph.hasCalendars() ? 0 : step - 1))
+            - curvedCost(node, 0);
     if (node == network.makespanNode) {
       cost += problem.straightTimeCost(point * step) - leastTimeCost;
       if (problem.due % step != 0 && Math.abs(point * step - problem.due) < step) {

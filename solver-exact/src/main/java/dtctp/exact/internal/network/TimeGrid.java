@@ -5,14 +5,15 @@ package dtctp.exact.internal.network;
  * offset u drawn evenly below the step. That keeps every rule, and rounds each duration down or up,
  * without bias. A <i>placement</i> is a variant in one lane with one of those roundings.
  *
- * <p>With calendars the offset is 0. Their maps jump at the very times at which most work starts, and any other offset would let it start on the near side.
+ * <p>With calendars the offset is 0. Their maps jump at the very times at which most work starts,
+ * and any other offset would let it start on the near side.
  */
 public final class TimeGrid {
   public final TimeNetwork network;
   public final long step;
 
-/** Whether the offset is 0, so that rounding has a bias. */
-public final boolean aligned;
+  /** Whether the offset is 0, so that rounding has a bias. */
+  public final boolean aligned;
 
   /** The last point at which an activity can finish. */
   public final int horizon;
@@ -34,7 +35,8 @@ public final boolean aligned;
   public TimeGrid(TimeNetwork network, long step) {
     this.network = network;
     this.step = step;
-    aligned = network.problem.graph.hasCalendars(); horizon = last(network.deadline);
+    aligned = network.problem.graph.hasCalendars();
+    horizon = last(network.deadline);
     int variants = network.variants.length;
     duration = new int[2 * network.lanes * variants];
     fraction = new double[network.lanes * variants];
@@ -69,9 +71,11 @@ public final boolean aligned;
   }
 
   /** The last point that a time can become. */
-public int last(long time) { return aligned ? down(time) : up(time); }
+  public int last(long time) {
+    return aligned ? down(time) : up(time);
+  }
 
-public int up(long time) {
+  public int up(long time) {
     return limited(-Math.floorDiv(-time, step));
   }
 

@@ -56,6 +56,24 @@ public final class Windows {
     changed.or(other.changed);
   }
 
+  /** The same on another aligned grid, whose step divides this one's. */
+  public Windows refined(TimeGrid finer) {
+    Windows fine = new Windows(finer);
+    int factor = (int) (grid.step / finer.step);
+    for (int option = 0; option < open.length; option++) {
+      if (!open[option]) {
+        fine.forbid(option);
+      }
+    }
+    for (int p = 0; p < from.length; p++) {
+      int first = firstStart(p & ~1);
+      int last = lastStart(p & ~1);
+      boolean closed = first > last;
+      fine.clip(p, closed ? NEVER : first * factor, closed ? -NEVER : (last + 1) * factor - 1);
+    }
+    return fine;
+  }
+
   private void openVariant(int v) {
     Variant variant = grid.network.variants[v];
     int lanes = grid.network.lanesOf(variant.node());

@@ -63,9 +63,10 @@ final class Bounds implements AutoCloseable {
     if (settings.linearFirst()) {
       credit = Double.NEGATIVE_INFINITY;
     } else if (network.problem.graph.hasCalendars() && network.lanes == 1) {
-// The linear bound takes each change of calendar at its least, which leaves it next to nothing.
-credit = Double.POSITIVE_INFINITY;
-} else {
+      // The linear bound takes each change of calendar at its least, which leaves it next to
+      // nothing.
+      credit = Double.POSITIVE_INFINITY;
+    } else {
       // A project so small may well be proven at once.
       credit = least <= Proof.FIRST_TURN ? Proof.FIRST_TURN : -least;
     }

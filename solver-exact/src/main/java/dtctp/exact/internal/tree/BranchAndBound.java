@@ -56,7 +56,13 @@ final class BranchAndBound implements AutoCloseable {
     Scenarios scenarios = new Scenarios(network);
     ScenarioSplits splits = new ScenarioSplits(scenarios);
     Tools tools =
-        new Tools(grids, new Certifier(passes), splits, new TimeSplits(network), incumbent);
+        new Tools(
+            grids,
+            new Certifier(passes),
+            splits,
+            new TimeSplits(network),
+            incumbent,
+            settings.bytes());
 
     Windows windows = new Windows(grids.get(0));
     windows.propagate();

@@ -2,14 +2,17 @@ package dtctp.exact.internal.tree;
 
 import dtctp.exact.internal.disruption.Candidate;
 import dtctp.exact.internal.dual.Ascent;
+import dtctp.exact.internal.network.TimeGrid;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the tree. Its ascent resumes from its parent's prices, it loses the starts and options
  * that cannot beat the incumbent, and it is split by scenario, by time or by mode. Each choice must
- * now keep one representation, so its grid and rates stay as they are, and no scenario floats.
+ * now keep one representation, so its rates stay as they are, its grid too unless that is aligned,
+ * and no scenario floats.
  */
 final class Branching extends Subproblem {
   /** The temperature, as a share of {@link Incumbent#reach} spread over all starts. */
@@ -86,6 +89,11 @@ final class Branching extends Subproblem {
     }
     tools.scenarioSplits().halveRanges(this, climb.mixture, gap);
     if (climbing) {
+      return List.of(this);
+    }
+    Optional<TimeGrid> finer = GridSteps.finer(windows, tools.bytes());
+    if (finer.isPresent()) {
+      windows = windows.refined(finer.get());
       return List.of(this);
     }
     // With one mode left for each activity, the subproblem would have been priced instead.

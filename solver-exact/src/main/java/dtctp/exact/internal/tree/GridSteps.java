@@ -1,6 +1,5 @@
 package dtctp.exact.internal.tree;
 
-import java.util.stream.LongStream;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.Rule;
 import dtctp.exact.internal.network.TimeGrid;
@@ -9,6 +8,8 @@ import dtctp.exact.internal.network.Windows;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** Chooses the grids: the finest that time and memory allow, and coarser ones to start on. */
 final class GridSteps {
@@ -32,6 +33,8 @@ final class GridSteps {
 
   private static final int BYTES_IF_EQUATION = 48;
 
+  private static final double MOST_REFINED_STARTS = 5e6;
+
   private GridSteps() {}
 
   /** The windows of the whole problem, on the finest grid whose points can be numbered. */
@@ -49,17 +52,12 @@ final class GridSteps {
     for (int j = 0; j < network.problem.size; j++) {
       width += width(windows, Port.of(j, Port.FINISH)) / network.problem.size;
     }
-    double bytes = 0;
-    for (Rule rule : network.rules) {
-      boolean equation = rule.strength() == Rule.Strength.EQUATION;
-      bytes += equation ? 16 * width(windows, rule.result()) : 0;
-      for (int input : rule.inputs()) {
-        bytes += (equation ? BYTES_IF_EQUATION : BYTES_IF_INEQUALITY) * width(windows, input);
-      }
-    }
+    double bytes = bytes(windows);
     long finest =
         (long) Math.ceil(least * Math.max(1, Math.max(width / WIDEST, bytes / mostBytes)));
-    if (windows.grid.aligned) { finest = onTheHour(finest, network); } else if (finest > 1) {
+    if (windows.grid.aligned) {
+      finest = onTheHour(finest, network);
+    } else if (finest > 1) {
       finest = Math.max(finest, (long) (network.meanDuration() / STEPS_PER_DURATION));
     }
     double starts = (double) windows.starts() * least;
@@ -67,7 +65,10 @@ final class GridSteps {
     for (double step = finest * COARSENING;
         width * least / step >= NARROWEST && starts * COARSENING / step > FEW_STARTS;
         step *= COARSENING) {
-      steps.push(windows.grid.aligned ? onTheHour((long) step, network) : fitting(network.deadline, (long) step));
+      steps.push(
+          windows.grid.aligned
+              ? onTheHour((long) step, network)
+              : fitting(network.deadline, (long) step));
     }
     return List.copyOf(steps);
   }
@@ -85,9 +86,42 @@ final class GridSteps {
         : step;
   }
 
-/** The next step that divides an hour, or is whole hours. */
-private static long onTheHour(long least, TimeNetwork network) {
-long hour = network.problem.hour();
-return LongStream.iterate(least, step -> step + 1).filter(step -> hour % step == 0 || step % hour == 0).findFirst().orElseThrow();
-}
+  /** The next step that divides an hour, or is whole hours. */
+  private static long onTheHour(long least, TimeNetwork network) {
+    long hour = network.problem.hour();
+    return LongStream.iterate(least, step -> step + 1)
+        .filter(step -> hour % step == 0 || step % hour == 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * A finer grid on which these windows are small enough, if theirs is aligned and so can be
+   * refined.
+   */
+  static Optional<TimeGrid> finer(Windows windows, long mostBytes) {
+    long step = windows.grid.step;
+    double room =
+        Math.min(mostBytes / bytes(windows), MOST_REFINED_STARTS / (double) windows.starts());
+    return LongStream.range(1, windows.grid.aligned ? step : 1)
+        .filter(
+            fine ->
+                step % fine == 0
+                    && (double) step / fine <= room
+                    && windows.grid.network.deadline / fine < LONGEST_HORIZON)
+        .mapToObj(fine -> new TimeGrid(windows.grid.network, fine))
+        .findFirst();
+  }
+
+  private static double bytes(Windows windows) {
+    double bytes = 0;
+    for (Rule rule : windows.grid.network.rules) {
+      boolean equation = rule.strength() == Rule.Strength.EQUATION;
+      bytes += equation ? 16 * width(windows, rule.result()) : 0;
+      for (int input : rule.inputs()) {
+        bytes += (equation ? BYTES_IF_EQUATION : BYTES_IF_INEQUALITY) * width(windows, input);
+      }
+    }
+    return bytes;
+  }
 }

@@ -34,10 +34,12 @@ public final class Proof {
   /** The heuristic first runs this briefly, once there is a bound. */
   private static final long MOST_FIRST_SWEEPS = 100;
 
-  /** There the first bound guides no rounding, and a poor plan would make the ascent start too hot. */
-private static final long MOST_FIRST_SWEEPS_ON_CALENDARS = 1500;
+  /**
+   * There the first bound guides no rounding, and a poor plan would make the ascent start too hot.
+   */
+  private static final long MOST_FIRST_SWEEPS_ON_CALENDARS = 1500;
 
-private final Search search;
+  private final Search search;
   private final TimeNetwork network;
   private final Solver heuristic;
   private final Meter meter;
@@ -55,7 +57,12 @@ private final Search search;
     try (Bounds bounds = new Bounds(search, network, meter, settings)) {
       bounds.advance();
       long size = network.problem.size;
-      takeTurn(Math.min(network.problem.graph.hasCalendars() ? MOST_FIRST_SWEEPS_ON_CALENDARS : MOST_FIRST_SWEEPS, size * size / 2 + 1));
+      takeTurn(
+          Math.min(
+              network.problem.graph.hasCalendars()
+                  ? MOST_FIRST_SWEEPS_ON_CALENDARS
+                  : MOST_FIRST_SWEEPS,
+              size * size / 2 + 1));
       for (double turn = FIRST_TURN; usedShare() < LONG_RUN_FROM; turn *= 2) {
         long before = meter.effort();
         do {

@@ -10,4 +10,5 @@ record Tools(
     Certifier certifier,
     ScenarioSplits scenarioSplits,
     TimeSplits timeSplits,
-    Incumbent incumbent) {}
+    Incumbent incumbent,
+    long bytes) {}
