@@ -2,7 +2,6 @@ package dtctp.exact.internal.dual;
 
 import dtctp.exact.internal.minplus.CostRow;
 import dtctp.exact.internal.minplus.MinPlus;
-import dtctp.exact.internal.minplus.SoftMinPlus;
 import dtctp.exact.internal.network.Port;
 import dtctp.exact.internal.network.TimeGrid;
 import dtctp.exact.internal.network.TimeNetwork;
@@ -94,11 +93,6 @@ final class Belief {
     }
     for (int slot = 0; lanes == 1 && slot < 2; slot++) {
       if (has(wanted, slot)) {
-        // A map skips whole weeks, across which prices differ by more than a moderate value would
-        // rule out.
-        if (windows.grid.aligned && ops instanceof SoftMinPlus soft) {
-          soft.fillHoles(marginal[slot]);
-        }
         ops.add(marginal[slot], price[slot].first(), price[slot].last(), price[slot], 0);
       }
     }

@@ -181,23 +181,6 @@ public final class SoftMinPlus implements MinPlus {
     scale(values, end, zero, 1f / shares);
   }
 
-  /**
-   * Gives each FAR the larger of the nearest values on either side, so that it is never the better
-   * time.
-   */
-  public void fillHoles(CostRow row) {
-    float[] values = row.soft;
-    for (int i = 0, end = row.length(); i < end; i++) {
-      int first = i;
-      while (i < end && values[i] >= LARGEST) {
-        i++;
-      }
-      if (first > 0 && first < i && i < end) {
-        Arrays.fill(values, first, i, Math.max(values[first - 1], values[i]));
-      }
-    }
-  }
-
   private static void scale(float[] values, int end, float zero, float factor) {
     for (int i = 0; i < end; i++) {
       values[i] = (values[i] - zero) * factor;
