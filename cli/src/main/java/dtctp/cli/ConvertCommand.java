@@ -1,5 +1,6 @@
 package dtctp.cli;
 
+import dtctp.core.InputException;
 import dtctp.core.Project;
 import dtctp.core.io.OutputFile;
 import dtctp.instances.Projects;
@@ -79,10 +80,12 @@ final class ConvertCommand extends ConsoleCommand {
 
   private void write(Project project, @Nullable OptionsTemplate template, Path target) {
     if (isWorkbook() && template != null) {
-      new XlsxFile()
-          .table("Options", template.cells())
-          .hidden("Activities", cells(project))
-          .write(target);
+      XlsxFile book = new XlsxFile().table("Options", template.cells());
+      (project.hasCalendars() ? book : book.hidden("Activities", cells(project))).write(target);
+    } else if (isWorkbook() && project.hasCalendars()) {
+      throw new InputException(
+          target
+              + ": a workbook cannot hold the project's calendars; give a name that ends in .csv, or add --template");
     } else if (isWorkbook()) {
       new XlsxFile().table("Activities", cells(project)).write(target);
     } else if (template != null) {

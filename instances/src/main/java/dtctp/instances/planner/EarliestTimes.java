@@ -57,6 +57,16 @@ public final class EarliestTimes {
     return row.own() == null ? row.start() : row.own().start();
   }
 
+  /** The project's time once a row has worked so long from its start, on its own calendar. */
+  public static BigDecimal after(ScheduledActivity row, BigDecimal work) {
+    BigDecimal end = ownStart(row).add(work);
+    return row.activity()
+        .calendar()
+        .filter(calendar -> calendar.own().covers(end))
+        .map(calendar -> calendar.main().timeOf(calendar.own().finish(end)).max(row.start()))
+        .orElse(end);
+  }
+
   /** The calendar that counts an activity's durations and dates. */
   public static WorkCalendar calendarOf(Activity activity, WorkCalendar main) {
     return activity.calendar().map(ActivityCalendar::own).orElse(main);

@@ -107,7 +107,7 @@ public record ModeChoices(
     List<String> all = new ArrayList<>(table.warnings());
     if (offered.equals(activities)) {
       all.add(
-          "--options: the table is empty or only repeats the project, so it offers no options; add a row with an activity's id, another duration and its cost");
+          "--options: the table is empty or only repeats the project, so it offers no options; add a row with an activity's id, another duration and its cost, or fill in a template's crash_duration and crash_cost");
     }
     remarks.sendTo(text -> all.add("--options: " + text));
     boolean hasCosts =

@@ -9,6 +9,7 @@ import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.Question;
 import dtctp.core.question.Term;
+import dtctp.core.question.TimeRates;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.output.text.Cell;
 import dtctp.planning.Answer;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,9 @@ public final class AnswerJson {
         field(term.getKey(), term.getValue());
       }
     }
+    if (!problem.rates().isEmpty()) {
+      rates(problem.rates());
+    }
     field("fastest_makespan", problem.project().fastestMakespan());
     Answer.Budget budget = answer.budget();
     if (budget != null) {
@@ -105,6 +110,21 @@ public final class AnswerJson {
         field("least_cost", budget.leastCost());
       }
     }
+  }
+
+  private void rates(List<TimeRates> all) throws IOException {
+    json.writeArrayFieldStart("rates");
+    for (TimeRates rates : all) {
+      json.writeStartObject();
+      field("milestone", rates.milestone());
+      field("calendar_days", rates.calendarDays());
+      field("indirect_cost", rates.indirect());
+      field("due", rates.due());
+      field("penalty", rates.penalty());
+      field("bonus", rates.bonus());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void date(String name, @Nullable BigDecimal time, Answer answer, ProjectContext context)

@@ -4,7 +4,9 @@ import static dtctp.core.io.Decimals.text;
 
 import dtctp.core.Problem;
 import dtctp.core.Solution;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Phrases;
+import dtctp.core.question.TimeRates;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
@@ -14,10 +16,13 @@ import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** An answer in full, as text. */
 public final class AnswerText {
@@ -75,6 +80,13 @@ public final class AnswerText {
                   text(problem.penalty()),
                   text(problem.bonus())));
     }
+    if (!problem.rates().isEmpty()) {
+      lines.put(
+          "rates",
+          problem.rates().stream()
+              .map(rates -> rates(rates, context))
+              .collect(Collectors.joining("; ")));
+    }
     Optional.ofNullable(answer.budget()).ifPresent(b -> lines.put("budget", budget(answer, b)));
     plan.ifPresent(found -> lines.put("modes", Wording.modes(found.modes(), ",")));
     lines.put("seconds", Cell.fixed(answer.seconds(), 2).text());
@@ -114,6 +126,28 @@ public final class AnswerText {
     StringBuilder lines = new StringBuilder();
     summary.forEach((name, value) -> lines.append("%-11s%s\n".formatted(name, value)));
     return lines.toString();
+  }
+
+  private static String rates(TimeRates rates, ProjectContext context) {
+    List<String> parts = new ArrayList<>();
+    if (rates.indirect().signum() > 0) {
+      parts.add("indirect cost " + text(rates.indirect()));
+    }
+    if (rates.penalty().signum() > 0 || rates.bonus().signum() > 0) {
+      WorkCalendar calendar = context.calendar();
+      String due =
+          rates.calendarDays() && calendar != null
+              ? calendar.origin().toLocalDate().plusDays(rates.due().longValue() - 1).toString()
+              : context.time(rates.due(), List.of());
+      parts.add(
+          "%s due %s, penalty %s, bonus %s"
+              .formatted(
+                  Objects.requireNonNullElse(rates.milestone(), "project"),
+                  due,
+                  text(rates.penalty()),
+                  text(rates.bonus())));
+    }
+    return Phrases.line(String.join(", ", parts)) + (rates.calendarDays() ? " a calendar day" : "");
   }
 
   private static String budget(Answer answer, Answer.Budget budget) {

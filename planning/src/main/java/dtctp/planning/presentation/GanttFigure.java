@@ -8,6 +8,7 @@ import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
 import dtctp.core.io.Phrases;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.output.chart.Svg;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
@@ -201,7 +202,8 @@ final class GanttFigure {
     boolean absorbs = row.disruption() == Disruption.ABSORBS;
     svg.text(left - 16, y, fontSize, RIGHT, Integer.toString(row.modeNumber()));
     boolean done = planned.state() == PlannedActivity.WorkState.DONE;
-    double slack = done ? 0 : x(row.finish().add(row.slack())) - finish;
+    double slack =
+        done ? 0 : x(EarliestTimes.after(row, planned.duration().add(row.slack()))) - finish;
     svg.rect(finish, y - thick / 6, slack, thick / 3, absorbs ? ABSORBS : SLACK);
     double radius = Math.min(7, 0.4 * rowHeight);
     if (planned.isMilestone()) {

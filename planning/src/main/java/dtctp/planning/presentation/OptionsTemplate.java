@@ -55,6 +55,10 @@ public final class OptionsTemplate {
     columns.add("activity", row -> Ids.toCell(row.planned.activity().id()));
     describe("name", row -> row.activity().name());
     describe("wbs", new Wbs(plan)::text);
+    if (project.hasCalendars()) {
+      describe(
+          "calendar", row -> row.activity().calendar().map(its -> its.own().name()).orElse(null));
+    }
     describe("float", row -> new BigDecimal(Wording.rounded(row.totalFloat())));
     describe("start_date", row -> PlanColumn.START_DATE.value.apply(plan, row));
     describe("finish_date", row -> PlanColumn.FINISH_DATE.value.apply(plan, row));

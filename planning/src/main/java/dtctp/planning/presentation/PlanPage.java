@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dtctp.core.Disruption;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.output.text.Escape;
 import dtctp.output.text.PageTemplate;
 import dtctp.planning.Wording;
@@ -179,7 +180,7 @@ final class PlanPage {
             .formatted(
                 line.depth(),
                 tag("button", line.heading()),
-                bar("span", line.start(), line.finish().subtract(line.start())))
+                bar("span", line.start(), line.finish()))
         : row(line.activities().get(0));
   }
 
@@ -221,22 +222,26 @@ final class PlanPage {
     ScheduledActivity times = row.scheduled();
     StringBuilder html = new StringBuilder();
     if (row.totalFloat().signum() > 0 && row.state() != PlannedActivity.WorkState.DONE) {
-      html.append(bar("float", times.finish(), row.totalFloat()));
+      html.append(
+          bar(
+              "float",
+              times.finish(),
+              EarliestTimes.after(times, row.duration().add(row.totalFloat()))));
     }
     if (row.isChanged()) {
-      html.append(bar("was", times.start(), row.before().duration()));
+      html.append(bar("was", times.start(), EarliestTimes.after(times, row.before().duration())));
     }
-    html.append(bar(row.isMilestone() ? "milestone" : "bar", times.start(), row.duration()));
+    html.append(bar(row.isMilestone() ? "milestone" : "bar", times.start(), times.finish()));
     if (times.disruption() == Disruption.PAYS && times.mode().deviation().signum() > 0) {
-      html.append(bar("pays", times.start(), row.duration()));
+      html.append(bar("pays", times.start(), times.finish()));
     }
     return html.toString();
   }
 
-  private String bar(String kind, BigDecimal from, BigDecimal length) {
-    BigDecimal room = BigDecimal.valueOf(layout.horizon()).subtract(from);
+  private String bar(String kind, BigDecimal from, BigDecimal to) {
+    BigDecimal length = to.min(BigDecimal.valueOf(layout.horizon())).subtract(from);
     return "<i class='%s' style='left:%s%%;width:%s%%'></i>"
-        .formatted(kind, percent(from), percent(length.min(room)));
+        .formatted(kind, percent(from), percent(length));
   }
 
   private String note(PlannedActivity row) {

@@ -23,7 +23,10 @@ final class PresentPlan {
       Activity activity = project.activities().get(fixed.size()).withModes(List.of(now.mode()));
       fixed.add(
           activity.withFinishBy(
-              activity.finishBy().filter(date -> date.compareTo(now.finish()) >= 0).orElse(null)));
+              activity
+                  .finishBy()
+                  .filter(date -> date.compareTo(EarliestTimes.ownFinish(now)) >= 0)
+                  .orElse(null)));
     }
     Problem problem = Problem.of(Project.of(fixed), CostModel.NOMINAL);
     List<Integer> modes = Collections.nCopies(fixed.size(), 1);

@@ -64,6 +64,7 @@ record FileAttempts<T>(
     try {
       Table table = Table.open(name, bytes, settings, warnings);
       table = isNetwork ? TemplateColumns.project(table, bytes, settings, warnings) : table;
+      table = CalendarColumns.without(table, isNetwork);
       attempt = Attempt.of(table, settings, warnings);
       attempt.noteAbsentColumns();
       if (isNetwork && RowNumbers.areIds(table.header(), attempt.sample())) {

@@ -30,7 +30,10 @@ final class TemplateColumns {
     }
   }
 
-  /** A template has no links, so its workbook also holds the project, on a hidden sheet. */
+  /**
+   * A template has no links, so its workbook also holds the project on a hidden sheet, unless that
+   * has calendars.
+   */
   static Table project(Table found, byte[] bytes, ReadSettings settings, Warnings warnings) {
     if (!areIn(found.header())
         || !found.header().links().isEmpty()
@@ -38,7 +41,9 @@ final class TemplateColumns {
       return found;
     }
     String remedy = "is a template, whose options count only as --options beside the schedule";
-    if (found.separator() != 0 || settings.sheet().isPresent()) {
+    if (found.separator() != 0
+        || settings.sheet().isPresent()
+        || found.header().columns().stream().anyMatch(column -> column.name().equals("calendar"))) {
       throw new InputException(remedy);
     }
     warnings.accept(remedy + "; the project was read from its hidden sheet 'Activities'");

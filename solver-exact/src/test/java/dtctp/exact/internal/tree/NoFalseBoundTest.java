@@ -96,7 +96,7 @@ class NoFalseBoundTest {
       search.offer(choices.get(start));
       ScaledProblem scaled = ScaledProblem.contracted(problem);
       TimeNetwork network = new TimeNetwork(scaled, ImpliedLinks.drop(scaled.graph));
-      Settings settings = settings(random, network.deadline);
+      Settings settings = settings(random, network);
       String where = "seed %s, %s, %s".formatted(seed, problem, settings);
       Result result =
           assertDoesNotThrow(
@@ -121,10 +121,12 @@ class NoFalseBoundTest {
    * Cuts on cycles, coarse grids, a change of grid and a lack of memory are what a large project
    * meets.
    */
-  private static Settings settings(Random random, long deadline) {
-    long finest = 1 + deadline / (random.nextBoolean() ? 200 : 3 + random.nextInt(30));
+  private static Settings settings(Random random, TimeNetwork network) {
+    long finest = 1 + network.deadline / (random.nextBoolean() ? 200 : 3 + random.nextInt(30));
     List<Long> steps = random.nextBoolean() ? List.of(finest) : List.of(3 * finest + 1, finest);
-    long bytes = random.nextInt(4) == 0 ? 10_000 : 1 << 26;
+    // With calendars the tree refines its grid as far as memory allows, and minutes are slow.
+    long ample = network.problem.graph.hasCalendars() ? 1 << 17 : 1 << 26;
+    long bytes = random.nextInt(4) == 0 ? 10_000 : ample;
     return new Settings(steps, false, random.nextInt(4) > 0, bytes);
   }
 
