@@ -1,11 +1,13 @@
 package dtctp.cli;
 
+import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.ContractDates;
 import dtctp.planning.StartMilestones;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +65,20 @@ final class DeadlineOptions {
       Problem problem, String id, TimeOrDate deadline, PlannerInput input) {
     BigDecimal time = deadline.in(input, "--deadline");
     if (deadline.moment() != null && problem.project().hasCalendars()) {
-      return ContractDates.finishBy(problem, one -> one.id().equals(id), deadline.moment());
+      LocalDateTime date = deadline.moment();
+      // A date is no earlier than 0, which a milestone at 0 would meet however late its calendar
+      // begins.
+      for (Activity one : problem.project().activities()) {
+        if (one.id().equals(id)
+            && one.calendar()
+                .filter(its -> its.latest(true, its.own().momentOf(date)) < 0)
+                .isPresent()) {
+          throw new InputException(
+              "--deadline %s=%s is before that milestone's calendar first works; give a later date"
+                  .formatted(id, deadline.text()));
+        }
+      }
+      return ContractDates.finishBy(problem, one -> one.id().equals(id), date);
     }
     boolean morning = deadline.endsADay(input) && input.context().startMilestones().contains(id);
     return ContractDates.finishBy(

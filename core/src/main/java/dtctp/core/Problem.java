@@ -31,7 +31,9 @@ public final class Problem {
           "gamma %s is out of range; give 0 to %s, the number of activities"
               .formatted(question.gamma(), project.size()));
     }
-    for (TimeRates some : rates) {
+    this.rates =
+        rates.isEmpty() ? List.of() : rates.stream().filter(some -> !some.isFree()).toList();
+    for (TimeRates some : this.rates) {
       String id = some.milestone();
       if (id != null && project.activities().stream().noneMatch(one -> one.id().equals(id))) {
         throw new InputException(
@@ -41,8 +43,7 @@ public final class Problem {
             "a rate counts calendar days, but the project has no calendar; give it one");
       }
     }
-    this.rates =
-        rates.isEmpty() ? List.of() : rates.stream().filter(some -> !some.isFree()).toList();
+
     this.project = project;
     this.question = question;
     this.counter = counter;

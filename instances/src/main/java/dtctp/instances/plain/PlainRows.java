@@ -56,6 +56,7 @@ final class PlainRows {
               .ofNamedCsvRecord(text)) {
         place = name + ", line " + row.getStartingLineNumber();
         if (!PlainCsv.COLUMNS.containsAll(row.getHeader())) {
+          place = name + ", line 1";
           throw new InputException(
               "the header has an unknown column; separate these by commas: "
                   + String.join(", ", PlainCsv.COLUMNS));
