@@ -50,6 +50,12 @@ class RecoveryTest extends PlanningFixture {
     assertEquals("2027-01-14", back.get("finish_date").asText());
     assertEquals(38_000, back.get("objective").asInt());
 
+    assertEquals(
+        "2027-01-14",
+        json(0, ask("solve", folder.resolve("recovered.xml"), "--json"))
+            .get("finish_date")
+            .asText());
+
     Cli tooEarly = ask("solve", site, "--deadline 2027-01-13 --options", options);
     assertEquals(3, tooEarly.status());
     assertTrue(

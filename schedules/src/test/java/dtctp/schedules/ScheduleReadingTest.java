@@ -245,6 +245,7 @@ class ScheduleReadingTest extends ScheduleFixture {
     assertSays(
         input.inspection().get(),
         "1 of 3 agree",
+        "the file has 2, 3 later than links and dates ask",
         "levelling",
         "as-late-as-possible",
         "lead out of the file");

@@ -90,7 +90,7 @@ public final class ScaledProblem extends ScaledTimes {
     this.problem = problem;
     this.model = problem.model();
     this.gamma = model == CostModel.NOMINAL ? 0 : Math.min(size, problem.gamma());
-    Map<TimeRates, TimeCount> counts = new IdentityHashMap<>();
+    IdentityHashMap<TimeRates, TimeCount> counts = new IdentityHashMap<>();
     TimeRates own = TimeRates.of(question);
     List<TimeRates> all =
         Stream.concat(Stream.of(own), problem.rates().stream())

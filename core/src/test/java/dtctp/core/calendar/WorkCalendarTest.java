@@ -38,7 +38,7 @@ class WorkCalendarTest {
           .ints(round, -5, DAYS)
           .forEach(day -> exceptions.put(MONDAY.plusDays(day), shifts(random)));
       Function<LocalDate, List<Shift>> shifts =
-          date -> exceptions.getOrDefault(date, week.get(date.getDayOfWeek().ordinal()));
+          date -> exceptions.getOrDefault(date, week.get(date.getDayOfWeek().getValue() - 1));
       LocalDateTime origin = MONDAY.atStartOfDay().plusMinutes(random.nextInt(1440));
       List<LocalDateTime> worked =
           Stream.iterate(origin, moment -> moment.plusMinutes(1))

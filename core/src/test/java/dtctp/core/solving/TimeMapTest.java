@@ -29,7 +29,7 @@ class TimeMapTest {
 
   private static TimeMap map(Random random) {
     TimeMap.Builder pieces = new TimeMap.Builder();
-    long value = random.nextInt(20) - 10;
+    long value = random.nextInt(20) - 10L;
     for (long time = 0; time < 50; ) {
       int slope = random.nextInt(2);
       int length = 1 + random.nextInt(12);

@@ -51,7 +51,7 @@ public final class RandomCalendars {
     Supplier<WorkCalendar> any = () -> calendars.get(random.nextInt(calendars.size()));
     List<Activity> all = new ArrayList<>();
     for (Activity activity : linked.project().activities()) {
-      Ends ends = Ends.values()[random.nextInt(4) == 0 ? random.nextInt(3) : 0];
+      Ends ends = List.of(Ends.values()).get(random.nextInt(4) == 0 ? random.nextInt(3) : 0);
       List<Link> links =
           activity.links().stream()
               .map(

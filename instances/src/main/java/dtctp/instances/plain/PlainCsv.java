@@ -9,6 +9,7 @@ import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.Mode;
 import dtctp.core.Project;
+import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
@@ -157,7 +158,14 @@ public final class PlainCsv {
     String finish = activity.finishBy().map(Decimals::text).orElse("");
     String calendar = activity.calendar().map(own -> number(own.own())).orElse("");
     String milestone =
-        activity.calendar().map(own -> PlainRows.MILESTONES.get(own.ends().ordinal())).orElse("");
+        switch (activity
+            .calendar()
+            .map(ActivityCalendar::ends)
+            .orElse(ActivityCalendar.Ends.TASK)) {
+          case TASK -> "";
+          case START_MILESTONE -> "start";
+          case FINISH_MILESTONE -> "finish";
+        };
     List<List<String>> rows = new ArrayList<>();
     for (Mode mode : activity.modes()) {
       String duration = mode.duration().toPlainString();

@@ -11,6 +11,7 @@ import dtctp.core.LinkType;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.calendar.ActivityCalendar;
+import dtctp.core.calendar.ActivityCalendar.Ends;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Text;
@@ -30,8 +31,8 @@ final class PlainRows {
   private static final String TYPE_AND_LAG =
       "(?:(FS|SS|FF|SF)(?:([-+]\\d+(?:\\.\\d+)?)(?:@(\\d+))?)?)?";
 
-  /** In the order of {@link ActivityCalendar.Ends}. */
-  static final List<String> MILESTONES = List.of("", "start", "finish");
+  private static final Map<String, Ends> MILESTONES =
+      Map.of("", Ends.TASK, "start", Ends.START_MILESTONE, "finish", Ends.FINISH_MILESTONE);
 
   /** By their numbers, the main one first. */
   private final Map<String, WorkCalendar> calendars = new LinkedHashMap<>();
@@ -96,7 +97,8 @@ final class PlainRows {
   }
 
   private @Nullable ActivityCalendar calendarOf(String number, String milestone) {
-    if (!MILESTONES.contains(milestone)) {
+    Ends ends = MILESTONES.get(milestone);
+    if (ends == null) {
       throw new InputException(
           "%s is no kind of milestone; write start or finish".formatted(Text.shown(milestone)));
     }
@@ -104,10 +106,7 @@ final class PlainRows {
       return null;
     }
     WorkCalendar own = calendar(number);
-    return new ActivityCalendar(
-        calendars.values().iterator().next(),
-        own,
-        ActivityCalendar.Ends.values()[MILESTONES.indexOf(milestone)]);
+    return new ActivityCalendar(calendars.values().iterator().next(), own, ends);
   }
 
   private WorkCalendar calendar(String number) {
