@@ -29,12 +29,12 @@ class RegistrationsTest {
       textBlock =
           """
       exact   |                            | SLACK  | [BUILT_IN, TRUSTED_BOUNDS, STARTS_FROM_MEMETIC]
-      benders | start=none                 | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, REPORTS_ON_RETURN]
-      milp    | start=rounding             | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, REPORTS_ON_RETURN]
-      milp    | start=none backend=auto    | SLACK  | [BUILT_IN, TRUSTED_BOUNDS, REPORTS_ON_RETURN]
-      milp    | start=none backend=cp-sat  | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, REPORTS_ON_RETURN]
-      milp    | start=none backend=auto    | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, REPORTS_ON_RETURN, REPORTS_ONLY_AT_END]
-      milp    | backend=scip               | SLACK  | [BUILT_IN, TRUSTED_BOUNDS, REPORTS_ON_RETURN, REPORTS_ONLY_AT_END]
+      benders | start=none                 | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN]
+      milp    | start=rounding             | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN]
+      milp    | start=none backend=auto    | SLACK  | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN]
+      milp    | start=none backend=cp-sat  | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN]
+      milp    | start=none backend=auto    | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN, REPORTS_ONLY_AT_END]
+      milp    | backend=scip               | SLACK  | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN, REPORTS_ONLY_AT_END]
       memetic |                            | SLACK  | [BUILT_IN]
       gone    |                            | SLACK  | []
       """)

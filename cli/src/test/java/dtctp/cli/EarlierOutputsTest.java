@@ -34,8 +34,11 @@ class EarlierOutputsTest extends PlanningFixture {
     Path out = folder.resolve("out");
     ask("solve", write("site.xml", mspdi("", task(1, "Dig", 4, ""))), "--out", out);
     Files.writeString(out.resolve("notes.txt"), "mine");
-    assertTrue(ask("solve", CASE, "--out", out).err().contains("moved plan.xml of an earlier run"));
-    assertEquals(Set.of("plan.xml"), names(out.resolve("previous")));
+    assertTrue(
+        ask("solve", CASE, "--out", out)
+            .err()
+            .contains("moved plan.xml, recovered.xml of an earlier run"));
+    assertEquals(Set.of("plan.xml", "recovered.xml"), names(out.resolve("previous")));
     assertFalse(ask("solve", CASE, "--out", out).err().contains("moved"));
 
     assertEquals(3, ask("solve", CASE, "--deadline 1 --out", out).status());

@@ -58,7 +58,7 @@ class IdentityTest {
 
   /**
    * It finds the settings by reflection, so that one added to Problem fails here until it is
-   * stored.
+   * stored. No spec can state the rates on milestones, so no task has any.
    */
   @Test
   void everySettingOfAProblemIsStoredAndInTheKey() throws Exception {
@@ -78,7 +78,7 @@ class IdentityTest {
             .filter(method -> method.getReturnType() == Problem.class)
             .filter(
                 method ->
-                    Stream.of("of", "project", "theta", "countedBy")
+                    Stream.of("of", "project", "theta", "countedBy", "rates")
                         .noneMatch(method.getName()::equals))
             .toList();
     assertTrue(setters.size() >= 8, setters.toString());

@@ -72,7 +72,10 @@ public final class PlainCsv {
     try {
       return read(file.toString(), Disk.read(file));
     } catch (FileFault e) {
-      throw new InputException(e.getMessage() + ", or run the campaign again to restore it", e);
+      throw new InputException(
+          e.getMessage()
+              + ". The file is not as dtctp wrote it; run the campaign again to restore it",
+          e);
     }
   }
 

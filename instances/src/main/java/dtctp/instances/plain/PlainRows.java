@@ -81,7 +81,7 @@ final class PlainRows {
       throw FileFault.at(place, e);
     } catch (CsvParseException | NumberFormatException e) {
       throw new FileFault(
-          place, "is not a project as dtctp wrote it; write each duration and cost like 12.5");
+          place, "has a cell that cannot be read; write each duration and cost like 12.5");
     }
   }
 
