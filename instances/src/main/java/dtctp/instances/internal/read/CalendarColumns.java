@@ -7,6 +7,7 @@ import dtctp.instances.internal.table.Table;
 import dtctp.instances.internal.table.TableRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -21,14 +22,14 @@ final class CalendarColumns {
   static Table without(Table table, boolean isNetwork) {
     Header header = table.header().copy();
     List<Column> own =
-        header.columns().stream().filter(column -> NAMES.contains(column.name())).toList();
+        header.columns().stream().filter(column -> NAMES.contains(name(column))).toList();
     Optional<Column> workingTime =
-        own.stream().filter(column -> column.name().equals("working_time")).findFirst();
+        own.stream().filter(column -> name(column).equals("working_time")).findFirst();
     if (own.size() < NAMES.size() || workingTime.isEmpty()) {
       return table;
     } else if (isNetwork) {
       throw new InputException(
-          "has calendars, which only the plain file can state; save it as CSV with commas, with the header on the first line");
+          "has calendars, which only the plain file can state; save it as CSV with commas, whose first line is the header that convert wrote");
     }
     own.forEach(column -> header.set(column.unread()));
     Consumer<Predicate<TableRow>> rows =
@@ -36,6 +37,10 @@ final class CalendarColumns {
             table.scan(
                 row -> row.gives(workingTime.get()) || action.test(withPlainLags(row, header)));
     return new Table(header, table.format(), table.origin(), table.separator(), rows);
+  }
+
+  private static String name(Column column) {
+    return column.name().toLowerCase(Locale.ROOT).replace(' ', '_');
   }
 
   private static TableRow withPlainLags(TableRow row, Header header) {
