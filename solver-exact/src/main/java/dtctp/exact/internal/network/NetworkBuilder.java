@@ -67,6 +67,9 @@ final class NetworkBuilder {
   private final long[][] lastLate;
   private final int mostPieces;
 
+  /** The furthest before 0 that a map can take a time, which the deadline does not limit. */
+  private final long longestLead;
+
   private final List<Integer> positions = new ArrayList<>();
 
   /** A schedule of all activities: each one's start port, whose successor is its finish port. */
@@ -110,6 +113,11 @@ final class NetworkBuilder {
     deadline = Math.max(makespan, Arrays.stream(limit).max().orElse(0));
     boolean stretches = robust && problem.model.stretches();
     mostPieces = mostPieces(stretches);
+    longestLead =
+        IntStream.range(0, graph.linkCount())
+            .filter(link -> graph.map(link) != null)
+            .mapToLong(link -> -graph.after(link, 0))
+            .reduce(0, Math::max);
     boolean[] mayAbsorb = new boolean[problem.size];
     if (stretches) {
       Arrays.stream(problem.absorbOrder(), 0, problem.gamma).forEach(j -> mayAbsorb[j] = true);
@@ -391,7 +399,7 @@ final class NetworkBuilder {
   }
 
   private long[] anyTime() {
-    return new long[] {-2 * deadline, 2 * deadline};
+    return new long[] {-2 * deadline - longestLead, 2 * deadline + longestLead};
   }
 
   private int addNode(int activity, int side, long[] startRange) {
