@@ -217,7 +217,9 @@ final class NetworkBuilder {
         // A twin turns what holds the far end into the time that this asks of the near end.
         int twin = addTwin(j, lane.earliest ? BEFORE : AFTER, anyTime());
         int farEnd = Port.of(twin, nearIsFinish ? Port.START : Port.FINISH);
-        addRule(farEnd, far, Rule.NO_DATE, lane.earliest, strength);
+        // A map that is stated as a lag may jump just after the last late start.
+        long last = graph.hasCalendars() && !lane.earliest ? lastLate[0][j] : Rule.NO_DATE;
+        addRule(farEnd, far, last, lane.earliest, strength);
         far = List.of(farEnd);
         near.add(Port.of(twin, nearIsFinish ? Port.FINISH : Port.START));
       } else if (!far.isEmpty()) {

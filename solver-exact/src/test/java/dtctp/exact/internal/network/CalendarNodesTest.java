@@ -36,6 +36,12 @@ class CalendarNodesTest {
     assertEveryLinkKeepsItsPlan(model, -30);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aMapMayJumpJustAfterTheLastLateStart(CostModel model) {
+    assertEveryLinkKeepsItsPlan(model, 0);
+  }
+
   private static void assertEveryLinkKeepsItsPlan(CostModel model, int lag) {
     for (LinkType type : LinkType.values()) {
       for (int days = 0; days < 4; days++) {
