@@ -111,7 +111,7 @@ public final class BudgetSearch {
 
   /** A bound that needs no solver: the cheapest modes at the first deadline. */
   private BigDecimal costFloor() {
-    BigDecimal cost = TimeCost.at(problem, deadlines.first());
+    BigDecimal cost = TimeCost.at(problem.question(), deadlines.first());
     for (TimeRates rates : problem.rates()) {
       cost = cost.add(rates.cost(BigDecimal.ZERO));
     }

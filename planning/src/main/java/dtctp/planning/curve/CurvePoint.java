@@ -1,5 +1,6 @@
 package dtctp.planning.curve;
 
+import dtctp.core.Checker;
 import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Search;
@@ -43,7 +44,17 @@ public record CurvePoint(
   }
 
   BigDecimal timeCost() {
-    return TimeCost.at(problem, problem.deadline());
+    return Decimals.normal(TimeCost.at(problem, problem.deadline()).add(overrun()));
+  }
+
+  /** What the direct plan pays for calendar days after the deadline's evening. */
+  BigDecimal overrun() {
+    BigDecimal cost = directCost();
+    if (direct == null || cost == null || !TimeCost.countsCalendarDays(problem)) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal paid = Checker.check(problem, direct.modes).orElseThrow().objective().subtract(cost);
+    return paid.subtract(TimeCost.at(problem, problem.deadline())).max(BigDecimal.ZERO);
   }
 
   /** The cost of a project that lasts until this deadline; unlike the objective, it can rise. */

@@ -158,12 +158,22 @@ public record CurveReport(
   private void addTimeCost(Chart chart) {
     List<CurvePoint> first = curves.get(0);
     Problem problem = first.get(0).problem();
-    String name = problem.hasDueDateCost() ? "indirect, penalty and bonus" : "indirect cost";
+    String name =
+        problem.hasDueDateCost()
+                || problem.rates().stream()
+                    .anyMatch(
+                        rates ->
+                            rates.milestone() == null
+                                && rates.penalty().add(rates.bonus()).signum() > 0)
+            ? "indirect, penalty and bonus"
+            : "indirect cost";
     Series line = chart.series(name, Series.Shape.LINE).dashed();
     BigDecimal from = problem.deadline();
     BigDecimal to = first.get(first.size() - 1).problem().deadline();
-    // It is straight, but for a bend at the due date.
-    Stream.of(from, problem.due().max(from).min(to), to)
+    // In working time it is straight, but for a bend at the due date.
+    (TimeCost.countsCalendarDays(problem)
+            ? first.stream().map(point -> point.problem().deadline())
+            : Stream.of(from, problem.due().max(from).min(to), to))
         .distinct()
         .forEach(time -> line.add(time.doubleValue(), TimeCost.at(problem, time).doubleValue()));
     for (BestDuration best : curves.stream().flatMap(curve -> best(curve).stream()).toList()) {
@@ -204,8 +214,9 @@ public record CurveReport(
     }
     boolean proven =
         curve.stream()
-            .map(point -> drawn(point).status())
-            .allMatch(status -> status == Status.OPTIMAL || status == Status.INFEASIBLE);
+                .map(point -> drawn(point).status())
+                .allMatch(status -> status == Status.OPTIMAL || status == Status.INFEASIBLE)
+            && curve.stream().allMatch(point -> point.overrun().signum() == 0);
     return curve.stream()
         .filter(point -> point.totalCost() != null)
         .map(

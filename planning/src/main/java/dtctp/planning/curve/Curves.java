@@ -172,14 +172,19 @@ public final class Curves {
   /** Twins differ by the cost of the makespan, which is at most that of the deadline. */
   private void learnFromTwin(Search point, Search twin) {
     List<Integer> modes = twin.bestModes().orElse(null);
-    if (modes != null) {
+    if (TimeCost.countsCalendarDays(asked.get(0).question)) {
+      // The makespan does not tell what the plan pays.
+      if (modes != null && !twin.bestModes().equals(point.bestModes())) {
+        price(point, modes);
+      }
+    } else if (modes != null) {
       BigDecimal makespan = makespan(point, modes);
       BigDecimal more =
           TimeCost.at(point.problem(), makespan).subtract(TimeCost.at(twin.problem(), makespan));
       point.offer(modes, twin.bestObjective().orElseThrow().add(more));
     }
     if (TimeCost.isIn(twin.problem())) {
-      BigDecimal most = TimeCost.at(twin.problem(), twin.problem().deadline());
+      BigDecimal most = TimeCost.most(twin.problem());
       twin.bestBound().ifPresent(bound -> point.prove(bound.subtract(most)));
     }
   }

@@ -9,7 +9,9 @@ import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Status;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.question.TimeRates;
 import dtctp.output.chart.Series;
+import dtctp.planning.ContractDates;
 import dtctp.planning.Deadlines;
 import dtctp.planning.House;
 import java.math.BigDecimal;
@@ -62,6 +64,24 @@ class CurveReportTest {
             "indirect cost", List.of(350.0, 500.0),
             "optimum at 8", List.of(1760.0)),
         drawn(report));
+  }
+
+  /** Nine working days are 11 calendar days, and the best plan's eight are 10. */
+  @Test
+  void aRateByCalendarDayIsNoDirectCost() {
+    BigDecimal none = BigDecimal.ZERO;
+    Problem problem =
+        ContractDates.onCalendar(House.NOMINAL, House.CALENDAR, Set.of())
+            .rates(List.of(new TimeRates(null, true, BigDecimal.valueOf(50), none, none, none)));
+    CurveReport report = report(problem, House.CALENDAR, 7);
+
+    assertEquals(
+        "9,1860,optimal,nominal,0,1860,8,2 1 1 1,1360,550,1910,optimal,2027-01-14",
+        report.points().csv().lines().toList().get(3));
+    assertEquals(
+        List.of("nominal: the optimum is a total cost of 1860 at a duration of 8 (2027-01-13)"),
+        report.bestDurations());
+    assertEquals(List.of(450.0, 500.0, 550.0, 600.0), drawn(report).get("indirect cost"));
   }
 
   /** At 10 days the quick digging leaves the walls uncritical, but the days cost more than that. */
