@@ -4,11 +4,12 @@ import dtctp.core.Activity;
 import dtctp.core.Link;
 import dtctp.core.LinkType;
 import dtctp.core.Mode;
-import dtctp.core.Problem;
+import dtctp.core.Project;
 import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.network.Network;
+import dtctp.core.question.Question;
 import dtctp.core.question.TimeRates;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,25 +33,30 @@ final class CalendarTimes {
 
   final TimedNetwork network;
 
-  private final Problem problem;
+  private final Project project;
+  private final BigDecimal projectDeadline;
   private final Network links;
   private final WorkCalendar main;
   private final WorkCalendar ofMakespan;
 
-  CalendarTimes(Problem problem, Network links, ProjectCalendars calendars, boolean contracting) {
-    this.problem = problem;
+  CalendarTimes(
+      Project project,
+      Question question,
+      List<TimeRates> rates,
+      Network links,
+      ProjectCalendars calendars,
+      boolean contracting) {
+    this.project = project;
+    projectDeadline = question.deadline();
     this.links = links;
     this.calendars = calendars;
     main = calendars.main;
     ofMakespan =
-        problem.rates().stream().anyMatch(TimeRates::calendarDays)
-            ? WorkCalendar.clock(main.origin())
-            : main;
+        rates.stream().anyMatch(TimeRates::calendarDays) ? WorkCalendar.clock(main.origin()) : main;
     Set<WorkCalendar> used = new HashSet<>(calendars.all());
     used.add(ofMakespan);
     long horizon =
-        lastMoment(problem.deadline().max(problem.project().slowestMakespan()))
-            + 7 * WorkCalendar.DAY;
+        lastMoment(projectDeadline.max(project.slowestMakespan())) + 7 * WorkCalendar.DAY;
     CalendarMaps maps = new CalendarMaps(used, horizon);
     TimedNetwork minutes = inMinutes(maps);
     while (!endsBefore(minutes, horizon)) {
@@ -58,12 +64,12 @@ final class CalendarTimes {
       maps = new CalendarMaps(used, horizon);
       minutes = inMinutes(maps);
     }
-    minutes = contracting ? Contraction.of(minutes, problem, false) : minutes;
+    minutes = contracting ? Contraction.of(minutes, project, question, rates, false) : minutes;
     long grain = ofMakespan.equals(main) ? 0 : maps.work(main).grain(false);
-    unit = Math.max(1, TimeMap.gcd(grain, minutes.grain(problem.model().usesCriticality())));
+    unit = Math.max(1, TimeMap.gcd(grain, minutes.grain(question.model().usesCriticality())));
     network =
         contracting
-            ? Contraction.of(minutes.inUnitsOf(unit), problem, true)
+            ? Contraction.of(minutes.inUnitsOf(unit), project, question, rates, true)
             : minutes.inUnitsOf(unit);
   }
 
@@ -100,7 +106,7 @@ final class CalendarTimes {
 
   private TimedNetwork inMinutes(CalendarMaps maps) {
     int size = links.order.length;
-    long deadline = ofMakespan.workBy(lastMoment(problem.deadline()));
+    long deadline = ofMakespan.workBy(lastMoment(projectDeadline));
     long[][] duration = new long[size][];
     long[] startAfter = new long[size];
     long[] finishBy = new long[size];
@@ -182,6 +188,6 @@ final class CalendarTimes {
   }
 
   private Activity activity(int row) {
-    return problem.project().activities().get(row);
+    return project.activities().get(row);
   }
 }

@@ -1,8 +1,10 @@
 package dtctp.core.solving;
 
 import dtctp.core.Activity;
+import dtctp.core.CostModel;
 import dtctp.core.LinkType;
-import dtctp.core.Problem;
+import dtctp.core.Project;
+import dtctp.core.question.Question;
 import dtctp.core.question.TimeRates;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,7 @@ final class Contraction {
   private record Neighbour(int activity, LinkType type) {}
 
   private final TimedNetwork whole;
+  private final Project project;
   private final PrecedenceGraph graph;
   private final long[] shortest;
   private final long[] longest;
@@ -38,8 +41,9 @@ final class Contraction {
   private final List<Map<Neighbour, TimeMap>> into = new ArrayList<>();
   private final List<Map<Neighbour, TimeMap>> outOf = new ArrayList<>();
 
-  private Contraction(TimedNetwork whole) {
+  private Contraction(TimedNetwork whole, Project project) {
     this.whole = whole;
+    this.project = project;
     graph = whole.graph();
     shortest = whole.durations(Math::min);
     longest = whole.durations(Math::max);
@@ -57,30 +61,35 @@ final class Contraction {
    *
    * @param waiting whether starts are held back as far as is harmless, which may take a finer unit
    */
-  static TimedNetwork of(TimedNetwork whole, Problem problem, boolean waiting) {
-    Contraction contraction = new Contraction(whole);
-    contraction.keepLinksThatMatter(problem, waiting);
+  static TimedNetwork of(
+      TimedNetwork whole,
+      Project project,
+      Question question,
+      List<TimeRates> rates,
+      boolean waiting) {
+    Contraction contraction = new Contraction(whole, project);
+    contraction.keepLinksThatMatter(question, rates, waiting);
     for (boolean shrunk = true; shrunk; ) {
       shrunk = false;
       for (int j = 0; j < whole.graph().size; j++) {
         shrunk |= contraction.bridge(j);
       }
     }
-    return contraction.remainder(problem);
+    return contraction.remainder(question.model() != CostModel.NOMINAL);
   }
 
-  private void keepLinksThatMatter(Problem problem, boolean waiting) {
+  private void keepLinksThatMatter(Question question, List<TimeRates> further, boolean waiting) {
     long[] firstFinish = new long[graph.size];
     long leastMakespan = graph.earliestTimes(shortest, longest, firstStart, firstFinish);
     // A time that has a price counts as late from its least value on.
     boolean priced =
-        !TimeRates.of(problem.question()).isFree()
-            || problem.rates().stream().anyMatch(rates -> rates.milestone() == null);
+        !TimeRates.of(question).isFree()
+            || further.stream().anyMatch(rates -> rates.milestone() == null);
     long deadline = priced ? Math.min(whole.deadline(), leastMakespan - 1) : whole.deadline();
     long[] dates = graph.finishBy.clone();
     for (int j = 0; j < graph.size; j++) {
-      String id = activity(problem, j).id();
-      if (problem.rates().stream().anyMatch(rates -> id.equals(rates.milestone()))) {
+      String id = activity(j).id();
+      if (further.stream().anyMatch(rates -> id.equals(rates.milestone()))) {
         dates[j] = Math.min(dates[j], firstFinish[j] - 1);
       }
       watched[j] =
@@ -191,12 +200,9 @@ final class Contraction {
     return added <= into.get(j).size() + outOf.get(j).size();
   }
 
-  private TimedNetwork remainder(Problem problem) {
+  private TimedNetwork remainder(boolean robust) {
     IntPredicate deviates =
-        j ->
-            !problem.isNominal()
-                && activity(problem, j).modes().stream()
-                    .anyMatch(mode -> mode.deviation().signum() > 0);
+        j -> robust && activity(j).modes().stream().anyMatch(mode -> mode.deviation().signum() > 0);
     int[] needed =
         IntStream.range(0, graph.size)
             .filter(
@@ -251,7 +257,7 @@ final class Contraction {
     return LinkType.of(tail.type.fromFinish(), head.type.toFinish());
   }
 
-  private Activity activity(Problem problem, int j) {
-    return problem.project().activities().get(whole.fileIndex()[j]);
+  private Activity activity(int j) {
+    return project.activities().get(whole.fileIndex()[j]);
   }
 }

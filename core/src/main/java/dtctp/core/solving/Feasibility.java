@@ -2,7 +2,6 @@ package dtctp.core.solving;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
-import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.Question;
@@ -129,8 +128,7 @@ public final class Feasibility {
   }
 
   private static ScaledTimes times(Project project, BigDecimal deadline) {
-    return new ScaledTimes(
-        Problem.of(project, Question.UNSET.with(Term.DEADLINE, deadline)), false);
+    return new ScaledTimes(project, Question.UNSET.with(Term.DEADLINE, deadline), List.of(), false);
   }
 
   private static Feasibility brieflyTried(Project project, BigDecimal deadline) {

@@ -86,7 +86,7 @@ public final class ScaledProblem extends ScaledTimes {
   }
 
   private ScaledProblem(Problem problem, boolean contracting) {
-    super(problem, contracting);
+    super(problem.project(), problem.question(), problem.rates(), contracting);
     this.problem = problem;
     this.model = problem.model();
     this.gamma = model == CostModel.NOMINAL ? 0 : Math.min(size, problem.gamma());
@@ -302,8 +302,13 @@ public final class ScaledProblem extends ScaledTimes {
     }
     if (dearest.compareTo(LARGEST_OBJECTIVE.multiply(costUnit)) > 0) {
       throw new InputException(
-          "costs of up to %s in steps of %s are too large to hold exactly; round the costs"
-              .formatted(Decimals.text(dearest), Decimals.text(costUnit)));
+          "costs of up to %s in steps of %s are too large to hold exactly; round the costs%s"
+              .formatted(
+                  Decimals.text(dearest),
+                  Decimals.text(costUnit),
+                  calendars == null || counts.isEmpty()
+                      ? ""
+                      : " and rates, or count the rates by calendar day"));
     }
   }
 

@@ -4,7 +4,6 @@ import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.Link;
 import dtctp.core.Mode;
-import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.calendar.ProjectCalendars;
@@ -12,6 +11,7 @@ import dtctp.core.io.Decimals;
 import dtctp.core.network.Network;
 import dtctp.core.question.Question;
 import dtctp.core.question.Term;
+import dtctp.core.question.TimeRates;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -55,13 +55,13 @@ public sealed class ScaledTimes permits ScaledProblem {
   /**
    * @throws InputException if the times do not fit 64-bit arithmetic
    */
-  ScaledTimes(Problem problem, boolean contracting) {
-    this.project = problem.project();
-    this.question = problem.question();
+  ScaledTimes(Project project, Question question, List<TimeRates> rates, boolean contracting) {
+    this.project = project;
+    this.question = question;
     this.network = new Network(project.activities());
     this.calendars =
         ProjectCalendars.of(project.activities())
-            .map(some -> new CalendarTimes(problem, network, some, contracting))
+            .map(some -> new CalendarTimes(project, question, rates, network, some, contracting))
             .orElse(null);
     if (calendars != null) {
       this.timed = calendars.network;

@@ -15,7 +15,10 @@ import dtctp.core.Project;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
+import dtctp.core.calendar.ProjectCalendars;
+import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.testing.Enumeration;
+import dtctp.core.testing.RandomCalendars;
 import dtctp.core.testing.RandomProblems;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.Answer;
@@ -93,6 +96,31 @@ class BudgetSearchTest {
       negative += Collections.min(optima.values()).signum() < 0 ? 1 : 0;
     }
     assertTrue(negative > 0, "the sample must hold a negative budget");
+  }
+
+  /** A later deadline never costs more in these, so the minute before proves the answer. */
+  @ParameterizedTest
+  @EnumSource(names = {"NOMINAL", "HAZIR1", "HAZIR2"})
+  void onSeveralCalendarsTheMinuteBeforeIsOverTheBudget(CostModel model) {
+    for (int seed = 0; seed < 15; seed++) {
+      Problem problem = RandomCalendars.sized(seed, model, 4, 1);
+      BigDecimal budget = Enumeration.optimum(problem);
+      if (problem.project().hasCalendars()) {
+        Answer answer = solve(problem, budget, new Enumeration());
+        assertEquals(Status.OPTIMAL, answer.status(), "seed " + seed);
+        assertTrue(answer.objective().compareTo(budget) <= 0, "seed " + seed);
+        WorkCalendar main = ProjectCalendars.of(problem.project().activities()).orElseThrow().main;
+        long minute = main.minutesWithin(answer.deadline());
+        assertTrue(
+            minute == 0
+                || new Enumeration()
+                        .solve(problem.deadline(main.days((double) (minute - 1))), Limits.none())
+                        .solution()
+                        .stream()
+                        .allMatch(plan -> plan.objective().compareTo(budget) > 0),
+            "seed " + seed);
+      }
+    }
   }
 
   /** The shortest modes take 15 and the longest 14, but mixed ones from 10 to 19. */
