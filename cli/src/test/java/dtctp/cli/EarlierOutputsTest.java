@@ -37,7 +37,7 @@ class EarlierOutputsTest extends PlanningFixture {
     assertTrue(
         ask("solve", CASE, "--out", out)
             .err()
-            .contains("moved plan.xml, recovered.xml of an earlier run"));
+            .contains("moved plan.xml and recovered.xml of an earlier run"));
     assertEquals(Set.of("plan.xml", "recovered.xml"), names(out.resolve("previous")));
     assertFalse(ask("solve", CASE, "--out", out).err().contains("moved"));
 

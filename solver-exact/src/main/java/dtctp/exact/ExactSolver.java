@@ -9,6 +9,7 @@ import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.reduction.Reduction;
+import dtctp.exact.internal.subsearch.Subsearch;
 import dtctp.exact.internal.tree.Proof;
 import dtctp.exact.internal.tree.Settings;
 
@@ -17,6 +18,8 @@ import dtctp.exact.internal.tree.Settings;
  * Modes offered to the search beforehand are a warm start.
  */
 public final class ExactSolver implements Solver {
+  private static final double NOMINAL_SHARE = 0.4;
+
   private final Solver warmStart;
 
   /** Takes the heuristic that supplies good solutions. It must spend work and honour its limit. */
@@ -29,6 +32,12 @@ public final class ExactSolver implements Solver {
     ScaledProblem problem = ScaledProblem.contracted(simplestEquivalent(search.problem()));
     if (search.bestModes().isEmpty()) {
       problem.feasibleChoice(search).map(problem::toModes).ifPresent(search::offer);
+    }
+    if (search.bestModes().isPresent()
+        && problem.graph.hasCalendars()
+        && problem.model.usesCriticality()) {
+      // Only without slack does the network contract, so that bound comes far sooner.
+      Subsearch.relax(search, search.problem().model(CostModel.NOMINAL), this, NOMINAL_SHARE);
     }
     if (search.bestModes().isPresent()) {
       PrecedenceGraph links = ImpliedLinks.drop(problem.graph);

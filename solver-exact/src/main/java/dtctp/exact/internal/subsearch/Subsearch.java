@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Part of a search's limits, lent to another solver on a problem with the same optimum. Solutions
- * and bounds are passed on as they come.
+ * Part of a search's limits, lent to another solver on a problem with the same optimum or a lower
+ * one. Bounds are passed on as they come.
  */
 public final class Subsearch {
   private Subsearch() {}
@@ -21,6 +21,18 @@ public final class Subsearch {
       Limits limits = limits(search, share, mostWork);
       run(search, search.problem(), limits, heuristic, search.bestModes(), modes -> modes);
     }
+  }
+
+  /**
+   * Solves a problem under which no choice costs more. Its bounds hold, and its plans are tried.
+   */
+  public static void relax(Search search, Problem relaxed, Solver solver, double share) {
+    Search step = search.step(relaxed, limits(search, share, Long.MAX_VALUE));
+    step.onProgress(progress -> step.bestBound().ifPresent(search::prove));
+    search.bestModes().ifPresent(step::offer);
+    solver.search(step);
+    step.bestModes().ifPresent(search::offer);
+    search.spend(step.workSpent());
   }
 
   /**
