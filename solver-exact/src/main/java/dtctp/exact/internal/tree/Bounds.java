@@ -5,6 +5,7 @@ import dtctp.exact.internal.dual.Passes;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import dtctp.exact.internal.subsearch.Meter;
+import dtctp.exact.internal.subsearch.Neighbourhood;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +98,14 @@ final class Bounds implements AutoCloseable {
     return gap > WIDE_GAP * incumbent.size()
         && incumbent.gap(treeBound()) > FAR_BEHIND * gap
         && linear.flow().searches() >= SEARCHES_THAT_PAY_MOST;
+  }
+
+  long splits() {
+    return tree == null ? 0 : tree.splits;
+  }
+
+  Neighbourhood neighbourhood() {
+    return incumbent.neighbourhood();
   }
 
   private long treeBound() {

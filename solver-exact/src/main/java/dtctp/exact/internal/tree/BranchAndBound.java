@@ -35,6 +35,9 @@ final class BranchAndBound implements AutoCloseable {
   private final Incumbent incumbent;
   private final Frontier frontier;
 
+  /** How often it has branched. */
+  long splits;
+
   /** Until it has had its first stage. */
   private @Nullable Exploration root;
 
@@ -99,6 +102,7 @@ final class BranchAndBound implements AutoCloseable {
     }
     List<Subproblem> open = root != null ? root.firstStage(climb) : problem.stage(climb);
     root = null;
+    splits += open.size() > 1 && problem instanceof Branching ? 1 : 0;
     for (Subproblem next : open) {
       if (next instanceof Exploration explored && explored.keepsItsTurn(frontier.bound())) {
         current = next;

@@ -6,9 +6,14 @@ import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Variant;
+import dtctp.exact.internal.subsearch.Neighbourhood;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The search's best choice, and the way from the relaxation's likelihoods to a better one. */
 final class Incumbent {
+  private static final double LIKELY = 0.05;
+
   private final Search search;
   private final TimeNetwork network;
   private final ScaledProblem problem;
@@ -20,6 +25,9 @@ final class Incumbent {
 
   private final long[] latestFinish;
 
+  /** By option, the likelihood that was last rounded. */
+  private final double[] latest;
+
   /** The search must have a solution already. */
   Incumbent(Search search, TimeNetwork network, boolean rounds) {
     this.rounds = rounds;
@@ -27,6 +35,7 @@ final class Incumbent {
     this.network = network;
     problem = network.problem;
     evaluator = new Evaluator(problem);
+    latest = new double[network.firstOption(problem.size)];
     latestStart = new long[problem.size];
     latestFinish = new long[problem.size];
     problem.graph.latestTimes(
@@ -71,8 +80,25 @@ final class Incumbent {
     return objective;
   }
 
+  /** The best plan's modes, and those that the relaxation last found likely. */
+  Neighbourhood neighbourhood() {
+    List<List<Integer>> modes =
+        search.bestModes().orElseThrow().stream()
+            .<List<Integer>>map(best -> new ArrayList<>(List.of(best)))
+            .toList();
+    for (int v = 0; v < network.firstVariant[problem.size]; v++) {
+      Variant variant = network.variants[v];
+      List<Integer> own = modes.get(problem.fileIndex[variant.node()]);
+      if (latest[2 * v] + latest[2 * v + 1] > LIKELY && !own.contains(variant.mode() + 1)) {
+        own.add(variant.mode() + 1);
+      }
+    }
+    return new Neighbourhood(modes);
+  }
+
   /** Offers, activity by activity, the likeliest mode that can still be on time. */
   void round(double[] likelihood) {
+    System.arraycopy(likelihood, 0, latest, 0, latest.length);
     if (!rounds) {
       return;
     }

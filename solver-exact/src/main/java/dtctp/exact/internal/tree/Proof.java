@@ -2,6 +2,8 @@ package dtctp.exact.internal.tree;
 
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.solving.ImpliedLinks;
+import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.subsearch.Meter;
 import dtctp.exact.internal.subsearch.Subsearch;
@@ -39,10 +41,16 @@ public final class Proof {
    */
   private static final long MOST_FIRST_SWEEPS_ON_CALENDARS = 1500;
 
+  /** The share of what is left for a search of the neighbourhood. */
+  private static final double NEIGHBOURHOOD_SHARE = 0.2;
+
   private final Search search;
   private final TimeNetwork network;
   private final Solver heuristic;
   private final Meter meter;
+
+  /** The number of splits at which the neighbourhood is next searched. */
+  private long nextNeighbourhood = Long.MAX_VALUE;
 
   /** The search must have a solution already. */
   public Proof(Search search, TimeNetwork network, Solver heuristic) {
@@ -53,6 +61,14 @@ public final class Proof {
   }
 
   public void run(Settings settings) {
+    // Only a network that contracts gets much smaller when most modes are fixed.
+    if (settings.shortcuts() && network.problem.graph.hasCalendars() && network.lanes == 1) {
+      nextNeighbourhood = 1;
+    }
+    alternate(settings);
+  }
+
+  private void alternate(Settings settings) {
     search.prove(network.problem.toMoney(network.ticks.origin));
     try (Bounds bounds = new Bounds(search, network, meter, settings)) {
       bounds.advance();
@@ -66,7 +82,7 @@ public final class Proof {
       for (double turn = FIRST_TURN; usedShare() < LONG_RUN_FROM; turn *= 2) {
         long before = meter.effort();
         do {
-          bounds.advance();
+          advance(bounds, settings);
         } while (meter.effort() - before < turn && usedShare() < LONG_RUN_FROM);
         turn = Math.max(turn, (double) (meter.effort() - before));
         if (usedShare() < LONG_RUN_FROM) {
@@ -74,13 +90,34 @@ public final class Proof {
           takeTurn((long) sweeps);
         }
       }
-      double share = bounds.hasLevelledOff() ? LONGER_RUN_SHARE : LONG_RUN_SHARE;
-      Subsearch.improve(search, heuristic, share, Long.MAX_VALUE);
+      boolean searchedNearby = nextNeighbourhood > 1 && nextNeighbourhood < Long.MAX_VALUE;
+      if (!searchedNearby) {
+        double share = bounds.hasLevelledOff() ? LONGER_RUN_SHARE : LONG_RUN_SHARE;
+        Subsearch.improve(search, heuristic, share, Long.MAX_VALUE);
+      }
       while (true) {
-        bounds.advance();
+        advance(bounds, settings);
       }
     } catch (Meter.Over over) {
       // The search already holds every bound that was finished.
+    }
+  }
+
+  private void advance(Bounds bounds, Settings settings) {
+    bounds.advance();
+    if (bounds.splits() >= nextNeighbourhood) {
+      nextNeighbourhood *= 3;
+      bounds
+          .neighbourhood()
+          .improve(
+              search,
+              step -> {
+                ScaledProblem few =
+                    ScaledProblem.contracted(step.problem().model(network.problem.model));
+                new Proof(step, new TimeNetwork(few, ImpliedLinks.drop(few.graph)), heuristic)
+                    .alternate(settings);
+              },
+              NEIGHBOURHOOD_SHARE);
     }
   }
 
