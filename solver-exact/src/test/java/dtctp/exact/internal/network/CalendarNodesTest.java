@@ -53,7 +53,7 @@ class CalendarNodesTest {
                     List.of(),
                     List.of(
                         new Mode(
-                            BigDecimal.valueOf(days / 2 * 5, 1), BigDecimal.ONE, BigDecimal.ONE)))
+                            BigDecimal.valueOf(days / 2 * 5L, 1), BigDecimal.ONE, BigDecimal.ONE)))
                 .withLinks(List.of(new Link("pour", type, BigDecimal.valueOf(lag), DAYS)))
                 .withCalendar(new ActivityCalendar(DAYS, CLOCK, ActivityCalendar.Ends.TASK));
         for (int deadline = 1; deadline <= 6; deadline++) {
