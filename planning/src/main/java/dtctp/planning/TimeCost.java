@@ -5,7 +5,6 @@ import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.Question;
-import dtctp.core.question.Term;
 import dtctp.core.question.TimeRates;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,6 +20,11 @@ public final class TimeCost {
     return problem.indirectCost().signum() > 0
         || problem.hasDueDateCost()
         || !onMakespan(problem).isEmpty();
+  }
+
+  public static boolean hasDueDate(Problem problem) {
+    return problem.hasDueDateCost()
+        || onMakespan(problem).stream().anyMatch(TimeRates::hasDueDateCost);
   }
 
   /** Whether it counts calendar days, so that plans with one makespan can differ in it. */
@@ -50,10 +54,7 @@ public final class TimeCost {
   }
 
   public static BigDecimal at(Question question, BigDecimal makespan) {
-    BigDecimal lateness = makespan.subtract(question.amount(Term.DUE));
-    BigDecimal rate = question.amount(lateness.signum() > 0 ? Term.PENALTY : Term.BONUS);
-    return Decimals.normal(
-        question.amount(Term.INDIRECT_COST).multiply(makespan).add(rate.multiply(lateness)));
+    return TimeRates.of(question).cost(makespan);
   }
 
   /** The same question, of the direct cost alone. */

@@ -37,7 +37,11 @@ public record TimeRates(
   }
 
   public boolean isFree() {
-    return indirect.signum() == 0 && penalty.signum() == 0 && bonus.signum() == 0;
+    return indirect.signum() == 0 && !hasDueDateCost();
+  }
+
+  public boolean hasDueDateCost() {
+    return penalty.signum() > 0 || bonus.signum() > 0;
   }
 
   /** The penalty, or minus the bonus. */

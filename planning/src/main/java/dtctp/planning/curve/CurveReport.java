@@ -158,15 +158,7 @@ public record CurveReport(
   private void addTimeCost(Chart chart) {
     List<CurvePoint> first = curves.get(0);
     Problem problem = first.get(0).problem();
-    String name =
-        problem.hasDueDateCost()
-                || problem.rates().stream()
-                    .anyMatch(
-                        rates ->
-                            rates.milestone() == null
-                                && rates.penalty().add(rates.bonus()).signum() > 0)
-            ? "indirect, penalty and bonus"
-            : "indirect cost";
+    String name = TimeCost.hasDueDate(problem) ? "indirect, penalty and bonus" : "indirect cost";
     Series line = chart.series(name, Series.Shape.LINE).dashed();
     BigDecimal from = problem.deadline();
     BigDecimal to = first.get(first.size() - 1).problem().deadline();

@@ -133,7 +133,7 @@ public final class AnswerText {
     if (rates.indirect().signum() > 0) {
       parts.add("indirect cost " + text(rates.indirect()));
     }
-    if (rates.penalty().signum() > 0 || rates.bonus().signum() > 0) {
+    if (rates.hasDueDateCost()) {
       WorkCalendar calendar = context.calendar();
       String due =
           rates.calendarDays() && calendar != null
