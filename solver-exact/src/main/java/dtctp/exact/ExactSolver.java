@@ -33,13 +33,11 @@ public final class ExactSolver implements Solver {
     if (search.bestModes().isEmpty()) {
       problem.feasibleChoice(search).map(problem::toModes).ifPresent(search::offer);
     }
-    if (search.bestModes().isPresent()
-        && problem.graph.hasCalendars()
-        && problem.model.usesCriticality()) {
-      // Only without slack does the network contract, so that bound comes far sooner.
-      Subsearch.relax(search, search.problem().model(CostModel.NOMINAL), this, NOMINAL_SHARE);
-    }
     if (search.bestModes().isPresent()) {
+      if (problem.graph.hasCalendars() && problem.model.usesCriticality()) {
+        // Only without slack does the network contract, so that bound comes far sooner.
+        Subsearch.relax(search, search.problem().model(CostModel.NOMINAL), this, NOMINAL_SHARE);
+      }
       PrecedenceGraph links = ImpliedLinks.drop(problem.graph);
       Reduction.of(problem, links)
           .ifPresentOrElse(

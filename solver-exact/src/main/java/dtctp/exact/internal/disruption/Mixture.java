@@ -104,24 +104,17 @@ public final class Mixture {
     return candidates.get(0).scenario.kind() == Scenario.Kind.UNDISRUPTED;
   }
 
-  /**
-   * Whether beliefs are taken as found. With calendars the first are far off, and without charges
-   * none feeds back.
-   */
-  private boolean follows() {
-    return isTrivial() && network.problem.graph.hasCalendars();
-  }
-
   /** Takes what a pass found that each option costs in the network. */
   public void noteBeliefs(long[] found) {
+    // With calendars the first beliefs are far off, and without charges none feeds back.
+    double step = isTrivial() && network.problem.graph.hasCalendars() ? 1 : BELIEF_STEP;
     for (int j = 0; j < activities; j++) {
       long least = Long.MAX_VALUE;
       for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
         least = Math.min(least, found[open[k]]);
       }
       for (int k = firstOpen[j]; k < firstOpen[j + 1]; k++) {
-        belief[open[k]] +=
-            (follows() ? 1 : BELIEF_STEP) * ((double) (found[open[k]] - least) - belief[open[k]]);
+        belief[open[k]] += step * ((double) (found[open[k]] - least) - belief[open[k]]);
       }
     }
   }

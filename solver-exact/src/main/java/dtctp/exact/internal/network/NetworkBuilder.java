@@ -324,8 +324,11 @@ final class NetworkBuilder {
     int[] counts = new int[graph.linkCount()];
     for (int link = 0; link < counts.length; link++) {
       TimeMap map = graph.map(link);
-      long[] range = range(true, stretches || lanes == 2, graph.tail[link], graph.fromFinish[link]);
-      counts[link] = map == null ? 0 : map.pieces(range[0], range[1]);
+      if (map != null) {
+        long[] range =
+            range(true, stretches || lanes == 2, graph.tail[link], graph.fromFinish[link]);
+        counts[link] = map.pieces(range[0], range[1]);
+      }
     }
     int allowed = MOST_PIECES / lanes / lanes;
     return IntStream.iterate(allowed, most -> most > 1, most -> most * 3 / 4)

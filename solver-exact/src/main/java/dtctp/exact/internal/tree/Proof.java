@@ -50,7 +50,7 @@ public final class Proof {
   private final Meter meter;
 
   /** The number of splits at which the neighbourhood is next searched. */
-  private long nextNeighbourhood = Long.MAX_VALUE;
+  private long nextNeighbourhood = 1;
 
   /** The search must have a solution already. */
   public Proof(Search search, TimeNetwork network, Solver heuristic) {
@@ -62,13 +62,12 @@ public final class Proof {
 
   public void run(Settings settings) {
     // Only a network that contracts gets much smaller when most modes are fixed.
-    if (settings.shortcuts() && network.problem.graph.hasCalendars() && network.lanes == 1) {
-      nextNeighbourhood = 1;
-    }
-    alternate(settings);
+    run(
+        settings,
+        settings.shortcuts() && network.problem.graph.hasCalendars() && network.lanes == 1);
   }
 
-  private void alternate(Settings settings) {
+  private void run(Settings settings, boolean nearby) {
     search.prove(network.problem.toMoney(network.ticks.origin));
     try (Bounds bounds = new Bounds(search, network, meter, settings)) {
       bounds.advance();
@@ -82,7 +81,7 @@ public final class Proof {
       for (double turn = FIRST_TURN; usedShare() < LONG_RUN_FROM; turn *= 2) {
         long before = meter.effort();
         do {
-          advance(bounds, settings);
+          advance(bounds, settings, nearby);
         } while (meter.effort() - before < turn && usedShare() < LONG_RUN_FROM);
         turn = Math.max(turn, (double) (meter.effort() - before));
         if (usedShare() < LONG_RUN_FROM) {
@@ -90,35 +89,33 @@ public final class Proof {
           takeTurn((long) sweeps);
         }
       }
-      boolean searchedNearby = nextNeighbourhood > 1 && nextNeighbourhood < Long.MAX_VALUE;
-      if (!searchedNearby) {
+      // From the first split on, neighbourhoods take the place of the long run.
+      if (!nearby || bounds.splits() == 0) {
         double share = bounds.hasLevelledOff() ? LONGER_RUN_SHARE : LONG_RUN_SHARE;
         Subsearch.improve(search, heuristic, share, Long.MAX_VALUE);
       }
       while (true) {
-        advance(bounds, settings);
+        advance(bounds, settings, nearby);
       }
     } catch (Meter.Over over) {
       // The search already holds every bound that was finished.
     }
   }
 
-  private void advance(Bounds bounds, Settings settings) {
+  private void advance(Bounds bounds, Settings settings, boolean nearby) {
     bounds.advance();
-    if (bounds.splits() >= nextNeighbourhood) {
+    if (nearby && bounds.splits() >= nextNeighbourhood) {
       nextNeighbourhood *= 3;
       bounds
           .neighbourhood()
-          .improve(
-              search,
-              step -> {
-                ScaledProblem few =
-                    ScaledProblem.contracted(step.problem().model(network.problem.model));
-                new Proof(step, new TimeNetwork(few, ImpliedLinks.drop(few.graph)), heuristic)
-                    .alternate(settings);
-              },
-              NEIGHBOURHOOD_SHARE);
+          .improve(search, step -> proveNeighbourhood(step, settings), NEIGHBOURHOOD_SHARE);
     }
+  }
+
+  private void proveNeighbourhood(Search step, Settings settings) {
+    ScaledProblem few = ScaledProblem.contracted(step.problem().model(network.problem.model));
+    new Proof(step, new TimeNetwork(few, ImpliedLinks.drop(few.graph)), heuristic)
+        .run(settings, /* nearby= */ false);
   }
 
   /** Lets each of the heuristic's threads do so much work. */
