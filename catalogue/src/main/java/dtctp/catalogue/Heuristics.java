@@ -4,11 +4,11 @@ import dtctp.core.InputException;
 import dtctp.core.Solver;
 import dtctp.core.io.Decimals;
 import dtctp.ga.GeneticSolver;
+import dtctp.ga.MemeticSolver;
 import dtctp.ga.baseline.GeneticSettings;
 import dtctp.ga.baseline.TabuSearch;
 import dtctp.ga.baseline.TabuSettings;
 import dtctp.ga.memetic.MemeticPart;
-import dtctp.ga.memetic.MemeticSearch;
 import dtctp.jenetics.JeneticsSolver;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -64,7 +64,7 @@ final class Heuristics {
             "none, beliefs, fusion or refiner",
             text -> text);
     MemeticPart part = MemeticPart.valueOf(without.toUpperCase(Locale.ROOT));
-    return search -> new MemeticSearch(search, verify, part).run();
+    return new MemeticSolver(verify, part);
   }
 
   private static Solver genetic(Map<String, String> parameters) {

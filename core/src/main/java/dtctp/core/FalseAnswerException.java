@@ -4,7 +4,8 @@ package dtctp.core;
 public final class FalseAnswerException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
-  FalseAnswerException(String message) {
+  /** For the suite's own modules. */
+  public FalseAnswerException(String message) {
     super(message);
   }
 }

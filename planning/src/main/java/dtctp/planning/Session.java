@@ -7,6 +7,11 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
+import dtctp.core.curve.Curve;
+import dtctp.core.curve.CurveSearch;
+import dtctp.core.curve.CurveSolver;
+import dtctp.core.curve.DeadlineAnswer;
+import dtctp.core.curve.SingleSolves;
 import dtctp.core.solving.Feasibility;
 import dtctp.core.solving.ScaledProblem;
 import java.math.BigDecimal;
@@ -16,8 +21,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solves behind one question. They share one time limit, which runs from now, and end together
@@ -32,7 +39,7 @@ public final class Session {
   private final long startNanos = System.nanoTime();
   private volatile double endSeconds;
   private double keptSeconds;
-  private BiConsumer<Problem, Progress> listener = (problem, progress) -> {};
+  private @Nullable BiConsumer<Problem, Progress> listener;
 
   public Session(Solver solver, Limits limits) {
     this.solver = solver;
@@ -95,7 +102,10 @@ public final class Session {
     double seconds = Math.max(Double.MIN_VALUE, share * remainingSeconds());
     Search search = new Search(problem, rules.withSeconds(seconds));
     double start = elapsedSeconds();
-    search.onProgress(progress -> listener.accept(problem, later(progress, start)));
+    BiConsumer<Problem, Progress> told = listener;
+    if (told != null) {
+      search.onProgress(progress -> told.accept(problem, later(progress, start)));
+    }
     return search;
   }
 
@@ -124,9 +134,50 @@ public final class Session {
     return Answer.of(search.problem(), result, start + result.seconds(), trace);
   }
 
-  /** Runs the solver on a thread of its own, since native code can be slow to heed a stop. */
+  /**
+   * Improves a curve for this share of the time that is left. A work limit is for each of its
+   * deadlines, on average.
+   */
+  public void solve(Curve curve, double share) {
+    improve(curve, curve.last + 1, share, search -> CurveSolver.run(solver, search));
+  }
+
+  /** The same for its last deadline alone. */
+  public void solveLast(Curve curve, double share) {
+    improve(curve, 1, share, search -> new SingleSolves(search, solver).solve(curve.last, 1));
+  }
+
+  /** Tells the listener of each improvement of the curve. */
+  public void follow(Curve curve) {
+    BiConsumer<Problem, Progress> told = listener;
+    if (told != null) {
+      curve.onProgress(
+          k -> {
+            DeadlineAnswer answer = curve.answer(k);
+            told.accept(
+                curve.question(k),
+                new Progress(elapsedSeconds(), answer.objective(), answer.bound()));
+          });
+    }
+  }
+
+  private void improve(Curve curve, int deadlines, double share, Consumer<CurveSearch> method) {
+    if (!isOver() && curve.openCount() > 0) {
+      long work = (long) Math.min(Long.MAX_VALUE, (double) limits.work() * deadlines);
+      Search clock =
+          search(
+              curve.question(curve.last), limits.withWork(work).withStall(Long.MAX_VALUE), share);
+      run(clock, any -> method.accept(new CurveSearch(curve, clock, limits.stall())));
+    }
+  }
+
   public Result run(Search search) {
-    FutureTask<Result> task = new FutureTask<>(() -> search.run(solver));
+    return run(search, solver);
+  }
+
+  /** Runs a solver on a thread of its own, since native code can be slow to heed a stop. */
+  private Result run(Search search, Solver method) {
+    FutureTask<Result> task = new FutureTask<>(() -> search.run(method));
     Thread thread = new Thread(task, "solver");
     thread.setDaemon(true);
     thread.start();

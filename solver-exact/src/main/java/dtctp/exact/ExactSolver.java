@@ -4,12 +4,15 @@ import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.curve.CurveSearch;
+import dtctp.core.curve.CurveSolver;
 import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.reduction.Reduction;
 import dtctp.exact.internal.subsearch.Subsearch;
+import dtctp.exact.internal.tree.CurveProof;
 import dtctp.exact.internal.tree.Proof;
 import dtctp.exact.internal.tree.Settings;
 
@@ -17,7 +20,7 @@ import dtctp.exact.internal.tree.Settings;
  * The solver {@code exact}: a proof, or the tightest bound that the limits allow, for any model.
  * Modes offered to the search beforehand are a warm start.
  */
-public final class ExactSolver implements Solver {
+public final class ExactSolver implements CurveSolver {
   private static final double NOMINAL_SHARE = 0.4;
 
   private final Solver warmStart;
@@ -44,6 +47,26 @@ public final class ExactSolver implements Solver {
               reduction -> reduction.solve(search, this::proveReduced),
               () -> prove(search, problem, links));
     }
+  }
+
+  /** For the suite's own modules. */
+  @Override
+  public void searchCurve(CurveSearch search) {
+    ScaledProblem problem = search.curve().problem.scaled;
+    // The merges do not depend on the deadline. They need a plan to start from.
+    Solver prover =
+        Reduction.of(problem, ImpliedLinks.drop(problem.graph))
+            .<Solver>map(
+                reduction ->
+                    step -> {
+                      if (step.bestModes().isPresent()) {
+                        reduction.solve(step, this::proveReduced);
+                      } else {
+                        search(step);
+                      }
+                    })
+            .orElse(this);
+    new CurveProof(search, prover, warmStart).run();
   }
 
   /** Where every activity is disrupted, it does not matter to {@code hazir3} which are critical. */

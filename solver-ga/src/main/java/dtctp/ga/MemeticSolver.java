@@ -1,7 +1,9 @@
 package dtctp.ga;
 
 import dtctp.core.Search;
-import dtctp.core.Solver;
+import dtctp.core.curve.CurveSearch;
+import dtctp.core.curve.CurveSolver;
+import dtctp.ga.memetic.MemeticCurve;
 import dtctp.ga.memetic.MemeticPart;
 import dtctp.ga.memetic.MemeticSearch;
 
@@ -10,11 +12,28 @@ import dtctp.ga.memetic.MemeticSearch;
  * dynamic programming on random spanning forests, and recombined by minimum cuts. One unit of work
  * is one pass over the project. It takes modes that the search already holds as a warm start.
  */
-public final class MemeticSolver implements Solver {
-  public MemeticSolver() {}
+public final class MemeticSolver implements CurveSolver {
+  private final boolean verifying;
+  private final MemeticPart without;
+
+  public MemeticSolver() {
+    this(false, MemeticPart.NONE);
+  }
+
+  /** For the suite's own modules. */
+  public MemeticSolver(boolean verifying, MemeticPart without) {
+    this.verifying = verifying;
+    this.without = without;
+  }
 
   @Override
   public void search(Search search) {
-    new MemeticSearch(search, false, MemeticPart.NONE).run();
+    new MemeticSearch(search, verifying, without).run();
+  }
+
+  /** For the suite's own modules. */
+  @Override
+  public void searchCurve(CurveSearch search) {
+    new MemeticCurve(search, this, verifying, without).run();
   }
 }

@@ -45,6 +45,7 @@ final class CalendarTimes {
       List<TimeRates> rates,
       Network links,
       ProjectCalendars calendars,
+      List<BigDecimal> exactly,
       boolean contracting) {
     this.project = project;
     projectDeadline = question.deadline();
@@ -66,6 +67,9 @@ final class CalendarTimes {
     }
     minutes = contracting ? Contraction.of(minutes, project, question, rates, false) : minutes;
     long grain = ofMakespan.equals(main) ? 0 : maps.work(main).grain(false);
+    for (BigDecimal deadline : exactly) {
+      grain = TimeMap.gcd(grain, ofMakespan.workBy(lastMoment(deadline)));
+    }
     unit = Math.max(1, TimeMap.gcd(grain, minutes.grain(question.model().usesCriticality())));
     network =
         contracting

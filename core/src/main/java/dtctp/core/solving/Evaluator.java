@@ -16,6 +16,8 @@ public final class Evaluator {
   private final int[] converted;
   private long makespan;
   private long lateness;
+  private long deadline;
+  private long uncriticalCost;
 
   public Evaluator(ScaledProblem problem) {
     this(new FlatProblem(problem), false);
@@ -25,6 +27,7 @@ public final class Evaluator {
   public Evaluator(FlatProblem problem, boolean verifying) {
     this.problem = problem;
     this.verifying = verifying;
+    deadline = problem.deadline;
     path = new CriticalPath(problem);
     cascade = new AbsorptionCascade(problem, path);
     firstPayers = new LargestSum(problem.size);
@@ -40,6 +43,11 @@ public final class Evaluator {
   public long evaluate(int[] choice) {
     schedule(choice);
     return price(choice);
+  }
+
+  /** From now on prices at another deadline that the problem was scaled along. */
+  public void moveDeadline(long scaled) {
+    deadline = scaled;
   }
 
   /** As {@link #evaluate}, for a choice in the numbering of {@link ScaledProblem}. */
@@ -69,6 +77,14 @@ public final class Evaluator {
     return lateness;
   }
 
+  /**
+   * What the last objective would be in a monotone model: without what {@code hazir3} and {@code
+   * slack} add to {@code hazir2}. No earlier deadline gives that choice a lower one.
+   */
+  public long monotonePart(long objective) {
+    return objective - uncriticalCost;
+  }
+
   /** How many activities were first in line to pay: the critical ones, or all in hazir1. */
   public int firstInLine() {
     return firstPayers.size();
@@ -92,8 +108,7 @@ public final class Evaluator {
   private void schedule(int[] choice) {
     makespan = path.forward(choice);
     lateness =
-        Math.max(0, makespan - problem.deadline)
-            + problem.graph.tardiness(path.duration, path.early);
+        Math.max(0, makespan - deadline) + problem.graph.tardiness(path.duration, path.early);
   }
 
   private long price(int[] choice) {
@@ -113,10 +128,16 @@ public final class Evaluator {
       case NOMINAL -> 0;
       case HAZIR1 -> largestOfAll(choice);
       case HAZIR2 -> largestCritical(choice);
-      case HAZIR3 -> largestCritical(choice) + largestOthers(choice);
+      case HAZIR3 -> {
+        long cost = largestCritical(choice);
+        uncriticalCost = largestOthers(choice);
+        yield cost + uncriticalCost;
+      }
       case SLACK -> {
         long cost = largestCritical(choice);
-        yield firstInLine() >= problem.gamma ? cost : cascade.cost(choice, criticalFrom);
+        uncriticalCost =
+            firstInLine() >= problem.gamma ? 0 : cascade.cost(choice, criticalFrom) - cost;
+        yield cost + uncriticalCost;
       }
     };
   }
@@ -131,7 +152,7 @@ public final class Evaluator {
 
   private long largestCritical(int[] choice) {
     firstPayers.clear();
-    path.backward(Math.max(makespan, problem.deadline));
+    path.backward(Math.max(makespan, deadline));
     for (int j = 0; j < choice.length; j++) {
       criticalFrom[j] = path.late[j] - problem.criticalSlack[choice[j]];
       firstPayers.addIf(
@@ -156,7 +177,7 @@ public final class Evaluator {
 
   private void verify(int[] choice, long objective) {
     Optional<Long> checked =
-        Checker.check(problem.scaled.problem, problem.toModes(choice))
+        Checker.check(problem.stated, problem.toModes(choice))
             .map(Solution::objective)
             .map(problem.scaled::toCost);
     Optional<Long> fast = lateness() > 0 ? Optional.empty() : Optional.of(objective);

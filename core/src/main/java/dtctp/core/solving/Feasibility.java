@@ -128,7 +128,8 @@ public final class Feasibility {
   }
 
   private static ScaledTimes times(Project project, BigDecimal deadline) {
-    return new ScaledTimes(project, Question.UNSET.with(Term.DEADLINE, deadline), List.of(), false);
+    return new ScaledTimes(
+        project, Question.UNSET.with(Term.DEADLINE, deadline), List.of(), List.of(), false);
   }
 
   private static Feasibility brieflyTried(Project project, BigDecimal deadline) {

@@ -3,6 +3,7 @@ package dtctp.core.solving;
 import dtctp.core.CostModel;
 import dtctp.core.Problem;
 import dtctp.core.Search;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class FlatProblem {
   /** The activities whose finishes have a price. */
   public final int[] milestones;
 
+  /** The problem as its user would state it. */
+  final Problem stated;
+
   private final int[] scaledActivity;
   private final int[] scaledMode;
 
@@ -49,6 +53,7 @@ public final class FlatProblem {
     model = scaled.problem.isNominal() ? CostModel.NOMINAL : scaled.model;
     gamma = model == CostModel.NOMINAL ? 0 : scaled.gamma;
     deadline = scaled.deadline;
+    stated = scaled.problem;
 
     scaledActivity = model.stretches() ? scaled.absorbOrder() : IntStream.range(0, size).toArray();
     PrecedenceGraph needed = ImpliedLinks.drop(scaled.graph);
@@ -72,6 +77,30 @@ public final class FlatProblem {
     cost = flatten(scaled.cost);
     deviation = flatten(scaled.deviation);
     criticalSlack = flatten(scaled.criticalSlack);
+  }
+
+  private FlatProblem(FlatProblem other, BigDecimal earlier) {
+    scaled = other.scaled;
+    model = other.model;
+    size = other.size;
+    gamma = other.gamma;
+    deadline = scaled.within(earlier);
+    stated = other.stated.deadline(earlier);
+    firstMode = other.firstMode;
+    duration = other.duration;
+    cost = other.cost;
+    deviation = other.deviation;
+    criticalSlack = other.criticalSlack;
+    graph = other.graph;
+    milestones = other.milestones;
+    scaledActivity = other.scaledActivity;
+    scaledMode = other.scaledMode;
+    flatMode = other.flatMode;
+  }
+
+  /** The same at one of the deadlines that it was {@linkplain ScaledProblem#along scaled along}. */
+  public FlatProblem at(BigDecimal deadline) {
+    return new FlatProblem(this, deadline);
   }
 
   public int modeCount(int activity) {

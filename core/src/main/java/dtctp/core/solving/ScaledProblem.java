@@ -71,7 +71,13 @@ public final class ScaledProblem extends ScaledTimes {
    * @throws InputException if its numbers do not fit 64-bit arithmetic
    */
   public ScaledProblem(Problem problem) {
-    this(problem, false);
+    this(problem, List.of(), false);
+  }
+
+  /** The problem at the last of these deadlines, in units that lose nothing at any of them. */
+  public static ScaledProblem along(Problem problem, List<BigDecimal> deadlines) {
+    return new ScaledProblem(
+        problem.deadline(deadlines.get(deadlines.size() - 1)), deadlines, false);
   }
 
   /**
@@ -81,12 +87,13 @@ public final class ScaledProblem extends ScaledTimes {
   public static ScaledProblem contracted(Problem problem) {
     return problem.project().hasCalendars()
             && (problem.isNominal() || !problem.model().usesCriticality())
-        ? new ScaledProblem(problem.isNominal() ? problem.model(CostModel.NOMINAL) : problem, true)
+        ? new ScaledProblem(
+            problem.isNominal() ? problem.model(CostModel.NOMINAL) : problem, List.of(), true)
         : new ScaledProblem(problem);
   }
 
-  private ScaledProblem(Problem problem, boolean contracting) {
-    super(problem.project(), problem.question(), problem.rates(), contracting);
+  private ScaledProblem(Problem problem, List<BigDecimal> earlier, boolean contracting) {
+    super(problem.project(), problem.question(), problem.rates(), earlier, contracting);
     this.problem = problem;
     this.model = problem.model();
     this.gamma = model == CostModel.NOMINAL ? 0 : Math.min(size, problem.gamma());

@@ -53,22 +53,33 @@ public sealed class ScaledTimes permits ScaledProblem {
   private final TimedNetwork timed;
 
   /**
+   * @param earlier other deadlines at which the times must serve
    * @throws InputException if the times do not fit 64-bit arithmetic
    */
-  ScaledTimes(Project project, Question question, List<TimeRates> rates, boolean contracting) {
+  ScaledTimes(
+      Project project,
+      Question question,
+      List<TimeRates> rates,
+      List<BigDecimal> earlier,
+      boolean contracting) {
     this.project = project;
     this.question = question;
     this.network = new Network(project.activities());
+    // Only slack depends on more of a deadline than the last makespan that meets it.
+    List<BigDecimal> exactly = question.model().usesCriticality() ? earlier : List.of();
     this.calendars =
         ProjectCalendars.of(project.activities())
-            .map(some -> new CalendarTimes(project, question, rates, network, some, contracting))
+            .map(
+                some ->
+                    new CalendarTimes(
+                        project, question, rates, network, some, exactly, contracting))
             .orElse(null);
     if (calendars != null) {
       this.timed = calendars.network;
       this.timeUnit = calendars.calendars.main.days((double) calendars.unit);
       this.horizon = BigDecimal.ZERO;
     } else {
-      this.timeUnit = timeUnit();
+      this.timeUnit = timeUnit(exactly);
       this.horizon = horizon();
       if (horizon.compareTo(LARGEST_TIME.multiply(timeUnit)) > 0) {
         throw new InputException(
@@ -211,10 +222,10 @@ public sealed class ScaledTimes permits ScaledProblem {
     return table;
   }
 
-  private BigDecimal timeUnit() {
+  private BigDecimal timeUnit(List<BigDecimal> exactly) {
     // A stretched activity ends where the deadline puts it, so in slack no rounding is harmless.
     BigDecimal unit = question.model().stretches() ? question.deadline() : BigDecimal.ZERO;
-    unit = gcd(unit, dueDate());
+    unit = exactly.stream().reduce(gcd(unit, dueDate()), ScaledTimes::gcd);
     for (Activity activity : project.activities()) {
       for (Mode mode : activity.modes()) {
         unit = gcd(unit, mode.duration());

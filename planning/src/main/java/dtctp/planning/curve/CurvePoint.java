@@ -2,10 +2,8 @@ package dtctp.planning.curve;
 
 import dtctp.core.Checker;
 import dtctp.core.Problem;
-import dtctp.core.Result;
-import dtctp.core.Search;
-import dtctp.core.Solution;
 import dtctp.core.Status;
+import dtctp.core.curve.DeadlineAnswer;
 import dtctp.core.io.Decimals;
 import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
@@ -27,15 +25,14 @@ public record CurvePoint(
     List<Integer> modes,
     @Nullable CurvePoint direct) {
 
-  static CurvePoint of(Search search, @Nullable CurvePoint direct) {
-    Result result = search.result();
+  static CurvePoint of(Problem problem, DeadlineAnswer answer, @Nullable CurvePoint direct) {
     return new CurvePoint(
-        search.problem(),
-        result.status(),
-        result.solution().map(Solution::objective).orElse(null),
-        result.bound().orElse(null),
-        result.solution().map(Solution::makespan).orElse(null),
-        result.solution().map(Solution::modes).orElse(List.of()),
+        problem,
+        answer.status(),
+        answer.objective(),
+        answer.bound(),
+        answer.makespan(),
+        answer.modes(),
         direct);
   }
 

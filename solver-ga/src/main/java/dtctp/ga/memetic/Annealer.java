@@ -63,8 +63,12 @@ final class Annealer {
     if (refining) {
       refine(refiner::stepTruly, steps, POLISH_TEMPERATURE, POLISH_TEMPERATURE);
     } else {
-      sweepFreely(steps, POLISH_TEMPERATURE, POLISH_TEMPERATURE);
+      sweepQuietly(steps);
     }
+  }
+
+  void sweepQuietly(int steps) {
+    sweepFreely(steps, POLISH_TEMPERATURE, POLISH_TEMPERATURE);
   }
 
   /** Sweeps whose every outcome is taken; the last are free of noise. */

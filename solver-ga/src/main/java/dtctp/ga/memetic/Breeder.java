@@ -4,6 +4,7 @@ import dtctp.core.CostModel;
 import dtctp.core.Search;
 import dtctp.core.solving.FlatProblem;
 import dtctp.ga.baseline.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's tools for making members. Temperatures are shares of {@link ProblemScales#cost}. */
 final class Breeder {
@@ -47,6 +48,35 @@ final class Breeder {
     annealer.cool(
         cooling,
         cooling.founder() * StrictMath.pow(cooling.founderRange(), first ? 0 : rng.unit()));
+    return trajectory.result();
+  }
+
+  /** Makes the plan of another deadline on time for this one, at random. */
+  Member repaired(Member stranger) {
+    trajectory.donors = null;
+    trajectory.disruptions.reset(stranger.reward());
+    System.arraycopy(stranger.choice(), 0, trajectory.choice, 0, problem.size);
+    trajectory.horizon = problem.deadline;
+    repair.fit(trajectory.choice, problem.deadline);
+    trajectory.forgetBest();
+    trajectory.settle();
+    return trajectory.result();
+  }
+
+  /** Lets the plan of an earlier deadline take up the time that this one adds, in a few sweeps. */
+  Member relaxed(Member earlier, int sweeps) {
+    repaired(earlier);
+    annealer.sweepQuietly(sweeps);
+    return trajectory.result();
+  }
+
+  /** Fits the plan of a nearby deadline to this one, so briefly that it keeps its shape. */
+  Member transfer(Member neighbour, @Nullable Population donors) {
+    repaired(neighbour);
+    trajectory.donors = recombining ? donors : null;
+    trajectory.disruptions.prefix = problem.model.stretches() ? trajectory.evaluator.prefix() : 0;
+    Cooling brief = cooling.brief();
+    annealer.cool(brief, brief.child());
     return trajectory.result();
   }
 

@@ -14,6 +14,17 @@ record Cooling(
   /** Changing who is critical costs a whole deviation on the way, so it takes far more. */
   private static final Cooling RUGGED = new Cooling(55, 0.04, 4, 0.05, 5, 0.02);
 
+  /** For a plan that is nearly right already. */
+  Cooling brief() {
+    return new Cooling(
+        (int) (steps * MemeticCurve.P("st", 0.36)),
+        founder,
+        founderRange,
+        child * MemeticCurve.P("tt", 0.6),
+        1,
+        last);
+  }
+
   static Cooling of(CostModel model) {
     return model.isMonotone() ? MONOTONE : RUGGED;
   }

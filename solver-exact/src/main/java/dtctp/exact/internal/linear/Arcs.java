@@ -48,6 +48,14 @@ public final class Arcs {
   final int[] plus;
   final int[] minus;
 
+  /**
+   * The network's deadline, or the earlier one that it has been {@linkplain #tighten tightened} to.
+   */
+  long deadline;
+
+  /** By arc, the time by which it makes an activity finish; {@link Rule#NO_DATE} for other arcs. */
+  private final long[] date;
+
   /** By arc, the number of its input among those of all rules. */
   private final int[] input;
 
@@ -71,7 +79,11 @@ public final class Arcs {
 
   private final boolean[] afterDuration;
 
-  private record Arc(int tail, int head, long constant, int plus, int minus, int input) {}
+  private record Arc(int tail, int head, long constant, int plus, int minus, int input, long date) {
+    Arc(int tail, int head, long constant, int plus, int minus, int input) {
+      this(tail, head, constant, plus, minus, input, Rule.NO_DATE);
+    }
+  }
 
   public Arcs(TimeNetwork network) {
     this.network = network;
@@ -106,6 +118,8 @@ public final class Arcs {
     plus = arcs.stream().mapToInt(Arc::plus).toArray();
     minus = arcs.stream().mapToInt(Arc::minus).toArray();
     input = arcs.stream().mapToInt(Arc::input).toArray();
+    date = arcs.stream().mapToLong(Arc::date).toArray();
+    deadline = network.deadline;
     longestPath = longestPath();
     tightSuccessors = Cut.ofTightSuccessors(network);
     List<Variant> variants = Arrays.asList(network.variants).subList(0, network.firstVariant[size]);
@@ -113,6 +127,28 @@ public final class Arcs {
     meanDeviation = 1 + variants.stream().mapToDouble(Variant::deviation).sum() / variants.size();
     meanCost =
         variants.stream().mapToDouble(Variant::cost).sum() / variants.size() + meanDeviation / 2;
+  }
+
+  /**
+   * Moves to an earlier deadline, and returns by how much. No other inequality depends on it but
+   * those that a later one only loosens. That needs a project without calendars, and time in a unit
+   * that divides both deadlines if criticality matters.
+   */
+  public long tighten(long earlier) {
+    long before = deadline;
+    deadline = Math.min(deadline, earlier);
+    for (int arc = firstIn[sink]; arc < date.length; arc++) {
+      if (date[arc] != Rule.NO_DATE && date[arc] > deadline) {
+        constant[arc] += date[arc] - deadline;
+        date[arc] = deadline;
+      }
+    }
+    return before - deadline;
+  }
+
+  /** Whether its gap is at least the time that a schedule leaves before the deadline. */
+  boolean endsAtDeadline(int arc) {
+    return date[arc] == deadline;
   }
 
   /** The value of a term for an activity's option. */
@@ -174,8 +210,8 @@ public final class Arcs {
   /** The ends of the stretches of makespans on which their cost is linear. */
   long[] makespans() {
     long least = network.problem.makespanBound();
-    long due = Math.max(least, Math.min(network.deadline, network.problem.due));
-    return new long[] {least, due, network.deadline};
+    long due = Math.max(least, Math.min(deadline, network.problem.due));
+    return new long[] {least, due, deadline};
   }
 
   /** Numbers the node's vertices from the one after the last, and returns its own last. */
@@ -241,7 +277,7 @@ public final class Arcs {
   }
 
   private Arc toDate(int port, long date) {
-    return new Arc(vertex[port], sink, lag(port) - date, duration(port), zero, NO_INPUT);
+    return new Arc(vertex[port], sink, lag(port) - date, duration(port), zero, NO_INPUT, date);
   }
 
   /** The term by which a port lies after its vertex. */

@@ -20,8 +20,21 @@ public final class Cut {
 
   final int[] strides;
 
-  Cut(int[] arcs, int[] activities, float[][] coefficients, int[] strides) {
+  /** Those of its {@link Cycle}. */
+  private final int[] directions;
+
+  private final long constant;
+
+  Cut(
+      int[] arcs,
+      int[] directions,
+      long constant,
+      int[] activities,
+      float[][] coefficients,
+      int[] strides) {
     this.arcs = arcs;
+    this.directions = directions;
+    this.constant = constant;
     this.activities = activities;
     this.coefficients = coefficients;
     this.strides = strides;
@@ -38,6 +51,8 @@ public final class Cut {
         Cut cut =
             new Cut(
                 new int[0],
+                new int[0],
+                0,
                 new int[ports.length],
                 new float[ports.length][],
                 new int[ports.length]);
@@ -57,6 +72,33 @@ public final class Cut {
     return cuts;
   }
 
+  /**
+   * How far earlier deadlines have moved its misfit. The gaps may fall short of the coefficients by
+   * that.
+   */
+  long drift(Arcs all) {
+    long now = 0;
+    for (int step = 0; step < arcs.length; step++) {
+      now += directions[step] * all.constant[arcs[step]];
+    }
+    return Math.abs(now - constant);
+  }
+
+  /**
+   * How many of its arcs end at the deadline, if their changes would cancel in the misfit; else 0.
+   */
+  int balancedDeadlines(Arcs all) {
+    int count = 0;
+    int balance = 0;
+    for (int step = 0; step < arcs.length; step++) {
+      if (all.endsAtDeadline(arcs[step])) {
+        count++;
+        balance += directions[step];
+      }
+    }
+    return balance == 0 ? count : 0;
+  }
+
   /** No choice's coefficients add up to more than this, even without their signs. */
   double size() {
     double size = 0;
@@ -73,7 +115,7 @@ public final class Cut {
   long bytes() {
     // Each array has a header and a reference besides its four-byte values.
     int perArray = 6;
-    long values = 5L * perArray + arcs.length + 2L * activities.length;
+    long values = 6L * perArray + 2L * arcs.length + 2L * activities.length;
     for (float[] own : coefficients) {
       values += perArray + own.length;
     }

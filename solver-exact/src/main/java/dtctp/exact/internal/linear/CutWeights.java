@@ -15,6 +15,7 @@ final class CutWeights {
   final float[] sum;
 
   private final float[] weight;
+  private final float[] drift;
   private final float stride;
 
   /** The cuts' coefficients on the actions, and their arcs, in compressed rows. */
@@ -35,12 +36,14 @@ final class CutWeights {
     }
     weight = Arrays.copyOf(from.weights(), cuts.length);
     sum = new float[cuts.length];
+    drift = new float[cuts.length];
     stride = (float) (STEP * usualFlow / arcs.meanDuration);
     firstEntry = new int[cuts.length + 1];
     firstArc = new int[cuts.length + 1];
     arc = new int[Arrays.stream(cuts).mapToInt(cut -> cut.arcs.length).sum()];
     for (int c = 0; c < cuts.length; c++) {
       Cut cut = cuts[c];
+      drift[c] = (float) cut.drift(arcs);
       firstArc[c + 1] = firstArc[c] + cut.arcs.length;
       System.arraycopy(cut.arcs, 0, arc, firstArc[c], cut.arcs.length);
       firstEntry[c + 1] = firstEntry[c];
@@ -76,7 +79,7 @@ final class CutWeights {
     float[] chance = actions.chance;
     float[] price = actions.price;
     for (int c = 0; c < cuts.length; c++) {
-      float violation = 0;
+      float violation = -drift[c];
       for (int k = firstEntry[c]; k < firstEntry[c + 1]; k++) {
         violation += coefficient[k] * chance[action[k]];
       }

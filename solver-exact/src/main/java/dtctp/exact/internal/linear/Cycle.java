@@ -15,6 +15,10 @@ import java.util.Optional;
 final class Cycle {
   final TimeNetwork network;
   final int[] arcs;
+
+  /** By step, one if the arc is taken forward, and else minus one. */
+  final int[] directions;
+
   final long constant;
   final int[] members;
 
@@ -32,7 +36,7 @@ final class Cycle {
     int[] signs = new int[TERMS * owners.length];
     int count = 0;
     long sum = 0;
-    int[] directions =
+    directions =
         directions(all, arcs, all.tail[arcs[0]])
             .or(() -> directions(all, arcs, all.head[arcs[0]] % all.sink))
             .orElseThrow();

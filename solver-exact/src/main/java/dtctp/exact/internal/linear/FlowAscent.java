@@ -92,7 +92,7 @@ final class FlowAscent {
     double unit = arcs.meanDuration;
     // Under a loose deadline the total falls for ever, and the steps are measured by it.
     total = new Multiplier(Math.max(from.total(), 1e-6 * Flow.usualTotal(arcs)));
-    usualFlow = total.value * (double) Math.max(1, network.deadline) / unit / network.problem.size;
+    usualFlow = total.value * (double) Math.max(1, arcs.deadline) / unit / network.problem.size;
     gapStride = (float) (GAP_STEP * unit / usualFlow);
     cuts = new CutWeights(arcs, actions, from, added, usualFlow);
     constant = new float[arcs.tail.length];
@@ -139,7 +139,7 @@ final class FlowAscent {
   Flow run(int rounds, Meter meter) {
     cuts.move(actions, gaps, asked, 0);
     route(0);
-    double deadline = (double) Math.max(1, arcs.network.deadline);
+    double deadline = (double) Math.max(1, arcs.deadline);
     long effort = 8L * (shares.length + actions.option.length) + 3L * cuts.entries();
     for (int round = 1; round <= rounds; round++) {
       meter.poll();

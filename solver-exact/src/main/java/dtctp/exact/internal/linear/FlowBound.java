@@ -29,6 +29,13 @@ public final class FlowBound {
 
   private final long constant;
 
+  /**
+   * The ticks that the bound gains for each unit by which the deadline is earlier. The arcs that
+   * end at the deadline then have that much of a gap, on top of what any cut asks whose misfit
+   * stays the same.
+   */
+  public final long deadlinePrice;
+
   public FlowBound(Arcs arcs, Flow flow) {
     TimeNetwork network = arcs.network;
     Ticks ticks = network.ticks;
@@ -53,7 +60,18 @@ public final class FlowBound {
       }
       price[option] = ticks.of(network.variants[option / 2].cost()) + (timed >> bits);
     }
-    addCuts(network, flow, onArc, bits);
+    long[] weights = lend(flow, onArc, arcs, bits);
+    long atDeadline = 0;
+    for (int arc = arcs.firstIn[arcs.sink]; arc < onArc.length; arc++) {
+      atDeadline += arcs.endsAtDeadline(arc) ? onArc[arc] : 0;
+    }
+    for (int c = 0; c < weights.length; c++) {
+      Cut cut = flow.cuts()[c];
+      add(network, cut, Math.scalb((double) weights[c], -bits));
+      dated -= weights[c] * cut.drift(arcs);
+      atDeadline += weights[c] * cut.balancedDeadlines(arcs);
+    }
+    deadlinePrice = atDeadline >> bits;
     ScaledProblem problem = network.problem;
     long[] makespans = arcs.makespans();
     long paidAnyway = problem.straightTimeCost(makespans[0]);
@@ -85,9 +103,13 @@ public final class FlowBound {
     return onArc;
   }
 
-  /** Where the cuts ask too much of an arc, they all give way alike. Uses up the flow. */
-  private void addCuts(TimeNetwork network, Flow flow, long[] onArc, int bits) {
-    double perWeight = Math.scalb(network.ticks.near(1), bits);
+  /**
+   * Takes each cut's weight out of the flow. Where the cuts ask too much of an arc, they all give
+   * way alike.
+   */
+  private static long[] lend(Flow flow, long[] onArc, Arcs arcs, int bits) {
+    double perWeight = Math.scalb(arcs.network.ticks.near(1), bits);
+    long[] weights = new long[flow.cuts().length];
     double[] granted = new double[onArc.length];
     for (int c = 0; c < flow.cuts().length; c++) {
       for (int arc : flow.cuts()[c].arcs) {
@@ -109,8 +131,9 @@ public final class FlowBound {
         weight = Math.min(weight, onArc[arc]);
         onArc[arc] -= weight;
       }
-      add(network, cut, Math.scalb((double) weight, -bits));
+      weights[c] = weight;
     }
+    return weights;
   }
 
   private void add(TimeNetwork network, Cut cut, double weight) {

@@ -117,7 +117,8 @@ final class Lifting {
     lift(rest, false);
     float[][] coefficients = new float[size][];
     Arrays.setAll(coefficients, this::coefficients);
-    return new Cut(cycle.arcs, cycle.members, coefficients, cycle.strides);
+    return new Cut(
+        cycle.arcs, cycle.directions, cycle.constant, cycle.members, coefficients, cycle.strides);
   }
 
   /**

@@ -4,13 +4,13 @@ import dtctp.core.Activity;
 import dtctp.core.CostModel;
 import dtctp.core.Link;
 import dtctp.core.Mode;
-import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.io.Decimals;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.core.solving.Shares;
 import dtctp.exact.internal.subsearch.Subsearch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,10 +22,12 @@ import java.util.Optional;
 public final class Reduction {
   private final ScaledProblem whole;
   private final SeriesParallel network;
+  private final Project merged;
 
   private Reduction(ScaledProblem whole, SeriesParallel network) {
     this.whole = whole;
     this.network = network;
+    merged = project();
   }
 
   /**
@@ -36,31 +38,36 @@ public final class Reduction {
     if (!whole.problem.isNominal() || whole.problem.beyondOneCalendar().isPresent()) {
       return Optional.empty();
     }
-    Reduction reduction = new Reduction(whole, new SeriesParallel(whole, links));
-    boolean smaller = reduction.network.blocks.size() < whole.size;
-    return smaller && reduction.fitsInModes() ? Optional.of(reduction) : Optional.empty();
+    SeriesParallel network = new SeriesParallel(whole, links);
+    return network.blocks.size() < whole.size && fitsInModes(whole, network)
+        ? Optional.of(new Reduction(whole, network))
+        : Optional.empty();
   }
 
   /**
    * Lets the solver search the smaller problem, and passes on solutions and bounds as they come.
+   * The search may have an earlier deadline.
    */
   public void solve(Search search, Solver solver) {
     Subsearch.run(
         search,
-        problem(),
-        Subsearch.limits(search, 1, Long.MAX_VALUE),
+        search.problem().model(CostModel.NOMINAL).project(merged),
+        Shares.ofWhatIsLeft(search, 1, Long.MAX_VALUE),
         solver,
         search.bestModes().map(this::contract),
         this::expand);
   }
 
-  private boolean fitsInModes() {
+  private static boolean fitsInModes(ScaledProblem whole, SeriesParallel network) {
     return network.blocks.stream()
         .flatMap(block -> block.ways().stream())
-        .allMatch(way -> Decimals.fits(time(way)) && Decimals.fits(whole.toMoney(way.cost())));
+        .allMatch(
+            way ->
+                Decimals.fits(whole.toTime(way.duration()))
+                    && Decimals.fits(whole.toMoney(way.cost())));
   }
 
-  private Problem problem() {
+  private Project project() {
     int[] blockOf = new int[whole.size];
     for (int j = 0; j < network.blocks.size(); j++) {
       blockOf[network.blocks.get(j).firstActivity()] = j;
@@ -83,7 +90,10 @@ public final class Reduction {
       }
       List<Mode> modes =
           block.ways().stream()
-              .map(way -> new Mode(time(way), whole.toMoney(way.cost()), BigDecimal.ZERO))
+              .map(
+                  way ->
+                      new Mode(
+                          whole.toTime(way.duration()), whole.toMoney(way.cost()), BigDecimal.ZERO))
               .toList();
       Activity original = whole.problem.project().activities().get(whole.fileIndex[own]);
       boolean dated = graph.finishBy[own] != PrecedenceGraph.NO_DATE;
@@ -93,11 +103,7 @@ public final class Reduction {
               .withStartAfter(original.startAfter().orElse(null))
               .withFinishBy(dated ? original.finishBy().orElseThrow() : null));
     }
-    return whole.problem.model(CostModel.NOMINAL).project(Project.of(activities));
-  }
-
-  private BigDecimal time(Block.Way way) {
-    return whole.toTime(way.duration());
+    return Project.of(activities);
   }
 
   private List<Integer> expand(List<Integer> modes) {

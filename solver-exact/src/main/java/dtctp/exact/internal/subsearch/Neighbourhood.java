@@ -4,6 +4,7 @@ import dtctp.core.Activity;
 import dtctp.core.Project;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.solving.Shares;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,7 @@ public record Neighbourhood(List<List<Integer>> modes) {
     Search step =
         search.step(
             search.problem().project(Project.of(fewer)),
-            Subsearch.limits(search, share, Long.MAX_VALUE));
+            Shares.ofWhatIsLeft(search, share, Long.MAX_VALUE));
     step.offer(Collections.nCopies(modes.size(), 1));
     solver.search(step);
     List<Integer> best = step.bestModes().orElseThrow();

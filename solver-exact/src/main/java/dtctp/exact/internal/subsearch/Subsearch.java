@@ -4,6 +4,7 @@ import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Search;
 import dtctp.core.Solver;
+import dtctp.core.solving.Shares;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -18,7 +19,7 @@ public final class Subsearch {
   /** Lets a heuristic go on from the best solution. */
   public static void improve(Search search, Solver heuristic, double share, long mostWork) {
     if (!search.isOver()) {
-      Limits limits = limits(search, share, mostWork);
+      Limits limits = Shares.ofWhatIsLeft(search, share, mostWork);
       run(search, search.problem(), limits, heuristic, search.bestModes(), modes -> modes);
     }
   }
@@ -27,7 +28,7 @@ public final class Subsearch {
    * Solves a problem under which no choice costs more. Its bounds hold, and its plans are tried.
    */
   public static void relax(Search search, Problem relaxed, Solver solver, double share) {
-    Search step = search.step(relaxed, limits(search, share, Long.MAX_VALUE));
+    Search step = search.step(relaxed, Shares.ofWhatIsLeft(search, share, Long.MAX_VALUE));
     step.onProgress(progress -> step.bestBound().ifPresent(search::prove));
     search.bestModes().ifPresent(step::offer);
     solver.search(step);
@@ -58,20 +59,5 @@ public final class Subsearch {
     start.ifPresent(step::offer);
     solver.search(step);
     search.spend(step.workSpent());
-  }
-
-  /** A share of the time and work that are left, with a seed of its own. */
-  public static Limits limits(Search search, double share, long mostWork) {
-    Limits limits = search.limits();
-    // No limit must stay none, since a heuristic plans by its work limit if it has one.
-    long work =
-        limits.work() == Long.MAX_VALUE
-            ? Long.MAX_VALUE
-            : (long) (share * (double) (limits.work() - search.workSpent()));
-    return Limits.seconds(Math.max(1e-9, share * search.remainingSeconds()))
-        .withWork(Math.max(1, Math.min(mostWork, work)))
-        .withStall(limits.stall())
-        .withThreads(limits.threads())
-        .withSeed(limits.seed() + search.workSpent());
   }
 }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The search's best choice, and the way from the relaxation's likelihoods to a better one. */
-final class Incumbent {
+final class Incumbent implements UpperBound {
   private static final double LIKELY = 0.05;
 
   private final Search search;
@@ -51,12 +51,13 @@ final class Incumbent {
   }
 
   /** The most ticks that a better choice can cost. */
-  long ceiling() {
+  @Override
+  public long ceiling() {
     return network.ticks.below(objective());
   }
 
-  /** In ticks, how far it lies above a bound; at least one unit of cost. */
-  double gap(long bound) {
+  @Override
+  public double gap(long bound) {
     return Math.max(0, ceiling() - bound) + network.ticks.near(1);
   }
 
@@ -97,7 +98,8 @@ final class Incumbent {
   }
 
   /** Offers, activity by activity, the likeliest mode that can still be on time. */
-  void round(double[] likelihood) {
+  @Override
+  public void round(double[] likelihood) {
     System.arraycopy(likelihood, 0, latest, 0, latest.length);
     if (!rounds) {
       return;

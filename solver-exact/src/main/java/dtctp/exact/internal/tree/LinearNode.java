@@ -26,6 +26,9 @@ final class LinearNode {
 
   double gain;
 
+  /** That of the flow which gave its bound. */
+  private long deadlinePrice;
+
   private long best = Long.MIN_VALUE;
   private @Nullable Stage prepared;
 
@@ -40,7 +43,24 @@ final class LinearNode {
     LinearNode part = new LinearNode(narrower, within);
     part.flow = flow;
     part.gain = gain;
+    part.deadlinePrice = deadlinePrice;
     return part;
+  }
+
+  void raise(FlowBound by) {
+    long bound = by.of(candidate, windows);
+    if (bound > candidate.bound) {
+      candidate.bound = bound;
+      deadlinePrice = by.deadlinePrice;
+    }
+  }
+
+  /** Follows the deadline, and counts at most so many stages from then on. */
+  void tighten(long sooner, int mostStages) {
+    candidate.bound += sooner * deadlinePrice;
+    best += sooner * deadlinePrice;
+    stages = Math.min(stages, mostStages);
+    prepared = null;
   }
 
   boolean isPreparedFrom(Flow from) {

@@ -54,7 +54,7 @@ final class LinearProof implements AutoCloseable {
 
   private final TimeNetwork network;
   private final Scenarios scenarios;
-  private final Incumbent incumbent;
+  private final UpperBound incumbent;
   private final Meter meter;
   private final long mostBytes;
   private final int threads;
@@ -66,7 +66,7 @@ final class LinearProof implements AutoCloseable {
   private Flow latest;
 
   /** Takes the windows of the whole problem, and finds a first flow and a first bound. */
-  LinearProof(Windows windows, Incumbent incumbent, Meter meter, long mostBytes, int threads) {
+  LinearProof(Windows windows, UpperBound incumbent, Meter meter, long mostBytes, int threads) {
     this.incumbent = incumbent;
     this.meter = meter;
     this.mostBytes = mostBytes;
@@ -102,6 +102,26 @@ final class LinearProof implements AutoCloseable {
 
   /** Does a stage or a split, and returns false instead if neither promises enough. */
   boolean advance(long rivalBound) {
+    return advance(rivalBound, /* branching= */ true);
+  }
+
+  /** The same without splits of modes, whose windows would hold at one deadline only. */
+  boolean advanceUnbranched() {
+    return advance(0, /* branching= */ false);
+  }
+
+  /**
+   * Goes on at an earlier deadline, with the same nodes, flows and cuts. No window may have been
+   * narrowed, and no node dropped for its cost.
+   */
+  void tighten(long deadline) {
+    long sooner = arcs.tighten(deadline);
+    if (sooner > 0) {
+      nodes.forEach(node -> node.tighten(sooner, STAGES_TO_JUDGE - 1));
+    }
+  }
+
+  private boolean advance(long rivalBound, boolean branching) {
     LinearNode node = lowest();
     double gap = incumbent.gap(Math.max(rivalBound, node.candidate.bound));
     if (node.stages >= STAGES_TO_HALVE) {
@@ -124,7 +144,8 @@ final class LinearProof implements AutoCloseable {
       }
       if (hasLevelledOff(node, gap)) {
         // An activity that many cuts hold is tied to many others, and a split reaches them all.
-        Split split = room ? ModeSplits.best(network, likelihood, flow.onCuts(network)) : null;
+        Split split =
+            room && branching ? ModeSplits.best(network, likelihood, flow.onCuts(network)) : null;
         if (split != null) {
           branch(node, split);
         }
@@ -204,7 +225,7 @@ final class LinearProof implements AutoCloseable {
   private void certify(FlowBound bound, Windows windows) {
     for (LinearNode node : nodes) {
       if (node.windows.equals(windows)) {
-        node.candidate.bound = Math.max(node.candidate.bound, bound.of(node.candidate, windows));
+        node.raise(bound);
       }
     }
     long ceiling = incumbent.ceiling();

@@ -4,6 +4,7 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.solving.ImpliedLinks;
 import dtctp.core.solving.ScaledProblem;
+import dtctp.core.solving.Shares;
 import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.subsearch.Meter;
 import dtctp.exact.internal.subsearch.Subsearch;
@@ -78,13 +79,13 @@ public final class Proof {
                   ? MOST_FIRST_SWEEPS_ON_CALENDARS
                   : MOST_FIRST_SWEEPS,
               size * size / 2 + 1));
-      for (double turn = FIRST_TURN; usedShare() < LONG_RUN_FROM; turn *= 2) {
+      for (double turn = FIRST_TURN; Shares.used(search) < LONG_RUN_FROM; turn *= 2) {
         long before = meter.effort();
         do {
           advance(bounds, settings, nearby);
-        } while (meter.effort() - before < turn && usedShare() < LONG_RUN_FROM);
+        } while (meter.effort() - before < turn && Shares.used(search) < LONG_RUN_FROM);
         turn = Math.max(turn, (double) (meter.effort() - before));
-        if (usedShare() < LONG_RUN_FROM) {
+        if (Shares.used(search) < LONG_RUN_FROM) {
           double sweeps = turn * HEURISTIC_RATIO / EFFORT_PER_SWEEP / network.starts();
           takeTurn((long) sweeps);
         }
@@ -121,13 +122,5 @@ public final class Proof {
   /** Lets each of the heuristic's threads do so much work. */
   private void takeTurn(long sweeps) {
     Subsearch.improve(search, heuristic, LONG_RUN_SHARE, sweeps * search.limits().threads());
-  }
-
-  /** How much of the time or of the work is spent, whichever is more. */
-  private double usedShare() {
-    double elapsed = search.elapsedSeconds();
-    return Math.max(
-        elapsed / (elapsed + search.remainingSeconds()),
-        (double) search.workSpent() / search.limits().work());
   }
 }

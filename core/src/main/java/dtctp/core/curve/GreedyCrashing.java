@@ -1,14 +1,9 @@
-package dtctp.planning.curve;
+package dtctp.core.curve;
 
-import dtctp.core.CostModel;
-import dtctp.core.Problem;
-import dtctp.core.Project;
+import dtctp.core.Search;
 import dtctp.core.solving.Feasibility;
 import dtctp.core.solving.PrecedenceGraph;
 import dtctp.core.solving.ScaledProblem;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * A quick plan for each of a falling series of deadlines, by the cost-slope method of CPM: shorten
@@ -17,6 +12,11 @@ import java.util.Optional;
  * It sees nominal costs only, and proves nothing.
  */
 final class GreedyCrashing {
+  /** The deadlines that get a plan of their own, times the activities, are at most this many. */
+  private static final long MOST_EFFORT = 1_000_000;
+
+  private static final double MOST_TIME_SHARE = 0.25;
+
   private final ScaledProblem scaled;
   private final PrecedenceGraph graph;
   private final int[] choice;
@@ -24,9 +24,8 @@ final class GreedyCrashing {
   private final long[] earliest;
   private final long[] latest;
 
-  /** For deadlines up to {@code lastDeadline}. */
-  GreedyCrashing(Project project, BigDecimal lastDeadline) {
-    scaled = new ScaledProblem(Problem.of(project, CostModel.NOMINAL).deadline(lastDeadline));
+  private GreedyCrashing(ScaledProblem scaled) {
+    this.scaled = scaled;
     graph = scaled.graph;
     choice = new int[scaled.size];
     duration = new long[scaled.size];
@@ -41,18 +40,37 @@ final class GreedyCrashing {
     }
   }
 
-  /** Modes that meet this deadline and the dates; empty if a bounded effort finds none. */
-  Optional<List<Integer>> modesFor(BigDecimal deadline) {
-    long limit = scaled.within(deadline);
+  /** Offers plans from the last deadline back. */
+  static void fill(CurveSearch search) {
+    Curve curve = search.curve();
+    GreedyCrashing greedy = new GreedyCrashing(curve.problem.scaled);
+    int stride = (int) (1 + (long) curve.last * curve.problem.size / MOST_EFFORT);
+    search.lend(
+        MOST_TIME_SHARE,
+        Long.MAX_VALUE,
+        part -> {
+          for (int k = curve.last;
+              k >= 0 && greedy.meet(curve.scaledDeadline(k), part.clock());
+              k -= stride) {
+            curve.offer(
+                curve.problem.fromScaled(greedy.choice, new int[curve.problem.size]),
+                k,
+                k + stride - 1);
+          }
+        });
+  }
+
+  /** Says whether a bounded effort has made the choice meet this deadline and the dates. */
+  private boolean meet(long limit, Search clock) {
     for (long slack = leastSlack(limit); slack < 0; slack = leastSlack(limit)) {
-      if (!shortenOne(slack) && !restart(limit)) {
-        return Optional.empty();
+      if (clock.isOver() || (!shortenOne(slack) && !restart(limit))) {
+        return false;
       }
     }
-    while (lengthenOne()) {
+    while (!clock.isOver() && lengthenOne()) {
       leastSlack(limit);
     }
-    return Optional.of(scaled.toModes(choice));
+    return true;
   }
 
   private long leastSlack(long limit) {
