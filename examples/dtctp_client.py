@@ -1,7 +1,8 @@
 """Lets a solver in Python have dtctp evaluate its modes. Copy this file beside your script.
 
 Modes are a list with one number for each activity, in the order of problem["activities"] and
-counted from 1. The cheapest evaluated modes that are on time are the solver's answer.
+counted from 1. The cheapest evaluated modes that are on time are the solver's answer. For a curve,
+modes are priced at the first deadline that they meet, unless you name another.
 """
 
 import json
@@ -36,25 +37,26 @@ class Suite:
         self._encode = _small_numbers if few_modes else _any_numbers
         self._decode = json.JSONDecoder().raw_decode
 
-    def evaluate(self, modes):
+    def evaluate(self, modes, deadline=None):
         """Gives {"objective", "makespan", "lateness"}, or None once the budget or time is spent."""
-        self._send([modes])
+        self._send([modes], deadline)
         results = self._receive()
         return results[0] if results else None
 
-    def evaluate_all(self, batch):
+    def evaluate_all(self, batch, deadline=None):
         """Gives a result for each list of modes, or for as many as the budget and time allow."""
         # The suite evaluates one part while the next is being encoded.
         batch, results = list(batch), []
-        self._send(batch[:_PART])
+        self._send(batch[:_PART], deadline)
         for first in range(_PART, len(batch), _PART):
-            self._send(batch[first : first + _PART])
+            self._send(batch[first : first + _PART], deadline)
             results += self._receive()
         return results + self._receive()
 
-    def _send(self, batch):
+    def _send(self, batch, deadline):
+        at = b"" if deadline is None else b',"deadline":%d' % deadline
         # The first line end sets the request apart from anything else that the solver has printed.
-        sys.__stdout__.buffer.write(b'\n{"evaluate":%s}\n' % self._encode(batch))
+        sys.__stdout__.buffer.write(b'\n{"evaluate":%s%s}\n' % (self._encode(batch), at))
         sys.__stdout__.buffer.flush()
 
     def _receive(self):

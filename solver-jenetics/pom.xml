@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>dtctp-solver-jenetics</artifactId>
-  <description>A baseline GA on the Jenetics library</description>
+  <description>A baseline GA and NSGA-II on the Jenetics library</description>
 
   <dependencies>
     <dependency>
@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>io.jenetics</groupId>
-      <artifactId>jenetics</artifactId>
+      <artifactId>jenetics.ext</artifactId>
       <version>7.2.0</version>
     </dependency>
     <dependency>

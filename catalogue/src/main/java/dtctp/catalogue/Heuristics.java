@@ -10,6 +10,7 @@ import dtctp.ga.baseline.TabuSearch;
 import dtctp.ga.baseline.TabuSettings;
 import dtctp.ga.memetic.MemeticPart;
 import dtctp.jenetics.JeneticsSolver;
+import dtctp.jenetics.Nsga2Solver;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class Heuristics {
   static Stream<BuiltIn> registrations() {
     GeneticSettings ga = GeneticSettings.DEFAULT;
     TabuSettings tabu = TabuSettings.DEFAULT;
+    Nsga2Solver nsga2 = Nsga2Solver.DEFAULT;
     return Stream.of(
         new BuiltIn("memetic", Map.of("verify", "false", "without", "none"), Heuristics::memetic)
             .stallingAfter(200)
@@ -51,7 +53,24 @@ final class Heuristics {
                 Trait.WORK_IS_EVALUATIONS)
             .stallingAfter(5_000),
         new BuiltIn(
-            "jenetics", Map.of(), parameters -> new JeneticsSolver(), Trait.WORK_IS_EVALUATIONS));
+            "jenetics", Map.of(), parameters -> new JeneticsSolver(), Trait.WORK_IS_EVALUATIONS),
+        new BuiltIn(
+                "nsga2",
+                Map.of(
+                    "population",
+                    text(nsga2.population()),
+                    "crossover",
+                    text(nsga2.crossover()),
+                    "mutation",
+                    text(nsga2.mutation())),
+                parameters ->
+                    new Nsga2Solver(
+                        whole(parameters, "population"),
+                        decimal(parameters, "crossover"),
+                        decimal(parameters, "mutation")),
+                Trait.WORK_IS_EVALUATIONS,
+                Trait.CURVES_ONLY)
+            .stallingAfter(200));
   }
 
   private static Solver memetic(Map<String, String> parameters) {

@@ -9,6 +9,8 @@ public enum Trait {
   STARTS_FROM_MEMETIC,
   /** It cannot state calendars, or rates on anything but the makespan. */
   ONE_CALENDAR,
+  /** It cannot answer for one deadline alone. */
+  CURVES_ONLY,
 
   /** It only prices choices of modes, and each is one unit of its work. */
   WORK_IS_EVALUATIONS,

@@ -2,7 +2,7 @@ package dtctp.cli;
 
 import dtctp.core.Problem;
 import dtctp.core.Status;
-import dtctp.core.io.OutputFile;
+import dtctp.core.io.Phrases;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.planning.Answer;
@@ -83,14 +83,21 @@ final class CurveCommand extends ConsoleCommand {
             solver.run(questions, session -> Curves.solve(questions, deadlines, session)),
             context.calendar(),
             context.startMilestones());
-    OutputFile.write(table, report.points().csv());
-    String time = report.timeHasAPrice() ? "duration" : "deadline";
-    String unit = context.timeUnit().isEmpty() ? "" : " (" + context.timeUnit() + ")";
+    report.points().writeCsv(table);
+    boolean dated = context.calendar() != null;
+    String time = !report.timeHasAPrice() ? "deadline" : dated ? "finish date" : "duration";
+    String unit = dated || context.timeUnit().isEmpty() ? "" : " (" + context.timeUnit() + ")";
     report
         .chart("Cost against " + time, time + unit, context.addedCostOnly() ? "added cost" : "cost")
         .writeSvg(figure);
     console().print(report.summary().console());
     report.bestDurations().forEach(console()::println);
+    if (report.has(Status.UNKNOWN)) {
+      err()
+          .println(
+              "warning: for %s, no plan was found and none was ruled out; raise the limits"
+                  .formatted(Phrases.count(report.count(Status.UNKNOWN), "deadline")));
+    }
     if (context.addedCostOnly()) {
       console().println(Wording.ADDED_COST);
     }

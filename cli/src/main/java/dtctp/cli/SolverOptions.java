@@ -30,7 +30,8 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "exact (the default), milp, benders, memetic, ga or tabu.")
+      description =
+          "exact (the default), milp, benders, memetic, ga or tabu; for curve also nsga2.")
   private String name = "exact";
 
   @Option(
@@ -44,7 +45,7 @@ final class SolverOptions {
       names = "--work-limit",
       paramLabel = "N",
       description =
-          "For each solve, in the solver's own unit. Without a time limit, a run repeats exactly.")
+          "For each solve or deadline, in the solver's own unit. Without a time limit, a run repeats exactly.")
   private @Nullable Long work;
 
   @Option(

@@ -163,7 +163,7 @@ public final class Session {
 
   private void improve(Curve curve, int deadlines, double share, Consumer<CurveSearch> method) {
     if (!isOver() && curve.openCount() > 0) {
-      long work = (long) Math.min(Long.MAX_VALUE, (double) limits.work() * deadlines);
+      long work = (long) ((double) limits.work() * deadlines);
       Search clock =
           search(
               curve.question(curve.last), limits.withWork(work).withStall(Long.MAX_VALUE), share);

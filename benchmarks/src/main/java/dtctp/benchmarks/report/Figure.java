@@ -43,6 +43,7 @@ record Figure(Kind kind, String name, Chart chart) {
     VERSUS_TIME,
     PROJECT,
     PROJECT_SEEDS,
+    FRONTS,
     ROBUSTNESS,
     MODELS;
 

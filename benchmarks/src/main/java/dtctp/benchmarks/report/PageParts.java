@@ -123,6 +123,7 @@ final class PageParts {
     ObjectNode json = Json.MAPPER.createObjectNode();
     json.put("x", chart.xTitle).put("y", chart.yTitle);
     json.put("logX", chart.isLogX()).put("logY", chart.isLogY()).put("boxes", chart.boxes());
+    json.put("tight", figure.kind() == Figure.Kind.FRONTS);
     ArrayNode all = json.putArray("series");
     for (Series series : chart.series()) {
       List<Series.Point> visible = chart.visible(series);

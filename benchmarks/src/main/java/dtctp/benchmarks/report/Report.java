@@ -49,7 +49,11 @@ public final class Report {
   private final Path dir;
   private final ScoredCampaign campaign;
   private final Factors factors;
+  private final CurveResults curves;
+
+  /** Those for one deadline. */
   private final List<Task> tasks;
+
   private final List<Factor> variedTerms;
   private final List<String> solvers;
   private final List<String> caveats;
@@ -72,7 +76,12 @@ public final class Report {
     this.rows = GapRow.all(campaign);
     this.comparisons = Comparison.all(campaign);
     this.caveats = new ArrayList<>(Caveats.of(campaign, comparisons, uncheckedEntries));
-    this.tasks = campaign.stored().summaries().stream().map(RunSummary::task).toList();
+    this.tasks =
+        campaign.stored().summaries().stream()
+            .map(RunSummary::task)
+            .filter(task -> !task.asked().curve())
+            .toList();
+    this.curves = new CurveResults(campaign);
     this.variedTerms = factors.variedTerms(tasks);
     Function<Task, Map<String, Object>> setting = task -> Factors.levels(variedTerms, task);
     this.modelDifferences = ModelDifference.betweenModels(campaign, setting);
@@ -118,7 +127,8 @@ public final class Report {
               measures.put(instance.hash(), NetworkMeasures.of(project));
               return project;
             });
-    ScoredCampaign campaign = ScoredCampaign.of(stored, bestKnown, options.targetGap());
+    ScoredCampaign campaign =
+        ScoredCampaign.of(stored, bestKnown, options.targetGap(), store::project);
     // The run table takes about as long as all the analysis, so it gets the other core.
     ForkJoinTask<?> runs =
         ForkJoinTask.adapt(() -> RunTables.runs(campaign, factors).writeCsv(dir)).fork();
@@ -152,6 +162,7 @@ public final class Report {
     for (ReportTable<?> table :
         List.of(
             gaps,
+            curves.table,
             GapTables.proofs(rows),
             GapTables.speed(rows, campaign.targetGap()),
             RankingTables.winners(rankingsBySize),
@@ -171,12 +182,24 @@ public final class Report {
       table.write(dir);
       page.fill(table.path, PageParts.table(table));
     }
-    console.append(gaps.narrowTable().console(TERMINAL_COLUMNS));
-    (GapTables.importNote(rows) + GapTables.legend(rows))
-        .strip()
-        .replace(". ", ".\n")
-        .lines()
-        .forEach(line -> console.append(line).append('\n'));
+
+    if (!hasOnlyCurves()) {
+      console.append(gaps.narrowTable().console(TERMINAL_COLUMNS));
+      (GapTables.importNote(rows) + GapTables.legend(rows))
+          .strip()
+          .replace(". ", ".\n")
+          .lines()
+          .forEach(line -> console.append(line).append('\n'));
+    }
+    if (!curves.table.rows.isEmpty()) {
+      console
+          .append(hasOnlyCurves() ? "" : "\n")
+          .append(curves.table.table().console(TERMINAL_COLUMNS));
+    }
+  }
+
+  private boolean hasOnlyCurves() {
+    return tasks.isEmpty() && !curves.table.rows.isEmpty();
   }
 
   private void writeBreakdowns(List<List<Factor>> asked) {
@@ -224,6 +247,7 @@ public final class Report {
     List<Figure> figures =
         Stream.of(
                 SizeFigures.gaps(rows, solvers),
+                curves.figures(),
                 ComparisonCharts.figures(comparisons, solvers),
                 VersusFigures.of(rankings, options.versus()),
                 ModelFigures.of(modelDifferences, prices))
@@ -245,8 +269,11 @@ public final class Report {
   }
 
   private String writePage() {
-    String headline = OptimumGap.headline(comparisons);
-    String winners = Conclusions.winners(rankings);
+    String headline = hasOnlyCurves() ? curves.headline() : OptimumGap.headline(comparisons);
+    String winners =
+        hasOnlyCurves()
+            ? "Curves are compared by their means, without a test of significance."
+            : Conclusions.winners(rankings);
     page.fill("winners", Escape.html(winners));
     page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));

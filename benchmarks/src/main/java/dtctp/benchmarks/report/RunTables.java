@@ -27,7 +27,7 @@ final class RunTables {
             .detail("instance", s -> s.summary().task().instance().name())
             .detail("activities", s -> s.benchmarkCase().activities())
             .detail("model", s -> s.benchmarkCase().model())
-            .detail("deadline", s -> question(s).deadline())
+            .detail("deadline", s -> s.summary().task().asked().deadline())
             .detail("theta", s -> s.summary().task().asked().theta())
             .detail("gamma", s -> question(s).gamma())
             .detail("epsilon", s -> question(s).get(Term.EPSILON))
@@ -77,7 +77,10 @@ final class RunTables {
         .detail("best_bound_from", s -> s.optimum().boundFrom())
         .detail("drawn_mean", s -> s.summary().drawnCost().mean())
         .detail("drawn_p95", s -> s.summary().drawnCost().p95())
-        .detail("exceed_pct", s -> s.summary().drawnCost().exceedPercent());
+        .detail("exceed_pct", s -> s.summary().drawnCost().exceedPercent())
+        .detail("curve_gap_pct", s -> s.curve() == null ? null : s.curve().gapToBest())
+        .detail("curve_gap_to_bounds_pct", s -> s.curve() == null ? null : s.curve().gapToBounds())
+        .detail("hypervolume", s -> s.curve() == null ? null : s.curve().hypervolume());
     Term.BONUS.onwards().stream().skip(1).forEach(column);
     return table;
   }

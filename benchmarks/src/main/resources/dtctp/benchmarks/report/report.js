@@ -74,12 +74,12 @@ function draw(element) {
     tooltip: { show: !figure.boxes, trigger: "axis", formatter: tooltip },
     xAxis: {
       ...axis(figure.x, 28), type: figure.logX ? "log" : "value",
-      minorTick: { splitNumber: 9 }, minorSplitLine: { show: figure.logX },
+      scale: figure.tight, minorTick: { splitNumber: 9 }, minorSplitLine: { show: figure.logX },
       ...(figure.boxes && {
         min: 0, max: figure.boxes + 1, interval: 1, axisLabel: { showMinLabel: false, showMaxLabel: false },
       }),
     },
-    yAxis: { ...axis(figure.y, 42), type: figure.logY ? "log" : "value" },
+    yAxis: { ...axis(figure.y, 42), type: figure.logY ? "log" : "value", scale: figure.tight },
     series: figure.series.map(line),
   });
   addEventListener("resize", () => chart.resize());

@@ -107,6 +107,7 @@ public final class LargeStore {
                 NOWHERE,
                 null,
                 null,
+                null,
                 null));
         tasks.add(task);
       }

@@ -260,7 +260,8 @@ final class MadeUp {
               HERE,
               claimed,
               use,
-              evaluations));
+              evaluations,
+              null));
     }
 
     /** Ends at once, without an answer. */
@@ -288,7 +289,8 @@ final class MadeUp {
               HERE,
               claimed,
               use,
-              evaluations));
+              evaluations,
+              null));
     }
 
     /** Plans the run and no more. */

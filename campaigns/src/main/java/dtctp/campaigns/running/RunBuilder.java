@@ -1,5 +1,7 @@
 package dtctp.campaigns.running;
 
+import dtctp.campaigns.store.AskedQuestion;
+import dtctp.campaigns.store.CurveAnswers;
 import dtctp.campaigns.store.Outcome;
 import dtctp.campaigns.store.ProcessorUse;
 import dtctp.campaigns.store.Provenance;
@@ -14,11 +16,15 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
+import dtctp.core.curve.CurveChecker;
+import dtctp.core.curve.DeadlineAnswer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a worker has reported of one run. It becomes a stored run only through the checker. */
@@ -26,6 +32,7 @@ final class RunBuilder {
   private final Task task;
   private final List<TracePoint> trace = new ArrayList<>();
   private List<Integer> modes = List.of();
+  private final Map<BigDecimal, DeadlineAnswer> answers = new TreeMap<>();
   private double seconds;
   private long work;
   private boolean infeasible;
@@ -47,6 +54,9 @@ final class RunBuilder {
     trace.addAll(improvement.points());
     if (!improvement.modes().isEmpty()) {
       modes = improvement.modes();
+    }
+    if (improvement.curve() != null) {
+      improvement.curve().answers().forEach(answer -> answers.put(answer.deadline(), answer));
     }
     claimedBound = improvement.claimedBound();
     evaluations = improvement.evaluations();
@@ -86,17 +96,35 @@ final class RunBuilder {
       claims.proveInfeasible();
     }
     Result result;
+    CurveAnswers curve;
     try {
       result = claims.result();
+      curve = task.asked().curve() && problem.isFeasible() ? checkedCurve(problem) : null;
     } catch (FalseAnswerException e) {
       return empty(new RunEnding(Outcome.INVALID, String.valueOf(e.getMessage())), provenance);
     }
-    String message = ending.message().isEmpty() ? whyNoSolution(problem, result) : ending.message();
-    return run(new RunEnding(ending.outcome(), message), Optional.of(result), provenance);
+    Status status = curve == null ? result.status() : curve.status();
+    String message = ending.message().isEmpty() ? whyNoSolution(problem, status) : ending.message();
+    return run(
+        new RunEnding(ending.outcome(), message), status, Optional.of(result), curve, provenance);
   }
 
-  private static String whyNoSolution(Problem problem, Result result) {
-    return switch (result.status()) {
+  private CurveAnswers checkedCurve(Problem problem) {
+    List<DeadlineAnswer> all =
+        AskedQuestion.deadlines(problem).stream()
+            .map(
+                deadline ->
+                    answers.getOrDefault(
+                        deadline,
+                        new DeadlineAnswer(deadline, Status.UNKNOWN, null, null, null, List.of())))
+            .toList();
+    // The other cores are timing other runs.
+    CurveChecker.verify(problem, all, /* parallel= */ false);
+    return new CurveAnswers(all);
+  }
+
+  private static String whyNoSolution(Problem problem, Status status) {
+    return switch (status) {
       case UNKNOWN -> "it found no solution within its limits";
       case INFEASIBLE -> problem.whyInfeasible().orElse("");
       case FEASIBLE, OPTIMAL -> "";
@@ -106,20 +134,26 @@ final class RunBuilder {
   /** A run in which nothing counts. */
   Run empty(RunEnding ending, Provenance provenance) {
     forgetAnswers();
-    return run(ending, Optional.empty(), provenance);
+    return run(ending, Status.UNKNOWN, Optional.empty(), null, provenance);
   }
 
   private void forgetAnswers() {
     trace.clear();
+    answers.clear();
     modes = List.of();
     claimedBound = null;
   }
 
-  private Run run(RunEnding ending, Optional<Result> result, Provenance provenance) {
+  private Run run(
+      RunEnding ending,
+      Status status,
+      Optional<Result> result,
+      @Nullable CurveAnswers curve,
+      Provenance provenance) {
     return new Run(
         task,
         ending.outcome(),
-        result.map(Result::status).orElse(Status.UNKNOWN),
+        status,
         result.flatMap(Result::solution).map(Solution::objective).orElse(null),
         result.flatMap(Result::bound).orElse(null),
         result.flatMap(Result::solution).map(Solution::makespan).orElse(null),
@@ -131,6 +165,7 @@ final class RunBuilder {
         provenance,
         claimedBound,
         processorUse,
-        evaluations);
+        evaluations,
+        curve);
   }
 }

@@ -32,10 +32,14 @@ public final class CampaignSpec {
   private static final String NO_EVALUATIONS =
       "it looks inside the problem, and so has no count of evaluations; give it a time_limit in a [[group]] without evaluations";
 
+  private static final String CURVES_ONLY =
+      "it serves only whole curves; give it deadline = \"all\"";
+
   /** What tells the rows of the results apart. */
   private record Row(
       String instance,
       Question question,
+      boolean curve,
       String solver,
       long seed,
       @Nullable Double timeLimit,
@@ -102,7 +106,7 @@ public final class CampaignSpec {
         Problem problem = Problem.of(entry.getValue(), asked.question());
         SpecWarnings.ofQuestion(asking, instance.name(), problem, warnings::add);
         for (Entrant entrant : entrants) {
-          Optional<String> refusal = refusal(entrant, problem);
+          Optional<String> refusal = refusal(entrant, problem, asked.curve());
           for (long seed : seeds) {
             Task task = Task.of(instance, asked, entrant.solver().setup(), seed, entrant.limits());
             add(group, task);
@@ -114,7 +118,7 @@ public final class CampaignSpec {
     SpecWarnings.ofKeys(group, warnings::add);
   }
 
-  private Optional<String> refusal(Entrant entrant, Problem problem) {
+  private Optional<String> refusal(Entrant entrant, Problem problem, boolean curve) {
     SolverSetup setup = entrant.solver().setup();
     Predicate<Trait> has =
         trait -> Solvers.has(setup.base(), trait, setup.parameters(), problem.model());
@@ -122,9 +126,12 @@ public final class CampaignSpec {
         entrant.limits().evaluations() != null
             && has.test(Trait.BUILT_IN)
             && !has.test(Trait.WORK_IS_EVALUATIONS);
+    boolean needsCurve = !curve && has.test(Trait.CURVES_ONLY);
     Optional<String> refusal =
-        uncounted ? Optional.of(NO_EVALUATIONS) : entrant.solver().refusal().apply(problem);
-    if (refusal.isPresent() && (uncounted || setup.outside())) {
+        uncounted
+            ? Optional.of(NO_EVALUATIONS)
+            : needsCurve ? Optional.of(CURVES_ONLY) : entrant.solver().refusal().apply(problem);
+    if (refusal.isPresent() && (uncounted || needsCurve || setup.outside())) {
       warnings.add(
           "'%s' is left out of some questions: %s".formatted(setup.label(), refusal.get()));
     }
@@ -150,6 +157,7 @@ public final class CampaignSpec {
         new Row(
             task.instance().name(),
             task.question(),
+            task.asked().curve(),
             task.solver().label(),
             task.seed(),
             task.limits().seconds(),

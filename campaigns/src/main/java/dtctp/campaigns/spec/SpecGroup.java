@@ -7,10 +7,12 @@ import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.curve.Curve;
 import dtctp.core.question.Gamma;
 import dtctp.core.question.Term;
 import dtctp.instances.ReadOptions;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -145,7 +147,11 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
       return new AskedQuestion(
           asked.question().with(Term.GAMMA, gamma.of(project.size())),
           asked.theta(),
-          gamma.toString());
+          gamma.toString(),
+          asked.curve());
+    }
+    if (key.equals("deadline") && value.equals(AskedQuestion.ALL_DEADLINES)) {
+      return curve(asked, name, project);
     }
     BigDecimal number = SpecNumbers.amount(value);
     if (key.equals("theta")) {
@@ -156,6 +162,18 @@ record SpecGroup(SpecTable own, SpecTable top, SpecTable defaults) {
     }
     Term term = Term.valueOf(key.toUpperCase(Locale.ROOT));
     return new AskedQuestion(
-        asked.question().with(term, number), asked.theta(), asked.gammaLabel());
+        asked.question().with(term, number), asked.theta(), asked.gammaLabel(), asked.curve());
+  }
+
+  private static AskedQuestion curve(AskedQuestion asked, String name, Project project) {
+    BigDecimal last = project.slowestMakespan().setScale(0, RoundingMode.CEILING);
+    if (last.subtract(project.fastestMakespan()).compareTo(BigDecimal.valueOf(Curve.MOST_POINTS))
+        >= 0) {
+      throw new InputException(
+          "the curve of '%s' has more than %s whole deadlines; count its time in a larger unit"
+              .formatted(name, Curve.MOST_POINTS));
+    }
+    return new AskedQuestion(
+        asked.question().with(Term.DEADLINE, last), null, asked.gammaLabel(), true);
   }
 }

@@ -1,5 +1,6 @@
 package dtctp.campaigns.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dtctp.core.Status;
 import java.math.BigDecimal;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     checked it, so it is no part of {@code status}, {@code bound} or {@code trace}
  * @param processorUse null if no solver was started, or the run was stored in format 1
  * @param evaluations null if none were counted
+ * @param curve the checked answer at each deadline, in the place of all the single ones; null
+ *     unless a curve was asked for and counts
  */
 public record Run(
     Task task,
@@ -31,7 +34,8 @@ public record Run(
     Provenance provenance,
     @SinceFormat(2) @Nullable BigDecimal claimedBound,
     @SinceFormat(2) @Nullable ProcessorUse processorUse,
-    @SinceFormat(3) @Nullable Long evaluations) {
+    @SinceFormat(3) @Nullable Long evaluations,
+    @SinceFormat(3) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CurveAnswers curve) {
   /** A solver that ends within this share of its time limit was not stopped by the clock. */
   private static final double WELL_INSIDE = 0.5;
 
@@ -97,6 +101,7 @@ public record Run(
         provenance,
         claimedBound,
         processorUse,
-        evaluations);
+        evaluations,
+        curve);
   }
 }

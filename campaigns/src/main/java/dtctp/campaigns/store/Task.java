@@ -34,6 +34,9 @@ public record Task(
     if (limits.evaluations() != null) {
       key.add("evaluations", limits.evaluations());
     }
+    if (asked.curve()) {
+      key.add("curve");
+    }
     return new Task(key.hex(), instance, asked, solver, seed, limits);
   }
 

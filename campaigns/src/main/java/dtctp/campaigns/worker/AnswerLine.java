@@ -20,14 +20,16 @@ import org.jspecify.annotations.Nullable;
  * What one line of an outside solver says. Each part is null if the line lacks it.
  *
  * @param batch the choices of modes that it wants evaluated
+ * @param deadline at which it wants them evaluated, on a curve
  * @param refusal why the solver does not serve this problem
  */
 record AnswerLine(
     @Nullable List<List<Integer>> batch,
+    @Nullable BigDecimal deadline,
     @Nullable List<Integer> modes,
     @Nullable BigDecimal bound,
     @Nullable String refusal) {
-  private static final AnswerLine NOTHING = new AnswerLine(null, null, null, null);
+  private static final AnswerLine NOTHING = new AnswerLine(null, null, null, null, null);
 
   /** Python writes a bound that is not yet known as {@code -Infinity}. */
   private static final ObjectReader READER =
@@ -51,7 +53,7 @@ record AnswerLine(
   static AnswerLine parse(String text, boolean whole) {
     List<List<Integer>> plain = PlainRequest.read(text);
     if (plain != null) {
-      return new AnswerLine(plain, null, null, null);
+      return new AnswerLine(plain, null, null, null, null);
     }
     try (JsonParser json = READER.createParser(text)) {
       AnswerLine line = read(json);
@@ -73,6 +75,7 @@ record AnswerLine(
     List<List<Integer>> batch = null;
     List<Integer> modes = null;
     BigDecimal bound = null;
+    BigDecimal deadline = null;
     String refusal = null;
     json.nextToken();
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
@@ -84,14 +87,16 @@ record AnswerLine(
         json.nextToken();
         modes = modes(json);
       } else if (field.equals("bound")) {
-        bound = bound(READER.readTree(json));
+        bound = finite(READER.readTree(json));
+      } else if (field.equals("deadline")) {
+        deadline = finite(READER.readTree(json));
       } else if (field.equals("unsupported")) {
         refusal = READER.<JsonNode>readTree(json).textValue();
       } else {
         json.skipChildren();
       }
     }
-    return new AnswerLine(batch, modes, bound, refusal);
+    return new AnswerLine(batch, deadline, modes, bound, refusal);
   }
 
   /** A list of choices, or one without the outer brackets. Null for fractions, as in a log. */
@@ -129,7 +134,7 @@ record AnswerLine(
     return modes;
   }
 
-  private static @Nullable BigDecimal bound(JsonNode number) {
+  private static @Nullable BigDecimal finite(JsonNode number) {
     double rough = number.isNumber() ? number.doubleValue() : Double.NaN;
     if (Double.isNaN(rough) || Math.abs(rough) >= INFINITE_BOUND) {
       return null;

@@ -1,6 +1,7 @@
 package dtctp.campaigns.worker;
 
 import dtctp.campaigns.process.ProcessTree;
+import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Json;
 import dtctp.campaigns.store.RunLimits;
 import dtctp.campaigns.store.Task;
@@ -16,6 +17,10 @@ import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.counting.EvaluationCounter;
+import dtctp.core.curve.Curve;
+import dtctp.core.curve.CurveSearch;
+import dtctp.core.curve.CurveSolver;
+import dtctp.core.curve.SingleSolves;
 import dtctp.instances.Generator;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -64,7 +69,8 @@ final class BuiltInRunner {
 
   /** Loads and compiles the solver's code on another project, once for each solver and model. */
   private void warmUp(Task task) {
-    List<Object> code = List.of(task.solver().base(), task.question().model());
+    List<Object> code =
+        List.of(task.solver().base(), task.question().model(), task.asked().curve());
     if (!warm.add(List.of(code, task.solver().parameters()))) {
       return;
     }
@@ -91,13 +97,18 @@ final class BuiltInRunner {
         ProcessorSampler sampler = new ProcessorSampler(task, own, tree, events)) {
       events.accept(WorkerEvent.of(Kind.STARTED, ""));
       EvaluationCounter counter = new EvaluationCounter(task.limits().budget());
-      Search search = new Search(own ? problem : problem.countedBy(counter), limits);
+      Search search =
+          new Search(
+              own ? problem : problem.countedBy(counter),
+              task.asked().curve() ? limits.withStall(Long.MAX_VALUE) : limits);
       sender.counting(task.has(Trait.WORK_IS_EVALUATIONS) ? search::workSpent : counter::spent);
       search.onProgress(point -> sender.improved(point, search.bestModes().orElse(List.of())));
+      Solver method =
+          task.asked().curve() ? curveMethod(task, solver, limits.stall(), sender) : solver;
       Result result =
           search.run(
               running -> {
-                solver.search(running);
+                method.search(running);
                 events.accept(WorkerEvent.returned(running.elapsedSeconds(), running.workSpent()));
                 sampler.close(); // Checking the answer is no part of the run.
               });
@@ -107,6 +118,21 @@ final class BuiltInRunner {
       }
       return counter;
     }
+  }
+
+  private static Solver curveMethod(
+      Task task, Solver solver, long stall, ImprovementSender sender) {
+    return clock -> {
+      Curve curve = new Curve(clock.problem(), AskedQuestion.deadlines(clock.problem()));
+      sender.follow(curve, clock::elapsedSeconds);
+      CurveSearch search = new CurveSearch(curve, clock, stall);
+      if (task.limits().evaluations() == null || solver instanceof CurveSolver) {
+        CurveSolver.run(solver, search);
+      } else {
+        // The greedy start looks inside the problem, which no count of evaluations would show.
+        new SingleSolves(search, solver).run();
+      }
+    };
   }
 
   private static Limits limits(Task task) {

@@ -1,14 +1,20 @@
 package dtctp.campaigns.worker;
 
 import dtctp.campaigns.process.Threads;
+import dtctp.campaigns.store.CurveAnswers;
 import dtctp.campaigns.store.Task;
 import dtctp.campaigns.store.TracePoint;
 import dtctp.core.Progress;
+import dtctp.core.curve.Curve;
+import dtctp.core.curve.DeadlineAnswer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +28,7 @@ final class ImprovementSender implements AutoCloseable {
   private final Task task;
   private final Consumer<WorkerEvent> events;
   private final List<TracePoint> points = new ArrayList<>();
+  private final SortedMap<Integer, DeadlineAnswer> answers = new TreeMap<>();
   private List<Integer> modes = List.of();
   private List<Integer> sentModes = List.of();
   private @Nullable BigDecimal claimedBound;
@@ -61,6 +68,20 @@ final class ImprovementSender implements AutoCloseable {
     }
   }
 
+  /** Passes on each improvement of a curve that comes in time by this clock, in seconds. */
+  void follow(Curve curve, DoubleSupplier clock) {
+    curve.onProgress(
+        k -> {
+          if (clock.getAsDouble() <= GracePeriods.lastReport(task)) {
+            improved(k, curve.answer(k));
+          }
+        });
+  }
+
+  private synchronized void improved(int deadline, DeadlineAnswer answer) {
+    answers.put(deadline, answer);
+  }
+
   /** Takes a bound that an outside solver printed in time. */
   synchronized void claimed(BigDecimal bound) {
     if (claimedBound == null || bound.compareTo(claimedBound) > 0) {
@@ -80,9 +101,19 @@ final class ImprovementSender implements AutoCloseable {
       return;
     }
     Long spent = evaluations();
-    if (!points.isEmpty() || claimIsNew || !Objects.equals(spent, sentEvaluations)) {
+    if (!points.isEmpty()
+        || !answers.isEmpty()
+        || claimIsNew
+        || !Objects.equals(spent, sentEvaluations)) {
       List<Integer> changed = modes.equals(sentModes) ? List.of() : modes;
-      events.accept(WorkerEvent.improved(List.copyOf(points), changed, claimedBound, spent));
+      events.accept(
+          WorkerEvent.improved(
+              List.copyOf(points),
+              changed,
+              claimedBound,
+              spent,
+              new CurveAnswers(List.copyOf(answers.values()))));
+      answers.clear();
       sentEvaluations = spent;
       points.clear();
       claimIsNew = false;

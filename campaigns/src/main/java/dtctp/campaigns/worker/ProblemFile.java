@@ -2,6 +2,7 @@ package dtctp.campaigns.worker;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dtctp.campaigns.store.AskedQuestion;
 import dtctp.campaigns.store.Json;
 import dtctp.campaigns.store.Task;
 import dtctp.core.Activity;
@@ -36,6 +37,9 @@ public final class ProblemFile {
     // Left out without a budget, so that a program which refuses unknown fields runs as it did.
     if (task.limits().evaluations() != null) {
       json.put("evaluations", task.limits().evaluations());
+    }
+    if (task.asked().curve()) {
+      json.put("first_deadline", AskedQuestion.deadlines(problem).get(0));
     }
     json.put("threads", task.limits().threads())
         .put("memory_limit", task.limits().memoryMib())

@@ -25,8 +25,12 @@ final class Referee {
   /** Null if the problem's numbers are too fine for it. The checker can still price answers. */
   private @Nullable FastEvaluator evaluator;
 
+  /** Null unless a curve is asked for. */
+  private @Nullable CurveReferee curve;
+
   private String whyNoEvaluator = "";
-  private volatile @Nullable BigDecimal best;
+  private volatile boolean answered;
+  private @Nullable BigDecimal best;
   private volatile @Nullable String refusal;
   private volatile boolean asked;
   private volatile double firstLateAnswer = Double.NaN;
@@ -39,9 +43,11 @@ final class Referee {
     counter = new EvaluationCounter(task.limits().budget());
     sender.counting(counter::spent);
     try {
+      curve = task.asked().curve() ? new CurveReferee(problem, sender) : null;
       evaluator = new FastEvaluator(problem);
     } catch (InputException e) {
       whyNoEvaluator = "the suite cannot evaluate for it: " + e.getMessage();
+      refusal = task.asked().curve() ? whyNoEvaluator : null;
     }
   }
 
@@ -55,7 +61,7 @@ final class Referee {
     boolean late = line.seconds() > limit;
     AnswerLine answer = AnswerLine.parse(line.text(), line.whole() && !late);
     List<List<Integer>> batch = answer.batch();
-    String reply = batch == null ? null : evaluate(batch, clock);
+    String reply = batch == null ? null : evaluate(batch, answer.deadline(), clock);
     List<Integer> modes = answer.modes();
     if (late) {
       if (modes != null && Double.isNaN(firstLateAnswer)) {
@@ -67,7 +73,7 @@ final class Referee {
     if (modes != null && counter.admitPriced(modes)) {
       keep(modes, price(modes), line.seconds());
     }
-    if (answer.bound() != null) {
+    if (answer.bound() != null && curve == null) {
       sender.claimed(answer.bound());
     }
     if (answer.refusal() != null) {
@@ -77,7 +83,7 @@ final class Referee {
   }
 
   boolean hasAnswer() {
-    return best != null;
+    return answered;
   }
 
   boolean wasAsked() {
@@ -106,7 +112,8 @@ final class Referee {
   }
 
   /** The clock is read for each choice, so that a batch sent at the last moment gains nothing. */
-  private String evaluate(List<List<Integer>> batch, DoubleSupplier clock) {
+  private String evaluate(
+      List<List<Integer>> batch, @Nullable BigDecimal deadline, DoubleSupplier clock) {
     asked = true;
     if (evaluator == null) {
       refusal = whyNoEvaluator;
@@ -125,9 +132,11 @@ final class Referee {
       if (result.isOnTime()) {
         keep(modes, result.objective(), seconds);
       }
-      reply.append(comma).append("{\"objective\": ").append(result.objective().toPlainString());
-      reply.append(", \"makespan\": ").append(result.makespan().toPlainString());
-      reply.append(", \"lateness\": ").append(result.lateness().toPlainString()).append('}');
+      String fields =
+          curve == null
+              ? fields(result.objective(), result.makespan(), result.lateness())
+              : curve.fields(modes, result, deadline);
+      reply.append(comma).append('{').append(fields).append('}');
       comma = ", ";
     }
     long left = counter.left();
@@ -137,16 +146,29 @@ final class Referee {
     return reply.append("}\n").toString();
   }
 
+  static String fields(BigDecimal objective, BigDecimal makespan, BigDecimal lateness) {
+    return "\"objective\": "
+        + objective.toPlainString()
+        + ", \"makespan\": "
+        + makespan.toPlainString()
+        + ", \"lateness\": "
+        + lateness.toPlainString();
+  }
+
   private void keep(List<Integer> modes, BigDecimal objective, double seconds) {
-    if (best == null || objective.compareTo(best) < 0) {
+    if (curve != null) {
+      answered |= curve.offer(modes, seconds);
+    } else if (best == null || objective.compareTo(best) < 0) {
+      answered = true;
       best = objective;
       sender.improved(new Progress(seconds, objective, null), modes);
     }
   }
 
+  /** On a curve, late modes are no fault: they only count nowhere. */
   private BigDecimal price(List<Integer> modes) {
     Evaluation fast = evaluator == null ? null : evaluator.evaluate(modes);
-    return fast != null && fast.isOnTime()
+    return fast != null && (fast.isOnTime() || curve != null)
         ? fast.objective()
         : Checker.check(problem, modes).map(Solution::objective).orElseThrow(() -> late(modes));
   }

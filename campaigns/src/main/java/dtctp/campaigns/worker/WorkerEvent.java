@@ -1,5 +1,6 @@
 package dtctp.campaigns.worker;
 
+import dtctp.campaigns.store.CurveAnswers;
 import dtctp.campaigns.store.ProcessorUse;
 import dtctp.campaigns.store.TracePoint;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param points the improvements since the last event
  * @param modes those of the last point; empty if they have not changed
  * @param evaluations spent so far; null if none were counted
+ * @param curve the answers of a curve that have improved since the last event
  */
 public record WorkerEvent(
     Kind kind,
@@ -22,6 +24,7 @@ public record WorkerEvent(
     @Nullable BigDecimal claimedBound,
     @Nullable Long evaluations,
     @Nullable ProcessorUse processorUse,
+    @Nullable CurveAnswers curve,
     String message) {
 
   /** The stages of a run in order, then the ways in which it ends. */
@@ -45,23 +48,25 @@ public record WorkerEvent(
   }
 
   static WorkerEvent of(Kind kind, String message) {
-    return new WorkerEvent(kind, 0, 0, List.of(), List.of(), null, null, null, message);
+    return new WorkerEvent(kind, 0, 0, List.of(), List.of(), null, null, null, null, message);
   }
 
   static WorkerEvent improved(
       List<TracePoint> points,
       List<Integer> modes,
       @Nullable BigDecimal claimedBound,
-      @Nullable Long evaluations) {
-    return new WorkerEvent(Kind.IMPROVED, 0, 0, points, modes, claimedBound, evaluations, null, "");
+      @Nullable Long evaluations,
+      CurveAnswers curve) {
+    return new WorkerEvent(
+        Kind.IMPROVED, 0, 0, points, modes, claimedBound, evaluations, null, curve, "");
   }
 
   static WorkerEvent measured(ProcessorUse use) {
-    return new WorkerEvent(Kind.MEASURED, 0, 0, List.of(), List.of(), null, null, use, "");
+    return new WorkerEvent(Kind.MEASURED, 0, 0, List.of(), List.of(), null, null, use, null, "");
   }
 
   static WorkerEvent returned(double seconds, long work) {
     return new WorkerEvent(
-        Kind.RETURNED, seconds, work, List.of(), List.of(), null, null, null, "");
+        Kind.RETURNED, seconds, work, List.of(), List.of(), null, null, null, null, "");
   }
 }

@@ -39,6 +39,7 @@ class RunBuilderTest {
             BigDecimal.ONE,
             null,
             null,
+            null,
             ""));
     if (infeasible) {
       builder.provenInfeasible();

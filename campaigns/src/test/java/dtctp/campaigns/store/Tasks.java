@@ -52,6 +52,7 @@ public final class Tasks {
         new Provenance("1.0.0", "abc", "or-tools", "17", "Linux", "cpu", 2, "host", "now"),
         null,
         use,
+        null,
         null);
   }
 

@@ -190,7 +190,8 @@ public final class Curve {
     return offered != null;
   }
 
-  private long price(int[] choice, int k) {
+  /** What a choice costs at one deadline; {@link #NO_PLAN} if it is late there. */
+  public synchronized long price(int[] choice, int k) {
     evaluator.moveDeadline(scaledDeadline[k]);
     long fitness = evaluator.fitness(choice);
     return Evaluator.isOnTime(fitness) ? fitness : NO_PLAN;

@@ -16,6 +16,11 @@ public record CurveSearch(Curve curve, Search clock, long stall) {
     return clock.isOver() || curve.openCount() == 0;
   }
 
+  /** The work that may pass without a gain at any deadline. */
+  public long patience() {
+    return (long) ((double) stall * (curve.last + 1));
+  }
+
   /** Whether there is time or work to share out. */
   public boolean isLimited() {
     return Double.isFinite(clock.remainingSeconds()) || clock.limits().work() < Long.MAX_VALUE;

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure of lines, steps, points or boxes. No two of its labels overlap.
@@ -23,6 +25,7 @@ public final class Chart {
   private boolean logX;
   private boolean logY;
   private int boxes;
+  private @Nullable DoubleFunction<String> xLabels;
 
   /** An empty title is left out. */
   public Chart(String title, String xTitle, String yTitle) {
@@ -40,6 +43,18 @@ public final class Chart {
   public Chart logY() {
     logY = true;
     return this;
+  }
+
+  /**
+   * Labels the ticks of the horizontal axis with these texts, such as dates, and not with numbers.
+   */
+  public Chart xLabels(DoubleFunction<String> labels) {
+    xLabels = labels;
+    return this;
+  }
+
+  @Nullable DoubleFunction<String> xLabels() {
+    return xLabels;
   }
 
   /** Adds a series in the next colour, and returns it to be filled. */

@@ -10,6 +10,7 @@ import java.awt.font.FontRenderContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -106,7 +107,9 @@ final class ChartLayout {
     drawn.setYAxisTitle(shortened(chart.yTitle, axisTitle, down + FRAME / 4.0));
 
     XYStyler style = drawn.getStyler();
-    double xLabel = width(x.longest(), label) + LABEL_GAP;
+    DoubleFunction<String> own = chart.xLabels();
+    double xLabel =
+        width(own == null ? x.longest() : own.apply(Math.ceil(x.high())), label) + LABEL_GAP;
     double yLabel = label.getSize() + LABEL_GAP;
     style.setXAxisLogarithmic(x.logarithmic());
     style.setYAxisLogarithmic(y.logarithmic());
@@ -114,7 +117,8 @@ final class ChartLayout {
     style.setYAxisLogarithmicDecadeOnly(y.decadesOnly(down / yLabel));
     style.setXAxisTickMarkSpacingHint(
         (int) Math.max(chart.boxes() > 0 ? across / chart.boxes() : 60, xLabel));
-    style.setXAxisTickLabelsFormattingFunction(x.formatter(across / xLabel));
+    style.setXAxisTickLabelsFormattingFunction(
+        own == null ? x.formatter(across / xLabel) : own::apply);
     style.setYAxisTickLabelsFormattingFunction(y.formatter(down / yLabel));
 
     // Over evenly spaced data XChart puts ticks at the data, and does not see whether they fit.

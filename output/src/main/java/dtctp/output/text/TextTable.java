@@ -1,6 +1,7 @@
 package dtctp.output.text;
 
 import dtctp.core.io.Phrases;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -76,6 +77,11 @@ public final class TextTable {
 
   public String csv() {
     return Csv.of(withHeadings().stream());
+  }
+
+  /** The same without holding its text, which can be far larger than its cells. */
+  public void writeCsv(Path file) {
+    Csv.write(file, withHeadings().stream());
   }
 
   public String markdown() {

@@ -13,6 +13,9 @@ import dtctp.core.Result;
 import dtctp.core.Search;
 import dtctp.core.Solution;
 import dtctp.core.Status;
+import dtctp.core.curve.Curve;
+import dtctp.core.curve.CurveSolver;
+import dtctp.core.curve.DeadlineAnswer;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.TimeRates;
 import dtctp.planning.Answer;
@@ -21,10 +24,12 @@ import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
 import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +44,16 @@ public final class BudgetSearch {
 
   private static final int MOST_SHARES = 20;
   private static final int COARSE_POINTS = 100;
+
+  /**
+   * Shares of the time that is left: for a solve that shows whether the project is easy, and for
+   * each curve if it is not.
+   */
+  private static final double PROBE_SHARE = 0.03;
+
+  private static final double[] SURVEY_SHARES = {0.12, 0.35, 0.7};
+
+  private static final int MOST_SURVEYED = 2000;
 
   private final Problem problem;
   private final BigDecimal budget;
@@ -96,13 +111,61 @@ public final class BudgetSearch {
   private Answer run() {
     if (!problem.deadline(deadlines.last()).isFeasible() || exceeds(costFloor())) {
       open = best;
-    } else if (isMonotone(problem.model())) {
+      return answer();
+    }
+    if (session.solver instanceof CurveSolver && Double.isFinite(session.limits.seconds())) {
+      survey();
+    }
+    if (isMonotone(problem.model())) {
       settle(problem.model(), 1);
     } else {
       bisect(problem.model(), 0.4);
       scan(session.solver.supports(CostModel.HAZIR2) ? settle(CostModel.HAZIR2, 0.4) : open);
     }
     return answer();
+  }
+
+  /**
+   * Bisects for as long as each solve is soon decided. If one is not, the deadlines that are still
+   * in question are solved as a curve, each time a narrower one, so that they share their plans and
+   * bounds.
+   */
+  private void survey() {
+    boolean decided = true;
+    for (long low = open; decided && low < best && hasTime(); ) {
+      long middle = low + (best - low) / 2;
+      boolean within = isWithin(problem.model(), middle, PROBE_SHARE);
+      decided = within || middle < open || provenOver.contains(middle);
+      low = within ? low : middle + 1;
+    }
+    for (int round = 0;
+        !decided && round < SURVEY_SHARES.length && open < best && hasTime();
+        round++) {
+      survey(SURVEY_SHARES[round]);
+    }
+  }
+
+  /** It includes the best deadline, whose plan is the start for the others. */
+  private void survey(double share) {
+    long last = Math.min(best, deadlines.count() - 1);
+    long stride = 1 + (last - open) / MOST_SURVEYED;
+    long[] indices =
+        LongStream.iterate(last, index -> index >= open, index -> index - stride)
+            .sorted()
+            .toArray();
+    Curve curve = new Curve(problem, Arrays.stream(indices).mapToObj(deadlines::get).toList());
+    Stream.ofNullable(bestModes).map(curve.problem::toChoice).forEach(curve::offer);
+    session.solve(curve, share);
+    List<DeadlineAnswer> answers = curve.answers();
+    for (int k = 0; k < indices.length && indices[k] < best; k++) {
+      DeadlineAnswer answer = answers.get(k);
+      boolean infeasible = answer.status() == Status.INFEASIBLE;
+      if (infeasible || exceeds(answer.bound())) {
+        ruleOut(indices[k], infeasible || isMonotone(problem.model()));
+      } else if (answer.objective() != null && !exceeds(answer.objective())) {
+        keep(Checker.check(curve.question(k), answer.modes()).orElseThrow(), indices[k]);
+      }
+    }
   }
 
   private boolean isMonotone(CostModel model) {

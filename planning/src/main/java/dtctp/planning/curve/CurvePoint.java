@@ -8,6 +8,7 @@ import dtctp.core.io.Decimals;
 import dtctp.planning.TimeCost;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,11 @@ public record CurvePoint(
         answer.makespan(),
         answer.modes(),
         direct);
+  }
+
+  /** The point whose proof the figure rests on. */
+  CurvePoint drawn() {
+    return Objects.requireNonNullElse(direct, this);
   }
 
   @Nullable BigDecimal directCost() {

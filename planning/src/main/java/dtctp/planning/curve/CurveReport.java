@@ -18,10 +18,10 @@ import dtctp.planning.TimeCost;
 import dtctp.planning.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -30,11 +30,12 @@ import org.jspecify.annotations.Nullable;
 /** Cost curves as tables and as a figure. With a calendar, deadlines are also given as dates. */
 public record CurveReport(
     List<List<CurvePoint>> curves, @Nullable WorkCalendar calendar, Set<String> startMilestones) {
-  /** The duration at which a curve's total cost is least, and whether that is proven. */
-  private record BestDuration(
-      CurvePoint point, BigDecimal duration, BigDecimal cost, boolean proven) {}
+  /** With more points than this, markers would hide the line. */
+  private static final int MOST_MARKERS = 200;
 
   public TextTable points() {
+    // A long curve repeats few plans many times.
+    Map<List<Integer>, String> spelt = new IdentityHashMap<>();
     Columns<CurvePoint> columns =
         new Columns<CurvePoint>()
             .add("deadline", point -> point.problem().deadline())
@@ -44,13 +45,15 @@ public record CurveReport(
             .add("gamma", point -> point.problem().gamma())
             .add("bound", CurvePoint::bound)
             .add("makespan", CurvePoint::makespan)
-            .add("modes", point -> Wording.modes(point.modes(), " "));
+            .add(
+                "modes",
+                point -> spelt.computeIfAbsent(point.modes(), modes -> Wording.modes(modes, " ")));
     if (timeHasAPrice()) {
       columns
           .add("direct_cost", CurvePoint::directCost)
           .add("indirect_cost", CurvePoint::timeCost)
           .add("total_cost", CurvePoint::totalCost)
-          .add("direct_status", point -> drawn(point).status());
+          .add("direct_status", point -> point.drawn().status());
     }
     if (calendar != null) {
       columns.add(
@@ -98,24 +101,26 @@ public record CurveReport(
   public List<String> bestDurations() {
     List<String> lines = new ArrayList<>();
     for (List<CurvePoint> curve : curves) {
-      best(curve)
+      BestDuration.of(curve)
           .map(
               best ->
-                  "%s: %s is a total cost of %s at a duration of %s"
+                  "%s: %s is a total cost of %s at a duration of %s%s"
                       .formatted(
                           Wording.model(curve.get(0).problem()),
-                          best.proven ? "the optimum" : "the best found",
-                          text(best.cost),
-                          calendar == null
-                              ? text(best.duration)
-                              : EarliestTimes.text(
-                                  calendar,
-                                  best.duration,
-                                  schedule(best.point, best.duration),
-                                  startMilestones)))
+                          best.proven() ? "the optimum" : "the best found",
+                          text(best.cost()),
+                          duration(best),
+                          best.openBetween() ? "; a deadline between two steps may cost less" : ""))
           .ifPresent(lines::add);
     }
     return lines;
+  }
+
+  private String duration(BestDuration best) {
+    return calendar == null
+        ? text(best.duration())
+        : EarliestTimes.text(
+            calendar, best.duration(), schedule(best.point(), best.duration()), startMilestones);
   }
 
   /** Whether there is an indirect cost, a penalty or a bonus. */
@@ -126,17 +131,30 @@ public record CurveReport(
   /** The objective against the deadline or, where time has a price, the three costs. */
   public Chart chart(String title, String xTitle, String yTitle) {
     boolean unproven =
-        curves.stream().flatMap(List::stream).anyMatch(p -> drawn(p).status() == Status.FEASIBLE);
-    Chart chart =
-        new Chart(title + (unproven ? " (hollow: not proven optimal)" : ""), xTitle, yTitle);
+        curves.stream().flatMap(List::stream).anyMatch(p -> p.drawn().status() == Status.FEASIBLE);
+    boolean marked = curves.get(0).size() <= MOST_MARKERS;
+    String legend =
+        !unproven ? "" : marked ? " (hollow: not proven optimal)" : " (not proven optimal)";
+    Chart chart = new Chart(title + legend, xTitle, yTitle);
+    if (calendar != null) {
+      chart.xLabels(this::date);
+    }
+    Series.Shape steps = marked ? Series.Shape.STEP : Series.Shape.STAIRS;
     for (List<CurvePoint> curve : curves) {
       String model = Wording.model(curve.get(0).problem());
       if (timeHasAPrice()) {
         String suffix = curves.size() == 1 ? " cost" : ": " + model;
-        fill(chart.series("total" + suffix, Series.Shape.LINE), curve, CurvePoint::totalCost);
-        fill(chart.series("direct" + suffix, Series.Shape.STEP), curve, CurvePoint::directCost);
+        fill(
+            chart.series("total" + suffix, marked ? Series.Shape.LINE : Series.Shape.PATH),
+            curve,
+            CurvePoint::totalCost);
+        fill(chart.series("direct" + suffix, steps), curve, CurvePoint::directCost);
+      } else if (unproven && !marked) {
+        int look = curves.indexOf(curve);
+        fill(chart.series(model, steps).look(look), curve, CurvePoint::objective);
+        fill(chart.series("its bound", steps).look(look).dashed(), curve, CurvePoint::bound);
       } else {
-        Series series = chart.series(model, Series.Shape.STEP);
+        Series series = chart.series(model, steps);
         // Curves often coincide, and the one below must show through.
         fill(
             chart.series().size() % 2 == 0 ? series.dashed() : series,
@@ -150,9 +168,24 @@ public record CurveReport(
     return chart;
   }
 
+  /** The day on which so many working days end. A tick within a day would repeat it. */
+  private String date(double time) {
+    return Math.abs(time - Math.rint(time)) > 1e-6 || time < 0
+        ? " "
+        : requireNonNull(calendar)
+            .finishDate(BigDecimal.valueOf(Math.round(time)))
+            .map(Object::toString)
+            .orElse(" ");
+  }
+
+  /** How many points have this status. */
+  public long count(Status status) {
+    return curves.stream().flatMap(List::stream).filter(point -> point.status() == status).count();
+  }
+
   /** Whether any point has this status. */
   public boolean has(Status status) {
-    return curves.stream().flatMap(List::stream).anyMatch(point -> point.status() == status);
+    return count(status) > 0;
   }
 
   private void addTimeCost(Chart chart) {
@@ -168,9 +201,10 @@ public record CurveReport(
             : Stream.of(from, problem.due().max(from).min(to), to))
         .distinct()
         .forEach(time -> line.add(time.doubleValue(), TimeCost.at(problem, time).doubleValue()));
-    for (BestDuration best : curves.stream().flatMap(curve -> best(curve).stream()).toList()) {
-      String label = (best.proven ? "optimum" : "best found") + " at " + text(best.duration);
-      chart.mark(label, best.duration.doubleValue(), best.cost.doubleValue());
+    for (BestDuration best :
+        curves.stream().flatMap(curve -> BestDuration.of(curve).stream()).toList()) {
+      String label = (best.proven() ? "optimum" : "best found") + " at " + duration(best);
+      chart.mark(label, best.duration().doubleValue(), best.cost().doubleValue());
     }
   }
 
@@ -180,39 +214,8 @@ public record CurveReport(
       BigDecimal value = cost.apply(point);
       if (value != null) {
         double deadline = point.problem().deadline().doubleValue();
-        series.add(deadline, value.doubleValue(), drawn(point).status() != Status.OPTIMAL);
+        series.add(deadline, value.doubleValue(), point.drawn().status() != Status.OPTIMAL);
       }
     }
-  }
-
-  /** The point whose proof the figure rests on. */
-  private static CurvePoint drawn(CurvePoint point) {
-    return Objects.requireNonNullElse(point.direct(), point);
-  }
-
-  /** It need not be one of the deadlines: the last one's plan ends when it pays best. */
-  private static Optional<BestDuration> best(List<CurvePoint> curve) {
-    CurvePoint last = curve.get(curve.size() - 1);
-    if (last.totalCost() == null) {
-      return Optional.empty();
-    }
-    if (!last.problem().model().usesCriticality()) {
-      return Optional.of(
-          new BestDuration(
-              last,
-              requireNonNull(last.makespan()),
-              requireNonNull(last.objective()),
-              last.status() == Status.OPTIMAL));
-    }
-    boolean proven =
-        curve.stream()
-                .map(point -> drawn(point).status())
-                .allMatch(status -> status == Status.OPTIMAL || status == Status.INFEASIBLE)
-            && curve.stream().allMatch(point -> point.overrun().signum() == 0);
-    return curve.stream()
-        .filter(point -> point.totalCost() != null)
-        .map(
-            p -> new BestDuration(p, p.problem().deadline(), requireNonNull(p.totalCost()), proven))
-        .min(Comparator.comparing(BestDuration::cost));
   }
 }

@@ -4,7 +4,6 @@ import dtctp.core.CostModel;
 import dtctp.core.Search;
 import dtctp.core.solving.FlatProblem;
 import dtctp.ga.baseline.Rng;
-import org.jspecify.annotations.Nullable;
 
 /** One thread's tools for making members. Temperatures are shares of {@link ProblemScales#cost}. */
 final class Breeder {
@@ -71,7 +70,7 @@ final class Breeder {
   }
 
   /** Fits the plan of a nearby deadline to this one, so briefly that it keeps its shape. */
-  Member transfer(Member neighbour, @Nullable Population donors) {
+  Member transfer(Member neighbour, Population donors) {
     repaired(neighbour);
     trajectory.donors = recombining ? donors : null;
     trajectory.disruptions.prefix = problem.model.stretches() ? trajectory.evaluator.prefix() : 0;

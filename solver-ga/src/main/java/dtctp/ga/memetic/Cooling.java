@@ -16,13 +16,7 @@ record Cooling(
 
   /** For a plan that is nearly right already. */
   Cooling brief() {
-    return new Cooling(
-        (int) (steps * MemeticCurve.P("st", 0.36)),
-        founder,
-        founderRange,
-        child * MemeticCurve.P("tt", 0.6),
-        1,
-        last);
+    return new Cooling(steps * 2 / 5, founder, founderRange, 0.7 * child, 1, last);
   }
 
   static Cooling of(CostModel model) {

@@ -1,6 +1,5 @@
 package dtctp.ga.memetic;
 
-import dtctp.core.Limits;
 import dtctp.core.Search;
 import dtctp.core.Solver;
 import dtctp.core.Status;
@@ -26,21 +25,17 @@ import java.util.stream.Stream;
  * work carries a plan that lies below the curve's trend to a deadline whose plan lies above it.
  */
 public final class MemeticCurve {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
-
   /** The first pass visits at most so many deadlines, within this share of the limits. */
   private static final int FIRST_STOPS = 128;
 
-  private static final double FIRST_SHARE = P("first", 0.5);
+  private static final double FIRST_SHARE = 0.5;
   private static final int SWEEPS_PER_STOP = 2;
 
   /** The share of what is then left for founders. */
-  private static final double FOUNDING_SHARE = P("found", 0.2);
+  private static final double FOUNDING_SHARE = 0.3;
 
   /** How often a new member is a child of several deadlines' plans, and not a transfer. */
-  private static final double CHILDREN = P("kids", 0.1);
+  private static final double CHILDREN = 0.15;
 
   private static final int DONORS = 2;
 
@@ -48,16 +43,16 @@ public final class MemeticCurve {
    * As shares of the curve: how far away a donor, and the plan for a transfer, may lie; and how far
    * a new member is tried.
    */
-  private static final double DONOR_RADIUS = P("near", 0.07);
+  private static final double DONOR_RADIUS = 0.07;
 
-  private static final double TRANSFER_RADIUS = P("rad", 0.02);
-  private static final double REACH = P("reach", 0.03);
+  private static final double TRANSFER_RADIUS = 0.02;
+  private static final double REACH = 0.03;
 
   /** The trend at a deadline is the slope over this share of the curve to each side. */
   private static final double TREND_RADIUS = 0.08;
 
   /** A transfer goes to the one of so many deadlines that it promises most. */
-  private static final int TOURNAMENT = (int) P("tour", 5);
+  private static final int TOURNAMENT = 7;
 
   /** How a member is to be made, and for which deadline. */
   private record Visit(int deadline, Function<Breeder, Member> birth) {}
@@ -78,7 +73,6 @@ public final class MemeticCurve {
   private int first;
 
   private int count;
-  private long workAtGain;
 
   /** Takes the solver for the deadlines that no known choice meets. */
   public MemeticCurve(CurveSearch search, Solver single, boolean verifying, MemeticPart without) {
@@ -96,7 +90,8 @@ public final class MemeticCurve {
 
   public void run() {
     Search clock = search.clock();
-    Search loosest = clock.step(curve.question(curve.last), Limits.none());
+    Search loosest =
+        clock.step(curve.question(curve.last), Shares.ofWhatIsLeft(clock, 1, Long.MAX_VALUE));
     Optional<int[]> onTime = QuickestChoice.of(curve.problem, loosest);
     clock.spend(loosest.workSpent());
     if (onTime.isEmpty()) {
@@ -115,12 +110,12 @@ public final class MemeticCurve {
       new SingleSolves(search, single).solve(k, 1.0 / (k + 1 + count));
     }
     RecipeBook recipes = new RecipeBook(curve.problem.model);
-    long patience = (long) Math.min(Long.MAX_VALUE, (double) search.stall() * count);
+    long patience = search.patience();
     search.lend(
         FOUNDING_SHARE,
         patience == Long.MAX_VALUE ? patience : (long) (FOUNDING_SHARE * (double) patience),
-        part -> evolve(part, patience, () -> founder(recipes.draw(rng))));
-    evolve(search, patience, () -> rng.chance(CHILDREN) ? child() : transfer());
+        part -> evolve(part, () -> founder(recipes.draw(rng))));
+    evolve(search, () -> rng.chance(CHILDREN) ? child() : transfer());
   }
 
   /**
@@ -142,12 +137,12 @@ public final class MemeticCurve {
   /**
    * Makes a member on each thread, until the limits end or so much work has passed without a gain.
    */
-  private void evolve(CurveSearch part, long patience, Supplier<Visit> visits) {
+  private void evolve(CurveSearch part, Supplier<Visit> visits) {
     Search clock = part.clock();
     int threads = clock.limits().threads();
-    workAtGain = clock.workSpent();
+    long workAtGain = clock.workSpent();
     try (WorkerPool<Object> pool = new WorkerPool<>(threads, Object::new)) {
-      while (!part.isOver() && clock.workSpent() - workAtGain < patience) {
+      while (!part.isOver() && clock.workSpent() - workAtGain < part.patience()) {
         long left = clock.limits().work() - clock.workSpent();
         List<Visit> planned = Stream.generate(visits).limit(Math.min(threads, left)).toList();
         Member[] born = new Member[planned.size()];
@@ -215,7 +210,7 @@ public final class MemeticCurve {
     Member neighbour = member(from);
     Population donors = new Population(1);
     donors.admit(member(to), -1);
-    return new Visit(to, breeder -> breeder.transfer(neighbour, P("don", 0) > 0 ? donors : null));
+    return new Visit(to, breeder -> breeder.transfer(neighbour, donors));
   }
 
   /** By how much the cost changes from one deadline to the next, around this one. */

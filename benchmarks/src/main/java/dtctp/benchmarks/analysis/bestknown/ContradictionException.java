@@ -4,7 +4,7 @@ package dtctp.benchmarks.analysis.bestknown;
 public final class ContradictionException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
-  ContradictionException(String message) {
+  public ContradictionException(String message) {
     super(message);
   }
 }

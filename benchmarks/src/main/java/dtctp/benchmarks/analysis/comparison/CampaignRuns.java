@@ -72,7 +72,7 @@ public final class CampaignRuns {
   }
 
   /** The solvers that the plan has for a case. */
-  Set<String> plannedSolvers(BenchmarkCase benchmarkCase) {
+  public Set<String> plannedSolvers(BenchmarkCase benchmarkCase) {
     return plannedSolvers.getOrDefault(benchmarkCase, Set.of());
   }
 

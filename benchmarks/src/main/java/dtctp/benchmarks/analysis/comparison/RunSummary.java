@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param spoilt whether lost time may have cost it a better answer
  * @param evaluations null if none were counted
  * @param release the version of the suite that made it
+ * @param curve null unless a curve was asked for and counts
  */
 public record RunSummary(
     Task task,
@@ -37,7 +38,8 @@ public record RunSummary(
     String release,
     StepFunction objectives,
     StepFunction objectivesByEvaluation,
-    StepFunction bounds) {
+    StepFunction bounds,
+    @Nullable CurveValues curve) {
 
   static RunSummary of(Run run, BenchmarkCase benchmarkCase, DrawnCost drawnCost) {
     boolean invalid = run.outcome() == Outcome.INVALID;
@@ -64,7 +66,8 @@ public record RunSummary(
         run.provenance().version().intern(),
         StepFunction.of(run.trace(), result, TracePoint::objective),
         StepFunction.byEvaluation(run.trace(), result),
-        StepFunction.of(run.trace(), result, TracePoint::bound));
+        StepFunction.of(run.trace(), result, TracePoint::bound),
+        run.curve() == null ? null : CurveValues.of(run.curve()));
   }
 
   public String solver() {

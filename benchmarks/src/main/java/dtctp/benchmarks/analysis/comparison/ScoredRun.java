@@ -3,23 +3,32 @@ package dtctp.benchmarks.analysis.comparison;
 import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.core.Status;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run, held against what is known. Gaps are in percent, and NaN where they do not exist.
  *
  * @param traced whether its trace says when it found each answer. It does not if the solver reports
  *     only when it stops, or if the run was suspended or starved
+ * @param curve null unless it was asked for a curve that has plans, and was supported
  */
 public record ScoredRun(
-    RunSummary summary, Yardstick yardstick, double gapToBest, double gapToBound, boolean traced) {
-  static ScoredRun of(RunSummary run, Yardstick yardstick, boolean traced) {
+    RunSummary summary,
+    Yardstick yardstick,
+    double gapToBest,
+    double gapToBound,
+    boolean traced,
+    BestKnownCurve.@Nullable Score curve) {
+  static ScoredRun of(
+      RunSummary run, Yardstick yardstick, boolean traced, BestKnownCurve.@Nullable Score curve) {
     OptimumRange known = yardstick.optimum();
     return new ScoredRun(
         run,
         yardstick,
         Gap.to(run.objective(), known.best(), known),
         Gap.atMost(run.objective(), known.bound(), known),
-        traced);
+        traced,
+        curve);
   }
 
   public BenchmarkCase benchmarkCase() {

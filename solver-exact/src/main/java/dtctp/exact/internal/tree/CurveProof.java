@@ -29,6 +29,7 @@ public final class CurveProof {
 
   private static final double LONG_RUN_SHARE = 0.88;
   private static final double SHORT_RUN_SHARE = 0.2;
+  private static final double LAST_DESCENT_SHARE = 0.9;
 
   private final CurveSearch search;
   private final Curve curve;
@@ -51,7 +52,7 @@ public final class CurveProof {
     if (singly) {
       solves.run();
     } else {
-      search.lend(1, Long.MAX_VALUE, LinearDescent::run);
+      search.lend(LAST_DESCENT_SHARE, Long.MAX_VALUE, LinearDescent::run);
       solves.solveWidestFirst();
     }
   }

@@ -12,6 +12,7 @@ import dtctp.exact.internal.network.TimeNetwork;
 import dtctp.exact.internal.network.Windows;
 import dtctp.exact.internal.subsearch.Meter;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Bounds a whole curve with one {@link LinearProof}, whose deadline falls from the last to the
@@ -52,13 +53,17 @@ public final class LinearDescent implements UpperBound {
     double[] due = dueShares();
     // A grid's step plays no part in the linear bound.
     Windows everything = new Windows(new TimeGrid(network, 1 + network.deadline));
+    long[] bounds = new long[curve.last + 1];
+    int first = curve.firstPossible();
     try (LinearProof proof =
         new LinearProof(everything, this, new Meter(clock), 0, clock.limits().threads())) {
-      for (; present >= curve.firstPossible(); present--) {
+      for (; present >= first; present--) {
         proof.tighten(curve.scaledDeadline(present));
         advance(proof, due[present]);
-        curve.prove(present, network.ticks.toObjective(proof.bound()));
+        bounds[present] = network.ticks.toObjective(proof.bound());
       }
+      // In this order, no bound has to be passed back to the earlier deadlines.
+      IntStream.rangeClosed(first, curve.last).forEach(k -> curve.prove(k, bounds[k]));
     } catch (Meter.Over beforeTheFirstFlow) {
       // There is no bound to pass on.
     }

@@ -1,0 +1,30 @@
+package dtctp.benchmarks.analysis.comparison;
+
+import dtctp.campaigns.store.CurveAnswers;
+import dtctp.core.curve.DeadlineAnswer;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cost and a bound for each whole deadline from the first on; NaN where there is none. The arrays
+ * must not be changed.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record CurveValues(BigDecimal first, double[] costs, double[] bounds) {
+  static CurveValues of(CurveAnswers curve) {
+    List<DeadlineAnswer> answers = curve.answers();
+    return new CurveValues(
+        answers.get(0).deadline(),
+        answers.stream().mapToDouble(answer -> real(answer.objective())).toArray(),
+        answers.stream().mapToDouble(answer -> real(answer.bound())).toArray());
+  }
+
+  public BigDecimal deadline(int k) {
+    return first.add(BigDecimal.valueOf(k));
+  }
+
+  static double real(@Nullable BigDecimal value) {
+    return value == null ? Double.NaN : value.doubleValue();
+  }
+}
