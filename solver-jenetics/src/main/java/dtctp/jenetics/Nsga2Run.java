@@ -8,14 +8,17 @@ import dtctp.core.solving.FlatProblem;
 import io.jenetics.Genotype;
 import io.jenetics.IntegerGene;
 import io.jenetics.MultiPointCrossover;
+import io.jenetics.Phenotype;
 import io.jenetics.Selector;
-import io.jenetics.UniformCrossover;
 import io.jenetics.engine.Engine;
 import io.jenetics.ext.moea.NSGA2Selector;
 import io.jenetics.ext.moea.UFTournamentSelector;
 import io.jenetics.ext.moea.Vec;
+import io.jenetics.util.Seq;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -67,7 +70,10 @@ final class Nsga2Run {
     int size = settings.population();
     List<Genotype<IntegerGene>> founders =
         IntStream.range(0, 2 * size).mapToObj(k -> founder(k, 2 * size, onTime, random)).toList();
-    Selector<IntegerGene, Vec<double[]>> elite = NSGA2Selector.ofVec();
+    Selector<IntegerGene, Vec<double[]>> byRank = NSGA2Selector.ofVec();
+    // Copies of a few plans would soon fill the first front, and end the search.
+    Selector<IntegerGene, Vec<double[]>> elite =
+        (all, count, goal) -> byRank.select(distinct(all), count, goal);
     Selector<IntegerGene, Vec<double[]>> tournament = UFTournamentSelector.ofVec();
     // The engine's population is NSGA-II's parents and children together, and only the better half
     // may breed.
@@ -80,9 +86,7 @@ final class Nsga2Run {
             (all, count, goal) -> tournament.select(elite.select(all, size, goal), count, goal))
         // Jenetics draws the rate for each individual, and then changes two.
         .alterers(
-            Boolean.getBoolean("uni")
-                ? new UniformCrossover<IntegerGene, Vec<double[]>>(settings.crossover() / 2, 0.5)
-                : new MultiPointCrossover<IntegerGene, Vec<double[]>>(settings.crossover() / 2, 2),
+            new MultiPointCrossover<>(settings.crossover() / 2, 2),
             new GeneMutator<>(settings.mutation()))
         .maximalPhenotypeAge(Long.MAX_VALUE)
         .executor(Runnable::run)
@@ -113,6 +117,12 @@ final class Nsga2Run {
     return longestBuffer == 0
         ? genes.encode(modes)
         : genes.encode(modes, number == 0 ? 0 : random.nextDouble());
+  }
+
+  private static Seq<Phenotype<IntegerGene, Vec<double[]>>> distinct(
+      Seq<Phenotype<IntegerGene, Vec<double[]>>> all) {
+    Set<Vec<double[]>> seen = new HashSet<>();
+    return all.stream().filter(one -> seen.add(one.fitness())).collect(Seq.toSeq());
   }
 
   private boolean isOver() {

@@ -97,7 +97,10 @@ public final class LinearRelaxation {
   }
 
   private Flow ascend(Flow from, List<Cut> added, double margin, int rounds) {
-    Actions actions = new Actions(arcs, windows, candidate, from, margin);
+    // A flow from a later deadline cannot tell which options this one needs.
+    boolean moved = arcs.deadline < network.deadline;
+    Actions actions =
+        new Actions(arcs, windows, candidate, from, moved ? Double.POSITIVE_INFINITY : margin);
     return new FlowAscent(arcs, from, actions, added, vacuous()).run(rounds, meter);
   }
 

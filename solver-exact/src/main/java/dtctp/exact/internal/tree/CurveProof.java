@@ -25,11 +25,14 @@ public final class CurveProof {
    * Shares of what is left, in this order. The heuristic gets less if single solves are worth going
    * on with.
    */
-  private static final double FIRST_DESCENT_SHARE = 0.08;
+  private static final double FIRST_DESCENT_SHARE = 0.25;
 
   private static final double LONG_RUN_SHARE = 0.88;
   private static final double SHORT_RUN_SHARE = 0.2;
   private static final double LAST_DESCENT_SHARE = 0.9;
+
+  /** A descent gains little beyond this, at any size. */
+  private static final long FIRST_DESCENT_WORK = 2500;
 
   private final CurveSearch search;
   private final Curve curve;
@@ -47,12 +50,12 @@ public final class CurveProof {
   public void run() {
     search.lend(FIRST_SHARE, FIRST_WORK * (curve.last + 1), this::findPlans);
     boolean singly = proveWhileOnPace() || curve.openCount() <= SingleSolves.MOST_SHARES;
-    search.lend(FIRST_DESCENT_SHARE, Long.MAX_VALUE, LinearDescent::run);
+    search.lend(FIRST_DESCENT_SHARE, FIRST_DESCENT_WORK, LinearDescent::evenly);
     search.lend(singly ? SHORT_RUN_SHARE : LONG_RUN_SHARE, Long.MAX_VALUE, this::findPlans);
     if (singly) {
       solves.run();
     } else {
-      search.lend(LAST_DESCENT_SHARE, Long.MAX_VALUE, LinearDescent::run);
+      search.lend(LAST_DESCENT_SHARE, Long.MAX_VALUE, LinearDescent::whereWidest);
       solves.solveWidestFirst();
     }
   }

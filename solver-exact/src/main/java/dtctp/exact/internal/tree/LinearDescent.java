@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  * earlier ones, so the bound only rises on the way: by the flows' own prices, and by the stages
  * that there is time for.
  */
-public final class LinearDescent implements UpperBound {
-  /** Work goes to the deadlines by this power of their gaps. */
-  private static final double PREFERENCE = 4;
+final class LinearDescent implements UpperBound {
+  /** In a later descent, work goes to the deadlines by this power of their gaps. */
+  private static final double WIDEST_FIRST = 4;
 
   /** The last deadline has no flow to go on from, and gets this share besides. */
   private static final double START_SHARE = 0.15;
@@ -40,17 +40,26 @@ public final class LinearDescent implements UpperBound {
     present = curve.last;
   }
 
+  /** Gives each open deadline the same work. */
+  static void evenly(CurveSearch search) {
+    run(search, 0);
+  }
+
+  static void whereWidest(CurveSearch search) {
+    run(search, WIDEST_FIRST);
+  }
+
   /** Does nothing on calendars, whose maps are stated for one deadline. */
-  public static void run(CurveSearch search) {
+  private static void run(CurveSearch search, double power) {
     Curve curve = search.curve();
     if (!curve.problem.graph.hasCalendars() && curve.cost(curve.last) != Curve.NO_PLAN) {
-      new LinearDescent(search).descend();
+      new LinearDescent(search).descend(power);
     }
   }
 
-  private void descend() {
+  private void descend(double power) {
     Search clock = search.clock();
-    double[] due = dueShares();
+    double[] due = dueShares(power);
     // A grid's step plays no part in the linear bound.
     Windows everything = new Windows(new TimeGrid(network, 1 + network.deadline));
     long[] bounds = new long[curve.last + 1];
@@ -85,11 +94,11 @@ public final class LinearDescent implements UpperBound {
   }
 
   /** By deadline, the share of the limits that may be spent when it is left. */
-  private double[] dueShares() {
+  private double[] dueShares(double power) {
     double[] due = new double[curve.last + 1];
     double sum = 0;
     for (int k = curve.last; k >= 0; k--) {
-      sum += curve.isOpen(k) ? StrictMath.pow(Math.min(1, curve.gap(k)), PREFERENCE) : 0;
+      sum += curve.isOpen(k) ? StrictMath.pow(Math.min(1, curve.gap(k)), power) : 0;
       due[k] = sum;
     }
     double all = sum;
