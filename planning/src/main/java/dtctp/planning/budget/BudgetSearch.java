@@ -138,9 +138,9 @@ public final class BudgetSearch {
       decided = within || middle < open || provenOver.contains(middle);
       low = within ? low : middle + 1;
     }
-    for (int round = 0;
-        !decided && round < SURVEY_SHARES.length && open < best && hasTime();
-        round++) {
+    // In a monotone model, the time is better spent on the one proof that settles all.
+    int rounds = decided ? 0 : isMonotone(problem.model()) ? 1 : SURVEY_SHARES.length;
+    for (int round = 0; round < rounds && open < best && hasTime(); round++) {
       survey(SURVEY_SHARES[round]);
     }
   }

@@ -62,9 +62,9 @@ final class Breeder {
     return trajectory.result();
   }
 
-  /** Lets the plan of an earlier deadline take up the time that this one adds, in a few sweeps. */
-  Member relaxed(Member earlier, int sweeps) {
-    repaired(earlier);
+  /** Fits the plan of a later deadline to this one, in a few sweeps. */
+  Member crashed(Member later, int sweeps) {
+    repaired(later);
     annealer.sweepQuietly(sweeps);
     return trajectory.result();
   }

@@ -28,8 +28,8 @@ public final class MemeticCurve {
   /** The first pass visits at most so many deadlines, within this share of the limits. */
   private static final int FIRST_STOPS = 128;
 
-  private static final double FIRST_SHARE = 0.5;
-  private static final int SWEEPS_PER_STOP = 2;
+  private static final double FIRST_SHARE = 0.9;
+  private static final int SWEEPS_PER_STOP = 4;
 
   /** The share of what is then left for founders. */
   private static final double FOUNDING_SHARE = 0.3;
@@ -104,7 +104,7 @@ public final class MemeticCurve {
     first = curve.firstMet(new CriticalPath(curve.problem).forward(quickest));
     count = curve.last + 1 - first;
     curve.offer(quickest, first, first);
-    search.lend(FIRST_SHARE, Long.MAX_VALUE, part -> climb(part.clock()));
+    search.lend(FIRST_SHARE, Long.MAX_VALUE, part -> descend(part.clock()));
     curve.complete();
     for (int k = first - 1; k >= 0 && curve.isOpen(k) && !clock.isOver(); k--) {
       new SingleSolves(search, single).solve(k, 1.0 / (k + 1 + count));
@@ -119,18 +119,22 @@ public final class MemeticCurve {
   }
 
   /**
-   * Relaxes the quickest choice to ever later deadlines, in strides that keep pace with the limits.
+   * Crashes the slowest choice to ever earlier deadlines, in strides that keep pace with the
+   * limits. Each stop starts from the best plan of the one before.
    */
-  private void climb(Search clock) {
-    Member latest = new Member(quickest, Curve.NO_PLAN, 0);
-    for (int k = first, next; k <= curve.last && !clock.isOver(); k = next) {
-      Member start = curve.cost(k) < latest.objective() ? member(k) : latest;
+  private void descend(Search clock) {
+    int[] slowest = new int[curve.problem.size];
+    Arrays.setAll(slowest, j -> curve.problem.firstMode[j + 1] - 1);
+    Member start = new Member(slowest, Curve.NO_PLAN, 0);
+    for (int k = curve.last, above = k + 1; above > first && !clock.isOver(); ) {
       Breeder breeder =
           breeder(k, clock, rng.nextLong(), clock.limits().work() - clock.workSpent());
-      latest = breeder.relaxed(start, SWEEPS_PER_STOP);
+      curve.offer(breeder.crashed(start, SWEEPS_PER_STOP).choice(), k, above - 1);
       clock.spend(breeder.trajectory.unreportedWork());
-      next = Math.max(k + 1 + count / FIRST_STOPS, first + (int) (Shares.used(clock) * count));
-      curve.offer(latest.choice(), k, next - 1);
+      start = member(k);
+      above = k;
+      int due = curve.last - (int) (Shares.used(clock) * count);
+      k = within(Math.min(k - 1 - count / FIRST_STOPS, due));
     }
   }
 

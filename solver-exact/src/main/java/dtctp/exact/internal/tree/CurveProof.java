@@ -16,7 +16,7 @@ public final class CurveProof {
   /** The heuristic's first run has so much work for each deadline, within this share. */
   private static final long FIRST_WORK = 10;
 
-  private static final double FIRST_SHARE = 0.3;
+  private static final double FIRST_SHARE = 0.6;
 
   /** The share in which proofs show their pace. */
   private static final double TRIAL_SHARE = 0.04;
