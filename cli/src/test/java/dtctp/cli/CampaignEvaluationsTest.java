@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,12 +24,6 @@ class CampaignEvaluationsTest {
   private static final String CHEAP = "'{\"evaluate\": [[2, 1]]}'";
 
   @TempDir Path temp;
-
-  private static String rows(Path results, String... columns) throws IOException {
-    return SampleFiles.rows(results.resolve("runs.csv")).stream()
-        .map(row -> Stream.of(columns).map(row::get).collect(joining(" ")).strip() + "\n")
-        .collect(joining());
-  }
 
   @Test
   void noOutsideSolverHangsOrCheatsACampaignThatHasNoTimeLimit() throws IOException {
@@ -55,7 +48,7 @@ class CampaignEvaluationsTest {
         tidy done 40 1
         waits done 40 1
         """,
-        rows(campaign.out, "solver", "outcome", "objective", "evaluations"));
+        campaign.rows("solver", "outcome", "objective", "evaluations"));
   }
 
   @Test
@@ -75,7 +68,7 @@ class CampaignEvaluationsTest {
     campaign.run();
     assertEquals(
         "asks done 50 1\nreads done 40\nwatches done 40\n",
-        rows(campaign.out, "solver", "outcome", "objective", "evaluations"));
+        campaign.rows("solver", "outcome", "objective", "evaluations"));
   }
 
   @Test
@@ -98,7 +91,7 @@ class CampaignEvaluationsTest {
         memetic 250 unsupported
         exact 250 unsupported
         """,
-        rows(campaign.out, "solver", "evaluation_limit", "outcome", "evaluations", "objective"));
+        campaign.rows("solver", "evaluation_limit", "outcome", "evaluations", "objective"));
     assertTrue(
         campaign.log().contains("unruly has a remark in 2 runs: it prices modes by itself"),
         campaign.log());
@@ -126,7 +119,8 @@ class CampaignEvaluationsTest {
     Path spec = given.resolve("store/experiment/spec.toml");
     assertTrue(Cli.run("campaign", "run", spec, "--out", given).err().contains("2 stored"));
     Cli.run("campaign", "run", spec, "--out", temp.resolve("again"));
-    assertEquals("5 40\n9 40\n", rows(temp.resolve("again"), "work_limit", "objective"));
+    assertEquals(
+        "5 40\n9 40\n", CampaignFolder.rows(temp.resolve("again"), "work_limit", "objective"));
   }
 
   @Test
@@ -164,6 +158,6 @@ class CampaignEvaluationsTest {
     campaign.run();
     assertEquals(
         "done 101.5 160\ndone 80.5 160\n",
-        rows(campaign.out, "outcome", "objective", "evaluations", "message"));
+        campaign.rows("outcome", "objective", "evaluations", "message"));
   }
 }

@@ -1,5 +1,6 @@
 package dtctp.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -77,6 +78,17 @@ final class CampaignFolder {
 
   String log() throws IOException {
     return Files.readString(dir.resolve("log"));
+  }
+
+  /** These columns of {@code runs.csv}, a line for each run. */
+  String rows(String... columns) throws IOException {
+    return rows(out, columns);
+  }
+
+  static String rows(Path results, String... columns) throws IOException {
+    return SampleFiles.rows(results.resolve("runs.csv")).stream()
+        .map(row -> Stream.of(columns).map(row::get).collect(joining(" ")).strip() + "\n")
+        .collect(joining());
   }
 
   List<Run> runs() {

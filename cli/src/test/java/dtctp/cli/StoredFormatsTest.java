@@ -1,5 +1,6 @@
 package dtctp.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -113,6 +114,23 @@ class StoredFormatsTest {
         planned(copy.resolve("store/experiment/spec.toml")));
     Cli report = Cli.run("report", copy);
     assertTrue(report.out().contains("at 40 evaluations"), report.out() + report.err());
+  }
+
+  @Test
+  void aStoredCurveOpensWholeAndItsOwnSpecFindsIt(@TempDir Path folder) throws IOException {
+    Path copy = SampleFiles.copy(SAMPLE.resolveSibling("format-3").resolve("curves"), folder);
+    Store store = Store.open(copy);
+    List<Run> runs = new ArrayList<>();
+    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    assertEquals(
+        "50 [1, 1], 50 [1, 1], 40 [2, 1], 35 [1, 2], 35 [1, 2], 25 [2, 2]",
+        runs.get(0).curve().answers().stream()
+            .map(answer -> answer.objective() + " " + answer.modes())
+            .collect(joining(", ")));
+    assertEquals(
+        List.of(identity(runs.get(0).task())), planned(copy.resolve("store/experiment/spec.toml")));
+    assertEquals(0, Cli.run("report", copy).status());
+    assertEquals("all optimal 1\n", CampaignFolder.rows(copy, "deadline", "status", "hypervolume"));
   }
 
   private static List<String> planned(Path spec) {

@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -24,6 +25,7 @@ final class ChartLayout {
   private static final int WIDEST_NAME = 250;
   private static final int LEGEND_ROW = 26;
   private static final int MOST_FULL_MARKERS = 60;
+  private static final int DASHES = 45;
 
   /** What titles, margins and the legend's symbols take from the plot, across and down. */
   private static final int FRAME = 138;
@@ -137,7 +139,8 @@ final class ChartLayout {
 
   private void add(Series series) {
     List<Point> points = chart.visible(series);
-    XYSeries line = plot(series, points);
+    boolean unmarked = series.shape == Series.Shape.STAIRS || series.shape == Series.Shape.PATH;
+    XYSeries line = plot(series, series.isDashed() && unmarked ? withGaps(points) : points);
     line.setLineStyle(series.isDashed() ? DASHED : SOLID);
     line.setXYSeriesRenderStyle(
         switch (series.shape) {
@@ -151,6 +154,18 @@ final class ChartLayout {
       case RING -> line.setMarker(MarkerSymbol.ring());
       case STAIRS, PATH -> line.setMarker(SeriesMarkers.NONE);
     }
+  }
+
+  /** XChart starts its dashes anew at each point, so a dense line needs gaps of its own. */
+  private static List<Point> withGaps(List<Point> points) {
+    int period = points.size() / DASHES;
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            k ->
+                period > 3 && k % period >= period - period / 3
+                    ? new Point(points.get(k).x(), Double.NaN, false)
+                    : points.get(k))
+        .toList();
   }
 
   private void addMarkers(Series series, List<Point> points, XYSeries line) {

@@ -13,8 +13,10 @@ import java.awt.font.FontRenderContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -41,10 +43,25 @@ final class VectorFile {
     String body = drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
     // Outlines say nothing to a screen reader or a search, so the words are given beside them.
     String names = chart.series().stream().map(series -> series.name).collect(joining("; "));
-    String words = "%s against %s: %s".formatted(chart.yTitle, chart.xTitle, names);
+    String words =
+        "%s against %s%s: %s".formatted(chart.yTitle, chart.xTitle, labelledSpan(chart), names);
     return Svg.opening(chart.title, laidOut.getWidth(), laidOut.getHeight(), "")
         + "<desc>%s</desc>".formatted(Escape.html(words))
         + BEYOND_HUNDREDTHS.matcher(withSteadyIds(body)).replaceAll("");
+  }
+
+  /** Empty unless the horizontal axis has labels of its own. */
+  private static String labelledSpan(Chart chart) {
+    DoubleFunction<String> label = chart.xLabels();
+    DoubleSummaryStatistics xs =
+        chart.series().stream()
+            .flatMap(series -> chart.visible(series).stream())
+            .mapToDouble(Series.Point::x)
+            .summaryStatistics();
+    return label == null || xs.getCount() == 0
+        ? ""
+        : " from %s to %s"
+            .formatted(label.apply(Math.ceil(xs.getMin())), label.apply(Math.ceil(xs.getMax())));
   }
 
   /** Through PDFBox: the PDF writer beside the SVG one measures every font on the machine. */

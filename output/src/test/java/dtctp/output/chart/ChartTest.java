@@ -45,6 +45,16 @@ class ChartTest {
   }
 
   @Test
+  void ownLabelsTakeThePlaceOfTheNumbers() {
+    Chart chart = new Chart("", "x", "y").xLabels(x -> "day " + Math.round(x));
+    chart.series("a", Series.Shape.LINE).add(1, 5).add(9, 3);
+    assertEquals(
+        "day 4",
+        ChartLayout.of(chart).getStyler().getXAxisTickLabelsFormattingFunction().apply(4.0));
+    assertTrue(VectorFile.svg(chart).contains("<desc>y against x from day 1 to day 9: a</desc>"));
+  }
+
+  @Test
   void awkwardDataStillGivesWellFormedSvg() throws Exception {
     for (double[] ys :
         List.of(

@@ -9,11 +9,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The duration at which a curve's total cost is least.
+ * The first duration at which a curve's total cost is least.
  *
  * @param settled whether no deadline of the curve can cost less
  * @param openBetween whether one that the curve steps over may
@@ -30,10 +31,15 @@ record BestDuration(
       return Optional.empty();
     }
     if (last.problem().isNominal() || !last.problem().model().usesCriticality()) {
+      CurvePoint earliest =
+          curve.stream()
+              .filter(point -> Objects.equals(point.objective(), last.objective()))
+              .findFirst()
+              .orElseThrow();
       return Optional.of(
           new BestDuration(
-              last,
-              requireNonNull(last.makespan()),
+              earliest,
+              requireNonNull(earliest.makespan()),
               requireNonNull(last.objective()),
               last.status() == Status.OPTIMAL,
               false));

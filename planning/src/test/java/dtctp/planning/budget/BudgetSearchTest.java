@@ -17,6 +17,8 @@ import dtctp.core.Solver;
 import dtctp.core.Status;
 import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.curve.CurveSearch;
+import dtctp.core.curve.CurveSolver;
 import dtctp.core.testing.Enumeration;
 import dtctp.core.testing.RandomCalendars;
 import dtctp.core.testing.RandomProblems;
@@ -143,6 +145,33 @@ class BudgetSearchTest {
         19, solve(problem, BigDecimal.valueOf(900), new Enumeration()).deadline().intValue());
     assertEquals(
         BigDecimal.TEN, Deadlines.forCurve(problem.project(), null, null, BigDecimal.ONE).first());
+  }
+
+  /** Only the solver's method for curves proves anything here. */
+  @ParameterizedTest
+  @EnumSource
+  void underATimeLimitACurveRulesDeadlinesOut(CostModel model) {
+    CurveSolver provesCurves =
+        new CurveSolver() {
+          @Override
+          public void search(Search search) {
+            UNPROVEN.search(search);
+          }
+
+          @Override
+          public void searchCurve(CurveSearch search) {
+            CurveSolver.run(new Enumeration(), search);
+          }
+        };
+    for (int seed = 0; seed < 12; seed++) {
+      Problem problem = RandomProblems.sized(seed, model, 4, 3);
+      BigDecimal budget = Enumeration.optimum(problem);
+      BigDecimal earliest = solve(problem, budget, new Enumeration()).deadline();
+      Answer answer =
+          BudgetSearch.solve(problem, budget, new Session(provesCurves, Limits.seconds(3600)));
+      assertEquals(earliest, answer.deadline(), "seed " + seed);
+      assertEquals(earliest, answer.budget().deadlineBound(), "seed " + seed);
+    }
   }
 
   @Test

@@ -10,18 +10,25 @@ import dtctp.core.Problem;
 import dtctp.core.Status;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.question.TimeRates;
+import dtctp.core.testing.RandomProblems;
+import dtctp.instances.Projects;
 import dtctp.output.chart.Series;
 import dtctp.planning.ContractDates;
 import dtctp.planning.Deadlines;
 import dtctp.planning.House;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CurveReportTest {
   @Test
@@ -62,7 +69,7 @@ class CurveReportTest {
             "total cost", List.of(2010.0, 1760.0, 1810.0, 1800.0),
             "direct cost", List.of(1660.0, 1360.0, 1360.0, 1300.0),
             "indirect cost", List.of(350.0, 500.0),
-            "optimum at 8", List.of(1760.0)),
+            "optimum at 8 (2027-01-13)", List.of(1760.0)),
         drawn(report));
   }
 
@@ -92,6 +99,55 @@ class CurveReportTest {
     assertEquals(
         List.of("hazir2, gamma 1: the optimum is a total cost of 1810 at a duration of 8"),
         report(problem, null, 7).bestDurations());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, the optimum is a total cost of 238.8 at a duration of 75",
+    "10, the best found is a total cost of 243.3 at a duration of 80; a deadline between two steps may cost less"
+  })
+  void anOptimumIsClaimedOnlyIfNoStepPassesOverACheaperDeadline(BigDecimal step, String claim) {
+    Problem problem =
+        Problem.of(Projects.caseStudy(), CostModel.SLACK)
+            .gamma(3)
+            .indirectCost(new BigDecimal("1.5"));
+    Deadlines deadlines = Deadlines.forCurve(problem.project(), null, null, step);
+    assertEquals(
+        List.of("slack, gamma 3: " + claim),
+        new CurveReport(Curves.solve(List.of(problem), deadlines, House.session()), null, Set.of())
+            .bestDurations());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aClaimedOptimumHoldsAtEveryStep(CostModel model) {
+    int claims = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem =
+          RandomProblems.sized(seed, model, 4, 3).indirectCost(BigDecimal.valueOf(1 + seed % 9));
+      if (Deadlines.decimals(problem.project()) == 0) {
+        BestDuration coarse = bestDuration(problem, 2 + seed % 4);
+        if (coarse.proven()) {
+          assertEquals(bestDuration(problem, 1).cost(), coarse.cost(), "seed " + seed);
+          claims++;
+        }
+      }
+    }
+    assertTrue(claims > 0);
+  }
+
+  private static BestDuration bestDuration(Problem problem, int step) {
+    Deadlines deadlines =
+        Deadlines.forCurve(problem.project(), null, null, BigDecimal.valueOf(step));
+    return BestDuration.of(Curves.solve(List.of(problem), deadlines, House.session()).get(0))
+        .orElseThrow();
+  }
+
+  @Test
+  void withACalendarTheAxisShowsDates(@TempDir Path dir) throws IOException {
+    report(House.NOMINAL, House.CALENDAR, 7).chart("", "", "").writeSvg(dir.resolve("curve.svg"));
+    String figure = Files.readString(dir.resolve("curve.svg"));
+    assertTrue(figure.contains("from 2027-01-12 to 2027-01-15"));
   }
 
   @ParameterizedTest
