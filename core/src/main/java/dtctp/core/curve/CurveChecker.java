@@ -7,9 +7,9 @@ import dtctp.core.Solution;
 import dtctp.core.Status;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the answers of a curve against the {@link Checker}. */
 public final class CurveChecker {
@@ -42,8 +42,12 @@ public final class CurveChecker {
 
   private static boolean hasSamePlan(DeadlineAnswer one, DeadlineAnswer other) {
     return one.modes().equals(other.modes())
-        && Objects.equals(one.objective(), other.objective())
-        && Objects.equals(one.makespan(), other.makespan());
+        && same(one.objective(), other.objective())
+        && same(one.makespan(), other.makespan());
+  }
+
+  private static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+    return one != null && other != null && one.compareTo(other) == 0;
   }
 
   private static Optional<String> fault(Problem question, DeadlineAnswer answer, boolean priced) {
@@ -62,8 +66,8 @@ public final class CurveChecker {
           Checker.check(question.deadline(answer.deadline()), answer.modes()).orElse(null);
       if (checked == null) {
         fault = "gave modes that miss the deadline or a date";
-      } else if (checked.objective().compareTo(objective) != 0
-          || !checked.makespan().equals(answer.makespan())) {
+      } else if (!same(checked.objective(), objective)
+          || !same(checked.makespan(), answer.makespan())) {
         fault =
             "gave its modes the cost %s and the makespan %s, and the checker %s and %s"
                 .formatted(objective, answer.makespan(), checked.objective(), checked.makespan());

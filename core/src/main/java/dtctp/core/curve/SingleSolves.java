@@ -38,12 +38,11 @@ public record SingleSolves(CurveSearch search, Solver solver) {
    */
   public List<Integer> order() {
     int last = search.curve().last;
-    Comparator<Integer> order =
-        search.isLimited()
-            ? Comparator.comparingInt(
-                k -> k == 0 ? -Integer.SIZE : -Integer.numberOfTrailingZeros(last - k))
-            : (one, other) -> 0;
-    return IntStream.rangeClosed(0, last).mapToObj(k -> last - k).sorted(order).toList();
+    List<Integer> falling = IntStream.rangeClosed(0, last).mapToObj(k -> last - k).toList();
+    Comparator<Integer> coarsestFirst =
+        Comparator.comparingInt(
+            k -> k == 0 ? -Integer.SIZE : -Integer.numberOfTrailingZeros(last - k));
+    return search.isLimited() ? falling.stream().sorted(coarsestFirst).toList() : falling;
   }
 
   private void solveEach(List<Integer> deadlines) {

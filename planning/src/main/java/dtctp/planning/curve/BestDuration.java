@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -33,7 +32,10 @@ record BestDuration(
     if (last.problem().isNominal() || !last.problem().model().usesCriticality()) {
       CurvePoint earliest =
           curve.stream()
-              .filter(point -> Objects.equals(point.objective(), last.objective()))
+              .filter(
+                  point ->
+                      point.objective() != null
+                          && point.objective().compareTo(requireNonNull(last.objective())) <= 0)
               .findFirst()
               .orElseThrow();
       return Optional.of(

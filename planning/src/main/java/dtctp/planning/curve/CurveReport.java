@@ -20,7 +20,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -35,7 +34,7 @@ public record CurveReport(
 
   public TextTable points() {
     // A long curve repeats few plans many times.
-    Map<List<Integer>, String> spelt = new IdentityHashMap<>();
+    IdentityHashMap<List<Integer>, String> spelt = new IdentityHashMap<>();
     Columns<CurvePoint> columns =
         new Columns<CurvePoint>()
             .add("deadline", point -> point.problem().deadline())

@@ -181,7 +181,7 @@ public final class MemeticCurve {
     List<Member> relatives = new ArrayList<>(List.of(member(k)));
     for (int donor = 0; donor < DONORS; donor++) {
       relatives.add(
-          member(within(k + (int) ((rng.unit() - rng.unit()) * (1 + radius(DONOR_RADIUS))))));
+          member(within(k + (int) ((rng.unit() + rng.unit() - 1) * (1 + radius(DONOR_RADIUS))))));
     }
     return new Visit(
         k,
