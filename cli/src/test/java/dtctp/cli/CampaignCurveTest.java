@@ -119,4 +119,23 @@ class CampaignCurveTest {
         "nsga2 done 90\nga done 90\nmemetic unsupported\n",
         campaign.rows("solver", "outcome", "evaluations"));
   }
+
+  @Test
+  void nsga2DrawsACurveWhereTimeHasAPrice() {
+    Cli cli =
+        Cli.run(
+            "curve",
+            "builtin:case-study",
+            "--solver",
+            "nsga2",
+            "--indirect-cost",
+            1.5,
+            "--work-limit",
+            200,
+            "--out",
+            temp);
+    assertTrue(
+        cli.out().contains("the best found is a total cost of 224.5 at a duration of 78"),
+        cli.out() + cli.err());
+  }
 }

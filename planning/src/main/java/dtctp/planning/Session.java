@@ -142,9 +142,11 @@ public final class Session {
     improve(curve, curve.last + 1, share, search -> CurveSolver.run(solver, search));
   }
 
-  /** The same for its last deadline alone. */
+  /** The same for its last deadline alone, if the solver can do that. */
   public void solveLast(Curve curve, double share) {
-    improve(curve, 1, share, search -> new SingleSolves(search, solver).solve(curve.last, 1));
+    if (!(solver instanceof CurveSolver own) || own.servesOneDeadline()) {
+      improve(curve, 1, share, search -> new SingleSolves(search, solver).solve(curve.last, 1));
+    }
   }
 
   /** Tells the listener of each improvement of the curve. */

@@ -1,5 +1,7 @@
 package dtctp.planning;
 
+import dtctp.core.Activity;
+import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.calendar.WorkCalendar;
@@ -55,6 +57,19 @@ public final class TimeCost {
 
   public static BigDecimal at(Question question, BigDecimal makespan) {
     return TimeRates.of(question).cost(makespan);
+  }
+
+  /** A bound that needs no solver, on the whole cost of a project that lasts so long or longer. */
+  public static BigDecimal withCheapestModes(Problem problem, BigDecimal makespan) {
+    BigDecimal cost = at(problem.question(), makespan);
+    for (TimeRates rates : problem.rates()) {
+      cost = cost.add(rates.cost(BigDecimal.ZERO));
+    }
+    for (Activity activity : problem.project().activities()) {
+      cost =
+          cost.add(activity.modes().stream().map(Mode::cost).reduce(BigDecimal::min).orElseThrow());
+    }
+    return cost;
   }
 
   /** The same question, of the direct cost alone. */

@@ -32,6 +32,11 @@ public record Nsga2Solver(int population, double crossover, double mutation)
   }
 
   @Override
+  public boolean servesOneDeadline() {
+    return false;
+  }
+
+  @Override
   public void search(Search search) {
     throw new InputException(
         "solver 'nsga2' serves only whole curves; use the curve command, or choose another solver");

@@ -2,11 +2,14 @@ package dtctp.benchmarks.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dtctp.benchmarks.analysis.breakdown.Factor;
+import dtctp.benchmarks.analysis.breakdown.Factors;
 import dtctp.benchmarks.analysis.comparison.BenchmarkCase;
 import dtctp.benchmarks.analysis.comparison.BestKnownCurve;
 import dtctp.benchmarks.analysis.comparison.ComparedLimits;
 import dtctp.benchmarks.analysis.comparison.CurveValues;
 import dtctp.benchmarks.analysis.comparison.Grouping;
+import dtctp.benchmarks.analysis.comparison.RunSummary;
 import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.benchmarks.analysis.comparison.ScoredRun;
 import dtctp.core.io.Phrases;
@@ -24,8 +27,7 @@ import java.util.stream.Collectors;
 
 /**
  * The table, the figures and the headline of a campaign's curves. A question counts only once each
- * of its solvers has a run there that is not spoilt, so that the means of a row's neighbours cover
- * the same questions.
+ * of its solvers has a run there, so that the rows of the same solvers cover the same questions.
  */
 final class CurveResults {
   private static final int MOST_FIGURES = 24;
@@ -34,6 +36,7 @@ final class CurveResults {
   final ReportTable<List<ScoredRun>> table;
 
   private final ScoredCampaign campaign;
+  private final List<Factor> variedTerms;
 
   /** The runs of each question under one set of limits, largest project first. */
   private final List<List<ScoredRun>> cases;
@@ -41,21 +44,27 @@ final class CurveResults {
   /** The runs on all the questions that the same solvers ran under the same limits. */
   private final List<List<ScoredRun>> contests;
 
-  CurveResults(ScoredCampaign campaign) {
+  CurveResults(ScoredCampaign campaign, Factors factors) {
     this.campaign = campaign;
+    variedTerms =
+        factors.variedTerms(
+            campaign.stored().summaries().stream()
+                .map(RunSummary::task)
+                .filter(task -> task.asked().curve())
+                .toList());
     cases =
         Grouping.by(
-                campaign.scores().stream()
-                    .filter(run -> run.benchmarkCase().curve() && !run.summary().spoilt())
-                    .toList(),
+                campaign.scores().stream().filter(run -> run.benchmarkCase().curve()).toList(),
                 ScoredRun::benchmarkCase)
             .values()
             .stream()
             .filter(
                 runs ->
-                    solvers(runs)
+                    runs.stream()
+                        .map(ScoredRun::solver)
+                        .toList()
                         .containsAll(campaign.stored().plannedSolvers(runs.get(0).benchmarkCase())))
-            .map(runs -> runs.stream().filter(run -> run.curve() != null).toList())
+            .map(CurveResults::counted)
             .filter(runs -> !runs.isEmpty())
             .sorted(Comparator.comparing(runs -> -runs.get(0).benchmarkCase().activities()))
             .toList();
@@ -75,7 +84,7 @@ final class CurveResults {
                             List.of(
                                 run.benchmarkCase().activities(),
                                 run.benchmarkCase().model(),
-                                run.solver()))
+                                label(run)))
                         .values()
                         .stream())
             .sorted(Comparator.comparing(runs -> runs.get(0).benchmarkCase().activities()))
@@ -89,7 +98,7 @@ final class CurveResults {
             .column("activities", runs -> runs.get(0).benchmarkCase().activities())
             .column("model", runs -> runs.get(0).benchmarkCase().model())
             .columnIfVaried("limits", runs -> runs.get(0).benchmarkCase().limits())
-            .column("solver", runs -> runs.get(0).solver())
+            .column("solver", runs -> label(runs.get(0)))
             .endKeys()
             .column("curves", CurveResults::questions)
             .column("runs", List::size)
@@ -115,8 +124,25 @@ final class CurveResults {
                 runs -> mean(runs, BestKnownCurve.Score::provenPercent));
   }
 
+  /** A solver's spoilt runs count only if it has no others, and then under a name that says so. */
+  private static List<ScoredRun> counted(List<ScoredRun> runs) {
+    Set<String> labels = solvers(runs);
+    return runs.stream()
+        .filter(
+            run ->
+                run.curve() != null && !(run.summary().spoilt() && labels.contains(run.solver())))
+        .toList();
+  }
+
+  private static String label(ScoredRun run) {
+    return run.solver() + (run.summary().spoilt() ? " (spoilt)" : "");
+  }
+
   /** Of the questions that the most solvers ran, at the largest of their limits. */
   String headline() {
+    if (contests.isEmpty()) {
+      return "No curve has both a plan and a run of each of its solvers.";
+    }
     List<ScoredRun> widest =
         Collections.max(
             contests,
@@ -127,13 +153,13 @@ final class CurveResults {
         .formatted(
             Phrases.count(questions(widest), "question"),
             widest.get(0).benchmarkCase().limits(),
-            Grouping.by(widest, ScoredRun::solver).values().stream()
+            Grouping.by(widest, CurveResults::label).values().stream()
                 .sorted(Comparator.comparing(runs -> mean(runs, BestKnownCurve.Score::gapToBest)))
                 .map(
                     runs ->
                         "%s %s%%"
                             .formatted(
-                                runs.get(0).solver(),
+                                label(runs.get(0)),
                                 Cell.fixed(mean(runs, BestKnownCurve.Score::gapToBest), 2).text()))
                 .collect(Collectors.joining(", ")));
   }
@@ -157,11 +183,14 @@ final class CurveResults {
     BenchmarkCase asked = runs.get(0).benchmarkCase();
     Chart chart =
         new Chart(
-            "%s: %s%s, %s"
+            "%s: %s%s%s, %s"
                 .formatted(
                     runs.get(0).summary().task().instance().name(),
                     asked.model(),
                     asked.key().gamma() == 0 ? "" : ", gamma " + asked.key().gamma(),
+                    Factors.levels(variedTerms, runs.get(0).summary().task()).entrySet().stream()
+                        .map(term -> ", " + term.getKey() + " " + Cell.of(term.getValue()).text())
+                        .collect(Collectors.joining()),
                     asked.limits()),
             "deadline",
             "cost");
@@ -178,7 +207,7 @@ final class CurveResults {
               if (median != null) {
                 draw(
                     chart
-                        .series(solver, Series.Shape.STAIRS)
+                        .series(label(seeds.get(0)), Series.Shape.STAIRS)
                         .look(campaign.stored().solvers().indexOf(solver)),
                     median,
                     median.costs());
@@ -220,6 +249,6 @@ final class CurveResults {
   }
 
   private static Set<String> solvers(List<ScoredRun> runs) {
-    return runs.stream().map(ScoredRun::solver).collect(Collectors.toSet());
+    return runs.stream().map(CurveResults::label).collect(Collectors.toSet());
   }
 }

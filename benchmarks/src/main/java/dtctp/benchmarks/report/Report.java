@@ -81,7 +81,7 @@ public final class Report {
             .map(RunSummary::task)
             .filter(task -> !task.asked().curve())
             .toList();
-    this.curves = new CurveResults(campaign);
+    this.curves = new CurveResults(campaign, factors);
     this.variedTerms = factors.variedTerms(tasks);
     Function<Task, Map<String, Object>> setting = task -> Factors.levels(variedTerms, task);
     this.modelDifferences = ModelDifference.betweenModels(campaign, setting);
@@ -113,6 +113,11 @@ public final class Report {
     List<List<Factor>> asked = options.breakdowns().stream().map(factors::parse).toList();
     BestKnownValues bestKnown = new BestKnownValues(dir);
     CampaignRuns stored = CampaignRuns.read(store, bestKnown);
+    if (!(asked.isEmpty() && options.versus().isEmpty() && options.projects().isEmpty())
+        && hasOnlyCurves(stored)) {
+      throw new InputException(
+          "--by, --project and --versus serve only single deadlines, and this campaign has only curves; leave them out, and see runs.csv for each curve's scores");
+    }
     requireAmong(options.versus(), stored.solvers(), "solver");
     requireAmong(
         options.projects(),
@@ -199,7 +204,12 @@ public final class Report {
   }
 
   private boolean hasOnlyCurves() {
-    return tasks.isEmpty() && !curves.table.rows.isEmpty();
+    return hasOnlyCurves(campaign.stored());
+  }
+
+  private static boolean hasOnlyCurves(CampaignRuns stored) {
+    return !stored.summaries().isEmpty()
+        && stored.summaries().stream().allMatch(run -> run.benchmarkCase().curve());
   }
 
   private void writeBreakdowns(List<List<Factor>> asked) {
@@ -240,7 +250,9 @@ public final class Report {
     ReportTable<?> table = RecordTables.records(records);
     table.write(dir);
     page.fill(table.path, PageParts.table(table));
-    standing.ifPresent(known -> caveats.addAll(0, RecordTables.verdict(campaign, known)));
+    standing
+        .filter(known -> !hasOnlyCurves())
+        .ifPresent(known -> caveats.addAll(0, RecordTables.verdict(campaign, known)));
   }
 
   private void writeFiguresAndProjects(ReportOptions options) {

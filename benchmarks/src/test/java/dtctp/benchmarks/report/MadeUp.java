@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dtctp.campaigns.store.AskedQuestion;
+import dtctp.campaigns.store.CurveAnswers;
 import dtctp.campaigns.store.Instance;
 import dtctp.campaigns.store.Json;
 import dtctp.campaigns.store.Outcome;
@@ -22,6 +23,7 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.core.Status;
+import dtctp.core.curve.DeadlineAnswer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -30,6 +32,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -130,6 +133,7 @@ final class MadeUp {
     private Long workLimit;
     private Long evaluations;
     private Long budget;
+    private CurveAnswers curve;
     private BigDecimal bound;
     private BigDecimal claimed;
     private BigDecimal theta;
@@ -264,6 +268,27 @@ final class MadeUp {
               null));
     }
 
+    /**
+     * Takes a word for each deadline: a cost, with ! if it is proven, or ? or x for no plan or none
+     * possible.
+     */
+    void draws(String words) {
+      Iterator<BigDecimal> deadlines = AskedQuestion.deadlines(problem).iterator();
+      List<DeadlineAnswer> answers = new ArrayList<>();
+      for (String word : words.split(" ", -1)) {
+        BigDecimal cost = word.matches("[?x]") ? null : new BigDecimal(word.replace("!", ""));
+        Status status =
+            cost == null
+                ? word.equals("x") ? Status.INFEASIBLE : Status.UNKNOWN
+                : word.endsWith("!") ? Status.OPTIMAL : Status.FEASIBLE;
+        answers.add(
+            new DeadlineAnswer(
+                deadlines.next(), status, cost, word.endsWith("!") ? cost : null, null, List.of()));
+      }
+      curve = new CurveAnswers(answers);
+      ends(Outcome.DONE, curve.status(), "");
+    }
+
     /** Ends at once, without an answer. */
     void ends(Outcome outcome) {
       ends(
@@ -290,7 +315,7 @@ final class MadeUp {
               claimed,
               use,
               evaluations,
-              null));
+              curve));
     }
 
     /** Plans the run and no more. */
@@ -303,7 +328,8 @@ final class MadeUp {
       Task task =
           Task.of(
               instance,
-              new AskedQuestion(problem.question(), theta, Integer.toString(problem.gamma())),
+              new AskedQuestion(
+                  problem.question(), theta, Integer.toString(problem.gamma()), curve != null),
               new SolverSetup(solver, solver, parameters, command),
               seed,
               new RunLimits(limit, workLimit, null, budget, 1, 512));

@@ -230,9 +230,9 @@ public final class Curve {
   }
 
   /**
-   * Gives each deadline that lacks a plan that of the one before. Those before the first plan get
-   * modes that are merely on time, or a proof that there are none, if a bounded effort finds
-   * either.
+   * Gives each deadline the plan of the one before, if it has none, or in a monotone model a dearer
+   * one. Those before the first plan get modes that are merely on time, or a proof that there are
+   * none, if a bounded effort finds either.
    */
   public synchronized void complete() {
     int high = firstPossible;
@@ -254,7 +254,8 @@ public final class Curve {
     }
     for (int k = 1; k <= last; k++) {
       Plan before = plan[k - 1];
-      if (plan[k] == null && before != null) {
+      if (before != null
+          && (plan[k] == null || (problem.model.isMonotone() && cost[k - 1] < cost[k]))) {
         keep(
             k,
             before.choice,

@@ -9,6 +9,11 @@ public interface CurveSolver extends Solver {
    */
   void searchCurve(CurveSearch search);
 
+  /** Whether it can also {@link #search} at one deadline. */
+  default boolean servesOneDeadline() {
+    return true;
+  }
+
   /**
    * The solver's own method if it has one, and otherwise a greedy start and a solve for each
    * deadline.

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -87,6 +88,15 @@ class CurveTest {
     assertEquals(
         List.of(model.isMonotone() ? 3 : Curve.NO_BOUND, 3L, Curve.NO_BOUND),
         List.of(curve.bound(0), curve.bound(1), curve.bound(2)));
+  }
+
+  @Test
+  void aCompleteCurveOfAMonotoneModelNeverRises() {
+    Curve curve = new Curve(CHAIN, Stream.of(7, 8, 9).map(BigDecimal::valueOf).toList());
+    curve.offer(curve.choiceOf(List.of(2, 1)).orElseThrow(), 0, 0);
+    curve.offer(curve.choiceOf(List.of(1, 1)).orElseThrow(), 1, 2);
+    curve.complete();
+    assertEquals("[40, 40, 40]", RandomCurves.objectives(RandomCurves.checked(curve)).toString());
   }
 
   /** Each answer follows a true one with the modes 2,1, which must not vouch for it. */

@@ -3,11 +3,9 @@ package dtctp.planning.budget;
 import static dtctp.core.io.Decimals.text;
 import static java.util.Objects.requireNonNull;
 
-import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.CostModel;
 import dtctp.core.Limits;
-import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Search;
@@ -17,7 +15,6 @@ import dtctp.core.curve.Curve;
 import dtctp.core.curve.CurveSolver;
 import dtctp.core.curve.DeadlineAnswer;
 import dtctp.core.io.Decimals;
-import dtctp.core.question.TimeRates;
 import dtctp.planning.Answer;
 import dtctp.planning.ChosenModes;
 import dtctp.planning.Deadlines;
@@ -109,7 +106,8 @@ public final class BudgetSearch {
   }
 
   private Answer run() {
-    if (!problem.deadline(deadlines.last()).isFeasible() || exceeds(costFloor())) {
+    if (!problem.deadline(deadlines.last()).isFeasible()
+        || exceeds(TimeCost.withCheapestModes(problem, deadlines.first()))) {
       open = best;
       return answer();
     }
@@ -170,19 +168,6 @@ public final class BudgetSearch {
 
   private boolean isMonotone(CostModel model) {
     return model.isMonotone() || problem.isNominal();
-  }
-
-  /** A bound that needs no solver: the cheapest modes at the first deadline. */
-  private BigDecimal costFloor() {
-    BigDecimal cost = TimeCost.at(problem.question(), deadlines.first());
-    for (TimeRates rates : problem.rates()) {
-      cost = cost.add(rates.cost(BigDecimal.ZERO));
-    }
-    for (Activity activity : problem.project().activities()) {
-      cost =
-          cost.add(activity.modes().stream().map(Mode::cost).reduce(BigDecimal::min).orElseThrow());
-    }
-    return cost;
   }
 
   /** In a monotone model, one proof for the deadline before the answer covers all earlier ones. */
@@ -317,7 +302,7 @@ public final class BudgetSearch {
         problem.model().stretches()
             && !problem.isNominal()
             && problem.project().hasCalendars()
-            && !exceeds(costFloor());
+            && !exceeds(TimeCost.withCheapestModes(problem, deadlines.first()));
     Status status = open < best || endless ? Status.UNKNOWN : Status.INFEASIBLE;
     String reason =
         status == Status.UNKNOWN

@@ -2,6 +2,7 @@ package dtctp.planning.curve;
 
 import static java.util.Objects.requireNonNull;
 
+import dtctp.core.Problem;
 import dtctp.core.Status;
 import dtctp.planning.Deadlines;
 import dtctp.planning.TimeCost;
@@ -11,9 +12,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The first duration at which a curve's total cost is least.
+ * The duration at which a curve's total cost is least.
  *
  * @param settled whether no deadline of the curve can cost less
  * @param openBetween whether one that the curve steps over may
@@ -29,20 +31,24 @@ record BestDuration(
     if (last.totalCost() == null) {
       return Optional.empty();
     }
-    if (last.problem().isNominal() || !last.problem().model().usesCriticality()) {
-      CurvePoint earliest =
-          curve.stream()
-              .filter(
-                  point ->
-                      point.objective() != null
-                          && point.objective().compareTo(requireNonNull(last.objective())) <= 0)
-              .findFirst()
+    if (!usesSlack(last.problem())) {
+      BigDecimal least = requireNonNull(last.objective());
+      // Of equally cheap plans, the longest asks for the least crashing.
+      CurvePoint longest =
+          Stream.concat(
+                  Stream.of(last),
+                  curve.stream()
+                      .filter(
+                          point ->
+                              point.totalCost() != null && point.totalCost().compareTo(least) == 0)
+                      .map(CurvePoint::drawn))
+              .max(Comparator.comparing(point -> requireNonNull(point.makespan())))
               .orElseThrow();
       return Optional.of(
           new BestDuration(
-              earliest,
-              requireNonNull(earliest.makespan()),
-              requireNonNull(last.objective()),
+              longest,
+              requireNonNull(longest.makespan()),
+              least,
               last.status() == Status.OPTIMAL,
               false));
     }
@@ -70,11 +76,33 @@ record BestDuration(
     return settled && !openBetween;
   }
 
+  /** Whether a deadline before the curve's first, or after its last, may cost less. */
+  boolean isOpenBeyond(List<CurvePoint> curve) {
+    CurvePoint first = curve.get(0);
+    Problem last = curve.get(curve.size() - 1).problem();
+    Deadlines all = Deadlines.forBudget(last);
+    boolean earlier =
+        usesSlack(last)
+            && first.status() != Status.INFEASIBLE
+            && all.first().compareTo(first.problem().deadline()) < 0;
+    return earlier
+        || (last.deadline().compareTo(all.last()) < 0
+            && TimeCost.withCheapestModes(last, after(last.deadline(), all.step())).compareTo(cost)
+                < 0);
+  }
+
+  private static BigDecimal after(BigDecimal deadline, BigDecimal grain) {
+    return deadline.setScale(grain.scale(), RoundingMode.FLOOR).add(grain);
+  }
+
+  private static boolean usesSlack(Problem problem) {
+    return !problem.isNominal() && problem.model().usesCriticality();
+  }
+
   /** As for a budget, the deadlines that count have as many decimals as the project's times. */
   private static boolean isOpenBetween(
       CurvePoint before, CurvePoint after, BigDecimal grain, BigDecimal cost) {
-    BigDecimal next =
-        before.problem().deadline().setScale(grain.scale(), RoundingMode.FLOOR).add(grain);
+    BigDecimal next = after(before.problem().deadline(), grain);
     return next.compareTo(after.problem().deadline()) < 0
         && after.status() != Status.INFEASIBLE
         && !(after.problem().model().isMonotone() && costsAtLeast(after, next, cost));

@@ -106,13 +106,22 @@ public record CurveReport(
                   "%s: %s is a total cost of %s at a duration of %s%s"
                       .formatted(
                           Wording.model(curve.get(0).problem()),
-                          best.proven() ? "the optimum" : "the best found",
+                          best.proven() ? "the optimum" + range(best, curve) : "the best found",
                           text(best.cost()),
                           duration(best),
                           best.openBetween() ? "; a deadline between two steps may cost less" : ""))
           .ifPresent(lines::add);
     }
     return lines;
+  }
+
+  private static String range(BestDuration best, List<CurvePoint> curve) {
+    return best.isOpenBeyond(curve)
+        ? " for deadlines from %s to %s"
+            .formatted(
+                text(curve.get(0).problem().deadline()),
+                text(curve.get(curve.size() - 1).problem().deadline()))
+        : "";
   }
 
   private String duration(BestDuration best) {

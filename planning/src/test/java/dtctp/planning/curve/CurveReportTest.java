@@ -119,6 +119,25 @@ class CurveReportTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "NOMINAL, 0.05, , 80, ' for deadlines from 60 to 80 is'",
+    "NOMINAL, 0.05, 90, , ' is'",
+    "HAZIR2, 0.05, , , ' for deadlines from 60 to 105 is a total cost of 102.25 '",
+    "HAZIR2, 0.05, , 130, ' is a total cost of 101.9 '",
+    "SLACK, 2, 90, , ' for deadlines from 90 to 105 is'"
+  })
+  void anOptimumNamesItsRangeIfADeadlineOutsideMayCostLess(
+      CostModel model, BigDecimal rate, BigDecimal from, BigDecimal to, String claim) {
+    Problem problem = Problem.of(Projects.caseStudy(), model).gamma(3).indirectCost(rate);
+    Deadlines deadlines = Deadlines.forCurve(problem.project(), from, to, BigDecimal.ONE);
+    String line =
+        new CurveReport(Curves.solve(List.of(problem), deadlines, House.session()), null, Set.of())
+            .bestDurations()
+            .get(0);
+    assertTrue(line.contains("the optimum" + claim), line);
+  }
+
+  @ParameterizedTest
   @EnumSource
   void aClaimedOptimumHoldsAtEveryStep(CostModel model) {
     int claims = 0;

@@ -115,6 +115,7 @@ public record BestKnownCurve(CurveValues values, double dearest, double leastSca
     double area = 0;
     double bestArea = 0;
     int proven = 0;
+    boolean lacking = false;
     for (int k = 0; k < count; k++) {
       double cost = curve == null ? dearest : orDearest(curve.costs()[k]);
       double best = orDearest(values.costs()[k]);
@@ -127,14 +128,16 @@ public record BestKnownCurve(CurveValues values, double dearest, double leastSca
       }
       area += dearest - cost;
       bestArea += dearest - best;
-      proven += curve != null && curve.bounds()[k] >= curve.costs()[k] ? 1 : 0;
+      proven += curve != null && curve.isProven(k) ? 1 : 0;
+      lacking |=
+          !Double.isNaN(values.costs()[k]) && (curve == null || Double.isNaN(curve.costs()[k]));
     }
     boolean bounded = Arrays.stream(values.bounds()).anyMatch(Double::isFinite);
     return new Score(
         this,
         toBest / count,
         bounded ? toBounds / count : Double.NaN,
-        bestArea > 0 ? area / bestArea : 1,
+        bestArea > 0 ? area / bestArea : lacking ? 0 : 1,
         100.0 * proven / count);
   }
 
