@@ -44,6 +44,14 @@ public record Flow(
     return arcs.meanCost * arcs.network.problem.size / (double) Math.max(1, arcs.network.deadline);
   }
 
+  public Flow scaled(double factor) {
+    float[] less = weights.clone();
+    for (int c = 0; c < less.length; c++) {
+      less[c] *= (float) factor;
+    }
+    return new Flow(factor * total, shares, cuts, less, quotaPrice, likelihood, gaps, searches);
+  }
+
   Flow searched() {
     return new Flow(total, shares, cuts, weights, quotaPrice, likelihood, gaps, searches + 1);
   }

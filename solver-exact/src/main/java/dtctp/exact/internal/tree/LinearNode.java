@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
  * prepared, on any thread, and changes nothing until it is taken up.
  */
 final class LinearNode {
+  /**
+   * Where an activity absorbs, more flow can cost nothing. Over the many stages of a descent it
+   * then grows without end, and its noise drowns the bound. So a stage that loses this share of the
+   * gap leaves only a part of its flow to the next.
+   */
+  private static final double SETBACK = 0.05;
+
+  private static final double RETREAT = 0.3;
+
   final Candidate candidate;
   final Windows windows;
 
@@ -30,6 +39,7 @@ final class LinearNode {
   private long deadlinePrice;
 
   private long best = Long.MIN_VALUE;
+  private boolean tightened;
   private @Nullable Stage prepared;
 
   private record Stage(Flow from, Flow reached, FlowBound bound, Meter work) {}
@@ -59,6 +69,7 @@ final class LinearNode {
   void tighten(long sooner, int mostStages) {
     candidate.bound += sooner * deadlinePrice;
     best += sooner * deadlinePrice;
+    tightened = true;
     stages = Math.min(stages, mostStages);
     prepared = null;
   }
@@ -83,7 +94,7 @@ final class LinearNode {
   }
 
   /** Counts the work of the prepared stage, and returns the bound of its flow. */
-  FlowBound takeUp(Meter meter) {
+  FlowBound takeUp(Meter meter, double gap) {
     meter.poll();
     Stage stage = Objects.requireNonNull(prepared);
     prepared = null;
@@ -91,6 +102,9 @@ final class LinearNode {
     flow = stage.reached;
     candidate.quotaPrice = windows.grid.network.ticks.near(flow.quotaPrice());
     long reached = stage.bound.of(candidate, windows);
+    if (tightened && reached < best - SETBACK * gap) {
+      flow = flow.scaled(RETREAT);
+    }
     if (stages++ > 0) {
       double latest = Math.max(0, (double) reached - best);
       gain = gain == 0 ? latest : (gain + latest) / 2;

@@ -203,7 +203,7 @@ final class LinearProof implements AutoCloseable {
               .toList();
       pool.run(next.size(), (unused, k) -> next.get(k).prepare(arcs, start(next.get(k)), meter));
     }
-    FlowBound bound = lowest.takeUp(meter);
+    FlowBound bound = lowest.takeUp(meter, gap);
     latest = flowOf(lowest);
     incumbent.round(latest.optionLikelihood(network));
     certify(bound, lowest.windows);
