@@ -6,8 +6,10 @@ import dtctp.core.CostModel;
 import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Project;
+import dtctp.core.Search;
 import dtctp.core.curve.Curve;
-import dtctp.core.testing.RandomCurves;
+import dtctp.core.curve.CurveSearch;
+import dtctp.core.curve.CurveSolver;
 import dtctp.instances.Generator;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -29,7 +31,10 @@ class CurveGapsTest {
                     project.fastestMakespan().longValue(), project.slowestMakespan().longValue())
                 .mapToObj(BigDecimal::valueOf)
                 .toList());
-    RandomCurves.solve(curve, Solvers.create("exact", Map.of()), Limits.work(20_000));
+    CurveSolver.run(
+        Solvers.create("exact", Map.of()),
+        new CurveSearch(
+            curve, new Search(curve.question(curve.last), Limits.work(20_000)), Long.MAX_VALUE));
     double widest =
         IntStream.rangeClosed(0, curve.last).mapToDouble(curve::gap).max().orElseThrow();
     assertTrue(widest < 0.2, "a gap of " + widest);

@@ -16,7 +16,7 @@ import java.util.Random;
  */
 public record Nsga2Solver(int population, double crossover, double mutation)
     implements CurveSolver {
-  public static final Nsga2Solver DEFAULT = new Nsga2Solver(100, 0.9, 1);
+  public static final Nsga2Solver DEFAULT = new Nsga2Solver(200, 0.9, 1);
 
   /** Its sorting takes memory in the square of the population. */
   private static final int LARGEST_POPULATION = 2000;
