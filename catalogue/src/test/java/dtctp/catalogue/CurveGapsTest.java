@@ -16,17 +16,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CurveGapsTest {
-  /** In these projects, a flow that is left to grow loses half of the bound. */
+  /** In these projects, a flow that is left to grow leaves gaps of 17 to 22%. */
   @ParameterizedTest
-  @CsvSource({"30, 4", "20, 2"})
-  void exactCertifiesEveryPointOfASlackCurveClosely(int activities, int seed) {
-    Project project = Generator.of(activities).seed(seed).generate();
+  @ValueSource(ints = {1, 4, 6})
+  void exactCertifiesEveryPointOfASlackCurveClosely(int seed) {
+    Project project = Generator.of(30).seed(seed).generate();
     Curve curve =
         new Curve(
-            Problem.of(project, CostModel.SLACK).gamma(activities / 4),
+            Problem.of(project, CostModel.SLACK).gamma(7),
             LongStream.rangeClosed(
                     project.fastestMakespan().longValue(), project.slowestMakespan().longValue())
                 .mapToObj(BigDecimal::valueOf)
@@ -37,6 +37,6 @@ class CurveGapsTest {
             curve, new Search(curve.question(curve.last), Limits.work(20_000)), Long.MAX_VALUE));
     double widest =
         IntStream.rangeClosed(0, curve.last).mapToDouble(curve::gap).max().orElseThrow();
-    assertTrue(widest < 0.2, "a gap of " + widest);
+    assertTrue(widest < 0.12, "a gap of " + widest);
   }
 }

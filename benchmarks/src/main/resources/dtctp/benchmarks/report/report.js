@@ -66,7 +66,7 @@ function draw(element) {
   chart.setOption({
     animation: false,
     textStyle: { fontFamily: "system-ui, sans-serif" },
-    grid: { left: 58, right: 140, top: 14, bottom: 46 },
+    grid: { left: figure.tight ? 78 : 58, right: 140, top: 14, bottom: 46 },
     legend: {
       type: "scroll", orient: "vertical", right: 0, top: 10, width: 130, align: "left", itemGap: 7,
       itemHeight: 8, textStyle: { width: 98, overflow: "truncate" },
@@ -79,7 +79,7 @@ function draw(element) {
         min: 0, max: figure.boxes + 1, interval: 1, axisLabel: { showMinLabel: false, showMaxLabel: false },
       }),
     },
-    yAxis: { ...axis(figure.y, 42), type: figure.logY ? "log" : "value", scale: figure.tight },
+    yAxis: { ...axis(figure.y, figure.tight ? 62 : 42), type: figure.logY ? "log" : "value", scale: figure.tight },
     series: figure.series.map(line),
   });
   addEventListener("resize", () => chart.resize());
