@@ -49,7 +49,10 @@ public final class CurveProof {
 
   public void run() {
     search.lend(FIRST_SHARE, FIRST_WORK * (curve.last + 1), this::findPlans);
-    boolean singly = proveWhileOnPace() || curve.openCount() <= SingleSolves.MOST_SHARES;
+    boolean singly =
+        proveWhileOnPace()
+            || curve.openCount() <= SingleSolves.MOST_SHARES
+            || !LinearDescent.serves(curve);
     search.lend(FIRST_DESCENT_SHARE, FIRST_DESCENT_WORK, LinearDescent::evenly);
     search.lend(singly ? SHORT_RUN_SHARE : LONG_RUN_SHARE, Long.MAX_VALUE, this::findPlans);
     if (singly) {

@@ -49,10 +49,14 @@ final class LinearDescent implements UpperBound {
     run(search, WIDEST_FIRST);
   }
 
-  /** Does nothing on calendars, whose maps are stated for one deadline. */
+  /** Not on calendars, whose maps are stated for one deadline. */
+  static boolean serves(Curve curve) {
+    return !curve.problem.graph.hasCalendars();
+  }
+
   private static void run(CurveSearch search, double power) {
     Curve curve = search.curve();
-    if (!curve.problem.graph.hasCalendars() && curve.cost(curve.last) != Curve.NO_PLAN) {
+    if (serves(curve) && curve.cost(curve.last) != Curve.NO_PLAN) {
       new LinearDescent(search).descend(power);
     }
   }
