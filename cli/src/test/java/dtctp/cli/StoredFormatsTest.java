@@ -80,8 +80,7 @@ class StoredFormatsTest {
     Path sample = SAMPLE.resolveSibling("format-2");
     Path copy = SampleFiles.copy(sample.resolve("results"), folder);
     Store store = Store.open(copy);
-    List<Run> runs = new ArrayList<>();
-    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    List<Run> runs = everyRun(store);
     Run linked = runs.get(0);
     Problem problem = Problem.of(store.project(linked.task().instance()), linked.task().question());
     assertEquals(
@@ -103,9 +102,7 @@ class StoredFormatsTest {
   void aResultFolderOfFormatThreeOpensWholeAndItsOwnSpecFindsItsRuns(@TempDir Path folder)
       throws IOException {
     Path copy = SampleFiles.copy(SAMPLE.resolveSibling("format-3").resolve("results"), folder);
-    Store store = Store.open(copy);
-    List<Run> runs = new ArrayList<>();
-    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    List<Run> runs = everyRun(Store.open(copy));
     assertEquals(List.of(3L, 40L), runs.stream().map(Run::evaluations).toList());
     assertEquals(
         List.of(2L, 3L), runs.get(0).trace().stream().map(TracePoint::evaluations).toList());
@@ -119,9 +116,7 @@ class StoredFormatsTest {
   @Test
   void aStoredCurveOpensWholeAndItsOwnSpecFindsIt(@TempDir Path folder) throws IOException {
     Path copy = SampleFiles.copy(SAMPLE.resolveSibling("format-3").resolve("curves"), folder);
-    Store store = Store.open(copy);
-    List<Run> runs = new ArrayList<>();
-    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    List<Run> runs = everyRun(Store.open(copy));
     assertEquals(
         "50 [1, 1], 50 [1, 1], 40 [2, 1], 35 [1, 2], 35 [1, 2], 25 [2, 2]",
         runs.get(0).curve().answers().stream()
@@ -131,6 +126,12 @@ class StoredFormatsTest {
         List.of(identity(runs.get(0).task())), planned(copy.resolve("store/experiment/spec.toml")));
     assertEquals(0, Cli.run("report", copy).status());
     assertEquals("all optimal 1\n", CampaignFolder.rows(copy, "deadline", "status", "hypervolume"));
+  }
+
+  private static List<Run> everyRun(Store store) {
+    List<Run> runs = new ArrayList<>();
+    store.forEachTask(task -> runs.add(store.read(task).orElseThrow()));
+    return runs;
   }
 
   private static List<String> planned(Path spec) {

@@ -120,6 +120,10 @@ public final class FlatProblem {
     return Arrays.copyOf(firstMode, size);
   }
 
+  public int[] slowestChoice() {
+    return IntStream.range(0, size).map(j -> firstMode[j + 1] - 1).toArray();
+  }
+
   /** A choice that is on time, as {@link ScaledProblem#feasibleChoice} gives it. */
   public Optional<int[]> feasibleChoice(Search search) {
     if (graph.isPlain()) {

@@ -53,12 +53,15 @@ final class VectorFile {
   /** Empty unless the horizontal axis has labels of its own. */
   private static String labelledSpan(Chart chart) {
     DoubleFunction<String> label = chart.xLabels();
+    if (label == null) {
+      return "";
+    }
     DoubleSummaryStatistics xs =
         chart.series().stream()
             .flatMap(series -> chart.visible(series).stream())
             .mapToDouble(Series.Point::x)
             .summaryStatistics();
-    return label == null || xs.getCount() == 0
+    return xs.getCount() == 0
         ? ""
         : " from %s to %s"
             .formatted(label.apply(Math.ceil(xs.getMin())), label.apply(Math.ceil(xs.getMax())));

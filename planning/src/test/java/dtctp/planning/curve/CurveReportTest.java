@@ -111,11 +111,9 @@ class CurveReportTest {
         Problem.of(Projects.caseStudy(), CostModel.SLACK)
             .gamma(3)
             .indirectCost(new BigDecimal("1.5"));
-    Deadlines deadlines = Deadlines.forCurve(problem.project(), null, null, step);
+
     assertEquals(
-        List.of("slack, gamma 3: " + claim),
-        new CurveReport(Curves.solve(List.of(problem), deadlines, House.session()), null, Set.of())
-            .bestDurations());
+        List.of("slack, gamma 3: " + claim), undated(problem, null, null, step).bestDurations());
   }
 
   @ParameterizedTest
@@ -129,11 +127,8 @@ class CurveReportTest {
   void anOptimumNamesItsRangeIfADeadlineOutsideMayCostLess(
       CostModel model, BigDecimal rate, BigDecimal from, BigDecimal to, String claim) {
     Problem problem = Problem.of(Projects.caseStudy(), model).gamma(3).indirectCost(rate);
-    Deadlines deadlines = Deadlines.forCurve(problem.project(), from, to, BigDecimal.ONE);
-    String line =
-        new CurveReport(Curves.solve(List.of(problem), deadlines, House.session()), null, Set.of())
-            .bestDurations()
-            .get(0);
+
+    String line = undated(problem, from, to, BigDecimal.ONE).bestDurations().get(0);
     assertTrue(line.contains("the optimum" + claim), line);
   }
 
@@ -156,10 +151,15 @@ class CurveReportTest {
   }
 
   private static BestDuration bestDuration(Problem problem, int step) {
-    Deadlines deadlines =
-        Deadlines.forCurve(problem.project(), null, null, BigDecimal.valueOf(step));
-    return BestDuration.of(Curves.solve(List.of(problem), deadlines, House.session()).get(0))
+    return BestDuration.of(undated(problem, null, null, BigDecimal.valueOf(step)).curves().get(0))
         .orElseThrow();
+  }
+
+  private static CurveReport undated(
+      Problem problem, BigDecimal from, BigDecimal to, BigDecimal step) {
+    Deadlines deadlines = Deadlines.forCurve(problem.project(), from, to, step);
+    return new CurveReport(
+        Curves.solve(List.of(problem), deadlines, House.session()), null, Set.of());
   }
 
   @Test

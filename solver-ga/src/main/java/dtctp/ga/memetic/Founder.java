@@ -58,9 +58,7 @@ final class Founder {
   /** The first founder takes the settings that are most often right. */
   void found(FoundingRecipe recipe, boolean first) {
     drawSettings(recipe, first);
-    for (int j = 0; j < problem.size; j++) {
-      trajectory.choice[j] = problem.firstMode[j + 1] - 1;
-    }
+    System.arraycopy(problem.slowestChoice(), 0, trajectory.choice, 0, problem.size);
     fitBuffer();
     trajectory.settle();
     if (!propagating) {

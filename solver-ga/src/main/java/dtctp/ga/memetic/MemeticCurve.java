@@ -123,9 +123,7 @@ public final class MemeticCurve {
    * limits. Each stop starts from the best plan of the one before.
    */
   private void descend(Search clock) {
-    int[] slowest = new int[curve.problem.size];
-    Arrays.setAll(slowest, j -> curve.problem.firstMode[j + 1] - 1);
-    Member start = new Member(slowest, Curve.NO_PLAN, 0);
+    Member start = new Member(curve.problem.slowestChoice(), Curve.NO_PLAN, 0);
     for (int k = curve.last, above = k + 1; above > first && !clock.isOver(); ) {
       Breeder breeder =
           breeder(k, clock, rng.nextLong(), clock.limits().work() - clock.workSpent());
