@@ -37,6 +37,13 @@ final class ProjectFile {
   private String uncertainty;
 
   @Option(
+      names = "--duration-range",
+      paramLabel = "LOW%-HIGH%",
+      description =
+          "Let each mode without a range of its own take between these shares of its duration, such as 80%%-150%%.")
+  private String durationRange;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The file's encoding, such as windows-1256. Default: detected.")

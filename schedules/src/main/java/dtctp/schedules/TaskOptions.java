@@ -112,7 +112,9 @@ final class TaskOptions {
    */
   List<Mode> possible(List<Mode> modes, ScheduledActivity now) {
     LocalDateTime status = source.properties().getStatusDate();
-    if (status == null || source.dataDate() != null || modes.equals(List.of(now.mode()))) {
+    if (status == null
+        || source.dataDate() != null
+        || (modes.size() == 1 && modes.get(0).withRange(null).equals(now.mode()))) {
       return modes;
     }
     BigDecimal passed =

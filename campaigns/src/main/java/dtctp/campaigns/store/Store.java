@@ -196,9 +196,20 @@ public final class Store {
     }
   }
 
-  /** Keeps a copy of the project, so that the folder needs no other file. */
+  /**
+   * Keeps a copy of the project, so that the folder needs no other file. Ranges of durations are no
+   * part of a run or of the hash, and are left out.
+   */
   public void keep(Instance instance, Project project) {
-    put(instanceFile(instance), out -> PlainCsv.write(project, new OutputStreamWriter(out, UTF_8)));
+    Project planned =
+        Project.of(
+            project.activities().stream()
+                .map(
+                    one ->
+                        one.withModes(
+                            one.modes().stream().map(mode -> mode.withRange(null)).toList()))
+                .toList());
+    put(instanceFile(instance), out -> PlainCsv.write(planned, new OutputStreamWriter(out, UTF_8)));
   }
 
   /** The kept copy of a project. */

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes the project of an outline's activities. The model dates only an earliest start and a latest
  * finish. The other two kinds of date convert by the duration where there is one; where there are
- * several, they hang on an added milestone, which comes after the file's own activities.
+ * several, or a range, they hang on an added milestone, which comes after the file's own
+ * activities.
  */
 public final class ProjectBuilder {
   /** The modes of a milestone. */
@@ -85,7 +86,8 @@ public final class ProjectBuilder {
     List<BigDecimal> durations = task.modes().stream().map(Mode::duration).toList();
     BigDecimal shortest = Collections.min(durations);
     BigDecimal longest = Collections.max(durations);
-    boolean fixed = shortest.compareTo(longest) == 0;
+    boolean ranged = task.modes().stream().anyMatch(mode -> mode.range() != null);
+    boolean fixed = !ranged && shortest.compareTo(longest) == 0;
     List<Link> links = new ArrayList<>(task.links());
     ActivityCalendar calendar = calendars.get(task.id());
     DateLimits dates = calendar == null ? task.dates() : task.dates().on(calendar.own());
@@ -94,12 +96,13 @@ public final class ProjectBuilder {
     BigDecimal startBy = dates.startBy();
     if (finishAfter != null && fixed) {
       dates = dates.notBefore(false, finishAfter.subtract(longest));
-    } else if (finishAfter != null && finishAfter.compareTo(earliest.add(shortest)) > 0) {
+    } else if (finishAfter != null
+        && finishAfter.compareTo(ranged ? earliest : earliest.add(shortest)) > 0) {
       links.add(
           new Link(
               projectStart, LinkType.SF, finishAfter, calendar == null ? null : calendar.own()));
     }
-    if (startBy != null && (fixed || links.isEmpty())) {
+    if (startBy != null && (fixed || (links.isEmpty() && !ranged))) {
       dates = dates.notAfter(true, startBy.add(longest));
     } else if (startBy != null) {
       milestones.add(

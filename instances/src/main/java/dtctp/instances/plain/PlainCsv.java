@@ -12,6 +12,7 @@ import dtctp.core.Project;
 import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.calendar.ProjectCalendars;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.estimate.DurationRange;
 import dtctp.core.io.Decimals;
 import dtctp.core.io.OutputFile;
 import dtctp.instances.reading.Disk;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +50,10 @@ public final class PlainCsv {
           "finish_by",
           "calendar",
           "milestone",
-          "working_time");
+          "working_time",
+          "duration_low",
+          "duration_likely",
+          "duration_high");
 
   private static final Pattern OTHER_FORMAT =
       Pattern.compile(
@@ -138,6 +143,13 @@ public final class PlainCsv {
       case "start_after" -> all.anyMatch(activity -> activity.startAfter().isPresent());
       case "finish_by" -> all.anyMatch(activity -> activity.finishBy().isPresent());
       case "calendar", "milestone", "working_time" -> project.hasCalendars();
+      case "duration_low", "duration_high" -> DurationRange.isIn(project);
+      case "duration_likely" ->
+          all.flatMap(activity -> activity.modes().stream())
+              .anyMatch(
+                  mode ->
+                      mode.range() != null
+                          && mode.range().likely().compareTo(mode.duration()) != 0);
       default -> true;
     };
   }
@@ -145,7 +157,20 @@ public final class PlainCsv {
   private List<String> rowOf(WorkCalendar calendar) {
     String name = calendar.name().isEmpty() ? "" : Ids.toCell(calendar.name());
     return List.of(
-        "", name, "", "", "", "", "", "", number(calendar), "", WorkingTime.text(calendar));
+        "",
+        name,
+        "",
+        "",
+        "",
+        "",
+        "",
+        "",
+        number(calendar),
+        "",
+        WorkingTime.text(calendar),
+        "",
+        "",
+        "");
   }
 
   private String number(WorkCalendar calendar) {
@@ -174,12 +199,18 @@ public final class PlainCsv {
       String duration = mode.duration().toPlainString();
       String cost = mode.cost().toPlainString();
       String deviation = mode.deviation().toPlainString();
-      rows.add(
+      List<String> cells =
           rows.isEmpty()
               ? List.of(
                   id, name, links, duration, cost, deviation, start, finish, calendar, milestone,
                   "")
-              : List.of(id, "", "", duration, cost, deviation, "", "", "", "", ""));
+              : List.of(id, "", "", duration, cost, deviation, "", "", "", "", "");
+      DurationRange range = mode.range();
+      Stream<String> points =
+          range == null
+              ? Stream.of("", "", "")
+              : Stream.of(range.low(), range.likely(), range.high()).map(BigDecimal::toPlainString);
+      rows.add(Stream.concat(cells.stream(), points).toList());
     }
     return rows.stream();
   }

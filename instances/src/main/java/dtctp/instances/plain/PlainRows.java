@@ -13,6 +13,7 @@ import dtctp.core.Project;
 import dtctp.core.calendar.ActivityCalendar;
 import dtctp.core.calendar.ActivityCalendar.Ends;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.estimate.DurationRange;
 import dtctp.instances.reading.FileFault;
 import dtctp.instances.reading.Text;
 import java.math.BigDecimal;
@@ -72,8 +73,13 @@ final class PlainRows {
       }
       List<Activity> activities = new ArrayList<>();
       for (List<NamedCsvRecord> rows : rowsById.values()) {
+        List<Mode> modes = new ArrayList<>();
+        for (NamedCsvRecord row : rows) {
+          place = name + ", line " + row.getStartingLineNumber();
+          modes.add(mode(row));
+        }
         place = name + ", line " + rows.get(0).getStartingLineNumber();
-        activities.add(activity(rows));
+        activities.add(activity(rows.get(0), modes));
       }
       place = name;
       return Project.of(activities);
@@ -85,10 +91,8 @@ final class PlainRows {
     }
   }
 
-  private Activity activity(List<NamedCsvRecord> rows) {
-    NamedCsvRecord first = rows.get(0);
-    return new Activity(
-            text(first, "activity"), List.of(), rows.stream().map(PlainRows::mode).toList())
+  private Activity activity(NamedCsvRecord first, List<Mode> modes) {
+    return new Activity(text(first, "activity"), List.of(), modes)
         .withName(text(first, "name"))
         .withLinks(links(first.findField("predecessors").orElse("")))
         .withStartAfter(number(first, "start_after").orElse(null))
@@ -122,7 +126,13 @@ final class PlainRows {
   private static Mode mode(NamedCsvRecord row) {
     BigDecimal duration = new BigDecimal(text(row, "duration"));
     BigDecimal deviation = number(row, "deviation").orElse(BigDecimal.ZERO);
-    return new Mode(duration, new BigDecimal(text(row, "cost")), deviation);
+    DurationRange range =
+        DurationRange.around(
+            duration,
+            number(row, "duration_low").orElse(null),
+            number(row, "duration_likely").orElse(null),
+            number(row, "duration_high").orElse(null));
+    return new Mode(duration, new BigDecimal(text(row, "cost")), deviation, range);
   }
 
   private List<Link> links(String cell) {

@@ -61,11 +61,11 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
       return plainWithCalendars(bytes);
     }
     Reading reading = Reading.of(path.toString(), bytes, settings.ofNetwork());
-    Project project = reading.project();
+    Project read = reading.project();
     DurationUnit unit = reading.shape().unit();
     WorkCalendar days = calendar.of(unit);
     ModeChoices choices =
-        ModeChoices.of(project.activities(), Map.of(), reading.shape().addedCostOnly());
+        ModeChoices.of(read.activities(), Map.of(), reading.shape().addedCostOnly());
     OptionsTable options = options(choices);
     if (options != null) {
       DurationUnit own = options.shape().unit();
@@ -74,8 +74,10 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
       }
       unit = unit == null ? own : unit;
       choices = choices.with(options, (activity, time) -> time, days, choices);
-      project = Project.of(choices.activities());
     }
+    choices = ranged(choices);
+    Project project =
+        choices.activities().equals(read.activities()) ? read : Project.of(choices.activities());
     String unitName = days != null ? "day" : Objects.toString(unit, "");
     List<String> warnings = new ArrayList<>(reading.warnings());
     if (settings.autoSchedule() || settings.ignoresMissedDates()) {
@@ -115,7 +117,8 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
                                     new Mode(
                                         mode.duration(),
                                         mode.cost(),
-                                        mode.deviation().add(mode.cost().multiply(share))))
+                                        mode.deviation().add(mode.cost().multiply(share)),
+                                        mode.range()))
                             .toList()))
             .toList();
     ModeChoices own = ModeChoices.of(activities, Map.of(), false);
@@ -126,7 +129,7 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
       throw otherUnit(options, "days");
     }
     ModeChoices choices =
-        options == null ? own : own.with(options, (activity, time) -> time, days, own);
+        ranged(options == null ? own : own.with(options, (activity, time) -> time, days, own));
     Project project = Project.of(choices.activities());
     ProjectContext context =
         context(
@@ -161,9 +164,10 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
     WorkCalendar days = schedule.calendar();
     List<String> warnings = new ArrayList<>();
     ModeChoices choices =
-        options == null
-            ? own
-            : own.with(options, inDays(options, schedule, warnings::add), days, pinned);
+        ranged(
+            options == null
+                ? own
+                : own.with(options, inDays(options, schedule, warnings::add), days, pinned));
     Schedule.Modelled model =
         schedule.model(choices, text -> warnings.add(Phrases.line(path + ": " + text)));
     Project project = model.project();
@@ -171,6 +175,10 @@ public record InputFiles(Path path, ReadSettings settings, TableCalendar calenda
         context(schedule.title(), "day", days, choices, model, schedule, warnings);
     Supplier<List<String>> inspection = () -> Inspection.of(schedule, options, project);
     return new PlannerInput(project, context, files(), inspection, Optional.of(schedule));
+  }
+
+  private ModeChoices ranged(ModeChoices choices) {
+    return settings.durationRange().map(choices::with).orElse(choices);
   }
 
   private @Nullable OptionsTable options(ModeChoices choices) {

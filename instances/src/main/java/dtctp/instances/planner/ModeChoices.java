@@ -6,6 +6,7 @@ import dtctp.core.Activity;
 import dtctp.core.Mode;
 import dtctp.core.Project;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.estimate.DurationRange;
 import dtctp.instances.internal.read.OptionsTable;
 import dtctp.instances.outline.Actual;
 import dtctp.instances.reading.FileFault;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,12 +81,25 @@ public record ModeChoices(
       Mode base = added ? own : Mode.of(0, 0, 0);
       List<Mode> rows = new ArrayList<>();
       for (Mode mode : entry.getValue().modes()) {
-        BigDecimal cost = mode.cost().add(base.cost());
+        Activity activity = activities.get(j);
+        BigDecimal duration = toTime.apply(activity, mode.duration());
+        // A row without a range varies as the network's mode of its length does, or the present
+        // one.
+        Mode like =
+            activity.modes().stream()
+                .filter(one -> one.duration().compareTo(duration) == 0)
+                .findFirst()
+                .orElse(own);
+        DurationRange range =
+            mode.range() != null
+                ? mode.range().map(time -> toTime.apply(activity, time))
+                : like.range() == null ? null : like.range().scaled(like.duration(), duration);
         rows.add(
             new Mode(
-                toTime.apply(activities.get(j), mode.duration()),
-                cost,
-                mode.deviation().add(base.deviation())));
+                duration,
+                mode.cost().add(base.cost()),
+                mode.deviation().add(base.deviation()),
+                range));
       }
       List<Mode> same =
           rows.stream().filter(row -> row.duration().compareTo(own.duration()) == 0).toList();
@@ -113,6 +128,26 @@ public record ModeChoices(
     boolean hasCosts =
         !addedCostOnly && current.stream().anyMatch(mode -> mode.cost().signum() > 0);
     return new ModeChoices(offered, planned, actuals, added && !hasCosts, all);
+  }
+
+  /**
+   * Gives the modes that have no range these shares of their durations, unless the work is done.
+   */
+  ModeChoices with(DurationRange shares) {
+    List<Activity> ranged = new ArrayList<>();
+    List<Mode> planned = new ArrayList<>();
+    for (Activity activity : activities) {
+      Actual actual = actuals.get(activity.id());
+      boolean done = actual != null && actual.finish() != null;
+      UnaryOperator<Mode> varied =
+          mode ->
+              done || mode.range() != null || mode.duration().signum() == 0
+                  ? mode
+                  : mode.withRange(shares.scaled(shares.likely(), mode.duration()));
+      planned.add(varied.apply(current.get(ranged.size())));
+      ranged.add(activity.withModes(activity.modes().stream().map(varied).toList()));
+    }
+    return new ModeChoices(ranged, planned, actuals, addedCostOnly, warnings);
   }
 
   /** The modes that an activity's rows leave open, given how far its work has come. */

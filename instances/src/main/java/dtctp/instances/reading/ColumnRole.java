@@ -21,8 +21,10 @@ public enum ColumnRole {
   /** Pairs of a duration and a cost, in one cell. */
   MODES,
   DURATION,
-  /** The optimistic and the pessimistic estimate beside a most likely duration. */
+  /** The optimistic estimate. */
   DURATION_LOW,
+  /** The most likely one, where the duration is another, such as the mean. */
+  DURATION_LIKELY,
   DURATION_HIGH,
   COST,
   /** What each time unit of the duration costs. */

@@ -1,6 +1,7 @@
 package dtctp.instances.reading;
 
 import dtctp.core.InputException;
+import dtctp.core.estimate.DurationRange;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ public final class ReadSettings {
     PARSERS.put("options", ReadSettings::options);
     PARSERS.put("project", ReadSettings::project);
     PARSERS.put("pert-mean", ReadSettings::pertMean);
+    PARSERS.put("duration-range", ReadSettings::durationRange);
     PARSERS.put("auto-schedule", ReadSettings::autoSchedule);
     PARSERS.put("missed-dates", ReadSettings::ignoresMissedDates);
   }
@@ -97,6 +99,25 @@ public final class ReadSettings {
     String wanted = "a percentage with its sign, such as 20%";
     return parsed("uncertainty", NUMBER + " ?%|0", text -> text.replaceAll("[ %]", ""), wanted)
         .map(percent -> new BigDecimal(percent).movePointLeft(2));
+  }
+
+  /** Of a duration of 100. */
+  public Optional<DurationRange> durationRange() {
+    String wanted = "a low share of at most 100% and a high one of at least 100%, such as 80%-150%";
+    return parsed(
+            "duration-range",
+            NUMBER + " ?%? ?- ?" + NUMBER + " ?%",
+            text -> text.replaceAll("[ %]", "").split("-", 2),
+            wanted)
+        .map(
+            ends -> {
+              try {
+                return new DurationRange(
+                    new BigDecimal(ends[0]), BigDecimal.valueOf(100), new BigDecimal(ends[1]));
+              } catch (InputException e) {
+                throw unsuited("duration-range", wanted);
+              }
+            });
   }
 
   public Optional<Character> decimal() {

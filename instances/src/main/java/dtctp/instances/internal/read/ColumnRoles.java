@@ -23,6 +23,9 @@ record ColumnRoles(Header header, RowSample sample, ReadSettings settings, Warni
     settleNetwork(false);
     boolean oneId = header.all(ColumnRole.ACTIVITY).size() == 1;
     if (header.isPlain() && header.missing().isEmpty() && oneId) {
+      header
+          .open(one -> one.name().equals("duration_likely"))
+          .forEach(one -> header.assign(one, ColumnRole.DURATION_LIKELY));
       // Nothing is left to find out, and a small file would spend most of its time on looking.
       return header;
     }

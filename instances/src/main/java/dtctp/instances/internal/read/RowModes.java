@@ -2,6 +2,7 @@ package dtctp.instances.internal.read;
 
 import dtctp.core.InputException;
 import dtctp.core.Mode;
+import dtctp.core.estimate.DurationRange;
 import dtctp.core.io.Decimals;
 import dtctp.instances.internal.table.Column;
 import dtctp.instances.internal.table.Header;
@@ -31,6 +32,7 @@ final class RowModes {
   private final CrashSteps crash;
   final boolean needsCosts;
   private final boolean pertMean;
+  private final List<Column> ends;
 
   /** The deviation as a share of the cost, where the table has no column for it. */
   private final BigDecimal share;
@@ -45,8 +47,9 @@ final class RowModes {
     numbers = new Numbers(attempt);
     crash = new CrashSteps(header, numbers, settings.crashStep(), ofTemplate, warnings);
     share = settings.uncertainty().orElse(BigDecimal.ZERO);
+    ends = header.all(ColumnRole.DURATION_LOW, ColumnRole.DURATION_HIGH);
     needsCosts = ofOptions || settings.options().isEmpty();
-    pertMean = settings.pertMean() && header.has(ColumnRole.DURATION_LOW);
+    pertMean = settings.pertMean() && ThreePoints.plansMostLikely(header);
     if (settings.uncertainty().isPresent() && header.has(ColumnRole::isUncertainty)) {
       warnings.accept(
           "has its own cost intervals, so --uncertainty is not used; to replace them, add --columns ignore=NAME");
@@ -84,7 +87,7 @@ final class RowModes {
         BigDecimal time = numbers.given(row, ColumnRole.CRASH_DURATION);
         BigDecimal cost = numbers.given(row, ColumnRole.CRASH_COST);
         if (time != null && cost != null) {
-          return List.of(mode(row, 0, time, cost));
+          return ranged(row, 0, List.of(mode(row, 0, time, cost)));
         }
       }
       BigDecimal duration =
@@ -92,12 +95,18 @@ final class RowModes {
               ? numbers.units.time(present.duration(), DurationUnit.DAY)
               : duration(row, 0);
 
-      return crash.modes(
-          row, duration, cost(row, 0, duration, true), (time, cost) -> mode(row, 0, time, cost));
+      return ranged(
+          row,
+          0,
+          crash.modes(
+              row,
+              duration,
+              cost(row, 0, duration, true),
+              (time, cost) -> mode(row, 0, time, cost)));
     }
     List<Mode> modes = layout == ModeLayout.LONG ? lists(row) : new ArrayList<>();
     if (!modes.isEmpty()) {
-      return modes;
+      return ranged(row, 0, modes);
     }
     for (int k = 0; k < durations.size(); k++) {
       if (row.gives(durations.get(k)) || row.givesAny(ofMode(header.costs(), k))) {
@@ -134,7 +143,41 @@ final class RowModes {
 
   private Mode read(TableRow row, int k, boolean first) {
     BigDecimal duration = duration(row, k);
-    return mode(row, k, duration, cost(row, k, duration, first));
+    return ranged(row, k, List.of(mode(row, k, duration, cost(row, k, duration, first)))).get(0);
+  }
+
+  /** A row's range is that of its first mode, and the others vary by the same shares. */
+  private List<Mode> ranged(TableRow row, int k, List<Mode> modes) {
+    if (ends.isEmpty()) {
+      return modes;
+    }
+    BigDecimal planned = modes.get(0).duration();
+    try {
+      DurationRange range =
+          DurationRange.around(
+              planned,
+              point(row, ColumnRole.DURATION_LOW, k),
+              point(row, pertMean ? ColumnRole.DURATION : ColumnRole.DURATION_LIKELY, k),
+              point(row, ColumnRole.DURATION_HIGH, k));
+      return range == null
+          ? modes
+          : modes.stream()
+              .map(mode -> mode.withRange(range.scaled(planned, mode.duration())))
+              .toList();
+    } catch (InputException e) {
+      if (ends.stream().anyMatch(Column::isStated)) {
+        throw e;
+      }
+      // Columns that were only guessed must not cost the user a plan.
+      warnings.accept(
+          "line %s has no range of durations: %s".formatted(row.line(), e.getMessage()));
+      return modes;
+    }
+  }
+
+  private @Nullable BigDecimal point(TableRow row, ColumnRole role, int k) {
+    List<Column> columns = ofMode(header.all(role), k);
+    return row.givesAny(columns) ? numbers.read(row, columns.get(0)) : null;
   }
 
   private BigDecimal duration(TableRow row, int k) {
@@ -144,7 +187,7 @@ final class RowModes {
     }
     BigDecimal sum =
         Stream.of(ColumnRole.DURATION_LOW, ColumnRole.DURATION_HIGH)
-            .map(end -> Objects.requireNonNullElse(numbers.given(row, end), likely))
+            .map(end -> Objects.requireNonNullElse(point(row, end, k), likely))
             .reduce(likely.multiply(BigDecimal.valueOf(4)), BigDecimal::add);
     return Decimals.normal(sum.divide(BigDecimal.valueOf(6), Numbers.DECIMALS, RoundingMode.FLOOR));
   }

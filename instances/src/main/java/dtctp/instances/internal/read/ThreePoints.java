@@ -79,10 +79,14 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
         .toList()
         .forEach(one -> header.set(one.unread()));
     header.set(used.isStated() ? used : used.as(ColumnRole.DURATION));
+    header.set(low.isStated() ? low : low.as(ColumnRole.DURATION_LOW));
+    header.set(high.isStated() ? high : high.as(ColumnRole.DURATION_HIGH));
     String choice = "of its three-point estimates, the durations in %s are used".formatted(used);
-    if (used.equals(middle) && !isExpected(used)) {
-      header.assign(low, ColumnRole.DURATION_LOW);
-      header.assign(high, ColumnRole.DURATION_HIGH);
+    if (!used.equals(middle)) {
+      header.assign(middle, ColumnRole.DURATION_LIKELY);
+    } else if (low.isStated() && used.name().equals("duration") && !pertMean) {
+      return;
+    } else if (!isExpected(used)) {
       choice =
           pertMean
               ? "of its three-point estimates, the PERT mean is used"
@@ -90,6 +94,13 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
                   + " as the most likely; --pert-mean uses the PERT mean, (optimistic + 4 x most likely + pessimistic) / 6";
     }
     warnings.accept(choice);
+  }
+
+  /** Whether the durations in use are the most likely of three points. */
+  static boolean plansMostLikely(Header header) {
+    return header.has(ColumnRole.DURATION_LOW)
+        && !header.has(ColumnRole.DURATION_LIKELY)
+        && header.all(ColumnRole.DURATION).stream().noneMatch(ThreePoints::isExpected);
   }
 
   /** "Min" and "max" are a crash and a normal duration if anything says what crashing costs. */

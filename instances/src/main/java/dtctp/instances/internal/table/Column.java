@@ -19,7 +19,12 @@ public record Column(int index, String name, ColumnRole role, int rank, ColumnNa
     ColumnName words = new ColumnName(name);
     Vocabulary.Meaning meaning = words.meaning();
     Column named = new Column(index, name, meaning.role(), meaning.rank(), words);
-    return given == null ? named : named.stated(given);
+    // The plain file's own names need no numbers to bear them out.
+    ColumnRole stated =
+        given == null && name.matches("(?i)duration_(low|high)")
+            ? ColumnRole.named(name).orElseThrow()
+            : given;
+    return stated == null ? named : named.stated(stated);
   }
 
   public Column stated(ColumnRole given) {
