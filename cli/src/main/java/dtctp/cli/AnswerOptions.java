@@ -21,6 +21,7 @@ import dtctp.planning.presentation.AnswerFiles;
 import dtctp.planning.presentation.AnswerJson;
 import dtctp.planning.presentation.AnswerScreen;
 import dtctp.planning.presentation.AnswerText;
+import dtctp.planning.risk.Confidence;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -107,6 +108,10 @@ final class AnswerOptions {
           copy.ifPresent(file -> writeCopy(file, input.schedule().orElseThrow(), plan, err));
         }
       }
+    }
+    Confidence confidence = answer.confidence();
+    if (files != null && confidence != null) {
+      files.writeCosts(confidence, answer, text -> err.println("warning: " + text));
     }
     return exitStatus(answer, context, err);
   }

@@ -1,11 +1,13 @@
 package dtctp.cli;
 
+import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.ChosenModes;
 import dtctp.planning.OutputFolder;
 import dtctp.planning.budget.BudgetSearch;
 import dtctp.planning.presentation.AnswerFiles;
+import dtctp.planning.risk.Draws;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ final class EvaluateCommand extends ConsoleCommand {
   private String modes;
 
   @Mixin private QuestionOptions question;
+  @Mixin private DrawOptions drawing;
   @Mixin private AnswerOptions answer;
   @Mixin private ProjectFile file;
 
@@ -41,12 +44,14 @@ final class EvaluateCommand extends ConsoleCommand {
     List<Integer> chosen = ModeList.parse(modes);
     PlannerInput input = file.read(err());
     Problem problem = question.problem(input);
+    Draws draws = drawing.of(input, Limits.none().seed());
     return answer.give(
         input,
         question,
         () ->
-            budget.isPresent()
-                ? BudgetSearch.forModes(problem, budget.get(), chosen)
-                : ChosenModes.price(problem, chosen));
+            (budget.isPresent()
+                    ? BudgetSearch.forModes(problem, budget.get(), chosen)
+                    : ChosenModes.price(problem, chosen))
+                .sampled(draws));
   }
 }

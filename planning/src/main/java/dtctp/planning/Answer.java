@@ -10,6 +10,9 @@ import dtctp.core.Solution;
 import dtctp.core.Status;
 import dtctp.core.io.Decimals;
 import dtctp.core.solving.Feasibility;
+import dtctp.planning.risk.Confidence;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.FinishSample;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param reason why there is no plan; empty if there is one
  * @param budget present if the question was a budget
  * @param withoutMissedDates present if the plan has to recover dates that its schedule misses
+ * @param finish present if durations were drawn; without a plan, it is of the modes that came
+ *     nearest
+ * @param confidence present if a share of the draws was asked for
  */
 public record Answer(
     Problem problem,
@@ -31,7 +37,9 @@ public record Answer(
     List<Progress> trace,
     String reason,
     @Nullable Budget budget,
-    @Nullable Answer withoutMissedDates) {
+    @Nullable Answer withoutMissedDates,
+    @Nullable FinishSample finish,
+    @Nullable Confidence confidence) {
   private static final String OUT_OF_TIME =
       "no plan was found within the limits; allow more time or work";
 
@@ -43,6 +51,31 @@ public record Answer(
    */
   public record Budget(
       BigDecimal amount, @Nullable BigDecimal deadlineBound, @Nullable BigDecimal leastCost) {}
+
+  /** An answer for which no durations were drawn. */
+  public Answer(
+      Problem problem,
+      Status status,
+      @Nullable Solution solution,
+      @Nullable BigDecimal bound,
+      double seconds,
+      List<Progress> trace,
+      String reason,
+      @Nullable Budget budget,
+      @Nullable Answer withoutMissedDates) {
+    this(
+        problem,
+        status,
+        solution,
+        bound,
+        seconds,
+        trace,
+        reason,
+        budget,
+        withoutMissedDates,
+        null,
+        null);
+  }
 
   public static Answer of(Problem problem, Result result, double seconds, List<Progress> trace) {
     String reason =
@@ -87,6 +120,28 @@ public record Answer(
 
   Answer beside(Answer relaxed) {
     return new Answer(problem, status, solution, bound, seconds, trace, reason, budget, relaxed);
+  }
+
+  public Answer with(@Nullable FinishSample finish, @Nullable Confidence confidence) {
+    return new Answer(
+        problem,
+        status,
+        solution,
+        bound,
+        seconds,
+        trace,
+        reason,
+        budget,
+        withoutMissedDates,
+        finish,
+        confidence);
+  }
+
+  /** With its plan's chance, if the durations have ranges. */
+  public Answer sampled(Draws draws) {
+    return solution == null || finish != null
+        ? this
+        : with(FinishSample.of(problem, solution.modes(), draws), confidence);
   }
 
   /** The plan's times; none without a plan. */

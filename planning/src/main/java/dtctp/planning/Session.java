@@ -58,7 +58,7 @@ public final class Session {
   }
 
   /** Does some solving as if the time limit were shorter by this share. */
-  <T> T keeping(double share, Supplier<T> solving) {
+  public <T> T keeping(double share, Supplier<T> solving) {
     keptSeconds = Double.isFinite(limits.seconds()) ? share * limits.seconds() : 0;
     try {
       return solving.get();

@@ -11,6 +11,8 @@ import dtctp.core.Problem;
 import dtctp.instances.Projects;
 import dtctp.output.text.Cell;
 import dtctp.output.text.TextTable;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.DurationShape;
 import dtctp.planning.simulation.Simulation;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -121,7 +123,10 @@ class EqualTermsTest extends WithMadeUpCampaign {
     List<Integer> modes = List.of(2, 1, 1, 3, 3, 3, 2);
     campaign.run("p", "a", problem).finds(modes);
     campaign.report();
-    TextTable drawn = Simulation.ofModes(List.of(problem), modes, 200_000, 1).table();
+    TextTable drawn =
+        Simulation.ofModes(
+                List.of(problem), modes, new Draws(DurationShape.TRIANGULAR, 0, 200_000, 1))
+            .table();
     List<String> columns = drawn.headings.stream().map(Cell::text).toList();
     String[] exact =
         campaign

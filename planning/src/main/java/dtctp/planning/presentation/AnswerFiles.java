@@ -1,23 +1,34 @@
 package dtctp.planning.presentation;
 
+import dtctp.core.Solution;
 import dtctp.core.calendar.WorkCalendar;
+import dtctp.core.io.Decimals;
 import dtctp.core.io.OutputFile;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.MissedDate;
 import dtctp.instances.planner.ProjectContext;
+import dtctp.output.chart.Chart;
+import dtctp.output.chart.NoFontsException;
+import dtctp.output.chart.Series;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
 import dtctp.planning.OutputFolder;
+import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
+import dtctp.planning.risk.Confidence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The files that hold a plan. */
 public final class AnswerFiles {
-  /** Every file that an answer may have. The last four need a schedule. */
+  /**
+   * Every file that an answer may have. The two of a confidence need one, and the last four a
+   * schedule.
+   */
   public static final List<String> NAMES =
       List.of(
           "result.json",
@@ -27,6 +38,8 @@ public final class AnswerFiles {
           "plan.html",
           "gantt.svg",
           "progress.csv",
+          "confidence.csv",
+          "confidence.svg",
           "missed-dates.csv",
           "plan.xml",
           "recovered.xer",
@@ -65,6 +78,42 @@ public final class AnswerFiles {
       columns.add("treatment", missed -> missed.binding() ? "must be recovered" : "set aside");
       OutputFile.write(
           folder.resolve("missed-dates.csv"), columns.table(context.missedDates()).csv());
+    }
+  }
+
+  /**
+   * Writes cost against confidence. The plan stands without the figure, so a lack of fonts only
+   * earns a warning.
+   */
+  public void writeCosts(Confidence confidence, Answer answer, Consumer<String> warnings) {
+    TextTable table = new TextTable("on_time_percent", "objective", "makespan", "modes");
+    Chart chart =
+        new Chart(
+            "Cost against confidence, for the deadline "
+                + Decimals.text(answer.problem().deadline()),
+            "draws that are on time (%)",
+            "cost (" + Wording.model(answer.problem()) + ")");
+    Series line = chart.series("cheapest plans found", Series.Shape.LINE);
+    for (Confidence.Plan plan : confidence.plans()) {
+      Solution solution = plan.solution();
+      table.add(
+          Cell.fixed(plan.onTimePercent(), 2),
+          solution.objective(),
+          solution.makespan(),
+          Wording.modes(solution.modes(), " "));
+      line.add(plan.onTimePercent(), solution.objective().doubleValue());
+      if (answer.solution() != null && answer.solution().modes().equals(solution.modes())) {
+        chart.mark(
+            "the plan for " + Decimals.text(confidence.percent()) + "%",
+            plan.onTimePercent(),
+            solution.objective().doubleValue());
+      }
+    }
+    OutputFile.write(folder.resolve("confidence.csv"), table.csv());
+    try {
+      chart.writeSvg(folder.resolve("confidence.svg"));
+    } catch (NoFontsException e) {
+      warnings.accept(e.getMessage());
     }
   }
 

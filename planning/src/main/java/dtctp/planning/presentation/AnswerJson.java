@@ -12,7 +12,10 @@ import dtctp.core.question.Term;
 import dtctp.core.question.TimeRates;
 import dtctp.instances.planner.ProjectContext;
 import dtctp.output.text.Cell;
+import dtctp.output.text.TextTable;
 import dtctp.planning.Answer;
+import dtctp.planning.risk.Confidence;
+import dtctp.planning.risk.FinishSample;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -32,16 +35,22 @@ public final class AnswerJson {
   }
 
   public static String of(Answer answer, ProjectContext context) {
+    return of(answer, context, Map.of());
+  }
+
+  /** With these tables too, each as a list of objects under its name. */
+  public static String of(Answer answer, ProjectContext context, Map<String, TextTable> tables) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new AnswerJson(json).write(answer, context);
+      new AnswerJson(json).write(answer, context, tables);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text + "\n";
   }
 
-  private void write(Answer answer, ProjectContext context) throws IOException {
+  private void write(Answer answer, ProjectContext context, Map<String, TextTable> tables)
+      throws IOException {
     Solution solution = answer.solution();
     BigDecimal makespan = solution == null ? null : solution.makespan();
     json.writeStartObject();
@@ -70,6 +79,7 @@ public final class AnswerJson {
       date("finish_date", makespan, answer, context);
       date("deadline_date", answer.deadline(), answer, context);
     }
+    chance(answer, context);
     Answer relaxed = answer.withoutMissedDates();
     if (relaxed != null) {
       field("objective_without_missed_dates", relaxed.objective());
@@ -86,6 +96,9 @@ public final class AnswerJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+    for (Map.Entry<String, TextTable> table : tables.entrySet()) {
+      rows(table.getKey(), table.getValue());
+    }
     field("format", FORMAT);
     json.writeEndObject();
   }
@@ -110,6 +123,36 @@ public final class AnswerJson {
         field("least_cost", budget.leastCost());
       }
     }
+  }
+
+  private void chance(Answer answer, ProjectContext context) throws IOException {
+    FinishSample finish = answer.finish();
+    Confidence asked = answer.confidence();
+    if (asked != null) {
+      field("confidence_percent", asked.percent());
+    }
+    if (finish != null) {
+      for (Map.Entry<String, @Nullable Object> figure : finish.figures(context).entrySet()) {
+        field(figure.getKey(), figure.getValue());
+      }
+    }
+  }
+
+  private void rows(String name, TextTable table) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (List<Cell> row : table.rows()) {
+      json.writeStartObject();
+      for (int k = 0; k < row.size(); k++) {
+        Cell cell = row.get(k);
+        field(
+            table.headings.get(k).text(),
+            cell.text().isEmpty()
+                ? null
+                : cell.numeric() ? new BigDecimal(cell.text()) : cell.text());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void rates(List<TimeRates> all) throws IOException {

@@ -15,6 +15,8 @@ import dtctp.planning.MissedDateCost;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.plan.PlannedActivity;
+import dtctp.planning.risk.Confidence;
+import dtctp.planning.risk.FinishSample;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,6 +73,14 @@ public final class AnswerText {
     plan.ifPresent(found -> lines.put("makespan", context.finish(found.schedule())));
     Optional.ofNullable(answer.deadline())
         .ifPresent(d -> lines.put("deadline", context.time(d, answer.schedule())));
+    FinishSample finish = answer.finish();
+    if (finish != null && plan.isPresent()) {
+      Confidence asked = answer.confidence();
+      lines.put(
+          "on time",
+          finish.chance() + (asked == null ? "" : "; " + text(asked.percent()) + "% was asked"));
+      lines.put("finish", finish.percentiles(context));
+    }
     if (problem.hasDueDateCost()) {
       lines.put(
           "due",

@@ -13,6 +13,7 @@ import dtctp.planning.Answer;
 import dtctp.planning.MissedDateCost;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
+import dtctp.planning.risk.FinishSample;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,22 @@ final class PlainWords {
   }
 
   String headline() {
+    FinishSample finish = answer.finish();
+    if (finish == null) {
+      return changes();
+    }
+    boolean dated =
+        plan.activities().stream().anyMatch(row -> row.activity().finishBy().isPresent());
+    int percent = finish.onTimePercent().intValue();
+    return "%s The chance of finishing %s%s is %s%%."
+        .formatted(
+            changes(),
+            by(plan.problem().deadline()),
+            dated ? " and meeting every date" : "",
+            percent == 0 ? "under 1" : percent);
+  }
+
+  private String changes() {
     int count = plan.changes().size();
     if (count == 0) {
       return "Change nothing, and finish " + when(solution.schedule()) + ".";
@@ -58,6 +75,12 @@ final class PlainWords {
     }
     if (plan.hasDeadline() || answer.budget() != null) {
       sentences.add(deadline());
+    }
+    FinishSample finish = answer.finish();
+    if (finish != null) {
+      sentences.add(
+          "Durations vary, and the plan is on time in %s. Half of them finish %s, and four in five %s."
+              .formatted(finish.chance(), by(finish.finishOf(0.5)), by(finish.finishOf(0.8))));
     }
     sentences.add(cost());
     sentences.add(certainty());
@@ -112,7 +135,11 @@ final class PlainWords {
       return "An earlier or a cheaper plan within the budget is not ruled out.";
     }
     return bound == null
-        ? "A cheaper plan is not ruled out."
+        ? "A cheaper plan%s is not ruled out."
+            .formatted(
+                answer.confidence() == null
+                    ? ""
+                    : " with a chance of " + Decimals.text(answer.confidence().percent()) + "%")
         : "A cheaper plan may exist, but it would save at most %s%s."
             .formatted(
                 money(solution.objective().subtract(bound)),
@@ -123,6 +150,14 @@ final class PlainWords {
     if (amount.signum() != 0) {
       parts.add(words.formatted(money(amount)));
     }
+  }
+
+  private String by(FinishSample.Finish finish) {
+    return finish.date(plan.context()).map(date -> "by " + date).orElseGet(() -> by(finish.time()));
+  }
+
+  private String by(BigDecimal time) {
+    return when(time).replaceFirst("^(on|at) ", "by ").replaceFirst("^in ", "within ");
   }
 
   private String when(List<ScheduledActivity> schedule) {

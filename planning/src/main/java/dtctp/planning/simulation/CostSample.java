@@ -4,9 +4,11 @@ import dtctp.core.Activity;
 import dtctp.core.Problem;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Solution;
-import dtctp.core.Status;
 import dtctp.core.io.Decimals;
 import dtctp.planning.Answer;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.FinishSample;
+import dtctp.planning.risk.Histogram;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,89 +16,73 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What a plan costs when each activity's cost is uniform within its deviation of the nominal cost,
- * independently of the others.
+ * independently of the others and of the durations. The cost of time follows the drawn finish.
  *
  * @param exceeding the share of the draws that cost more than the plan's objective
- * @param counts how many draws fall in each of equal bins, from {@code least} to {@code most}
+ * @param timeVariance that of the cost of time
  */
 record CostSample(
-    Problem problem,
-    Status status,
-    Solution plan,
-    double mean,
-    double p50,
-    double p80,
-    double p95,
-    double exceeding,
-    double least,
-    double most,
-    List<Integer> counts) {
-  private static final int BINS = 40;
-
+    Answer answer, Solution plan, Histogram costs, double exceeding, double timeVariance) {
   /** An uncertain activity, and its share of the variance of the total. */
   record Driver(Activity activity, BigDecimal deviation, double share) {}
 
   /** Plans drawn with one seed meet the same luck, so their differences are not noise. */
-  static CostSample draw(Answer answer, int samples, long seed) {
+  static CostSample draw(Answer answer, Draws draws) {
     Solution plan = Objects.requireNonNull(answer.solution());
     double[] deviations =
         plan.schedule().stream().mapToDouble(row -> row.mode().deviation().doubleValue()).toArray();
-    SplittableRandom random = new SplittableRandom(seed);
-    double[] overruns = new double[samples];
-    for (int sample = 0; sample < samples; sample++) {
+    SplittableRandom random = new SplittableRandom(draws.seed());
+    double[] overruns = new double[draws.samples()];
+    FinishSample finish = answer.finish();
+    if (finish != null && finish.hasTimeCost()) {
+      double planned = plan.indirectCost().add(plan.dueDateCost()).doubleValue();
+      Arrays.setAll(overruns, sample -> finish.timeCost(sample) - planned);
+    }
+    double timeVariance = StatUtils.populationVariance(overruns);
+    for (int sample = 0; sample < overruns.length; sample++) {
       for (double deviation : deviations) {
         overruns[sample] += deviation * (2 * random.nextDouble() - 1);
       }
     }
-    Arrays.sort(overruns);
     double base = plan.objective().subtract(plan.deviationCost()).doubleValue();
     double covered = plan.deviationCost().doubleValue();
     return new CostSample(
-        answer.problem(),
-        answer.status(),
+        answer,
         plan,
-        base + Arrays.stream(overruns).average().orElseThrow(),
-        base + percentile(overruns, 50),
-        base + percentile(overruns, 80),
-        base + percentile(overruns, 95),
-        Arrays.stream(overruns).filter(overrun -> overrun > covered).count() / (double) samples,
-        base + overruns[0],
-        base + overruns[samples - 1],
-        counts(overruns));
+        Histogram.of(Arrays.stream(overruns).map(overrun -> base + overrun)),
+        Arrays.stream(overruns).filter(overrun -> overrun > covered).count()
+            / (double) overruns.length,
+        timeVariance);
+  }
+
+  Problem problem() {
+    return answer.problem();
   }
 
   BigDecimal undisrupted() {
     return Decimals.normal(plan.objective().subtract(plan.deviationCost()));
   }
 
-  /** Largest first. The costs are independent and uniform, so a share is that of the squares. */
+  /** Largest first. */
   List<Driver> drivers() {
-    double total = plan.schedule().stream().mapToDouble(CostSample::square).sum();
+    double total = variance();
     return plan.schedule().stream()
         .filter(row -> row.mode().deviation().signum() > 0)
-        .map(row -> new Driver(row.activity(), row.mode().deviation(), square(row) / total))
+        .map(row -> new Driver(row.activity(), row.mode().deviation(), variance(row) / total))
         .sorted(Comparator.comparing(Driver::deviation).reversed())
         .toList();
   }
 
-  private static double square(ScheduledActivity row) {
-    return row.mode().deviation().pow(2).doubleValue();
+  double variance() {
+    return timeVariance + plan.schedule().stream().mapToDouble(CostSample::variance).sum();
   }
 
-  private static double percentile(double[] sorted, long percent) {
-    return sorted[(int) ((percent * sorted.length + 99) / 100) - 1];
-  }
-
-  private static List<Integer> counts(double[] sorted) {
-    double range = sorted[sorted.length - 1] - sorted[0];
-    int[] counts = new int[BINS];
-    for (double value : sorted) {
-      counts[range == 0 ? 0 : Math.min(BINS - 1, (int) (BINS * (value - sorted[0]) / range))]++;
-    }
-    return Arrays.stream(counts).boxed().toList();
+  private static double variance(ScheduledActivity row) {
+    return row.mode().deviation().pow(2).doubleValue() / 3;
   }
 
   /**

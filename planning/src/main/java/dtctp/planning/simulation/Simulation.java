@@ -1,9 +1,11 @@
 package dtctp.planning.simulation;
 
+import static java.util.stream.Collectors.joining;
+
 import dtctp.core.CostModel;
-import dtctp.core.InputException;
 import dtctp.core.Problem;
 import dtctp.core.Search;
+import dtctp.instances.planner.ProjectContext;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Columns;
 import dtctp.output.text.TextTable;
@@ -11,14 +13,20 @@ import dtctp.planning.Answer;
 import dtctp.planning.ChosenModes;
 import dtctp.planning.Session;
 import dtctp.planning.Wording;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.FinishSample;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What robustness buys and costs: robust plans beside the nominal one, under random costs. */
 public final class Simulation {
-  private static final int MOST_SAMPLES = 10_000_000;
+
   private static final int DRIVERS_NAMED = 5;
 
   /** The answer to the nominal question. Without a plan there, there is no table. */
@@ -29,39 +37,43 @@ public final class Simulation {
   /** False if every row has the same modes, so that no plan has a price over another. */
   private final boolean solved;
 
-  private Simulation(List<Answer> answers, int samples, long seed, boolean solved) {
+  private Simulation(List<Answer> answers, Draws kind, boolean solved) {
     this.solved = solved;
     baseline = answers.get(0);
     answers.stream()
         .filter(answer -> answer.solution() != null)
-        .forEach(answer -> draws.add(CostSample.draw(answer, samples, seed)));
+        .forEach(answer -> draws.add(CostSample.draw(answer, kind)));
   }
 
   /** Solves and samples the questions, which may differ in model and gamma alone. */
-  public static Simulation ofBestPlans(List<Problem> questions, int samples, Session session) {
-    requireInRange(samples);
+  public static Simulation ofBestPlans(List<Problem> questions, Draws draws, Session session) {
     return new Simulation(
-        solve(nominalFirst(questions), session), samples, session.limits.seed(), true);
+        solve(nominalFirst(questions), session).stream()
+            .map(answer -> answer.sampled(draws))
+            .toList(),
+        draws,
+        true);
   }
 
   /** Samples one plan, and holds it against its robust cost in each of the questions. */
-  public static Simulation ofModes(
-      List<Problem> questions, List<Integer> modes, int samples, long seed) {
-    requireInRange(samples);
-    return new Simulation(
+  public static Simulation ofModes(List<Problem> questions, List<Integer> modes, Draws draws) {
+    List<Answer> priced =
         nominalFirst(questions).stream()
             .map(question -> ChosenModes.price(question, modes))
-            .toList(),
-        samples,
-        seed,
-        false);
+            .toList();
+    // Modes that are late as planned still have a chance.
+    FinishSample finish = FinishSample.of(questions.get(0), modes, draws);
+    return new Simulation(
+        priced.stream().map(answer -> answer.with(finish, null)).toList(), draws, false);
   }
 
-  private static void requireInRange(int samples) {
-    if (samples < 1 || samples > MOST_SAMPLES) {
-      throw new InputException(
-          "the number of samples is %s; give 1 to %s".formatted(samples, MOST_SAMPLES));
-    }
+  /** When the plans finish; empty if no duration has a range. */
+  public Optional<FinishReport> finishes(ProjectContext context) {
+    List<Answer> plans =
+        solved ? draws.stream().map(CostSample::answer).toList() : List.of(baseline);
+    return baseline.finish() == null
+        ? Optional.empty()
+        : Optional.of(new FinishReport(plans, solved, context));
   }
 
   private static List<Problem> nominalFirst(List<Problem> questions) {
@@ -89,17 +101,17 @@ public final class Simulation {
 
   public TextTable table() {
     return questions()
-        .add("status", CostSample::status)
+        .add("status", sample -> sample.answer().status())
         .add("nominal_cost", CostSample::undisrupted)
         .add("robust_cost", sample -> sample.plan().objective())
-        .add("mean", sample -> money(sample, sample.mean()))
-        .add("p95", sample -> money(sample, sample.p95()))
+        .add("mean", sample -> money(sample, sample.costs().mean()))
+        .add("p95", sample -> money(sample, sample.costs().p95()))
         .add("exceed_percent", sample -> percent(sample.exceeding()))
         .add("bound_percent", Simulation::bound)
         .add("price_percent", sample -> solved ? increase(sample.undisrupted()) : null)
         .add("premium_percent", sample -> increase(sample.plan().objective()))
-        .add("p50", sample -> money(sample, sample.p50()))
-        .add("p80", sample -> money(sample, sample.p80()))
+        .add("p50", sample -> money(sample, sample.costs().p50()))
+        .add("p80", sample -> money(sample, sample.costs().p80()))
         .table(draws);
   }
 
@@ -130,22 +142,52 @@ public final class Simulation {
     return table;
   }
 
-  /** The activities that drive the nominal plan's cost most, as a sentence; empty if none does. */
+  /** What drives the nominal plan's cost most, as a sentence; empty if nothing does. */
   public String mainDrivers() {
-    return draws.get(0).drivers().stream()
+    CostSample sample = draws.get(0);
+    Map<String, Double> shares = new LinkedHashMap<>();
+    sample.drivers().stream()
         .limit(DRIVERS_NAMED)
-        .map(d -> "%s (%s%%)".formatted(Wording.label(d.activity()), Math.round(100 * d.share())))
-        .reduce((first, next) -> first + ", " + next)
-        .map(
-            list ->
-                "The variance of the %splan's cost comes most from %s.\n"
-                    .formatted(solved ? "nominal " : "", list))
-        .orElse("");
+        .forEach(driver -> shares.put(Wording.label(driver.activity()), driver.share()));
+    if (sample.timeVariance() > 0) {
+      shares.put("the cost of time", sample.timeVariance() / sample.variance());
+    }
+    return shares.isEmpty()
+        ? ""
+        : "The variance of the %splan's cost comes most from %s.\n"
+            .formatted(
+                solved ? "nominal " : "",
+                shares.entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                    .map(
+                        share ->
+                            "%s (%s%%)"
+                                .formatted(share.getKey(), Math.round(100 * share.getValue())))
+                    .collect(joining(", ")));
   }
 
   /** The distributions and their drivers, as SVG. */
   public String figure() {
-    return DistributionFigure.svg(draws);
+    List<DistributionFigure.Panel> panels = new ArrayList<>();
+    for (CostSample sample : draws) {
+      String robust =
+          sample.problem().model() == CostModel.NOMINAL
+              ? ""
+              : ": robust cost " + Wording.money(sample.plan().objective());
+      panels.add(
+          new DistributionFigure.Panel(
+              Wording.model(sample.problem()) + robust,
+              sample.costs(),
+              List.of(),
+              sample.drivers().stream()
+                  .map(one -> new DistributionFigure.Bar(one.activity(), one.share()))
+                  .toList()));
+    }
+    return new DistributionFigure("Distribution of cost", panels, null)
+        .svg(
+            "Half of the draws cost at most P50, and four in five at most P80.",
+            "Activities by their share of the variance",
+            Wording::money);
   }
 
   private static List<Answer> solve(List<Problem> questions, Session session) {
@@ -177,7 +219,7 @@ public final class Simulation {
   }
 
   private static @Nullable Cell bound(CostSample sample) {
-    return sample.problem().model() == CostModel.HAZIR1
+    return sample.problem().model() == CostModel.HAZIR1 && sample.timeVariance() == 0
         ? percent(CostSample.bertsimasSimBound(sample.drivers().size(), sample.problem().gamma()))
         : null;
   }

@@ -8,6 +8,8 @@ import dtctp.core.Mode;
 import dtctp.core.Problem;
 import dtctp.core.Project;
 import dtctp.planning.ChosenModes;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.DurationShape;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,12 +24,15 @@ class CostSampleTest {
         Project.of(
             List.of(new Activity("a", List.of(), modes), new Activity("b", List.of(), modes)));
     Problem problem = Problem.of(project, CostModel.HAZIR1).gamma(1).indirectCost(BigDecimal.TEN);
-    CostSample sample = CostSample.draw(ChosenModes.price(problem, List.of(1, 1)), 400_000, 1);
+    CostSample sample =
+        CostSample.draw(
+            ChosenModes.price(problem, List.of(1, 1)),
+            new Draws(DurationShape.TRIANGULAR, 0, 400_000, 1));
     // The chance of an overrun above t is (20 - t)^2 / 800.
-    assertEquals(250, sample.mean(), 0.05);
-    assertEquals(270 - Math.sqrt(40), sample.p95(), 0.1);
-    assertEquals(270 - Math.sqrt(160), sample.p80(), 0.1);
-    assertEquals(250, sample.p50(), 0.1);
+    assertEquals(250, sample.costs().mean(), 0.05);
+    assertEquals(270 - Math.sqrt(40), sample.costs().p95(), 0.1);
+    assertEquals(270 - Math.sqrt(160), sample.costs().p80(), 0.1);
+    assertEquals(250, sample.costs().p50(), 0.1);
     assertEquals(0.125, sample.exceeding(), 0.002);
   }
 

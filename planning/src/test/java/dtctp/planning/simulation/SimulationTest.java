@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dtctp.core.InputException;
 import dtctp.output.text.Cell;
 import dtctp.planning.House;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.DurationShape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** The total is 1,360 plus two uniform overruns, of at most 10 and 50 in either direction. */
 class SimulationTest {
   private final Simulation simulation =
-      Simulation.ofBestPlans(List.of(House.IN_EIGHT_DAYS), 100_000, House.session());
+      Simulation.ofBestPlans(List.of(House.IN_EIGHT_DAYS), draws(100_000), House.session());
 
   @Test
   void theRobustPlanStandsBesideTheNominalOne() {
@@ -83,14 +85,16 @@ class SimulationTest {
   @Test
   void withoutAPlanThereIsOnlyTheReason() {
     Simulation late =
-        Simulation.ofBestPlans(List.of(House.IN_EIGHT_DAYS.deadline(6)), 1, House.session());
+        Simulation.ofBestPlans(List.of(House.IN_EIGHT_DAYS.deadline(6)), draws(1), House.session());
     assertEquals(List.of(), late.table().rows());
     assertTrue(
         late.baseline
             .reason()
             .startsWith("no plan meets the deadline 6: the fastest makespan is 7"));
-    assertThrows(
-        InputException.class,
-        () -> Simulation.ofBestPlans(List.of(House.NOMINAL), 0, House.session()));
+    assertThrows(InputException.class, () -> draws(0));
+  }
+
+  private static Draws draws(int samples) {
+    return new Draws(DurationShape.TRIANGULAR, 0, samples, 1);
   }
 }

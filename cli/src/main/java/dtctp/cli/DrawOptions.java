@@ -1,0 +1,56 @@
+package dtctp.cli;
+
+import dtctp.core.InputException;
+import dtctp.core.estimate.DurationRange;
+import dtctp.instances.planner.PlannerInput;
+import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.DurationShape;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** How uncertain costs and durations are drawn. */
+final class DrawOptions {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Draws for each plan (default: 10000).")
+  private int samples = 10_000;
+
+  @Option(
+      names = "--distribution",
+      paramLabel = "NAME",
+      description = "Of a duration within its range: triangular (the default) or pert.")
+  private String distribution = "triangular";
+
+  @Option(
+      names = "--correlation",
+      paramLabel = "X",
+      description = "Between the durations of any two activities, from 0 (the default) to 1.")
+  private BigDecimal correlation = BigDecimal.ZERO;
+
+  Draws of(PlannerInput input, long seed) {
+    DurationShape shape =
+        Arrays.stream(DurationShape.values())
+            .filter(one -> one.name().equalsIgnoreCase(distribution))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--distribution cannot be '%s'; give triangular or pert"
+                            .formatted(distribution)));
+    Draws draws = new Draws(shape, correlation.doubleValue(), samples, seed);
+    if ((shape != DurationShape.TRIANGULAR || correlation.signum() > 0)
+        && !DurationRange.isIn(input.project())) {
+      PrintWriter err = spec.commandLine().getErr();
+      err.println(
+          "warning: no duration has a range, so --distribution and --correlation do nothing; give --duration-range 80%-150%");
+    }
+    return draws;
+  }
+}
