@@ -1,13 +1,16 @@
 package dtctp.cli;
 
+import dtctp.core.Activity;
 import dtctp.core.InputException;
 import dtctp.core.estimate.DurationRange;
+import dtctp.core.io.Phrases;
 import dtctp.instances.planner.PlannerInput;
 import dtctp.planning.risk.Draws;
 import dtctp.planning.risk.DurationShape;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -45,11 +48,29 @@ final class DrawOptions {
                         "--distribution cannot be '%s'; give triangular or pert"
                             .formatted(distribution)));
     Draws draws = new Draws(shape, correlation.doubleValue(), samples, seed);
+    PrintWriter err = spec.commandLine().getErr();
     if ((shape != DurationShape.TRIANGULAR || correlation.signum() > 0)
         && !DurationRange.isIn(input.project())) {
-      PrintWriter err = spec.commandLine().getErr();
       err.println(
           "warning: no duration has a range, so --distribution and --correlation do nothing; give --duration-range 80%-150%");
+    }
+    List<String> mixed =
+        input.project().activities().stream()
+            .filter(
+                one ->
+                    one.modes().stream()
+                            .filter(mode -> mode.duration().signum() > 0)
+                            .map(mode -> mode.range() == null)
+                            .distinct()
+                            .count()
+                        > 1)
+            .map(Activity::id)
+            .toList();
+    if (!mixed.isEmpty()) {
+      err.println(
+          Phrases.line(
+              "warning: only some modes of an activity have a range, and the others count as certain (%s); --duration-range gives them one"
+                  .formatted(Phrases.some(mixed))));
     }
     return draws;
   }

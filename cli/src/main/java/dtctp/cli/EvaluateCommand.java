@@ -41,8 +41,8 @@ final class EvaluateCommand extends ConsoleCommand {
 
   private int evaluate() {
     Optional<BigDecimal> budget = answer.budget(question);
-    List<Integer> chosen = ModeList.parse(modes);
     PlannerInput input = file.read(err());
+    List<Integer> chosen = ModeList.parse(modes, input);
     Problem problem = question.problem(input);
     Draws draws = drawing.of(input, Limits.none().seed());
     return answer.give(

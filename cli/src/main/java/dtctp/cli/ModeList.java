@@ -1,6 +1,8 @@
 package dtctp.cli;
 
 import dtctp.core.InputException;
+import dtctp.instances.planner.PlannerInput;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,8 +10,23 @@ import java.util.List;
 final class ModeList {
   private ModeList() {}
 
-  static List<Integer> parse(String text) {
-    return Arrays.stream(text.strip().split("\\s*,\\s*|\\s+", -1)).map(ModeList::mode).toList();
+  /**
+   * The milestones that hold a schedule's dates may be left out, since a range of durations can add
+   * some.
+   */
+  static List<Integer> parse(String text, PlannerInput input) {
+    List<Integer> modes =
+        new ArrayList<>(
+            Arrays.stream(text.strip().split("\\s*,\\s*|\\s+", -1)).map(ModeList::mode).toList());
+    int own =
+        input
+            .schedule()
+            .map(file -> file.ownModes().activities().size())
+            .orElse(input.project().size());
+    while (modes.size() >= own && modes.size() < input.project().size()) {
+      modes.add(1);
+    }
+    return modes;
   }
 
   private static int mode(String text) {

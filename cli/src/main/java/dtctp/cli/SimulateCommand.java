@@ -93,7 +93,7 @@ final class SimulateCommand extends ConsoleCommand {
     Simulation simulation =
         modes == null
             ? solver.run(questions, session -> Simulation.ofBestPlans(questions, draws, session))
-            : Simulation.ofModes(questions, ModeList.parse(modes), draws);
+            : Simulation.ofModes(questions, ModeList.parse(modes, input), draws);
     Optional<FinishReport> finishes = simulation.finishes(input.context());
     boolean planned = simulation.baseline.solution() != null;
     if (json) {
@@ -118,8 +118,8 @@ final class SimulateCommand extends ConsoleCommand {
         AnswerOptions.warnOfLooseDeadline(simulation.baseline, err());
       }
       write(FILES, simulation);
-      finishes.ifPresent(report -> write(FINISH_FILES, report));
     }
+    finishes.ifPresent(report -> write(FINISH_FILES, report));
     return AnswerOptions.exitStatus(simulation.baseline, input.context(), err());
   }
 

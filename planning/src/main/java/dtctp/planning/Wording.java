@@ -30,6 +30,13 @@ public final class Wording {
         : problem.model() + ", gamma " + problem.gamma();
   }
 
+  /** What a plan must meet to be on time. */
+  public static String limits(Problem problem) {
+    return problem.project().activities().stream().anyMatch(one -> one.finishBy().isPresent())
+        ? "the deadline and every date"
+        : "the deadline";
+  }
+
   /** The id and the name, on one line. */
   public static String label(Activity activity) {
     return Phrases.line(

@@ -45,10 +45,10 @@ public record DurationRange(BigDecimal low, BigDecimal likely, BigDecimal high) 
         .anyMatch(mode -> mode.range() != null);
   }
 
-  /** The same shares of another duration. */
-  public DurationRange scaled(BigDecimal from, BigDecimal to) {
+  /** The same shares of another duration. A duration of 0 has no shares, and passes on nothing. */
+  public @Nullable DurationRange scaled(BigDecimal from, BigDecimal to) {
     return from.signum() == 0
-        ? this
+        ? (to.signum() == 0 ? this : null)
         : map(
             time ->
                 time.multiply(to)

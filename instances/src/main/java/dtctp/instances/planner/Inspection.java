@@ -118,6 +118,13 @@ final class Inspection {
     add("width", network.widestLevel() + " on the widest level");
     add("order strength", String.format(Locale.ROOT, "%.3f", network.orderStrength()));
     add("makespan", range(project.fastestMakespan(), project.slowestMakespan()));
+    long ranged =
+        count(
+            all.stream().flatMap(one -> one.modes().stream()).toList(),
+            mode -> mode.range() != null);
+    if (ranged > 0) {
+      add("duration ranges", ranged + " of the modes");
+    }
     add("cost", range(all, Mode::cost));
     String none = "none; --uncertainty gives some";
     add("deviation", project.hasUncertainty() ? range(all, Mode::deviation) : none);

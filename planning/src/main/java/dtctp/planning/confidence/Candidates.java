@@ -3,7 +3,6 @@ package dtctp.planning.confidence;
 import dtctp.core.Problem;
 import dtctp.core.solving.Evaluator;
 import dtctp.core.solving.ScaledProblem;
-import dtctp.planning.Session;
 import dtctp.planning.risk.Draws;
 import dtctp.planning.risk.UncertainTimes;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The plans that a search has measured, all on one sample. Choices are numbered as in {@link
@@ -23,27 +21,23 @@ final class Candidates {
   /** The sample has about this many durations, within the two limits on its draws. */
   private static final int DURATIONS = 4_000_000;
 
-  static final int FEWEST_DRAWS = 4_000;
+  private static final int FEWEST_DRAWS = 4_000;
   private static final int MOST_DRAWS = 100_000;
 
   /** One-sided, for 95%. */
   private static final double STANDARD_ERRORS = 1.645;
 
-  /**
-   * A plan, its scaled objective, the share of the sample in which it is on time, and when it was
-   * found.
-   */
-  record Candidate(List<Integer> modes, long cost, double share, double seconds) {}
+  /** A plan, its scaled objective, and the share of the sample in which it is on time. */
+  record Candidate(List<Integer> modes, long cost, double share) {}
 
   final ScaledProblem scaled;
   final Evaluator evaluator;
   final UncertainTimes times;
   final Draws sample;
-  private final Session session;
+
   private final Map<List<Integer>, Candidate> measured = new LinkedHashMap<>();
 
-  Candidates(Problem problem, Draws draws, Session session) {
-    this.session = session;
+  Candidates(Problem problem, Draws draws) {
     scaled = new ScaledProblem(problem);
     evaluator = new Evaluator(scaled);
     times = new UncertainTimes(problem, draws.shape());
@@ -65,9 +59,7 @@ final class Candidates {
         ? 0
         : measured.computeIfAbsent(
                 scaled.toModes(choice),
-                modes ->
-                    new Candidate(
-                        modes, cost, times.onTimeShare(choice, sample), session.elapsedSeconds()))
+                modes -> new Candidate(modes, cost, times.onTimeShare(choice, sample)))
             .share;
   }
 
@@ -95,13 +87,9 @@ final class Candidates {
             .modes);
   }
 
-  /** Those that reach a share, in the order in which they were found. */
-  Stream<Candidate> reaching(double share) {
-    return measured.values().stream().filter(one -> one.share >= share);
-  }
-
   Optional<Candidate> cheapest(double share) {
-    return reaching(share)
+    return measured.values().stream()
+        .filter(one -> one.share >= share)
         .min(Comparator.comparingLong(Candidate::cost).thenComparing(one -> -one.share));
   }
 

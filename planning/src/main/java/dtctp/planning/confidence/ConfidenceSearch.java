@@ -4,7 +4,6 @@ import dtctp.core.Activity;
 import dtctp.core.Checker;
 import dtctp.core.InputException;
 import dtctp.core.Problem;
-import dtctp.core.Progress;
 import dtctp.core.Project;
 import dtctp.core.ScheduledActivity;
 import dtctp.core.Search;
@@ -16,6 +15,7 @@ import dtctp.instances.planner.EarliestTimes;
 import dtctp.planning.Answer;
 import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
+import dtctp.planning.Wording;
 import dtctp.planning.confidence.Candidates.Candidate;
 import dtctp.planning.risk.Confidence;
 import dtctp.planning.risk.Draws;
@@ -34,14 +34,26 @@ import java.util.function.BinaryOperator;
  * that is tightened until the share is met, and then single modes are improved. Nothing is proven.
  */
 public final class ConfidenceSearch {
-  /** Of the time that is left, for the deadline itself and for each tighter one. */
-  private static final double[] SOLVE_SHARES = {0.03, 0.03, 0.05, 0.15, 0.05, 0.05, 0.05};
+  /**
+   * Of the time that is left, for each solve at a tighter deadline. The first share also serves the
+   * deadline itself.
+   */
+  private static final double[] SOLVE_SHARES = {0.03, 0.05, 0.15, 0.05, 0.05, 0.05};
+
+  /**
+   * What each takes off the estimated deadline. The first errs on the safe side, in case time runs
+   * out.
+   */
+  private static final double[] CUTS = {0.98, 1, 1, 0.995, 0.98, 0.92};
 
   /**
    * The solve at which the deadline has settled. Later ones are made only while the share is
    * missed.
    */
-  private static final int MAIN_SOLVE = 3;
+  private static final int MAIN_SOLVE = 2;
+
+  /** In less, a solver that has just started gives no useful plan. */
+  private static final double LEAST_SECONDS = 0.6;
 
   /** The other shares that get a plan, for the figure of cost against confidence. */
   private static final double[] LEVELS = {0.1, 0.3, 0.5, 0.65, 0.8, 0.9, 0.95, 0.99};
@@ -66,7 +78,7 @@ public final class ConfidenceSearch {
     this.percent = percent;
     this.draws = draws;
     this.session = session;
-    plans = new Candidates(problem, draws, session);
+    plans = new Candidates(problem, draws);
     wanted = percent.movePointLeft(2).doubleValue();
     target = plans.withMargin(wanted);
   }
@@ -126,21 +138,19 @@ public final class ConfidenceSearch {
   private void tighten(List<Integer> plain) {
     List<Integer> modes = plain;
     double factor = 1;
-    for (int round = 1; round < SOLVE_SHARES.length && !session.isOver(); round++) {
+    for (int round = 0; round < SOLVE_SHARES.length && !session.isOver(); round++) {
       if (round > MAIN_SOLVE && plans.measure(plans.scaled.toChoice(modes)) >= target) {
         return;
       }
       double planned = Checker.makespan(problem.project(), modes).doubleValue();
-      double drawn =
-          new FinishSample(problem, modes, draws.other(0, Candidates.FEWEST_DRAWS))
-              .finishOf(target)
-              .time()
-              .doubleValue();
+      double drawn = new FinishSample(problem, modes, plans.sample).finishOf(target).doubleValue();
       factor =
-          Math.min(planned < drawn ? planned / drawn : 1, round > MAIN_SOLVE ? 0.995 * factor : 1);
-      Search search =
-          session.search(
-              tightened(BigDecimal.valueOf(factor)), session.limits, SOLVE_SHARES[round]);
+          CUTS[round]
+              * Math.min(planned < drawn ? planned / drawn : 1, round > MAIN_SOLVE ? factor : 1);
+      double share =
+          Math.max(
+              SOLVE_SHARES[round], LEAST_SECONDS / (LEAST_SECONDS + session.remainingSeconds()));
+      Search search = session.search(tightened(BigDecimal.valueOf(factor)), session.limits, share);
       search.offer(modes);
       modes = session.run(search).solution().map(Solution::modes).orElse(modes);
       plans.measure(plans.scaled.toChoice(modes));
@@ -180,23 +190,12 @@ public final class ConfidenceSearch {
                 .filter(one -> one.share() <= shown)
                 .map(one -> new Confidence.Plan(100 * one.share(), checked(one)))
                 .toList());
-    if (found.isEmpty() && finish.onTimePercent().compareTo(percent) < 0) {
+    if (found.isEmpty()) {
       String reason =
-          "no plan was found that is on time in %s%% of the draws. The best is on time in %s, and needs a deadline of %s to finish in %1$s%%; ask for less, or give a later deadline"
-              .formatted(
-                  Decimals.text(percent),
-                  finish.chance(),
-                  Decimals.text(finish.finishOf(wanted).time()));
+          "no plan was found that meets %s in %s%% of the draws; the best does so in %s. Ask for less, or give the project more time"
+              .formatted(Wording.limits(problem), Decimals.text(percent), finish.chance());
       return Answer.without(problem, Status.UNKNOWN, session.elapsedSeconds(), reason, null)
           .with(finish, confidence);
-    }
-    List<Progress> trace = new ArrayList<>();
-    long least = Long.MAX_VALUE;
-    for (Candidate one : plans.reaching(Math.min(target, chosen.share())).toList()) {
-      if (one.cost() < least) {
-        least = one.cost();
-        trace.add(new Progress(one.seconds(), plans.scaled.toMoney(least), null));
-      }
     }
     return new Answer(
         problem,
@@ -204,7 +203,7 @@ public final class ConfidenceSearch {
         checked(chosen),
         null,
         session.elapsedSeconds(),
-        trace,
+        List.of(),
         "",
         null,
         null,

@@ -64,8 +64,8 @@ final class ModeAnnealing {
   }
 
   /**
-   * Offers what it finds to the candidates. It ends after so many sweeps, or this share of the time
-   * that is left, and returns the sweeps that it made.
+   * Offers what it finds to the candidates. It ends after so many sweeps, or as many as the work
+   * limit, or this share of the time that is left, and returns the sweeps that it made.
    *
    * @param warmth from 1 for the whole cooling, to 0 for its last step
    */
@@ -101,7 +101,10 @@ final class ModeAnnealing {
         plans.measure(choice);
         credit -= plans.sample.samples();
       }
-      progress = Math.max((double) ++done / sweeps, (session.elapsedSeconds() - begun) / seconds);
+      progress =
+          Math.max(
+              ++done / (double) Math.min(sweeps, session.limits.work()),
+              (session.elapsedSeconds() - begun) / seconds);
     }
     plans.measure(choice);
     return done;

@@ -18,6 +18,8 @@ import dtctp.planning.OutputFolder;
 import dtctp.planning.Wording;
 import dtctp.planning.plan.DetailedPlan;
 import dtctp.planning.risk.Confidence;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +99,7 @@ public final class AnswerFiles {
     for (Confidence.Plan plan : confidence.plans()) {
       Solution solution = plan.solution();
       table.add(
-          Cell.fixed(plan.onTimePercent(), 2),
+          BigDecimal.valueOf(plan.onTimePercent() + 1e-9).setScale(2, RoundingMode.FLOOR),
           solution.objective(),
           solution.makespan(),
           Wording.modes(solution.modes(), " "));

@@ -79,7 +79,7 @@ public final class AnswerText {
       lines.put(
           "on time",
           finish.chance() + (asked == null ? "" : "; " + text(asked.percent()) + "% was asked"));
-      lines.put("finish", finish.percentiles(context));
+      lines.put("finish", finish.percentile(50, context) + ", " + finish.percentile(80, context));
     }
     if (problem.hasDueDateCost()) {
       lines.put(

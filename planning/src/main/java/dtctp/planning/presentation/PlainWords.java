@@ -36,15 +36,9 @@ final class PlainWords {
     if (finish == null) {
       return changes();
     }
-    boolean dated =
-        plan.activities().stream().anyMatch(row -> row.activity().finishBy().isPresent());
     int percent = finish.onTimePercent().intValue();
-    return "%s The chance of finishing %s%s is %s%%."
-        .formatted(
-            changes(),
-            by(plan.problem().deadline()),
-            dated ? " and meeting every date" : "",
-            percent == 0 ? "under 1" : percent);
+    return "%s The chance of meeting %s is %s%%."
+        .formatted(changes(), Wording.limits(plan.problem()), percent == 0 ? "under 1" : percent);
   }
 
   private String changes() {
@@ -73,14 +67,14 @@ final class PlainWords {
               .formatted(
                   when(before), span(gained.abs()), gained.signum() > 0 ? "later" : "sooner"));
     }
-    if (plan.hasDeadline() || answer.budget() != null) {
+    if (plan.hasDeadline() || answer.budget() != null || answer.finish() != null) {
       sentences.add(deadline());
     }
     FinishSample finish = answer.finish();
     if (finish != null) {
       sentences.add(
           "Durations vary, and the plan is on time in %s. Half of them finish %s, and four in five %s."
-              .formatted(finish.chance(), by(finish.finishOf(0.5)), by(finish.finishOf(0.8))));
+              .formatted(finish.chance(), by(finish, 0.5), by(finish, 0.8)));
     }
     sentences.add(cost());
     sentences.add(certainty());
@@ -152,12 +146,15 @@ final class PlainWords {
     }
   }
 
-  private String by(FinishSample.Finish finish) {
-    return finish.date(plan.context()).map(date -> "by " + date).orElseGet(() -> by(finish.time()));
-  }
-
-  private String by(BigDecimal time) {
-    return when(time).replaceFirst("^(on|at) ", "by ").replaceFirst("^in ", "within ");
+  private String by(FinishSample finish, double share) {
+    return finish
+        .dateOf(share, plan.context())
+        .map(date -> "by " + date)
+        .orElseGet(
+            () ->
+                when(finish.finishOf(share))
+                    .replaceFirst("^at ", "by ")
+                    .replaceFirst("^in ", "within "));
   }
 
   private String when(List<ScheduledActivity> schedule) {

@@ -3,10 +3,12 @@ package dtctp.planning.risk;
 import static java.util.Objects.requireNonNull;
 
 import dtctp.core.Problem;
+import dtctp.core.ScheduledActivity;
 import dtctp.core.calendar.WorkCalendar;
 import dtctp.core.estimate.DurationRange;
 import dtctp.core.io.Decimals;
 import dtctp.core.question.TimeRates;
+import dtctp.instances.planner.EarliestTimes;
 import dtctp.instances.planner.ProjectContext;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,32 +25,22 @@ import org.jspecify.annotations.Nullable;
 
 /** When a plan finishes if its durations are drawn from their ranges. */
 public final class FinishSample {
-  /**
-   * A percentile of the finish.
-   *
-   * @param day on a project's own calendars, where one working time has several
-   */
-  public record Finish(BigDecimal time, @Nullable LocalDate day) {
-    public Optional<LocalDate> date(ProjectContext context) {
-      return Optional.ofNullable(day).or(() -> context.date(time, List.of()));
-    }
-
-    public String text(ProjectContext context) {
-      return Decimals.text(time) + date(context).map(date -> " (" + date + ")").orElse("");
-    }
-  }
-
   public final Draws draws;
 
   private final UncertainTimes times;
   private final long[] makespans;
   private final double[] timeCosts;
   private final int[] driving;
+  private final List<ScheduledActivity> planned;
   private int onTime;
 
   /** Takes modes that exist, in file order. They may be late at their planned durations. */
   public FinishSample(Problem problem, List<Integer> modes, Draws draws) {
     this.draws = draws;
+    planned =
+        EarliestTimes.of(
+            problem.project(),
+            row -> problem.project().activities().get(row).modes().get(modes.get(row) - 1));
     times = new UncertainTimes(problem, draws.shape());
     List<TimeRates> rates =
         Stream.concat(Stream.of(TimeRates.of(problem.question())), problem.rates().stream())
@@ -101,11 +93,11 @@ public final class FinishSample {
     figures.put("on_time_low", onTimeInterval().get(0));
     figures.put("on_time_high", onTimeInterval().get(1));
     for (int percent : new int[] {50, 80}) {
-      Finish finish = finishOf(percent / 100.0);
-      figures.put("finish_p" + percent, finish.time());
+      figures.put("finish_p" + percent, finishOf(percent / 100.0));
       if (context.calendar() != null) {
         figures.put(
-            "finish_p" + percent + "_date", finish.date(context).map(String::valueOf).orElse(null));
+            "finish_p" + percent + "_date",
+            dateOf(percent / 100.0, context).map(String::valueOf).orElse(null));
       }
     }
     return figures;
@@ -129,9 +121,13 @@ public final class FinishSample {
             onTimePercent(), draws.words(), onTimeInterval().get(0), onTimeInterval().get(1));
   }
 
-  /** As in "P50 44.2 (2027-03-05), P80 47 (2027-03-09)". */
-  public String percentiles(ProjectContext context) {
-    return "P50 %s, P80 %s".formatted(finishOf(0.5).text(context), finishOf(0.8).text(context));
+  /** As in "P80 47.2 (2027-03-09)". */
+  public String percentile(int percent, ProjectContext context) {
+    return "P%s %s%s"
+        .formatted(
+            percent,
+            finishOf(percent / 100.0).toPlainString(),
+            dateOf(percent / 100.0, context).map(date -> " (" + date + ")").orElse(""));
   }
 
   /** How often the activity in this row of the file is on a driving path. */
@@ -158,14 +154,20 @@ public final class FinishSample {
    * The time by which this share of the draws have finished, rounded up to two decimals or four
    * digits.
    */
-  public Finish finishOf(double share) {
+  public BigDecimal finishOf(double share) {
+    BigDecimal time = times.ticks.toTime(makespans[Histogram.rank(makespans.length, share)]);
+    return Decimals.normal(
+        time.setScale(Math.max(2, 4 - time.precision() + time.scale()), RoundingMode.CEILING));
+  }
+
+  /**
+   * Its date. One working time can have several, which the clock or else the planned schedule tells
+   * apart.
+   */
+  public Optional<LocalDate> dateOf(double share, ProjectContext context) {
     long makespan = makespans[Histogram.rank(makespans.length, share)];
-    BigDecimal time = times.ticks.toTime(makespan);
-    return new Finish(
-        Decimals.normal(
-            time.setScale(Math.max(2, 4 - time.precision() + time.scale()), RoundingMode.CEILING)),
-        times.main == null || makespan == 0
-            ? null
-            : WorkCalendar.lastDay(times.main.dateOf(makespan)));
+    return times.main == null || makespan == 0
+        ? context.date(finishOf(share), planned)
+        : Optional.of(WorkCalendar.lastDay(times.main.dateOf(makespan)));
   }
 }

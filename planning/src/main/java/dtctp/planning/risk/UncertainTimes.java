@@ -45,17 +45,16 @@ public final class UncertainTimes {
   /** By activity and mode. */
   public final Spread[][] spread;
 
-  final Problem problem;
   final ScaledProblem ticks;
 
   /** With calendars, a makespan counts the clock's minutes, so that it has one date. */
   final @Nullable WorkCalendar main;
 
   public UncertainTimes(Problem problem, DurationShape shape) {
-    this.problem = problem;
+
     List<Activity> activities = problem.project().activities();
     main = ProjectCalendars.of(activities).map(calendars -> calendars.main).orElse(null);
-    ticks = inTicks(activities);
+    ticks = inTicks(activities, problem.deadline());
     graph = ticks.graph;
     deadline = ticks.deadline;
     spread = new Spread[graph.size][];
@@ -92,7 +91,7 @@ public final class UncertainTimes {
   }
 
   /** Further modes of no time, one tick and the longest draw make the scaling serve every draw. */
-  private ScaledProblem inTicks(List<Activity> activities) {
+  private ScaledProblem inTicks(List<Activity> activities, BigDecimal limit) {
     BigDecimal longest =
         activities.stream().map(UncertainTimes::longest).reduce(BigDecimal.ZERO, BigDecimal::max);
     BigDecimal step =
@@ -112,7 +111,7 @@ public final class UncertainTimes {
           activity.withModes(
               durations.map(time -> new Mode(time, BigDecimal.ZERO, BigDecimal.ZERO)).toList()));
     }
-    Problem timed = Problem.of(Project.of(widened), CostModel.NOMINAL).deadline(problem.deadline());
+    Problem timed = Problem.of(Project.of(widened), CostModel.NOMINAL).deadline(limit);
     return new ScaledProblem(
         main == null
             ? timed

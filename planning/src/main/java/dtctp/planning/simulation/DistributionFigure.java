@@ -84,19 +84,12 @@ final class DistributionFigure {
       svg.path("stroke='#888'", x, floor, x, floor + 4);
       svg.text(x, floor + 15, 11, MUTED + "text-anchor='middle'", ticks.apply(tick));
     }
-    boolean labelled = !panel.labels.isEmpty();
-    mark(
-        "P50 " + (labelled ? panel.labels.get(0) : amount(sample.p50())),
-        sample.p50(),
-        -4,
-        top,
-        floor);
-    mark(
-        "P80 " + (labelled ? panel.labels.get(1) : amount(sample.p80())),
-        sample.p80(),
-        4,
-        top,
-        floor);
+    List<String> labels =
+        panel.labels.isEmpty()
+            ? List.of("P50 " + amount(sample.p50()), "P80 " + amount(sample.p80()))
+            : panel.labels;
+    mark(labels.get(0), sample.p50(), -4, top, floor);
+    mark(labels.get(1), sample.p80(), 4, top, floor);
     if (low < limit && limit < high) {
       svg.path("stroke='#c00' stroke-width='1.5'", x(limit), top + 52, x(limit), floor + 6);
       svg.text(x(limit), floor + 29, 11, "fill='#c00' text-anchor='middle'", "deadline");
@@ -118,7 +111,7 @@ final class DistributionFigure {
 
   private void drivers(List<Bar> drivers, double top) {
     if (drivers.isEmpty()) {
-      svg.text(DRIVER_BARS, top + 41, 12, MUTED + RIGHT, "none is uncertain");
+      svg.text(DRIVER_BARS, top + 41, 12, MUTED + RIGHT, "no cost is uncertain");
     }
     for (int k = 0; k < Math.min(MOST_DRIVERS, drivers.size()); k++) {
       Bar driver = drivers.get(k);

@@ -61,11 +61,13 @@ public record FinishReport(List<Answer> plans, boolean solved, ProjectContext co
   public String text() {
     Answer first = plans.get(0);
     return (solved ? "\n" + table().console() + "\nThe nominal plan" : "\nThe plan")
-        + " is on time in %s.\nThe deadline is %s, and the finish %s.\nMost often on the driving path: %s.\n"
+        + " meets %s in %s.\nThe deadline is %s; the finish is %s, %s.\nMost often on the driving path: %s.\n"
             .formatted(
+                Wording.limits(first.problem()),
                 finish(first).chance(),
                 context.time(first.problem().deadline(), List.of()),
-                finish(first).percentiles(context),
+                finish(first).percentile(50, context),
+                finish(first).percentile(80, context),
                 drivers(first).stream()
                     .limit(DRIVERS_NAMED)
                     .map(
@@ -89,7 +91,7 @@ public record FinishReport(List<Answer> plans, boolean solved, ProjectContext co
           new DistributionFigure.Panel(
               title,
               finish.histogram(),
-              List.of(finish.finishOf(0.5).text(context), finish.finishOf(0.8).text(context)),
+              List.of(finish.percentile(50, context), finish.percentile(80, context)),
               drivers(plan)));
     }
     return new DistributionFigure(

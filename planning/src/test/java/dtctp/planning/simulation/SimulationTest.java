@@ -4,14 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dtctp.core.Activity;
+import dtctp.core.CostModel;
 import dtctp.core.InputException;
+import dtctp.core.Problem;
+import dtctp.core.Project;
 import dtctp.output.text.Cell;
 import dtctp.planning.House;
+import dtctp.planning.Ranges;
 import dtctp.planning.risk.Draws;
 import dtctp.planning.risk.DurationShape;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -96,5 +103,32 @@ class SimulationTest {
 
   private static Draws draws(int samples) {
     return new Draws(DurationShape.TRIANGULAR, 0, samples, 1);
+  }
+
+  /** The finish is a triangle on 5, 10 and 15, whose excess over 10 has the mean 5/6. */
+  @Test
+  void theCostOfTimeFollowsTheDrawnFinish() {
+    Problem problem =
+        Problem.of(
+                Project.of(
+                    List.of(new Activity("a", List.of(), List.of(Ranges.mode(5, 10, 15, 1000))))),
+                CostModel.HAZIR1)
+            .deadline(15)
+            .indirectCost(BigDecimal.TEN)
+            .due(BigDecimal.TEN)
+            .penalty(BigDecimal.valueOf(90))
+            .bonus(BigDecimal.valueOf(30));
+    Simulation drawn = Simulation.ofModes(List.of(problem), List.of(1), Ranges.DRAWS);
+    List<String> headings = drawn.table().headings.stream().map(Cell::text).toList();
+    Function<String, String> cell =
+        name -> drawn.table().rows().get(1).get(headings.indexOf(name)).text();
+
+    assertEquals("1100", cell.apply("nominal_cost"));
+    assertEquals(1100 + (90 - 30) * 5 / 6.0, Double.parseDouble(cell.apply("mean")), 2);
+    assertEquals(1100 + 100 * (5 - Math.sqrt(10)), Double.parseDouble(cell.apply("p80")), 4);
+    assertEquals("", cell.apply("bound_percent"));
+    assertEquals(
+        "The variance of the plan's cost comes most from the cost of time (100%).\n",
+        drawn.mainDrivers());
   }
 }

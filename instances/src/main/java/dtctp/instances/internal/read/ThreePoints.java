@@ -41,7 +41,7 @@ record ThreePoints(Header header, RowSample sample, boolean pertMean, Consumer<S
       return;
     } else if (header.all(ColumnRole.DURATION).size() > 1 && header.costs().size() > 1) {
       // One pair of ends belongs to none of the modes that stand side by side.
-      if (header.all(ColumnRole.COST_LOW).equals(List.of(low))) {
+      if (header.all(ColumnRole.COST_LOW, ColumnRole.DURATION_LOW).equals(List.of(low))) {
         Stream.of(low, high).forEach(end -> header.assign(end, ColumnRole.IGNORE));
       }
       return;

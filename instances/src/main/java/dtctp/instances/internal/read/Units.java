@@ -82,17 +82,20 @@ final class Units {
       converted.add(unit);
       return value.multiply(factor(unit));
     } else if (value.signum() != 0) {
-      bare |= unit == null;
+      boolean anyBare = bare || unit == null;
+      Set<DurationUnit> all = EnumSet.copyOf(unconverted);
       if (unit != null) {
-        unconverted.add(unit);
+        all.add(unit);
       }
       // Beside "2 weeks", a bare 3 may well be days.
-      if (unconverted.size() > 1
-          || (bare && !unconverted.isEmpty() && !unconverted.contains(DurationUnit.DAY))) {
+      if (all.size() > 1 || (anyBare && !all.isEmpty() && !all.contains(DurationUnit.DAY))) {
         throw new InputException(
             "the durations mix units, %s%s; give the length of each in one of them, as in --units week=5,day=1 or --units day=8,hour=1"
-                .formatted(unconverted, bare ? " and none" : ""));
+                .formatted(all, anyBare ? " and none" : ""));
       }
+      // A refused cell leaves no trace, since its column may be one to do without.
+      bare = anyBare;
+      unconverted.addAll(all);
     }
     return value;
   }
