@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /**
  * The plans that a search has measured, all on one sample. Choices are numbered as in {@link
@@ -54,12 +55,15 @@ final class Candidates {
 
   /** A choice that is late at its planned durations is no plan, and has the share 0. */
   double measure(int[] choice) {
+    return add(choice, () -> times.onTimeShare(choice, sample));
+  }
+
+  double add(int[] choice, DoubleSupplier share) {
     long cost = evaluator.evaluateScaled(choice);
     return evaluator.lateness() > 0
         ? 0
         : measured.computeIfAbsent(
-                scaled.toModes(choice),
-                modes -> new Candidate(modes, cost, times.onTimeShare(choice, sample)))
+                scaled.toModes(choice), modes -> new Candidate(modes, cost, share.getAsDouble()))
             .share;
   }
 

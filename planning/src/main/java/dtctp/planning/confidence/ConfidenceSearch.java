@@ -41,10 +41,10 @@ public final class ConfidenceSearch {
   private static final double[] SOLVE_SHARES = {0.03, 0.05, 0.15, 0.05, 0.05, 0.05};
 
   /**
-   * What each takes off the estimated deadline. The first errs on the safe side, in case time runs
-   * out.
+   * The spare time of each, in standard deviations of the finish. The first errs on the safe side,
+   * in case time runs out.
    */
-  private static final double[] CUTS = {0.98, 1, 1, 0.995, 0.98, 0.92};
+  private static final double[] SPARE = {2, 0, 0, 0.2, 1, 4};
 
   /**
    * The solve at which the deadline has settled. Later ones are made only while the share is
@@ -137,23 +137,29 @@ public final class ConfidenceSearch {
   /** Each solve plans for the deadline, divided by how much the draws stretch the last plan. */
   private void tighten(List<Integer> plain) {
     List<Integer> modes = plain;
-    double factor = 1;
+    FinishSample finish = new FinishSample(problem, modes, plans.sample);
     for (int round = 0; round < SOLVE_SHARES.length && !session.isOver(); round++) {
       if (round > MAIN_SOLVE && plans.measure(plans.scaled.toChoice(modes)) >= target) {
         return;
       }
       double planned = Checker.makespan(problem.project(), modes).doubleValue();
-      double drawn = new FinishSample(problem, modes, plans.sample).finishOf(target).doubleValue();
-      factor =
-          CUTS[round]
-              * Math.min(planned < drawn ? planned / drawn : 1, round > MAIN_SOLVE ? factor : 1);
+      double deviation = finish.finishOf(0.84).subtract(finish.finishOf(0.5)).doubleValue();
+      double drawn = finish.finishOf(target).doubleValue() + SPARE[round] * deviation;
       double share =
           Math.max(
               SOLVE_SHARES[round], LEAST_SECONDS / (LEAST_SECONDS + session.remainingSeconds()));
-      Search search = session.search(tightened(BigDecimal.valueOf(factor)), session.limits, share);
+      Search search =
+          session.search(
+              tightened(BigDecimal.valueOf(planned < drawn ? planned / drawn : 1)),
+              session.limits,
+              share);
       search.offer(modes);
-      modes = session.run(search).solution().map(Solution::modes).orElse(modes);
-      plans.measure(plans.scaled.toChoice(modes));
+      List<Integer> found = session.run(search).solution().map(Solution::modes).orElse(modes);
+      if (!found.equals(modes)) {
+        modes = found;
+        finish = new FinishSample(problem, modes, plans.sample);
+        plans.add(plans.scaled.toChoice(modes), finish::onTimeShare);
+      }
     }
   }
 

@@ -44,7 +44,9 @@ final class ModeAnnealing {
     this.plans = plans;
     this.session = session;
     scaled = plans.scaled;
-    mostDraws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, MOST_DURATIONS / scaled.size));
+    // Between calendars a draw takes several times as long, and sweeps are worth more than draws.
+    int durations = MOST_DURATIONS / (scaled.graph.hasCalendars() ? 4 : 1);
+    mostDraws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, durations / scaled.size));
     sweep = new ModeSweep(plans.times, draws.other(1, mostDraws));
     random = new SplittableRandom(draws.other(2, 1).seed());
     timeCounts =

@@ -2,6 +2,7 @@ package dtctp.planning.risk;
 
 import dtctp.core.solving.PrecedenceGraph;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The earliest schedule of one choice of modes, in one draw after another. */
 final class DrawnSchedule {
@@ -13,6 +14,10 @@ final class DrawnSchedule {
   private final long[] duration;
   private final long[] start;
   private final boolean[] driving;
+
+  /** The activities that can set the makespan. Between calendars, each end takes a search. */
+  private final int[] last;
+
   private long makespan;
 
   DrawnSchedule(UncertainTimes times, int[] choice, Draws draws) {
@@ -25,6 +30,7 @@ final class DrawnSchedule {
     duration = new long[graph.size];
     start = new long[graph.size];
     driving = new boolean[graph.size];
+    last = IntStream.range(0, graph.size).filter(graph::canFinishLast).toArray();
   }
 
   /** Makes the next draw, and returns its makespan. */
@@ -33,7 +39,12 @@ final class DrawnSchedule {
     for (int j = 0; j < graph.size; j++) {
       duration[j] = spread[j].at(luck[j]);
     }
-    makespan = graph.earliestStarts(duration, start);
+    System.arraycopy(graph.startAfter, 0, start, 0, graph.size);
+    graph.pushLater(duration, start, 0);
+    makespan = 0;
+    for (int j : last) {
+      makespan = Math.max(makespan, end(j));
+    }
     return makespan;
   }
 
@@ -48,8 +59,11 @@ final class DrawnSchedule {
 
   /** Adds 1, in file order, for each activity from which tight links lead to the finish. */
   void countDriving(int[] counts) {
+    for (int j : last) {
+      driving[j] = end(j) == makespan;
+    }
     for (int j = graph.size - 1; j >= 0; j--) {
-      if (driving[j] || end(j) == makespan) {
+      if (driving[j]) {
         driving[j] = false;
         counts[times.ticks.fileIndex[j]]++;
         for (int k = graph.firstIn[j]; k < graph.firstIn[j + 1]; k++) {

@@ -86,6 +86,10 @@ public final class FinishSample {
     return Decimals.normal(BigDecimal.valueOf(10_000L * onTime / draws.samples(), 2));
   }
 
+  public double onTimeShare() {
+    return (double) onTime / draws.samples();
+  }
+
   /** Its figures, under their names in tables and in JSON. */
   public Map<String, @Nullable Object> figures(ProjectContext context) {
     Map<String, @Nullable Object> figures = new LinkedHashMap<>();
