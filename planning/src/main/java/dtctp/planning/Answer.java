@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why there is no plan; empty if there is one
  * @param budget present if the question was a budget
  * @param withoutMissedDates present if the plan has to recover dates that its schedule misses
- * @param finish present if durations were drawn; without a plan, it is of the modes that came
- *     nearest
+ * @param finish present if durations were drawn; without a plan, of the modes that came nearest
  * @param confidence present if a share of the draws was asked for
  */
 public record Answer(

@@ -83,8 +83,7 @@ public record ModeChoices(
       for (Mode mode : entry.getValue().modes()) {
         Activity activity = activities.get(j);
         BigDecimal duration = toTime.apply(activity, mode.duration());
-        // A row without a range varies as the network's mode of its length does, or the present
-        // one.
+        // A row without a range varies like the network's mode of its length, or the present one.
         Mode like =
             activity.modes().stream()
                 .filter(one -> one.duration().compareTo(duration) == 0)

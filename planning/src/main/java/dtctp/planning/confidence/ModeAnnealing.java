@@ -124,8 +124,7 @@ final class ModeAnnealing {
     long rest = objective - scaled.cost[j][present] - scaled.deviation[j][present];
     for (int mode = 0; mode < scaled.cost[j].length && !session.isOver(); mode++) {
       double added = surcharge.applyAsDouble(mode);
-      // Pricing is slow, and only a shorter mode is likely to save on the other activities or on
-      // time.
+      // Pricing is slow, and only a shorter mode is likely to save on time or on the others.
       boolean mayWin =
           (double) (rest + scaled.cost[j][mode]) + added < least
               || (timeCounts && scaled.duration[j][mode] < scaled.duration[j][present]);

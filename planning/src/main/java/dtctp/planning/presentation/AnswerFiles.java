@@ -27,10 +27,7 @@ import java.util.function.Consumer;
 
 /** The files that hold a plan. */
 public final class AnswerFiles {
-  /**
-   * Every file that an answer may have. The two of a confidence need one, and the last four a
-   * schedule.
-   */
+  /** Every file that an answer may have. The last four need a schedule. */
   public static final List<String> NAMES =
       List.of(
           "result.json",

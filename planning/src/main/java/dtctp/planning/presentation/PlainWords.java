@@ -67,14 +67,18 @@ final class PlainWords {
               .formatted(
                   when(before), span(gained.abs()), gained.signum() > 0 ? "later" : "sooner"));
     }
-    if (plan.hasDeadline() || answer.budget() != null || answer.finish() != null) {
+    if (plan.hasDeadline() || answer.budget() != null) {
       sentences.add(deadline());
     }
     FinishSample finish = answer.finish();
     if (finish != null) {
       sentences.add(
-          "Durations vary, and the plan is on time in %s. Half of them finish %s, and four in five %s."
-              .formatted(finish.chance(), by(finish, 0.5), by(finish, 0.8)));
+          "Durations vary. With the deadline %s, the plan is on time in %s. Half of them finish %s, and four in five %s."
+              .formatted(
+                  plan.context().time(plan.problem().deadline(), List.of()),
+                  finish.chance(),
+                  by(finish, 0.5),
+                  by(finish, 0.8)));
     }
     sentences.add(cost());
     sentences.add(certainty());

@@ -51,7 +51,6 @@ public final class UncertainTimes {
   final @Nullable WorkCalendar main;
 
   public UncertainTimes(Problem problem, DurationShape shape) {
-
     List<Activity> activities = problem.project().activities();
     main = ProjectCalendars.of(activities).map(calendars -> calendars.main).orElse(null);
     ticks = inTicks(activities, problem.deadline());
