@@ -106,7 +106,7 @@ public record Answer(
     boolean tooEarly =
         problem.deadline().compareTo(fastest) < 0
             && Feasibility.makespanBound(problem.project()).compareTo(fastest) == 0;
-    boolean dated = problem.project().activities().stream().anyMatch(a -> a.finishBy().isPresent());
+    boolean dated = ContractDates.areIn(problem.project());
     return "no plan meets the deadline "
         + text(problem.deadline())
         + (tooEarly ? ": the fastest makespan is " + text(fastest) : dated ? " and the dates" : "")

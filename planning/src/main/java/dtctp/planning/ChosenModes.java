@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 public final class ChosenModes {
   private ChosenModes() {}
 
+  public static boolean hasOnlyOneChoice(Project project) {
+    return project.activities().stream().allMatch(one -> one.modes().size() == 1);
+  }
+
   /** The solver of a project with one mode for each activity. */
   public static void proveTheOnlyChoice(Search search) {
     search.offer(Collections.nCopies(search.problem().project().size(), 1));

@@ -80,6 +80,11 @@ public final class ContractDates {
                     .toList()));
   }
 
+  /** Whether any activity must finish by a date of its own. */
+  static boolean areIn(Project project) {
+    return project.activities().stream().anyMatch(one -> one.finishBy().isPresent());
+  }
+
   static Activity noLaterThan(Activity activity, BigDecimal time) {
     return activity.withFinishBy(activity.finishBy().orElse(time).min(time));
   }

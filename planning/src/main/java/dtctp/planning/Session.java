@@ -72,7 +72,7 @@ public final class Session {
     Search search = search(problem, limits, 1);
 
     // A schedule without options is common, can be large, and leaves nothing to search for.
-    if (problem.project().activities().stream().allMatch(each -> each.modes().size() == 1)) {
+    if (ChosenModes.hasOnlyOneChoice(problem.project())) {
       ChosenModes.proveTheOnlyChoice(search);
       Result result = search.result();
       return Answer.of(problem, result, elapsedSeconds(), result.trace());

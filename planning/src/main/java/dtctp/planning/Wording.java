@@ -32,9 +32,7 @@ public final class Wording {
 
   /** What a plan must meet to be on time. */
   public static String limits(Problem problem) {
-    return problem.project().activities().stream().anyMatch(one -> one.finishBy().isPresent())
-        ? "the deadline and every date"
-        : "the deadline";
+    return ContractDates.areIn(problem.project()) ? "the deadline and every date" : "the deadline";
   }
 
   /** The id and the name, on one line. */

@@ -186,8 +186,7 @@ final class FileCalendars {
   }
 
   private boolean isDone(Task task) {
-    Actual actual = TaskReader.actual(task, rules);
-    return actual != null && actual.finish() != null;
+    return Actual.isDone(TaskReader.actual(task, rules));
   }
 
   private WorkCalendar of(ProjectCalendar source) {

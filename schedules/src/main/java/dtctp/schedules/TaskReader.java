@@ -59,7 +59,7 @@ record TaskReader(SourceFile source, Task task) {
   RawTask read(BigDecimal uncertainty) {
     Actual actual = actual(task, source.rules());
     if (!TaskOutline.isLeaf(task)) {
-      return summary(actual != null && actual.finish() != null, uncertainty);
+      return summary(Actual.isDone(actual), uncertainty);
     } else if (!task.getActive()) {
       note(true, Kind.INACTIVE);
       BigDecimal start = timeOf(task.getStart());

@@ -19,7 +19,7 @@ public record Standing(
   public static final Standing UNKNOWN = new Standing(null, false, null, null, null);
 
   public boolean isDone() {
-    return actual != null && actual.finish() != null;
+    return Actual.isDone(actual);
   }
 
   public boolean isBegun() {

@@ -103,7 +103,7 @@ public record ModeChoices(
       List<Mode> same =
           rows.stream().filter(row -> row.duration().compareTo(own.duration()) == 0).toList();
       Actual actual = actuals.get(id);
-      boolean done = actual != null && actual.finish() != null;
+      boolean done = Actual.isDone(actual);
       Activity edited = edits.of(activities.get(j), entry.getValue(), !same.isEmpty(), done);
       Mode present = same.isEmpty() ? own : normal(same);
       if (done && !rows.isEmpty()) {
@@ -136,8 +136,7 @@ public record ModeChoices(
     List<Activity> ranged = new ArrayList<>();
     List<Mode> planned = new ArrayList<>();
     for (Activity activity : activities) {
-      Actual actual = actuals.get(activity.id());
-      boolean done = actual != null && actual.finish() != null;
+      boolean done = Actual.isDone(actuals.get(activity.id()));
       UnaryOperator<Mode> varied =
           mode ->
               done || mode.range() != null || mode.duration().signum() == 0
@@ -155,7 +154,7 @@ public record ModeChoices(
     List<Mode> shorter =
         rows.stream().filter(row -> row.duration().compareTo(own.duration()) < 0).toList();
     boolean longer = rows.stream().anyMatch(row -> row.duration().compareTo(own.duration()) > 0);
-    if (actual != null && actual.finish() != null) {
+    if (Actual.isDone(actual)) {
       if (longer || !shorter.isEmpty()) {
         remarks.accept("rows for work that is done are not used");
       }

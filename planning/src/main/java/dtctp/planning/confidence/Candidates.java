@@ -4,6 +4,7 @@ import dtctp.core.Problem;
 import dtctp.core.solving.Evaluator;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.planning.risk.Draws;
+import dtctp.planning.risk.FinishSample;
 import dtctp.planning.risk.UncertainTimes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +59,14 @@ final class Candidates {
     return add(choice, () -> times.onTimeShare(choice, sample));
   }
 
-  double add(int[] choice, DoubleSupplier share) {
+  /** Measures a plan, and gives all that the sample says of it. */
+  FinishSample measureFinish(List<Integer> modes) {
+    FinishSample finish = new FinishSample(scaled.problem, times, modes, sample);
+    add(scaled.toChoice(modes), finish::onTimeShare);
+    return finish;
+  }
+
+  private double add(int[] choice, DoubleSupplier share) {
     long cost = evaluator.evaluateScaled(choice);
     return evaluator.lateness() > 0
         ? 0
@@ -72,7 +80,7 @@ final class Candidates {
     double noise = Math.sqrt(draws * target * (1 - target));
     return cheapest(target)
         .map(best -> cost < best.cost && onTime >= target * draws - noise)
-        .orElse(onTime > safest().share * draws);
+        .orElseGet(() -> onTime > safest().share * draws);
   }
 
   /**

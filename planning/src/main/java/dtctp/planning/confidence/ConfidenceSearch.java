@@ -13,6 +13,7 @@ import dtctp.core.estimate.DurationRange;
 import dtctp.core.io.Decimals;
 import dtctp.instances.planner.EarliestTimes;
 import dtctp.planning.Answer;
+import dtctp.planning.ChosenModes;
 import dtctp.planning.Deadlines;
 import dtctp.planning.Session;
 import dtctp.planning.Wording;
@@ -102,13 +103,14 @@ public final class ConfidenceSearch {
 
   private void improve(List<Integer> plain, boolean proven) {
     plans.measure(plans.times.quickest(target));
-    boolean settled = plans.measure(plans.scaled.toChoice(plain)) >= target && proven;
-    if (problem.project().activities().stream().allMatch(one -> one.modes().size() == 1)) {
+    FinishSample finish = plans.measureFinish(plain);
+    boolean settled = finish.onTimeShare() >= target && proven;
+    if (ChosenModes.hasOnlyOneChoice(problem.project())) {
       return;
     }
     ModeAnnealing annealing = new ModeAnnealing(plans, draws, session);
     if (!settled) {
-      tighten(plain);
+      tighten(plain, finish);
       int polished = annealing.run(plans.nearest(target), target, POLISH, POLISH_SWEEPS, 0.15);
       // Melting pays only where there is time to cool again.
       annealing.run(
@@ -135,14 +137,15 @@ public final class ConfidenceSearch {
   }
 
   /** Each solve plans for the deadline, divided by how much the draws stretch the last plan. */
-  private void tighten(List<Integer> plain) {
+  private void tighten(List<Integer> plain, FinishSample ofPlain) {
+    List<ScheduledActivity> fastest = EarliestTimes.fastest(problem.project());
     List<Integer> modes = plain;
-    FinishSample finish = new FinishSample(problem, modes, plans.sample);
+    FinishSample finish = ofPlain;
     for (int round = 0; round < SOLVE_SHARES.length && !session.isOver(); round++) {
-      if (round > MAIN_SOLVE && plans.measure(plans.scaled.toChoice(modes)) >= target) {
+      if (round > MAIN_SOLVE && finish.onTimeShare() >= target) {
         return;
       }
-      double planned = Checker.makespan(problem.project(), modes).doubleValue();
+      double planned = finish.plannedMakespan().doubleValue();
       double deviation = finish.finishOf(0.84).subtract(finish.finishOf(0.5)).doubleValue();
       double drawn = finish.finishOf(target).doubleValue() + SPARE[round] * deviation;
       double share =
@@ -150,27 +153,26 @@ public final class ConfidenceSearch {
               SOLVE_SHARES[round], LEAST_SECONDS / (LEAST_SECONDS + session.remainingSeconds()));
       Search search =
           session.search(
-              tightened(BigDecimal.valueOf(planned < drawn ? planned / drawn : 1)),
+              tightened(BigDecimal.valueOf(planned < drawn ? planned / drawn : 1), fastest),
               session.limits,
               share);
       search.offer(modes);
       List<Integer> found = session.run(search).solution().map(Solution::modes).orElse(modes);
       if (!found.equals(modes)) {
         modes = found;
-        finish = new FinishSample(problem, modes, plans.sample);
-        plans.add(plans.scaled.toChoice(modes), finish::onTimeShare);
+        finish = plans.measureFinish(modes);
       }
     }
   }
 
   /** The deadline and the dates shrink alike, but not below what the shortest modes can meet. */
-  private Problem tightened(BigDecimal factor) {
+  private Problem tightened(BigDecimal factor, List<ScheduledActivity> fastest) {
     Project project = problem.project();
     int decimals = project.hasCalendars() ? 0 : Deadlines.decimals(project);
     BinaryOperator<BigDecimal> shrunk =
         (limit, least) ->
             limit.multiply(factor).setScale(decimals, RoundingMode.FLOOR).max(least).min(limit);
-    List<ScheduledActivity> fastest = EarliestTimes.fastest(project);
+
     List<Activity> dated = new ArrayList<>();
     for (Activity activity : project.activities()) {
       BigDecimal least = EarliestTimes.ownFinish(fastest.get(dated.size()));
@@ -186,7 +188,7 @@ public final class ConfidenceSearch {
   private Answer answer() {
     Optional<Candidate> found = plans.cheapest(target).or(() -> plans.cheapest(wanted));
     Candidate chosen = found.orElseGet(plans::safest);
-    FinishSample finish = new FinishSample(problem, chosen.modes(), draws);
+    FinishSample finish = new FinishSample(problem, plans.times, chosen.modes(), draws);
     // Beyond the last level, no plan has been improved.
     double shown = Math.max(chosen.share(), (1 + LEVELS[LEVELS.length - 1]) / 2);
     Confidence confidence =

@@ -1,6 +1,7 @@
 package dtctp.planning.risk;
 
 import dtctp.core.InputException;
+import dtctp.core.io.Decimals;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -36,8 +37,7 @@ public record Draws(DurationShape shape, double correlation, int samples, long s
             samples,
             shape == DurationShape.PERT ? "PERT" : "triangular")
         + (correlation > 0
-            ? " with correlation "
-                + BigDecimal.valueOf(correlation).stripTrailingZeros().toPlainString()
+            ? " with correlation " + Decimals.text(BigDecimal.valueOf(correlation))
             : "");
   }
 }

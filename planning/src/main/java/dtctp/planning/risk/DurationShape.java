@@ -25,8 +25,7 @@ public enum DurationShape {
   }
 
   /**
-   * Integrates the density and inverts that, since a library's root finder takes a thousand times
-   * as long.
+   * Integrates the density once and inverts that, where a library would seek a root for each value.
    */
   private static Interpolation pert(double peak) {
     int steps = Interpolation.STEPS / 4;

@@ -36,12 +36,18 @@ public final class FinishSample {
 
   /** Takes modes that exist, in file order. They may be late at their planned durations. */
   public FinishSample(Problem problem, List<Integer> modes, Draws draws) {
+    this(problem, new UncertainTimes(problem, draws.shape()), modes, draws);
+  }
+
+  /** The same on times that were already built for this problem and the draws' shape. */
+  public FinishSample(Problem problem, UncertainTimes times, List<Integer> modes, Draws draws) {
+    this.times = times;
     this.draws = draws;
     planned =
         EarliestTimes.of(
             problem.project(),
             row -> problem.project().activities().get(row).modes().get(modes.get(row) - 1));
-    times = new UncertainTimes(problem, draws.shape());
+
     List<TimeRates> rates =
         Stream.concat(Stream.of(TimeRates.of(problem.question())), problem.rates().stream())
             .filter(some -> !some.isFree())
@@ -88,6 +94,10 @@ public final class FinishSample {
 
   public double onTimeShare() {
     return (double) onTime / draws.samples();
+  }
+
+  public BigDecimal plannedMakespan() {
+    return EarliestTimes.end(planned);
   }
 
   /** Its figures, under their names in tables and in JSON. */

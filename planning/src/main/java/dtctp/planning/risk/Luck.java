@@ -11,8 +11,11 @@ public final class Luck {
   /** The standard deviations between the two ends of the table. */
   private static final double SPAN = 12;
 
-  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0.5, 1 / SPAN);
-  private static final Interpolation CUMULATIVE = new Interpolation(NORMAL::cumulativeProbability);
+  /** In a class of its own, so that independent draws never build it. */
+  private static final class Normal {
+    static final Interpolation CUMULATIVE =
+        new Interpolation(new NormalDistribution(null, 0.5, 1 / SPAN)::cumulativeProbability);
+  }
 
   private final SplittableRandom random;
   private final double shared;
@@ -32,7 +35,7 @@ public final class Luck {
       luck[j] =
           shared == 0
               ? random.nextDouble()
-              : CUMULATIVE.applyAsDouble(
+              : Normal.CUMULATIVE.applyAsDouble(
                   Math.max(0, Math.min(1, common + own * random.nextGaussian())));
     }
   }

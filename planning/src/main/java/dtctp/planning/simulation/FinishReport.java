@@ -17,7 +17,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -110,11 +109,7 @@ public record FinishReport(List<Answer> plans, boolean solved, ProjectContext co
   private List<DistributionFigure.Bar> drivers(Answer plan) {
     List<Activity> all = plan.problem().project().activities();
     return IntStream.range(0, all.size())
-        .filter(
-            row ->
-                Optional.ofNullable(context.actuals().get(all.get(row).id()))
-                    .map(Actual::finish)
-                    .isEmpty())
+        .filter(row -> !Actual.isDone(context.actuals().get(all.get(row).id())))
         .mapToObj(row -> new DistributionFigure.Bar(all.get(row), finish(plan).drivingShare(row)))
         .sorted(Comparator.comparingDouble(bar -> -bar.share()))
         .toList();
