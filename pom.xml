@@ -6,7 +6,7 @@
 
   <groupId>dtctp</groupId>
   <artifactId>dtctp-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Exact and heuristic solvers for the robust discrete time-cost trade-off problem</description>
 

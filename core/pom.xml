@@ -7,7 +7,7 @@
   <parent>
     <groupId>dtctp</groupId>
     <artifactId>dtctp-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>dtctp-core</artifactId>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dtctp</groupId>
       <artifactId>dtctp-solver-ga</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

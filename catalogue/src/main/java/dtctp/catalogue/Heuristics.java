@@ -1,8 +1,10 @@
 package dtctp.catalogue;
 
+import dtctp.core.CostModel;
 import dtctp.core.InputException;
 import dtctp.core.Solver;
 import dtctp.core.io.Decimals;
+import dtctp.core.solving.GreedyCrashing;
 import dtctp.ga.GeneticSolver;
 import dtctp.ga.MemeticSolver;
 import dtctp.ga.baseline.GeneticSettings;
@@ -22,23 +24,14 @@ final class Heuristics {
   private Heuristics() {}
 
   static Stream<BuiltIn> registrations() {
-    GeneticSettings ga = GeneticSettings.DEFAULT;
+
     TabuSettings tabu = TabuSettings.DEFAULT;
     Nsga2Solver nsga2 = Nsga2Solver.DEFAULT;
     return Stream.of(
         new BuiltIn("memetic", Map.of("verify", "false", "without", "none"), Heuristics::memetic)
             .stallingAfter(200)
             .firstReleasedWith("verify", "without"),
-        new BuiltIn(
-                "ga",
-                Map.of(
-                    "population", text(ga.population()),
-                    "elite", text(ga.elite()),
-                    "tournament", text(ga.tournament()),
-                    "crossover", text(ga.crossover()),
-                    "mutation", text(ga.mutation())),
-                Heuristics::genetic,
-                Trait.WORK_IS_EVALUATIONS)
+        new Genetic()
             .stallingAfter(5_000)
             .firstReleasedWith("population", "elite", "tournament", "crossover", "mutation"),
         new BuiltIn(
@@ -70,7 +63,33 @@ final class Heuristics {
                         decimal(parameters, "mutation")),
                 Trait.WORK_IS_EVALUATIONS,
                 Trait.CURVES_ONLY)
-            .stallingAfter(200));
+            .stallingAfter(200),
+        new BuiltIn("greedy", Map.of(), parameters -> GreedyCrashing::solve));
+  }
+
+  /** Greedy crashing looks inside the problem, so no budget of evaluations covers that start. */
+  private static final class Genetic extends BuiltIn {
+    private static final GeneticSettings STOCK = GeneticSettings.DEFAULT;
+
+    Genetic() {
+      super(
+          "ga",
+          Map.of(
+              "population", text(STOCK.population()),
+              "elite", text(STOCK.elite()),
+              "tournament", text(STOCK.tournament()),
+              "crossover", text(STOCK.crossover()),
+              "mutation", text(STOCK.mutation()),
+              "start", "fastest"),
+          Heuristics::genetic,
+          Trait.WORK_IS_EVALUATIONS);
+    }
+
+    @Override
+    boolean has(Trait trait, Map<String, String> parameters, CostModel model) {
+      return super.has(trait, parameters, model)
+          && !(trait == Trait.WORK_IS_EVALUATIONS && "greedy".equals(parameters.get("start")));
+    }
   }
 
   private static Solver memetic(Map<String, String> parameters) {
@@ -87,12 +106,20 @@ final class Heuristics {
   }
 
   private static Solver genetic(Map<String, String> parameters) {
-    return new GeneticSolver()
-        .population(whole(parameters, "population"))
-        .elite(whole(parameters, "elite"))
-        .tournament(whole(parameters, "tournament"))
-        .crossover(decimal(parameters, "crossover"))
-        .mutation(decimal(parameters, "mutation"));
+    Solver ga =
+        new GeneticSolver()
+            .population(whole(parameters, "population"))
+            .elite(whole(parameters, "elite"))
+            .tournament(whole(parameters, "tournament"))
+            .crossover(decimal(parameters, "crossover"))
+            .mutation(decimal(parameters, "mutation"));
+    if (!value(parameters, "start", "fastest|greedy", "fastest or greedy", "greedy"::equals)) {
+      return ga;
+    }
+    return search -> {
+      GreedyCrashing.solve(search);
+      ga.search(search);
+    };
   }
 
   private static Solver tabu(Map<String, String> parameters) {

@@ -8,15 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds solvers by name: the built-in ones first, then any on the class path. */
 public final class Solvers {
   private static final List<BuiltIn> BUILT_IN =
       Stream.concat(ExactSolvers.registrations(), Heuristics.registrations()).toList();
+
+  /** The solvers of release 1.0.0, which no plug-in could ever displace. */
+  private static final Set<String> FIRST_NAMES =
+      Set.of("exact", "milp", "benders", "memetic", "ga", "tabu", "jenetics");
+
+  private static final class PlugIns {
+    static final Set<String> NAMES =
+        plugIns().map(SolverProvider::name).collect(Collectors.toSet());
+  }
 
   private Solvers() {}
 
@@ -96,16 +107,24 @@ public final class Solvers {
     return builtIn(name).map(solver -> solver.engineSettings);
   }
 
-  private static Optional<BuiltIn> builtIn(String name) {
-    return BUILT_IN.stream().filter(solver -> solver.name().equals(name)).findFirst();
+  /** A plug-in may be older than a built-in solver of its name, and then keeps that name. */
+  private static boolean keepsItsName(BuiltIn solver) {
+    return FIRST_NAMES.contains(solver.name()) || !PlugIns.NAMES.contains(solver.name());
   }
 
-  /**
-   * Lazy, since scanning the class path opens every jar, and a built-in name needs none of that.
-   */
+  private static Optional<BuiltIn> builtIn(String name) {
+    return BUILT_IN.stream()
+        .filter(solver -> solver.name().equals(name))
+        .filter(Solvers::keepsItsName)
+        .findFirst();
+  }
+
   private static Stream<SolverProvider> all() {
-    return Stream.concat(
-        BUILT_IN.stream(),
-        ServiceLoader.load(SolverProvider.class).stream().map(ServiceLoader.Provider::get));
+    return Stream.concat(BUILT_IN.stream().filter(Solvers::keepsItsName), plugIns());
+  }
+
+  /** Lazy, since scanning the class path opens every jar, and most runs need none of that. */
+  private static Stream<SolverProvider> plugIns() {
+    return ServiceLoader.load(SolverProvider.class).stream().map(ServiceLoader.Provider::get);
   }
 }

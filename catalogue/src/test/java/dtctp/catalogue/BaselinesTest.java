@@ -11,11 +11,14 @@ import dtctp.core.Limits;
 import dtctp.core.Problem;
 import dtctp.core.Result;
 import dtctp.core.Search;
+import dtctp.core.Solver;
 import dtctp.core.solving.ScaledProblem;
 import dtctp.instances.Generator;
 import dtctp.milp.internal.rounding.Rounding;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,6 +40,20 @@ class BaselinesTest {
     BigDecimal start = search.result().solution().orElseThrow().objective();
     assertTrue(start.doubleValue() <= 1.1 * best.doubleValue(), start + " against " + best);
     assertTrue(search.bestBound().orElseThrow().compareTo(best) <= 0);
+  }
+
+  @Test
+  void theGaStartedFromGreedyBeatsBothOfItsParts() {
+    Problem problem =
+        Problem.of(Generator.of(300).seed(41).generate(), CostModel.SLACK)
+            .theta(new BigDecimal("0.3"))
+            .gamma(75);
+    Function<Solver, BigDecimal> cost =
+        solver -> solver.solve(problem, Limits.work(5000)).solution().orElseThrow().objective();
+    BigDecimal both = cost.apply(Solvers.create("ga", Map.of("start", "greedy")));
+    for (String part : List.of("ga", "greedy")) {
+      assertTrue(both.compareTo(cost.apply(Solvers.create(part, Map.of()))) < 0, part);
+    }
   }
 
   @Test

@@ -26,7 +26,14 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class PinnedAnswersTest {
   @ParameterizedTest
-  @CsvSource({"ga, 3000", "tabu, 3000", "jenetics, 1000", "memetic, 300", "exact, 300"})
+  @CsvSource({
+    "ga, 3000",
+    "tabu, 3000",
+    "jenetics, 1000",
+    "greedy, 1",
+    "memetic, 300",
+    "exact, 300"
+  })
   void aWorkLimitGivesThePinnedAnswer(String name, long work) throws IOException {
     Solver solver = Solvers.create(name, Map.of());
     List<String> answers = new ArrayList<>(List.of("activities,model,objective,bound,modes_hash"));

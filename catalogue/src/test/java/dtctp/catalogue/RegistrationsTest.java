@@ -36,6 +36,8 @@ class RegistrationsTest {
       milp    | start=none backend=auto    | HAZIR1 | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN, REPORTS_ONLY_AT_END]
       milp    | backend=scip               | SLACK  | [BUILT_IN, TRUSTED_BOUNDS, ONE_CALENDAR, REPORTS_ON_RETURN, REPORTS_ONLY_AT_END]
       memetic |                            | SLACK  | [BUILT_IN]
+      ga      | start=fastest              | SLACK  | [BUILT_IN, WORK_IS_EVALUATIONS]
+      ga      | start=greedy               | SLACK  | [BUILT_IN]
       gone    |                            | SLACK  | []
       """)
   void traitsFollowTheParametersOfTheStoredRun(
@@ -82,6 +84,7 @@ class RegistrationsTest {
       cplex |          | choose one of exact, milp, benders, memetic, ga, tabu, jenetics
       exact | speed=1  | it takes none
       milp  | speed=1  | it takes backend, settings, start, and any setting of its engine
+      ga    | start=x  | parameter 'start' is 'x'; give fastest or greedy
       ga    | elite=-1 | parameter 'elite' is '-1'; give a whole number
       """)
   void aMistakeIsAnsweredWithTheChoices(String solver, String settings, String remedy) {

@@ -20,7 +20,7 @@ public record Provenance(
     String host,
     String finished) {
   /** The suite's version. */
-  public static final String VERSION = "1.1.0";
+  public static final String VERSION = "1.2.0";
 
   @JsonIgnore
   public boolean isOfThisRelease() {

@@ -22,7 +22,7 @@ public interface CurveSolver extends Solver {
     if (solver instanceof CurveSolver own) {
       own.searchCurve(search);
     } else {
-      GreedyCrashing.fill(search);
+      GreedyStart.fill(search);
       new SingleSolves(search, solver).run();
     }
   }

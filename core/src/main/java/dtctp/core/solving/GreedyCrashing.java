@@ -1,67 +1,85 @@
-package dtctp.core.curve;
+package dtctp.core.solving;
 
 import dtctp.core.Search;
-import dtctp.core.solving.Feasibility;
-import dtctp.core.solving.PrecedenceGraph;
-import dtctp.core.solving.ScaledProblem;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A quick plan for each of a falling series of deadlines, by the cost-slope method of CPM: shorten
  * the latest activity whose time is cheapest until all is on time, then lengthen what has slack.
  * Each deadline starts from the last one's plan, so a whole curve costs little more than one point.
- * It sees nominal costs only, and proves nothing.
+ * It prices a mode at its cost and a fixed part of its deviation, and proves nothing.
  */
-final class GreedyCrashing {
+public final class GreedyCrashing {
   /** The deadlines that get a plan of their own, times the activities, are at most this many. */
   private static final long MOST_EFFORT = 1_000_000;
 
-  private static final double MOST_TIME_SHARE = 0.25;
-
   private final ScaledProblem scaled;
   private final PrecedenceGraph graph;
+  private final long[][] price;
   private final int[] choice;
   private final long[] duration;
   private final long[] earliest;
   private final long[] latest;
 
-  private GreedyCrashing(ScaledProblem scaled) {
+  public GreedyCrashing(ScaledProblem scaled) {
     this.scaled = scaled;
     graph = scaled.graph;
     choice = new int[scaled.size];
     duration = new long[scaled.size];
     earliest = new long[scaled.size];
     latest = new long[scaled.size];
+    price = new long[scaled.size][];
+    // Only gamma deviations are paid, but they are the largest, so they weigh more than their
+    // share.
+    double paid = scaled.problem.isNominal() ? 0 : Math.sqrt((double) scaled.gamma / scaled.size);
     for (int j = 0; j < scaled.size; j++) {
+      price[j] = scaled.cost[j].clone();
       int cheapest = 0;
-      for (int mode = 1; mode < scaled.cost[j].length; mode++) {
-        cheapest = scaled.cost[j][mode] < scaled.cost[j][cheapest] ? mode : cheapest;
+      for (int mode = 0; mode < price[j].length; mode++) {
+        price[j][mode] += Math.round(paid * (double) scaled.deviation[j][mode]);
+        cheapest = price[j][mode] < price[j][cheapest] ? mode : cheapest;
       }
       choose(j, cheapest);
     }
   }
 
-  /** Offers plans from the last deadline back. */
-  static void fill(CurveSearch search) {
-    Curve curve = search.curve();
-    GreedyCrashing greedy = new GreedyCrashing(curve.problem.scaled);
-    int stride = (int) (1 + (long) curve.last * curve.problem.size / MOST_EFFORT);
-    search.lend(
-        MOST_TIME_SHARE,
-        Long.MAX_VALUE,
-        part -> {
-          for (int k = curve.last;
-              k >= 0 && greedy.meet(curve.scaledDeadline(k), part.clock());
-              k -= stride) {
-            curve.offer(
-                curve.problem.fromScaled(greedy.choice, new int[curve.problem.size]),
-                k,
-                k + stride - 1);
-          }
-        });
+  /**
+   * The solver {@code greedy}, which spends no work and ends by itself. Where time has a price, it
+   * goes on to earlier deadlines, since one of their plans may cost less in all.
+   */
+  public static void solve(Search search) {
+    ScaledProblem scaled = new ScaledProblem(search.problem());
+    Optional<int[]> onTime = scaled.feasibleChoice(search);
+    if (onTime.isEmpty()) {
+      return;
+    }
+    Evaluator evaluator = new Evaluator(scaled);
+    Consumer<int[]> offer =
+        choice ->
+            search.offer(scaled.toModes(choice), scaled.toMoney(evaluator.evaluateScaled(choice)));
+    offer.accept(onTime.get());
+    GreedyCrashing greedy = new GreedyCrashing(scaled);
+    long limit = scaled.deadline;
+    while (limit >= 0 && greedy.meet(limit, search)) {
+      offer.accept(greedy.choice);
+      limit =
+          scaled.hasTimeCost() ? evaluator.makespan() - greedy.stride(evaluator.makespan()) : -1;
+    }
+  }
+
+  /** One in how many of so many deadlines should get a plan of its own. */
+  public long stride(long deadlines) {
+    return 1 + deadlines / Math.max(1, MOST_EFFORT / scaled.size);
+  }
+
+  /** The plan so far, which the next {@link #meet} changes. */
+  public int[] choice() {
+    return choice;
   }
 
   /** Says whether a bounded effort has made the choice meet this deadline and the dates. */
-  private boolean meet(long limit, Search clock) {
+  public boolean meet(long limit, Search clock) {
     for (long slack = leastSlack(limit); slack < 0; slack = leastSlack(limit)) {
       if (clock.isOver() || (!shortenOne(slack) && !restart(limit))) {
         return false;
@@ -133,7 +151,7 @@ final class GreedyCrashing {
   }
 
   private long added(int activity, int mode) {
-    return scaled.cost[activity][mode] - scaled.cost[activity][choice[activity]];
+    return price[activity][mode] - price[activity][choice[activity]];
   }
 
   /** Returns whether there was an activity to change. */
