@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,6 +127,42 @@ class StoredFormatsTest {
         List.of(identity(runs.get(0).task())), planned(copy.resolve("store/experiment/spec.toml")));
     assertEquals(0, Cli.run("report", copy).status());
     assertEquals("all optimal 1\n", CampaignFolder.rows(copy, "deadline", "status", "hypervolume"));
+  }
+
+  @Test
+  void aPackedStoreIsReadAsItIsAndNeverWrittenOver(@TempDir Path folder) throws IOException {
+    Path sample = SAMPLE.resolveSibling("format-3");
+    Path packed = SampleFiles.copy(sample.resolve("packed"), folder);
+    Path loose = SampleFiles.copy(sample.resolve("results"), folder);
+    assertTrue(Cli.run("campaign", "status", packed).out().startsWith("2 of 2 runs finished"));
+    assertEquals(0, Cli.run("report", packed).status() + Cli.run("report", loose).status());
+    assertEquals(-1, Files.mismatch(packed.resolve("runs.csv"), loose.resolve("runs.csv")));
+
+    Cli resumed =
+        Cli.run("campaign", "run", loose.resolve("store/experiment/spec.toml"), "--out", packed);
+    assertTrue(resumed.err().contains("unzip that there to resume"), resumed.err());
+    Path zip = packed.resolve("store.zip");
+    assertEquals(-1, Files.mismatch(sample.resolve("packed/store.zip"), zip));
+
+    Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 300));
+    Cli cut = Cli.run("report", packed);
+    assertEquals(2, cut.status());
+    assertTrue(cut.err().contains("store.zip is no whole zip file"), cut.err());
+  }
+
+  @Test
+  void aFilledTemplateStillServesAsOptions() {
+    Cli solved =
+        Cli.run(
+            "solve",
+            "../examples/depot.xer",
+            "--options",
+            SAMPLE.resolveSibling("template-1").resolve("depot.xlsx"),
+            "--deadline",
+            "2027-04-30");
+    assertTrue(
+        solved.out().contains("instead of 50 (2027-05-07), for +10,000"),
+        solved.out() + solved.err());
   }
 
   private static List<Run> everyRun(Store store) {
