@@ -88,16 +88,30 @@ final class Caveats {
   }
 
   private void lostTime() {
-    forEachSolver(
+    lostTime(
         run -> run.summary().spoilt(),
-        (solver, runs) ->
-            "%s was %s in %s, which no comparison counts; campaign run --retry-failed mends that."
-                .formatted(solver, interference(runs), count(runs)));
-    forEachSolver(
+        ", which no ranking counts; campaign run --retry-failed mends that.");
+    lostTime(
         run -> !run.summary().timed() && !run.summary().spoilt(),
-        (solver, runs) ->
-            "%s was %s in %s that no time limit ended; the answers count, and the times do not."
-                .formatted(solver, interference(runs), count(runs)));
+        " that no time limit ended; the answers count, and the times do not.");
+  }
+
+  /** One line serves all solvers, since a busy machine holds up every one of them. */
+  private void lostTime(Predicate<ScoredRun> which, String consequence) {
+    List<ScoredRun> all = campaign.scores().stream().filter(which).toList();
+    List<String> parts = new ArrayList<>();
+    Grouping.by(all, ScoredRun::solver)
+        .forEach(
+            (solver, runs) ->
+                parts.add(
+                    "%s%s in %s"
+                        .formatted(
+                            solver,
+                            parts.isEmpty() ? " was " + interference(all) : "",
+                            count(runs))));
+    if (!parts.isEmpty()) {
+      lines.add(Phrases.list(parts) + consequence);
+    }
   }
 
   private void claims() {

@@ -281,7 +281,13 @@ public final class Report {
   }
 
   private String writePage() {
-    String headline = hasOnlyCurves() ? curves.headline() : OptimumGap.headline(comparisons);
+    Optional<GapSummary> summary = GapSummary.of(campaign);
+    String headline =
+        hasOnlyCurves()
+            ? curves.headline()
+            : summary
+                .map(GapSummary::headline)
+                .orElse("No question has been answered by all of its solvers.");
     String winners =
         hasOnlyCurves()
             ? "Curves are compared by their means, without a test of significance."
@@ -294,6 +300,7 @@ public final class Report {
     Path file = dir.resolve("report.html");
     OutputFile.write(file, page.html());
     console.append('\n');
+    summary.ifPresent(gaps -> console.append(gaps.table(TERMINAL_COLUMNS)));
     Stream.of(List.of(headline, winners), caveats, List.of("Report: " + file))
         .flatMap(List::stream)
         .forEach(line -> console.append(Phrases.line(line)).append('\n'));

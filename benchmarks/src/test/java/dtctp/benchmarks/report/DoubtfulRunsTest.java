@@ -45,7 +45,7 @@ class DoubtfulRunsTest extends WithMadeUpCampaign {
   }
 
   @Test
-  void aSuspendedRunIsInNoComparisonThoughItsAnswerIsKnown() {
+  void aSuspendedRunIsInNoRankingThoughItsAnswerIsKnown() {
     campaign.run("p", "a").finds(110);
     campaign.run("p", "b").finds(120);
     campaign.run("q", "a").suspended().finds(300);
@@ -62,6 +62,28 @@ class DoubtfulRunsTest extends WithMadeUpCampaign {
             .endsWith("|none\n0.2500|suspended\n"));
     assertTrue(
         console.contains("c (spoilt)") && console.contains("a was suspended in 1 run"), console);
+  }
+
+  @Test
+  void aModelWhoseRunsAllLostTimeStaysInTheSummaryUnderAMark() {
+    campaign.run("p", "a").proves(100).finds(100);
+    campaign.run("p", "b").finds(120);
+    campaign.run("p", "b").seed(2).suspended().finds(400);
+    campaign.run("q", "a").model(CostModel.SLACK).suspended().proves(80).finds(100);
+    campaign.run("q", "b").model(CostModel.SLACK).suspended().finds(160);
+    List<String> lines = campaign.report().replaceAll(" +", " ").lines().toList();
+    assertEquals(
+        """
+        Mean gap to the optimum; a range ends at the best lower bound:
+         a b
+        hazir2 0.00% 20.00%
+        slack ~0.00 to 25.00% ~60.00 to 100.00%
+        ~ has runs that lost processor time. An idle machine may give a smaller gap.
+
+        Mean gap to the optimum on 2 questions, at 10 s, with 2 spoilt runs: a 0.00 to 12.50%, b 40.00 to 60.00%.
+        There is no clear winner in 1 comparison: there are too few projects to test.
+        b was suspended in 2 runs and a in 1 run, which no ranking counts; campaign run --retry-failed mends that.""",
+        String.join("\n", lines.subList(lines.size() - 10, lines.size() - 1)));
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Questions that each of some solvers ran, without a spoilt run among them.
+ * Questions that each of some solvers ran.
  *
  * @param cases smallest project first
  */
@@ -51,9 +51,17 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
     }
   }
 
-  /** Parts the questions by who ran them. Comparisons under equal limits come first. */
+  /** Parts the questions by who ran them unspoilt. Comparisons under equal limits come first. */
   public static List<Comparison> all(ScoredCampaign campaign) {
-    List<CaseRuns> cases = finishedCases(campaign);
+    return of(finishedCases(campaign, false));
+  }
+
+  /** The same, with spoilt runs where a solver has no others. These are not fit for a ranking. */
+  public static List<Comparison> withSpoiltRuns(ScoredCampaign campaign) {
+    return of(finishedCases(campaign, true));
+  }
+
+  private static List<Comparison> of(List<CaseRuns> cases) {
     List<CaseRuns> mixed =
         Grouping.by(
                 cases, each -> List.of(each.benchmarkCase().key(), each.benchmarkCase().model()))
@@ -123,8 +131,8 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
     return cases.get(0).runs(solver).get(0).solver();
   }
 
-  /** A case that still lacks a clean run of one of its solvers is left out for all of them. */
-  private static List<CaseRuns> finishedCases(ScoredCampaign campaign) {
+  /** A case that still lacks a run of one of its solvers is left out for all of them. */
+  private static List<CaseRuns> finishedCases(ScoredCampaign campaign, boolean spoiltToo) {
     Set<List<Object>> unsupported =
         campaign.stored().summaries().stream()
             .filter(summary -> summary.outcome() == Outcome.UNSUPPORTED)
@@ -133,13 +141,16 @@ public record Comparison(Scope scope, List<CaseRuns> cases) {
     List<String> order = campaign.stored().solvers();
     List<CaseRuns> cases = new ArrayList<>();
     Grouping.by(
-            campaign.counted().stream().filter(run -> !run.summary().spoilt()).toList(),
+            campaign.counted().stream()
+                .filter(run -> spoiltToo || !run.summary().spoilt())
+                .toList(),
             ScoredRun::benchmarkCase)
         .forEach(
             (benchmarkCase, scores) -> {
               Map<String, List<ScoredRun>> runs =
                   new TreeMap<>(Comparator.comparing(order::indexOf));
               runs.putAll(Grouping.by(scores, ScoredRun::solver));
+              runs.replaceAll((solver, seeds) -> ScoredRun.unspoiltIfAny(seeds));
               if (campaign.stored().plannedSolvers(benchmarkCase).stream()
                   .allMatch(
                       s ->

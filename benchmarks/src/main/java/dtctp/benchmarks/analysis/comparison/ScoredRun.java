@@ -3,6 +3,7 @@ package dtctp.benchmarks.analysis.comparison;
 import dtctp.benchmarks.analysis.bestknown.OptimumRange;
 import dtctp.core.Status;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,12 @@ public record ScoredRun(
         Gap.atMost(run.objective(), known.bound(), known),
         traced,
         curve);
+  }
+
+  /** Spoilt runs stand in only for want of others, so the two kinds are never averaged. */
+  static List<ScoredRun> unspoiltIfAny(List<ScoredRun> runs) {
+    List<ScoredRun> clean = runs.stream().filter(run -> !run.summary().spoilt()).toList();
+    return clean.isEmpty() ? runs : clean;
   }
 
   public BenchmarkCase benchmarkCase() {

@@ -37,20 +37,18 @@ public record SolverResults(
     for (String solver : stored.solvers()) {
       List<ScoredRun> all = own.get(solver);
       if (all != null) {
-        List<ScoredRun> clean = all.stream().filter(run -> !run.summary().spoilt()).toList();
+        int spoilt = (int) all.stream().filter(run -> run.summary().spoilt()).count();
         List<List<ScoredRun>> questions =
             List.copyOf(
-                Grouping.by(clean.isEmpty() ? all : clean, ScoredRun::benchmarkCase).values());
+                Grouping.by(ScoredRun.unspoiltIfAny(all), ScoredRun::benchmarkCase).values());
         results.put(
-            solver,
-            new SolverResults(
-                questions, asked, all.size() - clean.size(), stored.givesBounds(solver)));
+            solver, new SolverResults(questions, asked, spoilt, stored.givesBounds(solver)));
       }
     }
     return results;
   }
 
-  /** Of one solver's runs in comparisons, where none is spoilt and no question is missing. */
+  /** Of one solver's runs in comparisons, where no question is missing. */
   public static SolverResults of(List<ScoredRun> compared) {
     List<List<ScoredRun>> questions =
         List.copyOf(Grouping.by(compared, ScoredRun::benchmarkCase).values());
