@@ -65,32 +65,6 @@
           <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
-      <!-- The package's COMMIT file. The explicit git-dir keeps out a repository around the sources. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <id>commit</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <exec executable="git" dir="${project.basedir}/.." failifexecutionfails="false"
-                    outputproperty="described" errorproperty="complaint" resultproperty="status">
-                  <arg line="--git-dir=.git --work-tree=. describe --always --dirty --exclude=*"/>
-                </exec>
-                <condition property="commit" value="${described}" else="unknown">
-                  <equals arg1="${status}" arg2="0"/>
-                </condition>
-                <echo file="${project.build.directory}/provenance/COMMIT" message="${commit}${line.separator}"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
@@ -122,6 +96,63 @@
               <finalName>dtctp-${project.version}</finalName>
               <descriptors>src/main/assembly/archive.xml</descriptors>
               <skipAssembly>${archive.skip}</skipAssembly>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- This comes after the assembly, whose archive it reads. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <!-- The package's COMMIT file. The explicit git-dir keeps out a repository around the sources. -->
+          <execution>
+            <id>commit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <exec executable="git" dir="${project.basedir}/.." failifexecutionfails="false"
+                    outputproperty="described" errorproperty="complaint" resultproperty="status">
+                  <arg line="--git-dir=.git --work-tree=. describe --always --dirty --exclude=*"/>
+                </exec>
+                <condition property="commit" value="${described}" else="unknown">
+                  <equals arg1="${status}" arg2="0"/>
+                </condition>
+                <echo file="${project.build.directory}/provenance/COMMIT" message="${commit}${line.separator}"/>
+              </target>
+            </configuration>
+          </execution>
+          <!-- The archive again for each platform, without the other platforms' OR-Tools. -->
+          <execution>
+            <id>platforms</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <target>
+                <property name="whole" value="${project.build.directory}/dtctp-${project.version}"/>
+                <macrodef name="platform">
+                  <attribute name="name"/>
+                  <attribute name="natives" default="@{name}"/>
+                  <sequential>
+                    <delete file="${whole}-@{name}.zip"/>
+                    <zip destfile="${whole}-@{name}.zip" keepcompression="true">
+                      <zipfileset src="${whole}.zip" excludes="*/lib/ortools-*64-*.jar"/>
+                      <zipfileset src="${whole}.zip" includes="*/lib/ortools-@{natives}-*.jar"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <platform name="linux-x86-64"/>
+                <platform name="linux-aarch64"/>
+                <platform name="macos-x86-64" natives="darwin-x86-64"/>
+                <platform name="macos-aarch64" natives="darwin-aarch64"/>
+                <platform name="windows-x86-64" natives="win32-x86-64"/>
+              </target>
             </configuration>
           </execution>
         </executions>
