@@ -79,7 +79,9 @@ class CampaignEvaluationsTest {
             TINY
                 + "solvers = ['ga', 'unruly', 'memetic', 'exact']\nevaluations = [1, 250]\nsolver.unruly.vice = 'overdraw'\n");
     assertEquals(
-        0, Cli.withPlugIn(campaign.process(), campaign.dir).start().waitFor(), campaign.log());
+        0,
+        Cli.withPlugIn(campaign.process(), campaign.dir, UnrulySolver.class).start().waitFor(),
+        campaign.log());
     assertEquals(
         """
         ga 1 done 1 50

@@ -67,7 +67,7 @@ class CampaignWorkerTest {
   }
 
   private static void runWithPlugIn(CampaignFolder campaign) throws Exception {
-    ProcessBuilder builder = Cli.withPlugIn(campaign.process(), campaign.dir);
+    ProcessBuilder builder = Cli.withPlugIn(campaign.process(), campaign.dir, UnrulySolver.class);
     assertEquals(0, builder.start().waitFor(), campaign.log());
   }
 }

@@ -33,10 +33,11 @@ record Cli(int status, String out, String err) {
     return new ProcessBuilder(words);
   }
 
-  /** Starts such a process in the folder, with {@link UnrulySolver} on a relative class path. */
-  static ProcessBuilder withPlugIn(ProcessBuilder process, Path folder) throws IOException {
+  /** Starts such a process in the folder, with the plug-in on a relative class path. */
+  static ProcessBuilder withPlugIn(ProcessBuilder process, Path folder, Class<?> plugIn)
+      throws IOException {
     Path services = Files.createDirectories(folder.resolve("plug in/META-INF/services"));
-    Files.writeString(services.resolve("dtctp.core.SolverProvider"), UnrulySolver.class.getName());
+    Files.writeString(services.resolve("dtctp.core.SolverProvider"), plugIn.getName());
     List<String> words = process.command();
     int classPath = words.indexOf("-cp") + 1;
     words.set(classPath, words.get(classPath) + File.pathSeparator + "plug in");

@@ -21,27 +21,45 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /**
- * Release 1.0.0 wrote all of this sample but the spec and its script. Only the page, the figures
- * and the Markdown and LaTeX tables were removed from its result folder. Never change it.
+ * Each release wrote all of its sample but the spec and that spec's files. Only the page, the
+ * figures and the Markdown and LaTeX tables were removed from its result folder. Never change a
+ * sample.
  */
+@ParameterizedClass
+// Release 1.0.0 did not serve milp on slack, and had no tuned settings for it.
+@CsvSource({"1.0.0, 24, 22, '[false, true]'", "1.1.0, 29, 29, [true]"})
 class EarlierReleaseTest {
-  private static final Path SAMPLE = Path.of("src/test/resources/release-1.0.0");
+  private final String release;
+  private final int runs;
+  private final int served;
+  private final String tunedMilps;
+  private final Path sample;
 
   private Path copy;
   private Path results;
 
+  EarlierReleaseTest(String release, int runs, int served, String tunedMilps) {
+    this.release = release;
+    this.runs = runs;
+    this.served = served;
+    this.tunedMilps = tunedMilps;
+    sample = Path.of("src/test/resources/release-" + release);
+  }
+
   @BeforeEach
   void copySample(@TempDir Path folder) throws IOException {
-    copy = SampleFiles.copy(SAMPLE, folder);
+    copy = SampleFiles.copy(sample, folder);
     results = copy.resolve("results");
   }
 
   @Test
   void everyMemberOfItsApiIsStillListed() throws IOException {
-    List<String> lost = new ArrayList<>(Files.readAllLines(SAMPLE.resolve("public-api.txt")));
+    List<String> lost = new ArrayList<>(Files.readAllLines(sample.resolve("public-api.txt")));
     lost.removeAll(Files.readAllLines(Path.of("../docs/public-api.txt")));
     assertEquals(List.of(), lost);
   }
@@ -49,7 +67,7 @@ class EarlierReleaseTest {
   @Test
   void everyCommandStillTakesItsFlags() throws IOException {
     CommandLine root = Main.commandLine("");
-    for (String line : Files.readAllLines(SAMPLE.resolve("flags.txt"))) {
+    for (String line : Files.readAllLines(sample.resolve("flags.txt"))) {
       CommandLine command = root;
       for (String word : line.split(" ", -1)) {
         if (word.startsWith("-")) {
@@ -67,7 +85,7 @@ class EarlierReleaseTest {
     String flags = " --model slack --deadline 75 --gamma 3 --json";
     Cli solved = Cli.run((Object[]) ("solve ../examples/case-study.csv" + flags).split(" ", -1));
     JsonNode now = Json.MAPPER.readTree(solved.out());
-    JsonNode then = Json.MAPPER.readTree(SAMPLE.resolve("answer.json").toFile());
+    JsonNode then = Json.MAPPER.readTree(sample.resolve("answer.json").toFile());
     for (Map.Entry<String, JsonNode> field : then.properties()) {
       assertEquals(field.getValue().getNodeType(), now.path(field.getKey()).getNodeType());
       if (!Set.of("seconds", "trace").contains(field.getKey())) {
@@ -78,12 +96,15 @@ class EarlierReleaseTest {
 
   @Test
   void itsFolderGivesTheSameRunsAndKeepsEveryColumnInItsPlace() throws IOException {
-    assertTrue(Cli.run("campaign", "status", results).out().startsWith("24 of 24 runs finished"));
+    assertTrue(
+        Cli.run("campaign", "status", results)
+            .out()
+            .startsWith(runs + " of " + runs + " runs finished"));
     Cli report = Cli.run("report", results);
     assertEquals(0, report.status(), report.err());
-    assertTrue(report.out().contains("The runs are by release 1.0.0"), report.out());
+    assertTrue(report.out().contains("The runs are by release " + release), report.out());
 
-    List<Map<String, String>> then = SampleFiles.rows(SAMPLE.resolve("results/runs.csv"));
+    List<Map<String, String>> then = SampleFiles.rows(sample.resolve("results/runs.csv"));
     List<Map<String, String>> now = SampleFiles.rows(results.resolve("runs.csv"));
     assertEquals(then.size(), now.size());
     for (int row = 0; row < then.size(); row++) {
@@ -91,31 +112,40 @@ class EarlierReleaseTest {
         assertEquals(cell.getValue(), now.get(row).get(cell.getKey()), row + " " + cell.getKey());
       }
     }
-    for (Path table : files(SAMPLE.resolve("results"), "(tables/)?[a-z]+\\.csv")) {
-      String header = Files.readAllLines(SAMPLE.resolve("results").resolve(table)).get(0);
+    for (Path table : files(sample.resolve("results"), "(tables/)?[a-z]+\\.csv")) {
+      String header = Files.readAllLines(sample.resolve("results").resolve(table)).get(0);
       assertTrue(Files.readString(results.resolve(table)).startsWith(header), table.toString());
     }
   }
 
-  /** Only milp on slack is missing: release 1.0.0 did not serve it. */
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void resumingKeepsItsRunsAndSaysThatReleasesAreMixed() throws IOException {
     Cli resumed = campaign();
-    assertTrue(resumed.err().contains("22 stored, 0 unsupported, 2 to run"), resumed.err());
-    assertTrue(resumed.err().contains("22 of the stored runs are by release 1.0.0"), resumed.err());
-    assertTrue(resumed.out().contains("mix runs by releases 1.0.0 and"), resumed.out());
-    for (Path run : files(SAMPLE.resolve("results"), "store/runs/.*json")) {
+    assertTrue(
+        resumed
+            .err()
+            .contains("%s stored, 0 unsupported, %s to run".formatted(served, runs - served)),
+        resumed.err());
+    assertTrue(
+        resumed.err().contains(served + " of the stored runs are by release " + release),
+        resumed.err());
+    assertEquals(
+        served < runs,
+        resumed.out().contains("mix runs by releases " + release + " and"),
+        resumed.out());
+    for (Path run : files(sample.resolve("results"), "store/runs/.*json")) {
       assertEquals(
-          -1, Files.mismatch(SAMPLE.resolve("results").resolve(run), results.resolve(run)));
+          -1, Files.mismatch(sample.resolve("results").resolve(run), results.resolve(run)));
     }
     // The old runs of milp must not pass for runs with the settings that it has since gained.
     assertEquals(
-        List.of(false, true),
+        tunedMilps,
         SampleFiles.rows(results.resolve("tables/solvers.csv")).stream()
             .filter(row -> row.get("solver").equals("milp"))
             .map(row -> row.get("settings").contains("tuned"))
-            .toList());
+            .toList()
+            .toString());
   }
 
   @Test
@@ -123,18 +153,19 @@ class EarlierReleaseTest {
   void renewingMakesItsRunsAgainAndLosesNone() throws IOException {
     Files.delete(copy.resolve("problem-slack.json"));
     Cli renewed = campaign("--renew");
-    assertFalse((renewed.out() + renewed.err()).contains(" 1.0.0"), renewed.out() + renewed.err());
+    assertFalse(
+        (renewed.out() + renewed.err()).contains(" " + release), renewed.out() + renewed.err());
     assertEquals(
         List.of(Provenance.VERSION),
         SampleFiles.rows(results.resolve("runs.csv")).stream()
             .map(row -> row.get("version"))
             .distinct()
             .toList());
-    assertEquals(22, files(results, "store/set-aside/.*").size());
+    assertEquals(served, files(results, "store/set-aside/.*").size());
     assertEquals(
-        Files.readString(SAMPLE.resolve("problem-slack.json")),
+        Files.readString(sample.resolve("problem-slack.json")),
         Files.readString(copy.resolve("problem-slack.json")));
-    assertTrue(campaign("--renew").err().contains("24 stored, 0 unsupported, 0 to run"));
+    assertTrue(campaign("--renew").err().contains(runs + " stored, 0 unsupported, 0 to run"));
   }
 
   private Cli campaign(String... options) {

@@ -164,7 +164,7 @@ class LibraryCommandTest {
   private Cli onSample(Object... args) throws Exception {
     Path printed = temp.resolve("stdout");
     Path errors = temp.resolve("stderr");
-    ProcessBuilder process = Cli.withPlugIn(Cli.process(List.of(), args), temp);
+    ProcessBuilder process = Cli.withPlugIn(Cli.process(List.of(), args), temp, UnrulySolver.class);
     process.environment().put("DTCTP_LIBRARY", library.toString());
     process.redirectOutput(printed.toFile()).redirectError(errors.toFile());
     return new Cli(process.start().waitFor(), Files.readString(printed), Files.readString(errors));
