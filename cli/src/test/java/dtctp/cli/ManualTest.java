@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,8 +81,22 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    for (String target : find("]\\((?!https?:)([^)#]+)", page)) {
-      assertTrue(Files.exists(page.resolveSibling(target)), target);
+    for (String link : find("]\\((?!https?:)([^)]+)", page)) {
+      String[] parts = link.split("#", -1);
+      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+      assertTrue(Files.exists(target), link);
+      if (parts.length > 1) {
+        assertTrue(
+            find("(?m)^#+ (.*)", target).stream()
+                .map(
+                    heading ->
+                        heading
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\w -]", "")
+                            .replace(' ', '-'))
+                .anyMatch(parts[1]::equals),
+            link);
+      }
     }
   }
 

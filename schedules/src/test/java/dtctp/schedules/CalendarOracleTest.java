@@ -21,7 +21,24 @@ import org.mpxj.Task;
 
 /**
  * Our dates on three calendars against those of MPXJ's {@code PrimaveraScheduler}, to the minute.
- * The cases in which docs/schedules.md says that we differ are left out.
+ * Beside those of {@link SchedulerOracleTest}, these cases are left out, in which we differ on
+ * purpose:
+ *
+ * <ul>
+ *   <li>An SF lag on another calendar than the successor's. MPXJ takes the duration off first and
+ *       adds the lag to the start, and we hold the finish.
+ *   <li>An SS link without a lag, where lags count on a third calendar. MPXJ waits for that
+ *       calendar's next working time, and we add nothing.
+ *   <li>An SS lag out of work that has begun, on another calendar than that work's. MPXJ takes the
+ *       actual duration off the lag, and we count what has passed on the lag's calendar.
+ *   <li>A finish-no-earlier-than date outside working time. MPXJ finishes on that date, and we on
+ *       the evening before, which is the same working time.
+ *   <li>A lag on 24 hours that ends at midnight. MPXJ may end it at another moment.
+ * </ul>
+ *
+ * <p>MPXJ puts a finish milestone that a start sets on that morning, and we at the end of the last
+ * work before. An SF link to another finish milestone can pass that difference on, as it does for
+ * two of the first 5,000 seeds.
  */
 class CalendarOracleTest extends ScheduleFixture {
   private static final int SEEDS = Integer.getInteger("oracle.seeds", 150);

@@ -33,8 +33,20 @@ import org.mpxj.cpm.MicrosoftScheduler;
 import org.mpxj.mspdi.MSPDIReader;
 
 /**
- * Our times against those of MPXJ's own schedulers, on seeded random schedules. The cases in which
- * docs/schedules.md says that we differ are left out.
+ * Our times against those of MPXJ's own schedulers, on seeded random schedules. These cases, in
+ * which we differ on purpose, are left out:
+ *
+ * <ul>
+ *   <li>An SF link or a negative lag that reaches before the project's start or the data date. MPXJ
+ *       may place work there, and we start none.
+ *   <li>P6's progress override. MPXJ applies retained logic, and we follow the file's setting.
+ *   <li>SF links around work that has begun, and lags out of finished work other than a positive FS
+ *       lag into work that has not begun. Under MPXJ's rules dates jump with the lag. We keep the
+ *       part of the lag that has not yet passed; for work that has begun, only if the stored dates
+ *       do.
+ *   <li>A start-no-earlier-than date on the day on which a link ends. MPXJ moves the start back to
+ *       it, and we keep the link.
+ * </ul>
  */
 class SchedulerOracleTest extends ScheduleFixture {
   private static final int SEEDS = Integer.getInteger("oracle.seeds", 150);

@@ -2,7 +2,7 @@ package dtctp.milp.setup;
 
 import java.util.Map;
 
-/** The settings that did best on the training projects of docs/baselines.md. */
+/** The settings that did best on generated projects with the seeds 7,000 to 8,000. */
 public final class Tuning {
   /**
    * At its defaults SCIP spends seconds at the root on probing, aggregation cuts and strong
