@@ -15,9 +15,10 @@ final class Conclusions {
   private Conclusions() {}
 
   /** Only comparisons under equal limits count, unless there is no other kind. */
-  static String winners(List<Ranking> rankings) {
+  static String winners(List<Ranking> rankings, boolean anySpoilt) {
     if (rankings.isEmpty()) {
-      return "No two solvers have run the same questions, so none is ranked.";
+      return "No two solvers have run the same questions%s, so none is ranked."
+          .formatted(anySpoilt ? " without losing time" : "");
     }
     List<Ranking> fair =
         rankings.stream().filter(v -> v.comparison().scope().hasEqualLimits()).toList();

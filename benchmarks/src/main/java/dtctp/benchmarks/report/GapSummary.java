@@ -87,7 +87,9 @@ final class GapSummary {
                 .toList(),
             size);
     if (sizes.size() > 1 && sizes.size() <= MOST_SIZES) {
-      sizes.forEach((activities, same) -> rows.put(activities + " activities", same));
+      sizes.forEach(
+          (activities, same) ->
+              rows.put(activities + (activities == 1 ? " activity" : " activities"), same));
     }
     if (rows.isEmpty()) {
       return "";
@@ -98,7 +100,7 @@ final class GapSummary {
         .limit(MOST_COLUMNS)
         .map(OptimumGap::solver)
         .forEach(solver -> columns.add(solver, row -> cell(OptimumGap.of(solver, row.getValue()))));
-    return "Mean gap to the %s%s%s\n%s%s\n"
+    return "Mean gap to the %s in percent%s%s\n%s%s\n"
         .formatted(
             reference(),
             Marks.inTitle(imported()),
@@ -110,7 +112,7 @@ final class GapSummary {
   }
 
   private Cell cell(OptimumGap gap) {
-    return new Cell((gap.spoilt() > 0 ? "~" : "") + text(gap), true, false);
+    return new Cell((gap.spoilt() > 0 ? "~" : "") + text(gap).replace("%", ""), true, false);
   }
 
   private String text(OptimumGap gap) {

@@ -291,7 +291,8 @@ public final class Report {
     String winners =
         hasOnlyCurves()
             ? "Curves are compared by their means, without a test of significance."
-            : Conclusions.winners(rankings);
+            : Conclusions.winners(
+                rankings, campaign.counted().stream().anyMatch(run -> run.summary().spoilt()));
     page.fill("winners", Escape.html(winners));
     page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));

@@ -6,11 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dtctp.campaigns.store.Outcome;
+import dtctp.core.Activity;
 import dtctp.core.CostModel;
+import dtctp.core.Mode;
+import dtctp.core.Problem;
+import dtctp.core.Project;
 import dtctp.core.Status;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Runs that must not pass for more than they are: claims, lost time, late and missing answers. */
@@ -74,16 +79,37 @@ class DoubtfulRunsTest extends WithMadeUpCampaign {
     List<String> lines = campaign.report().replaceAll(" +", " ").lines().toList();
     assertEquals(
         """
-        Mean gap to the optimum; a range ends at the best lower bound:
+        Mean gap to the optimum in percent; a range ends at the best lower bound:
          a b
-        hazir2 0.00% 20.00%
-        slack ~0.00 to 25.00% ~60.00 to 100.00%
+        hazir2 0.00 20.00
+        slack ~0.00 to 25.00 ~60.00 to 100.00
         ~ has runs that lost processor time. An idle machine may give a smaller gap.
 
         Mean gap to the optimum on 2 questions, at 10 s, with 2 spoilt runs: a 0.00 to 12.50%, b 40.00 to 60.00%.
         There is no clear winner in 1 comparison: there are too few projects to test.
         b was suspended in 2 runs and a in 1 run, which no ranking counts; campaign run --retry-failed mends that.""",
         String.join("\n", lines.subList(lines.size() - 10, lines.size() - 1)));
+  }
+
+  @Test
+  void theSummaryHasARowForEachSizeAndSaysWhyNothingIsRanked() {
+    for (int size : new int[] {2, 1}) {
+      List<Mode> modes = List.of(Mode.of(1, 100, 0), Mode.of(1, 110, 0));
+      Project project =
+          Project.of(
+              IntStream.range(0, size)
+                  .mapToObj(j -> new Activity("a" + j, List.of(), modes))
+                  .toList());
+      Problem problem = Problem.of(project, CostModel.NOMINAL);
+      campaign.run("p" + size, "a", problem).finds(List.of(1, 1).subList(0, size));
+      campaign.run("p" + size, "b", problem).suspended().finds(List.of(2, 1).subList(0, size));
+    }
+    String console = campaign.report().replaceAll(" +", " ");
+    assertTrue(
+        console.contains(
+            "known value in percent:\n a b\n1 activity 0.00 ~10.00\n2 activities 0.00 ~5.00\n"),
+        console);
+    assertTrue(console.contains("the same questions without losing time"), console);
   }
 
   @Test
