@@ -24,7 +24,6 @@ final class Heuristics {
   private Heuristics() {}
 
   static Stream<BuiltIn> registrations() {
-
     TabuSettings tabu = TabuSettings.DEFAULT;
     Nsga2Solver nsga2 = Nsga2Solver.DEFAULT;
     return Stream.of(
