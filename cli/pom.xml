@@ -142,7 +142,7 @@
                   <sequential>
                     <delete file="${whole}-@{name}.zip"/>
                     <zip destfile="${whole}-@{name}.zip" keepcompression="true">
-                      <zipfileset src="${whole}.zip" excludes="*/lib/ortools-*64-*.jar"/>
+                      <zipfileset src="${whole}.zip" defaultexcludes="false" excludes="*/lib/ortools-*64-*.jar"/>
                       <zipfileset src="${whole}.zip" includes="*/lib/ortools-@{natives}-*.jar"/>
                     </zip>
                   </sequential>
