@@ -1,5 +1,6 @@
 package dtctp.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -144,10 +145,19 @@ class StoredFormatsTest {
     Path zip = packed.resolve("store.zip");
     assertEquals(-1, Files.mismatch(sample.resolve("packed/store.zip"), zip));
 
-    Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 300));
-    Cli cut = Cli.run("report", packed);
-    assertEquals(2, cut.status());
-    assertTrue(cut.err().contains("store.zip is no whole zip file"), cut.err());
+    byte[] whole = Files.readAllBytes(zip);
+    byte[] flipped = whole.clone();
+    flipped[
+            new String(whole, ISO_8859_1)
+                    .indexOf(".json", new String(whole, ISO_8859_1).indexOf("store/runs/"))
+                + 100] ^=
+        1;
+    for (byte[] damaged : List.of(Arrays.copyOf(whole, 300), flipped)) {
+      Files.write(zip, damaged);
+      Cli refused = Cli.run("report", packed);
+      assertEquals(2, refused.status());
+      assertTrue(refused.err().contains("store.zip is no whole zip file"), refused.err());
+    }
   }
 
   @Test

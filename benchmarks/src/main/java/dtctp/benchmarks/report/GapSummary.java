@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dtctp.benchmarks.analysis.comparison.ComparedLimits;
 import dtctp.benchmarks.analysis.comparison.Comparison;
 import dtctp.benchmarks.analysis.comparison.Grouping;
-import dtctp.benchmarks.analysis.comparison.ScoredCampaign;
 import dtctp.core.io.Phrases;
 import dtctp.output.text.Cell;
 import dtctp.output.text.Columns;
@@ -38,7 +37,7 @@ final class GapSummary {
   }
 
   /** Pools the models of the fairest and widest comparison, at the largest of its limits. */
-  static Optional<GapSummary> of(ScoredCampaign campaign) {
+  static Optional<GapSummary> of(List<Comparison> comparisons) {
     Comparator<List<Comparison>> telling =
         Comparator.<List<Comparison>, Boolean>comparing(
                 same -> same.get(0).scope().solvers().size() > 1)
@@ -48,8 +47,7 @@ final class GapSummary {
             .thenComparing(
                 same -> same.get(0).cases().get(0).benchmarkCase().limits(), ComparedLimits.ORDER);
     return Grouping.by(
-            Comparison.withSpoiltRuns(campaign),
-            each -> List.of(each.scope().solvers(), each.scope().limitsText()))
+            comparisons, each -> List.of(each.scope().solvers(), each.scope().limitsText()))
         .values()
         .stream()
         .max(telling)
@@ -67,7 +65,7 @@ final class GapSummary {
             spoilt == 0 ? "" : ", with " + Phrases.count(spoilt, "spoilt run"),
             gaps.stream()
                 .limit(MOST_NAMED)
-                .map(gap -> gap.solver() + " " + text(gap))
+                .map(gap -> gap.solver() + " " + text(gap, "%"))
                 .collect(joining(", ")),
             gaps.size() > MOST_NAMED ? ", and %s more".formatted(gaps.size() - MOST_NAMED) : "");
   }
@@ -112,11 +110,11 @@ final class GapSummary {
   }
 
   private Cell cell(OptimumGap gap) {
-    return new Cell((gap.spoilt() > 0 ? "~" : "") + text(gap).replace("%", ""), true, false);
+    return new Cell((gap.spoilt() > 0 ? "~" : "") + text(gap, ""), true, false);
   }
 
-  private String text(OptimumGap gap) {
-    return (bounded ? gap : gap.toBestKnown()).text();
+  private String text(OptimumGap gap, String unit) {
+    return (bounded ? gap : gap.toBestKnown()).text(unit);
   }
 
   private String reference() {

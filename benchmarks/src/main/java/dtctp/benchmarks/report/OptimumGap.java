@@ -36,9 +36,10 @@ record OptimumGap(
         results.restsOnImportedBounds());
   }
 
-  /** As in "1.20 to 2.50%". */
-  String text() {
-    String range = Double.isNaN(least) ? "no answer" : ReportWording.span(least, most).text() + "%";
+  /** As in "1.20 to 2.50%", with that unit. */
+  String text(String unit) {
+    String range =
+        Double.isNaN(least) ? "no answer" : ReportWording.span(least, most).text() + unit;
     return unanswered == 0 || Double.isNaN(least)
         ? range
         : "%s (%s unanswered)".formatted(range, Phrases.count(unanswered, "run"));

@@ -65,7 +65,7 @@ final class PageParts {
                   Palette.colour(solvers.indexOf(comparison.label(gap.solver()))),
                   Math.round(100 * gap.least() / widest),
                   Math.round(100 * (gap.most() - gap.least()) / widest),
-                  html(gap.text())));
+                  html(gap.text("%"))));
     }
     return bars.toString();
   }

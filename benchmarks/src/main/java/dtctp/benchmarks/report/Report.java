@@ -281,7 +281,9 @@ public final class Report {
   }
 
   private String writePage() {
-    Optional<GapSummary> summary = GapSummary.of(campaign);
+    boolean anySpoilt = campaign.counted().stream().anyMatch(run -> run.summary().spoilt());
+    Optional<GapSummary> summary =
+        GapSummary.of(anySpoilt ? Comparison.withSpoiltRuns(campaign) : comparisons);
     String headline =
         hasOnlyCurves()
             ? curves.headline()
@@ -291,8 +293,7 @@ public final class Report {
     String winners =
         hasOnlyCurves()
             ? "Curves are compared by their means, without a test of significance."
-            : Conclusions.winners(
-                rankings, campaign.counted().stream().anyMatch(run -> run.summary().spoilt()));
+            : Conclusions.winners(rankings, anySpoilt);
     page.fill("winners", Escape.html(winners));
     page.fill("headline", Escape.html(headline));
     page.fill("extent", Escape.html(extent()));

@@ -16,11 +16,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +36,6 @@ public final class Store {
 
   private static final String FORMAT = "3";
   private static final String COUNT = "planned";
-  private static final String PACKED = "store.zip";
 
   /** A mode or a time that is not what was written must not pass for a nearby one. */
   private static final ObjectReader RUNS =
@@ -56,25 +53,21 @@ public final class Store {
 
   /** Whether a campaign has been started in this folder. */
   public static boolean exists(Path dir) {
-    return new Store(dir).hasFormat() || isPacked(dir);
+    return isLoose(dir) || Files.isRegularFile(dir.resolve(PackedStore.NAME));
   }
 
-  private boolean hasFormat() {
-    return Files.exists(root.resolve("format"));
-  }
-
-  private static boolean isPacked(Path dir) {
-    return !new Store(dir).hasFormat() && Files.isRegularFile(dir.resolve(PACKED));
+  private static boolean isLoose(Path dir) {
+    return Files.exists(new Store(dir).root.resolve("format"));
   }
 
   /** Opens the store of a result folder, making both if need be. It keeps an older format. */
   public static Store create(Path dir) {
-    if (isPacked(dir)) {
-      throw new InputException(
-          "%s keeps its runs in %s; unzip that there to resume, or choose another folder"
-              .formatted(dir, PACKED));
-    }
-    if (!exists(dir)) {
+    if (!isLoose(dir)) {
+      if (Files.isRegularFile(dir.resolve(PackedStore.NAME))) {
+        throw new InputException(
+            "%s keeps its runs in %s; unzip that there to resume, or choose another folder"
+                .formatted(dir, PackedStore.NAME));
+      }
       Store store = new Store(dir);
       String[] entries = store.root.toFile().list((folder, name) -> !name.matches("tmp|format"));
       if (entries != null && entries.length > 0 && !exists(dir)) {
@@ -96,11 +89,11 @@ public final class Store {
 
   /** Opens the store of an existing result folder. One that is packed is only for reading. */
   public static Store open(Path dir) {
-    Store store = new Store(isPacked(dir) ? inside(dir.resolve(PACKED)) : dir);
-    if (!store.hasFormat()) {
+    if (!exists(dir)) {
       throw new InputException(
           "%s holds no campaign; give the --out folder of `dtctp campaign run`".formatted(dir));
     }
+    Store store = new Store(isLoose(dir) ? dir : PackedStore.open(dir.resolve(PackedStore.NAME)));
     Path file = store.root.resolve("format");
     try {
       String format = Files.readString(file).strip();
@@ -113,17 +106,6 @@ public final class Store {
       throw unreadable(file, e);
     }
     return store;
-  }
-
-  /** The archive stays open, since a command reads its store until it ends. */
-  @SuppressWarnings("resource")
-  private static Path inside(Path archive) {
-    try {
-      return FileSystems.newFileSystem(archive).getPath("/");
-    } catch (IOException | ProviderNotFoundException e) {
-      throw new InputException(
-          "%s is no whole zip file; copy it again from where it came".formatted(archive), e);
-    }
   }
 
   /** Where drafts and other temporary files go. */

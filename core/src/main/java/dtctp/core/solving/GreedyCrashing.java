@@ -63,8 +63,10 @@ public final class GreedyCrashing {
     long limit = scaled.deadline;
     while (limit >= 0 && greedy.meet(limit, search)) {
       offer.accept(greedy.choice);
-      limit =
-          scaled.hasTimeCost() ? evaluator.makespan() - greedy.stride(evaluator.makespan()) : -1;
+      if (!scaled.hasTimeCost()) {
+        break;
+      }
+      limit = evaluator.makespan() - greedy.stride(evaluator.makespan());
     }
   }
 

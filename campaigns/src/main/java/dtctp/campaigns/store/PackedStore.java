@@ -1,0 +1,56 @@
+package dtctp.campaigns.store;
+
+import dtctp.core.InputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** A store in a zip file, as a published campaign has it. */
+final class PackedStore {
+  static final String NAME = "store.zip";
+
+  private PackedStore() {}
+
+  /** The archive's top folder. It stays open, since a command reads its store until it ends. */
+  @SuppressWarnings("resource")
+  static Path open(Path archive) {
+    try {
+      checkSums(archive);
+      Path top = FileSystems.newFileSystem(archive).getPath("/");
+      if (!Files.exists(top.resolve("store/format"))) {
+        throw new InputException(
+            "%s has no store/format; pack the folder store itself, from within the result folder"
+                .formatted(archive));
+      }
+      return top;
+    } catch (IOException e) {
+      throw new InputException(
+          "%s is no whole zip file (%s); copy it again from where it came"
+              .formatted(archive, e.getMessage()),
+          e);
+    }
+  }
+
+  /** Java does not compare them by itself, and a damaged run would pass for a missing one. */
+  private static void checkSums(Path archive) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (CheckedInputStream in =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+          in.transferTo(OutputStream.nullOutputStream());
+          if (in.getChecksum().getValue() != entry.getCrc()) {
+            throw new ZipException(entry.getName() + " is damaged");
+          }
+        }
+      }
+    }
+  }
+}
