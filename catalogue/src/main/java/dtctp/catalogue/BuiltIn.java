@@ -52,7 +52,7 @@ class BuiltIn implements SolverProvider {
   }
 
   String workUnit(Map<String, String> parameters, CostModel model) {
-    return traits.contains(Trait.WORK_IS_EVALUATIONS) ? "evaluations" : name;
+    return has(Trait.WORK_IS_EVALUATIONS, parameters, model) ? "evaluations" : name;
   }
 
   /** A later parameter counts only away from its default, so that gaining it orphans no run. */

@@ -2,6 +2,7 @@ package dtctp.catalogue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,6 +55,16 @@ class BaselinesTest {
     for (String part : List.of("ga", "greedy")) {
       assertTrue(both.compareTo(cost.apply(Solvers.create(part, Map.of()))) < 0, part);
     }
+  }
+
+  @Test
+  void aGreedyStartIsWorkThatEvaluationsDoNotCount() {
+    Function<Map<String, String>, String> unit =
+        parameters -> Solvers.workUnit("ga", parameters, CostModel.SLACK);
+    assertEquals(
+        Solvers.workUnit("tabu", Map.of(), CostModel.SLACK),
+        unit.apply(Map.of("start", "fastest")));
+    assertNotEquals(unit.apply(Map.of("start", "fastest")), unit.apply(Map.of("start", "greedy")));
   }
 
   @Test

@@ -31,7 +31,7 @@ final class SolverOptions {
       names = "--solver",
       paramLabel = "NAME",
       description =
-          "exact (the default), milp, benders, memetic, ga or tabu; for curve also nsga2.")
+          "exact (the default), milp, benders, memetic, ga, tabu or greedy; for curve also nsga2.")
   private String name = "exact";
 
   @Option(

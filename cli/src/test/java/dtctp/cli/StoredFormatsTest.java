@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -158,6 +160,29 @@ class StoredFormatsTest {
       assertEquals(2, refused.status());
       assertTrue(refused.err().contains("store.zip is no whole zip file"), refused.err());
     }
+  }
+
+  @Test
+  void anotherZipOfThatNameMakesNoResultFolder(@TempDir Path folder) throws IOException {
+    Path shop = Files.createDirectories(folder.resolve("projects/shop"));
+    Files.copy(Path.of("../examples/case-study.csv"), shop.resolve("fitting.csv"));
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(shop.resolve("store.zip")))) {
+      zip.putNextEntry(new ZipEntry("format"));
+    }
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.toml"),
+            """
+      instances = ["projects/*/*.csv"]
+      models = ["nominal"]
+      solvers = ["ga"]
+      work_limit = 100
+      """);
+    Cli planned = Cli.run("campaign", "run", spec, "--out", shop, "--dry-run");
+    assertTrue(planned.out().contains("1 to run"), planned.out() + planned.err());
+    Cli report = Cli.run("report", shop);
+    assertTrue(report.err().contains("store.zip has no store/format"), report.err());
   }
 
   @Test

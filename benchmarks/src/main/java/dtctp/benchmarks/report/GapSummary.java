@@ -98,9 +98,12 @@ final class GapSummary {
         .limit(MOST_COLUMNS)
         .map(OptimumGap::solver)
         .forEach(solver -> columns.add(solver, row -> cell(OptimumGap.of(solver, row.getValue()))));
-    return "Mean gap to the %s in percent%s%s\n%s%s\n"
+    return "Mean gap to the %s in percent%s%s%s\n%s%s\n"
         .formatted(
             reference(),
+            gaps.size() > MOST_COLUMNS
+                ? ", for the best %s of %s".formatted(MOST_COLUMNS, gaps.size())
+                : "",
             Marks.inTitle(imported()),
             bounded ? "; a range ends at the best lower bound:" : ":",
             columns.table(List.copyOf(rows.entrySet())).console(width),

@@ -92,6 +92,16 @@ class DoubtfulRunsTest extends WithMadeUpCampaign {
   }
 
   @Test
+  void theSummarySaysWhenItShowsOnlyTheBestSolvers() {
+    for (int k = 0; k < 7; k++) {
+      campaign.run("p", "s" + k).finds(100 + k);
+      campaign.run("q", "s" + k).model(CostModel.SLACK).finds(100 + k);
+    }
+    String console = campaign.report().replaceAll(" +", " ");
+    assertTrue(console.contains("in percent, for the best 5 of 7:\n s0 s1 s2 s3 s4\n"), console);
+  }
+
+  @Test
   void theSummaryHasARowForEachSizeAndSaysWhyNothingIsRanked() {
     for (int size : new int[] {2, 1}) {
       List<Mode> modes = List.of(Mode.of(1, 100, 0), Mode.of(1, 110, 0));

@@ -19,18 +19,31 @@ final class PackedStore {
 
   private PackedStore() {}
 
+  /** Any other file of that name is the user's own, and makes no result folder. */
+  static boolean isIn(Path dir) {
+    try (ZipFile zip = new ZipFile(dir.resolve(NAME).toFile())) {
+      return zip.getEntry("store/format") != null;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** The archive's top folder. It stays open, since a command reads its store until it ends. */
   @SuppressWarnings("resource")
-  static Path open(Path archive) {
+  static Path open(Path dir) {
+    Path archive = dir.resolve(NAME);
+    if (!Files.isRegularFile(archive)) {
+      throw new InputException(
+          "%s holds no campaign; give the --out folder of `dtctp campaign run`".formatted(dir));
+    }
     try {
       checkSums(archive);
-      Path top = FileSystems.newFileSystem(archive).getPath("/");
-      if (!Files.exists(top.resolve("store/format"))) {
+      if (!isIn(dir)) {
         throw new InputException(
             "%s has no store/format; pack the folder store itself, from within the result folder"
                 .formatted(archive));
       }
-      return top;
+      return FileSystems.newFileSystem(archive).getPath("/");
     } catch (IOException e) {
       throw new InputException(
           "%s is no whole zip file (%s); copy it again from where it came"

@@ -53,7 +53,7 @@ public final class Store {
 
   /** Whether a campaign has been started in this folder. */
   public static boolean exists(Path dir) {
-    return isLoose(dir) || Files.isRegularFile(dir.resolve(PackedStore.NAME));
+    return isLoose(dir) || PackedStore.isIn(dir);
   }
 
   private static boolean isLoose(Path dir) {
@@ -63,7 +63,7 @@ public final class Store {
   /** Opens the store of a result folder, making both if need be. It keeps an older format. */
   public static Store create(Path dir) {
     if (!isLoose(dir)) {
-      if (Files.isRegularFile(dir.resolve(PackedStore.NAME))) {
+      if (PackedStore.isIn(dir)) {
         throw new InputException(
             "%s keeps its runs in %s; unzip that there to resume, or choose another folder"
                 .formatted(dir, PackedStore.NAME));
@@ -89,11 +89,7 @@ public final class Store {
 
   /** Opens the store of an existing result folder. One that is packed is only for reading. */
   public static Store open(Path dir) {
-    if (!exists(dir)) {
-      throw new InputException(
-          "%s holds no campaign; give the --out folder of `dtctp campaign run`".formatted(dir));
-    }
-    Store store = new Store(isLoose(dir) ? dir : PackedStore.open(dir.resolve(PackedStore.NAME)));
+    Store store = new Store(isLoose(dir) ? dir : PackedStore.open(dir));
     Path file = store.root.resolve("format");
     try {
       String format = Files.readString(file).strip();
