@@ -1,5 +1,6 @@
 package dtctp.cli;
 
+import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -115,6 +116,22 @@ class StudyTest {
     assertTable(MANUAL, upToAThousand(), "activities", "exact scip cp-sat", proofs);
     assertTable(
         MANUAL, runs(RESULTS.resolve("proofs")), "activities", "exact scip cp-sat benders", proofs);
+  }
+
+  @Test
+  void theManualHasTheCurves() throws IOException {
+    Function<List<Run>, String> gaps =
+        runs ->
+            Stream.of("nominal", "slack")
+                .map(
+                    model ->
+                        runs.stream()
+                            .filter(run -> run.has("model", model))
+                            .collect(averagingDouble(run -> run.number("curve_gap_pct"))))
+                .map(gap -> String.format(Locale.ROOT, "%.1f", gap))
+                .collect(joining(", "));
+    assertTable(
+        MANUAL, runs(RESULTS.resolve("curves")), "activities", "greedy nsga2 memetic exact", gaps);
   }
 
   private static void assertTable(
