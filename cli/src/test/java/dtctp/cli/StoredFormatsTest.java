@@ -149,11 +149,9 @@ class StoredFormatsTest {
 
     byte[] whole = Files.readAllBytes(zip);
     byte[] flipped = whole.clone();
-    flipped[
-            new String(whole, ISO_8859_1)
-                    .indexOf(".json", new String(whole, ISO_8859_1).indexOf("store/runs/"))
-                + 100] ^=
-        1;
+    String text = new String(whole, ISO_8859_1);
+    int withinARun = text.indexOf(".json", text.indexOf("store/runs/")) + 100;
+    flipped[withinARun] ^= 1;
     for (byte[] damaged : List.of(Arrays.copyOf(whole, 300), flipped)) {
       Files.write(zip, damaged);
       Cli refused = Cli.run("report", packed);

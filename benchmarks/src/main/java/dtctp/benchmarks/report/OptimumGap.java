@@ -32,7 +32,7 @@ record OptimumGap(
         results.mean(Measure.GAP_TO_BEST),
         results.meanOfAll(Measure.GAP_TO_BOUND),
         results.count(run -> !run.answered()),
-        results.count(run -> run.summary().spoilt()),
+        results.spoiltRuns(),
         results.restsOnImportedBounds());
   }
 

@@ -21,8 +21,13 @@ final class PackedStore {
 
   /** Any other file of that name is the user's own, and makes no result folder. */
   static boolean isIn(Path dir) {
-    try (ZipFile zip = new ZipFile(dir.resolve(NAME).toFile())) {
-      return zip.getEntry("store/format") != null;
+    Path archive = dir.resolve(NAME);
+    // A spec's patterns ask this of every file that they meet.
+    if (!Files.isRegularFile(archive)) {
+      return false;
+    }
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      return holdsStore(zip);
     } catch (IOException e) {
       return false;
     }
@@ -30,15 +35,10 @@ final class PackedStore {
 
   /** The archive's top folder. It stays open, since a command reads its store until it ends. */
   @SuppressWarnings("resource")
-  static Path open(Path dir) {
-    Path archive = dir.resolve(NAME);
-    if (!Files.isRegularFile(archive)) {
-      throw new InputException(
-          "%s holds no campaign; give the --out folder of `dtctp campaign run`".formatted(dir));
-    }
-    try {
-      checkSums(archive);
-      if (!isIn(dir)) {
+  static Path open(Path archive) {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      checkSums(zip);
+      if (!holdsStore(zip)) {
         throw new InputException(
             "%s has no store/format; pack the folder store itself, from within the result folder"
                 .formatted(archive));
@@ -52,16 +52,17 @@ final class PackedStore {
     }
   }
 
+  private static boolean holdsStore(ZipFile zip) {
+    return zip.getEntry("store/format") != null;
+  }
+
   /** Java does not compare them by itself, and a damaged run would pass for a missing one. */
-  private static void checkSums(Path archive) throws IOException {
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (CheckedInputStream in =
-            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-          in.transferTo(OutputStream.nullOutputStream());
-          if (in.getChecksum().getValue() != entry.getCrc()) {
-            throw new ZipException(entry.getName() + " is damaged");
-          }
+  private static void checkSums(ZipFile zip) throws IOException {
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        in.transferTo(OutputStream.nullOutputStream());
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException(entry.getName() + " is damaged");
         }
       }
     }

@@ -70,7 +70,7 @@ public final class Store {
       }
       Store store = new Store(dir);
       String[] entries = store.root.toFile().list((folder, name) -> !name.matches("tmp|format"));
-      if (entries != null && entries.length > 0 && !exists(dir)) {
+      if (entries != null && entries.length > 0 && !isLoose(dir)) {
         throw new InputException(
             "%s holds files that are not a campaign's; choose another folder"
                 .formatted(store.root));
@@ -79,7 +79,7 @@ public final class Store {
         store.writeFormat();
       } catch (InputException e) {
         // A campaign that started at the same moment may have made it, and cleared the drafts.
-        if (!exists(dir)) {
+        if (!isLoose(dir)) {
           throw e;
         }
       }
@@ -89,7 +89,13 @@ public final class Store {
 
   /** Opens the store of an existing result folder. One that is packed is only for reading. */
   public static Store open(Path dir) {
-    Store store = new Store(isLoose(dir) ? dir : PackedStore.open(dir));
+    boolean loose = isLoose(dir);
+    Path archive = dir.resolve(PackedStore.NAME);
+    if (!loose && !Files.isRegularFile(archive)) {
+      throw new InputException(
+          "%s holds no campaign; give the --out folder of `dtctp campaign run`".formatted(dir));
+    }
+    Store store = new Store(loose ? dir : PackedStore.open(archive));
     Path file = store.root.resolve("format");
     try {
       String format = Files.readString(file).strip();

@@ -37,12 +37,12 @@ public record SolverResults(
     for (String solver : stored.solvers()) {
       List<ScoredRun> all = own.get(solver);
       if (all != null) {
-        int spoilt = (int) all.stream().filter(run -> run.summary().spoilt()).count();
         List<List<ScoredRun>> questions =
             List.copyOf(
                 Grouping.by(ScoredRun.unspoiltIfAny(all), ScoredRun::benchmarkCase).values());
         results.put(
-            solver, new SolverResults(questions, asked, spoilt, stored.givesBounds(solver)));
+            solver,
+            new SolverResults(questions, asked, countSpoilt(all), stored.givesBounds(solver)));
       }
     }
     return results;
@@ -52,7 +52,11 @@ public record SolverResults(
   public static SolverResults of(List<ScoredRun> compared) {
     List<List<ScoredRun>> questions =
         List.copyOf(Grouping.by(compared, ScoredRun::benchmarkCase).values());
-    return new SolverResults(questions, questions.size(), 0, false);
+    return new SolverResults(questions, questions.size(), countSpoilt(compared), false);
+  }
+
+  private static int countSpoilt(List<ScoredRun> runs) {
+    return (int) runs.stream().filter(run -> run.summary().spoilt()).count();
   }
 
   public Stream<ScoredRun> runs() {
